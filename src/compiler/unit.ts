@@ -1,0 +1,31 @@
+/** What the compiler hands to the runtime: plain data, so that it can also be stored at build time. */
+export interface CodeUnit {
+  readonly kind: "module" | "class" | "function" | "generator" | "coroutine" | "async-generator";
+  readonly name: string;
+  readonly qualifiedName: string;
+  readonly firstLine: number;
+  readonly doc?: string;
+  readonly positionalOnlyCount: number;
+  /** Counts the positional-only parameters too. */
+  readonly positionalCount: number;
+  readonly keywordOnlyCount: number;
+  readonly hasVarargs: boolean;
+  readonly hasVarkeywords: boolean;
+  /** `co_varnames`: the positional parameters, the keyword-only ones, `*args`, `**kwargs`, then other variables. */
+  readonly variableNames: readonly string[];
+  readonly cellNames: readonly string[];
+  readonly freeNames: readonly string[];
+  readonly globalNames: readonly string[];
+  readonly isNested: boolean;
+  readonly futureAnnotations: boolean;
+  /** A function is compiled when it is first called, since most of a library's never are. */
+  readonly body: CompiledBody | (() => CompiledBody);
+}
+
+export interface CompiledBody {
+  /** The body of a JavaScript function of `runtime` and `link` that returns the unit's entry points. */
+  readonly javascript: string;
+  /** Four numbers for each site: line, column, end line, end column. Site 0 is the start of the unit. */
+  readonly spans: readonly number[];
+  readonly children: readonly CodeUnit[];
+}

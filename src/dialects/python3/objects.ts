@@ -1,0 +1,3 @@
+import type { DialectPart } from "../dialect.ts";
+
+export const objects: DialectPart = {};

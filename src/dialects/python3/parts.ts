@@ -1,0 +1,24 @@
+import type { DialectPart } from "../dialect.ts";
+import { binary } from "./binary.ts";
+import { containers } from "./containers.ts";
+import { files } from "./files.ts";
+import { generators } from "./generators.ts";
+import { numbers } from "./numbers.ts";
+import { objects } from "./objects.ts";
+import { patterns } from "./patterns.ts";
+import { system } from "./system.ts";
+import { text } from "./text.ts";
+import { tools } from "./tools.ts";
+
+export const python3Parts: readonly DialectPart[] = [
+  objects,
+  numbers,
+  text,
+  binary,
+  containers,
+  generators,
+  files,
+  tools,
+  patterns,
+  system,
+];

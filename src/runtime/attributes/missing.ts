@@ -1,0 +1,17 @@
+import { attributeError, withFields } from "../exceptions/errors.ts";
+import type { PyException } from "../exceptions/exception.ts";
+import { PyModule } from "../module.ts";
+import type { Value } from "../object.ts";
+import { PyType } from "../type.ts";
+import { strValue, typeName } from "../values.ts";
+
+function subject(object: Value): string {
+  if (object instanceof PyType) return `type object '${object.displayName}'`;
+  if (!(object instanceof PyModule)) return `'${typeName(object)}' object`;
+  const name = strValue(object.dict.get("__name__") ?? 0);
+  return name === undefined ? "module" : `module '${name}'`;
+}
+
+export function missingAttribute(object: Value, name: string, ending = ""): PyException {
+  return withFields(attributeError(`${subject(object)} has no attribute '${name}'${ending}`), { name, obj: object });
+}

@@ -1,0 +1,84 @@
+/** Calling a class. */
+import { getAttribute } from "../attributes/get.ts";
+import { Constructor } from "../define/constructor.ts";
+import { typeError } from "../exceptions/errors.ts";
+import { type Keywords, NO_KEYWORDS, type PyObject, type Value } from "../object.ts";
+import { callee, specialMethod } from "../special.ts";
+import { ObjectType, PyType, TypeType } from "../type.ts";
+import { hasType, None, typeName, typeOf } from "../values.ts";
+import { PyFunction } from "./function.ts";
+
+function checkInitResult(result: Value): void {
+  if (result !== None) throw typeError(`__init__() should return None, not '${typeName(result)}'`);
+}
+
+/** The `__init__` to run, unless it is `object`'s, whose complaints `object.__new__` has already made. */
+function initialiserOf(cls: PyType): PyObject | undefined {
+  return cls.lookup("__init__") === ObjectType.lookup("__init__") ? undefined : specialMethod(cls, "__init__");
+}
+
+function isUninstantiable(cls: PyType): boolean {
+  return cls.layout !== ObjectType.layout && cls.lookup("__new__") === ObjectType.lookup("__new__");
+}
+
+/** `type.__call__`. */
+export function constructInstance(cls: PyType, args: readonly Value[], keywords: Keywords): Value {
+  if (cls === TypeType && args.length - keywords.length !== 3) {
+    if (args.length - keywords.length !== 1) throw typeError("type() takes 1 or 3 arguments");
+    if (keywords.length > 0) throw typeError("type() takes no keyword arguments");
+    return typeOf(args[0]);
+  }
+  if (isUninstantiable(cls)) throw typeError(`cannot create '${cls.displayName}' instances`);
+  const native = cls.lookup("__new__");
+  const create = native instanceof Constructor ? native : callee(getAttribute(cls, "__new__"));
+  const instance = create.callWith([cls, ...args], keywords);
+  const initialise = hasType(instance, cls) ? initialiserOf(typeOf(instance)) : undefined;
+  if (initialise !== undefined) checkInitResult(initialise.callWith([instance, ...args], keywords));
+  return instance;
+}
+
+/** A positional call of one class, with its lookups done beforehand. It is dropped when a special method changes. */
+function specialise(cls: PyType): (...args: Value[]) => Value {
+  const create = cls.lookup("__new__");
+  if (cls.type.lookup("__call__") !== TypeType.lookup("__call__")) return (...args) => cls.slotCall(args, NO_KEYWORDS);
+  if (
+    !(create instanceof Constructor) ||
+    !cls.isSubtypeOf(create.owner) ||
+    create.owner.layout !== cls.layout ||
+    cls.isAbstract ||
+    cls.isMetatype
+  ) {
+    return (...args) => constructInstance(cls, args, NO_KEYWORDS);
+  }
+  const initialise = initialiserOf(cls);
+  if (create.owner === ObjectType && initialise instanceof PyFunction) {
+    const { instanceClass } = cls;
+    return (...args) => {
+      const instance = new instanceClass();
+      checkInitResult(initialise.call(instance, ...args));
+      return instance;
+    };
+  }
+  const allocate = create.specialise(cls);
+  if (initialise === undefined) return allocate;
+  return (...args) => {
+    const instance = allocate(...args);
+    const chosen =
+      typeOf(instance) === cls ? initialise : hasType(instance, cls) ? initialiserOf(typeOf(instance)) : undefined;
+    if (chosen !== undefined) checkInitResult(chosen.call(instance, ...args));
+    return instance;
+  };
+}
+
+Object.defineProperty(PyType.prototype, "call", {
+  get(this: PyType): unknown {
+    const call = specialise(this);
+    Object.defineProperty(this, "call", { value: call, writable: true, configurable: true });
+    return call;
+  },
+});
+
+PyType.prototype.callWith = function (args, keywords): Value {
+  const isPlain = this.type.lookup("__call__") === TypeType.lookup("__call__");
+  return isPlain ? constructInstance(this, args, keywords) : this.slotCall(args, keywords);
+};

@@ -1,0 +1,19 @@
+import type { PyDict } from "../dict.ts";
+import { typeError } from "../exceptions/errors.ts";
+import { NO_KEYWORDS, type Value } from "../object.ts";
+import { callee } from "../special.ts";
+import { strValue } from "../values.ts";
+
+/** `target(*args, **kwargs)`. */
+export function callUnpacked(target: Value, args: readonly Value[], kwargs?: PyDict): Value {
+  const values = args.slice();
+  if (kwargs === undefined || kwargs.size === 0) return callee(target).callWith(values, NO_KEYWORDS);
+  const keywords: string[] = [];
+  kwargs.forEach((key, value) => {
+    const name = strValue(key);
+    if (name === undefined) throw typeError("keywords must be strings");
+    keywords.push(name);
+    values.push(value);
+  });
+  return callee(target).callWith(values, keywords);
+}

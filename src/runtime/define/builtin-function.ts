@@ -1,0 +1,75 @@
+import { type Keywords, NO_KEYWORDS, PyObject, type Value } from "../object.ts";
+import { nativeType } from "../type.ts";
+import { None } from "../values.ts";
+import { type Argument, Builtin, type Description } from "./builtin.ts";
+
+/** Declared as a method, so that a body may narrow its parameters: `PyTuple` for `*args`, `PyDict` for `**kwargs`. */
+interface Bodies {
+  function(...args: Argument[]): Value;
+}
+export type FunctionBody = Bodies["function"];
+
+export interface FunctionDefinition extends Description {
+  readonly signature: string;
+  readonly doc: string;
+  call(...args: Value[]): Value;
+}
+
+/** What Python calls `builtin_function_or_method`: a function, or a method that is bound to `self`. */
+export class BuiltinCallable extends PyObject {
+  constructor(
+    readonly builtin: Builtin,
+    /** `__self__`: the module, class or instance. */
+    public self: Value,
+  ) {
+    super();
+  }
+}
+
+export class BuiltinFunction extends BuiltinCallable {
+  constructor(
+    builtin: Builtin,
+    readonly body: FunctionBody,
+    readonly module: string | undefined = undefined,
+    self: Value = None,
+  ) {
+    super(builtin, self);
+    if (builtin.isSimple) this.call = directCall(this);
+  }
+
+  override callWith(args: Value[], keywords: Keywords): Value {
+    return this.body(...this.builtin.bind(args, keywords, 0));
+  }
+}
+export const BuiltinFunctionType = nativeType("builtin_function_or_method", BuiltinCallable, {
+  isFinal: true,
+  hasWeakReferences: true,
+});
+
+function directCall(target: BuiltinFunction): (...args: Value[]) => Value {
+  const { body } = target;
+  const { requiredCount, positional } = target.builtin.signature;
+  const fallbacks = target.builtin.fallbacks;
+  if (requiredCount === fallbacks.length) {
+    return (...args) => (args.length === requiredCount ? body(...args) : target.callWith(args, NO_KEYWORDS));
+  }
+  const most = positional.length;
+  const [first, second, third, fourth] = fallbacks;
+  const withDefaults = (a = first, b = second, c = third, d = fourth): Value => body(a, b, c, d);
+  return (...args) =>
+    args.length >= requiredCount && args.length <= most ? withDefaults(...args) : target.callWith(args, NO_KEYWORDS);
+}
+
+export function builtinFunction(name: string, definition: FunctionDefinition, module = "builtins"): BuiltinFunction {
+  const qualifiedName = module === "builtins" ? name : `${module}.${name}`;
+  return new BuiltinFunction(new Builtin(name, qualifiedName, definition), definition.call, module);
+}
+
+export type FunctionTable = Readonly<Record<string, FunctionDefinition>>;
+
+/** Declares functions by name, for a module to include. */
+export function functions<Name extends string>(
+  table: Record<Name, FunctionDefinition>,
+): Record<Name, FunctionDefinition> {
+  return table;
+}

@@ -1,0 +1,154 @@
+/** The one way to give a built-in type its methods and attributes. */
+import { missingAttribute } from "../attributes/missing.ts";
+import { stopIteration, typeError } from "../exceptions/errors.ts";
+import type { PyObject, Value } from "../object.ts";
+import { COMPARISONS, type Comparison } from "../operators/compare.ts";
+import type { FastSlots } from "../operators/slots.ts";
+import type { NativeType, PyType } from "../type.ts";
+import { strValue, typeName } from "../values.ts";
+import { PyStaticMethod } from "../wrappers.ts";
+import { Builtin, type Description } from "./builtin.ts";
+import { BuiltinFunction } from "./builtin-function.ts";
+import { Constructor } from "./constructor.ts";
+import {
+  type Accessors,
+  AttributeDescriptor,
+  ClassMethodDescriptor,
+  MemberDescriptor,
+  MethodDescriptor,
+  SlotWrapper,
+} from "./descriptors.ts";
+import { SLOT_DESCRIPTIONS } from "./slot-descriptions.ts";
+
+/** One entry of a table. It has one body: `call`, `classCall`, `staticCall`, `create`, `find`, `get` or `value`. */
+export interface Member<Self> extends Description, Accessors<Self> {
+  /** A method. Special methods that have a slot, such as `__add__`, need no signature or docstring. */
+  call?(self: Self, ...args: Value[]): Value;
+  classCall?(cls: PyType, ...args: Value[]): Value;
+  staticCall?(...args: Value[]): Value;
+  /** `__new__`. `cls` is the type or a subclass: see `classFor`. */
+  create?(cls: PyType, ...args: Value[]): Value;
+  /** `__getattribute__`, giving undefined for an attribute that is not there. */
+  find?(self: Self, name: string): Value | undefined;
+  /** A plain class attribute, such as `__hash__: { value: None }`. */
+  readonly value?: Value;
+  /** With `get`: CPython has this attribute as a `member_descriptor`. */
+  readonly isMember?: boolean;
+  /** For a sequence's `+` and `*`, which raise instead of declining and so are tried after the other operand's. */
+  readonly isLastResort?: boolean;
+}
+
+export type Members<Self> = Record<string, Member<Self>>;
+
+/** Members of one type, which take effect when a dialect or a module installs them. */
+export interface MethodTable {
+  install(): void;
+}
+
+export function methods<Self>(
+  type: NativeType<Self>,
+  members: Members<NoInfer<Self>> | (() => Members<NoInfer<Self>>),
+): MethodTable {
+  const fill = (attributes: Map<string, Value>): void => {
+    for (const [name, member] of Object.entries(typeof members === "function" ? members() : members)) {
+      attributes.set(name, makeMember(type, name, member));
+    }
+  };
+  return once(() => type.defineLater(fill));
+}
+
+/** Shortcuts past the special methods, for the exact instances of a hot type. */
+export function fastSlots<Self>(type: NativeType<Self>, slots: FastSlots<NoInfer<Self>>): MethodTable {
+  return once(() => {
+    for (const [key, slot] of Object.entries(slots)) type.instanceCache.set(key, slot);
+  });
+}
+
+function once(action: () => void): MethodTable {
+  let isInstalled = false;
+  return {
+    install(): void {
+      if (!isInstalled) action();
+      isInstalled = true;
+    },
+  };
+}
+
+function makeMember<Self>(type: NativeType<Self>, name: string, member: Member<Self>): Value {
+  if (member.value !== undefined) return member.value;
+  if (member.get !== undefined) {
+    return new (member.isMember ? MemberDescriptor : AttributeDescriptor)(name, type, type.unwrap, member);
+  }
+  if (member.create !== undefined) {
+    return new Constructor(new Builtin(type.name, type.name, member, "constructor", name), type, member.create);
+  }
+  const slot = SLOT_DESCRIPTIONS.get(name);
+  const builtin =
+    name === "__init__"
+      ? new Builtin(type.name, type.name, { ...slot, ...member }, "constructor", name)
+      : new Builtin(name, `${type.name}.${name}`, { ...slot, ...member }, slot === undefined ? "function" : "slot");
+  if (member.classCall !== undefined) return new ClassMethodDescriptor(builtin, type, member.classCall);
+  if (member.staticCall !== undefined) return new PyStaticMethod(new BuiltinFunction(builtin, member.staticCall));
+  if (member.find !== undefined) return attributeFinder(type, builtin, member.find);
+  if (member.call === undefined) throw new Error(`${builtin.qualifiedName} has no body`);
+  const method = new (slot === undefined ? MethodDescriptor : SlotWrapper)(builtin, type, type.unwrap, member.call);
+  method.isLastResort = member.isLastResort === true;
+  return method;
+}
+
+/** Checks the name that a program passed to `getattr` or its kin. */
+export function attributeName(name: Value): string {
+  const text = strValue(name);
+  if (text === undefined) throw typeError(`attribute name must be string, not '${typeName(name)}'`);
+  return text;
+}
+
+function attributeFinder<Self>(
+  type: NativeType<Self>,
+  builtin: Builtin,
+  find: (self: Self, name: string) => Value | undefined,
+): MethodDescriptor {
+  const findIn = (instance: Value, name: string): Value | undefined => {
+    const self = type.unwrap(instance);
+    return self === undefined ? undefined : find(self, name);
+  };
+  const accept = (value: Value): Value | undefined => (type.unwrap(value) === undefined ? undefined : value);
+  const method = new SlotWrapper(builtin, type, accept, (self: Value, name: Value): Value => {
+    const value = findIn(self, attributeName(name));
+    if (value === undefined) throw missingAttribute(self, attributeName(name));
+    return value;
+  });
+  method.find = findIn;
+  return method;
+}
+
+/** All six comparison methods from one function, which may give `NotImplemented`. */
+export function comparisons<Self>(compare: (operator: Comparison, self: Self, other: Value) => Value): Members<Self> {
+  const members: Members<Self> = {};
+  for (const operator of COMPARISONS) {
+    members[operator.method] = { call: (self, other) => compare(operator, self, other) };
+  }
+  return members;
+}
+
+/** The table of an iterator whose layout defines `next`: `__iter__`, `__next__` and any other members. */
+export function iteratorMethods<Self extends PyObject>(
+  type: NativeType<Self>,
+  others: Members<NoInfer<Self>> = {},
+): MethodTable {
+  return methods(type, () => {
+    // A subclass hides the layout's `next` behind its own `__next__`, which may call this one.
+    const next: (this: PyObject) => Value | undefined = type.layout.prototype.next;
+    const protocol: Members<Self> = {
+      __iter__: { call: (self) => self },
+      __next__: {
+        call(self) {
+          const item = self.type === type ? self.next() : next.call(self);
+          if (item === undefined) throw stopIteration();
+          return item;
+        },
+      },
+    };
+    return { ...protocol, ...others };
+  });
+}

@@ -1,0 +1,51 @@
+import type { Host } from "../hosts/host.ts";
+import type { PyCode } from "./calls/code.ts";
+import type { PyDict } from "./dict.ts";
+import type { Value } from "./object.ts";
+import type { PyType } from "./type.ts";
+
+export interface CompileOptions {
+  readonly filename: string;
+  readonly mode: "exec" | "eval" | "single";
+  /** Compile as if the source began with `from __future__ import annotations`. */
+  readonly futureAnnotations?: boolean;
+  /** As the `optimize` argument of `compile`: 1 drops asserts, 2 drops docstrings too. */
+  readonly optimize?: number;
+}
+
+/** What the runtime needs from the layers above it. They are handed in at start-up, so that imports run one way. */
+export interface Services {
+  readonly host: Host;
+  readonly builtins: PyDict;
+  /** The namespace of the `sys` module. */
+  readonly sys: PyDict;
+  /** Compiles text, or bytes with their coding line, and raises `SyntaxError` as Python does. */
+  compile(source: string | Uint8Array, options: CompileOptions): PyCode;
+  /** Imports a module by its full name and returns that module. */
+  importModule(name: string): Value;
+  /** Issues a warning that is blamed on the running Python function. */
+  warn(category: PyType, message: string): void;
+  /** The text of a file that the build put beside the engine, such as a table of Unicode data. */
+  readResource(name: string): string | undefined;
+}
+
+/**
+ * The state of one interpreter.
+ *
+ * Every interpreter is a fresh instance of the whole engine (see `docs/architecture.md`), so this, like all
+ * module-level state below the hosts, is shared with no other.
+ */
+class Interpreter {
+  private connected: Services | undefined = undefined;
+
+  connect(services: Services): void {
+    this.connected = services;
+  }
+
+  get services(): Services {
+    if (this.connected === undefined) throw new Error("the interpreter has not been started");
+    return this.connected;
+  }
+}
+
+export const interpreter = new Interpreter();

@@ -1,0 +1,204 @@
+/**
+ * Fills the slots. Each starts as a getter on the root prototype, which builds a function for the receiver's class
+ * and caches it on that class's prototype. After that, V8 sees one constant target for each class at each site.
+ */
+import { checkedLength, fitsInWord, hasNoLength, isTrue } from "../conversions.ts";
+import { caught, currentDepth } from "../exceptions/catching.ts";
+import { typeError } from "../exceptions/errors.ts";
+import { StopIterationType } from "../exceptions/hierarchy.ts";
+import { hashIdentity, hashOf, hashWord } from "../hash.ts";
+import { checkedIterator, iterateByIndex, notIterable } from "../iteration.ts";
+import { enterNested, leaveNested } from "../limits.ts";
+import { type OperatorSlot, PyObject, type Value } from "../object.ts";
+import { notCallable, specialMethod } from "../special.ts";
+import { ObjectType, type PyType } from "../type.ts";
+import { intValue, None, NotImplemented, typeName, typeOf } from "../values.ts";
+import {
+  BINARY_OPERATORS,
+  type BinaryOperator,
+  binaryOperation,
+  binaryReflected,
+  inPlaceOperation,
+  isLastResort,
+} from "./binary.ts";
+import { COMPARISONS, type Comparison, compareReflected, EQUAL, NOT_EQUAL, richCompare } from "./compare.ts";
+import { cannotAssignItem, containsByIteration, getItemWithoutMethod } from "./items.ts";
+
+type SlotName = Extract<keyof PyObject, `slot${string}`>;
+type Slot<Name extends SlotName, Self> = (
+  this: Self,
+  ...args: Parameters<PyObject[Name]>
+) => ReturnType<PyObject[Name]>;
+
+function isInherited(type: PyType, name: string): boolean {
+  return type.lookup(name) === ObjectType.lookup(name);
+}
+
+function failing(makeError: (self: PyObject) => Value): (this: PyObject) => never {
+  return function () {
+    throw makeError(this);
+  };
+}
+
+const BUILDERS: { [Name in SlotName]: (type: PyType) => Slot<Name, PyObject> } = {
+  slotCall(type) {
+    const method = specialMethod(type, "__call__");
+    if (method === undefined) return failing(notCallable);
+    return function (args, keywords) {
+      args.unshift(this);
+      enterNested("while calling a Python object");
+      try {
+        return method.callWith(args, keywords);
+      } finally {
+        leaveNested();
+      }
+    };
+  },
+
+  slotNext(type) {
+    const method = specialMethod(type, "__next__");
+    if (method === undefined) return failing((self) => typeError(`'${typeName(self)}' object is not an iterator`));
+    return function () {
+      const depth = currentDepth();
+      try {
+        return method.call(this);
+      } catch (thrown) {
+        const error = caught(thrown, depth);
+        if (error.type.isSubtypeOf(StopIterationType)) return undefined;
+        throw error;
+      }
+    };
+  },
+
+  slotIterate(type) {
+    if (type.lookup("__iter__") === None) return failing(notIterable);
+    const method = specialMethod(type, "__iter__");
+    if (method === undefined && type.lookup("__getitem__") === undefined) return failing(notIterable);
+    return function () {
+      if (method === undefined) return iterateByIndex(this);
+      const iterator = method.call(this);
+      return type.isHeap || typeof iterator !== "object" ? checkedIterator(iterator) : iterator;
+    };
+  },
+
+  slotHash(type) {
+    const method = specialMethod(type, "__hash__");
+    if (method === undefined || type.lookup("__hash__") === None) {
+      return failing((self) => typeError(`unhashable type: '${typeName(self)}'`));
+    }
+    if (isInherited(type, "__hash__")) {
+      return function () {
+        return hashIdentity(this);
+      };
+    }
+    return function () {
+      const hash = intValue(method.call(this));
+      if (hash === undefined) throw typeError("__hash__ method should return an integer");
+      return fitsInWord(hash) ? hashWord(hash) : hashOf(hash);
+    };
+  },
+
+  slotTruth(type) {
+    const method = specialMethod(type, "__bool__");
+    if (method === undefined && type.lookup("__len__") === undefined) return () => true;
+    if (type.lookup("__bool__") === None) {
+      return failing((self) => typeError(`'${typeName(self)}' cannot be interpreted as a boolean`));
+    }
+    return function () {
+      if (method === undefined) return this.slotLength() > 0;
+      const result = method.call(this);
+      if (typeof result !== "boolean") throw typeError(`__bool__ should return bool, returned ${typeName(result)}`);
+      return result;
+    };
+  },
+
+  slotLength(type) {
+    const method = specialMethod(type, "__len__");
+    if (method === undefined) return failing(hasNoLength);
+    return function () {
+      const length = method.call(this);
+      return typeof length === "number" && length >= 0 ? length : checkedLength(length);
+    };
+  },
+
+  slotContains(type) {
+    if (type.lookup("__contains__") === None) {
+      return failing((self) => typeError(`'${typeName(self)}' object is not a container`));
+    }
+    const method = specialMethod(type, "__contains__");
+    return function (item) {
+      return method === undefined ? containsByIteration(this, item) : isTrue(method.call(this, item));
+    };
+  },
+
+  slotGetItem(type) {
+    const method = specialMethod(type, "__getitem__");
+    return function (key) {
+      return method === undefined ? getItemWithoutMethod(this, key) : method.call(this, key);
+    };
+  },
+
+  slotSetItem(type) {
+    const method = specialMethod(type, "__setitem__");
+    if (method === undefined) return failing(cannotAssignItem);
+    return function (key, value) {
+      method.call(this, key, value);
+    };
+  },
+};
+
+/** Only an instance of a subclass on the right can be asked before the left operand. */
+function leftGoesFirst(type: PyType, right: Value): boolean {
+  return type.subclasses.length === 0 || typeOf(right) === type || !typeOf(right).isSubtypeOf(type);
+}
+
+function binarySlot(type: PyType, operator: BinaryOperator, inPlace: boolean): OperatorSlot {
+  const method = specialMethod(type, operator.method);
+  const general = inPlace ? inPlaceOperation : binaryOperation;
+  if (method === undefined || isLastResort(method) || (inPlace && type.lookup(operator.inPlace) !== undefined)) {
+    return function (right) {
+      return general(operator, this, right);
+    };
+  }
+  const symbol = inPlace ? `${operator.symbol}=` : operator.symbol;
+  return function (right) {
+    if (!leftGoesFirst(type, right)) return general(operator, this, right);
+    const result = method.call(this, right);
+    return result === NotImplemented ? binaryReflected(operator, this, right, symbol) : result;
+  };
+}
+
+function comparisonSlot(type: PyType, operator: Comparison): OperatorSlot {
+  const method = specialMethod(type, operator.method);
+  const isEquality = operator === EQUAL || operator === NOT_EQUAL;
+  const byIdentity = isEquality && isInherited(type, "__eq__") && isInherited(type, "__ne__");
+  return function (right) {
+    if (byIdentity && typeOf(right) === type) return (this === right) === (operator === EQUAL);
+    if (method === undefined || !leftGoesFirst(type, right)) return richCompare(operator, this, right);
+    const result = method.call(this, right);
+    return result === NotImplemented ? compareReflected(operator, this, right) : result;
+  };
+}
+
+function fillOnDemand(key: string, build: (type: PyType) => unknown): void {
+  Object.defineProperty(PyObject.prototype, key, {
+    configurable: true,
+    get(this: PyObject): unknown {
+      const slot = build(this.type);
+      this.type.instanceCache.set(key, slot);
+      return slot;
+    },
+  });
+}
+
+for (const [key, build] of Object.entries(BUILDERS)) fillOnDemand(key, build);
+for (const operator of COMPARISONS) fillOnDemand(operator.slot, (type) => comparisonSlot(type, operator));
+for (const operator of BINARY_OPERATORS) {
+  fillOnDemand(operator.slot, (type) => binarySlot(type, operator, false));
+  fillOnDemand(operator.inPlaceSlot, (type) => binarySlot(type, operator, true));
+}
+
+/** Hand-written slots for the exact instances of a hot built-in type. They must agree with its special methods. */
+export type FastSlots<Self> = { [Name in SlotName]?: Slot<Name, Self> } & {
+  [operator: `op$${string}`]: (this: Self, other: Value) => Value;
+};

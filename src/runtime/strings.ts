@@ -1,0 +1,61 @@
+/** Counting and indexing a `str` by code point. See `text/code-points.ts` for how one is stored. */
+import { hasSurrogateUnits, storeCodePoint, tradeSurrogates, unitsAt } from "../text/code-points.ts";
+
+/**
+ * Most programs never meet a code point that takes two units, and until one does, `length` is `len`.
+ * So all text that is not cut from other strings must enter through `admit`, `fromHostText` or `fromCodePoint`.
+ */
+export const strings = { allNarrow: true };
+
+/** Takes in a string that is already in stored form. */
+export function admit(text: string): string {
+  if (strings.allNarrow && hasSurrogateUnits(text)) strings.allNarrow = false;
+  return text;
+}
+
+export function fromHostText(text: string): string {
+  return tradeSurrogates(admit(text));
+}
+
+export function toHostText(text: string): string {
+  return strings.allNarrow ? text : tradeSurrogates(text);
+}
+
+export function fromCodePoint(code: number): string {
+  return code < 0xd800 ? String.fromCharCode(code) : admit(storeCodePoint(code));
+}
+
+/** Loops tend to index one or two long strings again and again, so the last few scans are kept. */
+const recent: { text: string; offsets: Uint32Array | undefined }[] = [];
+const RECENT_COUNT = 4;
+const WORTH_KEEPING = 24;
+
+function scanOffsets(text: string): Uint32Array | undefined {
+  if (!hasSurrogateUnits(text)) return undefined;
+  const offsets = new Uint32Array(text.length + 1);
+  let count = 0;
+  for (let offset = 0; offset < text.length; offset += unitsAt(text, offset)) offsets[count++] = offset;
+  offsets[count] = text.length;
+  return offsets.subarray(0, count + 1);
+}
+
+/** The offset of each code point and of the end, or undefined when every code point is one unit. */
+export function codePointOffsets(text: string): Uint32Array | undefined {
+  if (strings.allNarrow) return undefined;
+  if (text.length < WORTH_KEEPING) return scanOffsets(text);
+  for (const entry of recent) if (entry.text === text) return entry.offsets;
+  const offsets = scanOffsets(text);
+  if (recent.unshift({ text, offsets }) > RECENT_COUNT) recent.pop();
+  return offsets;
+}
+
+export function strLength(text: string): number {
+  if (strings.allNarrow) return text.length;
+  return (codePointOffsets(text)?.length ?? text.length + 1) - 1;
+}
+
+/** The code points from `start` up to `stop`, both within range. */
+export function strSlice(text: string, start: number, stop: number): string {
+  const offsets = codePointOffsets(text);
+  return offsets === undefined ? text.slice(start, stop) : text.slice(offsets[start], offsets[stop]);
+}

@@ -1,0 +1,170 @@
+import { PyObject, type Value } from "./object.ts";
+import { PropertyCache } from "./property-cache.ts";
+
+/** The JavaScript class that holds the native state of a type's instances. */
+export type Layout<Instance extends PyObject = PyObject> = new (...args: never[]) => Instance;
+
+/** What a layout defines as plain methods, and a Python subclass must look up afresh. */
+const LAYOUT_METHODS = ["call", "callWith", "next", "nextPair"];
+
+/** A Python class. Its constructor makes the JavaScript side; `types/type` holds what Python code sees. */
+export class PyType extends PyObject {
+  name: string;
+  qualifiedName: string;
+  bases: PyType[];
+  /** The base that decides the layout: `__base__`. */
+  base: PyType | undefined;
+  mro: PyType[];
+  readonly subclasses: PyType[] = [];
+  readonly layout: Layout;
+  /** The class of this type's own instances: the layout or a subclass of it, whose prototype names this type. */
+  readonly instanceClass: Layout;
+  /** What is cached on the prototype of the instances. */
+  readonly instanceCache: PropertyCache;
+  /** What is cached on this very object, for `Class.name`. */
+  readonly classCache: PropertyCache = new PropertyCache(this);
+  /** Names that some instance holds as a `$` property. */
+  readonly storedNames = new Set<string>();
+
+  /** The module of a native type. A class made by a program keeps `__module__` among its attributes instead. */
+  module = "builtins";
+  doc: string | undefined = undefined;
+  /** Made by a program, and so mutable. */
+  isHeap = false;
+  isFinal = false;
+  isAbstract = false;
+  hasDict: boolean;
+  hasWeakReferences: boolean;
+  /** Which patterns of a `match` statement accept the instances. */
+  collectionKind: "sequence" | "mapping" | undefined;
+  /** Whether `case Type(x)` binds the subject itself, as it does for `int` and `list`. */
+  matchesSelf: boolean;
+
+  private readonly own = new Map<string, Value>();
+  private pending: ((attributes: Map<string, Value>) => void)[] = [];
+  private readonly found = new Map<string, Value | null>();
+
+  /** `layout` is given for a native type. Any other takes the layout of its base. */
+  constructor(name: string, base: PyType | undefined, layout?: Layout) {
+    super();
+    this.name = this.qualifiedName = name;
+    this.base = base;
+    this.bases = base === undefined ? [] : [base];
+    this.mro = [this, ...(base?.mro ?? [])];
+    this.layout = layout ?? base?.layout ?? PyObject;
+    this.hasDict = base?.hasDict ?? false;
+    this.hasWeakReferences = base?.hasWeakReferences ?? false;
+    this.collectionKind = base?.collectionKind;
+    this.matchesSelf = base?.matchesSelf ?? false;
+    const ownsLayout = this.layout !== PyObject && !Object.hasOwn(this.layout.prototype, "type");
+    this.instanceClass = ownsLayout ? this.layout : class extends this.layout {};
+    Object.defineProperty(this.instanceClass.prototype, "type", { value: this });
+    this.instanceCache = new PropertyCache(this.instanceClass.prototype);
+    if (layout === undefined && this.layout !== PyObject && !this.isMetatype) this.instanceCache.hide(LAYOUT_METHODS);
+  }
+
+  get isMetatype(): boolean {
+    return this.layout === PyType;
+  }
+
+  /** The class's own namespace. Once the class is in use, change it only through `changeClassAttribute`. */
+  get attributes(): Map<string, Value> {
+    if (this.pending.length > 0) {
+      const pending = this.pending;
+      this.pending = [];
+      for (const fill of pending) fill(this.own);
+    }
+    return this.own;
+  }
+
+  /** Adds attributes when they are first needed, so that a type which a program never uses costs it nothing. */
+  defineLater(fill: (attributes: Map<string, Value>) => void): void {
+    this.pending.push(fill);
+    this.forgetLookups();
+  }
+
+  /** The first definition of a name along the method resolution order. */
+  lookup(name: string): Value | undefined {
+    const known = this.found.get(name);
+    if (known !== undefined) return known ?? undefined;
+    let value: Value | undefined;
+    for (let i = 0; value === undefined && i < this.mro.length; i++) value = this.mro[i].attributes.get(name);
+    this.found.set(name, value ?? null);
+    return value;
+  }
+
+  /** Drops what `lookup` remembers, of one name or of all. */
+  forgetLookups(name?: string): void {
+    if (name !== undefined) this.found.delete(name);
+    else if (this.found.size > 0) this.found.clear();
+  }
+
+  isSubtypeOf(other: PyType): boolean {
+    return this === other || this.mro.includes(other);
+  }
+
+  /** The name that error messages use: native types outside `builtins` carry their module. */
+  get displayName(): string {
+    return this.isHeap || this.module === "builtins" ? this.name : `${this.module}.${this.name}`;
+  }
+}
+
+type Traits = Partial<
+  Pick<PyType, "module" | "doc" | "isFinal" | "hasDict" | "hasWeakReferences" | "collectionKind" | "matchesSelf">
+>;
+
+/** A built-in type. Its methods receive `Self`: the instance, or the primitive inside it. */
+export type NativeType<Self> = PyType & { readonly unwrap: (value: Value) => Self | undefined };
+
+function register<Self>(type: PyType, traits: Traits, unwrap: (value: Value) => Self | undefined): NativeType<Self> {
+  type.base?.subclasses.push(type);
+  return Object.assign(type, traits, { unwrap });
+}
+
+export const ObjectType: NativeType<Value> = register(
+  new PyType("object", undefined, PyObject),
+  { doc: "The base of every class." },
+  (value) => value,
+);
+
+/** Declares a built-in type whose instances are of a layout. Types that share a layout must name it each. */
+export function nativeType<Instance extends PyObject>(
+  name: string,
+  layout: Layout<Instance>,
+  { base = ObjectType, ...traits }: Traits & { base?: PyType } = {},
+): NativeType<Instance> {
+  const type = new PyType(name, base, layout);
+  if (type.instanceClass === layout) {
+    return register(type, traits, (value) => (value instanceof layout ? value : undefined));
+  }
+  return register(type, traits, (value) =>
+    value instanceof layout && value.type.isSubtypeOf(type) ? value : undefined,
+  );
+}
+
+/** Declares a built-in type whose exact instances are primitives. `layout` is for instances of its subclasses. */
+export function primitiveType<Self>(
+  name: string,
+  layout: Layout,
+  unwrap: (value: Value) => Self | undefined,
+  { base = ObjectType, ...traits }: Traits & { base?: PyType },
+): NativeType<Self> {
+  return register(new PyType(name, base, layout), traits, unwrap);
+}
+
+export const TypeType: NativeType<PyType> = nativeType("type", PyType, {
+  doc: "type(object) gives the object's class. type(name, bases, namespace) makes a new class.",
+  hasDict: true,
+  hasWeakReferences: true,
+});
+
+function extendsLayout<Class extends Layout>(candidate: Layout, layout: Class): candidate is Class {
+  return candidate === layout || candidate.prototype instanceof layout;
+}
+
+/** The constructor for instances of a type or subclass: `new (classFor(cls, PyList))(items)`. */
+export function classFor<Class extends Layout>(type: PyType, layout: Class): Class {
+  const { instanceClass } = type;
+  if (extendsLayout(instanceClass, layout)) return instanceClass;
+  throw new Error(`${type.name} does not have the layout ${layout.name}`);
+}
