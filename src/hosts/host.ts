@@ -1,0 +1,109 @@
+/**
+ * Everything that the engine asks of the world outside it. Every call is synchronous.
+ *
+ * A host lives outside the engine's bundle and shares no class with it, so a failure is returned as plain data and
+ * never thrown. Paths are ordinary JavaScript strings, and a relative one starts at the working directory.
+ */
+
+export interface HostFailure {
+  /** The name of an error number, such as `ENOENT`. A call that waits gives `EINTR` when the user interrupts it. */
+  readonly failure: string;
+}
+
+export type Outcome<Result = undefined> = Result | HostFailure;
+
+export function isFailure(outcome: unknown): outcome is HostFailure {
+  return typeof outcome === "object" && outcome !== null && "failure" in outcome;
+}
+
+export interface OpenOptions {
+  readonly read?: boolean;
+  readonly write?: boolean;
+  /** Every write goes to the end of the file. */
+  readonly append?: boolean;
+  readonly create?: boolean;
+  /** With `create`: fail with `EEXIST` if the file is there. */
+  readonly exclusive?: boolean;
+  readonly truncate?: boolean;
+  /** Fail with `ELOOP` if the path names a symbolic link. */
+  readonly noFollow?: boolean;
+  /** The permissions of a new file, before the umask. The default is 0o666. */
+  readonly permissions?: number;
+}
+
+/** The values of `FileStatus.mode & FILE_KIND_MASK`. */
+export const FileKind = { pipe: 0o010000, device: 0o020000, directory: 0o040000, regular: 0o100000, link: 0o120000 };
+export const FILE_KIND_MASK = 0o170000;
+
+export interface FileStatus {
+  /** The kind and the permissions, as in `st_mode`. */
+  readonly mode: number;
+  /** With `device`, tells one file from every other. */
+  readonly inode: number;
+  readonly device: number;
+  readonly links: number;
+  readonly user: number;
+  readonly group: number;
+  readonly size: number;
+  /** Times are in nanoseconds since 1970. */
+  readonly accessed: bigint;
+  readonly modified: bigint;
+  readonly changed: bigint;
+}
+
+/** Open files. Descriptors 0, 1 and 2 are the standard streams, and are open from the start. */
+export interface HostDescriptors {
+  open(path: string, options: OpenOptions): Outcome<number>;
+  close(descriptor: number): Outcome;
+  /** Waits for at least one byte, and gives how many it stored: 0 at the end of the file. */
+  read(descriptor: number, target: Uint8Array): Outcome<number>;
+  /** Gives how many bytes it took, which may be fewer than all. It must not keep `data`. */
+  write(descriptor: number, data: Uint8Array): Outcome<number>;
+  /** Moves from the start (0), the current position (1) or the end (2), and gives the position. A pipe has `ESPIPE`. */
+  seek(descriptor: number, offset: number, whence: number): Outcome<number>;
+  truncate(descriptor: number, size: number): Outcome;
+  statDescriptor(descriptor: number): Outcome<FileStatus>;
+  isTerminal(descriptor: number): boolean;
+  /** Waits until what was written is on the disk. */
+  sync?(descriptor: number): Outcome;
+  terminalSize?(descriptor: number): Outcome<{ readonly columns: number; readonly lines: number }>;
+}
+
+/** Files by name. What a host leaves out fails with `ENOSYS`. */
+export interface HostPaths {
+  stat(path: string, followLinks: boolean): Outcome<FileStatus>;
+  /** The names in a directory, without `.` and `..`. */
+  list(path: string): Outcome<string[]>;
+  makeDirectory(path: string, permissions: number): Outcome;
+  removeDirectory(path: string): Outcome;
+  remove(path: string): Outcome;
+  /** Replaces the target if it is there. */
+  rename(source: string, target: string): Outcome;
+  workingDirectory(): string;
+  changeDirectory(path: string): Outcome;
+  /** Fails unless the path allows all of these: reading (4), writing (2), executing (1). */
+  access?(path: string, wanted: number): Outcome;
+  setPermissions?(path: string, permissions: number): Outcome;
+  /** Times are in seconds since 1970. */
+  setTimes?(path: string, accessed: number, modified: number): Outcome;
+  makeLink?(existing: string, path: string): Outcome;
+  makeSymbolicLink?(target: string, path: string): Outcome;
+  readLink?(path: string): Outcome<string>;
+}
+
+export interface Host extends HostDescriptors, HostPaths {
+  /** The environment variables at start-up. */
+  environment(): Readonly<Record<string, string>>;
+  /** Seconds since 1970. */
+  wallTime(): number;
+  /** Seconds since some fixed moment. It never goes back. */
+  monotonicTime(): number;
+  /** Seconds of processor time used so far. */
+  processorTime(): number;
+  sleep(seconds: number): Outcome;
+  /** Fills an array with bytes that are fit for secrets. */
+  fillRandom(target: Uint8Array): void;
+  /** Who is running, where the host knows. */
+  readonly identity?: { readonly process: number; readonly user: number; readonly group: number };
+  readonly processorCount?: number;
+}

@@ -1,0 +1,98 @@
+import { checkSize, MAX_BYTES } from "../../runtime/limits.ts";
+import { PyObject } from "../../runtime/object.ts";
+import { ExportLock } from "./export-lock.ts";
+
+export const NO_BYTES: Uint8Array = new Uint8Array(0);
+
+/** Zeroed bytes, of a size that the program chose. */
+export function allocateBytes(size: number): Uint8Array {
+  checkSize(size, MAX_BYTES);
+  return new Uint8Array(size);
+}
+
+/** Bytes that can grow and be lent to a memoryview: what a `bytearray`, an `array` and a `BytesIO` hold. */
+export class ByteStore extends PyObject {
+  /** The bytes, then room to grow. */
+  storage: Uint8Array;
+  length: number;
+  private lock: ExportLock | undefined = undefined;
+
+  /** Takes over an array. */
+  constructor(data: Uint8Array = NO_BYTES) {
+    super();
+    this.storage = data;
+    this.length = data.length;
+  }
+
+  /** The bytes themselves, not a copy. Read it again after running any Python code. */
+  get data(): Uint8Array {
+    return this.length === this.storage.length ? this.storage : this.storage.subarray(0, this.length);
+  }
+
+  /** The `struct` code of one item. */
+  get format(): string {
+    return "B";
+  }
+
+  get itemSize(): number {
+    return 1;
+  }
+
+  get exports(): ExportLock {
+    this.lock ??= new ExportLock();
+    return this.lock;
+  }
+
+  protected get lockedMessage(): string {
+    return "Existing exports of data: object cannot be re-sized";
+  }
+
+  /** Call before the size changes. Raises `BufferError` if a memoryview forbids that. */
+  withdrawExports(): void {
+    if (this.lock === undefined) return;
+    this.lock.revoke(this.lockedMessage);
+    this.lock = undefined;
+  }
+
+  /** Changes the size. Bytes that this adds hold anything. */
+  resize(length: number): void {
+    if (length === this.length) return;
+    this.withdrawExports();
+    if (length > this.storage.length) {
+      const storage = allocateBytes(Math.max(length, Math.min(this.length + (this.length >> 1) + 16, MAX_BYTES)));
+      storage.set(this.data);
+      this.storage = storage;
+    } else if (length + 256 < this.storage.length >> 2) this.storage = this.storage.slice(0, length);
+    this.length = length;
+  }
+
+  push(byte: number): void {
+    this.resize(this.length + 1);
+    this.storage[this.length - 1] = byte;
+  }
+
+  /** Replaces a range with bytes that may be the store's own. */
+  splice(start: number, stop: number, replacement: Uint8Array): void {
+    const { length } = this;
+    const growth = replacement.length - (stop - start);
+    const isMoving = growth !== 0 && stop < length && replacement.length > 0;
+    const source = isMoving && replacement.buffer === this.storage.buffer ? replacement.slice() : replacement;
+    if (growth !== 0) this.withdrawExports();
+    if (growth > 0) {
+      this.resize(length + growth);
+      if (stop < length) this.storage.copyWithin(stop + growth, stop, length);
+    } else if (growth < 0 && start === 0) {
+      // Consuming a queue from the front moves nothing.
+      this.storage = this.storage.subarray(-growth);
+      this.length += growth;
+    } else if (growth < 0) {
+      this.storage.copyWithin(stop + growth, stop, length);
+      this.resize(length + growth);
+    }
+    this.storage.set(source, start);
+  }
+
+  append(data: Uint8Array): void {
+    this.splice(this.length, this.length, data);
+  }
+}
