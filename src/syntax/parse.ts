@@ -1,0 +1,124 @@
+/**
+ * Source text to syntax tree.
+ *
+ * A valid source is read once. One that fails is read again with diagnosis on, when the rules look for mistakes that
+ * have a message of their own. If none applies, the error is "invalid syntax" at the furthest token that the first
+ * reading looked at.
+ */
+
+import { type Grammar, python3Grammar } from "./grammar.ts";
+import { type CharacterNameLookup, Parser, type RecursiveRules, type Rule, tooComplexError } from "./parser.ts";
+import { parseExpression } from "./rules/expressions.ts";
+import { parseBitwiseOr, parseDisjunction } from "./rules/operators.ts";
+import { parsePrimary } from "./rules/primaries.ts";
+import { parseEvalInput, parseInteractive, parseModule } from "./rules/roots.ts";
+import { parseStatement } from "./rules/statements.ts";
+import { SourceError, type Warn } from "./source-error.ts";
+import { normalizeNewlines } from "./source-lines.ts";
+import { Scanner } from "./tokens/scanner.ts";
+import { Tokenizer } from "./tokens/tokenizer.ts";
+import type { Expression, ExpressionRoot, Interactive, Module, Root } from "./tree.ts";
+
+export { type Grammar, python3Grammar };
+
+export type ParseMode = "exec" | "eval" | "single";
+
+export interface ParseOptions {
+  readonly mode?: ParseMode;
+  readonly grammar?: Grammar;
+  /** Gives the code point for the name in a `\N{...}` escape. */
+  readonly lookupCharacterName?: CharacterNameLookup;
+  readonly warn?: Warn;
+  /** Whether the source is the content of a file. CPython quotes the offending line a little differently if so. */
+  readonly isFile?: boolean;
+}
+
+const ROOT_RULES: Readonly<Record<ParseMode, Rule<Root>>> = {
+  exec: parseModule,
+  eval: parseEvalInput,
+  single: parseInteractive,
+};
+
+const RULES: RecursiveRules = {
+  expression: parseExpression,
+  disjunction: parseDisjunction,
+  bitwiseOr: parseBitwiseOr,
+  primary: parsePrimary,
+  statement: parseStatement,
+};
+
+/** Parses a source in the stored form of strings, or throws a `SourceError`. */
+export function parse(source: string, options?: ParseOptions & { mode?: "exec" }): Module;
+export function parse(source: string, options: ParseOptions & { mode: "eval" }): ExpressionRoot;
+export function parse(source: string, options: ParseOptions & { mode: "single" }): Interactive;
+export function parse(source: string, options: ParseOptions): Root;
+export function parse(source: string, options: ParseOptions = {}): Root {
+  const { mode = "exec", grammar = python3Grammar, lookupCharacterName = ignore, warn = ignore } = options;
+  const scanner = new Scanner(prepare(source, mode), options.isFile ?? false, warn);
+  const tokenizer = new Tokenizer(scanner, grammar, mode === "single");
+  const parser = new Parser(tokenizer, grammar, RULES, lookupCharacterName);
+  try {
+    return parser.attempt(ROOT_RULES[mode]) ?? diagnose(parser, ROOT_RULES[mode]);
+  } catch (thrown) {
+    // The host's stack may be too small even for the nesting that Python allows.
+    if (thrown instanceof RangeError) throw tooComplexError();
+    if (!(thrown instanceof SourceError) || parser.tokenizerFailed || isFinal(thrown)) throw thrown;
+    throw findLaterTokenError(parser, tokenizer) ?? thrown;
+  }
+}
+
+function ignore(): undefined {
+  return undefined;
+}
+
+function prepare(source: string, mode: ParseMode): string {
+  if (source.includes("\0")) throw new SourceError("SyntaxError", "source code string cannot contain null bytes");
+  const text = normalizeNewlines(source);
+  return mode === "exec" && !text.endsWith("\n") ? `${text}\n` : text;
+}
+
+function diagnose(parser: Parser, rule: Rule<Root>): never {
+  const stumblingBlock = parser.furthest;
+  parser.diagnosing = true;
+  parser.rules = {
+    ...RULES,
+    expression: remembering(parseExpression),
+    disjunction: remembering(parseDisjunction),
+    primary: remembering(parsePrimary),
+  };
+  parser.attempt(rule);
+  if (stumblingBlock.type === "indent") throw parser.errorAtFurthest("unexpected indent", "IndentationError");
+  if (stumblingBlock.type === "dedent") throw parser.errorAtFurthest("unexpected unindent", "IndentationError");
+  throw parser.error("invalid syntax", stumblingBlock);
+}
+
+/** Diagnosis reads the same tokens in several ways, which would take exponential time in nested brackets. */
+function remembering(rule: Rule<Expression>): Rule<Expression> {
+  const outcomes = new Map<number, { node: Expression | undefined; end: number }>();
+  return (parser) => {
+    const start = parser.index;
+    const outcome = outcomes.get(start) ?? { node: parser.attempt(rule), end: parser.index };
+    outcomes.set(start, outcome);
+    parser.index = outcome.end;
+    return outcome.node ?? parser.fail();
+  };
+}
+
+/** Whether an error stands, whatever the rest of the source holds. */
+function isFinal({ type, message }: SourceError): boolean {
+  return type === "MemoryError" || /^(?:unexpected (?:un)?indent|multiple statements)/.test(message);
+}
+
+/** A malformed token further on, or a bracket left open on an earlier line, is the likelier cause of an error. */
+function findLaterTokenError(parser: Parser, tokenizer: Tokenizer): SourceError | undefined {
+  try {
+    while (tokenizer.next().type !== "end");
+    return undefined;
+  } catch (thrown) {
+    if (!(thrown instanceof SourceError)) throw thrown;
+    if (tokenizer.isInFString) return undefined;
+    if (tokenizer.scanner.metMalformedToken) return thrown;
+    const bracket = tokenizer.innermostBracket;
+    return bracket && bracket.line < parser.furthest.line ? tokenizer.unclosedError(bracket) : undefined;
+  }
+}

@@ -1,0 +1,147 @@
+import { SourceError, type SourceErrorType, type Warn } from "../source-error.ts";
+import {
+  byteOffset,
+  characterOffset,
+  countCharacters,
+  endOfLine,
+  lineText,
+  utf8Length,
+  withoutNewline,
+} from "../source-lines.ts";
+import type { Span } from "../tree.ts";
+import { END } from "./characters.ts";
+import { NO_COLUMN, type Token, type TokenType } from "./token.ts";
+
+/** Where an error is, with offsets in UTF-8 bytes from 1. An end offset of 0 or -1 means that there is no range. */
+export interface BytePlace {
+  readonly line: number;
+  readonly offset: number;
+  readonly endLine: number;
+  readonly endOffset: number;
+}
+
+/** A position in the source, and the tokens and errors that are made from it. */
+export class Scanner {
+  readonly source: string;
+  readonly warn: Warn;
+  private readonly isFile: boolean;
+  position = 0;
+  /** It advances only once something is read from the next line, so errors at the end stay on the last one. */
+  line = 0;
+  lineStart = 0;
+  /** The start of the current run of lines that backslashes or a string join together. */
+  joinedStart = 0;
+  /** Whether a malformed token was met, as opposed to bad layout or an early end. */
+  metMalformedToken = false;
+  private tokenStart = 0;
+  private tokenLine = 0;
+  private tokenColumn = 0;
+
+  constructor(source: string, isFile: boolean, warn: Warn) {
+    this.source = source;
+    this.isFile = isFile;
+    this.warn = warn;
+  }
+
+  peek(ahead = 0): number {
+    const position = this.position + ahead;
+    return position < this.source.length ? this.source.charCodeAt(position) : END;
+  }
+
+  /** Called just past a newline. */
+  enterLine(): void {
+    if (this.position >= this.source.length) return;
+    this.line++;
+    this.lineStart = this.position;
+  }
+
+  beginToken(): void {
+    this.tokenStart = this.position;
+    this.tokenLine = this.line;
+    this.tokenColumn = this.position - this.lineStart;
+  }
+
+  /** The text read since `beginToken`. */
+  tokenText(): string {
+    return this.source.slice(this.tokenStart, this.position);
+  }
+
+  token(type: TokenType, text: string): Token {
+    const endColumn = this.position - this.lineStart;
+    return {
+      type,
+      text,
+      start: this.tokenStart,
+      line: this.tokenLine,
+      column: this.tokenColumn,
+      endLine: this.line,
+      endColumn,
+    };
+  }
+
+  emptyToken(type: TokenType): Token {
+    const { line } = this;
+    return { type, text: "", start: this.position, line, column: NO_COLUMN, endLine: line, endColumn: NO_COLUMN };
+  }
+
+  warnHere(message: string): void {
+    const column = this.position - this.lineStart;
+    this.warn("SyntaxWarning", message, { line: this.line, column, endLine: this.line, endColumn: column });
+  }
+
+  /** How many bytes of the current line have been read. */
+  bytesRead(): number {
+    return utf8Length(this.source.slice(this.lineStart, this.position));
+  }
+
+  /** A malformed token, with the caret under the last character read. */
+  malformed(message: string): SourceError {
+    const offset = countCharacters(this.source.slice(this.lineStart, this.position));
+    return this.malformedRange(message, this.line, offset, offset);
+  }
+
+  /** A malformed token, with the caret under the start of a span. */
+  malformedAt(message: string, { line, column }: Span): SourceError {
+    const offset = countCharacters(lineText(this.source, line).slice(0, column)) + 1;
+    return this.malformedRange(message, line, offset, offset);
+  }
+
+  malformedRange(message: string, line: number, offset: number, endOffset: number): SourceError {
+    this.metMalformedToken = true;
+    const text = withoutNewline(lineText(this.source, line));
+    return new SourceError("SyntaxError", message, { line, offset, endLine: line, endOffset, text });
+  }
+
+  placeOf(first: Span, last: Span = first): BytePlace {
+    return {
+      line: first.line,
+      offset: byteOffset(this.source, first.line, first.column),
+      endLine: last.endLine,
+      endOffset: byteOffset(this.source, last.endLine, last.endColumn),
+    };
+  }
+
+  /** The place of the last character read. */
+  currentPlace(): BytePlace {
+    return { line: this.line, offset: this.bytesRead(), endLine: this.line, endOffset: -1 };
+  }
+
+  error(type: SourceErrorType, message: string, { line, offset, endLine, endOffset }: BytePlace): SourceError {
+    const text = this.quotedText(line);
+    // CPython measures both ends against the first line, even when the range ends on another.
+    return new SourceError(type, message, {
+      line,
+      offset: characterOffset(text, offset),
+      endLine,
+      endOffset: characterOffset(text, endOffset),
+      text,
+    });
+  }
+
+  /** CPython reads the line back from a file. For a string it quotes the lines that its tokenizer still holds. */
+  private quotedText(line: number): string {
+    if (this.isFile) return lineText(this.source, line);
+    if (line < this.line) return withoutNewline(lineText(this.source, line));
+    return this.source.slice(this.joinedStart, endOfLine(this.source, this.lineStart));
+  }
+}
