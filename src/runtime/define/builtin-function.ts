@@ -13,6 +13,8 @@ export interface FunctionDefinition extends Description {
   readonly signature: string;
   readonly doc: string;
   call(...args: Value[]): Value;
+  /** Tried first on a positional call, where binding is slow. It gives undefined to leave the call to `call`. */
+  shortcut?(...args: Argument[]): Value | undefined;
 }
 
 /** What Python calls `builtin_function_or_method`: a function, or a method that is bound to `self`. */
@@ -62,7 +64,10 @@ function directCall(target: BuiltinFunction): (...args: Value[]) => Value {
 
 export function builtinFunction(name: string, definition: FunctionDefinition, module = "builtins"): BuiltinFunction {
   const qualifiedName = module === "builtins" ? name : `${module}.${name}`;
-  return new BuiltinFunction(new Builtin(name, qualifiedName, definition), definition.call, module);
+  const made = new BuiltinFunction(new Builtin(name, qualifiedName, definition), definition.call, module);
+  const { shortcut } = definition;
+  if (shortcut !== undefined) made.call = (...args) => shortcut(...args) ?? made.callWith(args, NO_KEYWORDS);
+  return made;
 }
 
 export type FunctionTable = Readonly<Record<string, FunctionDefinition>>;
