@@ -106,4 +106,8 @@ export interface Host extends HostDescriptors, HostPaths {
   /** Who is running, where the host knows. */
   readonly identity?: { readonly process: number; readonly user: number; readonly group: number };
   readonly processorCount?: number;
+  /** `sys.platform`. The default is `linux`. */
+  readonly platform?: string;
+  /** Whether a write to standard output has found that its reader is gone. */
+  isOutputClosed?(): boolean;
 }

@@ -1,6 +1,7 @@
 import type { Host } from "../hosts/host.ts";
 import type { PyCode } from "./calls/code.ts";
 import type { PyDict } from "./dict.ts";
+import type { PyException } from "./exceptions/exception.ts";
 import type { Value } from "./object.ts";
 import type { PyType } from "./type.ts";
 
@@ -23,8 +24,10 @@ export interface Services {
   compile(source: string | Uint8Array, options: CompileOptions): PyCode;
   /** Imports a module by its full name and returns that module. */
   importModule(name: string): Value;
-  /** Issues a warning that is blamed on the running Python function. */
-  warn(category: PyType, message: string): void;
+  /** Issues a warning that is blamed on a place in some source, or else on the running Python function. */
+  warn(category: PyType, message: string, place?: { readonly filename: string; readonly line: number }): void;
+  /** Hands `sys.unraisablehook` an exception that nothing can catch. `object` is what was running, such as a callback. */
+  reportIgnored(error: PyException, object: Value, heading?: string): void;
   /** The text of a file that the build put beside the engine, such as a table of Unicode data. */
   readResource(name: string): string | undefined;
 }

@@ -1,0 +1,52 @@
+/** Builds everything that runs into `dist`. */
+import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
+import { build } from "esbuild";
+import { buildLibrary } from "./build-library.js";
+import { BUILD_STAMP, DIST, ROOT, writeOutput } from "./output.js";
+
+async function bundle(entry, options) {
+  const { outputFiles } = await build({
+    absWorkingDir: ROOT,
+    entryPoints: [entry],
+    bundle: true,
+    write: false,
+    target: "node20",
+    platform: "node",
+    format: "cjs",
+    logLevel: "error",
+    ...options,
+  });
+  return outputFiles[0].text;
+}
+
+/**
+ * The engine is one function, so that each call of it makes an interpreter that shares nothing with any other.
+ * Its first line is a fingerprint, which ties V8's code cache to this very text.
+ */
+async function bundleEngine() {
+  const body = await bundle("src/engine.ts", { platform: "neutral", minifyWhitespace: true, lineLimit: 200 });
+  const fingerprint = createHash("sha1").update(body).digest("hex");
+  return `//${fingerprint}\n(function (module) {\n"use strict";\n${body}return module.exports;\n})`;
+}
+
+async function buildScripts() {
+  const outputs = {
+    "engine.js": bundleEngine(),
+    "cli.cjs": bundle("src/cli/main.ts"),
+    "worker.cjs": bundle("src/cli/worker.ts"),
+    "in-process.cjs": bundle("src/hosts/node/in-process.ts"),
+  };
+  const texts = await Promise.all(Object.values(outputs));
+  for (const [index, name] of Object.keys(outputs).entries()) writeOutput(name, texts[index]);
+}
+
+const startTime = Date.now();
+buildLibrary();
+if (existsSync(`${ROOT}/scripts/build-unicode.js`)) await (await import("./build-unicode.js")).buildUnicode(DIST);
+// esbuild has already described its errors.
+await buildScripts().catch((error) => {
+  if (error.errors === undefined) throw error;
+  process.exit(1);
+});
+writeOutput(BUILD_STAMP, `${startTime}`);

@@ -1,0 +1,94 @@
+/** Reads the command line and the environment as `python` does. */
+import { delimiter, resolve } from "node:path";
+import type { Invocation, Program } from "../program/invocation.ts";
+import { PYTHON_VERSION, VERSION_TEXT } from "../version.ts";
+import { HELP, USAGE } from "./help.ts";
+
+/** An answer that needs no interpreter. It goes to stdout if the status is 0, and else to stderr. */
+export interface Reply {
+  readonly text: string;
+  readonly status: number;
+}
+
+interface Options {
+  program: Program | undefined;
+  /** The letter of each option that takes no value, as often as it was given. */
+  readonly switches: string[];
+  readonly warnings: string[];
+}
+
+const SWITCHES = "uOVEIPBqsS";
+const WITH_VALUE = "cmW";
+const ONLY_IN_CPYTHON = "bdivxXR";
+const LONG_OPTIONS = new Map([
+  ["--help", "-h"],
+  ["--help-all", "-h"],
+  ["--help-env", "-h"],
+  ["--version", "-V"],
+]);
+
+function usageError(message: string): Reply {
+  return { text: `${message}\n${USAGE}Try \`amphis -h' for more information.\n`, status: 2 };
+}
+
+/** Reads one word of options, such as `-uc`, and takes its value from `rest` if the word does not hold it. */
+function readOptionWord(word: string, rest: string[], options: Options): Reply | undefined {
+  if (word.startsWith("--")) return usageError(`unknown option ${word}`);
+  for (let index = 1; index < word.length; index++) {
+    const letter = word[index];
+    if (letter === "h" || letter === "?") return { text: HELP, status: 0 };
+    if (WITH_VALUE.includes(letter)) return takeValue(letter, word.slice(index + 1) || rest.shift(), options);
+    if (ONLY_IN_CPYTHON.includes(letter)) return usageError(`Amphis does not support the -${letter} option`);
+    if (!SWITCHES.includes(letter)) return usageError(`Unknown option: -${letter}`);
+    options.switches.push(letter);
+  }
+  return undefined;
+}
+
+function takeValue(letter: string, value: string | undefined, options: Options): Reply | undefined {
+  if (value === undefined) return usageError(`Argument expected for the -${letter} option`);
+  if (letter === "W") options.warnings.push(value);
+  else options.program = letter === "c" ? { kind: "command", source: value } : { kind: "module", name: value };
+  return undefined;
+}
+
+function programNamed(word: string | undefined): Program {
+  return word === undefined || word === "-" ? { kind: "stdin", name: word ?? "" } : { kind: "file", path: word };
+}
+
+function levelOf(variable: string | undefined): number {
+  if (!variable) return 0;
+  return /^\d+$/.test(variable) ? Number(variable) : 1;
+}
+
+function settings({ switches, warnings }: Options, variables: NodeJS.ProcessEnv): Omit<Invocation, "program"> {
+  const isIsolated = switches.includes("I");
+  const ignoresEnvironment = isIsolated || switches.includes("E");
+  const { PYTHONPATH, PYTHONUNBUFFERED, PYTHONOPTIMIZE, PYTHONSAFEPATH, PYTHONWARNINGS }: NodeJS.ProcessEnv =
+    ignoresEnvironment ? {} : variables;
+  return {
+    isIsolated,
+    ignoresEnvironment,
+    hasSafePath: isIsolated || switches.includes("P") || Boolean(PYTHONSAFEPATH),
+    unbuffered: switches.includes("u") || levelOf(PYTHONUNBUFFERED) > 0,
+    optimize: Math.max(switches.filter((letter) => letter === "O").length, levelOf(PYTHONOPTIMIZE)),
+    searchPath: PYTHONPATH ? [...new Set(PYTHONPATH.split(delimiter).map((folder) => resolve(folder)))] : [],
+    warningOptions: [...(PYTHONWARNINGS ? PYTHONWARNINGS.split(",") : []), ...warnings],
+  };
+}
+
+/** `commandLine` begins with the path of the command itself. */
+export function parseCommandLine(commandLine: readonly string[], variables: NodeJS.ProcessEnv): Invocation | Reply {
+  const [executable, ...rest] = commandLine;
+  const options: Options = { program: undefined, switches: [], warnings: [] };
+  while (options.program === undefined && /^-./s.test(rest[0] ?? "")) {
+    const [word] = rest.splice(0, 1);
+    if (word === "--") break;
+    const reply = readOptionWord(LONG_OPTIONS.get(word) ?? word, rest, options);
+    if (reply !== undefined) return reply;
+  }
+  const verbosity = options.switches.filter((letter) => letter === "V").length;
+  if (verbosity > 0) return { text: `Python ${verbosity > 1 ? VERSION_TEXT : PYTHON_VERSION.join(".")}\n`, status: 0 };
+  const program = options.program ?? programNamed(rest.shift());
+  return { ...settings(options, variables), program, args: rest, commandLine, executable };
+}

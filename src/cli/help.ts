@@ -1,0 +1,29 @@
+export const USAGE = "usage: amphis [option] ... [-c cmd | -m mod | file | -] [arg] ...\n";
+
+export const HELP = `${USAGE}
+Runs a Python 3.13 program.
+
+Program:
+file    : the program in a file, or the __main__.py in a folder
+-c cmd  : the program in a string
+-m mod  : a module, found as import finds it
+-       : the program on standard input (the default when input is piped)
+arg ... : whatever follows the program, which gets it as sys.argv[1:]
+
+Options:
+-h      : print this help and exit (also -? or --help)
+-V      : print the Python version and exit (also --version; twice for more)
+-u      : do not buffer stdout and stderr (also PYTHONUNBUFFERED=x)
+-O      : drop assert statements; twice, docstrings too (also PYTHONOPTIMIZE=n)
+-W arg  : filter warnings by action:message:category:module:lineno (also PYTHONWARNINGS=arg)
+-P      : leave the program's folder out of sys.path (also PYTHONSAFEPATH=x)
+-E      : ignore the PYTHON* environment variables
+-I      : both -E and -P
+-B -q -s -S : accepted, and change nothing
+
+Environment:
+PYTHONPATH : folders to search for modules, separated as in PATH
+`;
+
+export const NO_PROMPT = `amphis: there is no interactive prompt yet. Give a file, -c cmd or -m mod, or pipe a program in.
+${USAGE}`;

@@ -1,0 +1,14 @@
+import type { Invocation } from "../program/invocation.ts";
+
+export interface WorkerData {
+  readonly invocation: Invocation;
+  /** The memory of the `Link`. */
+  readonly memory: SharedArrayBuffer;
+}
+
+/** What the worker tells the main thread. */
+export type WorkerMessage =
+  /** Storing -1 in the first word of `signal` interrupts the program. */
+  | { readonly kind: "started"; readonly signal: Int32Array }
+  | { readonly kind: "input-wanted" }
+  | { readonly kind: "ended"; readonly status: number };

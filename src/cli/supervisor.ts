@@ -1,0 +1,63 @@
+/** The main thread's part in a run: it starts the worker, passes on Ctrl-C and input, and ends the process. */
+import { writeSync } from "node:fs";
+import { join } from "node:path";
+import { SHARE_ENV, Worker } from "node:worker_threads";
+import { InputRelay } from "../hosts/node/input-relay.ts";
+import { Link } from "../hosts/node/link.ts";
+import { effectOf } from "../hosts/node/outcome.ts";
+import { INTERRUPTED, type Invocation } from "../program/invocation.ts";
+import type { WorkerData, WorkerMessage } from "./messages.ts";
+import { RESOURCE_LIMITS, V8_FLAGS } from "./tuning.ts";
+
+/** A program that has ignored Ctrl-C for this long is stuck inside one operation, and the next Ctrl-C ends it. */
+const PATIENCE_MILLISECONDS = 1000;
+
+export function exitWith(text: string, status: number): never {
+  effectOf(() => writeSync(status === 0 ? 1 : 2, text));
+  process.exit(status);
+}
+
+/** A shell stops its own script only if the command died of the signal. */
+function dieOfInterrupt(): void {
+  process.removeAllListeners("SIGINT");
+  process.kill(process.pid, "SIGINT");
+}
+
+function reportCrash(error: Error): void {
+  const isOutOfMemory = "code" in error && error.code === "ERR_WORKER_OUT_OF_MEMORY";
+  exitWith(isOutOfMemory ? "MemoryError\n" : `SystemError: internal error in Amphis: ${error.message}\n`, 1);
+}
+
+export class Supervisor {
+  private readonly link = new Link();
+  private readonly input = new InputRelay(this.link);
+  private signal: Int32Array | undefined = undefined;
+  private interruptedAt: number | undefined = undefined;
+
+  start(invocation: Invocation): void {
+    if (V8_FLAGS.length > 0) require("node:v8").setFlagsFromString(V8_FLAGS.join(" "));
+    const workerData: WorkerData = { invocation, memory: this.link.memory };
+    // Asking for the worker's own streams keeps Node from setting up the process's, which the engine never uses.
+    const options = { stdout: true, stderr: true, trackUnmanagedFds: false, resourceLimits: RESOURCE_LIMITS };
+    const worker = new Worker(join(__dirname, "worker.cjs"), { ...options, env: SHARE_ENV, workerData });
+    worker.on("message", (message) => this.receive(message));
+    worker.on("error", reportCrash);
+    process.on("SIGINT", () => this.interrupt());
+  }
+
+  private receive(message: WorkerMessage): void {
+    if (message.kind === "input-wanted") this.input.request();
+    else if (message.kind === "started") {
+      this.signal = message.signal;
+      if (this.interruptedAt !== undefined) this.interrupt();
+    } else if (message.status === INTERRUPTED) dieOfInterrupt();
+    else process.exit(message.status);
+  }
+
+  private interrupt(): void {
+    const isUnanswered = this.signal !== undefined && Atomics.exchange(this.signal, 0, -1) === -1;
+    if (!isUnanswered || this.interruptedAt === undefined) this.interruptedAt = Date.now();
+    else if (Date.now() - this.interruptedAt > PATIENCE_MILLISECONDS) dieOfInterrupt();
+    this.link.wake();
+  }
+}

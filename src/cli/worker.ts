@@ -1,0 +1,20 @@
+/** The thread that runs Python. It is a worker because only a worker can be given a large stack. */
+import { parentPort, workerData } from "node:worker_threads";
+import { EngineLoader, resources } from "../hosts/node/engine-loader.ts";
+import { Link, Waiter } from "../hosts/node/link.ts";
+import { NodeHost } from "../hosts/node/node-host.ts";
+import type { WorkerData, WorkerMessage } from "./messages.ts";
+
+function tell(message: WorkerMessage): void {
+  parentPort?.postMessage(message);
+}
+
+const { invocation, memory }: WorkerData = workerData;
+const { run, signal } = new EngineLoader().instantiate();
+const waiter = new Waiter(
+  new Link(memory),
+  () => Atomics.load(signal, 0) === -1,
+  () => tell({ kind: "input-wanted" }),
+);
+tell({ kind: "started", signal });
+tell({ kind: "ended", status: run(invocation, new NodeHost(waiter), resources) });

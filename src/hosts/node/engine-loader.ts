@@ -1,0 +1,48 @@
+/** Loads the built engine from the folder that this code was built into. */
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Script } from "node:vm";
+import type * as engine from "../../engine.ts";
+import { isFailure } from "../host.ts";
+import { outcomeOf } from "./outcome.ts";
+
+export type Engine = typeof engine;
+
+export const resources: engine.Resources = {
+  libraryFolder: join(__dirname, "lib"),
+  read(name) {
+    const text = outcomeOf(() => readFileSync(join(__dirname, name), "utf8"));
+    return isFailure(text) ? undefined : text;
+  },
+};
+
+/** The engine's first line. V8 would accept a cache made from any text of the same length, so the cache repeats it. */
+const FINGERPRINT_LENGTH = 42;
+
+export class EngineLoader {
+  private readonly script: Script;
+  private readonly fingerprint: string;
+
+  constructor() {
+    const filename = join(__dirname, "engine.js");
+    const source = readFileSync(filename, "latin1");
+    this.fingerprint = source.slice(0, FINGERPRINT_LENGTH);
+    this.script = new Script(source, { filename, cachedData: this.readCodeCache() });
+  }
+
+  /** A new interpreter, which can run one program. */
+  instantiate(): Engine {
+    return this.script.runInThisContext()({});
+  }
+
+  /** The content for `engine.cache`: the bytecode of every function that has run so far. */
+  makeCodeCache(): Buffer {
+    return Buffer.concat([this.script.createCachedData(), Buffer.from(this.fingerprint)]);
+  }
+
+  private readCodeCache(): Buffer | undefined {
+    const cache = outcomeOf(() => readFileSync(join(__dirname, "engine.cache")));
+    if (isFailure(cache) || cache.subarray(-FINGERPRINT_LENGTH).toString() !== this.fingerprint) return undefined;
+    return cache.subarray(0, -FINGERPRINT_LENGTH);
+  }
+}

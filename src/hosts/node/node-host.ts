@@ -1,0 +1,30 @@
+import type { Host, Outcome } from "../host.ts";
+import { fillRandom } from "../random.ts";
+import { monotonicTime, processorTime, wallTime } from "./clock.ts";
+import { NodeFiles } from "./files.ts";
+
+/** The real machine, as a worker thread sees it. */
+export class NodeHost extends NodeFiles implements Host {
+  readonly platform = process.platform;
+  readonly wallTime = wallTime;
+  readonly monotonicTime = monotonicTime;
+  readonly processorTime = processorTime;
+  readonly fillRandom = fillRandom;
+
+  get identity(): Host["identity"] {
+    return { process: process.pid, user: process.getuid?.() ?? 0, group: process.getgid?.() ?? 0 };
+  }
+
+  get processorCount(): number {
+    const os: typeof import("node:os") = require("node:os");
+    return os.availableParallelism();
+  }
+
+  environment(): Record<string, string> {
+    return Object.fromEntries(Object.entries(process.env).map(([name, value]) => [name, value ?? ""]));
+  }
+
+  sleep(seconds: number): Outcome {
+    return this.waiter.sleep(seconds);
+  }
+}

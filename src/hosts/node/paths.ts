@@ -1,0 +1,100 @@
+import * as fs from "node:fs";
+import { isAbsolute, sep } from "node:path";
+import type { FileStatus, HostPaths, Outcome } from "../host.ts";
+import { effectOf, outcomeOf } from "./outcome.ts";
+
+export function fileStatus(stats: fs.BigIntStats): FileStatus {
+  return {
+    mode: Number(stats.mode),
+    inode: Number(stats.ino),
+    device: Number(stats.dev),
+    links: Number(stats.nlink),
+    user: Number(stats.uid),
+    group: Number(stats.gid),
+    size: Number(stats.size),
+    accessed: stats.atimeNs,
+    modified: stats.mtimeNs,
+    changed: stats.ctimeNs,
+  };
+}
+
+export class NodePaths implements HostPaths {
+  /** A worker may not change the directory of its process, so once a program does, paths are completed here. */
+  private chosenDirectory: string | undefined = undefined;
+
+  protected locate(path: string): string {
+    return this.chosenDirectory === undefined || path === "" || isAbsolute(path)
+      ? path
+      : this.chosenDirectory + sep + path;
+  }
+
+  workingDirectory(): string {
+    const directory = this.chosenDirectory ?? outcomeOf(() => process.cwd());
+    return typeof directory === "string" ? directory : ".";
+  }
+
+  changeDirectory(path: string): Outcome {
+    return outcomeOf(() => {
+      const target = fs.realpathSync.native(this.locate(path));
+      if (!fs.statSync(target).isDirectory()) return { failure: "ENOTDIR" };
+      fs.accessSync(target, fs.constants.X_OK);
+      this.chosenDirectory = target;
+      return undefined;
+    });
+  }
+
+  stat(path: string, followLinks: boolean): Outcome<FileStatus> {
+    return outcomeOf(() => {
+      const place = this.locate(path);
+      // Imports mostly ask about files that are not there, and a JavaScript error is slow to make.
+      const options = { bigint: true, throwIfNoEntry: false } as const;
+      const stats = followLinks ? fs.statSync(place, options) : fs.lstatSync(place, options);
+      return stats === undefined ? { failure: "ENOENT" } : fileStatus(stats);
+    });
+  }
+
+  list(path: string): Outcome<string[]> {
+    return outcomeOf(() => fs.readdirSync(this.locate(path)));
+  }
+
+  makeDirectory(path: string, permissions: number): Outcome {
+    return effectOf(() => fs.mkdirSync(this.locate(path), permissions));
+  }
+
+  removeDirectory(path: string): Outcome {
+    return effectOf(() => fs.rmdirSync(this.locate(path)));
+  }
+
+  remove(path: string): Outcome {
+    return effectOf(() => fs.unlinkSync(this.locate(path)));
+  }
+
+  rename(source: string, target: string): Outcome {
+    return effectOf(() => fs.renameSync(this.locate(source), this.locate(target)));
+  }
+
+  access(path: string, wanted: number): Outcome {
+    return effectOf(() => fs.accessSync(this.locate(path), wanted));
+  }
+
+  setPermissions(path: string, permissions: number): Outcome {
+    return effectOf(() => fs.chmodSync(this.locate(path), permissions));
+  }
+
+  setTimes(path: string, accessed: number, modified: number): Outcome {
+    // Node takes a negative number to mean now, but believes a numeric string.
+    return effectOf(() => fs.utimesSync(this.locate(path), `${accessed}`, `${modified}`));
+  }
+
+  makeLink(existing: string, path: string): Outcome {
+    return effectOf(() => fs.linkSync(this.locate(existing), this.locate(path)));
+  }
+
+  makeSymbolicLink(target: string, path: string): Outcome {
+    return effectOf(() => fs.symlinkSync(target, this.locate(path)));
+  }
+
+  readLink(path: string): Outcome<string> {
+    return outcomeOf(() => fs.readlinkSync(this.locate(path)));
+  }
+}

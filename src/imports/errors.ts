@@ -1,0 +1,12 @@
+import { newError, withFields } from "../runtime/exceptions/errors.ts";
+import type { PyException } from "../runtime/exceptions/exception.ts";
+import { ImportErrorType, ModuleNotFoundErrorType } from "../runtime/exceptions/hierarchy.ts";
+import type { Value } from "../runtime/object.ts";
+
+export function importError(message: string, fields: Record<string, Value | undefined> = {}): PyException {
+  return withFields(newError(ImportErrorType, message), { msg: message, ...fields });
+}
+
+export function moduleNotFound(message: string, name: string): PyException {
+  return withFields(newError(ModuleNotFoundErrorType, message), { msg: message, name });
+}

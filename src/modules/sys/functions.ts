@@ -1,0 +1,136 @@
+import { toIndex } from "../../runtime/conversions.ts";
+import { type FunctionDefinition, functions } from "../../runtime/define/builtin-function.ts";
+import { raising } from "../../runtime/exceptions/catching.ts";
+import {
+  notImplementedError,
+  overflowError,
+  recursionError,
+  typeError,
+  valueError,
+} from "../../runtime/exceptions/errors.ts";
+import { PyException } from "../../runtime/exceptions/exception.ts";
+import { SystemExitType } from "../../runtime/exceptions/hierarchy.ts";
+import { callingFunction, DEPTH, registers, setRecursionLimit, thread } from "../../runtime/frames.ts";
+import { pollInterrupt } from "../../runtime/interrupts.ts";
+import { NO_KEYWORDS, type Value } from "../../runtime/object.ts";
+import { None, PyTuple, strValue, tupleOf, typeName } from "../../runtime/values.ts";
+import { frameAt } from "../../types/frame/frame.ts";
+import { digitLimit } from "../../types/int/text.ts";
+import { LEAST_DIGIT_LIMIT } from "./facts.ts";
+
+function toSmallInt(value: Value): number {
+  const integer = toIndex(value);
+  if (typeof integer === "number" && (integer | 0) === integer) return integer;
+  throw overflowError("Python int too large to convert to C int");
+}
+
+export function systemExit(args: readonly Value[]): Value {
+  const error = SystemExitType.callWith([...args], NO_KEYWORDS);
+  return error instanceof PyException ? raising(error) : error;
+}
+
+function constant(value: Value, doc: string): FunctionDefinition {
+  return { signature: "", doc, call: () => value };
+}
+
+function neverSet(name: string): FunctionDefinition {
+  return {
+    signature: "function, /",
+    doc: "Takes only None: compiled code cannot be observed.",
+    call(observer) {
+      if (observer !== None) throw notImplementedError(`Amphis does not support sys.${name}()`);
+      return None;
+    },
+  };
+}
+
+export const systemFunctions = functions({
+  exit: {
+    signature: "status=None, /",
+    doc: "Raises SystemExit. None means success, an int is the status, and anything else is printed as a failure.",
+    call(status) {
+      if (status instanceof PyException && status.type.isSubtypeOf(SystemExitType)) throw raising(status);
+      throw systemExit(status instanceof PyTuple ? status.items : status === None ? [] : [status]);
+    },
+  },
+  exception: { signature: "", doc: "The exception being handled, or None.", call: () => thread.handled ?? None },
+  exc_info: {
+    signature: "",
+    doc: "The class, value and traceback of the exception being handled.",
+    call: () => tupleOf([thread.handled?.type ?? None, thread.handled ?? None, thread.handled?.traceback ?? None]),
+  },
+  _getframe: {
+    signature: "depth=0, /",
+    doc: "The frame of the caller, or of one that many calls further out.",
+    call(levels) {
+      const depth = registers[DEPTH] - Math.max(toSmallInt(levels), 0);
+      if (depth < 1) throw valueError("call stack is not deep enough");
+      return frameAt(depth);
+    },
+  },
+  _getframemodulename: {
+    signature: "depth=0",
+    doc: "The name of the module of the caller, or of one that many calls further out.",
+    call: (levels) => callingFunction(Math.max(toSmallInt(levels), 0))?.module ?? None,
+  },
+  getrecursionlimit: { signature: "", doc: "How deeply calls may nest.", call: () => thread.recursionLimit },
+  setrecursionlimit: {
+    signature: "limit, /",
+    doc: "Sets how deeply calls may nest.",
+    call(given) {
+      const limit = toSmallInt(given);
+      const depth = registers[DEPTH];
+      if (limit < 1) throw valueError("recursion limit must be greater or equal than 1");
+      if (depth >= limit) {
+        throw recursionError(
+          `cannot set the recursion limit to ${limit} at the recursion depth ${depth}: the limit is too low`,
+        );
+      }
+      pollInterrupt();
+      setRecursionLimit(limit);
+      return None;
+    },
+  },
+  get_int_max_str_digits: {
+    signature: "",
+    doc: "The most digits in a conversion between int and decimal text.",
+    call: () => digitLimit.maximum,
+  },
+  set_int_max_str_digits: {
+    signature: "maxdigits",
+    doc: "Sets the most digits in a conversion between int and decimal text. 0 lifts the limit.",
+    call(given) {
+      const limit = toSmallInt(given);
+      if (limit !== 0 && limit < LEAST_DIGIT_LIMIT) {
+        throw valueError(`maxdigits must be 0 or larger than ${LEAST_DIGIT_LIMIT}`);
+      }
+      digitLimit.maximum = limit;
+      return None;
+    },
+  },
+  intern: {
+    signature: "string, /",
+    doc: "The one copy of a string. Equal strings are always identical here, so that is the string itself.",
+    call(text) {
+      if (typeof text === "string") return text;
+      if (strValue(text) !== undefined) throw typeError(`can't intern subclass of string`);
+      throw typeError(`intern() argument must be str, not ${text === None ? "None" : typeName(text)}`);
+    },
+  },
+  audit: {
+    signature: "event, /, *args",
+    doc: "Announces an event to the audit hooks, of which there can be none.",
+    call(event) {
+      if (strValue(event) === undefined) throw typeError(`expected str for argument 1, not '${typeName(event)}'`);
+      return None;
+    },
+  },
+  getdefaultencoding: constant("utf-8", "The encoding that str.encode uses by default."),
+  getfilesystemencoding: constant("utf-8", "The encoding of file names."),
+  getfilesystemencodeerrors: constant("surrogateescape", "The error handler for file names."),
+  gettrace: constant(None, "The trace function, which is always None."),
+  getprofile: constant(None, "The profile function, which is always None."),
+  settrace: neverSet("settrace"),
+  setprofile: neverSet("setprofile"),
+  is_finalizing: constant(false, "Whether modules are being torn down, which never happens."),
+});

@@ -1,0 +1,90 @@
+/** How a program ends: what an uncaught exception prints, the last flush, and the exit status. */
+import { runExitFunctions } from "../modules/atexit.ts";
+import { flushOpenFiles } from "../modules/io/standard-streams.ts";
+import { reportIgnored } from "../modules/sys/hooks.ts";
+import { callMethod, findAttribute } from "../runtime/attributes/get.ts";
+import { fitsInWord, isTrue } from "../runtime/conversions.ts";
+import { caught } from "../runtime/exceptions/catching.ts";
+import type { PyException } from "../runtime/exceptions/exception.ts";
+import { BrokenPipeErrorType, KeyboardInterruptType, SystemExitType } from "../runtime/exceptions/hierarchy.ts";
+import { thread } from "../runtime/frames.ts";
+import { interpreter } from "../runtime/interpreter.ts";
+import { callee } from "../runtime/special.ts";
+import { hasType, intValue, None } from "../runtime/values.ts";
+import { displayException, writeError } from "../tracebacks/display.ts";
+import { safeText } from "../tracebacks/summary.ts";
+import { INTERRUPTED } from "./invocation.ts";
+
+/** The status of a program whose output could not all be written. */
+const OUTPUT_LOST = 120;
+
+/** Runs an action outside all frames, and gives what it raised. */
+export function failureOf(action: () => void): PyException | undefined {
+  try {
+    action();
+    return undefined;
+  } catch (thrown) {
+    const error = caught(thrown, 0);
+    thread.handled = undefined;
+    return error;
+  }
+}
+
+/** When the reader of the output has left, as `head` does, there is nothing to report. */
+function isClosedPipe(error: PyException): boolean {
+  return hasType(error, BrokenPipeErrorType) && interpreter.services.host.isOutputClosed?.() === true;
+}
+
+function flush(name: "stdout" | "stderr"): PyException | undefined {
+  const stream = interpreter.services.sys.get(name) ?? None;
+  return failureOf(() => {
+    if (stream !== None && !isTrue(findAttribute(stream, "closed") ?? false)) callMethod(stream, "flush");
+  });
+}
+
+function requestedStatus(exit: PyException): number {
+  const code = exit.fields?.code ?? None;
+  const status = code === None ? 0 : intValue(code);
+  if (status !== undefined) return fitsInWord(status) ? Number(BigInt.asUintN(8, BigInt(status))) : 255;
+  writeError(`${safeText(code, "exit code")}\n`);
+  return 1;
+}
+
+/** Gives the hook's own exception, if it raises one. */
+function callExceptHook(error: PyException): PyException | undefined {
+  const { sys } = interpreter.services;
+  const traceback = error.traceback ?? None;
+  const last = { last_exc: error, last_type: error.type, last_value: error, last_traceback: traceback };
+  for (const [name, value] of Object.entries(last)) sys.set(name, value);
+  const hook = sys.get("excepthook");
+  if (hook !== undefined) return failureOf(() => callee(hook).call(error.type, error, traceback));
+  writeError("sys.excepthook is missing\n");
+  displayException(error);
+  return undefined;
+}
+
+/** Reports the exception that ended the program, and gives the status for it. */
+export function reportUncaught(error: PyException): number {
+  // What was printed belongs before the report. If it cannot be written, `finish` finds that out again.
+  flush("stdout");
+  if (hasType(error, SystemExitType)) return requestedStatus(error);
+  const second = isClosedPipe(error) ? undefined : callExceptHook(error);
+  if (second !== undefined) {
+    if (hasType(second, SystemExitType)) return requestedStatus(second);
+    writeError("Error in sys.excepthook:\n");
+    displayException(second);
+    writeError("\nOriginal exception was:\n");
+    displayException(error);
+  }
+  return error.type === KeyboardInterruptType ? INTERRUPTED : 1;
+}
+
+/** Runs the exit functions and writes out every buffer. Gives the final status. */
+export function finish(status: number): number {
+  runExitFunctions();
+  const lost = flush("stdout");
+  if (lost !== undefined && !isClosedPipe(lost)) reportIgnored(lost, None, "Exception ignored on flushing sys.stdout");
+  const isComplete = (flush("stderr") ?? lost) === undefined;
+  failureOf(flushOpenFiles);
+  return isComplete || status === INTERRUPTED ? status : OUTPUT_LOST;
+}

@@ -1,0 +1,29 @@
+/** What an interpreter is asked to do. It is plain data, so that it can cross to another thread. All text is the host's. */
+
+export type Program =
+  | { readonly kind: "file"; readonly path: string }
+  | { readonly kind: "command"; readonly source: string }
+  | { readonly kind: "module"; readonly name: string }
+  /** `name` is `sys.argv[0]`. */
+  | { readonly kind: "stdin"; readonly name: "-" | "" };
+
+export interface Invocation {
+  readonly program: Program;
+  /** `sys.argv[1:]`. */
+  readonly args?: readonly string[];
+  /** `sys.orig_argv`. */
+  readonly commandLine?: readonly string[];
+  readonly executable?: string;
+  /** Folders to search for modules ahead of the library, as `PYTHONPATH` gives them. */
+  readonly searchPath?: readonly string[];
+  readonly warningOptions?: readonly string[];
+  readonly optimize?: number;
+  readonly unbuffered?: boolean;
+  readonly ignoresEnvironment?: boolean;
+  readonly isIsolated?: boolean;
+  /** Leaves the program's own folder out of `sys.path`. */
+  readonly hasSafePath?: boolean;
+}
+
+/** The status of a program that an uncaught `KeyboardInterrupt` ended. A process should then die of SIGINT. */
+export const INTERRUPTED = -2;

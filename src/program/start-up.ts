@@ -1,0 +1,66 @@
+/** Making an interpreter ready: its types, `builtins`, `sys` and the standard streams. */
+import type { DialectPart } from "../dialects/dialect.ts";
+import { compile } from "../execution/compile.ts";
+import type { Host } from "../hosts/host.ts";
+import { importModule } from "../imports/import-module.ts";
+import { library } from "../imports/library.ts";
+import { builtinSpec } from "../imports/loaders.ts";
+import { coreModules, loadedModules, nativeModules } from "../imports/module-table.ts";
+import { describeModule } from "../imports/spec.ts";
+import { openStandardStreams } from "../modules/io/standard-streams.ts";
+import { systemFacts } from "../modules/sys/facts.ts";
+import { reportIgnored } from "../modules/sys/hooks.ts";
+import { sysModule } from "../modules/sys/module.ts";
+import { warn } from "../modules/warnings/issue.ts";
+import { instantiateModule, type NativeModule } from "../runtime/define/native-module.ts";
+import { interpreter } from "../runtime/interpreter.ts";
+import type { PyModule } from "../runtime/module.ts";
+import { fromHostText } from "../runtime/strings.ts";
+import type { Invocation } from "./invocation.ts";
+
+/** The files that the build put beside the engine. */
+export interface Resources {
+  /** The path by which programs know the library. */
+  readonly libraryFolder: string;
+  read(name: string): string | undefined;
+}
+
+function builtinsModule(parts: readonly DialectPart[], invocation: Invocation): NativeModule {
+  return {
+    name: "builtins",
+    doc: "The functions, classes and constants that every module can use without importing them.",
+    functions: Object.assign({}, ...parts.map((part) => part.functions)),
+    values: () => Object.assign({}, ...parts.map((part) => part.values), { __debug__: !invocation.optimize }),
+  };
+}
+
+function loadCoreModule(definition: NativeModule): PyModule {
+  const module = instantiateModule(definition);
+  nativeModules.set(definition.name, definition);
+  coreModules.set(definition.name, module);
+  loadedModules.set(definition.name, module);
+  describeModule(module, builtinSpec(definition.name));
+  return module;
+}
+
+export function startUp(parts: readonly DialectPart[], invocation: Invocation, host: Host, resources: Resources): void {
+  for (const table of parts.flatMap((part) => part.tables ?? [])) table.install();
+  for (const module of parts.flatMap((part) => part.modules ?? [])) nativeModules.set(module.name, module);
+  library.folder = fromHostText(resources.libraryFolder);
+  const sys = loadCoreModule(sysModule).dict;
+  interpreter.connect({
+    host,
+    sys,
+    builtins: loadCoreModule(builtinsModule(parts, invocation)).dict,
+    compile: (source, options) => compile(source, { ...options, optimize: options.optimize ?? invocation.optimize }),
+    importModule,
+    warn,
+    reportIgnored,
+    readResource: resources.read,
+  });
+  for (const [name, value] of Object.entries(systemFacts(invocation))) sys.set(name, value);
+  for (const [name, stream] of Object.entries(openStandardStreams({ unbuffered: invocation.unbuffered ?? false }))) {
+    sys.set(name, stream);
+    sys.set(`__${name}__`, stream);
+  }
+}

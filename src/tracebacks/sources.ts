@@ -1,0 +1,26 @@
+/** Finding the lines that a traceback or a warning quotes. */
+import { decodeSource } from "../codecs/source.ts";
+import { isFailure } from "../hosts/host.ts";
+import { entryKind, tryReadFile } from "../imports/files.ts";
+import { librarySource, pathInLibrary } from "../imports/library.ts";
+import { attempt } from "../runtime/exceptions/catching.ts";
+import { ExceptionType } from "../runtime/exceptions/hierarchy.ts";
+import { normalizeNewlines } from "../syntax/source-lines.ts";
+
+/** Sources that are in no file, by the name that their code has. */
+export const rememberedSources = new Map<string, string>();
+
+function readSource(filename: string): string | undefined {
+  if (filename.startsWith("<") && filename.endsWith(">")) return rememberedSources.get(filename);
+  const inLibrary = pathInLibrary(filename);
+  if (inLibrary !== undefined) return librarySource(inLibrary);
+  // A program that came through a named pipe cannot be read twice.
+  const data = entryKind(filename) === "file" ? tryReadFile(filename) : undefined;
+  return data === undefined || isFailure(data) ? undefined : attempt(() => decodeSource(data, filename), ExceptionType);
+}
+
+/** The lines of a source without their newlines. There are none if it cannot be read. */
+export function sourceLines(filename: string): string[] {
+  const source = readSource(filename);
+  return source ? normalizeNewlines(source).replace(/\n$/, "").split("\n") : [];
+}
