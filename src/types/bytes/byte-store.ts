@@ -96,3 +96,20 @@ export class ByteStore extends PyObject {
     this.splice(this.length, this.length, data);
   }
 }
+
+/** A new array of all the pieces, with a separator between them. */
+export function concatenate(pieces: readonly Uint8Array[], separator: Uint8Array = NO_BYTES): Uint8Array {
+  let size = separator.length * Math.max(pieces.length - 1, 0);
+  for (const piece of pieces) size += piece.length;
+  const joined = allocateBytes(size);
+  let end = 0;
+  for (let i = 0; i < pieces.length; i++) {
+    if (i > 0 && separator.length > 0) {
+      joined.set(separator, end);
+      end += separator.length;
+    }
+    joined.set(pieces[i], end);
+    end += pieces[i].length;
+  }
+  return joined;
+}

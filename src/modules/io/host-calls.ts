@@ -1,0 +1,31 @@
+/** Turning what the host answers into values and exceptions. */
+import { type Host, isFailure, type Outcome } from "../../hosts/host.ts";
+import { interpreter } from "../../runtime/interpreter.ts";
+import { pollInterrupt } from "../../runtime/interrupts.ts";
+import type { Value } from "../../runtime/object.ts";
+import { osError } from "../../types/exception/os-error.ts";
+
+export function host(): Host {
+  return interpreter.services.host;
+}
+
+/** The result of a call that worked. Otherwise raises the `OSError`, which names up to two files. */
+export function succeeded<Result>(outcome: Outcome<Result>, filename?: Value, filename2?: Value): Result {
+  if (!isFailure(outcome)) return outcome;
+  const error = osError(outcome.failure, filename);
+  if (filename2 !== undefined) error.fields = { ...error.fields, filename2 };
+  throw error;
+}
+
+export function failedWith(outcome: unknown, name: string): boolean {
+  return isFailure(outcome) && outcome.failure === name;
+}
+
+/** Repeats a call that may wait, for as long as it is interrupted by something other than the user. */
+export function patiently<Result>(call: () => Outcome<Result>): Outcome<Result> {
+  for (;;) {
+    const outcome = call();
+    if (!failedWith(outcome, "EINTR")) return outcome;
+    pollInterrupt();
+  }
+}

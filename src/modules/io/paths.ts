@@ -1,0 +1,46 @@
+/** File names, as programs give them and as the host takes them. */
+import { decodeBytes, encodeText } from "../../codecs/codecs.ts";
+import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
+import type { Value } from "../../runtime/object.ts";
+import { callSpecial } from "../../runtime/special.ts";
+import { fromHostText, toHostText } from "../../runtime/strings.ts";
+import { None, PyBytes, strValue, typeName, typeOf } from "../../runtime/values.ts";
+
+export interface Path {
+  /** The `str` or `bytes` that errors show. */
+  readonly object: Value;
+  readonly text: string;
+  readonly isBytes: boolean;
+}
+
+function isName(value: Value): boolean {
+  return strValue(value) !== undefined || value instanceof PyBytes;
+}
+
+/** `os.fspath`, giving undefined for what is no path. */
+export function findFileName(value: Value): Value | undefined {
+  if (isName(value)) return value;
+  const name = typeOf(value).lookup("__fspath__") === None ? undefined : callSpecial(value, "__fspath__");
+  if (name === undefined || isName(name)) return name;
+  throw typeError(`expected ${typeOf(value).name}.__fspath__() to return str or bytes, not ${typeOf(name).name}`);
+}
+
+export function toFileName(value: Value): Value {
+  const name = findFileName(value);
+  if (name === undefined) throw typeError(`expected str, bytes or os.PathLike object, not ${typeName(value)}`);
+  return name;
+}
+
+export function toPath(value: Value, nullMessage = "embedded null byte"): Path {
+  const object = toFileName(value);
+  const isBytes = object instanceof PyBytes;
+  const text = isBytes ? decodeBytes(object.data, "utf-8", "surrogateescape") : (strValue(object) ?? "");
+  if (text.includes("\0")) throw valueError(nullMessage);
+  return { object, text: toHostText(text), isBytes };
+}
+
+/** A name from the host as a `str`, or as `bytes`. */
+export function nameFromHost(name: string, asBytes: boolean): Value {
+  const text = fromHostText(name);
+  return asBytes ? new PyBytes(encodeText(text, "utf-8", "surrogateescape")) : text;
+}
