@@ -1,3 +1,17 @@
+import { textFunctions } from "../../builtins/text.ts";
+import { codecsModule } from "../../modules/codecs/module.ts";
+import { stringModule } from "../../modules/string/module.ts";
+import { StrType } from "../../runtime/values.ts";
+import { strCharacterMethods } from "../../types/str/character-methods.ts";
+import { strFormatMethods } from "../../types/str/format-methods.ts";
+import { textIteratorTables } from "../../types/str/iterator.ts";
+import { strProtocol } from "../../types/str/protocol-methods.ts";
+import { strSearchMethods } from "../../types/str/search-methods.ts";
 import type { DialectPart } from "../dialect.ts";
 
-export const text: DialectPart = {};
+export const text: DialectPart = {
+  tables: [strProtocol, strSearchMethods, strCharacterMethods, strFormatMethods, ...textIteratorTables],
+  functions: textFunctions,
+  values: { str: StrType },
+  modules: [codecsModule, stringModule],
+};

@@ -1,0 +1,55 @@
+/** Checking the arguments of builtins that take text. */
+import { findIndex, toIndex, toSize } from "../../runtime/conversions.ts";
+import { overflowError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
+import type { Value } from "../../runtime/object.ts";
+import { strLength } from "../../runtime/strings.ts";
+import { None, strValue, typeName } from "../../runtime/values.ts";
+
+/** How an error about an argument names what was given. */
+export function givenName(value: Value): string {
+  return value === None ? "None" : typeName(value);
+}
+
+/** `subject` begins the error: "replace() argument 1". */
+export function textArgument(value: Value, subject: string): string {
+  const text = strValue(value);
+  if (text === undefined) throw typeError(`${subject} must be str, not ${givenName(value)}`);
+  return text;
+}
+
+/** The name of an encoding or an error handler. */
+export function nameArgument(value: Value, subject: string): string {
+  const text = textArgument(value, subject);
+  if (text.includes("\0")) throw valueError("embedded null character");
+  return text;
+}
+
+export function optionalName(value: Value | undefined, subject: string): string | undefined {
+  return value === undefined ? undefined : nameArgument(value, subject);
+}
+
+export function sizeArgument(value: Value): number {
+  return typeof value === "number" ? value : toSize(value, "Python int too large to convert to C ssize_t");
+}
+
+/** An integer that must fit in 32 bits. */
+export function smallIntArgument(value: Value): number {
+  const integer = toIndex(value);
+  if (integer < -(2 ** 31) || integer >= 2 ** 31) throw overflowError("Python int too large to convert to C int");
+  return Number(integer);
+}
+
+/** The `start` or `end` of a search. */
+export function boundArgument(value: Value | undefined, fallback: number): number {
+  if (value === undefined || value === None) return fallback;
+  const index = findIndex(value);
+  if (index === undefined) throw typeError("slice indices must be integers or None or have an __index__ method");
+  return Number(index);
+}
+
+export function fillArgument(value: Value): string {
+  const text = strValue(value);
+  if (text === undefined) throw typeError(`The fill character must be a unicode character, not ${typeName(value)}`);
+  if (strLength(text) !== 1) throw typeError("The fill character must be exactly one character long");
+  return text;
+}
