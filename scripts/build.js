@@ -1,6 +1,9 @@
 /** Builds everything that runs into `dist`. */
+
+import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { build } from "esbuild";
 import { buildLibrary } from "./build-library.js";
 import { BUILD_STAMP, DIST, ROOT, writeOutput } from "./output.js";
@@ -35,10 +38,18 @@ async function buildScripts() {
     "engine.js": bundleEngine(),
     "cli.cjs": bundle("src/cli/main.ts"),
     "worker.cjs": bundle("src/cli/worker.ts"),
-    "in-process.cjs": bundle("src/hosts/node/in-process.ts"),
+    "in-process.cjs": bundle("src/cli/in-process.ts"),
   };
   const texts = await Promise.all(Object.values(outputs));
-  for (const [index, name] of Object.keys(outputs).entries()) writeOutput(name, texts[index]);
+  const changed = Object.keys(outputs).filter((name, index) => writeOutput(name, texts[index]));
+  if (changed.length > 0) buildCodeCache();
+}
+
+/** The engine only starts more slowly without the cache, so a failure here does not stop the build. */
+function buildCodeCache() {
+  rmSync(join(DIST, "engine.cache"), { force: true });
+  const options = { stdio: ["ignore", 2, 2], timeout: 20_000, killSignal: "SIGKILL" };
+  spawnSync(process.execPath, [join(ROOT, "scripts/build-code-cache.js")], options);
 }
 
 const startTime = Date.now();

@@ -7,12 +7,13 @@ export const DIST = join(ROOT, "dist");
 /** Written last, with the time at which the build began. */
 export const BUILD_STAMP = "build.stamp";
 
-/** Writes a file of `dist` unless it is up to date. A program that is starting never sees half of it. */
+/** Writes a file of `dist`, and tells whether it changed. A program that is starting never sees half of it. */
 export function writeOutput(name, content) {
   const path = join(DIST, name);
-  if (existsSync(path) && readFileSync(path).equals(Buffer.from(content))) return;
+  if (existsSync(path) && readFileSync(path).equals(Buffer.from(content))) return false;
   mkdirSync(dirname(path), { recursive: true });
   const draft = `${path}.${process.pid}.tmp`;
   writeFileSync(draft, content);
   renameSync(draft, path);
+  return true;
 }

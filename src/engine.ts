@@ -11,7 +11,7 @@ import { LIMIT, registers } from "./runtime/frames.ts";
 
 export type { Resources };
 
-/** Another thread raises `KeyboardInterrupt` in the program by storing -1 in this word. */
+/** The word in which another thread may store `INTERRUPT` or `CHECK_MEMORY`. */
 export const signal: Int32Array = registers.subarray(LIMIT, LIMIT + 1);
 
 /** Runs a program to its end, and gives its exit status or `INTERRUPTED`. */

@@ -8,7 +8,7 @@ export interface WorkerData {
 
 /** What the worker tells the main thread. */
 export type WorkerMessage =
-  /** Storing -1 in the first word of `signal` interrupts the program. */
+  /** `signal` is the engine's signal word. */
   | { readonly kind: "started"; readonly signal: Int32Array }
   | { readonly kind: "input-wanted" }
   | { readonly kind: "ended"; readonly status: number };

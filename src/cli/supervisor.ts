@@ -1,16 +1,21 @@
-/** The main thread's part in a run: it starts the worker, passes on Ctrl-C and input, and ends the process. */
+/** The main thread's part in a run: it starts the worker, passes on Ctrl-C and input, watches memory, and ends the process. */
 import { writeSync } from "node:fs";
 import { join } from "node:path";
 import { SHARE_ENV, Worker } from "node:worker_threads";
+import { CHECK_MEMORY, INTERRUPT } from "../hosts/host.ts";
 import { InputRelay } from "../hosts/node/input-relay.ts";
 import { Link } from "../hosts/node/link.ts";
+import { heapAllowance } from "../hosts/node/memory-gauge.ts";
 import { effectOf } from "../hosts/node/outcome.ts";
 import { INTERRUPTED, type Invocation } from "../program/invocation.ts";
 import type { WorkerData, WorkerMessage } from "./messages.ts";
-import { RESOURCE_LIMITS, V8_FLAGS } from "./tuning.ts";
+import { liftHeapFlag, RESOURCE_LIMITS, setV8Flags } from "./tuning.ts";
 
 /** A program that has ignored Ctrl-C for this long is stuck inside one operation, and the next Ctrl-C ends it. */
 const PATIENCE_MILLISECONDS = 1000;
+const WATCH_MILLISECONDS = 50;
+/** Below this size it is not worth loading the module that tells the budget. */
+const SMALL_PROCESS_BYTES = 200 * 2 ** 20;
 
 export function exitWith(text: string, status: number): never {
   effectOf(() => writeSync(status === 0 ? 1 : 2, text));
@@ -35,7 +40,8 @@ export class Supervisor {
   private interruptedAt: number | undefined = undefined;
 
   start(invocation: Invocation): void {
-    if (V8_FLAGS.length > 0) require("node:v8").setFlagsFromString(V8_FLAGS.join(" "));
+    setV8Flags();
+    liftHeapFlag();
     const workerData: WorkerData = { invocation, memory: this.link.memory };
     // Asking for the worker's own streams keeps Node from setting up the process's, which the engine never uses.
     const options = { stdout: true, stderr: true, trackUnmanagedFds: false, resourceLimits: RESOURCE_LIMITS };
@@ -43,6 +49,15 @@ export class Supervisor {
     worker.on("message", (message) => this.receive(message));
     worker.on("error", reportCrash);
     process.on("SIGINT", () => this.interrupt());
+    setInterval(() => this.watchMemory(), WATCH_MILLISECONDS).unref();
+  }
+
+  private watchMemory(): void {
+    const size = process.memoryUsage.rss();
+    if (size < SMALL_PROCESS_BYTES || this.signal === undefined) return;
+    this.link.memoryBudget ||= heapAllowance();
+    const word = Atomics.load(this.signal, 0);
+    if (size > this.link.memoryBudget && word >= 0) Atomics.compareExchange(this.signal, 0, word, CHECK_MEMORY);
   }
 
   private receive(message: WorkerMessage): void {
@@ -55,7 +70,7 @@ export class Supervisor {
   }
 
   private interrupt(): void {
-    const isUnanswered = this.signal !== undefined && Atomics.exchange(this.signal, 0, -1) === -1;
+    const isUnanswered = this.signal !== undefined && Atomics.exchange(this.signal, 0, INTERRUPT) === INTERRUPT;
     if (!isUnanswered || this.interruptedAt === undefined) this.interruptedAt = Date.now();
     else if (Date.now() - this.interruptedAt > PATIENCE_MILLISECONDS) dieOfInterrupt();
     this.link.wake();

@@ -1,5 +1,6 @@
 /** The thread that runs Python. It is a worker because only a worker can be given a large stack. */
 import { parentPort, workerData } from "node:worker_threads";
+import { INTERRUPT } from "../hosts/host.ts";
 import { EngineLoader, resources } from "../hosts/node/engine-loader.ts";
 import { Link, Waiter } from "../hosts/node/link.ts";
 import { NodeHost } from "../hosts/node/node-host.ts";
@@ -13,7 +14,7 @@ const { invocation, memory }: WorkerData = workerData;
 const { run, signal } = new EngineLoader().instantiate();
 const waiter = new Waiter(
   new Link(memory),
-  () => Atomics.load(signal, 0) === -1,
+  () => Atomics.load(signal, 0) === INTERRUPT,
   () => tell({ kind: "input-wanted" }),
 );
 tell({ kind: "started", signal });

@@ -16,6 +16,10 @@ export function isFailure(outcome: unknown): outcome is HostFailure {
   return typeof outcome === "object" && outcome !== null && "failure" in outcome;
 }
 
+/** What a host may store in the engine's signal word, from another thread, to get the program's attention. */
+export const INTERRUPT = -1;
+export const CHECK_MEMORY = -2;
+
 export interface OpenOptions {
   readonly read?: boolean;
   readonly write?: boolean;
@@ -110,4 +114,6 @@ export interface Host extends HostDescriptors, HostPaths {
   readonly platform?: string;
   /** Whether a write to standard output has found that its reader is gone. */
   isOutputClosed?(): boolean;
+  /** Asked after the host has signalled `CHECK_MEMORY`. True raises `MemoryError`. */
+  isOutOfMemory?(): boolean;
 }

@@ -75,11 +75,15 @@ function missingName(error: PyException): string | undefined {
   return isAboutName ? strValue(error.fields?.name ?? None) : undefined;
 }
 
+export function suggestionFor(error: PyException): string | undefined {
+  const name = missingName(error);
+  return name === undefined ? undefined : attempt(() => suggest(error, name), ExceptionType);
+}
+
 /** What to append to an exception's message. */
 export function hintFor(error: PyException): string {
-  const name = missingName(error);
-  if (name === undefined) return "";
-  const suggestion = attempt(() => suggest(error, name), ExceptionType);
+  const name = missingName(error) ?? "";
+  const suggestion = suggestionFor(error);
   const meant = suggestion === undefined ? "" : `. Did you mean: '${suggestion}'?`;
   if (!hasType(error, NameErrorType) || !standardModuleNames().includes(name)) return meant;
   return `${meant}${meant === "" ? ". Did" : " Or did"} you forget to import '${name}'?`;

@@ -13,7 +13,9 @@ const EVENTS = 0;
 const DELIVERED = 1;
 const AWAITED = -1;
 const FAILED = -2;
-const HEADER_BYTES = 8;
+/** The megabytes that the program may use. */
+const BUDGET = 2;
+const HEADER_BYTES = 12;
 const INPUT_BYTES = 65536;
 
 export class Link {
@@ -21,8 +23,16 @@ export class Link {
   readonly input: Uint8Array;
 
   constructor(readonly memory = new SharedArrayBuffer(HEADER_BYTES + INPUT_BYTES)) {
-    this.words = new Int32Array(memory, 0, 2);
+    this.words = new Int32Array(memory, 0, HEADER_BYTES / 4);
     this.input = new Uint8Array(memory, HEADER_BYTES);
+  }
+
+  get memoryBudget(): number {
+    return Atomics.load(this.words, BUDGET) * 2 ** 20;
+  }
+
+  set memoryBudget(bytes: number) {
+    Atomics.store(this.words, BUDGET, bytes / 2 ** 20);
   }
 
   wake(): void {
@@ -43,7 +53,7 @@ export class Waiter {
   private isRequestOpen = false;
 
   constructor(
-    private readonly link: Link,
+    readonly link: Link,
     private readonly isInterrupted: () => boolean,
     private readonly requestInput: () => void,
   ) {}

@@ -2,9 +2,11 @@ import type { Host, Outcome } from "../host.ts";
 import { fillRandom } from "../random.ts";
 import { monotonicTime, processorTime, wallTime } from "./clock.ts";
 import { NodeFiles } from "./files.ts";
+import { MemoryGauge } from "./memory-gauge.ts";
 
 /** The real machine, as a worker thread sees it. */
 export class NodeHost extends NodeFiles implements Host {
+  private readonly gauge = new MemoryGauge();
   readonly platform = process.platform;
   readonly wallTime = wallTime;
   readonly monotonicTime = monotonicTime;
@@ -22,6 +24,10 @@ export class NodeHost extends NodeFiles implements Host {
 
   environment(): Record<string, string> {
     return Object.fromEntries(Object.entries(process.env).map(([name, value]) => [name, value ?? ""]));
+  }
+
+  isOutOfMemory(): boolean {
+    return this.gauge.isPast(this.waiter.link.memoryBudget);
   }
 
   sleep(seconds: number): Outcome {

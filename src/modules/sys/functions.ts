@@ -63,9 +63,9 @@ export const systemFunctions = functions({
     signature: "depth=0, /",
     doc: "The frame of the caller, or of one that many calls further out.",
     call(levels) {
-      const depth = registers[DEPTH] - Math.max(toSmallInt(levels), 0);
-      if (depth < 1) throw valueError("call stack is not deep enough");
-      return frameAt(depth);
+      const frame = frameAt(registers[DEPTH] - Math.max(toSmallInt(levels), 0));
+      if (frame === undefined) throw valueError("call stack is not deep enough");
+      return frame;
     },
   },
   _getframemodulename: {
