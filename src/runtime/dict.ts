@@ -1,34 +1,53 @@
-import { hashOf } from "./hash.ts";
+import { DISTURBED, DictIndex, entriesFor, MISSING } from "./dict-index.ts";
+import { hashHigh, hashOf } from "./hash.ts";
 import { checkSize } from "./limits.ts";
 import { PyObject, type Value } from "./object.ts";
-import { sameOrEqual } from "./operators/compare.ts";
+import { newWords } from "./probing.ts";
 import { nativeType } from "./type.ts";
 import { PyCell, strValue } from "./values.ts";
 
-/** Up to this many string keys are found by a scan, which is quicker than making an index. */
-const SCAN_LIMIT = 8;
-/** V8's `Map` holds no more than 2**24 entries. */
-const MAP_LIMIT = 2 ** 23;
 const MIN_BUCKETS = 8;
-const NO_BUCKETS = new Int32Array(0);
+/** A dict that needs no more buckets than this is quicker to scan than to index. */
+const SCAN_LIMIT = 16;
+/** V8's `Map` holds no more than 2**24 entries. */
+const MAP_LIMIT = 2 ** 24;
+
+/** The size that CPython gives a table which needs this many buckets. */
+function bucketsFor(needed: number): number {
+  return 1 << (32 - Math.clz32(((needed | MIN_BUCKETS) - 1) | (MIN_BUCKETS - 1)));
+}
 
 /**
- * The storage of `dict`: entries in insertion order, and an index over them.
+ * The storage of `dict`: entries in insertion order, and one of three ways to find them.
  *
- * While every key is an exact `str`, the index is a `Map`, which reuses the hash that V8 keeps in each string. The
- * first other key replaces it with a hash table, so that any object can stand for any other that it equals.
+ * A few strings and integers are scanned. Many strings go in a `Map`, which reuses the hash that V8 keeps in each.
+ * Anything else needs a hash table, so that any object can stand for any other that it equals.
+ *
+ * The gaps that removals leave are closed at the same moments as in CPython, because an iterator can tell.
  */
 export class PyDict extends PyObject {
-  /** By entry. A removed entry leaves undefined until the next compaction. The last entry is never a removed one. */
-  keys: (Value | undefined)[] = [];
-  size = 0;
-  private values: (Value | undefined)[] = [];
+  /** By entry. A removed entry leaves undefined until the dict next grows. */
+  keys: (Value | undefined)[];
+  size: number;
+  private values: (Value | undefined)[];
   private byText: Map<string, number> | undefined = undefined;
-  /** Pairs of numbers: an entry plus one (0 if unused, -1 if removed), then the low word of its hash. */
-  private buckets: Int32Array = NO_BUCKETS;
-  private usedBuckets = 0;
+  private byHash: DictIndex | undefined = undefined;
+  private bucketCount = MIN_BUCKETS;
+  /** How many entries can be added before the dict grows. */
+  private room = entriesFor(MIN_BUCKETS);
+  private hasOnlyText = true;
   /** Compiled code holds the globals that it uses in cells, which then have the true values. */
   private cells: Map<string, PyCell> | undefined = undefined;
+
+  /** May take over two arrays: distinct names, and their values. That takes half the memory of adding them singly. */
+  constructor(names: string[] = [], values: Value[] = []) {
+    super();
+    this.keys = names;
+    this.size = names.length;
+    this.values = values;
+    this.room -= names.length;
+    if (this.room < 0) this.reserve(0);
+  }
 
   get(key: Value): Value | undefined {
     const entry = this.find(key);
@@ -40,67 +59,50 @@ export class PyDict extends PyObject {
   }
 
   set(key: Value, value: Value): void {
-    if (this.buckets === NO_BUCKETS && typeof key === "string") {
-      const entry = this.findText(key);
-      if (entry < 0) this.appendText(key, value);
-      else this.setValueAt(entry, value);
-    } else {
-      this.setHashed(key, hashOf(key), value);
-    }
+    const entry = this.findOrAdd(key, value);
+    if (entry >= 0) this.setValueAt(entry, value);
   }
 
   /** Like `set`, for a key whose hash is known, so that its `__hash__` is not called again. */
-  setHashed(key: Value, hash: number, value: Value): void {
-    if (this.buckets === NO_BUCKETS) this.indexByHash();
-    const bucket = this.probe(key, hash);
-    if (bucket >= 0) this.setValueAt(this.buckets[bucket] - 1, value);
-    else this.appendHashed(key, hash, value, ~bucket);
+  setHashed(key: Value, low: number, high: number, value: Value): void {
+    const entry = this.findHashed(key, low, high);
+    if (entry >= 0) this.setValueAt(entry, value);
+    else this.append(key, value, low, high);
   }
 
   /** The value of a key. If there is none, stores and returns `fallback`. The key is hashed once. */
   setDefault(key: Value, fallback: Value): Value {
-    if (this.buckets === NO_BUCKETS && typeof key === "string") {
-      const entry = this.findText(key);
-      if (entry >= 0) return this.valueAt(entry);
-      this.appendText(key, fallback);
-      return fallback;
-    }
-    const hash = hashOf(key);
-    if (this.buckets === NO_BUCKETS) this.indexByHash();
-    const bucket = this.probe(key, hash);
-    if (bucket >= 0) return this.valueAt(this.buckets[bucket] - 1);
-    this.appendHashed(key, hash, fallback, ~bucket);
-    return fallback;
+    const entry = this.findOrAdd(key, fallback);
+    return entry < 0 ? fallback : this.valueAt(entry);
   }
 
   /** Removes a key, and gives the value that it had. */
   delete(key: Value): Value | undefined {
-    if (this.buckets === NO_BUCKETS && typeof key === "string") {
-      const entry = this.findText(key);
-      this.byText?.delete(key);
-      return entry < 0 ? undefined : this.removeEntry(entry);
-    }
-    const hash = hashOf(key);
-    if (this.buckets === NO_BUCKETS) this.indexByHash();
-    const bucket = this.probe(key, hash);
-    if (bucket < 0) return undefined;
-    const entry = this.buckets[bucket] - 1;
-    this.buckets[bucket] = -1;
-    return this.removeEntry(entry);
+    const entry = this.find(key);
+    return entry < 0 ? undefined : this.removeEntry(entry);
   }
 
   /** The entry of a key, or -1. */
   find(key: Value): number {
-    if (this.buckets === NO_BUCKETS) {
-      if (typeof key === "string") return this.findText(key);
-      // No number is equal to a string, but an object may claim to be.
-      if (typeof key !== "object") return -1;
-    }
-    const hash = hashOf(key);
-    if (this.size === 0) return -1;
-    if (this.buckets === NO_BUCKETS) this.indexByHash();
-    const bucket = this.probe(key, hash);
-    return bucket < 0 ? -1 : this.buckets[bucket] - 1;
+    const { byHash } = this;
+    if (byHash === undefined) {
+      if (typeof key === "string")
+        return this.byText === undefined ? this.scan(key) : (this.byText.get(key) ?? MISSING);
+      if (typeof key === "number") return this.hasOnlyText ? MISSING : this.scan(key);
+    } else if (typeof key === "number" && byHash.hasOnlyIntegers) return byHash.findInteger(this.keys, key);
+    return this.findHashed(key, hashOf(key), hashHigh[0]);
+  }
+
+  findHashed(key: Value, low: number, high: number): number {
+    if (this.byHash === undefined && (typeof key === "string" || typeof key === "number")) return this.find(key);
+    let entry = DISTURBED;
+    while (entry === DISTURBED) entry = (this.byHash ?? this.indexByHash()).find(this.keys, key, low, high);
+    return entry;
+  }
+
+  /** The hash of an entry's key, given as `hashOf` gives it, without calling any `__hash__`. */
+  hashAt(entry: number): number {
+    return this.byHash === undefined ? hashOf(this.keys[entry] ?? 0) : this.byHash.hashAt(this.keys, entry);
   }
 
   /** The value of an entry that has a key. */
@@ -115,29 +117,65 @@ export class PyDict extends PyObject {
     if (this.cells !== undefined) this.setCell(entry, value);
   }
 
+  /** Removes an entry that has a key, and gives its value. */
+  removeEntry(entry: number): Value {
+    const value = this.valueAt(entry);
+    const key = this.keys[entry];
+    if (typeof key === "string") this.byText?.delete(key);
+    this.byHash?.remove(this.keys, entry);
+    if (this.cells !== undefined) this.setCell(entry, undefined);
+    this.keys[entry] = this.values[entry] = undefined;
+    this.size--;
+    return value;
+  }
+
+  /** Removes the newest entry, and gives its key and value. */
+  removeLast(): [Value, Value] | undefined {
+    const { keys, values } = this;
+    while (this.size > 0) {
+      const key = keys[keys.length - 1];
+      const value = key === undefined ? undefined : this.removeEntry(keys.length - 1);
+      keys.pop();
+      values.pop();
+      if (key !== undefined && value !== undefined) return [key, value];
+    }
+    return undefined;
+  }
+
   clear(): void {
-    for (const cell of this.cells?.values() ?? []) cell.value = undefined;
+    if (this.cells !== undefined) for (const cell of this.cells.values()) cell.value = undefined;
+    this.dropIndex();
     this.keys = [];
     this.values = [];
-    this.size = this.usedBuckets = 0;
-    this.byText = undefined;
-    this.buckets = NO_BUCKETS;
+    this.size = 0;
+    this.bucketCount = MIN_BUCKETS;
+    this.room = entriesFor(MIN_BUCKETS);
+    this.hasOnlyText = true;
   }
 
   /** Makes this empty dict a copy of another, without hashing or comparing any key. */
   copyFrom(source: PyDict): this {
+    this.dropIndex();
     this.keys = source.keys.slice();
     this.values = source.values.slice();
     this.size = source.size;
     this.byText = source.byText === undefined ? undefined : new Map(source.byText);
-    this.buckets = source.buckets === NO_BUCKETS ? NO_BUCKETS : source.buckets.slice();
-    this.usedBuckets = source.usedBuckets;
+    this.byHash = source.byHash?.copy();
+    this.bucketCount = source.bucketCount;
+    this.room = source.room;
+    this.hasOnlyText = source.hasOnlyText;
     if (source.cells !== undefined || this.cells !== undefined) {
       for (let entry = 0; entry < this.keys.length; entry++) {
         if (this.keys[entry] !== undefined) this.setValueAt(entry, source.valueAt(entry));
       }
     }
     return this;
+  }
+
+  /** Grows at once if this many more keys are sure not to fit. */
+  reserve(count: number): void {
+    if (this.room >= 0 && count <= entriesFor(this.bucketCount)) return;
+    this.rebuild(bucketsFor(((this.size + count) * 3 + 1) >> 1));
   }
 
   /** Visits each key and value in order. The visitor may change the dict. */
@@ -169,129 +207,91 @@ export class PyDict extends PyObject {
     if (cell !== undefined) cell.value = value;
   }
 
-  private findText(key: string): number {
-    if (this.byText !== undefined) return this.byText.get(key) ?? -1;
+  private scan(key: string | number): number {
     const { keys } = this;
     for (let entry = 0; entry < keys.length; entry++) if (keys[entry] === key) return entry;
-    return -1;
+    return MISSING;
   }
 
-  /** The bucket that holds a key, or else the complement of the bucket where it would go. */
-  private probe(key: Value, hash: number): number {
-    const { buckets } = this;
-    const mask = buckets.length - 1;
-    for (let bucket = firstBucket(hash, mask), stride = 2; ; bucket = (bucket + stride) & mask, stride += 2) {
-      const held = buckets[bucket];
-      if (held === 0) return ~bucket;
-      if (held < 0 || buckets[bucket + 1] !== hash) continue;
-      const candidate = this.keys[held - 1];
-      const isMatch = candidate !== undefined && sameOrEqual(candidate, key);
-      // `__eq__` may have changed the dict.
-      if (this.buckets !== buckets || buckets[bucket] !== held) {
-        if (this.buckets === NO_BUCKETS) this.indexByHash();
-        return this.probe(key, hash);
-      }
-      if (isMatch) return bucket;
+  /** The entry of a key. If it has none, adds one and gives -1. */
+  private findOrAdd(key: Value, value: Value): number {
+    if (typeof key === "string" && this.byHash === undefined && this.room > 0) {
+      const entry = this.find(key);
+      if (entry < 0) this.append(key, value, 0, 0);
+      return entry;
     }
-  }
-
-  private append(key: Value, value: Value): number {
-    const entry = this.keys.push(key) - 1;
-    this.values.push(value);
-    this.size++;
-    if (this.cells !== undefined) this.setCell(entry, value);
+    const low = hashOf(key);
+    const high = hashHigh[0];
+    const entry = typeof key === "number" ? this.find(key) : this.findHashed(key, low, high);
+    if (entry < 0) this.append(key, value, low, high);
     return entry;
   }
 
-  private appendText(key: string, value: Value): void {
-    const entry = this.append(key, value);
-    if (entry < SCAN_LIMIT && this.byText === undefined) return;
-    if (entry >= MAP_LIMIT) this.indexByHash();
-    else if (this.byText === undefined || entry > 2 * this.size + SCAN_LIMIT) this.indexByText();
-    else this.byText.set(key, entry);
-  }
-
-  private appendHashed(key: Value, hash: number, value: Value, bucket: number): void {
-    this.buckets[bucket] = this.append(key, value) + 1;
-    this.buckets[bucket + 1] = hash;
-    if (++this.usedBuckets * 3 > this.buckets.length) this.rebuildBuckets();
-  }
-
-  private removeEntry(entry: number): Value {
-    const value = this.valueAt(entry);
-    if (this.cells !== undefined) this.setCell(entry, undefined);
-    this.keys[entry] = this.values[entry] = undefined;
-    this.size--;
-    while (this.keys.length > 0 && this.keys[this.keys.length - 1] === undefined) {
-      this.keys.pop();
-      this.values.pop();
+  private append(key: Value, value: Value, low: number, high: number): void {
+    if (this.hasOnlyText && typeof key !== "string") {
+      this.hasOnlyText = false;
+      if (this.keys.length > 0 || this.byText !== undefined) this.room = 0;
     }
-    return value;
+    if (this.room === 0) this.rebuild(bucketsFor(this.size * 3));
+    const entry = this.keys.push(key) - 1;
+    this.values.push(value);
+    this.size++;
+    this.room--;
+    if (this.byHash !== undefined) this.byHash.add(this.keys, entry, low, high);
+    else if (typeof key === "string") this.byText?.set(key, entry);
+    if (this.cells !== undefined) this.setCell(entry, value);
   }
 
-  /** Closes the gaps between entries. Gives the new place of each old entry, or undefined if none moved. */
-  private compact(): Int32Array | undefined {
+  private rebuild(bucketCount: number): void {
+    checkSize(bucketCount / 2);
+    const hasGaps = this.keys.length > this.size;
+    const isScanned = this.byHash === undefined && bucketCount <= SCAN_LIMIT;
+    const isMapped = this.byHash === undefined && this.hasOnlyText && bucketCount <= MAP_LIMIT;
+    this.bucketCount = bucketCount;
+    this.room = entriesFor(bucketCount) - this.size;
+    if (!isScanned && !isMapped) this.indexByHash(true);
+    else if (hasGaps || isScanned) this.dropIndex();
+    if (hasGaps) this.closeGaps();
+    if (isMapped && !isScanned && this.byText === undefined) this.indexByText();
+  }
+
+  private closeGaps(): void {
     const { keys, values } = this;
-    if (keys.length === this.size) return undefined;
-    const places = new Int32Array(keys.length);
     let count = 0;
     for (let entry = 0; entry < keys.length; entry++) {
       if (keys[entry] === undefined) continue;
-      places[entry] = count;
       keys[count] = keys[entry];
       values[count++] = values[entry];
     }
     keys.length = values.length = count;
-    return places;
+  }
+
+  private dropIndex(): void {
+    if (this.byHash !== undefined) this.byHash.isRetired = true;
+    this.byHash = this.byText = undefined;
   }
 
   private indexByText(): void {
-    this.compact();
+    const { keys } = this;
     this.byText = new Map();
-    for (const [entry, key] of this.keys.entries()) if (typeof key === "string") this.byText.set(key, entry);
-  }
-
-  private indexByHash(): void {
-    this.byText = undefined;
-    this.buckets = bucketsFor(this.size);
-    this.usedBuckets = this.size;
-    for (let entry = 0; entry < this.keys.length; entry++) {
-      const key = this.keys[entry];
-      if (key !== undefined) place(this.buckets, entry, hashOf(key));
+    for (let entry = 0; entry < keys.length; entry++) {
+      const key = keys[entry];
+      if (typeof key === "string") this.byText.set(key, entry);
     }
   }
 
-  private rebuildBuckets(): void {
-    checkSize(this.size);
-    const old = this.buckets;
-    const places = this.compact();
-    this.buckets = bucketsFor(this.size);
-    this.usedBuckets = this.size;
-    for (let bucket = 0; bucket < old.length; bucket += 2) {
-      const entry = old[bucket] - 1;
-      if (entry >= 0) place(this.buckets, places === undefined ? entry : places[entry], old[bucket + 1]);
+  private indexByHash(willCloseGaps = false): DictIndex {
+    const { keys } = this;
+    const index = new DictIndex(newWords(this.bucketCount));
+    const placed = willCloseGaps && keys.length > this.size ? keys.filter((key) => key !== undefined) : keys;
+    for (let entry = 0, count = 0; entry < keys.length; entry++) {
+      if (keys[entry] !== undefined)
+        index.add(placed, willCloseGaps ? count++ : entry, this.hashAt(entry), hashHigh[0]);
     }
+    this.dropIndex();
+    this.byHash = index;
+    return index;
   }
-}
-
-/** A table that is at most half full. */
-function bucketsFor(size: number): Int32Array {
-  let count = MIN_BUCKETS;
-  while (count <= size * 2) count *= 2;
-  return new Int32Array(count * 2);
-}
-
-/** Neighbouring integers stay near each other in memory, and the high bits still scatter multiples of a power of two. */
-function firstBucket(hash: number, mask: number): number {
-  return ((hash + (Math.imul(hash >>> 6, 0x9e3779b1) >>> 5)) << 1) & mask;
-}
-
-function place(buckets: Int32Array, entry: number, hash: number): void {
-  const mask = buckets.length - 1;
-  let bucket = firstBucket(hash, mask);
-  for (let stride = 2; buckets[bucket] !== 0; stride += 2) bucket = (bucket + stride) & mask;
-  buckets[bucket] = entry + 1;
-  buckets[bucket + 1] = hash;
 }
 
 export const DictType = nativeType("dict", PyDict, {

@@ -25,7 +25,7 @@ export function wholeHash(low: number): Int {
   return narrow((BigInt(high) << 32n) + BigInt(low >>> 0));
 }
 
-function hashSafeInteger(value: number): number {
+export function hashSafeInteger(value: number): number {
   const low = value | 0;
   hashHigh[0] = low === value ? low >> 31 : Math.floor(value / TWO_TO_32);
   // To CPython a hash of -1 means failure, so none has that value.

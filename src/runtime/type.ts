@@ -1,3 +1,4 @@
+import type { PyDict } from "./dict.ts";
 import { PyObject, type Value } from "./object.ts";
 import { PropertyCache } from "./property-cache.ts";
 
@@ -25,6 +26,8 @@ export class PyType extends PyObject {
   readonly classCache: PropertyCache = new PropertyCache(this);
   /** Names that some instance holds as a `$` property. */
   readonly storedNames = new Set<string>();
+  /** A copy of the attributes that is kept up to date once a program has asked for `__dict__`. */
+  mirror: PyDict | undefined = undefined;
 
   /** The module of a native type. A class made by a program keeps `__module__` among its attributes instead. */
   module = "builtins";

@@ -1,3 +1,58 @@
+import { sortingFunctions } from "../../builtins/sorted.ts";
+import { DictType } from "../../runtime/dict.ts";
+import { ListType, SliceType, TupleType } from "../../runtime/values.ts";
+import { dictIteratorMethods } from "../../types/dict/iterators.ts";
+import { dictMethods, dictSlots } from "../../types/dict/methods.ts";
+import { dictViewMethods } from "../../types/dict/view-methods.ts";
+import { listMethods, listSlots } from "../../types/list/methods.ts";
+import { mappingProxyMethods } from "../../types/mapping-proxy/methods.ts";
+import { longRangeIteratorMethods, rangeIteratorMethods, rangeMethods, rangeSlots } from "../../types/range/methods.ts";
+import { RangeType } from "../../types/range/range.ts";
+import {
+  listIteratorMethods,
+  reversedListIteratorMethods,
+  tupleIteratorMethods,
+} from "../../types/sequence/iterator-methods.ts";
+import { setIteratorMethods } from "../../types/set/iterator.ts";
+import { frozenSetMethods, frozenSetSlots, setMethods, setSlots } from "../../types/set/methods.ts";
+import { FrozenSetType, SetType } from "../../types/set/set.ts";
+import { sliceMethods } from "../../types/slice/methods.ts";
+import { tupleMethods, tupleSlots } from "../../types/tuple/methods.ts";
 import type { DialectPart } from "../dialect.ts";
 
-export const containers: DialectPart = {};
+export const containers: DialectPart = {
+  tables: [
+    listMethods,
+    listSlots,
+    listIteratorMethods,
+    reversedListIteratorMethods,
+    tupleMethods,
+    tupleSlots,
+    tupleIteratorMethods,
+    rangeMethods,
+    rangeSlots,
+    rangeIteratorMethods,
+    longRangeIteratorMethods,
+    sliceMethods,
+    dictMethods,
+    dictSlots,
+    ...dictViewMethods,
+    ...dictIteratorMethods,
+    mappingProxyMethods,
+    setMethods,
+    setSlots,
+    frozenSetMethods,
+    frozenSetSlots,
+    setIteratorMethods,
+  ],
+  functions: sortingFunctions,
+  values: {
+    list: ListType,
+    tuple: TupleType,
+    range: RangeType,
+    slice: SliceType,
+    dict: DictType,
+    set: SetType,
+    frozenset: FrozenSetType,
+  },
+};

@@ -53,8 +53,13 @@ const DESCRIPTOR_HOOKS = new Set(["__get__", "__set__", "__delete__"]);
 /** Assigns an attribute of a class that may be in use, or deletes it if `value` is undefined. */
 export function changeClassAttribute(cls: PyType, name: string, value: Value | undefined): void {
   const wasMember = cls.lookup(name) instanceof SlotsMember;
-  if (value === undefined) cls.attributes.delete(name);
-  else cls.attributes.set(name, value);
+  if (value === undefined) {
+    cls.attributes.delete(name);
+    cls.mirror?.delete(name);
+  } else {
+    cls.attributes.set(name, value);
+    cls.mirror?.set(name, value);
+  }
   // The instances of a metaclass, and the classes that hold a descriptor, have cached what these say.
   if (cls.isMetatype || DESCRIPTOR_HOOKS.has(name)) refreshClass(ObjectType);
   else if (ATTRIBUTE_HOOKS.has(name)) refreshClass(cls);

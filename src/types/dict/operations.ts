@@ -1,0 +1,63 @@
+import { repr } from "../../runtime/conversions.ts";
+import { DictType, type PyDict } from "../../runtime/dict.ts";
+import { keyError } from "../../runtime/exceptions/errors.ts";
+import { hashHigh } from "../../runtime/hash.ts";
+import { forEach } from "../../runtime/iteration.ts";
+import { enterNested, leaveNested } from "../../runtime/limits.ts";
+import type { Value } from "../../runtime/object.ts";
+import { sameOrEqual } from "../../runtime/operators/compare.ts";
+import { setItem } from "../../runtime/operators/items.ts";
+import { callSpecial } from "../../runtime/special.ts";
+import type { PyType } from "../../runtime/type.ts";
+import { guardedRepr } from "../repr-guard.ts";
+import { isExactSet } from "../set/algebra.ts";
+import { SetTable } from "../set/table.ts";
+import { forEachHashedKey, isExactDict } from "../set/update.ts";
+
+/** `dict[key]`, which falls back on a subclass's `__missing__`. */
+export function getDictItem(dict: PyDict, key: Value): Value {
+  const value = dict.get(key) ?? (dict.type === DictType ? undefined : callSpecial(dict, "__missing__", key));
+  if (value === undefined) throw keyError(key);
+  return value;
+}
+
+export function dictText(dict: PyDict): string {
+  return guardedRepr(dict, "{...}", () => {
+    const parts: string[] = [];
+    dict.forEach((key, value) => {
+      parts.push(`${repr(key)}: ${repr(value)}`);
+    });
+    return `{${parts.join(", ")}}`;
+  });
+}
+
+export function areDictsEqual(left: PyDict, right: PyDict): boolean {
+  if (left.size !== right.size) return false;
+  enterNested("in comparison");
+  try {
+    for (let entry = 0; entry < left.keys.length; entry++) {
+      const key = left.keys[entry];
+      if (key === undefined) continue;
+      const value = left.valueAt(entry);
+      const match = typeof key === "object" ? right.findHashed(key, left.hashAt(entry), hashHigh[0]) : right.find(key);
+      if (match < 0 || !sameOrEqual(value, right.valueAt(match))) return false;
+    }
+    return true;
+  } finally {
+    leaveNested();
+  }
+}
+
+/** `cls.fromkeys(keys, value)`. The class may make any object that takes items. */
+export function fromKeys(cls: PyType, keys: Value, value: Value): Value {
+  const target = cls.call();
+  if (!isExactDict(target)) {
+    forEach(keys, (key) => setItem(target, key, value));
+    return target;
+  }
+  const addHashed = (key: Value, low: number, high: number): void => target.setHashed(key, low, high, value);
+  if (isExactDict(keys)) forEachHashedKey(keys, addHashed);
+  else if (keys instanceof SetTable && isExactSet(keys)) keys.forEach(addHashed);
+  else forEach(keys, (key) => target.set(key, value));
+  return target;
+}

@@ -1,0 +1,45 @@
+/** Making arrays of values that have no holes and no spare capacity. `new Array(n)` has holes, and `push` over-allocates. */
+import { checkSize } from "../../runtime/limits.ts";
+import type { Value } from "../../runtime/object.ts";
+
+const BLOCK = 256;
+const ZEROS: readonly Value[] = Array.from({ length: BLOCK }, () => 0);
+/** `concat` runs outside compiled code, so below this length a loop beats it. */
+const SHORT = 24;
+
+/** An array of zeros, to be overwritten. */
+export function newItems(length: number): Value[] {
+  return length <= BLOCK ? ZEROS.slice(0, length) : repeatToLength(ZEROS, length);
+}
+
+export function concatItems(left: readonly Value[], right: readonly Value[]): Value[] {
+  const length = left.length + right.length;
+  checkSize(length);
+  if (length > SHORT) return left.concat(right);
+  const items = ZEROS.slice(0, length);
+  for (let i = 0; i < left.length; i++) items[i] = left[i];
+  for (let i = 0; i < right.length; i++) items[left.length + i] = right[i];
+  return items;
+}
+
+export function repeatItems(items: readonly Value[], times: number): Value[] {
+  if (times <= 0 || items.length === 0) return [];
+  const length = items.length * times;
+  checkSize(length);
+  if (items.length >= BLOCK) return repeatToLength(items, length);
+  const block = ZEROS.slice(0, Math.min(length, BLOCK - (BLOCK % items.length)));
+  for (let i = 0, source = 0; i < block.length; i++) {
+    block[i] = items[source++];
+    if (source === items.length) source = 0;
+  }
+  return block.length === length ? block : repeatToLength(block, length);
+}
+
+/** One `concat` allocates once and copies whole blocks. They are made long enough to keep its arguments few. */
+function repeatToLength(block: readonly Value[], length: number): Value[] {
+  const copies = Math.floor(length / block.length);
+  if (copies > BLOCK) return repeatToLength(repeatToLength(block, block.length * Math.ceil(copies / BLOCK)), length);
+  const parts: (readonly Value[])[] = [];
+  for (let copy = 1; copy < copies; copy++) parts.push(block);
+  return block.concat(...parts, block.slice(0, length % block.length));
+}

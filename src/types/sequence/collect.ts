@@ -1,0 +1,76 @@
+/** Gathering the items of an iterable as `list` and `tuple` do: unlike `collect`, they ask it for its length. */
+import { lengthOf, toSize } from "../../runtime/conversions.ts";
+import { attempt } from "../../runtime/exceptions/catching.ts";
+import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
+import { TypeErrorType } from "../../runtime/exceptions/hierarchy.ts";
+import { pollInterrupt } from "../../runtime/interrupts.ts";
+import { iterate } from "../../runtime/iteration.ts";
+import { checkSize } from "../../runtime/limits.ts";
+import type { PyObject, Value } from "../../runtime/object.ts";
+import { callSpecial } from "../../runtime/special.ts";
+import {
+  intValue,
+  ListType,
+  NotImplemented,
+  PyList,
+  PyTuple,
+  TupleType,
+  typeName,
+  typeOf,
+} from "../../runtime/values.ts";
+import { PyRange } from "../range/range.ts";
+
+/** How many items a value says that it has, through `__len__` or `__length_hint__`. */
+export function lengthHint(value: Value): number | undefined {
+  const hasLength = typeOf(value).lookup("__len__") !== undefined;
+  const length = hasLength ? attempt(() => lengthOf(value), TypeErrorType) : undefined;
+  if (length !== undefined) return length;
+  const hint = attempt(() => callSpecial(value, "__length_hint__"), TypeErrorType);
+  if (hint === undefined || hint === NotImplemented) return undefined;
+  if (intValue(hint) === undefined) throw typeError(`__length_hint__ must be an integer, not ${typeName(hint)}`);
+  const size = toSize(hint, "Python int too large to convert to C ssize_t");
+  if (size < 0) throw valueError("__length_hint__() should return >= 0");
+  return size;
+}
+
+/** The very array of an exact list or tuple. */
+export function exactItems(value: Value): readonly Value[] | undefined {
+  if (value instanceof PyList) return value.type === ListType ? value.items : undefined;
+  return value instanceof PyTuple && value.type === TupleType ? value.items : undefined;
+}
+
+/** Appends one item at a time, since the iterator may look at the list. `source` is asked for its length first. */
+export function drainInto(list: PyList, iterator: PyObject, source: Value): void {
+  // Only a program's own class can tell that it was asked.
+  if (typeOf(source).isHeap) lengthHint(source);
+  for (let item = iterator.next(); item !== undefined; item = iterator.next()) {
+    if ((list.items.push(item) & 0xffff) === 0) {
+      checkSize(list.items.length);
+      pollInterrupt();
+    }
+  }
+}
+
+function drained(iterator: PyObject, source: Value): Value[] {
+  const list = new PyList([]);
+  drainInto(list, iterator, source);
+  return list.items;
+}
+
+/** The items of an iterable, in a new array. */
+export function itemsOf(iterable: Value): Value[] {
+  const items = exactItems(iterable);
+  if (items !== undefined) return items.slice();
+  if (!(iterable instanceof PyRange)) return drained(iterate(iterable), iterable);
+  toSize(iterable.length, "Python int too large to convert to C ssize_t");
+  return iterable.toItems();
+}
+
+/** The items of a value, not copied if it is a list or tuple, or undefined if it cannot be iterated. */
+export function findItems(value: Value): readonly Value[] | undefined {
+  const items = exactItems(value);
+  if (items !== undefined) return items;
+  if (value instanceof PyRange) return itemsOf(value);
+  const iterator = attempt(() => iterate(value), TypeErrorType);
+  return iterator === undefined ? undefined : itemsOf(iterator);
+}

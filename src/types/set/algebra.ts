@@ -1,0 +1,132 @@
+/**
+ * Union, intersection and their kin. Which operand is walked and which is searched decides the order of the result,
+ * and which of two equal keys it keeps, so each choice here is the one that CPython makes.
+ */
+import { hashHigh, hashOf } from "../../runtime/hash.ts";
+import { pollInterrupt } from "../../runtime/interrupts.ts";
+import { forEach, iterate } from "../../runtime/iteration.ts";
+import type { Value } from "../../runtime/object.ts";
+import { FrozenSetType, PyFrozenSet, PySet, SetType } from "./set.ts";
+import { SetTable } from "./table.ts";
+import { forEachHashedKey, isExactDict, updateSet } from "./update.ts";
+
+export function isExactSet(value: Value): boolean {
+  return typeof value === "object" && (value.type === SetType || value.type === FrozenSetType);
+}
+
+/** Results are exact sets or frozensets, even for a subclass. */
+function emptyLike(set: SetTable): SetTable {
+  return set instanceof PyFrozenSet ? new PyFrozenSet() : new PySet();
+}
+
+export function copySet(set: SetTable): SetTable {
+  return updateSet(emptyLike(set), set);
+}
+
+/** Whether a test holds of every item of an iterable. It stops at the first that fails. */
+export function everyItem(iterable: Value, test: (item: Value) => boolean): boolean {
+  const iterator = iterate(iterable);
+  for (let item = iterator.next(); item !== undefined; item = iterator.next()) {
+    if (!test(item)) return false;
+    pollInterrupt();
+  }
+  return true;
+}
+
+export function union(set: SetTable, others: readonly Value[]): SetTable {
+  const result = copySet(set);
+  for (const other of others) if (other !== set) updateSet(result, other);
+  return result;
+}
+
+export function intersection(set: SetTable, other: Value): SetTable {
+  if (other === set) return copySet(set);
+  const result = emptyLike(set);
+  if (other instanceof SetTable) {
+    const [walked, searched] = other.size > set.size ? [set, other] : [other, set];
+    walked.forEach((key, low, high) => {
+      if (searched.hasHashed(key, low, high)) result.addHashed(key, low, high);
+    });
+    return result;
+  }
+  everyItem(other, (key) => {
+    const low = hashOf(key);
+    const high = hashHigh[0];
+    if (!set.hasHashed(key, low, high)) return true;
+    result.addHashed(key, low, high);
+    return result.size < set.size;
+  });
+  return result;
+}
+
+export function intersectionOfAll(set: SetTable, others: readonly Value[]): SetTable {
+  return others.length === 0 ? copySet(set) : others.reduce(intersection, set);
+}
+
+export function removeAll(set: SetTable, other: Value): SetTable {
+  if (other === set) {
+    set.clear();
+  } else if (other instanceof SetTable) {
+    const doomed = other.size >> 3 > set.size ? intersection(set, other) : other;
+    doomed.forEach((key, low, high) => {
+      set.discardHashed(key, low, high);
+    });
+  } else {
+    forEach(other, (key) => set.discardKey(key));
+  }
+  set.tidy();
+  return set;
+}
+
+export function difference(set: SetTable, other: Value): SetTable {
+  const isSearchable = other instanceof SetTable || isExactDict(other);
+  if (!isSearchable || set.size >> 2 > other.size) return removeAll(copySet(set), other);
+  const result = emptyLike(set);
+  set.forEach((key, low, high) => {
+    const isShared =
+      other instanceof SetTable ? other.hasHashed(key, low, high) : other.findHashed(key, low, high) >= 0;
+    if (!isShared) result.addHashed(key, low, high);
+  });
+  return result;
+}
+
+export function differenceOfAll(set: SetTable, others: readonly Value[]): SetTable {
+  return others.length === 0 ? copySet(set) : others.slice(1).reduce(removeAll, difference(set, others[0]));
+}
+
+/** Removes the other's keys that the set has, and adds those that it lacks. */
+export function toggleAll(set: SetTable, other: Value): SetTable {
+  const toggle = (key: Value, low: number, high: number): void => {
+    if (!set.discardHashed(key, low, high)) set.addHashed(key, low, high);
+  };
+  if (other === set) set.clear();
+  else if (isExactDict(other)) forEachHashedKey(other, toggle);
+  else (other instanceof SetTable ? other : updateSet(new PySet(), other)).forEach(toggle);
+  return set;
+}
+
+export function symmetricDifference(set: SetTable, other: Value): SetTable {
+  return toggleAll(updateSet(emptyLike(set), other), set);
+}
+
+export function isSubset(set: SetTable, other: Value): boolean {
+  if (!(other instanceof SetTable)) return intersection(set, other).size === set.size;
+  return set.size <= other.size && set.every((key, low, high) => other.hasHashed(key, low, high));
+}
+
+export function isSuperset(set: SetTable, other: Value): boolean {
+  return other instanceof SetTable ? isSubset(other, set) : everyItem(other, (key) => set.hasKey(key));
+}
+
+export function isDisjoint(set: SetTable, other: Value): boolean {
+  if (other === set) return set.size === 0;
+  if (!(other instanceof SetTable && isExactSet(other))) return everyItem(other, (key) => !set.hasKey(key));
+  const [walked, searched] = other.size > set.size ? [set, other] : [other, set];
+  return walked.every((key, low, high) => !searched.hasHashed(key, low, high));
+}
+
+export function areSetsEqual(left: SetTable, right: SetTable): boolean {
+  if (left.size !== right.size) return false;
+  if (left instanceof PyFrozenSet && right instanceof PyFrozenSet && left.hashDiffers(right)) return false;
+  return isSubset(left, right);
+}

@@ -1,0 +1,250 @@
+import { hashHigh, hashOf, hashSafeInteger } from "../../runtime/hash.ts";
+import { checkSize } from "../../runtime/limits.ts";
+import { PyObject, type Value } from "../../runtime/object.ts";
+import { isEqual } from "../../runtime/operators/compare.ts";
+import { newWords, nextBucket, shiftedHigh, shiftedLow, type Words } from "../../runtime/probing.ts";
+
+/** A key, or undefined if the bucket was never used, or null if its key was removed. */
+type Bucket = Value | undefined | null;
+
+const MIN_BUCKETS = 8;
+/** After each jump, a probe tries this many neighbours too, unless they would run off the end. */
+const NEIGHBOURS = 9;
+/** A table grows fourfold up to this size, and twofold after. */
+const LARGE = 50_000;
+
+function lastNeighbour(bucket: number, mask: number): number {
+  return bucket + NEIGHBOURS <= mask ? bucket + NEIGHBOURS : bucket;
+}
+
+/**
+ * The storage of `set` and `frozenset`. A set iterates in the order of its buckets, so to show the same order as
+ * CPython it must have the same number of them at every moment, and must choose the same one for every key.
+ */
+export abstract class SetTable extends PyObject {
+  buckets: Bucket[] = new Array(MIN_BUCKETS);
+  size = 0;
+  /** How many buckets have a key or have had one. */
+  private filled = 0;
+  /** The low and high word for each bucket. While every key is a safe integer, hashes are worked out instead. */
+  private hashes: Words | undefined = undefined;
+
+  get isPristine(): boolean {
+    return this.filled === 0;
+  }
+
+  hasKey(key: Value): boolean {
+    if (typeof key === "number" && this.hashes === undefined) return this.probeInteger(key) >= 0;
+    return this.probe(key, hashOf(key), hashHigh[0]) >= 0;
+  }
+
+  addKey(key: Value): void {
+    if (typeof key === "number" && this.hashes === undefined) this.occupy(this.probeInteger(key), key, 0, 0);
+    else this.addHashed(key, hashOf(key), hashHigh[0]);
+  }
+
+  /** Removes a key, and tells whether it was there. */
+  discardKey(key: Value): boolean {
+    return this.discardHashed(key, hashOf(key), hashHigh[0]);
+  }
+
+  hasHashed(key: Value, low: number, high: number): boolean {
+    return this.probe(key, low, high) >= 0;
+  }
+
+  addHashed(key: Value, low: number, high: number): void {
+    this.occupy(this.probe(key, low, high), key, low, high);
+  }
+
+  discardHashed(key: Value, low: number, high: number): boolean {
+    const bucket = this.probe(key, low, high);
+    if (bucket >= 0) this.vacate(bucket);
+    return bucket >= 0;
+  }
+
+  vacate(bucket: number): void {
+    this.buckets[bucket] = null;
+    this.size--;
+  }
+
+  keyAt(bucket: number): Value | undefined {
+    return this.buckets[bucket] ?? undefined;
+  }
+
+  /** The hash of a bucket's key, given as `hashOf` gives it, without calling any `__hash__`. */
+  hashAt(bucket: number): number {
+    return storedHash(this.buckets, this.hashes, bucket);
+  }
+
+  /** Whether a test holds of every key. It stops at the first that fails, and may change the set. */
+  every(test: (key: Value, low: number, high: number) => boolean): boolean {
+    for (let bucket = 0; bucket < this.buckets.length; bucket++) {
+      const key = this.keyAt(bucket);
+      if (key !== undefined && !test(key, this.hashAt(bucket), hashHigh[0])) return false;
+    }
+    return true;
+  }
+
+  /** Visits each key with its hash. The visitor may change the set. */
+  forEach(visit: (key: Value, low: number, high: number) => void): void {
+    for (let bucket = 0; bucket < this.buckets.length; bucket++) {
+      const key = this.keyAt(bucket);
+      if (key !== undefined) visit(key, this.hashAt(bucket), hashHigh[0]);
+    }
+  }
+
+  clear(): void {
+    this.buckets = new Array(MIN_BUCKETS);
+    this.hashes = undefined;
+    this.size = this.filled = 0;
+  }
+
+  /** Takes over the table of a set that is about to be dropped. */
+  adopt(other: SetTable): void {
+    this.buckets = other.buckets;
+    this.hashes = other.hashes;
+    this.size = other.size;
+    this.filled = other.filled;
+  }
+
+  /** Grows once, ahead of this many additions. */
+  reserve(count: number): void {
+    if (this.isCrowded(this.filled + count)) this.resize((this.size + count) * 2);
+  }
+
+  /** Adds the keys of another set. */
+  merge(other: SetTable): void {
+    if (other === this || other.size === 0) return;
+    this.reserve(other.size);
+    if (this.filled > 0) {
+      other.forEach((key, low, high) => {
+        this.addHashed(key, low, high);
+      });
+    } else if (this.buckets.length === other.buckets.length && other.filled === other.size) {
+      this.buckets = other.buckets.slice();
+      this.hashes = other.hashes?.slice();
+      this.size = this.filled = other.size;
+    } else {
+      this.refill(other, this.buckets.length);
+    }
+  }
+
+  /** Rebuilds the table if removals have left their mark on more than a quarter of it. */
+  tidy(): void {
+    if (this.filled - this.size > (this.buckets.length - 1) >> 2) this.grow();
+  }
+
+  /** The bucket that holds a key, or else the complement of the bucket where it would go. */
+  private probe(key: Value, low: number, high: number): number {
+    if (typeof key === "number" && this.hashes === undefined) return this.probeInteger(key);
+    const { buckets } = this;
+    const mask = buckets.length - 1;
+    let vacated = -1;
+    for (let first = low & mask, restLow = low, restHigh = high; ; first = nextBucket(first, restLow, mask)) {
+      for (let bucket = first, last = lastNeighbour(first, mask); bucket <= last; bucket++) {
+        const held = buckets[bucket];
+        if (held === undefined) return ~(vacated >= 0 && buckets[vacated] === null ? vacated : bucket);
+        if (held === null) vacated = bucket;
+        else if (this.hashAt(bucket) === low && hashHigh[0] === high) {
+          if (held === key) return bucket;
+          const isMatch = isEqual(held, key);
+          // `__eq__` may have changed the set.
+          if (this.buckets !== buckets || buckets[bucket] !== held) return this.probe(key, low, high);
+          if (isMatch) return bucket;
+        }
+      }
+      restLow = shiftedLow(restLow, restHigh);
+      restHigh = shiftedHigh(restHigh);
+    }
+  }
+
+  /** Like `probe`, while every key is a safe integer. */
+  private probeInteger(key: number): number {
+    const { buckets } = this;
+    const mask = buckets.length - 1;
+    let low = hashSafeInteger(key);
+    let vacated = -1;
+    for (let first = low & mask, high = hashHigh[0]; ; first = nextBucket(first, low, mask)) {
+      for (let bucket = first, last = lastNeighbour(first, mask); bucket <= last; bucket++) {
+        const held = buckets[bucket];
+        if (held === undefined) return ~(vacated >= 0 ? vacated : bucket);
+        if (held === null) vacated = bucket;
+        else if (held === key) return bucket;
+      }
+      low = shiftedLow(low, high);
+      high = shiftedHigh(high);
+    }
+  }
+
+  /** Stores a key where a probe found room for it, unless the probe found the key. */
+  private occupy(found: number, key: Value, low: number, high: number): void {
+    if (found >= 0) return;
+    const bucket = ~found;
+    if (this.hashes === undefined && typeof key !== "number") this.storeHashes();
+    const wasUnused = this.buckets[bucket] === undefined;
+    this.store(bucket, key, low, high);
+    this.size++;
+    if (wasUnused && this.isCrowded(++this.filled)) this.grow();
+  }
+
+  private store(bucket: number, key: Value, low: number, high: number): void {
+    this.buckets[bucket] = key;
+    if (this.hashes === undefined) return;
+    this.hashes[2 * bucket] = low;
+    this.hashes[2 * bucket + 1] = high;
+  }
+
+  private storeHashes(): void {
+    const hashes = newWords(2 * this.buckets.length);
+    for (let bucket = 0; this.size > 0 && bucket < this.buckets.length; bucket++) {
+      hashes[2 * bucket] = this.hashAt(bucket);
+      hashes[2 * bucket + 1] = hashHigh[0];
+    }
+    this.hashes = hashes;
+  }
+
+  private isCrowded(filled: number): boolean {
+    return filled * 5 >= (this.buckets.length - 1) * 3;
+  }
+
+  private grow(): void {
+    this.resize(this.size * (this.size > LARGE ? 2 : 4));
+  }
+
+  private resize(exceeded: number): void {
+    let count = MIN_BUCKETS;
+    while (count <= exceeded) count *= 2;
+    checkSize(count);
+    if (count > MIN_BUCKETS || count < this.buckets.length || this.filled > this.size) this.refill(this, count);
+  }
+
+  /** Starts a new table with the keys of a set, which need no comparing. */
+  private refill({ buckets, hashes, size }: SetTable, count: number): void {
+    this.buckets = new Array(count);
+    this.hashes = hashes === undefined ? undefined : newWords(2 * count);
+    this.size = this.filled = size;
+    for (let bucket = 0; bucket < buckets.length; bucket++) {
+      const key = buckets[bucket];
+      if (key === undefined || key === null) continue;
+      const low = storedHash(buckets, hashes, bucket);
+      this.store(unusedBucket(this.buckets, low, hashHigh[0]), key, low, hashHigh[0]);
+    }
+  }
+}
+
+function storedHash(buckets: readonly Bucket[], hashes: Words | undefined, bucket: number): number {
+  if (hashes === undefined) return hashOf(buckets[bucket] ?? 0);
+  hashHigh[0] = hashes[2 * bucket + 1];
+  return hashes[2 * bucket];
+}
+
+function unusedBucket(buckets: readonly Bucket[], low: number, high: number): number {
+  const mask = buckets.length - 1;
+  for (let first = low & mask, restLow = low, restHigh = high; ; first = nextBucket(first, restLow, mask)) {
+    for (let bucket = first, last = lastNeighbour(first, mask); bucket <= last; bucket++) {
+      if (buckets[bucket] === undefined) return bucket;
+    }
+    restLow = shiftedLow(restLow, restHigh);
+    restHigh = shiftedHigh(restHigh);
+  }
+}
