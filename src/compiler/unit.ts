@@ -18,6 +18,8 @@ export interface CodeUnit {
   readonly globalNames: readonly string[];
   readonly isNested: boolean;
   readonly futureAnnotations: boolean;
+  /** Set by `types.coroutine` on a generator function, whose generators can then be awaited. */
+  readonly isIterableCoroutine?: boolean;
   /** A function is compiled when it is first called, since most of a library's never are. */
   readonly body: CompiledBody | (() => CompiledBody);
 }
@@ -29,3 +31,13 @@ export interface CompiledBody {
   readonly spans: readonly number[];
   readonly children: readonly CodeUnit[];
 }
+
+/**
+ * Set in the site that a frame notes while it calls a Python function from inside a `try`. It tells the callee that
+ * it may hand an exception back by returning undefined, which is many times quicker than a JavaScript `throw`.
+ */
+export const EXPECTS_FAILURE = 1 << 30;
+
+/** Places in the registers of `runtime/frames.ts`, which compiled code reads and writes directly. */
+export const DEPTH_REGISTER = 0;
+export const LIMIT_REGISTER = 1;

@@ -1,3 +1,89 @@
+import { classFunctions } from "../../builtins/build-class.ts";
+import { evaluationFunctions } from "../../builtins/evaluate.ts";
+import { instanceCheckFunctions } from "../../builtins/instance-checks.ts";
+import { introspectionFunctions } from "../../builtins/introspection.ts";
+import { typingModule } from "../../modules/typing.ts";
+import { methods } from "../../runtime/define/methods.ts";
+import * as hierarchy from "../../runtime/exceptions/hierarchy.ts";
+import { ObjectType, TypeType } from "../../runtime/type.ts";
+import { Ellipsis, None, NotImplemented } from "../../runtime/values.ts";
+import { ClassMethodType, PropertyType, StaticMethodType } from "../../runtime/wrappers.ts";
+import { aliasIteratorMethods, genericAliasMethods } from "../../types/alias/generic-alias.ts";
+import { unionMethods } from "../../types/alias/union.ts";
+import { decoratorTables } from "../../types/descriptors/decorators.ts";
+import { nativeDescriptorTables } from "../../types/descriptors/native.ts";
+import { propertyMethods } from "../../types/descriptors/property.ts";
+import { baseExceptionMethods, baseExceptionShortcut } from "../../types/exception/base.ts";
+import { ExceptionGroupType, groupMethods } from "../../types/exception/group.ts";
+import { osErrorMethods } from "../../types/exception/os-error.ts";
+import { standardExceptionTables } from "../../types/exception/standard.ts";
+import { unicodeErrorTables } from "../../types/exception/unicode-errors.ts";
+import { frameMethods } from "../../types/frame/frame.ts";
+import { tracebackMethods } from "../../types/frame/traceback.ts";
+import { builtinFunctionTables } from "../../types/function/builtin.ts";
+import { cellMethods } from "../../types/function/cell.ts";
+import { codeMethods } from "../../types/function/code.ts";
+import { functionMethods } from "../../types/function/function.ts";
+import { boundMethodMethods } from "../../types/function/method.ts";
+import { moduleMethods } from "../../types/module/module.ts";
+import { namespaceMethods } from "../../types/namespace/namespace.ts";
+import { objectMethods, objectShortcuts } from "../../types/object/object.ts";
+import { singletonTables } from "../../types/object/singletons.ts";
+import { SuperType, superMethods } from "../../types/super/super.ts";
+import { typeAttributes } from "../../types/type/attributes.ts";
+import { typeMethods } from "../../types/type/type.ts";
+import { genericTables } from "../../types/typing/generics.ts";
+import { typeParameterTables } from "../../types/typing/parameters.ts";
 import type { DialectPart } from "../dialect.ts";
 
-export const objects: DialectPart = {};
+const exceptions = [...Object.values(hierarchy).filter((value) => typeof value === "object"), ExceptionGroupType];
+const classes = [ObjectType, TypeType, SuperType, PropertyType, ClassMethodType, StaticMethodType, ...exceptions];
+
+export const objects: DialectPart = {
+  tables: [
+    objectMethods,
+    ...objectShortcuts,
+    ...singletonTables,
+    typeMethods,
+    typeAttributes,
+    superMethods,
+    propertyMethods,
+    ...decoratorTables,
+    ...nativeDescriptorTables,
+    ...builtinFunctionTables,
+    functionMethods,
+    boundMethodMethods,
+    codeMethods,
+    cellMethods,
+    moduleMethods,
+    frameMethods,
+    tracebackMethods,
+    namespaceMethods,
+    genericAliasMethods,
+    aliasIteratorMethods,
+    unionMethods,
+    baseExceptionMethods,
+    baseExceptionShortcut,
+    ...standardExceptionTables,
+    ...unicodeErrorTables,
+    osErrorMethods,
+    groupMethods,
+    // An empty table gives the other exception classes their own `__doc__`.
+    ...exceptions.map((type) => methods(type, {})),
+    ...typeParameterTables,
+    ...genericTables,
+  ],
+  functions: { ...classFunctions, ...evaluationFunctions, ...instanceCheckFunctions, ...introspectionFunctions },
+  values: {
+    None,
+    Ellipsis,
+    NotImplemented,
+    False: false,
+    True: true,
+    __debug__: true,
+    ...Object.fromEntries(classes.map((type) => [type.name, type])),
+    EnvironmentError: hierarchy.OSErrorType,
+    IOError: hierarchy.OSErrorType,
+  },
+  modules: [typingModule],
+};

@@ -5,7 +5,7 @@ import type { PyObject, Value } from "../object.ts";
 import { COMPARISONS, type Comparison } from "../operators/compare.ts";
 import type { FastSlots } from "../operators/slots.ts";
 import type { NativeType, PyType } from "../type.ts";
-import { strValue, typeName } from "../values.ts";
+import { None, strValue, typeName } from "../values.ts";
 import { PyStaticMethod } from "../wrappers.ts";
 import { Builtin, type Description } from "./builtin.ts";
 import { BuiltinFunction } from "./builtin-function.ts";
@@ -53,6 +53,7 @@ export function methods<Self>(
     for (const [name, member] of Object.entries(typeof members === "function" ? members() : members)) {
       attributes.set(name, makeMember(type, name, member));
     }
+    if (!attributes.has("__doc__")) attributes.set("__doc__", type.doc ?? None);
   };
   return once(() => type.defineLater(fill));
 }

@@ -1,0 +1,163 @@
+/** `compile`, `eval` and `exec`. */
+
+import { decodeBytes } from "../codecs/codecs.ts";
+import { PyCode } from "../runtime/calls/code.ts";
+import { NO_CELLS, runCode } from "../runtime/calls/function.ts";
+import { isTrue, toSize } from "../runtime/conversions.ts";
+import { functions } from "../runtime/define/builtin-function.ts";
+import { PyDict } from "../runtime/dict.ts";
+import { notImplementedError, typeError, valueError } from "../runtime/exceptions/errors.ts";
+import { callingFunction } from "../runtime/frames.ts";
+import { type CompileOptions, interpreter } from "../runtime/interpreter.ts";
+import type { Value } from "../runtime/object.ts";
+import { callSpecial } from "../runtime/special.ts";
+import { None, PyBytes, PyCell, PyTuple, strValue, typeName, typeOf } from "../runtime/values.ts";
+import { findBytes } from "../types/bytes/buffer.ts";
+import { FUTURE_ANNOTATIONS } from "../types/function/code-flags.ts";
+import { textArgument } from "../types/object/arguments.ts";
+import { currentGlobals, currentLocals } from "./scope.ts";
+
+type Source = string | Uint8Array;
+
+/** The flags of the `__future__` features that are always on, and so change nothing. */
+const SETTLED_FLAGS = 0x10 | 0x20000 | 0x40000 | 0x80000 | 0x100000 | 0x200000 | 0x800000;
+const UNSUPPORTED_FLAGS = new Map([
+  [0x400, "PyCF_ONLY_AST"],
+  [0x200, "PyCF_DONT_IMPLY_DEDENT"],
+  [0x1000, "PyCF_TYPE_COMMENTS"],
+  [0x2000, "PyCF_ALLOW_TOP_LEVEL_AWAIT"],
+  [0x4000, "PyCF_ALLOW_INCOMPLETE_INPUT"],
+  [0x8000, "PyCF_OPTIMIZED_AST"],
+  [0x400000, "barry_as_FLUFL"],
+]);
+
+function sourceOf(source: Value, functionName: string, other: string): Source {
+  const content = strValue(source) ?? findBytes(source);
+  if (content === undefined) throw typeError(`${functionName}() arg 1 must be a string, bytes or ${other} object`);
+  return content;
+}
+
+function withoutIndent(source: Source): Source {
+  if (typeof source === "string") return source.replace(/^[ \t]+/, "");
+  const start = source.findIndex((byte) => byte !== 0x20 && byte !== 0x09);
+  return source.subarray(start < 0 ? source.length : start);
+}
+
+function inheritsFutureAnnotations(): boolean {
+  return callingFunction()?.code.unit.futureAnnotations ?? false;
+}
+
+function codeOf(source: Value, mode: "eval" | "exec"): PyCode {
+  if (source instanceof PyCode) return source;
+  const content = sourceOf(source, mode, "code");
+  const options = { filename: "<string>", mode, futureAnnotations: inheritsFutureAnnotations() };
+  return interpreter.services.compile(mode === "eval" ? withoutIndent(content) : content, options);
+}
+
+function isMapping(value: Value): boolean {
+  return typeOf(value).lookup("__getitem__") !== undefined;
+}
+
+function mentions(code: PyCode, name: string): boolean {
+  return code.unit.globalNames.includes(name);
+}
+
+function run(code: PyCode, givenGlobals: Value, givenLocals: Value, closure = NO_CELLS): Value {
+  const globals = givenGlobals instanceof PyDict ? givenGlobals : currentGlobals();
+  const impliedLocals = (): Value => (givenGlobals === None ? currentLocals((name) => mentions(code, name)) : globals);
+  const locals = givenLocals === None ? impliedLocals() : givenLocals;
+  globals.setDefault("__builtins__", interpreter.services.builtins);
+  return runCode(code, globals, locals, closure);
+}
+
+function closureFor(code: PyCode, closure: Value): readonly PyCell[] {
+  const count = code.unit.freeNames.length;
+  if (count === 0) {
+    if (closure !== None) throw typeError("cannot use a closure with this code object");
+    return NO_CELLS;
+  }
+  const items = closure instanceof PyTuple ? closure.items : [];
+  if (items.length === count && items.every((item) => item instanceof PyCell)) return items;
+  throw typeError(`code object requires a closure of exactly length ${count}`);
+}
+
+function filenameOf(given: Value): string {
+  const path = strValue(given) ?? (given instanceof PyBytes ? given : callSpecial(given, "__fspath__"));
+  if (path === undefined) throw typeError(`expected str, bytes or os.PathLike object, not ${typeName(given)}`);
+  const text = path instanceof PyBytes ? decodeBytes(path.data, "utf-8", "surrogateescape") : strValue(path);
+  if (text === undefined) {
+    throw typeError(`expected ${typeName(given)}.__fspath__() to return str or bytes, not ${typeName(path)}`);
+  }
+  if (text.includes("\0")) throw valueError("embedded null character");
+  return text;
+}
+
+function checkFlags(flags: number): void {
+  const known = [...UNSUPPORTED_FLAGS.keys()].reduce((all, flag) => all | flag, SETTLED_FLAGS | FUTURE_ANNOTATIONS);
+  if ((flags & ~known) !== 0) throw valueError("compile(): unrecognised flags");
+  for (const [flag, name] of UNSUPPORTED_FLAGS) {
+    if ((flags & flag) !== 0) throw notImplementedError(`compile() does not support ${name}`);
+  }
+}
+
+function checkedMode(mode: string): CompileOptions["mode"] {
+  if (mode === "exec" || mode === "eval" || mode === "single") return mode;
+  if (mode === "func_type") throw valueError("compile() mode 'func_type' requires flag PyCF_ONLY_AST");
+  throw valueError("compile() mode must be 'exec', 'eval' or 'single'");
+}
+
+export const evaluationFunctions = functions({
+  compile: {
+    signature: "source, filename, mode, flags=0, dont_inherit=False, optimize=-1, *, _feature_version=-1",
+    doc: "Compiles source into code for exec or eval. The mode is 'exec', 'eval' or 'single'.",
+    call(source, path, modeName, flagBits, dontInherit, level) {
+      const filename = filenameOf(path);
+      const mode = textArgument(modeName, "compile() argument 'mode'");
+      const flags = toSize(flagBits);
+      const optimize = toSize(level);
+      checkFlags(flags);
+      if (optimize < -1 || optimize > 2) throw valueError("compile(): invalid optimize value");
+      const options: CompileOptions = {
+        filename,
+        mode: checkedMode(mode),
+        futureAnnotations: (flags & FUTURE_ANNOTATIONS) !== 0 || (!isTrue(dontInherit) && inheritsFutureAnnotations()),
+        optimize: optimize < 0 ? undefined : optimize,
+      };
+      return interpreter.services.compile(sourceOf(source, "compile", "AST"), options);
+    },
+  },
+  eval: {
+    signature: "source, /, globals=None, locals=None",
+    doc: "The value of an expression, given as source or as code.",
+    call(source, globals, locals) {
+      if (locals !== None && !isMapping(locals)) throw typeError("locals must be a mapping");
+      if (globals !== None && !(globals instanceof PyDict)) {
+        throw typeError(
+          isMapping(globals) ? "globals must be a real dict; try eval(expr, {}, mapping)" : "globals must be a dict",
+        );
+      }
+      const code = codeOf(source, "eval");
+      if (code.unit.freeNames.length > 0)
+        throw typeError("code object passed to eval() may not contain free variables");
+      return run(code, globals, locals);
+    },
+  },
+  exec: {
+    signature: "source, /, globals=None, locals=None, *, closure=None",
+    doc: "Runs statements, given as source or as code.",
+    call(source, globals, locals, closure) {
+      if (globals !== None && !(globals instanceof PyDict)) {
+        throw typeError(`exec() globals must be a dict, not ${typeName(globals)}`);
+      }
+      if (locals !== None && !isMapping(locals)) {
+        throw typeError(`locals must be a mapping or None, not ${typeName(locals)}`);
+      }
+      if (closure !== None && !(source instanceof PyCode)) {
+        throw typeError("closure can only be used when source is a code object");
+      }
+      const code = codeOf(source, "exec");
+      run(code, globals, locals, closureFor(code, closure));
+      return None;
+    },
+  },
+});

@@ -1,0 +1,38 @@
+/** Checks and members that the tables of the object model share. */
+import type { Member } from "../../runtime/define/methods.ts";
+import type { PyDict } from "../../runtime/dict.ts";
+import { typeError } from "../../runtime/exceptions/errors.ts";
+import type { PyObject, Value } from "../../runtime/object.ts";
+import { type Comparison, EQUAL, NOT_EQUAL } from "../../runtime/operators/compare.ts";
+import { None, NotImplemented, strValue, typeName } from "../../runtime/values.ts";
+
+/** `subject` is the start of the message: "f() argument 1". */
+export function wrongArgument(subject: string, expected: string, given: Value): PyObject {
+  return typeError(`${subject} must be ${expected}, not ${given === None ? "None" : typeName(given)}`);
+}
+
+export function textArgument(value: Value, subject: string): string {
+  const text = strValue(value);
+  if (text === undefined) throw wrongArgument(subject, "str", value);
+  return text;
+}
+
+export function rejectKeywords(name: string, keywords: PyDict): void {
+  if (keywords.size > 0) throw typeError(`${name}() takes no keyword arguments`);
+}
+
+/** The answer of a type that has equality but no order. */
+export function equalityOnly(operator: Comparison, isEqual: () => boolean): Value {
+  if (operator !== EQUAL && operator !== NOT_EQUAL) return NotImplemented;
+  return isEqual() === (operator === EQUAL);
+}
+
+/** A read-only attribute that CPython stores as a field. */
+export function readOnly<Self>(get: (self: Self) => Value): Member<Self> {
+  return { isMember: true, get };
+}
+
+/** `__reduce__` for an object that pickle finds again by its name. */
+export function reducedToName<Self>(nameOf: (self: Self) => Value): Member<Self> {
+  return { doc: "The name under which pickle finds the object.", call: nameOf };
+}

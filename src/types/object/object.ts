@@ -1,0 +1,148 @@
+import { findOnInstance, getAttribute } from "../../runtime/attributes/get.ts";
+import { storeOnInstance } from "../../runtime/attributes/set.ts";
+import { changeClass } from "../../runtime/attributes/storage.ts";
+import { isTrue, str, textObject, toSize } from "../../runtime/conversions.ts";
+import { attributeName, comparisons, methods } from "../../runtime/define/methods.ts";
+import type { PyDict } from "../../runtime/dict.ts";
+import { notImplementedError, typeError } from "../../runtime/exceptions/errors.ts";
+import { addressOf, hashIdentity, hashOf, wholeHash } from "../../runtime/hash.ts";
+import { ModuleType } from "../../runtime/module.ts";
+import type { PyObject, Value } from "../../runtime/object.ts";
+import { type Comparison, EQUAL, NOT_EQUAL } from "../../runtime/operators/compare.ts";
+import { callSpecial } from "../../runtime/special.ts";
+import { ObjectType, PyType } from "../../runtime/type.ts";
+import { None, NotImplemented, type PyTuple, typeName, typeOf } from "../../runtime/values.ts";
+import { checkSameLayout } from "../type/layout.ts";
+import { fullName } from "../type/names.ts";
+import { textArgument } from "./arguments.ts";
+import { instanceDirectory, sortedNames } from "./directory.ts";
+import { idOf } from "./identity.ts";
+import { defaultState, reduceByDefault, reduceForProtocol } from "./reduce.ts";
+import { shortcut } from "./shortcuts.ts";
+
+function overrides(cls: PyType, name: string): boolean {
+  return cls.lookup(name) !== ObjectType.lookup(name);
+}
+
+function abstractClassError(cls: PyType): PyObject {
+  const names = sortedNames(getAttribute(cls, "__abstractmethods__")).items.map(str);
+  const missing = `abstract method${names.length > 1 ? "s" : ""} '${names.join("', '")}'`;
+  return typeError(`Can't instantiate abstract class ${cls.displayName} without an implementation for ${missing}`);
+}
+
+function createInstance(cls: PyType, args: PyTuple, keywords: PyDict): Value {
+  if (args.items.length > 0 || keywords.size > 0) {
+    if (overrides(cls, "__new__")) {
+      throw typeError("object.__new__() takes exactly one argument (the type to instantiate)");
+    }
+    if (!overrides(cls, "__init__")) throw typeError(`${cls.displayName}() takes no arguments`);
+  }
+  if (cls.isAbstract) throw abstractClassError(cls);
+  return new cls.instanceClass();
+}
+
+function checkInitArguments(self: Value, args: PyTuple, keywords: PyDict): Value {
+  if (args.items.length === 0 && keywords.size === 0) return None;
+  const cls = typeOf(self);
+  const complaint = "__init__() takes exactly one argument (the instance to initialize)";
+  if (overrides(cls, "__init__")) throw typeError(`object.${complaint}`);
+  if (!overrides(cls, "__new__")) throw typeError(`${cls.displayName}.${complaint}`);
+  return None;
+}
+
+function compareByIdentity(operator: Comparison, self: Value, other: Value): Value {
+  if (operator === EQUAL) return self === other || NotImplemented;
+  if (operator !== NOT_EQUAL) return NotImplemented;
+  const equality = callSpecial(self, "__eq__", other) ?? NotImplemented;
+  return equality === NotImplemented ? equality : !isTrue(equality);
+}
+
+function store(method: string, self: Value, name: Value, value: Value | undefined): Value {
+  if (self instanceof PyType) throw typeError(`can't apply this ${method} to ${typeName(self)} object`);
+  storeOnInstance(self, attributeName(name), value);
+  return None;
+}
+
+function assignClass(self: Value, cls: Value | undefined): void {
+  if (cls === undefined) throw typeError("can't delete __class__ attribute");
+  if (!(cls instanceof PyType)) throw typeError(`__class__ must be set to a class, not '${typeName(cls)}' object`);
+  const both = [cls, typeOf(self)];
+  const isAllowed = both.every((type) => type.isHeap) || both.every((type) => type.isSubtypeOf(ModuleType));
+  if (!isAllowed || typeof self !== "object") {
+    throw typeError("__class__ assignment only supported for mutable types or ModuleType subclasses");
+  }
+  checkSameLayout(self.type, cls, "__class__");
+  if (cls !== self.type) changeClass(self, cls);
+}
+
+export const objectMethods = methods(ObjectType, () => ({
+  __new__: { signature: "*args, **kwargs", create: createInstance },
+  __repr__: {
+    call(self) {
+      const address = typeof self === "object" ? addressOf(self) : `0x${idOf(self).toString(16)}`;
+      return `<${fullName(typeOf(self))} object at ${address}>`;
+    },
+  },
+  __hash__: {
+    call: (self) => (typeof self === "object" ? wholeHash(hashIdentity(self)) : wholeHash(hashOf(idOf(self)))),
+  },
+  __str__: { call: (self) => textObject(self, "__repr__") },
+  __getattribute__: { find: findOnInstance },
+  __setattr__: { call: (self, name, value) => store("__setattr__", self, name, value) },
+  __delattr__: { call: (self, name) => store("__delattr__", self, name, undefined) },
+  ...comparisons(compareByIdentity),
+  __init__: { call: checkInitArguments },
+  __reduce_ex__: {
+    signature: "protocol, /",
+    doc: "How to rebuild the object, for pickle and copy.",
+    call: (self, protocol) => reduceForProtocol(self, toSize(protocol)),
+  },
+  __reduce__: { doc: "How to rebuild the object, for pickle.", call: (self) => reduceByDefault(self, 0) },
+  __getstate__: { doc: "The attributes that pickle and copy carry over.", call: (self) => defaultState(self, false) },
+  __subclasshook__: {
+    signature: "object, /",
+    doc: "Lets an abstract class decide issubclass. NotImplemented leaves it to the usual rules.",
+    classCall: () => NotImplemented,
+  },
+  __init_subclass__: {
+    signature: "*args, **kwargs",
+    doc: "Called when a subclass has been made. Does nothing unless overridden.",
+    classCall(cls, args: PyTuple, keywords: PyDict) {
+      const subject = `${cls.qualifiedName}.__init_subclass__()`;
+      if (keywords.size > 0) throw typeError(`${subject} takes no keyword arguments`);
+      if (args.items.length > 0) throw typeError(`${subject} takes no arguments (${args.items.length} given)`);
+      return None;
+    },
+  },
+  __format__: {
+    signature: "format_spec, /",
+    doc: "The same as str(self). Only an empty specification is accepted.",
+    call(self, spec) {
+      if (textArgument(spec, "__format__() argument") === "") return textObject(self, "__str__");
+      throw typeError(`unsupported format string passed to ${typeName(self)}.__format__`);
+    },
+  },
+  __sizeof__: {
+    doc: "The size of the object in memory, which only CPython can tell.",
+    call() {
+      throw notImplementedError("the size of an object in memory is not available");
+    },
+  },
+  __dir__: { doc: "The names of the object's attributes.", call: instanceDirectory },
+  __class__: { doc: "The class of the object.", get: typeOf, set: assignClass },
+}));
+
+export const objectShortcuts = [
+  shortcut(
+    ObjectType,
+    "__init__",
+    (inFull) =>
+      (...args) =>
+        args.length === 1 ? None : inFull(args),
+  ),
+  shortcut(ObjectType, "__new__", (inFull) => (...args) => {
+    const [cls] = args;
+    const isPlain = args.length === 1 && cls instanceof PyType && cls.layout === ObjectType.layout && !cls.isAbstract;
+    return isPlain ? new cls.instanceClass() : inFull(args);
+  }),
+];

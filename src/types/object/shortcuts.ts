@@ -1,0 +1,17 @@
+import type { MethodTable } from "../../runtime/define/methods.ts";
+import { NO_KEYWORDS, type PyObject, type Value } from "../../runtime/object.ts";
+import type { PyType } from "../../runtime/type.ts";
+
+type Call = PyObject["call"];
+
+/**
+ * Replaces the positional call of a hot method that takes `*args` and `**kwargs`, to spare it the tuple and the dict.
+ * `shorten` is given the full call, for the cases that it leaves alone. Install this after the method's own table.
+ */
+export function shortcut(type: PyType, name: string, shorten: (inFull: (args: Value[]) => Value) => Call): MethodTable {
+  const patch = (attributes: Map<string, Value>): void => {
+    const method = attributes.get(name);
+    if (typeof method === "object") method.call = shorten((args) => method.callWith(args, NO_KEYWORDS));
+  };
+  return { install: () => type.defineLater(patch) };
+}

@@ -1,0 +1,102 @@
+import { findAttribute, findOnInstance } from "../../runtime/attributes/get.ts";
+import { missingAttribute } from "../../runtime/attributes/missing.ts";
+import { methods } from "../../runtime/define/methods.ts";
+import { runtimeError, typeError } from "../../runtime/exceptions/errors.ts";
+import { callingFunction } from "../../runtime/frames.ts";
+import { PyObject, type Value } from "../../runtime/object.ts";
+import { descriptorGet } from "../../runtime/special.ts";
+import { classFor, nativeType, PyType } from "../../runtime/type.ts";
+import { None, typeName, typeOf } from "../../runtime/values.ts";
+import { readOnly, wrongArgument } from "../object/arguments.ts";
+
+class PySuper extends PyObject {
+  /** The search starts after this class. */
+  thisClass: PyType | undefined = undefined;
+  self: Value = None;
+  /** The class whose order is searched. */
+  selfClass: PyType | undefined = undefined;
+}
+export const SuperType = nativeType("super", PySuper, {
+  doc: "super(cls, self) finds attributes in the classes that follow cls in the resolution order of self.",
+});
+
+function searchedClass(cls: PyType, self: Value): PyType {
+  if (self instanceof PyType && self.isSubtypeOf(cls)) return self;
+  if (typeOf(self).isSubtypeOf(cls)) return typeOf(self);
+  const claimed = findAttribute(self, "__class__");
+  if (claimed instanceof PyType && claimed.isSubtypeOf(cls)) return claimed;
+  const given = self instanceof PyType ? `type ${self.displayName}` : `instance of ${typeName(self)}`;
+  throw typeError(`super(type, obj): obj (${given}) is not an instance or subtype of type (${cls.displayName}).`);
+}
+
+function initialise(proxy: PySuper, cls: Value, self: Value): PySuper {
+  if (!(cls instanceof PyType)) throw wrongArgument("super() argument 1", "a type", cls);
+  proxy.selfClass = self === None ? undefined : searchedClass(cls, self);
+  proxy.thisClass = cls;
+  proxy.self = self;
+  return proxy;
+}
+
+function findInherited(cls: PyType, self: Value, selfClass: PyType, name: string): Value | undefined {
+  if (name === "__class__") return undefined;
+  const { mro } = selfClass;
+  for (let i = mro.indexOf(cls) + 1; i > 0 && i < mro.length; i++) {
+    const attribute = mro[i].attributes.get(name);
+    if (attribute !== undefined) return descriptorGet(attribute, self === selfClass ? undefined : self, selfClass);
+  }
+  return undefined;
+}
+
+function findThrough(proxy: PySuper, name: string): Value | undefined {
+  const { thisClass, self, selfClass } = proxy;
+  const inherited = thisClass && selfClass && findInherited(thisClass, self, selfClass, name);
+  return inherited ?? findOnInstance(proxy, name);
+}
+
+/** `super(cls, self).name`, usually without making the `super` object. */
+export function superAttribute(cls: Value, self: Value, name: string): Value {
+  const isBound = cls instanceof PyType && self !== None;
+  const inherited = isBound ? findInherited(cls, self, searchedClass(cls, self), name) : undefined;
+  if (inherited !== undefined) return inherited;
+  const proxy = initialise(new PySuper(), cls, self);
+  const own = findOnInstance(proxy, name);
+  if (own === undefined) throw missingAttribute(proxy, name);
+  return own;
+}
+
+/** The compiler supplies the arguments wherever it sees a `super()` that has them. */
+function missingArguments(): PyObject {
+  const unit = callingFunction()?.code.unit;
+  if (unit === undefined || unit.positionalCount === 0) return runtimeError("super(): no arguments");
+  if (!unit.freeNames.includes("__class__")) return runtimeError("super(): __class__ cell not found");
+  return runtimeError("super(): without arguments it must be called under its own name");
+}
+
+export const superMethods = methods(SuperType, () => ({
+  __new__: { signature: "*args, **kwargs", create: (cls) => new (classFor(cls, PySuper))() },
+  __repr__: {
+    call({ thisClass, selfClass }) {
+      const subject = selfClass === undefined ? "NULL" : `<${selfClass.displayName} object>`;
+      return `<super: <class '${thisClass?.displayName ?? "NULL"}'>, ${subject}>`;
+    },
+  },
+  __getattribute__: { find: findThrough },
+  __get__: {
+    call(proxy, instance) {
+      if (instance === None || proxy.self !== None) return proxy;
+      return proxy.type.call(proxy.thisClass ?? None, instance);
+    },
+  },
+  __init__: {
+    signature: "type=?, object_or_type=None, /",
+    arityError: (given) => `super() expected at most 2 arguments, got ${given}`,
+    call(proxy, cls: Value | undefined, self: Value) {
+      if (cls === undefined) throw missingArguments();
+      initialise(proxy, cls, self);
+      return None;
+    },
+  },
+  __thisclass__: readOnly((proxy) => proxy.thisClass ?? None),
+  __self__: readOnly((proxy) => proxy.self),
+  __self_class__: readOnly((proxy) => proxy.selfClass ?? None),
+}));
