@@ -1,7 +1,7 @@
 // Writes the Unicode 15.1 tables that `src/types/str` reads. Node's own tables follow a newer Unicode than Python 3.13.
-import { existsSync, mkdirSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { writeIfStale } from "./write-if-stale.js";
 
 const CODE_POINTS = 0x110000;
 
@@ -87,14 +87,6 @@ async function names() {
   }
   const ideographs = (await property("Unified_Ideograph")).filter(({ begin }) => begin < 0xf900 || begin > 0xffff);
   return `${JSON.stringify(ideographs.map(({ begin, end }) => [begin, end]))}\n${lines.join("\n")}\n`;
-}
-
-/** Writes a file unless it is newer than the script that makes it. */
-export async function writeIfStale(path, scriptUrl, makeText) {
-  if (existsSync(path) && statSync(path).mtimeMs >= statSync(fileURLToPath(scriptUrl)).mtimeMs) return;
-  const draft = `${path}.${process.pid}`;
-  writeFileSync(draft, await makeText());
-  renameSync(draft, path);
 }
 
 export async function buildUnicode(outputFolder) {

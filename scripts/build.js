@@ -2,10 +2,12 @@
 
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { buildEastAsian } from "./build-east-asian.js";
 import { buildLibrary } from "./build-library.js";
+import { buildUnicode } from "./build-unicode.js";
 import { BUILD_STAMP, DIST, ROOT, writeOutput } from "./output.js";
 
 async function bundle(entry, options) {
@@ -54,7 +56,8 @@ function buildCodeCache() {
 
 const startTime = Date.now();
 buildLibrary();
-if (existsSync(`${ROOT}/scripts/build-unicode.js`)) await (await import("./build-unicode.js")).buildUnicode(DIST);
+await buildUnicode(DIST);
+await buildEastAsian(DIST);
 // esbuild has already described its errors.
 await buildScripts().catch((error) => {
   if (error.errors === undefined) throw error;

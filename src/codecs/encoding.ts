@@ -122,13 +122,6 @@ export function encodeBy(scheme: Scheme, text: string, errors: string): Uint8Arr
   return new Encoding(scheme, text, errors).run();
 }
 
-export function concatenateBytes(first: ArrayLike<number>, second: Uint8Array): Uint8Array {
-  const whole = new Uint8Array(first.length + second.length);
-  whole.set(first);
-  whole.set(second, first.length);
-  return whole;
-}
-
 export function startsWithBytes(data: Uint8Array, prefix: readonly number[]): boolean {
   return prefix.every((byte, i) => data[i] === byte);
 }

@@ -1,8 +1,9 @@
 /** UTF-16 and UTF-32. The native byte order is little-endian. */
+import { concatenate } from "../types/bytes/byte-store.ts";
 import { isSurrogate } from "../types/str/characters.ts";
 import { CODE_POINT_COUNT } from "../types/str/unicode-data.ts";
 import { type Decoded, Decoding } from "./decoding.ts";
-import { type ByteBuilder, concatenateBytes, encodeBy } from "./encoding.ts";
+import { type ByteBuilder, encodeBy } from "./encoding.ts";
 
 export type UnitBits = 16 | 32;
 
@@ -40,7 +41,7 @@ export function encodeWide(bits: UnitBits, order: number, text: string, errors: 
   const name = nameOf(bits, order);
   const scheme = { name, reason: "surrogates not allowed", failsSingly: true, unitSize, replacementLimit: 0x80, write };
   const data = encodeBy(scheme, text, errors);
-  return order === MARKED ? concatenateBytes([0xff, 0xfe, 0, 0].slice(0, unitSize), data) : data;
+  return order === MARKED ? concatenate([Uint8Array.of(0xff, 0xfe, 0, 0).subarray(0, unitSize), data]) : data;
 }
 
 /** The order that a mark at the start of the data announces, or `MARKED` if there is none. */

@@ -1,7 +1,8 @@
 import { admit, strings } from "../runtime/strings.ts";
+import { concatenate } from "../types/bytes/byte-store.ts";
 import { isAscii, isSurrogate } from "../types/str/characters.ts";
 import { type Decoded, Decoding } from "./decoding.ts";
-import { concatenateBytes, encodeBy, type Scheme, startsWithBytes } from "./encoding.ts";
+import { encodeBy, type Scheme, startsWithBytes } from "./encoding.ts";
 import { decodeLatin1, isAsciiData, latin1Bytes } from "./single-byte.ts";
 
 export const UTF_8_MARK = [0xef, 0xbb, 0xbf];
@@ -91,7 +92,7 @@ function decodeSequence(decoding: Decoding): void {
 }
 
 export function encodeUtf8WithMark(text: string, errors: string): Uint8Array {
-  return concatenateBytes(UTF_8_MARK, encodeUtf8(text, errors));
+  return concatenate([Uint8Array.from(UTF_8_MARK), encodeUtf8(text, errors)]);
 }
 
 export function decodeUtf8WithMark(data: Uint8Array, errors: string, isFinal: boolean): Decoded {

@@ -1,5 +1,6 @@
 import { textFunctions } from "../../builtins/text.ts";
 import { codecsModule } from "../../modules/codecs/module.ts";
+import { multibyteModules } from "../../modules/multibyte/modules.ts";
 import { stringModule } from "../../modules/string/module.ts";
 import { StrType } from "../../runtime/values.ts";
 import { strCharacterMethods } from "../../types/str/character-methods.ts";
@@ -13,5 +14,5 @@ export const text: DialectPart = {
   tables: [strProtocol, strSearchMethods, strCharacterMethods, strFormatMethods, ...textIteratorTables],
   functions: textFunctions,
   values: { str: StrType },
-  modules: [codecsModule, stringModule],
+  modules: [codecsModule, stringModule, ...multibyteModules],
 };

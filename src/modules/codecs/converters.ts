@@ -13,15 +13,12 @@ import type { Value } from "../../runtime/object.ts";
 import { strLength } from "../../runtime/strings.ts";
 import { None, PyBytes, PyTuple, strValue } from "../../runtime/values.ts";
 import { toBytes } from "../../types/bytes/buffer.ts";
-import { givenName, nameArgument, smallIntArgument, textArgument } from "../../types/str/arguments.ts";
+import { givenName, handlerArgument, smallIntArgument, textArgument } from "../../types/str/arguments.ts";
 
 type Table = Record<string, FunctionDefinition>;
 
 function handlerName(errors: Value, name: string): string {
-  if (errors === None) return "strict";
-  const subject = `${name}() argument 2`;
-  if (strValue(errors) === undefined) throw typeError(`${subject} must be str or None, not ${givenName(errors)}`);
-  return nameArgument(errors, subject);
+  return handlerArgument(errors, `${name}() argument 2`);
 }
 
 /** The escape codecs also take text, as its UTF-8. */

@@ -28,6 +28,13 @@ export function optionalName(value: Value | undefined, subject: string): string 
   return value === undefined ? undefined : nameArgument(value, subject);
 }
 
+/** The name of an error handler, where `None` means "strict". */
+export function handlerArgument(value: Value, subject: string): string {
+  if (value === None) return "strict";
+  if (strValue(value) === undefined) throw typeError(`${subject} must be str or None, not ${typeName(value)}`);
+  return nameArgument(value, subject);
+}
+
 export function sizeArgument(value: Value): number {
   return typeof value === "number" ? value : toSize(value, "Python int too large to convert to C ssize_t");
 }

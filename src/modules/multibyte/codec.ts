@@ -1,0 +1,95 @@
+/** The codec object of an East Asian encoding, and what the classes that wrap it have in common. */
+import type { EastAsianCodec } from "../../codecs/east-asian.ts";
+import { getAttribute } from "../../runtime/attributes/get.ts";
+import { str } from "../../runtime/conversions.ts";
+import { type Members, methods } from "../../runtime/define/methods.ts";
+import { attributeError, typeError } from "../../runtime/exceptions/errors.ts";
+import { PyObject, type Value } from "../../runtime/object.ts";
+import { strLength } from "../../runtime/strings.ts";
+import { nativeType, type PyType } from "../../runtime/type.ts";
+import { None, PyBytes, PyTuple, strValue } from "../../runtime/values.ts";
+import { toBytes } from "../../types/bytes/buffer.ts";
+import { concatenate, NO_BYTES } from "../../types/bytes/byte-store.ts";
+import { handlerArgument, nameArgument } from "../../types/str/arguments.ts";
+
+export const MODULE = "_multibytecodec";
+
+export class PyMultibyteCodec extends PyObject {
+  constructor(readonly codec: EastAsianCodec) {
+    super();
+  }
+}
+const MultibyteCodecType = nativeType("MultibyteCodec", PyMultibyteCodec, { module: MODULE, isFinal: true });
+
+export const multibyteCodecMethods = methods(MultibyteCodecType, {
+  encode: {
+    signature: "input, errors=None",
+    doc: "The bytes of some text, and its length.",
+    call({ codec }, input, errors) {
+      const text = strValue(input) ?? str(input);
+      const data = codec.encode(text, handlerArgument(errors, "encode() argument 'errors'"));
+      return new PyTuple([new PyBytes(data), strLength(text)]);
+    },
+  },
+  decode: {
+    signature: "input, errors=None",
+    doc: "The text of some bytes, and their number.",
+    call({ codec }, input, errors) {
+      const data = toBytes(input);
+      const { text } = codec.decode(data, handlerArgument(errors, "decode() argument 'errors'"), true);
+      return new PyTuple([text, data.length]);
+    },
+  },
+});
+
+/** Converts piece by piece, with the codec that its class names. */
+export class Converter extends PyObject {
+  readonly codec: EastAsianCodec;
+  errors: string;
+  /** The start of a sequence that the last piece did not finish. */
+  pending: Uint8Array = NO_BYTES;
+
+  constructor(
+    cls: PyType,
+    errors: Value,
+    readonly stream: Value = None,
+  ) {
+    super();
+    this.errors = nameArgument(errors, "argument 'errors'");
+    const named = getAttribute(cls, "codec");
+    if (!(named instanceof PyMultibyteCodec)) throw typeError("codec is unexpected type");
+    this.codec = named.codec;
+  }
+
+  encode(input: Value): PyBytes {
+    return new PyBytes(this.codec.encode(strValue(input) ?? str(input), this.errors));
+  }
+
+  decode(piece: Uint8Array, isFinal: boolean): string {
+    const data = concatenate([this.pending, piece]);
+    const { text, consumed } = this.codec.decode(data, this.errors, isFinal);
+    this.pending = data.slice(consumed);
+    return text;
+  }
+}
+
+export const converterMembers: Members<Converter> = {
+  __init__: { call: () => None },
+  reset: {
+    doc: "Forgets any unfinished sequence.",
+    call(converter) {
+      converter.pending = NO_BYTES;
+      return None;
+    },
+  },
+  errors: {
+    doc: "The name of the error handler.",
+    get: (converter) => converter.errors,
+    set(converter, value) {
+      if (value === undefined) throw attributeError("cannot delete attribute");
+      const name = strValue(value);
+      if (name === undefined) throw typeError("errors must be a string");
+      converter.errors = name;
+    },
+  },
+};

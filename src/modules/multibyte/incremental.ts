@@ -1,0 +1,64 @@
+/** Encoders and decoders that are fed a piece at a time. */
+import { isTrue } from "../../runtime/conversions.ts";
+import { methods } from "../../runtime/define/methods.ts";
+import { typeError } from "../../runtime/exceptions/errors.ts";
+import { classFor, nativeType } from "../../runtime/type.ts";
+import { intValue, None, PyBytes, PyTuple } from "../../runtime/values.ts";
+import { toBytes } from "../../types/bytes/buffer.ts";
+import { givenName } from "../../types/str/arguments.ts";
+import { Converter, converterMembers, MODULE } from "./codec.ts";
+
+class IncrementalEncoder extends Converter {}
+class IncrementalDecoder extends Converter {}
+
+export const IncrementalEncoderType = nativeType("MultibyteIncrementalEncoder", IncrementalEncoder, { module: MODULE });
+export const IncrementalDecoderType = nativeType("MultibyteIncrementalDecoder", IncrementalDecoder, { module: MODULE });
+
+export const incrementalEncoderMethods = methods(IncrementalEncoderType, () => ({
+  ...converterMembers,
+  __new__: {
+    signature: "errors='strict'",
+    create: (cls, errors) => new (classFor(cls, IncrementalEncoder))(cls, errors),
+  },
+  encode: {
+    signature: "input, final=False",
+    doc: "The bytes of the next piece of text.",
+    call: (encoder, input) => encoder.encode(input),
+  },
+  getstate: { doc: "Zero: none of these encoders holds anything back.", call: () => 0 },
+  setstate: {
+    signature: "state, /",
+    doc: "Goes back to what getstate returned.",
+    call(_encoder, state) {
+      if (intValue(state) === undefined) throw typeError(`setstate() argument must be int, not ${givenName(state)}`);
+      return None;
+    },
+  },
+}));
+
+export const incrementalDecoderMethods = methods(IncrementalDecoderType, () => ({
+  ...converterMembers,
+  __new__: {
+    signature: "errors='strict'",
+    create: (cls, errors) => new (classFor(cls, IncrementalDecoder))(cls, errors),
+  },
+  decode: {
+    signature: "input, final=False",
+    doc: "The text of the next piece of input.",
+    call: (decoder, input, isFinal) => decoder.decode(toBytes(input), isTrue(isFinal)),
+  },
+  getstate: { doc: "The undecoded bytes, and zero.", call: ({ pending }) => new PyTuple([new PyBytes(pending), 0]) },
+  setstate: {
+    signature: "state, /",
+    doc: "Goes back to what getstate returned.",
+    call(decoder, state) {
+      if (!(state instanceof PyTuple)) throw typeError(`setstate() argument must be tuple, not ${givenName(state)}`);
+      const [pending, flags] = state.items;
+      if (state.items.length !== 2 || !(pending instanceof PyBytes) || intValue(flags) === undefined) {
+        throw typeError("setstate(): illegal state argument");
+      }
+      decoder.pending = pending.data;
+      return None;
+    },
+  },
+}));
