@@ -5,16 +5,8 @@ import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { wholeHash } from "../../runtime/hash.ts";
 import type { Value } from "../../runtime/object.ts";
 import { classFor } from "../../runtime/type.ts";
-import {
-  FloatType,
-  intValue,
-  None,
-  NotImplemented,
-  PyFloat,
-  PyTuple,
-  strValue,
-  typeName,
-} from "../../runtime/values.ts";
+import { FloatType, intValue, None, NotImplemented, PyFloat, PyTuple, strValue } from "../../runtime/values.ts";
+import { nameArgument } from "../bytes/arguments.ts";
 import { operatorPairs, orderNumbers } from "../number-operators.ts";
 import * as arithmetic from "./arithmetic.ts";
 import { makeFloat } from "./construct.ts";
@@ -105,8 +97,7 @@ export const floatMethods = methods(FloatType, () => ({
     signature: "typestr, /",
     doc: "How C's 'double' or 'float' is stored.",
     classCall(_cls, typestr) {
-      const name = strValue(typestr);
-      if (name === undefined) throw typeError(`__getformat__() argument must be str, not ${typeName(typestr)}`);
+      const name = nameArgument(typestr, "__getformat__() argument");
       if (name !== "double" && name !== "float")
         throw valueError("__getformat__() argument 1 must be 'double' or 'float'");
       return "IEEE, little-endian";

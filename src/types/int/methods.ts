@@ -1,6 +1,6 @@
 import { formatSpecText, parseFormatSpec } from "../../formatting/spec.ts";
 import { bitLength } from "../../numerics/exact.ts";
-import { isTrue, str, toIndex, toSize } from "../../runtime/conversions.ts";
+import { isTrue, str, toIndex } from "../../runtime/conversions.ts";
 import { Builtin } from "../../runtime/define/builtin.ts";
 import { MethodDescriptor } from "../../runtime/define/descriptors.ts";
 import { comparisons, type Members, methods } from "../../runtime/define/methods.ts";
@@ -8,22 +8,12 @@ import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { hashOf, wholeHash } from "../../runtime/hash.ts";
 import type { Int, Value } from "../../runtime/object.ts";
 import { classFor } from "../../runtime/type.ts";
-import {
-  IntType,
-  intValue,
-  None,
-  NotImplemented,
-  PyBytes,
-  PyFloat,
-  PyInt,
-  PyTuple,
-  strValue,
-  typeName,
-} from "../../runtime/values.ts";
-import { bytesOfObject } from "../bytes/construct.ts";
+import { IntType, intValue, None, NotImplemented, PyBytes, PyFloat, PyInt, PyTuple } from "../../runtime/values.ts";
+import { textArgument, toCSize } from "../bytes/arguments.ts";
 import { intToFloat } from "../float/convert.ts";
 import { operatorPairs, orderNumbers } from "../number-operators.ts";
 import * as arithmetic from "./arithmetic.ts";
+import { bytesOfObject } from "./byte-source.ts";
 import { toInt, toIntInBase } from "./convert.ts";
 import { bitCount, intFromBytes, intToBytes, roundToTens } from "./digits.ts";
 import { formatInt } from "./format.ts";
@@ -44,13 +34,8 @@ function construct(x: Value | undefined, base: Value | undefined): Int {
   return 0;
 }
 
-function orderText(order: Value, method: string): string {
-  const text = strValue(order);
-  if (text !== undefined) return text;
-  throw typeError(`${method}() argument 'byteorder' must be str, not ${order === None ? "None" : typeName(order)}`);
-}
-
-function isLittleEndian(order: string): boolean {
+function isLittleEndian(argument: Value, method: string): boolean {
+  const order = textArgument(argument, `${method}() argument 'byteorder'`);
   if (order !== "little" && order !== "big") throw valueError("byteorder must be either 'little' or 'big'");
   return order === "little";
 }
@@ -114,8 +99,8 @@ export const intMethods = methods(IntType, () => ({
     signature: "length=1, byteorder='big', *, signed=False",
     doc: "The integer as so many bytes. A negative one needs signed=True, and is given in two's complement.",
     call(self, length, byteorder, signed) {
-      const size = toSize(length, "Python int too large to convert to C ssize_t");
-      const isLittle = isLittleEndian(orderText(byteorder, "to_bytes"));
+      const size = toCSize(length);
+      const isLittle = isLittleEndian(byteorder, "to_bytes");
       if (size < 0) throw valueError("length argument must be non-negative");
       const data = intToBytes(self, size, isTrue(signed));
       return new PyBytes(isLittle ? data.reverse() : data);
@@ -125,7 +110,7 @@ export const intMethods = methods(IntType, () => ({
     signature: "bytes, byteorder='big', *, signed=False",
     doc: "The integer that some bytes spell. With signed=True they are read as two's complement.",
     classCall(cls, bytes, byteorder, signed) {
-      const isLittle = isLittleEndian(orderText(byteorder, "from_bytes"));
+      const isLittle = isLittleEndian(byteorder, "from_bytes");
       const data = bytesOfObject(bytes);
       const value = intFromBytes(isLittle ? data.toReversed() : data, isTrue(signed));
       return cls === IntType ? value : cls.call(value);
