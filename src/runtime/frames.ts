@@ -5,6 +5,7 @@
  * that can raise. An exception leaves all that in place, and whoever catches it reads the traceback from here and
  * then resets the depth: see `caught`.
  */
+import { DEPTH_REGISTER, LIMIT_REGISTER } from "../compiler/unit.ts";
 import type { PyFunction } from "./calls/function.ts";
 import type { PyException } from "./exceptions/exception.ts";
 import type { Value } from "./object.ts";
@@ -12,9 +13,9 @@ import type { Value } from "./object.ts";
 /** The most frames there can be, whatever the recursion limit. */
 export const MAX_DEPTH = 1_000_000;
 
-export const DEPTH = 0;
-/** The depth past which a call takes the slow path. Another thread interrupts the program by storing -1 here. */
-export const LIMIT = 1;
+export const DEPTH = DEPTH_REGISTER;
+/** The depth past which a call takes the slow path. Another thread gets attention by storing a negative signal here. */
+export const LIMIT = LIMIT_REGISTER;
 export const registers = new Int32Array(
   typeof SharedArrayBuffer === "undefined" ? new ArrayBuffer(8) : new SharedArrayBuffer(8),
 );
@@ -43,9 +44,13 @@ interface ThreadState {
 
 export const thread: ThreadState = { handled: undefined, recursionLimit: 1000, nativeDepth: 0, published: undefined };
 
+export function depthLimit(): number {
+  return Math.min(thread.recursionLimit, MAX_DEPTH);
+}
+
 export function setRecursionLimit(limit: number): void {
   thread.recursionLimit = limit;
-  registers[LIMIT] = Math.min(limit, MAX_DEPTH);
+  registers[LIMIT] = depthLimit();
 }
 setRecursionLimit(thread.recursionLimit);
 

@@ -1,10 +1,15 @@
-import { newError } from "./exceptions/errors.ts";
+import { INTERRUPT } from "../hosts/host.ts";
+import { memoryError, newError } from "./exceptions/errors.ts";
 import { KeyboardInterruptType } from "./exceptions/hierarchy.ts";
-import { LIMIT, registers, setRecursionLimit, thread } from "./frames.ts";
+import { depthLimit, LIMIT, registers } from "./frames.ts";
+import { interpreter } from "./interpreter.ts";
 
-/** Raises `KeyboardInterrupt` if the host has asked for it. Native loops that may never end call this. */
+/** Raises `KeyboardInterrupt` or `MemoryError` if the host has asked for it. Native loops that may never end call this. */
 export function pollInterrupt(): void {
-  if (registers[LIMIT] >= 0) return;
-  setRecursionLimit(thread.recursionLimit);
-  throw newError(KeyboardInterruptType);
+  if (registers[LIMIT] < 0) answerSignal();
+}
+
+function answerSignal(): void {
+  if (Atomics.exchange(registers, LIMIT, depthLimit()) === INTERRUPT) throw newError(KeyboardInterruptType);
+  if (interpreter.services.host.isOutOfMemory?.()) throw memoryError();
 }
