@@ -1,0 +1,85 @@
+import { isTrue } from "../../runtime/conversions.ts";
+import { iteratorMethods } from "../../runtime/define/methods.ts";
+import { valueError } from "../../runtime/exceptions/errors.ts";
+import { iterate } from "../../runtime/iteration.ts";
+import { PyObject, type Value } from "../../runtime/object.ts";
+import { classFor, nativeType } from "../../runtime/type.ts";
+import { None, PyTuple } from "../../runtime/values.ts";
+import { reduction } from "./reduction.ts";
+
+class Zip extends PyObject {
+  constructor(
+    readonly sources: readonly PyObject[],
+    public isStrict: boolean,
+  ) {
+    super();
+  }
+
+  override next(): Value | undefined {
+    const { sources } = this;
+    const items: Value[] = [];
+    for (let i = 0; i < sources.length; i++) {
+      const item = sources[i].next();
+      if (item === undefined) return this.finish(i);
+      items.push(item);
+    }
+    return items.length === 0 ? undefined : new PyTuple(items);
+  }
+
+  protected finish(exhausted: number): undefined {
+    if (!this.isStrict) return undefined;
+    if (exhausted > 0) throw unevenLengths(exhausted, "shorter");
+    for (let i = 1; i < this.sources.length; i++) {
+      if (this.sources[i].next() !== undefined) throw unevenLengths(i, "longer");
+    }
+    return undefined;
+  }
+}
+export const ZipType = nativeType("zip", Zip, {
+  doc: "Tuples of one item from each iterable, until the shortest ends. With strict, all must end together.",
+});
+
+class ZipOfTwo extends Zip {
+  override second: Value = None;
+
+  override next(): Value | undefined {
+    const first = this.nextPair();
+    return first === undefined ? undefined : new PyTuple([first, this.second]);
+  }
+
+  override nextPair(): Value | undefined {
+    const first = this.sources[0].next();
+    if (first === undefined) return this.finish(0);
+    const second = this.sources[1].next();
+    if (second === undefined) return this.finish(1);
+    this.second = second;
+    return first;
+  }
+}
+
+function unevenLengths(index: number, how: string): PyObject {
+  return valueError(`zip() argument ${index + 1} is ${how} than argument${index === 1 ? " " : "s 1-"}${index}`);
+}
+
+export const zipMethods = iteratorMethods(ZipType, {
+  __new__: {
+    signature: "*iterables, strict=False",
+    create(cls, iterables: PyTuple, strict) {
+      const isStrict = isTrue(strict);
+      const sources = iterables.items.map(iterate);
+      return new (cls === ZipType && sources.length === 2 ? ZipOfTwo : classFor(cls, Zip))(sources, isStrict);
+    },
+  },
+  __reduce__: {
+    doc: "How to make the iterator again.",
+    call: (self) => (self.isStrict ? reduction(self.type, self.sources, true) : reduction(self.type, self.sources)),
+  },
+  __setstate__: {
+    signature: "state, /",
+    doc: "Sets whether the iterator is strict.",
+    call(self, state) {
+      self.isStrict = isTrue(state);
+      return None;
+    },
+  },
+});

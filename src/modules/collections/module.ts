@@ -1,0 +1,75 @@
+import { addValues } from "../../builtins/iteration/sum.ts";
+import { getAttribute } from "../../runtime/attributes/get.ts";
+import type { NativeModule } from "../../runtime/define/native-module.ts";
+import { DictType, PyDict } from "../../runtime/dict.ts";
+import { forEach } from "../../runtime/iteration.ts";
+import type { Value } from "../../runtime/object.ts";
+import { setItem } from "../../runtime/operators/items.ts";
+import { callee } from "../../runtime/special.ts";
+import { None, typeOf } from "../../runtime/values.ts";
+import { addInts } from "../../types/int/arithmetic.ts";
+import { DefaultDictType, defaultDictMethods, defaultDictSlots } from "./default-dict.ts";
+import { DequeType } from "./deque.ts";
+import {
+  DequeIteratorType,
+  dequeIteratorMethods,
+  ReverseDequeIteratorType,
+  reverseDequeIteratorMethods,
+} from "./deque-iterators.ts";
+import { dequeMethods, dequeSlots } from "./deque-methods.ts";
+import { OrderedDictType } from "./ordered-dict.ts";
+import { orderedDictMethods } from "./ordered-dict-methods.ts";
+import { orderedViewTables } from "./ordered-views.ts";
+import { TupleGetterType, tupleGetterMethods } from "./tuple-getter.ts";
+
+function countsAsDict(mapping: Value): mapping is PyDict {
+  const inherits = (name: string): boolean => typeOf(mapping).lookup(name) === DictType.lookup(name);
+  return mapping instanceof PyDict && inherits("get") && inherits("__setitem__");
+}
+
+function countInDict(counts: PyDict, key: Value): void {
+  const entry = counts.find(key);
+  const count = entry < 0 ? 0 : counts.valueAt(entry);
+  if (entry >= 0 && typeof count === "number") counts.setValueAt(entry, addInts(count, 1));
+  else counts.set(key, addValues(count, 1));
+}
+
+function countElements(counts: Value, iterable: Value): Value {
+  if (countsAsDict(counts)) forEach(iterable, (key) => countInDict(counts, key));
+  else {
+    const get = callee(getAttribute(counts, "get"));
+    forEach(iterable, (key) => setItem(counts, key, addValues(get.call(key, 0), 1)));
+  }
+  return None;
+}
+
+export const collectionsModule: NativeModule = {
+  name: "_collections",
+  doc: "The native parts of collections.",
+  functions: {
+    _count_elements: {
+      signature: "mapping, iterable, /",
+      doc: "Adds one to the mapping's count for each item of an iterable.",
+      call: countElements,
+    },
+  },
+  tables: [
+    dequeMethods,
+    dequeSlots,
+    dequeIteratorMethods,
+    reverseDequeIteratorMethods,
+    defaultDictMethods,
+    defaultDictSlots,
+    orderedDictMethods,
+    ...orderedViewTables,
+    tupleGetterMethods,
+  ],
+  values: () => ({
+    deque: DequeType,
+    defaultdict: DefaultDictType,
+    _deque_iterator: DequeIteratorType,
+    _deque_reverse_iterator: ReverseDequeIteratorType,
+    _tuplegetter: TupleGetterType,
+    OrderedDict: OrderedDictType,
+  }),
+};

@@ -1,0 +1,101 @@
+/**
+ * The JavaScript engine frees memory, and cannot be steered or inspected. So the settings here are only remembered,
+ * a collection finds nothing, and whatever would look into the heap raises an error.
+ */
+
+import type { FunctionDefinition, FunctionTable } from "../../runtime/define/builtin-function.ts";
+import type { NativeModule } from "../../runtime/define/native-module.ts";
+import { dictOf } from "../../runtime/dict.ts";
+import { notImplementedError, valueError } from "../../runtime/exceptions/errors.ts";
+import type { Value } from "../../runtime/object.ts";
+import { callee } from "../../runtime/special.ts";
+import { None, PyList, PyTuple } from "../../runtime/values.ts";
+import { toCSize } from "../../types/bytes/arguments.ts";
+
+const GENERATIONS = 3;
+
+const settings = { isEnabled: true, debugFlags: 0, thresholds: [2000, 10, 10] };
+const collections = [0, 0, 0];
+const callbacks = new PyList([]);
+
+function notify(phase: "start" | "stop", generation: number): void {
+  for (const callback of callbacks.items.slice()) {
+    callee(callback).call(phase, dictOf(Object.entries({ generation, collected: 0, uncollectable: 0 })));
+  }
+}
+
+function runCollection(argument: Value): Value {
+  const generation = toCSize(argument);
+  if (generation < 0 || generation >= GENERATIONS) throw valueError("invalid generation");
+  notify("start", generation);
+  collections[generation]++;
+  notify("stop", generation);
+  return 0;
+}
+
+function setting(
+  signature: string,
+  doc: string,
+  change: (...args: Value[]) => Partial<typeof settings>,
+): FunctionDefinition {
+  return {
+    signature,
+    doc,
+    call(...args) {
+      Object.assign(settings, change(...args));
+      return None;
+    },
+  };
+}
+
+function unavailable(name: string): [string, FunctionDefinition] {
+  const message = `gc.${name}() is not available: Amphis cannot look into the JavaScript heap`;
+  const call = (): never => {
+    throw notImplementedError(message);
+  };
+  return [name, { signature: "*args, **kwargs", doc: "Raises NotImplementedError.", call }];
+}
+
+const INSPECTORS = ["get_count", "get_objects", "get_referents", "get_referrers", "get_freeze_count", "is_tracked"];
+
+const gcFunctions = (): FunctionTable => ({
+  enable: setting("", "Makes isenabled() true.", () => ({ isEnabled: true })),
+  disable: setting("", "Makes isenabled() false. Memory is still freed.", () => ({ isEnabled: false })),
+  isenabled: { signature: "", doc: "Whether collection was last enabled.", call: () => settings.isEnabled },
+  set_debug: setting("flags, /", "Stores the debugging flags.", (flags) => ({ debugFlags: toCSize(flags) })),
+  get_debug: { signature: "", doc: "The debugging flags.", call: () => settings.debugFlags },
+  set_threshold: setting("threshold0, threshold1=?, threshold2=?, /", "Stores the thresholds.", (...given) => ({
+    thresholds: settings.thresholds.map((old, generation) => toCSize(given[generation] ?? old)),
+  })),
+  get_threshold: { signature: "", doc: "The thresholds.", call: () => new PyTuple(settings.thresholds) },
+  collect: { signature: "generation=2", doc: "Runs the callbacks, and returns 0.", call: runCollection },
+  get_stats: {
+    signature: "",
+    doc: "How often collect() was called for each generation.",
+    call: () =>
+      new PyList(
+        collections.map((count) => dictOf(Object.entries({ collections: count, collected: 0, uncollectable: 0 }))),
+      ),
+  },
+  is_finalized: { signature: "obj, /", doc: "False, since no object is ever finalized.", call: () => false },
+  freeze: setting("", "Has no effect, since collect() examines no objects.", () => ({})),
+  unfreeze: setting("", "Has no effect, since collect() examines no objects.", () => ({})),
+  ...Object.fromEntries(INSPECTORS.map(unavailable)),
+});
+
+export const gcModule: NativeModule = {
+  name: "gc",
+  doc: "The collector's settings. Memory is freed by the JavaScript engine, whatever they are.",
+  get functions(): FunctionTable {
+    return gcFunctions();
+  },
+  values: () => ({
+    garbage: new PyList([]),
+    callbacks,
+    DEBUG_STATS: 1,
+    DEBUG_COLLECTABLE: 2,
+    DEBUG_UNCOLLECTABLE: 4,
+    DEBUG_SAVEALL: 32,
+    DEBUG_LEAK: 38,
+  }),
+};

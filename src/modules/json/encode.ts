@@ -1,0 +1,159 @@
+import { callMethod } from "../../runtime/attributes/get.ts";
+import { repr } from "../../runtime/conversions.ts";
+import { DictType, PyDict } from "../../runtime/dict.ts";
+import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
+import { pollInterrupt } from "../../runtime/interrupts.ts";
+import { collect } from "../../runtime/iteration.ts";
+import { enterNested, leaveNested } from "../../runtime/limits.ts";
+import type { Value } from "../../runtime/object.ts";
+import { callee } from "../../runtime/special.ts";
+import { intValue, None, PyFloat, PyList, PyTuple, strValue, typeName, typeOf } from "../../runtime/values.ts";
+import { floatRepr } from "../../types/float/text.ts";
+import { intToText } from "../../types/int/text.ts";
+import { sortList } from "../../types/list/sort.ts";
+import { textArgument } from "../../types/object/arguments.ts";
+import { exactItems } from "../../types/sequence/collect.ts";
+import { flatten, repeatText } from "../../types/str/building.ts";
+import { textToScan } from "./cursor.ts";
+
+export interface EncoderOptions {
+  /** A dict if circular references are to be caught, and otherwise None. */
+  readonly markers: Value;
+  readonly default: Value;
+  readonly encoder: Value;
+  readonly indent: Value;
+  readonly key_separator: string;
+  readonly item_separator: string;
+  readonly sort_keys: boolean;
+  readonly skipkeys: boolean;
+  readonly allow_nan: boolean;
+}
+
+/** How much text may gather as a tree of concatenations, which takes many times the memory of the text itself. */
+const CHUNK_SIZE = 8192;
+
+/** Writes one document. */
+export class ValueWriter {
+  private done = "";
+  private pending = "";
+  /** The containers that are being written, if circular references are to be caught. */
+  private readonly open: Set<Value> | undefined;
+  private readonly indent: string | undefined;
+
+  constructor(
+    private readonly options: EncoderOptions,
+    /** What `options.encoder` does, if it is one of this module's own functions. */
+    private readonly nativeQuote: ((text: string) => string) | undefined,
+  ) {
+    this.open = options.markers === None ? undefined : new Set();
+    this.indent = options.indent === None ? undefined : textArgument(options.indent, "indent");
+  }
+
+  document(value: Value, level: number): string {
+    this.write(value, this.indent === undefined ? "" : `\n${repeatText(this.indent, level)}`);
+    return flatten(this.done + this.pending);
+  }
+
+  private add(text: string): void {
+    this.pending += text;
+    if (this.pending.length < CHUNK_SIZE) return;
+    this.done += flatten(this.pending);
+    this.pending = "";
+  }
+
+  /** `margin` is what starts a line at this depth: a line break and the indentation, or nothing. */
+  private write(value: Value, margin: string): void {
+    const scalar = strValue(value) === undefined ? this.scalarText(value) : this.quoted(value);
+    if (scalar !== undefined) this.add(scalar);
+    else this.writeNested(value, margin);
+  }
+
+  private quoted(value: Value): string {
+    if (this.nativeQuote !== undefined) return this.nativeQuote(textToScan(value));
+    const result = callee(this.options.encoder).call(value);
+    const text = strValue(result);
+    if (text === undefined) throw typeError(`encoder() must return a string, not ${typeName(result)}`);
+    return text;
+  }
+
+  /** The text of None, a bool or a number. */
+  private scalarText(value: Value): string | undefined {
+    if (typeof value === "number" || typeof value === "boolean") return `${value}`;
+    if (value === None) return "null";
+    if (value instanceof PyFloat) return this.floatText(value);
+    const integer = intValue(value);
+    return integer === undefined ? undefined : intToText(integer);
+  }
+
+  private floatText(number: PyFloat): string {
+    if (Number.isFinite(number.value)) return floatRepr(number.value);
+    if (this.options.allow_nan) return `${number.value}`;
+    throw valueError(`Out of range float values are not JSON compliant: ${repr(number)}`);
+  }
+
+  private writeNested(value: Value, margin: string): void {
+    if (this.open?.has(value)) throw valueError("Circular reference detected");
+    enterNested("while encoding a JSON object");
+    try {
+      this.open?.add(value);
+      if (value instanceof PyDict) this.writeObject(value, margin);
+      else if (value instanceof PyList || value instanceof PyTuple) this.writeArray(value, margin);
+      else this.write(callee(this.options.default).call(value), margin);
+      this.open?.delete(value);
+    } finally {
+      leaveNested();
+    }
+  }
+
+  private writeArray(sequence: PyList | PyTuple, margin: string): void {
+    const array = exactItems(sequence) === undefined ? new PyList(collect(sequence)) : sequence;
+    const inner = margin + (this.indent ?? "");
+    const separator = this.options.item_separator + inner;
+    this.add("[");
+    // The `default` function may change the list.
+    for (let i = 0; i < array.items.length; i++) {
+      this.add(i === 0 ? inner : separator);
+      this.write(array.items[i], inner);
+      pollInterrupt();
+    }
+    this.add(array.items.length === 0 ? "]" : `${margin}]`);
+  }
+
+  private writeObject(dict: PyDict, margin: string): void {
+    if (dict.size === 0) {
+      this.add("{}");
+      return;
+    }
+    const inner = margin + (this.indent ?? "");
+    let separator = "";
+    this.add(`{${inner}`);
+    this.forEachMember(dict, (key, value) => {
+      const name = strValue(key) === undefined ? this.keyText(key) : key;
+      if (name === undefined) return;
+      this.add(separator + this.quoted(name) + this.options.key_separator);
+      separator ||= this.options.item_separator + inner;
+      this.write(value, inner);
+    });
+    this.add(`${margin}}`);
+  }
+
+  private forEachMember(dict: PyDict, visit: (key: Value, value: Value) => void): void {
+    if (dict.type === DictType && !this.options.sort_keys) {
+      dict.forEach(visit);
+      return;
+    }
+    const pairs = new PyList(collect(callMethod(dict, "items")));
+    if (this.options.sort_keys) sortList(pairs, None, false);
+    for (const pair of pairs.items) {
+      if (!(pair instanceof PyTuple) || pair.items.length !== 2) throw valueError("items must return 2-tuples");
+      visit(pair.items[0], pair.items[1]);
+    }
+  }
+
+  /** The string that stands for a key of another type, or undefined if the member is to be skipped. */
+  private keyText(key: Value): string | undefined {
+    const text = this.scalarText(key);
+    if (text !== undefined || this.options.skipkeys) return text;
+    throw typeError(`keys must be str, int, float, bool or None, not ${typeOf(key).name}`);
+  }
+}

@@ -1,0 +1,138 @@
+import { isSequence, wordValue } from "../../builtins/iteration/sequences.ts";
+import { callUnpacked } from "../../runtime/calls/forward.ts";
+import { isTrue, toIndex } from "../../runtime/conversions.ts";
+import type { FunctionTable } from "../../runtime/define/builtin-function.ts";
+import type { NativeModule } from "../../runtime/define/native-module.ts";
+import type { PyDict } from "../../runtime/dict.ts";
+import { attempt } from "../../runtime/exceptions/catching.ts";
+import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
+import { TypeErrorType } from "../../runtime/exceptions/hierarchy.ts";
+import { pollInterrupt } from "../../runtime/interrupts.ts";
+import { iterate } from "../../runtime/iteration.ts";
+import type { Value } from "../../runtime/object.ts";
+import { ADD, binaryOperation, inPlaceOperation, isLastResort } from "../../runtime/operators/binary.ts";
+import { sameOrEqual } from "../../runtime/operators/compare.ts";
+import { contains, deleteItem, getItem, setItem } from "../../runtime/operators/items.ts";
+import { specialMethod } from "../../runtime/special.ts";
+import { None, type PyTuple, strValue, typeName, typeOf } from "../../runtime/values.ts";
+import { toCSize } from "../../types/bytes/arguments.ts";
+import { findBytes, toBytes } from "../../types/bytes/buffer.ts";
+import { lengthHint } from "../../types/sequence/collect.ts";
+import { isAscii } from "../../types/str/characters.ts";
+import {
+  AttributeGetterType,
+  attributeGetterMethods,
+  ItemGetterType,
+  itemGetterMethods,
+  MethodCallerType,
+  methodCallerMethods,
+} from "./getters.ts";
+import { ofOne, ofTwo, operatorFunctions } from "./operators.ts";
+
+function concatenate(left: Value, right: Value, inPlace: boolean): Value {
+  const type = typeOf(left);
+  const method = (inPlace ? specialMethod(type, "__iadd__") : undefined) ?? specialMethod(type, "__add__");
+  if (method !== undefined && isLastResort(method)) return method.call(left, right);
+  if (method === undefined || !isSequence(left) || !isSequence(right)) {
+    throw typeError(`'${typeName(left)}' object can't be concatenated`);
+  }
+  return (inPlace ? inPlaceOperation : binaryOperation)(ADD, left, right);
+}
+
+/** The positions of the items that equal a value, found one at a time. */
+function* positionsOf(container: Value, value: Value): Generator<number> {
+  const iterator = attempt(() => iterate(container), TypeErrorType);
+  if (iterator === undefined) throw typeError(`argument of type '${typeName(container)}' is not iterable`);
+  for (let item = iterator.next(), position = 0; item !== undefined; item = iterator.next(), position++) {
+    if (sameOrEqual(item, value)) yield position;
+    pollInterrupt();
+  }
+}
+
+function indexOf(container: Value, value: Value): Value {
+  for (const position of positionsOf(container, value)) return position;
+  throw valueError("sequence.index(x): x not in sequence");
+}
+
+function countOf(container: Value, value: Value): Value {
+  let count = 0;
+  for (const _ of positionsOf(container, value)) count++;
+  return count;
+}
+
+function guessLength(value: Value, fallback: Value): Value {
+  const guess = toCSize(fallback);
+  return wordValue(lengthHint(value) ?? guess);
+}
+
+function digestsOf(left: Value, right: Value): Uint8Array[] {
+  const texts = [left, right].map(strValue).filter((text) => text !== undefined);
+  if (texts.length === 2) {
+    if (texts.some((text) => !isAscii(text))) {
+      throw typeError("comparing strings with non-ASCII characters is not supported");
+    }
+    return texts.map((text) => Uint8Array.from(text, (character) => character.charCodeAt(0)));
+  }
+  if (findBytes(left) === undefined && findBytes(right) === undefined) {
+    throw typeError(
+      `unsupported operand types(s) or combination of types: '${typeName(left)}' and '${typeName(right)}'`,
+    );
+  }
+  return [toBytes(left), toBytes(right)];
+}
+
+/** Looks at every byte whatever it finds, so that the time taken does not tell where two secrets differ. */
+function compareDigests(left: Value, right: Value): boolean {
+  const [first, second] = digestsOf(left, right);
+  let difference = first.length ^ second.length;
+  const compared = difference === 0 ? first : second;
+  for (let i = 0; i < second.length; i++) difference |= compared[i] ^ second[i];
+  return difference === 0;
+}
+
+const otherFunctions = (): FunctionTable => ({
+  truth: ofOne("bool(a)", isTrue),
+  not_: ofOne("not a", (operand) => !isTrue(operand)),
+  index: ofOne("a.__index__()", toIndex),
+  is_: ofTwo("a is b", (left, right) => left === right),
+  is_not: ofTwo("a is not b", (left, right) => left !== right),
+  contains: ofTwo("b in a", contains),
+  concat: ofTwo("a + b, for sequences", (left, right) => concatenate(left, right, false)),
+  iconcat: ofTwo("a += b, for sequences", (left, right) => concatenate(left, right, true)),
+  getitem: ofTwo("a[b]", getItem),
+  delitem: ofTwo("del a[b]", (container, key) => {
+    deleteItem(container, key);
+    return None;
+  }),
+  setitem: {
+    signature: "a, b, c, /",
+    doc: "Same as a[b] = c.",
+    call(container, key, value) {
+      setItem(container, key, value);
+      return None;
+    },
+  },
+  indexOf: { signature: "a, b, /", doc: "Where b first occurs in a.", call: indexOf },
+  countOf: { signature: "a, b, /", doc: "How often b occurs in a.", call: countOf },
+  length_hint: { signature: "obj, default=0, /", doc: "How many items an object probably has.", call: guessLength },
+  call: {
+    signature: "obj, /, *args, **kwargs",
+    doc: "Same as obj(*args, **kwargs).",
+    call: (target, args: PyTuple, keywords: PyDict) => callUnpacked(target, args.items, keywords),
+  },
+  _compare_digest: {
+    signature: "a, b, /",
+    doc: "Whether two ASCII strings or two buffers are equal, in a time that depends only on their lengths.",
+    call: compareDigests,
+  },
+});
+
+export const operatorModule: NativeModule = {
+  name: "_operator",
+  doc: "Python's operators as functions.",
+  get functions(): FunctionTable {
+    return { ...operatorFunctions(), ...otherFunctions() };
+  },
+  tables: [itemGetterMethods, attributeGetterMethods, methodCallerMethods],
+  values: () => ({ attrgetter: AttributeGetterType, itemgetter: ItemGetterType, methodcaller: MethodCallerType }),
+};

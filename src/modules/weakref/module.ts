@@ -1,0 +1,38 @@
+import type { NativeModule } from "../../runtime/define/native-module.ts";
+import { PyDict } from "../../runtime/dict.ts";
+import { typeError } from "../../runtime/exceptions/errors.ts";
+import { None, PyList, typeName } from "../../runtime/values.ts";
+import { CallableProxyType, callableProxyMethods, createProxy, ProxyType, proxyMethods } from "./proxy.ts";
+import { linksTo, ReferenceType, referenceMethods, WeakLink } from "./reference.ts";
+
+export const weakrefModule: NativeModule = {
+  name: "_weakref",
+  doc: "References and proxies. In Amphis they keep their referents alive.",
+  functions: {
+    getweakrefcount: {
+      signature: "object, /",
+      doc: "How many references and proxies have been made to an object.",
+      call: (referent) => linksTo(referent).length,
+    },
+    getweakrefs: {
+      signature: "object, /",
+      doc: "The references and proxies that have been made to an object.",
+      call: (referent) => new PyList(linksTo(referent)),
+    },
+    proxy: { signature: "object, callback=None, /", doc: "An object that stands in for another.", call: createProxy },
+    _remove_dead_weakref: {
+      signature: "dct, key, /",
+      doc: "Removes a key whose value is a dead reference. No reference ever dies, so this only checks its arguments.",
+      call(dict, key) {
+        if (!(dict instanceof PyDict)) {
+          throw typeError(`_remove_dead_weakref() argument 1 must be dict, not ${typeName(dict)}`);
+        }
+        const value = dict.get(key);
+        if (value !== undefined && !(value instanceof WeakLink)) throw typeError("not a weakref");
+        return None;
+      },
+    },
+  },
+  tables: [referenceMethods, proxyMethods, callableProxyMethods],
+  values: () => ({ ref: ReferenceType, ReferenceType, ProxyType, CallableProxyType }),
+};
