@@ -2,6 +2,9 @@ import { classFunctions } from "../../builtins/build-class.ts";
 import { evaluationFunctions } from "../../builtins/evaluate.ts";
 import { instanceCheckFunctions } from "../../builtins/instance-checks.ts";
 import { introspectionFunctions } from "../../builtins/introspection.ts";
+import { abcModule } from "../../modules/abc.ts";
+import { contextVariablesModule } from "../../modules/contextvars/module.ts";
+import { threadModule } from "../../modules/thread/module.ts";
 import { typingModule } from "../../modules/typing.ts";
 import { methods } from "../../runtime/define/methods.ts";
 import * as hierarchy from "../../runtime/exceptions/hierarchy.ts";
@@ -85,5 +88,5 @@ export const objects: DialectPart = {
     EnvironmentError: hierarchy.OSErrorType,
     IOError: hierarchy.OSErrorType,
   },
-  modules: [typingModule],
+  modules: [abcModule, contextVariablesModule, threadModule, typingModule],
 };

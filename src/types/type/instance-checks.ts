@@ -32,7 +32,7 @@ function posesAsSubclass(derived: Value, cls: Value): boolean {
 }
 
 /** Whether `value.__class__` is sure to be the real type. */
-function isCandid(type: PyType): boolean {
+export function isCandid(type: PyType): boolean {
   return type.lookup("__class__") === ObjectType.lookup("__class__") && hasPlainLookup(type);
 }
 
