@@ -1,4 +1,4 @@
-import type { CodeUnit, CompiledBody } from "../../compiler/unit.ts";
+import { type CodeUnit, type CompiledBody, EXPECTS_FAILURE } from "../../compiler/unit.ts";
 import type { PyDict } from "../dict.ts";
 import { PyObject, type Value } from "../object.ts";
 import { nativeType } from "../type.ts";
@@ -59,7 +59,8 @@ export class PyCode extends PyObject {
   /** A frame that has noted no site yet may still show one of an earlier frame's, so an unknown site is the start. */
   spanAt(site: number): SourceSpan {
     const { spans } = this.compiled;
-    const start = site * 4 < spans.length ? site * 4 : 0;
+    const offset = (site & ~EXPECTS_FAILURE) * 4;
+    const start = offset < spans.length ? offset : 0;
     return { line: spans[start], column: spans[start + 1], endLine: spans[start + 2], endColumn: spans[start + 3] };
   }
 }

@@ -1,0 +1,86 @@
+/** The compiler's entry: from a syntax tree to a unit whose JavaScript is made when it is first needed. */
+import type { Root } from "../syntax/tree.ts";
+import { emitProcedure } from "./emit/procedure.ts";
+import { GLOBALS, NAMESPACE, NONE, type Operand, text } from "./ir.ts";
+import type { Compilation, Context, UnitDescription } from "./lower/context.ts";
+import { docstringOf } from "./lower/docstrings.ts";
+import { storeInNamespace } from "./lower/names.ts";
+import { lowerProcedure } from "./lower/procedure.ts";
+import { inferTypes } from "./passes/infer-types.ts";
+import { type AnalyseOptions, analyse } from "./scopes/analyse.ts";
+import type { Scope } from "./scopes/scope.ts";
+import type { CodeUnit } from "./unit.ts";
+
+export interface CompilerOptions extends AnalyseOptions {
+  readonly optimize?: number;
+}
+
+function isInsideFunction({ parent }: Scope): boolean {
+  return (
+    parent !== undefined &&
+    ((parent.frame.kind !== "module" && parent.frame.kind !== "class") || isInsideFunction(parent))
+  );
+}
+
+function variableNamesOf(scope: Scope): Pick<CodeUnit, "variableNames" | "cellNames"> {
+  const variables = [scope, ...scope.inlinedScopes].flatMap((owner) => [...owner.variables.values()]);
+  const plain = variables.filter((variable) => !variable.captured).map((variable) => variable.name);
+  const captured = variables.filter((variable) => variable.captured).map((variable) => variable.name);
+  return { variableNames: [...new Set([...scope.parameters, ...plain])], cellNames: captured.sort() };
+}
+
+function makeUnit(compilation: Compilation, description: UnitDescription): CodeUnit {
+  const { scope } = description;
+  const unit: CodeUnit = {
+    kind: description.kind ?? "function",
+    name: scope.name,
+    qualifiedName: scope.qualifiedName,
+    firstLine: description.firstLine ?? description.span.line,
+    doc: description.doc,
+    positionalOnlyCount: 0,
+    positionalCount: scope.parameters.length,
+    keywordOnlyCount: 0,
+    hasVarargs: false,
+    hasVarkeywords: false,
+    ...description.parameters,
+    ...variableNamesOf(scope),
+    freeNames: scope.free.map((variable) => variable.name),
+    globalNames: [...scope.globalNames],
+    isNested: isInsideFunction(scope),
+    futureAnnotations: compilation.futureAnnotations,
+    body() {
+      const procedure = lowerProcedure(compilation, description, unit.positionalCount, makeUnit);
+      inferTypes(procedure);
+      return emitProcedure(procedure, unit, compilation.analysis.root.boundGlobals);
+    },
+  };
+  return unit;
+}
+
+function lowerRoot(context: Context, tree: Root): Operand {
+  if (tree.kind === "Expression") return context.expression(tree.body);
+  if (context.scope.hasAnnotations) context.builder.perform("prepareAnnotations", [NAMESPACE, GLOBALS], tree);
+  const doc = tree.kind === "Module" ? docstringOf(context.compilation, tree.body) : undefined;
+  if (doc !== undefined) storeInNamespace(context, "__doc__", text(doc), tree);
+  context.statements(tree.body);
+  return NONE;
+}
+
+/** Throws a `SourceError` if the tree breaks a rule of the language. */
+export function compileTree(tree: Root, options: CompilerOptions): CodeUnit {
+  const analysis = analyse(tree, options);
+  const compilation: Compilation = {
+    analysis,
+    futureAnnotations: analysis.futureAnnotations,
+    optimize: options.optimize ?? 0,
+    isInteractive: tree.kind === "Interactive",
+    folded: new Map(),
+  };
+  return makeUnit(compilation, {
+    scope: analysis.root,
+    span: tree,
+    kind: "module",
+    firstLine: 1,
+    body: (context) => lowerRoot(context, tree),
+  });
+}

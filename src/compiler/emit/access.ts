@@ -1,0 +1,110 @@
+/** Attributes and subscripts. See `execution/attributes.ts` for what fills the caches that these read. */
+import {
+  all,
+  choose,
+  constantNumber,
+  type Guard,
+  hasItems,
+  isList,
+  isObject,
+  isSmallInt,
+  onFailure,
+  type Site,
+  type Typed,
+} from "./guards.ts";
+import { member } from "./output.ts";
+
+export function emitGetAttribute({ output, operands: [object], span }: Site, name: string): string {
+  if (!output.isHot) return output.at(span, output.call("getAttribute", object.code, output.text(name)));
+  const missed = `(x=${member(object.code, "$", name)})===void 0||${output.support("storedAttributes")}.areShadowed`;
+  // The site comes first because the cached entry may be the getter of a property.
+  return output.at(span, `${missed}?${output.call("loadAttribute", object.code, output.text(name))}:x`);
+}
+
+export function emitSetAttribute({ output, operands: [object, value], span }: Site, name: string): string {
+  const slow = output.at(
+    span,
+    output.call(output.isHot ? "storeAttribute" : "setAttribute", object.code, output.text(name), value.code),
+  );
+  if (!output.isHot) return slow;
+  return `(${member(object.code, "w$", name)}===true?${member(object.code, "$", name)}=${value.code}:${slow})`;
+}
+
+export function emitLoadMethod(
+  { output, operands: [object], span }: Site,
+  name: string,
+  [method, receiver]: readonly string[],
+): string {
+  const { code } = object;
+  if (!output.isHot)
+    return `${method}=${output.at(span, output.call("getAttribute", code, output.text(name)))};${receiver}=void 0;`;
+  // A string is a primitive, so its methods are cached on a stand-in.
+  const holder = `(typeof ${code}==="string"?${output.support("textMethods")}:${code})`;
+  const own = output.at(span, `x=${member(code, "$", name)}`);
+  const slow = output.call("loadMethod", code, output.text(name));
+  return (
+    `if(${own}===void 0&&(y=${member(holder, "m$", name)})!==void 0){${receiver}=${code};${method}=y}` +
+    `else if(x!==void 0&&!${output.support("storedAttributes")}.areShadowed){${method}=x;${receiver}=void 0}` +
+    `else{${method}=${slow};${receiver}=${output.support("loaded")}.receiver}`
+  );
+}
+
+/** Tests that an index is within a list or tuple, leaving its array in `x`. Also gives the JavaScript index. */
+function withinItems(container: Typed, key: Typed): readonly [Guard, string] {
+  const length = `(x=${member(container.code, "items")}).length`;
+  const known = constantNumber(key);
+  if (known === undefined) return [all(isSmallInt(key), `${key.code}>=0&&${key.code}<${length}`), key.code];
+  return known < 0 ? [`${length}>=${-known}`, `x.length-${-known}`] : [`${length}>${known}`, key.code];
+}
+
+export function emitGetItem({ output, operands: [container, key], span }: Site, result: string): string {
+  const slow = (): string => output.call("getItem", container.code, key.code);
+  if (!output.isHot) return `${result}=${output.at(span, slow())};`;
+  const [isWithin, index] = withinItems(container, key);
+  const direct = [all(hasItems(container), isWithin), () => `x[${index}]`] as const;
+  if (output.catcher !== undefined) {
+    return onFailure(
+      output,
+      choose([direct], () => output.at(span, output.call("tryGetItem", container.code, key.code))),
+      result,
+    );
+  }
+  const bySlot = (): string => `${container.code}.slotGetItem(${key.code})`;
+  return `${result}=${choose([direct], () => output.at(span, choose([[isObject(container), bySlot]], slow)))};`;
+}
+
+export function emitSetItem({ output, operands: [container, key, value], span }: Site): string {
+  const slow = (): string => output.call("setItem", container.code, key.code, value.code);
+  if (!output.isHot) return output.at(span, slow());
+  const [isWithin, index] = withinItems(container, key);
+  const bySlot = (): string => `${container.code}.slotSetItem(${key.code},${value.code})`;
+  return choose([[all(isList(container), isWithin), () => `x[${index}]=${value.code}`]], () =>
+    output.at(span, choose([[isObject(container), bySlot]], slow)),
+  );
+}
+
+export function emitContains({ output, operands: [container, item], span }: Site): string {
+  const bySlot = (): string => `${container.code}.slotContains(${item.code})`;
+  return output.at(
+    span,
+    choose([[output.isHot && isObject(container), bySlot]], () => output.call("contains", container.code, item.code)),
+  );
+}
+
+export function emitUnpack(
+  { output, operands: [iterable], span }: Site,
+  starAt: number | undefined,
+  results: readonly string[],
+): string {
+  const count = results.length;
+  const slow = (): string =>
+    output.at(
+      span,
+      starAt === undefined
+        ? output.call("unpack", iterable.code, `${count}`)
+        : output.call("unpackStarred", iterable.code, `${starAt}`, `${count - starAt - 1}`),
+    );
+  const items = member(iterable.code, "items");
+  const fits = output.isHot && starAt === undefined && all(hasItems(iterable), `${items}.length===${count}`);
+  return `x=${choose([[fits, () => items]], slow)};${results.map((result, index) => `${result}=x[${index}];`).join("")}`;
+}

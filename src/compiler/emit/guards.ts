@@ -1,0 +1,83 @@
+/** Operands with what inference knows of them, and tests that vanish when it knows the answer. */
+import type { Span } from "../../syntax/tree.ts";
+import type { Literal, Operation } from "../ir.ts";
+import { ANY, canBe, FLOAT, isOnly, LIST, OBJECT, SMALL_INT, STR, TUPLE, type TypeSet, UNBOUND } from "../type-set.ts";
+import { labelName, localName, member, type Output } from "./output.ts";
+
+export interface Typed {
+  readonly code: string;
+  readonly types: TypeSet;
+  readonly literal: Literal | undefined;
+}
+
+/** One operation, ready to be emitted. */
+export interface Site {
+  readonly output: Output;
+  readonly operands: readonly Typed[];
+  readonly span: Span;
+}
+
+export function siteOf(output: Output, { operands, types, span }: Operation): Site {
+  const typed = operands.map((operand, index) => ({
+    code: output.operand(operand),
+    types: types?.[index] ?? ANY | UNBOUND,
+    literal: operand.kind === "constant" ? operand.literal : undefined,
+  }));
+  return { output, operands: typed, span };
+}
+
+export function codes(operands: readonly Typed[]): string[] {
+  return operands.map(({ code }) => code);
+}
+
+/** JavaScript for a test, or its outcome if that is known already. */
+export type Guard = string | boolean;
+
+function guard(operand: Typed, wanted: TypeSet, test: () => string): Guard {
+  return canBe(operand.types, wanted) && (isOnly(operand.types, wanted) || test());
+}
+
+export const isSmallInt = (value: Typed): Guard => guard(value, SMALL_INT, () => `typeof ${value.code}==="number"`);
+export const isStr = (value: Typed): Guard => guard(value, STR, () => `typeof ${value.code}==="string"`);
+export const isObject = (value: Typed): Guard => guard(value, OBJECT, () => `typeof ${value.code}==="object"`);
+export const isFloat = (value: Typed): Guard =>
+  guard(value, FLOAT, () => `${member(value.code, "isExactFloat")}===true`);
+export const isList = (value: Typed): Guard => guard(value, LIST, () => `${member(value.code, "isExactList")}===true`);
+/** An exact list or tuple. */
+export const hasItems = (value: Typed): Guard =>
+  guard(value, LIST | TUPLE, () => `${member(value.code, "hasPlainItems")}===true`);
+
+export function constantNumber({ literal }: Typed): number | undefined {
+  return literal?.kind === "int" && typeof literal.value === "number" ? literal.value : undefined;
+}
+
+/** A test on a small integer, settled now if it is a constant. */
+export function whereNumber(value: Typed, holds: (number: number) => boolean, test: string): Guard {
+  const known = constantNumber(value);
+  return known === undefined ? test : holds(known);
+}
+
+export function all(...guards: Guard[]): Guard {
+  if (guards.includes(false)) return false;
+  const tests = new Set(guards.filter((each) => each !== true));
+  return tests.size === 0 || [...tests].join("&&");
+}
+
+export type Case = readonly [Guard, () => string];
+
+/** The value of the first case whose guard holds. */
+export function choose(cases: readonly Case[], otherwise: () => string): string {
+  const live = cases.filter(([test]) => test !== false);
+  const certain = live.findIndex(([test]) => test === true);
+  const tested = certain < 0 ? live : live.slice(0, certain);
+  const last = certain < 0 ? otherwise() : live[certain][1]();
+  return tested.length === 0 ? last : `(${tested.map(([test, value]) => `${test}?${value()}:`).join("")}${last})`;
+}
+
+/** Statements that jump to the enclosing handler with an exception that was handed back instead of thrown. */
+export function onFailure(output: Output, attempt: string, result: string): string {
+  const { catcher } = output;
+  if (catcher === undefined) throw new Error("only code inside a try can expect a failure");
+  const jump = `${localName(catcher.error)}=${output.call("takeFailure", "d")};break ${labelName(catcher.label)}`;
+  return `if((x=${attempt})===void 0){${jump}}${result}=x;`;
+}

@@ -1,0 +1,73 @@
+/** Control flow. */
+import type { Instruction } from "../ir.ts";
+import { DEPTH_REGISTER, EXPECTS_FAILURE, LIMIT_REGISTER } from "../unit.ts";
+import { emitOperation, emitTest } from "./operations.ts";
+import { labelName, localName, type Output } from "./output.ts";
+
+type Of<Kind> = Extract<Instruction, { kind: Kind }>;
+
+function emitLoop(output: Output, { body, span }: Of<"loop">): string {
+  const wasHot = output.isHot;
+  output.isHot = true;
+  const poll = `if(R[${LIMIT_REGISTER}]<0)${output.at(span, output.call("pollInterrupt"))};`;
+  const code = `for(;;){\n${poll}\n${emitInstructions(output, body)}}`;
+  output.isHot = wasHot;
+  return code;
+}
+
+/** The handler sits outside the `catch`, so that a `raise` in the body can reach it with a plain jump. */
+function emitTry(output: Output, { label, body, error, handler }: Of<"try">): string {
+  const outer = output.catcher;
+  output.catcher = { label, error };
+  const attempt = emitInstructions(output, body);
+  output.catcher = outer;
+  const name = labelName(label);
+  const catching = `catch(e){${localName(error)}=${output.call("catchAt", "e", "d")};break ${name}}`;
+  return `${name}_end:{${name}:{try{\n${attempt}}${catching}break ${name}_end}\n${emitInstructions(output, handler)}}`;
+}
+
+function emitRaise(output: Output, instruction: Of<"raise">): string {
+  const error = output.operand(instruction.error);
+  const note = instruction.span === undefined ? "" : `P[d]=${output.site(instruction.span)};`;
+  const { catcher } = output;
+  if (catcher !== undefined) {
+    return `${note}${localName(catcher.error)}=${output.call("catchAt", error, "d")};break ${labelName(catcher.label)};`;
+  }
+  const handBack =
+    output.unit.kind === "function" ? `if(P[d-1]>=${EXPECTS_FAILURE})return ${output.call("fail", error)};` : "";
+  return `${note}${handBack}throw ${error};`;
+}
+
+function emitInstruction(output: Output, instruction: Instruction): string {
+  switch (instruction.kind) {
+    case "compute":
+      return emitOperation(output, instruction.operation, instruction.results);
+    case "branch":
+      return `if(${instruction.sense ? "" : "!"}(${emitTest(output, instruction.operation)}))break ${labelName(instruction.label)};`;
+    case "leave":
+      return `break ${labelName(instruction.label)};`;
+    case "block":
+      return `${labelName(instruction.label)}:{\n${emitInstructions(output, instruction.body)}}`;
+    case "loop":
+      return emitLoop(output, instruction);
+    case "try":
+      return emitTry(output, instruction);
+    case "raise":
+      return emitRaise(output, instruction);
+    case "return":
+      // Whoever resumed a generator also leaves its frame.
+      return `${output.isGenerator ? "" : `R[${DEPTH_REGISTER}]=d-1;`}return ${output.operand(instruction.value)};`;
+  }
+}
+
+const ENDS_FLOW = new Set<Instruction["kind"]>(["leave", "raise", "return", "loop"]);
+
+export function emitInstructions(output: Output, body: readonly Instruction[]): string {
+  let code = "";
+  for (const instruction of body) {
+    const line = emitInstruction(output, instruction);
+    if (line !== "") code += `${line}\n`;
+    if (ENDS_FLOW.has(instruction.kind)) break;
+  }
+  return code;
+}

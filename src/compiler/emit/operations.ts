@@ -1,0 +1,126 @@
+import type { Action, Local, Operation } from "../ir.ts";
+import { DEPTH_REGISTER } from "../unit.ts";
+import {
+  emitContains,
+  emitGetAttribute,
+  emitGetItem,
+  emitLoadMethod,
+  emitSetAttribute,
+  emitSetItem,
+  emitUnpack,
+} from "./access.ts";
+import { emitCall } from "./calls.ts";
+import { all, codes, isSmallInt, type Site, siteOf } from "./guards.ts";
+import { emitNext, emitNextCount, emitNextPair, emitStartCount, emitStartLoop } from "./iteration.ts";
+import { emitBinary, emitCompare, emitTruth, emitUnary } from "./operators.ts";
+import { localName, type Output } from "./output.ts";
+import { emitCheckBound, emitLoadGlobal, emitStoreGlobal } from "./variables.ts";
+
+/** A generator may be resumed at another depth. It is sent undefined when there is an exception to raise instead. */
+function suspension({ output, span }: Site, yielded: string): string {
+  return `(x=yield ${output.at(span, yielded)},d=R[${DEPTH_REGISTER}],x??g.raiseThrown())`;
+}
+
+/** The operations that are JavaScript expressions. */
+function expressionOf(site: Site, action: Action): string {
+  const { output, operands, span } = site;
+  const args = codes(operands);
+  const [first, second] = args;
+  switch (action.kind) {
+    case "move":
+      return first;
+    case "support":
+      return output.at(span, output.call(action.name, ...args));
+    case "loadGlobal":
+      return emitLoadGlobal(output, action.name, action.inNamespace, span);
+    case "storeGlobal":
+      return emitStoreGlobal(site, action.name, action.inNamespace);
+    case "newCell":
+      return `new ${output.support("PyCell")}(${first})`;
+    case "loadCell":
+      return `${first}.value`;
+    case "storeCell":
+      return `${first}.value=${second}`;
+    case "closureCell":
+      return `${output.owner}.closure[${action.index}]`;
+    case "binary":
+      return emitBinary(site, action.operator, action.inPlace);
+    case "unary":
+      return emitUnary(site, action.operator);
+    case "compare":
+      return emitCompare(site, action.operator, action.asTruth);
+    case "truth":
+      return emitTruth(site);
+    case "not":
+      return `!${first}`;
+    case "same":
+      return `${first}===${second}`;
+    case "contains":
+      return emitContains(site);
+    case "areSmallInts":
+      return `${all(...operands.map(isSmallInt))}`;
+    case "offersPairs":
+      return `${second}<0&&${first}.nextPair!==void 0`;
+    case "getAttribute":
+      return emitGetAttribute(site, action.name);
+    case "setAttribute":
+      return emitSetAttribute(site, action.name);
+    case "setItem":
+      return emitSetItem(site);
+    case "array":
+      return `[${args}]`;
+    case "list":
+      return `new ${output.support("PyList")}([${args}])`;
+    case "tuple":
+      return `new ${output.support("PyTuple")}([${args}])`;
+    case "append":
+      return `${first}.items.push(${second})`;
+    case "concatenate":
+      return args.join("+");
+    case "yield":
+      return suspension(site, first);
+    case "delegate":
+      return suspension(site, `g.delegateTo(${first})`);
+    case "enterHandler":
+    case "leaveHandler":
+      return output.isGenerator ? `g.${action.kind}(${first})` : output.call(action.kind, first);
+    case "function":
+      return `link.makeFunction(${output.children.push(action.unit) - 1},${args.length > 0 ? `[${args}]` : output.support("NO_CELLS")})`;
+    default:
+      throw new Error(`${action.kind} is not an expression`);
+  }
+}
+
+export function emitTest(output: Output, operation: Operation): string {
+  return expressionOf(siteOf(output, operation), operation.action);
+}
+
+export function emitOperation(output: Output, operation: Operation, locals: readonly Local[]): string {
+  const site = siteOf(output, operation);
+  const { action } = operation;
+  const results = locals.map(localName);
+  switch (action.kind) {
+    case "checkBound":
+      return emitCheckBound(site, action.name, action.isFree);
+    case "loadMethod":
+      return emitLoadMethod(site, action.name, results);
+    case "call":
+      return emitCall(site, action, results[0]);
+    case "getItem":
+      return emitGetItem(site, results[0]);
+    case "unpack":
+      return emitUnpack(site, action.starAt, results);
+    case "startLoop":
+      return emitStartLoop(site, results);
+    case "next":
+      return emitNext(site, action.exit, results);
+    case "nextPair":
+      return emitNextPair(site, action.exit, results);
+    case "startCount":
+      return emitStartCount(site, results);
+    case "nextCount":
+      return emitNextCount(site, action.exit, results);
+    default:
+      return `${results.length > 0 ? `${results[0]}=` : ""}${expressionOf(site, action)};`;
+  }
+}

@@ -1,0 +1,160 @@
+/**
+ * Everything that the emitted JavaScript of one unit names. Names and literals from the program are escaped here.
+ *
+ * Short names keep the code quick to parse. `v0`, `v1`... are locals, `k0`... constants and `c0`... cells of globals.
+ * `d` is the frame's depth, `n` its namespace, `g` its generator, `G` the globals, and `x` and `y` are scratch.
+ * `R`, `P` and `F` are the registers, sites and functions of `runtime/frames.ts`.
+ */
+import type { SupportName } from "../../execution/support.ts";
+import type { Span } from "../../syntax/tree.ts";
+import { hasSurrogateUnits } from "../../text/code-points.ts";
+import type { Label, Literal, Local, Operand } from "../ir.ts";
+import type { CodeUnit } from "../unit.ts";
+
+export function quote(text: string): string {
+  return JSON.stringify(text);
+}
+
+/** `object.prefixName`, for any name at all. */
+export function member(object: string, prefix: string, name = ""): string {
+  const owner = /^\d/.test(object) ? `(${object})` : object;
+  return /^\w*$/.test(name) ? `${owner}.${prefix}${name}` : `${owner}[${quote(prefix + name)}]`;
+}
+
+export function localName(local: Local): string {
+  return `v${local.id}`;
+}
+
+export function labelName(label: Label): string {
+  return `L${label.id}`;
+}
+
+function numeral(value: number | bigint): string {
+  const digits = typeof value === "bigint" ? `0x${(value < 0n ? -value : value).toString(16)}n` : `${Math.abs(value)}`;
+  return value < 0 || Object.is(value, -0) ? `(-${digits})` : digits;
+}
+
+/** The `try` that an exception raised here would go to. */
+export interface Catcher {
+  readonly label: Label;
+  readonly error: Local;
+}
+
+export class Output {
+  readonly spans: number[] = [];
+  readonly children: CodeUnit[] = [];
+  /** Whether the code being emitted may run often enough to be worth inline fast paths. */
+  isHot = false;
+  catcher: Catcher | undefined = undefined;
+  private readonly sites = new Map<string, number>();
+  private readonly used = new Set<SupportName>();
+  private readonly hoisted = new Map<string, string>();
+
+  constructor(
+    readonly unit: CodeUnit,
+    /** The globals that the module assigns. Any other name is most likely a builtin. */
+    readonly boundGlobals: ReadonlySet<string>,
+  ) {}
+
+  get isGenerator(): boolean {
+    return this.unit.kind === "generator" || this.unit.kind === "coroutine" || this.unit.kind === "async-generator";
+  }
+
+  get hasNamespace(): boolean {
+    return this.unit.kind === "module" || this.unit.kind === "class";
+  }
+
+  /** The Python function that is running. */
+  get owner(): string {
+    return this.isGenerator ? "g.owner" : "this";
+  }
+
+  /** The declarations that the code emitted so far relies on. */
+  get preamble(): string {
+    const imports = ["registers:R", "sites:P", "functions:F", ...this.used].join(",");
+    const constants = [...this.hoisted].map(([value, name]) => `var ${name}=${value};\n`);
+    return `"use strict";\nvar {${imports}}=runtime,G=link.globals;\n${constants.join("")}`;
+  }
+
+  support(name: SupportName): string {
+    this.used.add(name);
+    return name;
+  }
+
+  call(name: SupportName, ...args: string[]): string {
+    return `${this.support(name)}(${args.join(",")})`;
+  }
+
+  /** A name for a value that is worked out once, when the code is linked. */
+  hoist(value: string, prefix = "k"): string {
+    const name = this.hoisted.get(value) ?? `${prefix}${this.hoisted.size}`;
+    this.hoisted.set(value, name);
+    return name;
+  }
+
+  site({ line, column, endLine, endColumn }: Span): number {
+    const key = `${line} ${column} ${endLine} ${endColumn}`;
+    let site = this.sites.get(key);
+    if (site === undefined) {
+      site = this.spans.push(line, column, endLine, endColumn) / 4 - 1;
+      this.sites.set(key, site);
+    }
+    return site;
+  }
+
+  /** An expression that may raise, or run Python code, preceded by a note of where it is. */
+  at(span: Span, expression: string): string {
+    return `(P[d]=${this.site(span)},${expression})`;
+  }
+
+  text(value: string): string {
+    return hasSurrogateUnits(value) ? this.hoist(this.call("admit", quote(value))) : quote(value);
+  }
+
+  operand(operand: Operand): string {
+    switch (operand.kind) {
+      case "local":
+        return localName(operand);
+      case "constant":
+        return this.literal(operand.literal);
+      case "support":
+        return this.support(operand.name);
+      case "frame":
+        if (operand.part === "namespace") return this.hasNamespace ? "n" : "void 0";
+        return operand.part === "globals" ? "G" : this.owner;
+    }
+  }
+
+  /** The items of a long tuple are not shared with equal constants, which would take a variable for each. */
+  private literal(literal: Literal, isShared = true): string {
+    const share = (value: string): string => (isShared ? this.hoist(value) : value);
+    switch (literal.kind) {
+      case "absent":
+        return "void 0";
+      case "none":
+        return this.support("None");
+      case "ellipsis":
+        return this.support("Ellipsis");
+      case "bool":
+        return `${literal.value}`;
+      case "int":
+        return numeral(literal.value);
+      case "str":
+        return this.text(literal.value);
+      case "float":
+        return share(`new ${this.support("PyFloat")}(${numeral(literal.value)})`);
+      case "imaginary":
+        return share(`new ${this.support("PyComplex")}(0,${numeral(literal.value)})`);
+      case "bytes":
+        return share(
+          this.call("bytesConstant", quote(Array.from(literal.value, (byte) => String.fromCharCode(byte)).join(""))),
+        );
+      case "names":
+        return share(`[${literal.names.map((name) => this.text(name))}]`);
+      default: {
+        const items = literal.items.map((item) => this.literal(item, isShared && literal.items.length <= 100));
+        return share(this.call(literal.kind === "tuple" ? "tupleOf" : "frozenSetConstant", `[${items}]`));
+      }
+    }
+  }
+}

@@ -1,0 +1,64 @@
+/** The JavaScript of one unit: its entry points, and the frame that they set up. */
+import type { Instruction, Procedure } from "../ir.ts";
+import { type CodeUnit, type CompiledBody, DEPTH_REGISTER, LIMIT_REGISTER } from "../unit.ts";
+import { emitInstructions } from "./instructions.ts";
+import { Output } from "./output.ts";
+
+/** Outside its loops, a longer function gets compact code: V8 would not optimise it with all its fast paths inline. */
+const MAX_HOT_INSTRUCTIONS = 600;
+
+function countInstructions(body: readonly Instruction[]): number {
+  return body.reduce(
+    (count, instruction) => count + 1 + ("body" in instruction ? countInstructions(instruction.body) : 0),
+    0,
+  );
+}
+
+function locals(start: number, end: number): string[] {
+  return Array.from({ length: end - start }, (_, offset) => `v${start + offset}`);
+}
+
+/** Lets a positional call through if defaults complete it, and sends any other to the general binder. */
+function arityCheck(output: Output, { parameterCount, requiredCount }: Procedure): string {
+  const optional = locals(requiredCount, parameterCount).map(
+    (name, offset) => `(${name}??=this.defaultAt[${requiredCount + offset}])===void 0`,
+  );
+  const isWrong = [`arguments.length>${parameterCount}`, `arguments.length<${requiredCount}`, ...optional].join("||");
+  const test = `arguments.length!==${parameterCount}${optional.length > 0 ? `&&(${isWrong})` : ""}`;
+  return `if(${test})return ${output.call("callInFull", "this", "arguments")};\n`;
+}
+
+/** The positional entry of a function whose body takes more than its positional parameters. */
+function separateEntry(output: Output): string {
+  const { positionalCount, keywordOnlyCount, hasVarkeywords } = output.unit;
+  const general = `return ${output.call("callInFull", "this", "arguments")};`;
+  if (keywordOnlyCount > 0) return `function(){${general}}`;
+  const named = locals(0, positionalCount);
+  const extras = [
+    ...(output.unit.hasVarargs ? [output.call("tupleOf", "rest")] : []),
+    ...(hasVarkeywords ? [output.call("newDict")] : []),
+  ];
+  const isWrong = `arguments.length${output.unit.hasVarargs ? "<" : "!=="}${positionalCount}`;
+  return `function(${[...named, "...rest"]}){if(${isWrong})${general}return body.call(${["this", ...named, ...extras]});}`;
+}
+
+export function emitProcedure(procedure: Procedure, unit: CodeUnit, boundGlobals: ReadonlySet<string>): CompiledBody {
+  const output = new Output(unit, boundGlobals);
+  output.site({ line: unit.firstLine, column: 0, endLine: unit.firstLine, endColumn: 0 });
+  output.isHot = !output.hasNamespace && countInstructions(procedure.body) <= MAX_HOT_INSTRUCTIONS;
+  const parameters = locals(0, procedure.parameterCount);
+  const statements = `var ${["x", "y", ...locals(procedure.parameterCount, procedure.localCount)]};\n${emitInstructions(output, procedure.body)}`;
+  const isPlain = unit.positionalCount === procedure.parameterCount;
+  const check = isPlain ? arityCheck(output, procedure) : "";
+  let code: string;
+  if (output.isGenerator) {
+    const start = `var g=${output.call("newGenerator", "this")};g.steps=steps(${["g", ...parameters]});return g;`;
+    code = `function*steps(${["g", ...parameters]}){\nvar d=R[${DEPTH_REGISTER}];${statements}}\nvar body=(function(${parameters}){${check}${start}});\n`;
+  } else {
+    const enter = `var d=++R[${DEPTH_REGISTER}];F[d]=this;if(d>R[${LIMIT_REGISTER}])${output.call("checkDepth")};\n`;
+    const namespace = output.hasNamespace ? "var n=this.namespace===G?void 0:this.namespace;" : "";
+    code = `var body=(function(${parameters}){\n${check}${enter}${namespace}${statements}});\n`;
+  }
+  code += `return{globals:G,body,call:${isPlain ? "body" : separateEntry(output)}};`;
+  return { javascript: output.preamble + code, spans: output.spans, children: output.children };
+}

@@ -1,0 +1,135 @@
+/**
+ * The intermediate representation: one operation per instruction, on operands that are locals or constants, inside
+ * labelled blocks and loops. `with`, `finally`, `match`, comprehensions and the like are all spelt out in these terms.
+ */
+import type { SupportName } from "../execution/support.ts";
+import type { BinaryOperator, ConstantValue, Span } from "../syntax/tree.ts";
+import type { TypeSet } from "./type-set.ts";
+import type { CodeUnit } from "./unit.ts";
+
+export type Literal =
+  | ConstantValue
+  | { readonly kind: "tuple" | "frozenset"; readonly items: readonly Literal[] }
+  /** JavaScript's `undefined`. */
+  | { readonly kind: "absent" }
+  /** A JavaScript array of names. */
+  | { readonly kind: "names"; readonly names: readonly string[] };
+
+/** A Python variable that no other frame uses, the cell of one that does, or a temporary. */
+export interface Local {
+  readonly kind: "local";
+  readonly id: number;
+  readonly isTemporary: boolean;
+}
+
+export type Operand =
+  | Local
+  | { readonly kind: "constant"; readonly literal: Literal }
+  /** Something of the running frame's. */
+  | { readonly kind: "frame"; readonly part: "globals" | "namespace" | "function" }
+  /** A value that the runtime provides, such as a built-in type. */
+  | { readonly kind: "support"; readonly name: SupportName };
+
+export type RichComparison = "==" | "!=" | "<" | "<=" | ">" | ">=";
+
+/** What an operation does. The comments list its operands, and after an arrow its results where there are several. */
+export type Action =
+  | { readonly kind: "move" }
+  /** Calls the runtime with the operands. */
+  | { readonly kind: "support"; readonly name: SupportName; readonly result?: TypeSet }
+  | { readonly kind: "checkBound"; readonly name: string; readonly isFree: boolean }
+  /** `inNamespace`: the frame may have a mapping of locals that comes first. Operands: the value, for a store. */
+  | { readonly kind: "loadGlobal" | "storeGlobal"; readonly name: string; readonly inNamespace: boolean }
+  | { readonly kind: "newCell" | "loadCell" | "storeCell" }
+  | { readonly kind: "closureCell"; readonly index: number }
+  | { readonly kind: "binary"; readonly operator: BinaryOperator; readonly inPlace: boolean }
+  | { readonly kind: "unary"; readonly operator: "+" | "-" | "~" }
+  /** `asTruth`: only the truth of the result is wanted. */
+  | { readonly kind: "compare"; readonly operator: RichComparison; readonly asTruth: boolean }
+  /** These give a JavaScript boolean. `contains` takes the container first. */
+  | { readonly kind: "truth" | "not" | "same" | "contains" | "areSmallInts" }
+  | { readonly kind: "getAttribute" | "setAttribute"; readonly name: string }
+  /** object → callable, and its first argument unless it is bound already. */
+  | { readonly kind: "loadMethod"; readonly name: string }
+  /** callable, the first argument from `loadMethod` if `isMethod`, arguments. `builtin` is the name it went by. */
+  | {
+      readonly kind: "call";
+      readonly keywords: readonly string[];
+      readonly isMethod: boolean;
+      readonly builtin?: string;
+    }
+  | { readonly kind: "getItem" | "setItem" }
+  /** `array` is a JavaScript array, and `concatenate` joins exact strings. */
+  | { readonly kind: "array" | "list" | "tuple" | "append" | "concatenate" }
+  /** iterable → source, position. The position is -1 when the source is an iterator, not a list or tuple. */
+  | { readonly kind: "startLoop" }
+  /** callable, arguments → iterator, next, stop, step. The iterator is absent when the loop can count instead. */
+  | { readonly kind: "startCount" }
+  /** The results of a start → item (or both items of a pair), new position. They leave `exit` when there is no more. */
+  | { readonly kind: "next" | "nextCount" | "nextPair"; readonly exit: Label }
+  /** source, position: whether `nextPair` may be used. */
+  | { readonly kind: "offersPairs" }
+  /** iterable → each item. `starAt` is the place of the starred target. */
+  | { readonly kind: "unpack"; readonly starAt?: number }
+  /** `delegate` yields everything from an iterator, and gives its return value. */
+  | { readonly kind: "yield" | "delegate" }
+  /** Makes an exception the handled one, and gives what `leaveHandler` needs to undo that. */
+  | { readonly kind: "enterHandler" | "leaveHandler" }
+  /** The cells of the closure. */
+  | { readonly kind: "function"; readonly unit: CodeUnit };
+
+export interface Operation {
+  readonly action: Action;
+  readonly operands: readonly Operand[];
+  readonly span: Span;
+  /** What each operand can be here. Filled in by type inference; undefined in code that cannot be reached. */
+  types: TypeSet[] | undefined;
+}
+
+export interface Label {
+  readonly id: number;
+}
+
+export type Instruction =
+  | { readonly kind: "compute"; readonly operation: Operation; results: readonly Local[] }
+  /** Leaves a block if the operation's boolean equals `sense`. */
+  | { readonly kind: "branch"; readonly operation: Operation; readonly sense: boolean; readonly label: Label }
+  | { readonly kind: "leave"; readonly label: Label }
+  | { readonly kind: "block"; readonly label: Label; readonly body: Instruction[] }
+  /** Repeats its body until something leaves a block around it. */
+  | { readonly kind: "loop"; readonly body: Instruction[]; readonly span: Span }
+  | {
+      readonly kind: "try";
+      readonly label: Label;
+      readonly body: Instruction[];
+      readonly error: Local;
+      readonly handler: Instruction[];
+    }
+  /** Throws an exception that is ready. Without a span it is a re-raise, which adds nothing to the traceback. */
+  | { readonly kind: "raise"; readonly error: Operand; readonly span: Span | undefined }
+  | { readonly kind: "return"; readonly value: Operand };
+
+/** The body of one unit. Its first locals are the parameters. */
+export interface Procedure {
+  readonly localCount: number;
+  readonly parameterCount: number;
+  /** How many positional parameters have no default in the source. */
+  readonly requiredCount: number;
+  readonly span: Span;
+  readonly body: Instruction[];
+}
+
+export function constant(literal: Literal): Operand {
+  return { kind: "constant", literal };
+}
+
+export const text = (value: string): Operand => constant({ kind: "str", value });
+export const integer = (value: number): Operand => constant({ kind: "int", value });
+export const boolean = (value: boolean): Operand => constant({ kind: "bool", value });
+export const names = (list: readonly string[]): Operand => constant({ kind: "names", names: list });
+
+export const NONE: Operand = constant({ kind: "none" });
+export const ABSENT: Operand = constant({ kind: "absent" });
+export const GLOBALS: Operand = { kind: "frame", part: "globals" };
+export const NAMESPACE: Operand = { kind: "frame", part: "namespace" };
+export const FUNCTION: Operand = { kind: "frame", part: "function" };

@@ -1,0 +1,54 @@
+import type { BinaryOperator, BinOp, Expression, Span } from "../../syntax/tree.ts";
+import { integer, type Operand } from "../ir.ts";
+import { INT } from "../type-set.ts";
+import { operation } from "./builder.ts";
+import { fold } from "./constants.ts";
+import type { Context } from "./context.ts";
+
+function binary(context: Context, operator: BinaryOperator, left: Operand, right: Operand, span: Span): Operand {
+  return context.builder.compute({ kind: "binary", operator, inPlace: false }, [left, right], span);
+}
+
+/** Small enough to be lowered twice, once on each side of a guard. */
+function isTrivial(context: Context, node: Expression): boolean {
+  return node.kind === "Name" || fold(context.compilation, node) !== undefined;
+}
+
+/**
+ * Hashes and random generators compute `(a * b + c) % m` or `& m`, where only the product is too large for a number.
+ * When the operands are small integers the product can raise nothing, so it can wait to be done with the reduction.
+ */
+function lowerReducedProduct(context: Context, node: BinOp): Operand | undefined {
+  const { builder } = context;
+  if ((node.op !== "%" && node.op !== "&") || node.left.kind !== "BinOp" || !isTrivial(context, node.right))
+    return undefined;
+  const sum = node.left.op === "+" && isTrivial(context, node.left.right) ? node.left : undefined;
+  const product = sum === undefined ? node.left : sum.left;
+  if (product.kind !== "BinOp" || product.op !== "*") return undefined;
+  const result = builder.temporary();
+  const factors = [context.expression(product.left), context.expression(product.right)];
+  const lowerAddend = (): Operand => (sum === undefined ? integer(0) : context.expression(sum.right));
+  builder.block((end) => {
+    builder.block((general) => {
+      builder.branch(operation({ kind: "areSmallInts" }, factors, node), false, general);
+      const addend = lowerAddend();
+      builder.branch(operation({ kind: "areSmallInts" }, [addend], node), false, general);
+      const modulus = context.expression(node.right);
+      builder.branch(operation({ kind: "areSmallInts" }, [modulus], node), false, general);
+      const name = node.op === "%" ? "productModulo" : "productMasked";
+      builder.moveOut(result, builder.support(name, [...factors, addend, modulus], node, INT), node);
+      builder.leave(end);
+    });
+    const value = binary(context, "*", factors[0], factors[1], product);
+    const total = sum === undefined ? value : binary(context, "+", value, lowerAddend(), sum);
+    builder.moveOut(result, binary(context, node.op, total, context.expression(node.right), node), node);
+  });
+  return result;
+}
+
+export function lowerBinOp(context: Context, node: BinOp): Operand {
+  return (
+    lowerReducedProduct(context, node) ??
+    binary(context, node.op, context.expression(node.left), context.expression(node.right), node)
+  );
+}

@@ -1,0 +1,77 @@
+import type { ComprehensionExpression, DictComp, GeneratorExp, ListComp, SetComp } from "../../syntax/tree.ts";
+import { integer, NONE, type Operand } from "../ir.ts";
+import type { Context } from "./context.ts";
+import { type Advance, awaiting, lowerIterable, startIterating, stepping } from "./loops.ts";
+import { loadName, openScope } from "./names.ts";
+
+function lowerClauses(
+  context: Context,
+  node: ComprehensionExpression,
+  index: number,
+  advance: Advance,
+  produce: () => void,
+): void {
+  const { builder } = context;
+  const clause = node.generators[index];
+  const inner = node.generators.at(index + 1);
+  builder.block((exit) => {
+    builder.loop(clause.iter, () => {
+      builder.scoped(() => advance(clause.target, exit));
+      builder.block((skip) => {
+        for (const condition of clause.ifs) context.jumpIf(condition, false, skip);
+        if (inner === undefined) produce();
+        else lowerClauses(context, node, index + 1, startIterating(context, inner.iter, inner.isAsync), produce);
+      });
+    });
+  });
+}
+
+/** A list, set or dict comprehension runs in the frame that contains it. */
+export function lowerComprehension(context: Context, node: ListComp | SetComp | DictComp): Operand {
+  const { builder, scope: outer } = context;
+  const result =
+    node.kind === "ListComp"
+      ? builder.compute({ kind: "list" }, [], node)
+      : builder.support(node.kind === "SetComp" ? "newSet" : "newDict", [], node);
+  const [first] = node.generators;
+  const advance = startIterating(context, first.iter, first.isAsync);
+  context.scope = context.compilation.analysis.scopeOf(node);
+  openScope(context, context.scope, node);
+  lowerClauses(context, node, 0, advance, () => {
+    if (node.kind === "ListComp") builder.run({ kind: "append" }, [result, context.expression(node.elt)], node.elt);
+    else if (node.kind === "SetComp") builder.perform("addToSet", [result, context.expression(node.elt)], node.elt);
+    else {
+      const span = { ...node.key, endLine: node.value.endLine, endColumn: node.value.endColumn };
+      builder.perform("addToDict", [result, context.expression(node.key), context.expression(node.value)], span);
+    }
+  });
+  context.scope = outer;
+  return result;
+}
+
+function lowerGeneratorBody(context: Context, node: GeneratorExp): Operand {
+  const { builder } = context;
+  const [{ iter, isAsync }] = node.generators;
+  const iterator = loadName(context, ".0", iter);
+  const advance = isAsync
+    ? awaiting(context, iterator, iter)
+    : stepping(context, iterator, builder.compute({ kind: "move" }, [integer(-1)], iter), iter);
+  lowerClauses(context, node, 0, advance, () =>
+    builder.run({ kind: "yield" }, [context.expression(node.elt)], node.elt),
+  );
+  return NONE;
+}
+
+export function lowerGeneratorExpression(context: Context, node: GeneratorExp): Operand {
+  const { builder } = context;
+  const scope = context.compilation.analysis.scopeOf(node);
+  const [{ iter, isAsync }] = node.generators;
+  const start = context.closure({
+    scope,
+    span: node,
+    kind: scope.isCoroutine ? "async-generator" : "generator",
+    body: (inner) => lowerGeneratorBody(inner, node),
+  });
+  const iterator = builder.support(isAsync ? "asyncIterator" : "iterate", [lowerIterable(context, iter)], iter);
+  return builder.compute({ kind: "call", keywords: [], isMethod: false }, [start, iterator], node);
+}

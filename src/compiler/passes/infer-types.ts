@@ -1,0 +1,114 @@
+/**
+ * Works out what each local can hold at each operation, by following the flow of control until nothing changes.
+ * The emitter leaves out the guards, and the checks for unbound variables, that this makes needless.
+ */
+import type { Instruction, Label, Local, Operand, Operation, Procedure } from "../ir.ts";
+import { ANY, OTHER, type TypeSet, UNBOUND } from "../type-set.ts";
+import { literalType, resultType } from "./result-types.ts";
+
+/** The types of all locals at one point. Undefined stands for a point that cannot be reached. */
+type State = Uint16Array;
+
+/** Widens `target` to cover `source`, and tells whether that changed it. */
+function widen(target: State, source: State): boolean {
+  let changed = false;
+  for (let id = 0; id < source.length; id++) {
+    changed ||= (source[id] & ~target[id]) !== 0;
+    target[id] |= source[id];
+  }
+  return changed;
+}
+
+function join(first: State | undefined, second: State | undefined): State | undefined {
+  if (first !== undefined && second !== undefined) widen(first, second);
+  return first ?? second;
+}
+
+class Inference {
+  private readonly atExit = new Map<Label, State | undefined>();
+  /** Kept between visits, so that nested loops settle in a few passes instead of exponentially many. */
+  private readonly atLoopStart = new Map<Instruction, State>();
+  /** For each enclosing `try`, everything that a local has held since it began. */
+  private readonly atHandlers: State[] = [];
+
+  run(body: readonly Instruction[], entry: State): State | undefined {
+    let state: State | undefined = entry;
+    for (let i = 0; i < body.length && state !== undefined; i++) state = this.step(body[i], state);
+    return state;
+  }
+
+  private step(instruction: Instruction, state: State): State | undefined {
+    switch (instruction.kind) {
+      case "compute":
+        this.compute(instruction.operation, instruction.results, state);
+        return state;
+      case "branch":
+        this.annotate(instruction.operation, state);
+        this.leave(instruction.label, state);
+        return state;
+      case "leave":
+        this.leave(instruction.label, state);
+        return undefined;
+      case "block": {
+        const end = join(this.run(instruction.body, state), this.atExit.get(instruction.label));
+        this.atExit.delete(instruction.label);
+        return end;
+      }
+      case "loop":
+        this.loop(instruction, instruction.body, state);
+        return undefined;
+      case "try": {
+        const atHandler = state.slice();
+        this.atHandlers.push(atHandler);
+        const end = this.run(instruction.body, state);
+        this.atHandlers.pop();
+        this.assign(instruction.error, OTHER, atHandler);
+        return join(end, this.run(instruction.handler, atHandler));
+      }
+      default:
+        return undefined;
+    }
+  }
+
+  private loop(loop: Instruction, body: readonly Instruction[], entry: State): void {
+    const start = this.atLoopStart.get(loop) ?? entry.slice();
+    this.atLoopStart.set(loop, start);
+    widen(start, entry);
+    let end = this.run(body, start.slice());
+    while (end !== undefined && widen(start, end)) end = this.run(body, start.slice());
+  }
+
+  private leave(label: Label, state: State): void {
+    const known = this.atExit.get(label);
+    if (known === undefined) this.atExit.set(label, state.slice());
+    else widen(known, state);
+  }
+
+  private annotate(operation: Operation, state: State): TypeSet[] {
+    operation.types = operation.operands.map((operand) => operandType(operand, state));
+    return operation.types;
+  }
+
+  private compute(operation: Operation, results: readonly Local[], state: State): void {
+    const types = this.annotate(operation, state);
+    if ("exit" in operation.action) this.leave(operation.action.exit, state);
+    for (let index = 0; index < results.length; index++) {
+      this.assign(results[index], resultType(operation.action, types, index), state);
+    }
+  }
+
+  private assign(local: Local, type: TypeSet, state: State): void {
+    state[local.id] = type;
+    for (const atHandler of this.atHandlers) atHandler[local.id] |= type;
+  }
+}
+
+function operandType(operand: Operand, state: State): TypeSet {
+  if (operand.kind === "local") return state[operand.id];
+  return operand.kind === "constant" ? literalType(operand.literal) : ANY;
+}
+
+export function inferTypes(procedure: Procedure): void {
+  const entry = new Uint16Array(procedure.localCount).fill(UNBOUND).fill(ANY, 0, procedure.parameterCount);
+  new Inference().run(procedure.body, entry);
+}

@@ -1,0 +1,155 @@
+/** Making functions, and the calls that are more than positional. */
+import { findAttribute } from "../runtime/attributes/get.ts";
+import type { PyCode } from "../runtime/calls/code.ts";
+import { callUnpacked } from "../runtime/calls/forward.ts";
+import { PyFunction } from "../runtime/calls/function.ts";
+import { str } from "../runtime/conversions.ts";
+import { PyDict } from "../runtime/dict.ts";
+import { runtimeError, typeError } from "../runtime/exceptions/errors.ts";
+import { interpreter } from "../runtime/interpreter.ts";
+import { collect, isIterable } from "../runtime/iteration.ts";
+import { type Keywords, NO_KEYWORDS, type PyObject, type Value } from "../runtime/object.ts";
+import { callee, MethodLike } from "../runtime/special.ts";
+import { PyType } from "../runtime/type.ts";
+import { None, type PyCell, type PyTuple, typeName, typeOf } from "../runtime/values.ts";
+import { SuperType } from "../types/super/super.ts";
+import { tryMerge } from "./sequences.ts";
+
+export function setDefaults(
+  target: PyFunction,
+  positional: PyTuple | undefined,
+  keywordOnly: PyDict | undefined,
+): void {
+  target.setDefaults(positional);
+  target.keywordDefaults = keywordOnly;
+}
+
+export function describeFunction(target: PyFunction, name: string, value: Value): void {
+  target.overrides ??= {};
+  target.overrides[name] = value;
+}
+
+/** The slow path of a function's positional entry. */
+export function callInFull(target: PyFunction, args: ArrayLike<Value>): Value {
+  return target.callWith(Array.prototype.slice.call(args), NO_KEYWORDS);
+}
+
+/** A call site with keywords. It remembers where each parameter of the function that it last called gets its value. */
+export class KeywordCall {
+  private code: PyCode | undefined = undefined;
+  private argumentCount = 0;
+  /** For each parameter, the index of its argument, or -1 for its default. Undefined if the call is not that simple. */
+  private sources: number[] | undefined = undefined;
+
+  constructor(private readonly keywords: Keywords) {}
+
+  call(target: PyObject, ...args: Value[]): Value {
+    if (target instanceof PyFunction) {
+      if (target.code !== this.code || args.length !== this.argumentCount) this.plan(target.code, args.length);
+      const { sources } = this;
+      if (sources !== undefined) {
+        const ordered: Value[] = [];
+        for (let i = 0; i < sources.length; i++) {
+          const value = sources[i] < 0 ? target.defaultAt[i] : args[sources[i]];
+          if (value === undefined) return target.callWith(args, this.keywords);
+          ordered.push(value);
+        }
+        return target.call(...ordered);
+      }
+    }
+    return target.callWith(args, this.keywords);
+  }
+
+  private plan(code: PyCode, argumentCount: number): void {
+    const { positionalOnlyCount, positionalCount, keywordOnlyCount, hasVarargs, hasVarkeywords, variableNames } =
+      code.unit;
+    const given = argumentCount - this.keywords.length;
+    const sources = variableNames.slice(0, positionalCount).map((name, place) => {
+      if (place < given) return place;
+      const index = place < positionalOnlyCount ? -1 : this.keywords.indexOf(name);
+      return index < 0 ? -1 : given + index;
+    });
+    const usesEveryArgument = sources.filter((source) => source >= 0).length === argumentCount;
+    this.code = code;
+    this.argumentCount = argumentCount;
+    this.sources = usesEveryArgument && keywordOnlyCount === 0 && !hasVarargs && !hasVarkeywords ? sources : undefined;
+  }
+}
+
+function describeCallable(callable: Value): string {
+  const name = findAttribute(callable, "__qualname__");
+  if (name === undefined) return str(callable);
+  const module = findAttribute(callable, "__module__") ?? None;
+  return module === None || module === "builtins" ? `${str(name)}()` : `${str(module)}.${str(name)}()`;
+}
+
+export function addKeyword(callable: Value, keywords: PyDict, name: Value, value: Value): void {
+  if (keywords.has(name))
+    throw typeError(`${describeCallable(callable)} got multiple values for keyword argument '${str(name)}'`);
+  keywords.set(name, value);
+}
+
+export function addKeywords(callable: Value, keywords: PyDict, mapping: Value): void {
+  const added = keywords.size === 0 ? keywords : new PyDict();
+  if (!tryMerge(added, mapping)) {
+    throw typeError(`${describeCallable(callable)} argument after ** must be a mapping, not ${typeName(mapping)}`);
+  }
+  if (added === keywords) return;
+  added.forEach((name, value) => {
+    addKeyword(callable, keywords, name, value);
+  });
+}
+
+export function callWithUnpacking(callable: Value, args: Value, keywords: PyDict | undefined): Value {
+  if (!isIterable(args))
+    throw typeError(`${describeCallable(callable)} argument after * must be an iterable, not ${typeName(args)}`);
+  return callUnpacked(callable, collect(args), keywords);
+}
+
+/** `super()` in a function: the compiler supplies the cell of the class, and the first argument. */
+export function callBareSuper(callable: Value, cell: PyCell | undefined, self: Value | undefined): Value {
+  if (!(callable instanceof PyType && callable.isSubtypeOf(SuperType))) return callee(callable).call();
+  if (self === undefined) throw runtimeError("super(): arg[0] deleted");
+  if (cell === undefined) throw runtimeError("super(): __class__ cell not found");
+  if (cell.value === undefined) throw runtimeError("super(): empty __class__ cell");
+  if (!(cell.value instanceof PyType)) throw runtimeError(`super(): __class__ is not a type (${typeName(cell.value)})`);
+  return callable.call(cell.value, self);
+}
+
+/** What `super(cls, self).name` would bind, if that is a plain method of an instance. */
+export function findSuperMethod(
+  callable: Value,
+  cls: Value | undefined,
+  self: Value | undefined,
+  name: string,
+): PyObject | undefined {
+  if (
+    callable !== SuperType ||
+    self === undefined ||
+    !(cls instanceof PyType) ||
+    (self instanceof PyType && self.isSubtypeOf(cls))
+  )
+    return undefined;
+  const { mro } = typeOf(self);
+  for (let i = mro.indexOf(cls) + 1; i > 0 && i < mro.length; i++) {
+    const attribute = mro[i].attributes.get(name);
+    if (attribute !== undefined) return attribute instanceof MethodLike ? attribute : undefined;
+  }
+  return undefined;
+}
+
+export function findBareSuperMethod(
+  callable: Value,
+  cell: PyCell | undefined,
+  self: Value | undefined,
+  name: string,
+): PyObject | undefined {
+  return findSuperMethod(callable, cell?.value, self, name);
+}
+
+/** Echoes the value of an expression statement, in code compiled for a prompt. */
+export function display(value: Value): void {
+  const hook = interpreter.services.sys.get("displayhook");
+  if (hook === undefined) throw runtimeError("lost sys.displayhook");
+  callee(hook).call(value);
+}

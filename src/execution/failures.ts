@@ -1,0 +1,53 @@
+/**
+ * Raising without a JavaScript `throw`, which costs as much as five of CPython's raises. Where compiled code is
+ * inside a `try`, it accepts undefined in place of a result and then collects the exception from here.
+ */
+import { DictType, PyDict } from "../runtime/dict.ts";
+import { recordFrames } from "../runtime/exceptions/catching.ts";
+import { keyError, stopIteration } from "../runtime/exceptions/errors.ts";
+import type { PyException } from "../runtime/exceptions/exception.ts";
+import { DEPTH, registers } from "../runtime/frames.ts";
+import type { Value } from "../runtime/object.ts";
+import { callee } from "../runtime/special.ts";
+import { IntType, None } from "../runtime/values.ts";
+import { PyGenerator } from "../types/generator/generator.ts";
+import { invalidIntLiteral, tryParseInt } from "../types/int/text.ts";
+import { originalBuiltin } from "./builtins.ts";
+import { getItem } from "./sequences.ts";
+
+const failure: { error: PyException | undefined } = { error: undefined };
+
+export function fail(error: PyException): undefined {
+  failure.error = error;
+  return undefined;
+}
+
+/** What the handler of the frame at `depth` does first with whatever reached it. */
+export function catchAt(thrown: unknown, depth: number): PyException {
+  const error = recordFrames(thrown, depth);
+  registers[DEPTH] = depth;
+  return error;
+}
+
+export function takeFailure(depth: number): PyException {
+  return catchAt(failure.error, depth);
+}
+
+export function tryGetItem(container: Value, key: Value): Value | undefined {
+  if (container instanceof PyDict && container.type === DictType) return container.get(key) ?? fail(keyError(key));
+  return getItem(container, key);
+}
+
+export function tryCall(callable: Value, argument: Value): Value | undefined {
+  if (callable === IntType && typeof argument === "string")
+    return tryParseInt(argument, 10) ?? fail(invalidIntLiteral(argument, 10));
+  if (
+    typeof argument === "object" &&
+    callable === originalBuiltin("next") &&
+    !argument.type.isHeap &&
+    argument.type.lookup("__next__") !== undefined
+  ) {
+    return argument.next() ?? fail(stopIteration(argument instanceof PyGenerator ? argument.takeResult() : None));
+  }
+  return callee(callable).call(argument);
+}

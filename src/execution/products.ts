@@ -1,0 +1,34 @@
+/** `(a * b + c) % m` and `& m` on small integers, without a bigint for the product where that can be done exactly. */
+import type { Int } from "../runtime/object.ts";
+import { addInts, andInts, moduloInts, multiplyInts } from "../types/int/arithmetic.ts";
+
+const MAX = Number.MAX_SAFE_INTEGER;
+/** Below this, a residue times one limb plus another such product is still a safe integer. */
+const MAX_SPLIT_MODULUS = 2 ** 35;
+const LIMB = 2 ** 17;
+
+/** `%` on doubles is a slow library call. The quotient of safe integers never rounds up to a whole number. */
+function residue(value: number, modulus: number): number {
+  return value - Math.floor(value / modulus) * modulus;
+}
+
+export function productModulo(a: number, b: number, addend: number, modulus: number): Int {
+  if (a >= 0 && b >= 0 && addend >= 0 && modulus > 0) {
+    const whole = a * b + addend;
+    if (whole <= MAX) return residue(whole, modulus);
+    if (modulus <= MAX_SPLIT_MODULUS / 2) {
+      const [left, right] = [residue(a, modulus), residue(b, modulus)];
+      const high = Math.floor(right / LIMB);
+      return residue(
+        residue(left * high, modulus) * LIMB + left * (right - high * LIMB) + residue(addend, modulus),
+        modulus,
+      );
+    }
+  }
+  return moduloInts(addInts(multiplyInts(a, b), addend), modulus);
+}
+
+export function productMasked(a: number, b: number, addend: number, mask: number): Int {
+  if (mask >= 0 && mask < 2 ** 32) return ((Math.imul(a, b) + (addend | 0)) & mask) >>> 0;
+  return andInts(addInts(multiplyInts(a, b), addend), mask);
+}

@@ -1,0 +1,143 @@
+/** Displays, slices and unpacking. */
+import { formatValue } from "../formatting/format-value.ts";
+import { textObject } from "../runtime/conversions.ts";
+import { DictType, PyDict } from "../runtime/dict.ts";
+import { attempt } from "../runtime/exceptions/catching.ts";
+import { typeError, valueError } from "../runtime/exceptions/errors.ts";
+import { AttributeErrorType } from "../runtime/exceptions/hierarchy.ts";
+import { collect, isIterable, iterate } from "../runtime/iteration.ts";
+import { checkSize } from "../runtime/limits.ts";
+import type { PyObject, Value } from "../runtime/object.ts";
+import { contains as containsItem, getItem as getAnyItem } from "../runtime/operators/items.ts";
+import { None, PyBytes, PyList, PySlice, type PyTuple, strValue, tupleOf, typeName } from "../runtime/values.ts";
+import { mergeMapping } from "../types/dict/update.ts";
+import { frozenSetOf, PySet } from "../types/set/set.ts";
+import { sliceItems } from "../types/slice/subscript.ts";
+import { iterateText } from "../types/str/iterator.ts";
+import { strItem, strSliceBy } from "../types/str/subscript.ts";
+import { isExactList, isExactTuple } from "./exact.ts";
+
+export function getItem(container: Value, key: Value): Value {
+  return typeof container === "string" ? strItem(container, key) : getAnyItem(container, key);
+}
+
+export function getSlice(container: Value, start: Value, stop: Value, step: Value): Value {
+  if (typeof container === "string") return strSliceBy(container, start, stop, step);
+  if (isExactList(container) && isPlainBound(start) && isPlainBound(stop) && isPlainBound(step)) {
+    return new PyList(sliceItems(container.items, start, stop, step));
+  }
+  if (isExactTuple(container)) {
+    const items = sliceItems(container.items, start, stop, step);
+    return items.length === container.items.length && (step === None || step === 1) ? container : tupleOf(items);
+  }
+  return getAnyItem(container, new PySlice(start, stop, step));
+}
+
+/** A bound whose `__index__` cannot change the list in the middle of slicing it. */
+function isPlainBound(bound: Value): boolean {
+  return typeof bound !== "object" || bound === None;
+}
+
+export function contains(container: Value, item: Value): boolean {
+  return typeof container === "string" && typeof item === "string"
+    ? container.includes(item)
+    : containsItem(container, item);
+}
+
+/** Like `iterate`, for a loop that keeps the iterator to itself. */
+export function iterateQuickly(iterable: Value): PyObject {
+  return typeof iterable === "string" ? iterateText(iterable) : iterate(iterable);
+}
+
+export const newSlice = (start: Value, stop: Value, step: Value): PySlice => new PySlice(start, stop, step);
+export const newSet = (): PySet => new PySet();
+export const newDict = (): PyDict => new PyDict();
+export const listFrom = (tuple: PyTuple): PyList => new PyList(tuple.items.slice());
+export const tupleFromList = (list: PyList): PyTuple => tupleOf(list.items);
+export const bytesConstant = (latin1: string): PyBytes =>
+  new PyBytes(Uint8Array.from(latin1, (byte) => byte.charCodeAt(0)));
+
+/** CPython builds such a constant, and then a second from the first one's items, which can change their order. */
+export function frozenSetConstant(items: readonly Value[]): Value {
+  return frozenSetOf(collect(frozenSetOf(items)));
+}
+
+export function addToSet(set: PySet, key: Value): void {
+  set.addKey(key);
+}
+
+export function addToDict(dict: PyDict, key: Value, value: Value): void {
+  dict.set(key, value);
+}
+
+export function dictFromPairs({ items }: PyList | PyTuple): PyDict {
+  const dict = new PyDict();
+  for (let i = 0; i < items.length; i += 2) dict.set(items[i], items[i + 1]);
+  return dict;
+}
+
+/** Merges a mapping as `**` does, and tells whether it was one. */
+export function tryMerge(dict: PyDict, mapping: Value): boolean {
+  const merge = (): true => {
+    mergeMapping(dict, mapping);
+    return true;
+  };
+  return mapping instanceof PyDict && mapping.type === DictType ? merge() : attempt(merge, AttributeErrorType) === true;
+}
+
+export function unpackIntoDict(dict: PyDict, mapping: Value): void {
+  if (!tryMerge(dict, mapping)) throw typeError(`'${typeName(mapping)}' object is not a mapping`);
+}
+
+export function extendList(list: PyList, iterable: Value): void {
+  if (!isIterable(iterable)) throw typeError(`Value after * must be an iterable, not ${typeName(iterable)}`);
+  const items = collect(iterable);
+  checkSize(list.items.length + items.length);
+  for (const item of items) list.items.push(item);
+}
+
+function startUnpacking(iterable: Value): PyObject {
+  if (!isIterable(iterable)) throw typeError(`cannot unpack non-iterable ${typeName(iterable)} object`);
+  return iterate(iterable);
+}
+
+function take(iterator: PyObject, count: number): Value[] {
+  const items: Value[] = [];
+  while (items.length < count) {
+    const item = iterator.next();
+    if (item === undefined) break;
+    items.push(item);
+  }
+  return items;
+}
+
+export function unpack(iterable: Value, count: number): readonly Value[] {
+  if (isExactTuple(iterable) && iterable.items.length === count) return iterable.items;
+  const items = take(startUnpacking(iterable), count + 1);
+  if (items.length > count) throw valueError(`too many values to unpack (expected ${count})`);
+  if (items.length < count) throw valueError(`not enough values to unpack (expected ${count}, got ${items.length})`);
+  return items;
+}
+
+export function unpackStarred(iterable: Value, before: number, after: number): Value[] {
+  const iterator = startUnpacking(iterable);
+  const items = take(iterator, before);
+  const rest = items.length < before ? [] : collect(iterator);
+  const total = items.length + rest.length;
+  if (total < before + after)
+    throw valueError(`not enough values to unpack (expected at least ${before + after}, got ${total})`);
+  const last = rest.splice(rest.length - after);
+  return items.concat([new PyList(rest)], last);
+}
+
+export const convertByStr = (value: Value): Value => textObject(value, "__str__");
+export const convertByRepr = (value: Value): Value => textObject(value, "__repr__");
+
+export function formatField(value: Value, spec: string): string {
+  if (spec === "" && (typeof value === "string" || typeof value === "number")) return `${value}`;
+  return strValue(formatValue(value, spec)) ?? "";
+}
+
+export function concatenateAll({ items }: PyList): string {
+  return items.join("");
+}

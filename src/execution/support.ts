@@ -1,0 +1,49 @@
+/** Everything that compiled code may use, under the names by which it knows them. */
+import { importFrom, importName } from "../imports/statements.ts";
+import { getAttribute } from "../runtime/attributes/get.ts";
+import { storedAttributes } from "../runtime/attributes/invalidation.ts";
+import { deleteAttribute, setAttribute } from "../runtime/attributes/set.ts";
+import { FunctionType, NO_CELLS } from "../runtime/calls/function.ts";
+import { functions, registers, sites } from "../runtime/frames.ts";
+import { pollInterrupt } from "../runtime/interrupts.ts";
+import { iterate } from "../runtime/iteration.ts";
+import { deleteItem, setItem } from "../runtime/operators/items.ts";
+import { callee } from "../runtime/special.ts";
+import { admit, strLength } from "../runtime/strings.ts";
+import { Ellipsis, None, PyCell, PyFloat, PyList, PyTuple, tupleOf, typeOf } from "../runtime/values.ts";
+import { PyComplex } from "../types/complex/complex.ts";
+import { asyncIterator, awaitedItem, awaitedIterator, delegatedIterator } from "../types/generator/awaiting.ts";
+import { newGenerator } from "../types/generator/generator.ts";
+import { RangeType } from "../types/range/range.ts";
+import { updateSet } from "../types/set/update.ts";
+import { ascii } from "../types/str/repr.ts";
+import { genericBase, makeTypeAlias, makeTypeParameter } from "../types/typing/intrinsics.ts";
+import * as attributes from "./attributes.ts";
+import * as calls from "./calls.ts";
+import * as exceptions from "./exceptions.ts";
+import * as failures from "./failures.ts";
+import * as names from "./names.ts";
+import * as operators from "./operators.ts";
+import * as patterns from "./patterns.ts";
+import * as products from "./products.ts";
+import * as sequences from "./sequences.ts";
+
+export const support = {
+  ...{ registers, sites, functions, pollInterrupt },
+  ...{ None, Ellipsis, NO_CELLS, FunctionType, RangeType, PyCell, PyComplex, PyFloat, PyList, PyTuple },
+  ...{ admit, ascii, callee, iterate, strLength, tupleOf, typeOf, updateSet, setItem, deleteItem },
+  ...{ getAttribute, setAttribute, deleteAttribute, storedAttributes },
+  ...{ newGenerator, asyncIterator, awaitedItem, awaitedIterator, delegatedIterator },
+  ...{ importName, importFrom, genericBase, makeTypeAlias, makeTypeParameter },
+  ...attributes,
+  ...calls,
+  ...exceptions,
+  ...failures,
+  ...names,
+  ...operators,
+  ...patterns,
+  ...products,
+  ...sequences,
+};
+
+export type SupportName = keyof typeof support;

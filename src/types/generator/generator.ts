@@ -1,0 +1,56 @@
+import type { PyFunction } from "../../runtime/calls/function.ts";
+import { runtimeError } from "../../runtime/exceptions/errors.ts";
+import type { Value } from "../../runtime/object.ts";
+import { nativeType } from "../../runtime/type.ts";
+import { None } from "../../runtime/values.ts";
+import { FINISHED, Resumable } from "./resumable.ts";
+
+export class PyGenerator extends Resumable {
+  declare readonly isGenerator: true;
+
+  override get noun(): string {
+    return "generator";
+  }
+
+  override next(): Value | undefined {
+    if (this.state !== FINISHED) return this.send(None);
+    this.takeResult();
+    return undefined;
+  }
+}
+export const GeneratorType = nativeType("generator", PyGenerator, { isFinal: true, hasWeakReferences: true });
+
+export class PyCoroutine extends Resumable {
+  declare readonly isCoroutine: true;
+
+  override get noun(): string {
+    return "coroutine";
+  }
+
+  protected override canResume(): boolean {
+    if (this.state === FINISHED) throw runtimeError("cannot reuse already awaited coroutine");
+    return super.canResume();
+  }
+}
+export const CoroutineType = nativeType("coroutine", PyCoroutine, { isFinal: true, hasWeakReferences: true });
+
+export class PyAsyncGenerator extends Resumable {
+  /** Whether an `asend` or `athrow` has begun and not ended. */
+  isAwaited = false;
+  isClosed = false;
+
+  override get noun(): string {
+    return "async generator";
+  }
+}
+export const AsyncGeneratorType = nativeType("async_generator", PyAsyncGenerator, {
+  isFinal: true,
+  hasWeakReferences: true,
+});
+
+/** What calling a function that can be suspended gives. */
+export function newGenerator(owner: PyFunction): Resumable {
+  const { kind } = owner.code.unit;
+  if (kind === "generator") return new PyGenerator(owner);
+  return kind === "coroutine" ? new PyCoroutine(owner) : new PyAsyncGenerator(owner);
+}

@@ -1,0 +1,132 @@
+import { type Members, type MethodTable, methods } from "../../runtime/define/methods.ts";
+import { stopIteration, typeError } from "../../runtime/exceptions/errors.ts";
+import type { PyException } from "../../runtime/exceptions/exception.ts";
+import { addressOf } from "../../runtime/hash.ts";
+import type { Value } from "../../runtime/object.ts";
+import { nativeType } from "../../runtime/type.ts";
+import { None, strValue } from "../../runtime/values.ts";
+import { classGetItem } from "../alias/generic-alias.ts";
+import { PyFrame } from "../frame/frame.ts";
+import { AsyncSend, AsyncSendType, AsyncThrow, AsyncThrowType } from "./async-steps.ts";
+import { Driven } from "./driven.ts";
+import { AsyncGeneratorType, CoroutineType, GeneratorType, type PyCoroutine } from "./generator.ts";
+import { FINISHED, type Resumable, RUNNING, SUSPENDED } from "./resumable.ts";
+import { thrownException } from "./thrown.ts";
+
+/** What `coroutine.__await__()` gives: the coroutine, as an iterator. */
+class CoroutineWrapper extends Driven {
+  constructor(private readonly coroutine: PyCoroutine) {
+    super();
+  }
+  send(value: Value): Value | undefined {
+    return this.coroutine.send(value);
+  }
+  throwIn(error: PyException): Value | undefined {
+    return this.coroutine.throwIn(error);
+  }
+  close(): Value {
+    return this.coroutine.close();
+  }
+  takeResult(): Value {
+    return this.coroutine.takeResult();
+  }
+}
+const CoroutineWrapperType = nativeType("coroutine_wrapper", CoroutineWrapper, { isFinal: true });
+
+function itemOrStop(self: Driven, item: Value | undefined): Value {
+  if (item === undefined) throw stopIteration(self.takeResult());
+  return item;
+}
+
+const THROW_SIGNATURE = "typ, val=?, tb=?, /";
+
+const driving: Members<Driven> = {
+  send: {
+    signature: "value, /",
+    doc: "Resumes with a value, and gives what is yielded next.",
+    call: (self, value) => itemOrStop(self, self.send(value)),
+  },
+  throw: {
+    signature: THROW_SIGNATURE,
+    doc: "Raises an exception at the point of suspension, and gives what is yielded next.",
+    call: (self, kind, value?: Value, traceback?: Value) =>
+      itemOrStop(self, self.throwIn(thrownException("throw", kind, value, traceback))),
+  },
+  close: { doc: "Raises GeneratorExit at the point of suspension.", call: (self) => self.close() },
+};
+
+const iterating: Members<Driven> = {
+  __iter__: { call: (self) => self },
+  __next__: { call: (self) => itemOrStop(self, self.send(None)) },
+};
+
+function nameOf(self: Resumable, attribute: "__name__" | "__qualname__"): string {
+  const { owner } = self;
+  const fallback = attribute === "__name__" ? owner.code.unit.name : owner.code.unit.qualifiedName;
+  return strValue(self.overrides?.[attribute] ?? owner.overrides?.[attribute] ?? fallback) ?? fallback;
+}
+
+function nameMember(attribute: "__name__" | "__qualname__"): Members<Resumable> {
+  return {
+    [attribute]: {
+      get: (self: Resumable) => nameOf(self, attribute),
+      set(self: Resumable, value: Value | undefined): void {
+        if (strValue(value ?? None) === undefined) throw typeError(`${attribute} must be set to a string object`);
+        self.overrides = { ...self.overrides, [attribute]: value };
+      },
+    },
+  };
+}
+
+/** The attributes that the three kinds have under different prefixes. */
+function describing(prefix: string, delegateName: string): Members<Resumable> {
+  return {
+    __repr__: { call: (self) => `<${self.type.name} object ${nameOf(self, "__qualname__")} at ${addressOf(self)}>` },
+    __class_getitem__: classGetItem,
+    ...nameMember("__name__"),
+    ...nameMember("__qualname__"),
+    [`${prefix}_running`]: { get: (self: Resumable) => self.state === RUNNING },
+    [`${prefix}_suspended`]: { get: (self: Resumable) => self.state === SUSPENDED },
+    [`${prefix}_code`]: { get: (self: Resumable) => self.owner.code },
+    [`${prefix}_frame`]: {
+      get: (self: Resumable) => (self.state === FINISHED ? None : new PyFrame(self.owner, self.site, undefined)),
+    },
+    [`${prefix}_${delegateName}`]: { get: (self: Resumable) => (self.state === SUSPENDED && self.delegate) || None },
+  };
+}
+
+const awaitable = (): Members<Driven> => ({ ...driving, ...iterating, __await__: { call: (self) => self } });
+
+export const generatorTables: readonly MethodTable[] = [
+  methods(GeneratorType, () => ({ ...describing("gi", "yieldfrom"), ...driving, ...iterating })),
+  methods(CoroutineType, () => ({
+    ...describing("cr", "await"),
+    ...driving,
+    __await__: { call: (self) => new CoroutineWrapper(self) },
+    cr_origin: { isMember: true, get: () => None },
+  })),
+  methods(CoroutineWrapperType, () => ({ ...driving, ...iterating })),
+  methods(AsyncSendType, awaitable),
+  methods(AsyncThrowType, awaitable),
+  methods(AsyncGeneratorType, () => ({
+    ...describing("ag", "await"),
+    ag_running: { get: (self) => self.isAwaited },
+    __aiter__: { call: (self) => self },
+    __anext__: { call: (self) => new AsyncSend(self, None) },
+    asend: {
+      signature: "value, /",
+      doc: "An awaitable that resumes with a value, and gives what is yielded next.",
+      call: (self, value) => new AsyncSend(self, value),
+    },
+    athrow: {
+      signature: THROW_SIGNATURE,
+      doc: "An awaitable that raises an exception at the point of suspension.",
+      call: (self, kind, value?: Value, traceback?: Value) =>
+        new AsyncThrow(self, thrownException("athrow", kind, value, traceback)),
+    },
+    aclose: {
+      doc: "An awaitable that raises GeneratorExit at the point of suspension.",
+      call: (self) => new AsyncThrow(self, undefined),
+    },
+  })),
+];

@@ -1,0 +1,232 @@
+import { callMethod, findAttribute } from "../../runtime/attributes/get.ts";
+import type { PyFunction } from "../../runtime/calls/function.ts";
+import { caught, currentDepth, raising } from "../../runtime/exceptions/catching.ts";
+import { newError, recursionError, runtimeError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
+import { NOT_RECORDED, type PyException } from "../../runtime/exceptions/exception.ts";
+import { GeneratorExitType, StopAsyncIterationType, StopIterationType } from "../../runtime/exceptions/hierarchy.ts";
+import { DEPTH, functions, LIMIT, registers, sites, thread } from "../../runtime/frames.ts";
+import { pollInterrupt } from "../../runtime/interrupts.ts";
+import type { PyObject, Value } from "../../runtime/object.ts";
+import { callee, callSpecial } from "../../runtime/special.ts";
+import { None } from "../../runtime/values.ts";
+
+import { Driven } from "./driven.ts";
+
+export const CREATED = 0;
+export const SUSPENDED = 1;
+export const RUNNING = 2;
+export const FINISHED = 3;
+
+/** The compiled body. It yields undefined to start delegating, and is sent undefined to raise what was thrown in. */
+type Steps = Generator<Value | undefined, Value, Value | undefined>;
+
+/** A frame that can be suspended: what generators, coroutines and asynchronous generators have in common. */
+export abstract class Resumable extends Driven {
+  /** Set by the compiled function that makes this object. */
+  steps: Steps | undefined = undefined;
+  state = CREATED;
+  /** Where it is suspended. */
+  site = 0;
+  /** The iterator of the `yield from` or `await` that is under way. Items pass from it without waking the body. */
+  delegate: PyObject | undefined = undefined;
+  /** `__name__` and `__qualname__`, once assigned. */
+  overrides: Record<string, Value | undefined> | undefined = undefined;
+  private result: Value = None;
+  private thrown: PyException | undefined = undefined;
+  /** The exception that the body is handling, and the one that its resumer is. */
+  private handled: PyException | undefined = undefined;
+  private outerHandled: PyException | undefined = undefined;
+
+  constructor(readonly owner: PyFunction) {
+    super();
+  }
+
+  /** What error messages call it. */
+  abstract get noun(): string;
+
+  send(value: Value): Value | undefined {
+    if (this.state !== SUSPENDED) {
+      if (!this.canResume()) return undefined;
+      if (value !== None) throw typeError(`can't send non-None value to a just-started ${this.noun}`);
+    }
+    return this.resume(value);
+  }
+
+  throwIn(error: PyException, closesDelegate = true): Value | undefined {
+    error.recordedDepth = NOT_RECORDED;
+    if (this.state !== SUSPENDED && !this.canResume()) throw error;
+    if (this.state === CREATED) this.steps = raiseAtOnce(error);
+    this.thrown = closesDelegate && error.type.isSubtypeOf(GeneratorExitType) ? this.closeDelegate(error) : error;
+    return this.resume(undefined);
+  }
+
+  close(): Value {
+    if (this.state === CREATED) this.finish();
+    if (this.state === FINISHED) return None;
+    const depth = currentDepth();
+    try {
+      if (this.throwIn(newError(GeneratorExitType)) === undefined) return this.takeResult();
+    } catch (thrown) {
+      const error = caught(thrown, depth);
+      if (error.type.isSubtypeOf(GeneratorExitType)) return None;
+      throw error;
+    }
+    throw runtimeError(`${this.noun} ignored GeneratorExit`);
+  }
+
+  takeResult(): Value {
+    const { result } = this;
+    this.result = None;
+    return result;
+  }
+
+  // The next four are called by the compiled body.
+
+  delegateTo(iterator: PyObject): undefined {
+    this.delegate = iterator;
+    return undefined;
+  }
+
+  raiseThrown(): never {
+    const error = this.thrown;
+    this.thrown = undefined;
+    throw error;
+  }
+
+  enterHandler(error: PyException | undefined): PyException | undefined {
+    const outer = this.handled;
+    if (error !== undefined) thread.handled = this.handled = error;
+    return outer;
+  }
+
+  leaveHandler(outer: PyException | undefined): void {
+    this.handled = outer;
+    thread.handled = outer ?? this.outerHandled;
+  }
+
+  /** For a frame that is not suspended: whether it is yet to start. */
+  protected canResume(): boolean {
+    if (this.state === RUNNING) throw valueError(`${this.noun} already executing`);
+    return this.state === CREATED;
+  }
+
+  private finish(): void {
+    this.state = FINISHED;
+    this.steps = this.delegate = undefined;
+  }
+
+  private resume(sent: Value | undefined): Value | undefined {
+    const depth = registers[DEPTH] + 1;
+    if (depth > registers[LIMIT]) checkDepth(depth);
+    registers[DEPTH] = depth;
+    functions[depth] = this.owner;
+    sites[depth] = this.site;
+    const outer = thread.handled;
+    this.outerHandled = outer;
+    if (this.handled !== undefined) thread.handled = this.handled;
+    this.state = RUNNING;
+    let item: Value | undefined;
+    try {
+      item = this.advance(sent);
+    } catch (thrown) {
+      this.finish();
+      thread.handled = outer;
+      throw this.escaped(caught(thrown, depth - 1));
+    }
+    if (item === undefined) this.finish();
+    else this.state = SUSPENDED;
+    this.site = sites[depth];
+    thread.handled = outer;
+    registers[DEPTH] = depth - 1;
+    return item;
+  }
+
+  private advance(first: Value | undefined): Value | undefined {
+    for (let sent = first; this.steps !== undefined; sent = None) {
+      if (this.delegate !== undefined) {
+        const item = this.stepDelegate(this.delegate, sent);
+        if (item !== undefined) return item;
+        this.delegate = undefined;
+        sent = this.thrown === undefined ? this.takeResult() : undefined;
+      } else if (sent === undefined && this.thrown !== undefined && this.handled !== undefined) raising(this.thrown);
+      const step = this.steps.next(sent);
+      if (step.done) {
+        this.result = step.value;
+        return undefined;
+      }
+      if (step.value !== undefined) return step.value;
+    }
+    return undefined;
+  }
+
+  /** The delegate's next item. If it has none, leaves its outcome in `result` or `thrown`. */
+  private stepDelegate(delegate: PyObject, sent: Value | undefined): Value | undefined {
+    const depth = currentDepth();
+    const error = this.thrown;
+    this.thrown = undefined;
+    try {
+      if (delegate instanceof Driven) {
+        const item = error === undefined ? delegate.send(sent ?? None) : delegate.throwIn(error, false);
+        if (item === undefined) this.result = delegate.takeResult();
+        return item;
+      }
+      if (error === undefined) return sendToForeign(delegate, sent ?? None);
+      const method = findAttribute(delegate, "throw");
+      if (method !== undefined) return callee(method).call(error);
+      this.thrown = error;
+    } catch (thrown) {
+      const raised = caught(thrown, depth);
+      if (raised.type.isSubtypeOf(StopIterationType)) this.result = raised.fields?.value ?? None;
+      else this.thrown = raised;
+    }
+    return undefined;
+  }
+
+  /** Closes the delegate, and gives the exception that the body is then to raise. */
+  private closeDelegate(exit: PyException): PyException {
+    const { delegate, state } = this;
+    if (delegate === undefined) return exit;
+    const depth = currentDepth();
+    this.state = RUNNING;
+    try {
+      const close = findAttribute(delegate, "close");
+      if (close !== undefined) callee(close).call();
+      return exit;
+    } catch (thrown) {
+      const error = caught(thrown, depth);
+      error.recordedDepth = NOT_RECORDED;
+      return error;
+    } finally {
+      this.state = state;
+      this.delegate = undefined;
+    }
+  }
+
+  /** A `StopIteration` that left the body would be taken for its end, so it becomes an error. */
+  private escaped(error: PyException): PyException {
+    const isAsyncStop =
+      this.owner.code.unit.kind === "async-generator" && error.type.isSubtypeOf(StopAsyncIterationType);
+    if (!isAsyncStop && !error.type.isSubtypeOf(StopIterationType)) return error;
+    const replacement = runtimeError(`${this.noun} raised ${isAsyncStop ? "StopAsyncIteration" : "StopIteration"}`);
+    replacement.cause = replacement.context = error;
+    replacement.suppressContext = true;
+    return replacement;
+  }
+}
+
+function checkDepth(depth: number): void {
+  pollInterrupt();
+  if (depth > registers[LIMIT]) throw recursionError("maximum recursion depth exceeded");
+}
+
+/** A native iterator ends without an exception. Any other may put a value in its `StopIteration`. */
+function sendToForeign(iterator: PyObject, value: Value): Value | undefined {
+  if (value !== None) return callMethod(iterator, "send", value);
+  if (!iterator.type.isHeap && iterator.type.lookup("send") === undefined) return iterator.next();
+  return callSpecial(iterator, "__next__") ?? callMethod(iterator, "send", value);
+}
+
+// biome-ignore lint/correctness/useYield: it stands for a body that raises before its first statement.
+function* raiseAtOnce(error: PyException): Steps {
+  throw error;
+}

@@ -1,0 +1,43 @@
+import { repr } from "../../runtime/conversions.ts";
+import { typeError } from "../../runtime/exceptions/errors.ts";
+import { PyException, PyTraceback } from "../../runtime/exceptions/exception.ts";
+import { BaseExceptionType, DeprecationWarningType } from "../../runtime/exceptions/hierarchy.ts";
+import { interpreter } from "../../runtime/interpreter.ts";
+import { NO_KEYWORDS, type Value } from "../../runtime/object.ts";
+import { PyType } from "../../runtime/type.ts";
+import { None, PyTuple, typeName } from "../../runtime/values.ts";
+
+function instantiate(kind: Value, value: Value): PyException {
+  if (kind instanceof PyException) {
+    if (value !== None) throw typeError("instance exception may not have a separate value");
+    return kind;
+  }
+  if (!(kind instanceof PyType && kind.isSubtypeOf(BaseExceptionType))) {
+    throw typeError(`exceptions must be classes or instances deriving from BaseException, not ${typeName(kind)}`);
+  }
+  if (value instanceof PyException && value.type.isSubtypeOf(kind)) return value;
+  const made = kind.callWith(
+    value === None ? [] : value instanceof PyTuple ? value.items.slice() : [value],
+    NO_KEYWORDS,
+  );
+  if (made instanceof PyException) return made;
+  return typeError(`calling ${repr(kind)} should have returned an instance of BaseException, not ${typeName(made)}`);
+}
+
+/** The exception that the arguments of `throw` or `athrow` describe. */
+export function thrownException(
+  method: string,
+  kind: Value,
+  value: Value | undefined,
+  traceback: Value = None,
+): PyException {
+  if (value !== undefined) {
+    const message = `the (type, exc, tb) signature of ${method}() is deprecated, use the single-arg signature instead.`;
+    interpreter.services.warn(DeprecationWarningType, message);
+  }
+  if (traceback !== None && !(traceback instanceof PyTraceback))
+    throw typeError("throw() third argument must be a traceback object");
+  const error = instantiate(kind, value ?? None);
+  if (traceback instanceof PyTraceback) error.traceback = traceback;
+  return error;
+}
