@@ -6,7 +6,6 @@ import { abcModule } from "../../modules/abc.ts";
 import { contextVariablesModule } from "../../modules/contextvars/module.ts";
 import { threadModule } from "../../modules/thread/module.ts";
 import { typingModule } from "../../modules/typing.ts";
-import { methods } from "../../runtime/define/methods.ts";
 import * as hierarchy from "../../runtime/exceptions/hierarchy.ts";
 import { ObjectType, TypeType } from "../../runtime/type.ts";
 import { Ellipsis, None, NotImplemented } from "../../runtime/values.ts";
@@ -16,7 +15,7 @@ import { unionMethods } from "../../types/alias/union.ts";
 import { decoratorTables } from "../../types/descriptors/decorators.ts";
 import { nativeDescriptorTables } from "../../types/descriptors/native.ts";
 import { propertyMethods } from "../../types/descriptors/property.ts";
-import { baseExceptionMethods, baseExceptionShortcut } from "../../types/exception/base.ts";
+import { baseExceptionMethods, baseExceptionShortcut, restatedMethods } from "../../types/exception/base.ts";
 import { ExceptionGroupType, groupMethods } from "../../types/exception/group.ts";
 import { osErrorMethods } from "../../types/exception/os-error.ts";
 import { standardExceptionTables } from "../../types/exception/standard.ts";
@@ -71,8 +70,7 @@ export const objects: DialectPart = {
     ...unicodeErrorTables,
     osErrorMethods,
     groupMethods,
-    // An empty table gives the other exception classes their own `__doc__`.
-    ...exceptions.map((type) => methods(type, {})),
+    ...exceptions.map(restatedMethods),
     ...typeParameterTables,
     ...genericTables,
   ],

@@ -1,7 +1,7 @@
 import { attributeError, withFields } from "../exceptions/errors.ts";
 import type { PyException } from "../exceptions/exception.ts";
 import { PyModule } from "../module.ts";
-import type { Value } from "../object.ts";
+import type { PyObject, Value } from "../object.ts";
 import { PyType } from "../type.ts";
 import { strValue, typeName } from "../values.ts";
 
@@ -14,4 +14,15 @@ function subject(object: Value): string {
 
 export function missingAttribute(object: Value, name: string, ending = ""): PyException {
   return withFields(attributeError(`${subject(object)} has no attribute '${name}'${ending}`), { name, obj: object });
+}
+
+/** For a member of `__slots__` that has no value, CPython names the class in full. */
+export function unsetMember(object: PyObject, name: string): PyException {
+  const { attributes, qualifiedName } = object.type;
+  const module = strValue(attributes.get("__module__") ?? 0) ?? "builtins";
+  const prefix = module === "builtins" || module === "__main__" ? "" : `${module}.`;
+  return withFields(attributeError(`'${prefix}${qualifiedName}' object has no attribute '${name}'`), {
+    name,
+    obj: object,
+  });
 }

@@ -11,7 +11,7 @@ import { PyObject, type Value } from "../object.ts";
 import { isDataDescriptor } from "../special.ts";
 import { ObjectType, PyType } from "../type.ts";
 import { keysOf } from "./keys.ts";
-import { missingAttribute } from "./missing.ts";
+import { unsetMember } from "./missing.ts";
 
 export function hasPlainLookup(type: PyType): boolean {
   return type.lookup("__getattribute__") === ObjectType.lookup("__getattribute__");
@@ -116,7 +116,7 @@ export class SlotsMember extends MemberDescriptor {
     super(name, owner, (value) => (value instanceof PyObject && value.type.isSubtypeOf(owner) ? value : undefined), {
       get(self: PyObject): Value {
         const value = read(self);
-        if (value === undefined) throw missingAttribute(self, name);
+        if (value === undefined) throw unsetMember(self, name);
         return value;
       },
       set: (self: PyObject, value: Value | undefined): void => {

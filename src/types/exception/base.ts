@@ -3,7 +3,7 @@ import { setAttribute } from "../../runtime/attributes/set.ts";
 import { repr, textObject } from "../../runtime/conversions.ts";
 import { Builtin } from "../../runtime/define/builtin.ts";
 import { Constructor } from "../../runtime/define/constructor.ts";
-import { attributeName, type Member, methods } from "../../runtime/define/methods.ts";
+import { attributeName, type Member, type MethodTable, methods } from "../../runtime/define/methods.ts";
 import { PyDict } from "../../runtime/dict.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import { PyException, PyTraceback } from "../../runtime/exceptions/exception.ts";
@@ -99,7 +99,7 @@ export const baseExceptionMethods = methods(BaseExceptionType, () => ({
   },
   __str__: { call: describeArguments },
   __init__: initialiser(),
-  __reduce__: { doc: REDUCE_DOC, call: (error) => reduction(error, error.args, filledDict(error)) },
+  __reduce__: { doc: REDUCE_DOC, call: (error) => reduction(error, error.args, error.dict ?? filledDict(error)) },
   __setstate__: {
     signature: "state, /",
     doc: "Assigns the attributes in a dict.",
@@ -166,3 +166,19 @@ export const baseExceptionShortcut = shortcut(BaseExceptionType, "__init__", (in
   error.args = tupleOf(args);
   return None;
 });
+
+/**
+ * Repeats what a class inherits in its own namespace, as CPython does. It matters with several bases: in
+ * `class E(ValueError, Base)`, the `__init__` of `Base` is not the one that runs. Install this after the class's table.
+ */
+export function restatedMethods(type: PyType): MethodTable {
+  const restate = (attributes: Map<string, Value>): void => {
+    const initialise = attributes.get("__init__") ?? type.base?.lookup("__init__") ?? None;
+    if (type.bases.length === 1) attributes.set("__init__", initialise);
+    if (type !== BaseExceptionType && initialise === BaseExceptionType.lookup("__init__")) {
+      attributes.set("__new__", BaseExceptionType.lookup("__new__") ?? None);
+    }
+    attributes.set("__doc__", type.doc ?? None);
+  };
+  return { install: () => type.defineLater(restate) };
+}

@@ -16,7 +16,7 @@ export function matchGroup(error: Value, classInfo: Value): { match: Value; rest
   const classes = exceptionClassesIn(classInfo);
   if (classes === undefined) throw typeError("catching classes that do not inherit from BaseException is not allowed");
   if (classes.some((cls) => cls.isSubtypeOf(BaseExceptionGroupType))) {
-    throw typeError("catching ExceptionGroups with except* is not allowed. Use except instead.");
+    throw typeError("catching ExceptionGroup with except* is not allowed. Use except instead.");
   }
   if (classes.some((cls) => hasType(error, cls))) {
     return { match: isGroup(error) ? error : unnamedGroup(new PyTuple([error])), rest: None };

@@ -120,7 +120,10 @@ export const osErrorMethods = methods(OSErrorType, () => ({
       return None;
     },
   },
-  __reduce__: { doc: REDUCE_DOC, call: (error) => reduction(error, originalArguments(error), filledDict(error)) },
+  __reduce__: {
+    doc: REDUCE_DOC,
+    call: (error) => reduction(error, originalArguments(error), error.dict ?? filledDict(error)),
+  },
   ...fieldMembers("errno", "strerror", "filename", "filename2"),
   characters_written: {
     get: charactersWritten,

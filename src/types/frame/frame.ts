@@ -12,6 +12,8 @@ import { builtinsOf } from "../function/function.ts";
 
 /** A view of one call. The stack has no such objects: they are made when a program asks. */
 export class PyFrame extends PyObject {
+  private readonly callerSite: number;
+
   constructor(
     readonly owner: PyFunction,
     private lastSite: number,
@@ -20,10 +22,14 @@ export class PyFrame extends PyObject {
     readonly depth = 0,
   ) {
     super();
+    this.callerSite = sites[Math.max(depth - 1, 0)];
   }
 
+  /** A later call of the same function, from the same place and at the same depth, cannot be told from this one. */
   get isRunning(): boolean {
-    return this.depth > 0 && this.depth <= registers[DEPTH] && functions[this.depth] === this.owner;
+    const { depth } = this;
+    const isOnStack = depth > 0 && depth <= registers[DEPTH] && functions[depth] === this.owner;
+    return isOnStack && sites[depth - 1] === this.callerSite;
   }
 
   get site(): number {
@@ -46,7 +52,7 @@ export function frameAt(depth: number): PyFrame | undefined {
     const owner = functions[level];
     const back = views[level - 1];
     const view = views[level];
-    const isCurrent = view !== undefined && view.owner === owner && view.back === back && view.site === sites[level];
+    const isCurrent = view?.isRunning && view.back === back && view.site === sites[level];
     if (!isCurrent) views[level] = owner && new PyFrame(owner, sites[level], back, level);
   }
   return views[depth];

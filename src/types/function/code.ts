@@ -101,7 +101,6 @@ export const codeMethods = methods(CodeType, () => ({
   co_kwonlyargcount: readOnly(({ unit }) => unit.keywordOnlyCount),
   co_flags: readOnly(({ unit }) => codeFlags(unit)),
   co_nlocals: readOnly(({ unit }) => unit.variableNames.length),
-  co_names: readOnly(({ unit }) => tupleOf(unit.globalNames)),
   co_filename: readOnly((code) => code.filename),
   co_name: readOnly(({ unit }) => unit.name),
   co_qualname: readOnly(({ unit }) => unit.qualifiedName),
@@ -110,9 +109,8 @@ export const codeMethods = methods(CodeType, () => ({
   co_cellvars: { get: ({ unit }) => tupleOf(unit.cellNames) },
   co_freevars: { get: ({ unit }) => tupleOf(unit.freeNames) },
   ...Object.fromEntries(
-    ["co_code", "co_consts", "co_stacksize", "co_linetable", "co_exceptiontable", "co_lnotab"].map((name) => [
-      name,
-      bytecodeAttribute(name),
-    ]),
+    ["co_code", "co_consts", "co_names", "co_stacksize", "co_linetable", "co_exceptiontable", "co_lnotab"].map(
+      (name) => [name, bytecodeAttribute(name)],
+    ),
   ),
 }));

@@ -7,8 +7,9 @@ import { ModuleType, PyModule } from "../../runtime/module.ts";
 import type { Value } from "../../runtime/object.ts";
 import { callee } from "../../runtime/special.ts";
 import { classFor } from "../../runtime/type.ts";
-import { None, PyList, strValue } from "../../runtime/values.ts";
+import { None, PyList } from "../../runtime/values.ts";
 import { readOnly, textArgument } from "../object/arguments.ts";
+import { explainAbsence } from "./absence.ts";
 
 function attributeOr(object: Value, name: string, fallback: Value = None): Value {
   return findAttribute(object, name) ?? fallback;
@@ -31,16 +32,6 @@ function describe(module: PyModule): string {
   const loader = attributeOr(module, "__loader__");
   if (file !== undefined) return `${title} from ${repr(file)}`;
   return loader === None ? title : `${title} (${repr(loader)})`;
-}
-
-/** An attribute that is missing while its module is still being imported points to a cycle of imports. */
-function explainAbsence({ dict }: PyModule, attribute: string): undefined {
-  const name = strValue(dict.get("__name__") ?? None);
-  const spec = dict.get("__spec__") ?? None;
-  if (name === undefined || !isTrue(attributeOr(spec, "_initializing"))) return undefined;
-  const origin = isTrue(attributeOr(spec, "has_location")) ? strValue(attributeOr(spec, "origin")) : undefined;
-  const subject = `partially initialized module '${name}'${origin === undefined ? "" : ` from '${origin}'`}`;
-  throw attributeError(`${subject} has no attribute '${attribute}' (most likely due to a circular import)`);
 }
 
 function findInModule(module: PyModule, name: string): Value | undefined {

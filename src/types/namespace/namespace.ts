@@ -4,11 +4,11 @@ import { comparisons, methods } from "../../runtime/define/methods.ts";
 import { PyDict } from "../../runtime/dict.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
-import { isEqual } from "../../runtime/operators/compare.ts";
+import { compare } from "../../runtime/operators/compare.ts";
 import { classFor, nativeType } from "../../runtime/type.ts";
 import { EMPTY_TUPLE, None, NotImplemented, PyTuple, strValue, typeName } from "../../runtime/values.ts";
 import { updateDict } from "../dict/update.ts";
-import { equalityOnly, readOnly } from "../object/arguments.ts";
+import { readOnly } from "../object/arguments.ts";
 import { guardedRepr } from "../repr-guard.ts";
 
 class PyNamespace extends PyObject {
@@ -51,9 +51,7 @@ export const namespaceMethods = methods(NamespaceType, () => ({
   __new__: { signature: "*args, **kwargs", create: (cls) => new (classFor(cls, PyNamespace))() },
   __repr__: { call: describe },
   ...comparisons<PyNamespace>((operator, namespace, other) =>
-    other instanceof PyNamespace
-      ? equalityOnly(operator, () => isEqual(instanceDict(namespace), instanceDict(other)))
-      : NotImplemented,
+    other instanceof PyNamespace ? compare(operator, instanceDict(namespace), instanceDict(other)) : NotImplemented,
   ),
   __init__: {
     signature: "mapping_or_iterable=(), /, **kwargs",

@@ -39,7 +39,7 @@ export function filledDict(object: Value): PyDict | undefined {
 /** `object.__getstate__`. If the state must be the whole of the object, one that also has native state is refused. */
 export function defaultState(object: Value, mustBeWhole: boolean): Value {
   const cls = typeOf(object);
-  if (mustBeWhole && cls.layout !== ObjectType.layout) throw cannotPickle(object);
+  if (mustBeWhole && object !== None && cls.layout !== ObjectType.layout) throw cannotPickle(object);
   const state = filledDict(object) ?? None;
   const slots = new PyDict();
   for (const name of slotNames(cls)) {
