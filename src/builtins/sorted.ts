@@ -9,6 +9,7 @@ export const sortingFunctions = functions({
     signature: "iterable, /, *, key=None, reverse=False",
     doc: "A new list of the items in ascending order, of themselves or of key(item). Equal items keep their order.",
     arityError: (given) => `sorted expected 1 argument, got ${given}`,
+    keywordsGoTo: "sort",
     call(iterable, key, reverse) {
       const list = new PyList(itemsOf(iterable));
       sortList(list, key, isTrue(reverse));

@@ -6,11 +6,11 @@ import { attempt } from "../runtime/exceptions/catching.ts";
 import { typeError, valueError } from "../runtime/exceptions/errors.ts";
 import { AttributeErrorType } from "../runtime/exceptions/hierarchy.ts";
 import { collect, isIterable, iterate } from "../runtime/iteration.ts";
-import { checkSize } from "../runtime/limits.ts";
 import type { PyObject, Value } from "../runtime/object.ts";
 import { contains as containsItem, getItem as getAnyItem } from "../runtime/operators/items.ts";
 import { None, PyBytes, PyList, PySlice, type PyTuple, strValue, tupleOf, typeName } from "../runtime/values.ts";
 import { mergeMapping } from "../types/dict/update.ts";
+import { extendList as extendWithItems } from "../types/list/edit.ts";
 import { frozenSetOf, PySet } from "../types/set/set.ts";
 import { sliceItems } from "../types/slice/subscript.ts";
 import { iterateText } from "../types/str/iterator.ts";
@@ -91,9 +91,7 @@ export function unpackIntoDict(dict: PyDict, mapping: Value): void {
 
 export function extendList(list: PyList, iterable: Value): void {
   if (!isIterable(iterable)) throw typeError(`Value after * must be an iterable, not ${typeName(iterable)}`);
-  const items = collect(iterable);
-  checkSize(list.items.length + items.length);
-  for (const item of items) list.items.push(item);
+  extendWithItems(list, iterable);
 }
 
 function startUnpacking(iterable: Value): PyObject {

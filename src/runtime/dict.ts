@@ -17,6 +17,10 @@ function bucketsFor(needed: number): number {
   return 1 << (32 - Math.clz32(((needed | MIN_BUCKETS) - 1) | (MIN_BUCKETS - 1)));
 }
 
+function bucketsToHold(count: number): number {
+  return bucketsFor((count * 3 + 1) >> 1);
+}
+
 /**
  * The storage of `dict`: entries in insertion order, and one of three ways to find them.
  *
@@ -29,13 +33,14 @@ export class PyDict extends PyObject {
   /** By entry. A removed entry leaves undefined until the dict next grows. */
   keys: (Value | undefined)[];
   size: number;
+  /** Whether every key that it has had is an exact `str`. */
+  hasOnlyText = true;
   private values: (Value | undefined)[];
   private byText: Map<string, number> | undefined = undefined;
   private byHash: DictIndex | undefined = undefined;
   private bucketCount = MIN_BUCKETS;
   /** How many entries can be added before the dict grows. */
   private room = entriesFor(MIN_BUCKETS);
-  private hasOnlyText = true;
   /** Compiled code holds the globals that it uses in cells, which then have the true values. */
   private cells: Map<string, PyCell> | undefined = undefined;
 
@@ -46,7 +51,7 @@ export class PyDict extends PyObject {
     this.size = names.length;
     this.values = values;
     this.room -= names.length;
-    if (this.room < 0) this.reserve(0);
+    if (this.room < 0) this.rebuild(bucketsToHold(this.size));
   }
 
   get(key: Value): Value | undefined {
@@ -172,10 +177,17 @@ export class PyDict extends PyObject {
     return this;
   }
 
+  /** Whether a copy of the storage would be no larger than one built up key by key. */
+  get isCompact(): boolean {
+    const isSnug = this.bucketCount === MIN_BUCKETS || entriesFor(this.bucketCount / 2) < this.size;
+    return isSnug && this.size === this.keys.length;
+  }
+
   /** Grows at once if this many more keys are sure not to fit. */
-  reserve(count: number): void {
-    if (this.room >= 0 && count <= entriesFor(this.bucketCount)) return;
-    this.rebuild(bucketsFor(((this.size + count) * 3 + 1) >> 1));
+  reserve(count: number, areAllText: boolean): void {
+    if (count <= (this.isPristine ? 0 : entriesFor(this.bucketCount))) return;
+    this.hasOnlyText &&= areAllText;
+    this.rebuild(bucketsToHold(this.size + count));
   }
 
   /** Visits each key and value in order. The visitor may change the dict. */
@@ -195,6 +207,10 @@ export class PyDict extends PyObject {
       this.cells.set(name, cell);
     }
     return cell;
+  }
+
+  private get isPristine(): boolean {
+    return this.bucketCount === MIN_BUCKETS && this.room === entriesFor(MIN_BUCKETS);
   }
 
   private cellAt(entry: number): PyCell | undefined {
@@ -230,7 +246,7 @@ export class PyDict extends PyObject {
   private append(key: Value, value: Value, low: number, high: number): void {
     if (this.hasOnlyText && typeof key !== "string") {
       this.hasOnlyText = false;
-      if (this.keys.length > 0 || this.byText !== undefined) this.room = 0;
+      if (!this.isPristine) this.room = 0;
     }
     if (this.room === 0) this.rebuild(bucketsFor(this.size * 3));
     const entry = this.keys.push(key) - 1;

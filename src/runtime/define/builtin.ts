@@ -14,6 +14,8 @@ export interface Description {
   readonly doc?: string;
   /** CPython's message for a wrong number of arguments, where it is not the one that the signature implies. */
   readonly arityError?: (given: number) => string;
+  /** The function that CPython hands the keywords to, and so blames for an unknown one. */
+  readonly keywordsGoTo?: string;
 }
 
 export type BuiltinStyle = "function" | "slot" | "constructor";
@@ -27,6 +29,7 @@ export class Builtin {
   readonly signature: Signature;
   readonly doc: string | undefined;
   private readonly customArityError: Description["arityError"];
+  private readonly keywordsGoTo: string;
 
   constructor(
     /** The name in errors about arguments. For `__new__` and `__init__` it is the class's. */
@@ -41,6 +44,7 @@ export class Builtin {
     this.signature = parseSignature(description.signature ?? "");
     this.doc = description.doc;
     this.customArityError = description.arityError;
+    this.keywordsGoTo = description.keywordsGoTo ?? name;
   }
 
   /** Whether a positional call can go straight to the body, with at most four arguments. */
@@ -148,7 +152,7 @@ export class Builtin {
   private unexpectedKeyword(name: string): PyObject {
     const { positional, positionalOnlyCount, keywordOnly } = this.signature;
     const names = [...positional.slice(positionalOnlyCount), ...keywordOnly].map((parameter) => parameter.name);
-    return unexpectedKeywordError(this.name, name, names);
+    return unexpectedKeywordError(this.keywordsGoTo, name, names);
   }
 }
 

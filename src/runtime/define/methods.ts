@@ -34,6 +34,8 @@ export interface Member<Self> extends Description, Accessors<Self> {
   readonly value?: Value;
   /** With `get`: CPython has this attribute as a `member_descriptor`. */
   readonly isMember?: boolean;
+  /** For a special method that CPython has as a `method_descriptor`, although there is a slot for it. */
+  readonly isPlainMethod?: boolean;
   /** For a sequence's `+` and `*`, which raise instead of declining and so are tried after the other operand's. */
   readonly isLastResort?: boolean;
 }
@@ -84,15 +86,16 @@ function makeMember<Self>(type: NativeType<Self>, name: string, member: Member<S
     return new Constructor(new Builtin(type.name, type.name, member, "constructor", name), type, member.create);
   }
   const slot = SLOT_DESCRIPTIONS.get(name);
+  const isSlot = slot !== undefined && member.isPlainMethod !== true;
   const builtin =
     name === "__init__"
       ? new Builtin(type.name, type.name, { ...slot, ...member }, "constructor", name)
-      : new Builtin(name, `${type.name}.${name}`, { ...slot, ...member }, slot === undefined ? "function" : "slot");
+      : new Builtin(name, `${type.name}.${name}`, { ...slot, ...member }, isSlot ? "slot" : "function");
   if (member.classCall !== undefined) return new ClassMethodDescriptor(builtin, type, member.classCall);
   if (member.staticCall !== undefined) return new PyStaticMethod(new BuiltinFunction(builtin, member.staticCall));
   if (member.find !== undefined) return attributeFinder(type, builtin, member.find);
   if (member.call === undefined) throw new Error(`${builtin.qualifiedName} has no body`);
-  const method = new (slot === undefined ? MethodDescriptor : SlotWrapper)(builtin, type, type.unwrap, member.call);
+  const method = new (isSlot ? SlotWrapper : MethodDescriptor)(builtin, type, type.unwrap, member.call);
   method.isLastResort = member.isLastResort === true;
   return method;
 }

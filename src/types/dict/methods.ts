@@ -40,8 +40,8 @@ export const dictMethods = methods(DictType, () => ({
     call: (dict) => new ReversedKeyIterator(dict, -1),
   },
   __len__: { call: (dict) => dict.size },
-  __contains__: { call: (dict, key) => dict.has(key) },
-  __getitem__: { call: getDictItem },
+  __contains__: { isPlainMethod: true, call: (dict, key) => dict.has(key) },
+  __getitem__: { isPlainMethod: true, call: getDictItem },
   __setitem__: {
     call(dict, key, value) {
       dict.set(key, value);

@@ -56,8 +56,17 @@ export function fromKeys(cls: PyType, keys: Value, value: Value): Value {
     return target;
   }
   const addHashed = (key: Value, low: number, high: number): void => target.setHashed(key, low, high, value);
-  if (isExactDict(keys)) forEachHashedKey(keys, addHashed);
-  else if (keys instanceof SetTable && isExactSet(keys)) keys.forEach(addHashed);
-  else forEach(keys, (key) => target.set(key, value));
+  if (isExactDict(keys)) {
+    target.reserve(keys.size, keys.hasOnlyText);
+    forEachHashedKey(keys, addHashed);
+  } else if (keys instanceof SetTable && isExactSet(keys)) {
+    target.reserve(
+      keys.size,
+      keys.every((key) => typeof key === "string"),
+    );
+    keys.forEach(addHashed);
+  } else {
+    forEach(keys, (key) => target.set(key, value));
+  }
   return target;
 }

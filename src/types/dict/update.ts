@@ -17,11 +17,11 @@ export function isPlainDict(value: Value): value is PyDict {
 function mergeDict(target: PyDict, source: PyDict): void {
   if (source === target || source.size === 0) return;
   const entryCount = source.keys.length;
-  if (target.size === 0 && source.size === entryCount) {
+  if (target.size === 0 && source.isCompact) {
     target.copyFrom(source);
     return;
   }
-  target.reserve(source.size);
+  target.reserve(source.size, source.hasOnlyText);
   for (let entry = 0; entry < entryCount; entry++) {
     const key = source.keys[entry];
     if (key === undefined) continue;

@@ -65,7 +65,7 @@ export const listMethods = methods(ListType, () => ({
   },
   __len__: { call: (list) => list.items.length },
   __contains__: { call: hasItem },
-  __getitem__: { call: getListItem },
+  __getitem__: { isPlainMethod: true, call: getListItem },
   __setitem__: {
     call(list, key, value) {
       setListItem(list, key, value);
@@ -101,11 +101,6 @@ export const listMethods = methods(ListType, () => ({
       if (count !== 1 && list.items.length > 0) list.items = repeatItems(list.items, count);
       return list;
     },
-  },
-  __sizeof__: {
-    signature: "",
-    doc: "The bytes that CPython needs for such a list, if it has no spare room.",
-    call: (list) => 40 + 8 * list.items.length,
   },
   __class_getitem__: classGetItem,
   append: {

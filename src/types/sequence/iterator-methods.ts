@@ -10,26 +10,30 @@ import {
   TupleIteratorType,
 } from "./iterators.ts";
 
-function forwardMembers(makeEmpty: () => Value): Members<ListIterator | TupleIterator> {
+/** A pickled position of `lowest` or less is taken as `lowest`, and -1 means that the iterator is exhausted. */
+function forwardMembers(makeEmpty: () => Value, lowest: -1 | 0): Members<ListIterator | TupleIterator> {
   return {
-    __length_hint__: lengthHintMember(({ sequence, index }) => Math.max((sequence?.items.length ?? 0) - index, 0)),
+    __length_hint__: lengthHintMember(({ sequence, index }) =>
+      sequence === undefined ? 0 : Math.max(sequence.items.length - index, 0),
+    ),
     __reduce__: reduceMember("iter", ({ sequence, index }) =>
       sequence === undefined ? [makeEmpty()] : [sequence, index],
     ),
     __setstate__: setStateMember((self, state) => {
-      self.index = restoredPosition(state, 0, self.sequence?.items.length ?? 0);
+      self.index = restoredPosition(state, lowest, self.sequence?.items.length ?? 0);
+      if (self.index < 0) self.sequence = undefined;
     }),
   };
 }
 
 export const listIteratorMethods = iteratorMethods(
   ListIteratorType,
-  forwardMembers(() => new PyList([])),
+  forwardMembers(() => new PyList([]), -1),
 );
 
 export const tupleIteratorMethods = iteratorMethods(
   TupleIteratorType,
-  forwardMembers(() => EMPTY_TUPLE),
+  forwardMembers(() => EMPTY_TUPLE, 0),
 );
 
 export const reversedListIteratorMethods = iteratorMethods(ReversedListIteratorType, {

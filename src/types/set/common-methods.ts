@@ -71,7 +71,7 @@ export function commonSetMethods(): Members<SetTable> {
     ),
     __iter__: { call: (set) => new SetIterator(set) },
     __len__: { call: (set) => set.size },
-    __contains__: { call: (set, key) => set.hasKey(searchKey(key)) },
+    __contains__: { isPlainMethod: true, call: (set, key) => set.hasKey(searchKey(key)) },
     ...bothWays("sub", difference),
     ...bothWays("and", intersection),
     ...bothWays("xor", symmetricDifference),
