@@ -98,12 +98,6 @@ export class Parser {
     return this.at(type) ? this.next() : this.fail();
   }
 
-  /** Like `expect`, where nothing else could possibly follow. */
-  demand(type: TokenType): Token {
-    if (!this.at(type)) throw this.error(`expected '${type}'`, this.peek());
-    return this.next();
-  }
-
   fail(): never {
     throw NO_MATCH;
   }

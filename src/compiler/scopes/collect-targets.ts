@@ -1,4 +1,5 @@
-import type { Attribute, Expression, Name } from "../../syntax/tree.ts";
+import type { Attribute, Expression, Name, Node } from "../../syntax/tree.ts";
+import { forEachChild } from "../../syntax/walk.ts";
 import type { Collector } from "./collector.ts";
 import { DECLARATION, type ScopeRecord, Usage } from "./scope-record.ts";
 
@@ -21,15 +22,22 @@ export function collectTarget(collector: Collector, target: Expression, use: Tar
     default:
       if (target.kind === "Attribute" && use !== "change") noteStaticAttribute(collector.scope, target);
       collector.visit(target);
+      if (use === "iterate") forbidWalrusTargets(collector, target);
   }
 }
 
 function bindIterationVariable(collector: Collector, target: Name): void {
-  const { scope, reporter } = collector;
-  if (scope.usageOf(scope.mangle(target.id)) & DECLARATION) {
-    throw reporter.error(`comprehension inner loop cannot rebind assignment expression target '${target.id}'`, target);
-  }
+  forbidWalrusTargets(collector, target);
   collector.mention(target.id, Usage.assigned | Usage.iterationVariable);
+}
+
+/** The target of a comprehension's `for` may not even read a name that a walrus in it binds. */
+function forbidWalrusTargets(collector: Collector, node: Node): void {
+  const { scope, reporter } = collector;
+  if (node.kind === "Name" && scope.usageOf(scope.mangle(node.id)) & DECLARATION) {
+    throw reporter.error(`comprehension inner loop cannot rebind assignment expression target '${node.id}'`, node);
+  }
+  forEachChild(node, (child) => forbidWalrusTargets(collector, child));
 }
 
 function noteStaticAttribute(scope: ScopeRecord, { value, attr }: Attribute): void {

@@ -3,7 +3,7 @@ import type { Visit } from "../../syntax/walk.ts";
 import type { Future } from "./future.ts";
 import { type Reporter, tooDeepError } from "./reporter.ts";
 import type { ScopeKind } from "./scope.ts";
-import { DECLARATION, ScopeRecord, Usage } from "./scope-record.ts";
+import { ScopeRecord, Usage } from "./scope-record.ts";
 import type { ScopeTable } from "./scope-table.ts";
 
 /** The depth of the deepest tree that CPython compiles. */
@@ -60,7 +60,7 @@ export class Collector {
   declare(name: string, usage: number, span: Span): void {
     const { scope } = this;
     const mangled = scope.mangle(name);
-    if ((scope.usageOf(mangled) & DECLARATION) === 0) scope.declarations.set(mangled, span);
+    if (!scope.declarations.has(mangled)) scope.declarations.set(mangled, span);
     scope.addUsage(mangled, usage);
     if (usage === Usage.global) this.table.root.addUsage(mangled, usage);
   }

@@ -25,8 +25,9 @@ export function readFuture(root: Root, reporter: Reporter): Future {
     if (statement.kind !== "ImportFrom" || !isFutureImport(statement)) break;
     imports.add(statement);
     for (const alias of statement.names) {
-      if (alias.name === "braces") throw reporter.error("not a chance", alias);
-      if (!FEATURES.has(alias.name)) throw reporter.error(`future feature ${alias.name} is not defined`, alias);
+      if (alias.name === "braces") throw reporter.errorAtStart("not a chance", statement);
+      if (!FEATURES.has(alias.name))
+        throw reporter.errorAtStart(`future feature ${alias.name} is not defined`, statement);
       features.add(alias.name);
     }
   }

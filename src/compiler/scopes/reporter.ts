@@ -17,6 +17,10 @@ export class Reporter {
     return new SourceError("SyntaxError", message, location);
   }
 
+  errorAtStart(message: string, { line, column }: Span): SourceError {
+    return new SourceError("SyntaxError", message, { line, offset: this.offset(line, column), endLine: line });
+  }
+
   warn(message: string, span: Span): void {
     this.sink?.("SyntaxWarning", message, span);
   }

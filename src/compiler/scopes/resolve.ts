@@ -1,5 +1,6 @@
 /** The second pass: what each name refers to, and which variables cross from one frame to another. */
 
+import { TYPE_ALIAS } from "./collect-definitions.ts";
 import type { Reporter } from "./reporter.ts";
 import type { GlobalResolution, Resolution, VariableResolution } from "./scope.ts";
 import { BINDING, DECLARATION, type ScopeRecord, Usage, type VariableRecord } from "./scope-record.ts";
@@ -34,11 +35,17 @@ function checkDeclarations(scope: ScopeRecord, reporter: Reporter): void {
 }
 
 function qualify({ kind, name, parent }: ScopeRecord): string {
-  const outer = parent?.frame.kind === "annotation" ? parent.frame.parent?.frame : parent?.frame;
+  let outer = parent?.frame;
+  if (outer?.kind === "annotation" && !actsAsFunction(outer)) outer = outer.parent?.frame;
   if (!outer || outer.kind === "module") return name;
   const isDefinition = kind === "function" || kind === "class";
   if (isDefinition && outer.usageOf(outer.mangle(name)) & Usage.global) return name;
-  return `${outer.qualifiedName}${outer.kind === "function" ? ".<locals>" : ""}.${name}`;
+  return `${outer.qualifiedName}${actsAsFunction(outer) ? ".<locals>" : ""}.${name}`;
+}
+
+/** In qualified names, the value of a type alias counts as a function. Other annotation scopes do not show. */
+function actsAsFunction({ kind, description }: ScopeRecord): boolean {
+  return kind === "function" || description === TYPE_ALIAS;
 }
 
 function resolveName(scope: ScopeRecord, name: string, usage: number): Resolution {

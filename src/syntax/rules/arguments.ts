@@ -4,7 +4,7 @@ import type { Parser } from "../parser.ts";
 import type { Token } from "../tokens/token.ts";
 import type { Expression, Keyword } from "../tree.ts";
 import { atClause, lastExpressionOf, parseClauses } from "./comprehensions.ts";
-import { explainStarredElement } from "./displays.ts";
+
 import { atWalrus, expression, parseUnpacking, parseWalrus } from "./lists.ts";
 
 export interface ArgumentList {
@@ -17,7 +17,6 @@ const UNPARENTHESIZED_GENERATOR = "Generator expression must be parenthesized";
 
 /** Reads a list with its parentheses. In a call, they may double as those of a sole generator expression. */
 export function parseArguments(parser: Parser, use: "call" | "bases"): ArgumentList {
-  if (parser.diagnosing && use === "call") parser.lookAhead(explainStarredElement);
   const open = parser.expect("(");
   if (parser.accept(")")) return { args: [], keywords: [], unpacksMapping: false };
   const list = parseOrderedArguments(parser);
@@ -38,7 +37,11 @@ function isSoleElement({ args, keywords }: ArgumentList): boolean {
 function finishGenerator(parser: Parser, open: Token, list: ArgumentList): ArgumentList {
   const [elt] = list.args;
   const generators = parseClauses(parser);
-  if (parser.at(",")) parser.reject(UNPARENTHESIZED_GENERATOR, elt, lastExpressionOf(generators));
+  if (parser.diagnosing && parser.accept(",")) {
+    // A mistake in the later arguments is reported first.
+    parser.attempt(parseOrderedArguments);
+    parser.reject(UNPARENTHESIZED_GENERATOR, elt, lastExpressionOf(generators));
+  }
   parser.expect(")");
   list.args[0] = { kind: "GeneratorExp", elt, generators, ...parser.spanFrom(open) };
   return list;

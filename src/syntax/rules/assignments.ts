@@ -4,7 +4,7 @@ import { describe } from "../describe.ts";
 import type { Parser } from "../parser.ts";
 import type { Token, TokenType } from "../tokens/token.ts";
 import type { AnnAssign, Assign, AugAssign, BinaryOperator, Expression, Statement } from "../tree.ts";
-import { continueList, expression, parseAssignedValue, parseStarNamedExpression } from "./lists.ts";
+import { continueList, expression, optional, parseAssignedValue, parseStarNamedExpression } from "./lists.ts";
 import { findInvalidTarget, isSingleTarget, rejectInvalidTarget } from "./targets.ts";
 
 const AUGMENTED_OPERATORS: ReadonlyMap<TokenType, BinaryOperator> = new Map(
@@ -74,7 +74,11 @@ function finishAugmented(parser: Parser, start: Token, target: Expression, op: B
 function explainAnnotation(parser: Parser): void {
   const first = parseStarNamedExpression(parser);
   const isBareTuple = parser.at(",");
-  continueList(parser, first, parseStarNamedExpression);
+  // CPython reads on past a missing comma here, and reports what it finds wrong there.
+  if (isBareTuple) {
+    continueList(parser, first, parseStarNamedExpression);
+    while (optional(parser, parseStarNamedExpression)) parser.accept(",");
+  }
   parser.expect(":");
   expression(parser);
   if (isBareTuple || first.kind === "Tuple" || first.kind === "List") {

@@ -35,6 +35,7 @@ export function parseBlock(parser: Parser, keyword: Token, header?: string): Sta
 export function parseBareClause(parser: Parser, type: "try" | "else" | "finally"): Statement[] {
   const keyword = parser.accept(type);
   if (!keyword) return [];
-  parser.lookAhead(() => parser.demand(":"));
+  // Nothing but a colon could follow, so this needs no diagnosis.
+  if (!parser.at(":")) throw parser.error("expected ':'", parser.peek());
   return parseBlock(parser, keyword);
 }

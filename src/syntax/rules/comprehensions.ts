@@ -1,9 +1,7 @@
 import type { Parser } from "../parser.ts";
 import type { Comprehension, Expression } from "../tree.ts";
-import { parseItemOrTuple } from "./lists.ts";
-import { explainLoopTargets, parseLoopTargets } from "./targets.ts";
-
-const TARGET_EXPLANATIONS = [explainMissingIn, explainLoopTargets];
+import { parseItemOrTuple, parseStarred } from "./lists.ts";
+import { explainLoopTargets, findInvalidTarget } from "./targets.ts";
 
 export function atClause(parser: Parser): boolean {
   return parser.at("for") || parser.at("async");
@@ -25,16 +23,25 @@ function parseClause(parser: Parser): Comprehension {
   const start = parser.peek();
   const isAsync = parser.accept("async") !== undefined;
   parser.expect("for");
-  const target = parser.explained(parseLoopTargets, TARGET_EXPLANATIONS);
+  const target = parser.explained(parseClauseTargets, [explainLoopTargets]);
   const iter = disjunction(parser);
   const ifs: Expression[] = [];
   for (let test = parser.after("if", disjunction); test; test = parser.after("if", disjunction)) ifs.push(test);
   return { kind: "Comprehension", target, iter, ifs, isAsync, ...parser.spanFrom(start) };
 }
 
-function explainMissingIn(parser: Parser): void {
-  parseItemOrTuple(parser, parser.rules.bitwiseOr);
-  if (!parser.at("in")) parser.rejectAtFurthest("'in' expected after for-loop variables");
+/** They are read as operands, so that a missing `in` shows without a second reading. */
+function parseClauseTargets(parser: Parser): Expression {
+  const startsWithStar = parser.at("*");
+  const target = parseItemOrTuple(parser, parseStarOperand);
+  if (!parser.at("in") && !startsWithStar) throw parser.errorAtFurthest("'in' expected after for-loop variables");
+  parser.expect("in");
+  return findInvalidTarget(target, "assignment") ? parser.fail() : target;
+}
+
+function parseStarOperand(parser: Parser): Expression {
+  const { bitwiseOr } = parser.rules;
+  return parser.at("*") ? parseStarred(parser, bitwiseOr) : bitwiseOr(parser);
 }
 
 export function lastExpressionOf(clauses: readonly Comprehension[]): Expression {

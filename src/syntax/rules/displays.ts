@@ -79,7 +79,7 @@ function finishDict(parser: Parser, open: Token, keys: Dict["keys"], values: Exp
 
 function parseLaterKey(parser: Parser): Expression {
   const key = expression(parser);
-  if (parser.at(":") || !parser.diagnosing) return key;
+  if (parser.at(":")) return key;
   const place = parser.scanner.placeOf(key);
   throw parser.scanner.error("SyntaxError", "':' expected after dictionary key", {
     ...place,
@@ -91,8 +91,9 @@ function parseLaterKey(parser: Parser): Expression {
 function parseEntryValue(parser: Parser): Expression {
   const colon = parser.expect(":");
   const next = parser.peek();
-  if (next.type === "}" || next.type === ",") parser.reject("expression expected after dictionary key and ':'", colon);
-  if (parser.diagnosing && parser.after("*", parser.rules.bitwiseOr)) {
+  if (next.type === "}" || next.type === ",")
+    throw parser.error("expression expected after dictionary key and ':'", colon);
+  if (parser.after("*", parser.rules.bitwiseOr)) {
     throw parser.errorOnwardFrom("cannot use a starred expression in a dictionary value", next);
   }
   return expression(parser);
@@ -108,7 +109,13 @@ function explainStarredGroup(parser: Parser): void {
   if (parser.at(")")) parser.reject("cannot use starred expression here", starred);
 }
 
-export function explainStarredElement(parser: Parser): void {
+/** CPython looks for a malformed comprehension in any bracket that follows an operand. */
+export function explainComprehension(parser: Parser): void {
+  if (parser.at("(") || parser.at("[") || parser.at("{")) parser.lookAhead(explainStarredElement);
+  if (parser.at("[") || parser.at("{")) parser.lookAhead(explainBareTupleElement);
+}
+
+function explainStarredElement(parser: Parser): void {
   parser.next();
   if (!parser.at("*")) return;
   const starred = parseUnpacking(parser);

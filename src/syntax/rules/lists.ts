@@ -69,7 +69,7 @@ export function parseStarred(parser: Parser, operand: Rule<Expression>): Starred
 /** The `*x` of a call or a subscript, whose operand can be any expression. */
 export function parseUnpacking(parser: Parser): Starred {
   const starred = parser.attempt(() => parseStarred(parser, expression));
-  if (!starred) return parser.rejectAtFurthest("Invalid star expression");
+  if (!starred) throw parser.errorAtFurthest("Invalid star expression");
   const assigned = parser.diagnosing && parser.after("=", expression);
   return assigned ? parser.reject("cannot assign to iterable argument unpacking", starred, assigned) : starred;
 }

@@ -99,7 +99,8 @@ function addStarAndKeywordOnly(parser: Parser, list: Arguments, closer: Closer):
     parser.rejectAtFurthest(message);
   }
   if (!parser.at(",")) list.vararg = parseParameter(parser, closer, parseStarExpression);
-  if (parser.at("=")) parser.reject("var-positional argument cannot have default value", parser.peek());
+  if (parser.at("=") && list.vararg?.annotation?.kind !== "Starred")
+    parser.reject("var-positional argument cannot have default value", parser.peek());
   endParameter(parser, closer);
   while (parser.at("name")) {
     list.kwonlyargs.push(parseParameter(parser, closer));

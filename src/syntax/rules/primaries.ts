@@ -4,7 +4,7 @@ import type { Parser } from "../parser.ts";
 import type { Token } from "../tokens/token.ts";
 import type { Constant, ConstantValue, Expression, Span } from "../tree.ts";
 import { parseArguments } from "./arguments.ts";
-import { parseBraces, parseParentheses, parseSquareBrackets } from "./displays.ts";
+import { explainComprehension, parseBraces, parseParentheses, parseSquareBrackets } from "./displays.ts";
 import { atWalrus, expression, optional, parseName, parseNamedExpression, parseUnpacking } from "./lists.ts";
 import { parseNumber } from "./numbers.ts";
 import { parseStrings } from "./strings.ts";
@@ -12,13 +12,18 @@ import { parseStrings } from "./strings.ts";
 export function parsePrimary(parser: Parser): Expression {
   const start = parser.peek();
   let node = parseAtom(parser);
-  while (parser.at(".") || parser.at("(") || parser.at("[")) {
-    const operand = node;
-    const extended = parser.attempt(() => parseTrailer(parser, start, operand));
-    if (!extended) break;
+  for (;;) {
+    if (parser.diagnosing) explainComprehension(parser);
+    const { type } = parser.peek();
+    if (type !== "." && type !== "(" && type !== "[") return node;
+    const extended = attemptTrailer(parser, start, node);
+    if (!extended) return node;
     node = extended;
   }
-  return node;
+}
+
+function attemptTrailer(parser: Parser, start: Span, value: Expression): Expression | undefined {
+  return parser.attempt(() => parseTrailer(parser, start, value));
 }
 
 function parseAtom(parser: Parser): Expression {

@@ -49,6 +49,8 @@ function parseSimpleStatement(parser: Parser): Statement {
       return parseDeclaration(parser, "Nonlocal");
     default: {
       const mayBeAlias = parser.atSoftKeyword("type") && parser.at("name", 1);
+      // CPython tries an assignment first, which can find a mistake of its own.
+      if (mayBeAlias && parser.diagnosing) parser.lookAhead(expression);
       return (mayBeAlias && parser.attempt(parseTypeAlias)) || parseExpressionStatement(parser);
     }
   }

@@ -26,7 +26,7 @@ export function findInvalidTarget(node: Expression, use: TargetUse): Expression 
     case "Compare":
       // Read as an expression, the `x in y` of a loop is a comparison.
       if (use !== "loop") return node;
-      return node.ops[0] === "not in" ? undefined : findInvalidTarget(node.left, use);
+      return node.ops[0] === "in" ? findInvalidTarget(node.left, use) : undefined;
     default:
       return isSingleTarget(node) ? undefined : node;
   }
@@ -39,7 +39,7 @@ export function rejectInvalidTarget(parser: Parser, node: Expression, use: Targe
 
 export function parseTarget(parser: Parser, use: TargetUse = "assignment"): Expression {
   const { primary } = parser.rules;
-  const node = parser.at("*") ? parseStarred(parser, primary) : primary(parser);
+  const node = use !== "deletion" && parser.at("*") ? parseStarred(parser, primary) : primary(parser);
   return findInvalidTarget(node, use) ? parser.fail() : node;
 }
 

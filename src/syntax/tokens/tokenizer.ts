@@ -137,6 +137,7 @@ export class Tokenizer {
       } else if (code === BACKSLASH) {
         beforeBackslash ||= columns;
         this.joinLines();
+        scanner.joinedStart = scanner.position;
       } else {
         return { columns: beforeBackslash || columns, characters: beforeBackslash || characters };
       }

@@ -3,7 +3,7 @@ import type { Visit } from "../../../syntax/walk.ts";
 import type { Reporter } from "../reporter.ts";
 import type { Analysis, Scope } from "../scope.ts";
 
-const MAX_BLOCKS = 40;
+const MAX_BLOCKS = 21;
 
 /** Something that `break`, `continue` or `return` may have to leave. */
 export type Block = "loop" | "except*" | "other";

@@ -57,13 +57,13 @@ export function checkTypeAlias(checker: Checker, node: TypeAlias): void {
 
 export function checkKeywords(checker: Checker, keywords: readonly Keyword[]): void {
   if (keywords.length === 0) return;
-  const seen = new Set<string>();
+  const lastUses = new Map(keywords.map((keyword) => [keyword.arg, keyword]));
   for (const keyword of keywords) {
     const { arg } = keyword;
-    if (arg === undefined) continue;
     checker.checkBinding(arg, keyword);
-    if (seen.has(arg)) throw checker.reporter.error(`keyword argument repeated: ${arg}`, keyword);
-    seen.add(arg);
+    if (arg === undefined || lastUses.get(arg) === keyword) continue;
+    const repeat = keywords.filter((other) => other.arg === arg)[1];
+    throw checker.reporter.error(`keyword argument repeated: ${arg}`, repeat);
   }
 }
 

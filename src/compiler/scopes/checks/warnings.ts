@@ -56,6 +56,7 @@ function foldedType({ left, op, right }: BinOp): string | undefined {
   const rightType = constantType(right);
   const leftType = rightType && constantType(left);
   if (!leftType || !rightType || op === "@") return undefined;
+  if (op === "*" && INDEX_TYPES.includes(leftType) && SEQUENCE_TYPES.includes(rightType)) return rightType;
   if (SEQUENCE_TYPES.includes(leftType)) {
     return (op === "+" && rightType === leftType) || (op === "*" && INDEX_TYPES.includes(rightType))
       ? leftType
