@@ -64,7 +64,8 @@ function parse(text: string, subject: Value, defaultCode: DefaultCode): FormatSp
     width,
     grouping,
     precision,
-    code: code || defaultCode,
+    // To CPython a null character is the code that floats have by default.
+    code: code === "\0" && defaultCode === "" ? "" : code || defaultCode,
   };
 }
 

@@ -75,7 +75,22 @@ export function log10(x: number): number {
   return exponent * LOG10_2_LOW + Math.LOG10E * roundedLog(scale(x, -exponent)) + exponent * LOG10_2_HIGH;
 }
 
+/** An error this much larger must round the same way, or the result is too near a tie to know what glibc gives. */
+const MARGIN = 1.05;
+
 export function pow(x: number, y: number): number {
+  if (y === 2 && Math.abs(x) > 1e-50 && Math.abs(x) < 1e50) {
+    const square = x * x;
+    if (square + MARGIN * productError(x, x, square) === square) return square;
+  } else if (y === 0.5 && x > 1e-100 && x < 1e100) {
+    const root = Math.sqrt(x);
+    const back = root * root;
+    if (root + (MARGIN * (x - back - productError(root, root, back))) / (2 * root) === root) return root;
+  }
+  return generalPower(x, y);
+}
+
+function generalPower(x: number, y: number): number {
   if (x === 1 || (x === -1 && Math.abs(y) === Number.POSITIVE_INFINITY)) return 1;
   if (!isPositiveFinite(Math.abs(x)) || !(Math.abs(y) < 1e20)) return x ** y;
   if (x > 0) return positivePower(x, y);

@@ -3,13 +3,13 @@ import { mathModule } from "../../modules/math/math.ts";
 import { BoolType, FloatType, IntType } from "../../runtime/values.ts";
 import { boolMethods } from "../../types/bool/methods.ts";
 import { ComplexType } from "../../types/complex/complex.ts";
-import { complexMethods } from "../../types/complex/methods.ts";
+import { complexMethods, complexSlots } from "../../types/complex/methods.ts";
 import { floatMethods, floatSlots } from "../../types/float/methods.ts";
 import { intMethods } from "../../types/int/methods.ts";
 import type { DialectPart } from "../dialect.ts";
 
 export const numbers: DialectPart = {
-  tables: [intMethods, boolMethods, floatMethods, floatSlots, complexMethods],
+  tables: [intMethods, boolMethods, floatMethods, floatSlots, complexMethods, complexSlots],
   functions: numberFunctions,
   values: { int: IntType, bool: BoolType, float: FloatType, complex: ComplexType },
   modules: [mathModule],

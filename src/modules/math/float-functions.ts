@@ -115,7 +115,9 @@ export const floatFunctions = functions({
       const [start, target] = [toFloat(x), toFloat(y)];
       const count = steps === None ? 1 : toIndex(steps);
       if (count < 0) throw valueError("steps must be a non-negative integer");
-      return new PyFloat(stepToward(start, target, BigInt(count)));
+      const reached = stepToward(start, target, BigInt(count));
+      // C's own function, which takes no count, keeps the sign of x on reaching zero.
+      return new PyFloat(steps === None && start !== 0 && reached === 0 ? copySign(0, start) : reached);
     },
   },
   ulp: { signature: "x, /", doc: "The value of x's last bit.", call: (x) => new PyFloat(unitInLastPlace(toFloat(x))) },

@@ -17,6 +17,10 @@ function isInfinite(x: number): boolean {
   return Math.abs(x) === Number.POSITIVE_INFINITY;
 }
 
+export function addComplex(a: PyComplex, b: PyComplex): PyComplex {
+  return new PyComplex(a.real + b.real, a.imaginary + b.imaginary);
+}
+
 export function multiplyComplex(a: PyComplex, b: PyComplex): PyComplex {
   return new PyComplex(a.real * b.real - a.imaginary * b.imaginary, a.real * b.imaginary + a.imaginary * b.real);
 }
@@ -46,7 +50,7 @@ export function powerComplex(base: PyComplex, exponent: PyComplex): PyComplex {
   const isWhole =
     exponent.imaginary === 0 && Number.isInteger(exponent.real) && Math.abs(exponent.real) <= MOST_FACTORS;
   const power = isWhole ? wholePower(base, exponent.real) : polarPower(base, exponent);
-  if (power === undefined) throw zeroDivisionError("zero to a negative or complex power");
+  if (power === undefined) throw zeroDivisionError("0.0 to a negative or complex power");
   if (isInfinite(power.real) || isInfinite(power.imaginary)) throw overflowError("complex exponentiation");
   return power;
 }

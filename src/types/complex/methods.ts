@@ -1,15 +1,16 @@
 import { formatSpecText, parseFormatSpec } from "../../formatting/spec.ts";
 import { str } from "../../runtime/conversions.ts";
-import { comparisons, methods } from "../../runtime/define/methods.ts";
+import { comparisons, fastSlots, methods } from "../../runtime/define/methods.ts";
 import { valueError } from "../../runtime/exceptions/errors.ts";
 import { hashWord, wholeHash } from "../../runtime/hash.ts";
 import type { Int, Value } from "../../runtime/object.ts";
+import { ADD, binaryOperation, MULTIPLY } from "../../runtime/operators/binary.ts";
 import { type Comparison, EQUAL, NOT_EQUAL } from "../../runtime/operators/compare.ts";
 import { classFor } from "../../runtime/type.ts";
 import { intValue, None, NotImplemented, PyFloat, PyTuple } from "../../runtime/values.ts";
 import { hashFloat } from "../float/hash.ts";
 import { operatorPairs, orderNumbers } from "../number-operators.ts";
-import { absoluteComplex, divideComplex, isZero, multiplyComplex, powerComplex } from "./arithmetic.ts";
+import { absoluteComplex, addComplex, divideComplex, isZero, multiplyComplex, powerComplex } from "./arithmetic.ts";
 import { ComplexType, PyComplex } from "./complex.ts";
 import { complexOperand, exactComplex, makeComplex } from "./convert.ts";
 import { complexRepr, formatComplex } from "./text.ts";
@@ -44,7 +45,7 @@ export const complexMethods = methods(ComplexType, () => ({
   __hash__: { call: hashComplex },
   ...comparisons(compareComplex),
   ...operatorPairs((z: PyComplex) => z, complexOperand, {
-    add: (a, b) => new PyComplex(a.real + b.real, a.imaginary + b.imaginary),
+    add: addComplex,
     sub: (a, b) => new PyComplex(a.real - b.real, a.imaginary - b.imaginary),
     mul: multiplyComplex,
     truediv: divideComplex,
@@ -75,3 +76,16 @@ export const complexMethods = methods(ComplexType, () => ({
   real: { isMember: true, doc: "The real part.", get: (z) => new PyFloat(z.real) },
   imag: { isMember: true, doc: "The imaginary part.", get: (z) => new PyFloat(z.imaginary) },
 }));
+
+function isExactComplex(value: Value): value is PyComplex {
+  return typeof value === "object" && value.type === ComplexType;
+}
+
+export const complexSlots = fastSlots(ComplexType, {
+  op$add(other) {
+    return isExactComplex(other) ? addComplex(this, other) : binaryOperation(ADD, this, other);
+  },
+  op$mul(other) {
+    return isExactComplex(other) ? multiplyComplex(this, other) : binaryOperation(MULTIPLY, this, other);
+  },
+});

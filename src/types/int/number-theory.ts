@@ -12,10 +12,15 @@ const LEADING_BITS = 50;
 const WORTH_BATCHING = 2n ** 128n;
 
 export function greatestCommonDivisor(first: Int, second: Int): Int {
+  if (typeof first === "number" && typeof second === "number") return smallDivisor(first, second);
   let [a, b] = first < second ? [second, first] : [first, second];
   while (b > WORTH_BATCHING) [a, b] = batchOfEuclidSteps(widen(a), widen(b));
   while (b !== 0) [a, b] = [b, moduloInts(a, b)];
   return a;
+}
+
+function smallDivisor(a: number, b: number): number {
+  return b === 0 ? a : smallDivisor(b, a % b);
 }
 
 /** Lehmer's method: as long as the leading bits decide the quotients, the steps are taken on those alone. */
