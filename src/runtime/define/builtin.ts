@@ -14,6 +14,8 @@ export interface Description {
   readonly doc?: string;
   /** CPython's message for a wrong number of arguments, where it is not the one that the signature implies. */
   readonly arityError?: (given: number) => string;
+  /** The same, for a keyword that the signature does not have. */
+  readonly keywordError?: (name: string) => string;
   /** The function that CPython hands the keywords to, and so blames for an unknown one. */
   readonly keywordsGoTo?: string;
 }
@@ -29,6 +31,7 @@ export class Builtin {
   readonly signature: Signature;
   readonly doc: string | undefined;
   private readonly customArityError: Description["arityError"];
+  private readonly customKeywordError: Description["keywordError"];
   private readonly keywordsGoTo: string;
 
   constructor(
@@ -44,6 +47,7 @@ export class Builtin {
     this.signature = parseSignature(description.signature ?? "");
     this.doc = description.doc;
     this.customArityError = description.arityError;
+    this.customKeywordError = description.keywordError;
     this.keywordsGoTo = description.keywordsGoTo ?? name;
   }
 
@@ -150,6 +154,7 @@ export class Builtin {
   }
 
   private unexpectedKeyword(name: string): PyObject {
+    if (this.customKeywordError !== undefined) return typeError(this.customKeywordError(name));
     const { positional, positionalOnlyCount, keywordOnly } = this.signature;
     const names = [...positional.slice(positionalOnlyCount), ...keywordOnly].map((parameter) => parameter.name);
     return unexpectedKeywordError(this.keywordsGoTo, name, names);
