@@ -115,7 +115,11 @@ export class EastAsianCodec {
 
   encode(text: string, errors: string): Uint8Array {
     const write = (code: number, output: ByteBuilder): boolean => this.write(code, output);
-    return encodeBy({ name: this.name, reason: ILLEGAL, failsSingly: true, write }, text, errors);
+    return encodeBy(
+      { name: this.name, reason: ILLEGAL, failsSingly: true, blamesReplacement: true, write },
+      text,
+      errors,
+    );
   }
 
   decode(data: Uint8Array, errors: string, isFinal: boolean): Decoded {

@@ -54,6 +54,8 @@ export interface Scheme {
   readonly unitSize?: number;
   /** Text from an error handler must be below this code point. */
   readonly replacementLimit?: number;
+  /** Whether text from an error handler that cannot be encoded is blamed itself, rather than what it replaces. */
+  readonly blamesReplacement?: boolean;
   /** Whether `surrogateescape` goes as far as it can, so that an error starts at the first code point it cannot take. */
   readonly escapesPartly?: boolean;
 }
@@ -103,7 +105,9 @@ class Encoding {
       throw typeError("encoding error handler must return (str/bytes, int) tuple");
     }
     const position = resumePosition(pair[1], this.codes.length);
-    if (!this.addReplacement(replacement)) throw raising(moveError(this.error, fault));
+    const isApart = this.scheme.blamesReplacement === true && typeof replacement === "string";
+    const added = isApart ? encodeBy(this.scheme, replacement, "strict") : replacement;
+    if (!this.addReplacement(added)) throw raising(moveError(this.error, fault));
     pollInterrupt();
     return position;
   }

@@ -86,5 +86,9 @@ export const BYTES_FLAVOUR: Flavour = {
     if (number === undefined) throw typeError(`float argument required, not ${typeName(value)}`);
     return number;
   },
-  shown: (conversion) => conversion,
+  shown(conversion) {
+    // CPython reads the byte as a negative number, and fails while wording its error.
+    if (conversion >= "\x80") throw overflowError("character argument not in range(0x110000)");
+    return conversion;
+  },
 };

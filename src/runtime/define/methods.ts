@@ -20,7 +20,7 @@ import {
 } from "./descriptors.ts";
 import { SLOT_DESCRIPTIONS } from "./slot-descriptions.ts";
 
-/** One entry of a table. It has one body: `call`, `classCall`, `staticCall`, `create`, `find`, `get` or `value`. */
+/** One entry of a table. It has one body: one of the calls, `create`, `find`, `get` or `value`. */
 export interface Member<Self> extends Description, Accessors<Self> {
   /** A method. Special methods that have a slot, such as `__add__`, need no signature or docstring. */
   call?(self: Self, ...args: Value[]): Value;
@@ -30,6 +30,8 @@ export interface Member<Self> extends Description, Accessors<Self> {
   create?(cls: PyType, ...args: Value[]): Value;
   /** `__getattribute__`, giving undefined for an attribute that is not there. */
   find?(self: Self, name: string): Value | undefined;
+  /** A method that needs the very instance of a subclass, where `call` would get only the primitive inside it. */
+  instanceCall?(instance: Value, ...args: Value[]): Value;
   /** A plain class attribute, such as `__hash__: { value: None }`. */
   readonly value?: Value;
   /** With `get`: CPython has this attribute as a `member_descriptor`. */
@@ -94,10 +96,17 @@ function makeMember<Self>(type: NativeType<Self>, name: string, member: Member<S
   if (member.classCall !== undefined) return new ClassMethodDescriptor(builtin, type, member.classCall);
   if (member.staticCall !== undefined) return new PyStaticMethod(new BuiltinFunction(builtin, member.staticCall));
   if (member.find !== undefined) return attributeFinder(type, builtin, member.find);
-  if (member.call === undefined) throw new Error(`${builtin.qualifiedName} has no body`);
-  const method = new (isSlot ? SlotWrapper : MethodDescriptor)(builtin, type, type.unwrap, member.call);
+  const body = member.call ?? member.instanceCall;
+  if (body === undefined) throw new Error(`${builtin.qualifiedName} has no body`);
+  const unwrap = member.call === undefined ? instanceOf(type) : type.unwrap;
+  const method = new (isSlot ? SlotWrapper : MethodDescriptor)(builtin, type, unwrap, body);
   method.isLastResort = member.isLastResort === true;
   return method;
+}
+
+/** Accepts the instances of a type as they are. */
+export function instanceOf<Self>(type: NativeType<Self>): (value: Value) => Value | undefined {
+  return (value) => (type.unwrap(value) === undefined ? undefined : value);
 }
 
 /** Checks the name that a program passed to `getattr` or its kin. */
@@ -116,8 +125,7 @@ function attributeFinder<Self>(
     const self = type.unwrap(instance);
     return self === undefined ? undefined : find(self, name);
   };
-  const accept = (value: Value): Value | undefined => (type.unwrap(value) === undefined ? undefined : value);
-  const method = new SlotWrapper(builtin, type, accept, (self: Value, name: Value): Value => {
+  const method = new SlotWrapper(builtin, type, instanceOf(type), (self: Value, name: Value): Value => {
     const value = findIn(self, attributeName(name));
     if (value === undefined) throw missingAttribute(self, attributeName(name));
     return value;

@@ -1,13 +1,20 @@
 /** Checking the arguments of builtins that take text. */
+import { encodeUtf8 } from "../../codecs/utf-8.ts";
 import { findIndex, toIndex, toSize } from "../../runtime/conversions.ts";
 import { overflowError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { strLength } from "../../runtime/strings.ts";
 import { None, strValue, typeName } from "../../runtime/values.ts";
+import { isAscii } from "./characters.ts";
 
 /** How an error about an argument names what was given. */
 export function givenName(value: Value): string {
   return value === None ? "None" : typeName(value);
+}
+
+/** The text of a method's own instance. */
+export function ownText(instance: Value): string {
+  return strValue(instance) ?? "";
 }
 
 /** `subject` begins the error: "replace() argument 1". */
@@ -20,6 +27,8 @@ export function textArgument(value: Value, subject: string): string {
 /** The name of an encoding or an error handler. */
 export function nameArgument(value: Value, subject: string): string {
   const text = textArgument(value, subject);
+  // CPython keeps such names in UTF-8, so a lone surrogate is an error.
+  if (!isAscii(text)) encodeUtf8(text, "strict");
   if (text.includes("\0")) throw valueError("embedded null character");
   return text;
 }

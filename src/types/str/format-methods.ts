@@ -1,13 +1,20 @@
 /** The methods of `str` that format. */
 import { braceFormat } from "../../formatting/braces.ts";
 import { formatText } from "../../formatting/format-value.ts";
+import { percentFormat } from "../../formatting/percent.ts";
 import { formatSpecText } from "../../formatting/spec.ts";
 import { Builtin } from "../../runtime/define/builtin.ts";
 import { MethodDescriptor } from "../../runtime/define/descriptors.ts";
-import { methods } from "../../runtime/define/methods.ts";
+import { instanceOf, methods } from "../../runtime/define/methods.ts";
 import type { PyDict } from "../../runtime/dict.ts";
 import { NO_KEYWORDS, type Value } from "../../runtime/object.ts";
-import { type PyTuple, StrType, strValue } from "../../runtime/values.ts";
+import { NotImplemented, type PyTuple, StrType, strValue } from "../../runtime/values.ts";
+import { ownText } from "./arguments.ts";
+
+/** A template with nothing to fill in is its own result, even if it is of a subclass. */
+function filled(template: Value, marker: string, result: string): Value {
+  return result !== "" && result === ownText(template) && !result.includes(marker) ? template : result;
+}
 
 /** A call without keywords goes straight to the template, and makes no tuple or dict. */
 function formatMethod(): MethodDescriptor {
@@ -15,8 +22,9 @@ function formatMethod(): MethodDescriptor {
     signature: "*args, **kwargs",
     doc: "The text with each {field} replaced by the argument that it names.",
   });
-  const body = (text: string, args: PyTuple, kwargs: PyDict): Value => braceFormat(text, args.items, kwargs);
-  const method = new MethodDescriptor(builtin, StrType, strValue, body);
+  const body = (self: Value, args: PyTuple, kwargs: PyDict): Value =>
+    filled(self, "{", braceFormat(ownText(self), args.items, kwargs));
+  const method = new MethodDescriptor(builtin, StrType, instanceOf(StrType), body);
   method.call = (receiver?: Value, ...args) => {
     if (typeof receiver === "string") return braceFormat(receiver, args);
     return method.callWith(receiver === undefined ? [] : [receiver, ...args], NO_KEYWORDS);
@@ -24,23 +32,23 @@ function formatMethod(): MethodDescriptor {
   return method;
 }
 
-/** It needs the instance and not just its text, since an empty spec defers to the `__str__` of a subclass. */
-function specMethod(): MethodDescriptor {
-  const builtin = new Builtin("__format__", "str.__format__", {
-    signature: "format_spec, /",
-    doc: "The text, cut and padded as format_spec says.",
-  });
-  const accept = (value: Value): Value | undefined => (strValue(value) === undefined ? undefined : value);
-  const body = (self: Value, spec: Value): Value => formatText(strValue(self) ?? "", formatSpecText(spec), self);
-  return new MethodDescriptor(builtin, StrType, accept, body);
-}
-
 export const strFormatMethods = methods(StrType, () => ({
   format: { value: formatMethod() },
   format_map: {
     signature: "mapping, /",
     doc: "Like format, with the fields looked up in a mapping.",
-    call: (text, mapping) => braceFormat(text, undefined, mapping),
+    instanceCall: (self, mapping) => filled(self, "{", braceFormat(ownText(self), undefined, mapping)),
   },
-  __format__: { value: specMethod() },
+  __format__: {
+    signature: "format_spec, /",
+    doc: "The text, cut and padded as format_spec says.",
+    instanceCall: (self, spec) => formatText(ownText(self), formatSpecText(spec), self),
+  },
+  __mod__: { instanceCall: (self, args) => filled(self, "%", percentFormat(ownText(self), args)) },
+  __rmod__: {
+    instanceCall(self, other) {
+      const template = strValue(other);
+      return template === undefined ? NotImplemented : percentFormat(template, self);
+    },
+  },
 }));

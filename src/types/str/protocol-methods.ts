@@ -1,7 +1,6 @@
 /** Making a `str`, and its operators and special methods. */
 import { decodeBytes } from "../../codecs/codecs.ts";
-import { percentFormat } from "../../formatting/percent.ts";
-import { findIndex, textObject, toSize } from "../../runtime/conversions.ts";
+import { textObject } from "../../runtime/conversions.ts";
 import { comparisons, methods } from "../../runtime/define/methods.ts";
 import { overflowError, typeError } from "../../runtime/exceptions/errors.ts";
 import { hashText, wholeHash } from "../../runtime/hash.ts";
@@ -9,8 +8,9 @@ import type { Value } from "../../runtime/object.ts";
 import { orderText } from "../../runtime/operators/compare.ts";
 import { strLength } from "../../runtime/strings.ts";
 import { classFor } from "../../runtime/type.ts";
-import { NotImplemented, PyStr, PyTuple, StrType, strValue, typeName } from "../../runtime/values.ts";
+import { None, NotImplemented, PyStr, PyTuple, StrType, strValue, typeName } from "../../runtime/values.ts";
 import { findBytes } from "../bytes/buffer.ts";
+import { repeatCount } from "../sequence/arguments.ts";
 import { optionalName } from "./arguments.ts";
 import { codePointsOf, repeatText } from "./building.ts";
 import { isAscii } from "./characters.ts";
@@ -23,9 +23,15 @@ function describe(object: Value): Value {
   return typeof object === "string" ? object : textObject(object, "__str__");
 }
 
+function nameParameter(value: Value | undefined, parameter: string): string | undefined {
+  const subject = `str() argument '${parameter}'`;
+  if (value === None) throw typeError(`${subject} must be str, not NoneType`);
+  return optionalName(value, subject);
+}
+
 function decode(object: Value | undefined, encoding: Value | undefined, errors: Value | undefined): string {
-  const encodingName = optionalName(encoding, "str() argument 'encoding'");
-  const handlerName = optionalName(errors, "str() argument 'errors'");
+  const encodingName = nameParameter(encoding, "encoding");
+  const handlerName = nameParameter(errors, "errors");
   if (object === undefined) return "";
   if (strValue(object) !== undefined) throw typeError("decoding str is not supported");
   const data = findBytes(object);
@@ -34,12 +40,8 @@ function decode(object: Value | undefined, encoding: Value | undefined, errors: 
 }
 
 function repeat(text: string, times: Value): string {
-  const index = findIndex(times);
-  if (index === undefined) throw typeError(`can't multiply sequence by non-int of type '${typeName(times)}'`);
-  const count = toSize(index, `cannot fit '${typeName(times)}' into an index-sized integer`);
-  if (typeof index === "bigint" && BigInt(strLength(text)) * index >= 2n ** 63n) {
-    throw overflowError("repeated string is too long");
-  }
+  const count = repeatCount(times);
+  if (strLength(text) > 1 && strLength(text) * count >= 2 ** 63) throw overflowError("repeated string is too long");
   return repeatText(text, count);
 }
 
@@ -69,13 +71,6 @@ export const strProtocol = methods(StrType, () => ({
     return right === undefined ? NotImplemented : operator.holds(orderText(text, right));
   }),
   __iter__: { call: visibleIterator },
-  __mod__: { call: percentFormat },
-  __rmod__: {
-    call(text, other) {
-      const template = strValue(other);
-      return template === undefined ? NotImplemented : percentFormat(template, text);
-    },
-  },
   __len__: { call: strLength },
   __getitem__: { call: strItem },
   __add__: {

@@ -4,7 +4,7 @@ import { type Member, methods } from "../../runtime/define/methods.ts";
 import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None, PyList, PyTuple, StrType, strValue, typeName } from "../../runtime/values.ts";
-import { boundArgument, sizeArgument, textArgument } from "./arguments.ts";
+import { boundArgument, ownText, sizeArgument, textArgument } from "./arguments.ts";
 import { joinTexts } from "./join.ts";
 import { countOccurrences, findFirst, findLast, replaceText, windowOf } from "./search.ts";
 import {
@@ -84,10 +84,11 @@ function partitioning(doc: string, isFromEnd: boolean): Member<string> {
   return {
     signature: "sep, /",
     doc,
-    call(text, given) {
+    instanceCall(self, given) {
+      const text = ownText(self);
       const separator = separatorArgument(given, "str");
       const at = isFromEnd ? text.lastIndexOf(separator) : text.indexOf(separator);
-      if (at < 0) return new PyTuple(isFromEnd ? ["", "", text] : [text, "", ""]);
+      if (at < 0) return new PyTuple(isFromEnd ? ["", "", self] : [self, "", ""]);
       return new PyTuple([text.slice(0, at), given, text.slice(at + separator.length)]);
     },
   };

@@ -54,10 +54,10 @@ function generalSlice(text: string, slice: PySlice): string {
 }
 
 function pickUnits(text: string, start: number, step: number, count: number): string {
-  if (count < 4 * SHORTEST_TREE) {
-    const units: number[] = new Array(count);
-    for (let i = 0; i < count; i++) units[i] = text.charCodeAt(start + i * step);
-    return String.fromCharCode.apply(undefined, units);
+  if (count < SHORTEST_TREE) {
+    let picked = "";
+    for (let i = 0; i < count; i++) picked += text[start + i * step];
+    return picked;
   }
   const units = new Uint16Array(count);
   for (let i = 0; i < count; i++) units[i] = text.charCodeAt(start + i * step);
