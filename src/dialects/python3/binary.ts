@@ -1,3 +1,15 @@
+import { arrayModule } from "../../modules/array/module.ts";
+import { structModule } from "../../modules/struct/module.ts";
+import { BytesType } from "../../runtime/values.ts";
+import { ByteArrayType } from "../../types/bytearray/bytearray.ts";
+import { byteArrayTables } from "../../types/bytearray/methods.ts";
+import { bytesTables } from "../../types/bytes/methods.ts";
+import { MemoryViewType } from "../../types/memoryview/memoryview.ts";
+import { memoryViewTables } from "../../types/memoryview/methods.ts";
 import type { DialectPart } from "../dialect.ts";
 
-export const binary: DialectPart = {};
+export const binary: DialectPart = {
+  tables: [...bytesTables, ...byteArrayTables, ...memoryViewTables],
+  values: { bytes: BytesType, bytearray: ByteArrayType, memoryview: MemoryViewType },
+  modules: [structModule, arrayModule],
+};

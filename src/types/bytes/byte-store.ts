@@ -66,6 +66,13 @@ export class ByteStore extends PyObject {
     this.length = length;
   }
 
+  /** Takes over an array in place of the bytes. */
+  replace(data: Uint8Array): void {
+    this.withdrawExports();
+    this.storage = data;
+    this.length = data.length;
+  }
+
   push(byte: number): void {
     this.resize(this.length + 1);
     this.storage[this.length - 1] = byte;
@@ -90,6 +97,11 @@ export class ByteStore extends PyObject {
       this.resize(length + growth);
     }
     this.storage.set(source, start);
+  }
+
+  remove(start: number, stop: number): void {
+    if (stop === this.length) this.resize(start);
+    else this.splice(start, stop, NO_BYTES);
   }
 
   append(data: Uint8Array): void {

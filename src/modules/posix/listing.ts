@@ -1,0 +1,125 @@
+/** What is in a directory. */
+import { FILE_KIND_MASK, FileKind, type FileStatus, type Outcome } from "../../hosts/host.ts";
+import { isTrue, repr } from "../../runtime/conversions.ts";
+import { functions } from "../../runtime/define/builtin-function.ts";
+import { iteratorMethods, type Member, methods } from "../../runtime/define/methods.ts";
+import { PyObject, type Value } from "../../runtime/object.ts";
+import { nativeType } from "../../runtime/type.ts";
+import { None, narrow, PyList, typeOf } from "../../runtime/values.ts";
+import { classGetItem } from "../../types/alias/generic-alias.ts";
+import { failedWith, host, succeeded } from "../io/host-calls.ts";
+import { nameFromHost, type Path } from "../io/paths.ts";
+import { pathArgument, pathOnly } from "./arguments.ts";
+import { statResult } from "./status.ts";
+
+class DirectoryEntry extends PyObject {
+  readonly name: Value;
+  readonly path: Value;
+  private readonly location: string;
+  private readonly known = new Map<boolean, FileStatus>();
+
+  constructor({ text, isBytes }: Path, name: string) {
+    super();
+    this.location = text.endsWith("/") ? text + name : `${text}/${name}`;
+    this.name = nameFromHost(name, isBytes);
+    this.path = nameFromHost(this.location, isBytes);
+  }
+
+  /** The host is asked once. */
+  status(followLinks: boolean): Outcome<FileStatus> {
+    const status = this.known.get(followLinks) ?? host().stat(this.location, followLinks);
+    if ("mode" in status) this.known.set(followLinks, status);
+    return status;
+  }
+
+  isKind(kind: number, followLinks: boolean): boolean {
+    const status = this.status(followLinks);
+    return !failedWith(status, "ENOENT") && (succeeded(status, this.path).mode & FILE_KIND_MASK) === kind;
+  }
+}
+export const DirectoryEntryType = nativeType("DirEntry", DirectoryEntry, { module: "posix", isFinal: true });
+
+class DirectoryIterator extends PyObject {
+  private index = 0;
+
+  constructor(
+    private readonly directory: Path,
+    private names: readonly string[],
+  ) {
+    super();
+  }
+
+  override next(): Value | undefined {
+    return this.index < this.names.length ? new DirectoryEntry(this.directory, this.names[this.index++]) : undefined;
+  }
+
+  close(): Value {
+    this.names = [];
+    return None;
+  }
+}
+const DirectoryIteratorType = nativeType("ScandirIterator", DirectoryIterator, { module: "posix", isFinal: true });
+
+function kindTest(kind: number, noun: string): Member<DirectoryEntry> {
+  return {
+    signature: "*, follow_symlinks=True",
+    doc: `Whether the entry is a ${noun}.`,
+    call: (entry, followLinks) => entry.isKind(kind, isTrue(followLinks)),
+  };
+}
+
+export const listingTables = [
+  methods(DirectoryEntryType, () => ({
+    __repr__: { call: (entry) => `<DirEntry ${repr(entry.name)}>` },
+    __fspath__: { doc: "The path of the entry.", call: (entry) => entry.path },
+    __class_getitem__: classGetItem,
+    name: { isMember: true, get: (entry) => entry.name },
+    path: { isMember: true, get: (entry) => entry.path },
+    is_dir: kindTest(FileKind.directory, "directory"),
+    is_file: kindTest(FileKind.regular, "regular file"),
+    is_symlink: { doc: "Whether the entry is a symbolic link.", call: (entry) => entry.isKind(FileKind.link, false) },
+    is_junction: { doc: "False: only Windows has junctions.", call: () => false },
+    inode: {
+      doc: "The number of the file.",
+      call: (entry) => narrow(BigInt(succeeded(entry.status(false), entry.path).inode)),
+    },
+    stat: {
+      signature: "*, follow_symlinks=True",
+      doc: "What os.stat says of the entry.",
+      call: (entry, followLinks) => statResult(succeeded(entry.status(isTrue(followLinks)), entry.path)),
+    },
+  })),
+  iteratorMethods(DirectoryIteratorType, {
+    __enter__: { doc: "Returns the iterator.", call: (iterator) => iterator },
+    __exit__: { signature: "*args", doc: "Ends the iteration.", call: (iterator) => iterator.close() },
+    close: { doc: "Ends the iteration.", call: (iterator) => iterator.close() },
+  }),
+];
+
+function directoryArgument(caller: string, value: Value): Path {
+  if (typeOf(value).lookup("__index__") !== undefined) return pathOnly(caller, value);
+  return pathArgument(caller, value === None ? "." : value, "path", "string, bytes, os.PathLike, integer or None");
+}
+
+function namesIn({ text, object }: Path): string[] {
+  return succeeded(host().list(text), object);
+}
+
+export const listingFunctions = functions({
+  listdir: {
+    signature: "path=None",
+    doc: "The names in a directory, in no particular order.",
+    call(path) {
+      const directory = directoryArgument("listdir", path);
+      return new PyList(namesIn(directory).map((name) => nameFromHost(name, directory.isBytes)));
+    },
+  },
+  scandir: {
+    signature: "path=None",
+    doc: "An iterator of the entries of a directory.",
+    call(path) {
+      const directory = directoryArgument("scandir", path);
+      return new DirectoryIterator(directory, namesIn(directory));
+    },
+  },
+});

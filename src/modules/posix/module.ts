@@ -1,0 +1,106 @@
+import { functions } from "../../runtime/define/builtin-function.ts";
+import type { NativeModule } from "../../runtime/define/native-module.ts";
+import { dictOf } from "../../runtime/dict.ts";
+import { valueError } from "../../runtime/exceptions/errors.ts";
+import { OSErrorType } from "../../runtime/exceptions/hierarchy.ts";
+import type { Value } from "../../runtime/object.ts";
+import { None, PyBytes, PyList } from "../../runtime/values.ts";
+import { toCInt, toCSize } from "../../types/bytes/arguments.ts";
+import { allocateBytes } from "../../types/bytes/byte-store.ts";
+import { errorNumbers } from "../../types/exception/error-numbers.ts";
+import { osError } from "../../types/exception/os-error.ts";
+import { host } from "../io/host-calls.ts";
+import { OPEN_FLAGS } from "../io/open-flags.ts";
+import { nameFromHost, toPath } from "../io/paths.ts";
+import { descriptorFunctions, TerminalSizeType } from "./descriptors.ts";
+import { fileFunctions } from "./files.ts";
+import { DirectoryEntryType, listingFunctions, listingTables } from "./listing.ts";
+import { StatResultType, statusFunctions } from "./status.ts";
+
+function identity(part: "process" | "user" | "group"): Value {
+  const number = host().identity?.[part];
+  if (number === undefined) throw osError("ENOSYS");
+  return number;
+}
+
+/** `os.environ` keeps the variables. There is no other process to hand them to, so only the name needs checking. */
+function checkVariableName(name: Value, complaint: () => Value): Value {
+  const { text } = toPath(name);
+  if (text.includes("=")) throw complaint();
+  if (text === "") throw osError("EINVAL");
+  return None;
+}
+
+const processFunctions = functions({
+  getpid: { signature: "", doc: "The number of this process.", call: () => identity("process") },
+  getuid: { signature: "", doc: "The number of the user.", call: () => identity("user") },
+  geteuid: { signature: "", doc: "The number of the user whose rights apply.", call: () => identity("user") },
+  getgid: { signature: "", doc: "The number of the group.", call: () => identity("group") },
+  getegid: { signature: "", doc: "The number of the group whose rights apply.", call: () => identity("group") },
+  cpu_count: {
+    signature: "",
+    doc: "How many processors there are, or None.",
+    call: () => host().processorCount ?? None,
+  },
+  putenv: {
+    signature: "name, value, /",
+    doc: "Sets an environment variable for child processes. Assign to os.environ instead.",
+    call(name, value) {
+      toPath(value);
+      return checkVariableName(name, () => valueError("illegal environment variable name"));
+    },
+  },
+  unsetenv: {
+    signature: "name, /",
+    doc: "Removes an environment variable for child processes. Delete from os.environ instead.",
+    call: (name) => checkVariableName(name, () => osError("EINVAL")),
+  },
+  strerror: {
+    signature: "code, /",
+    doc: "The message for an error number.",
+    call(code) {
+      const number = toCInt(code);
+      return (
+        errorNumbers().find((entry) => entry.number === number)?.text ??
+        (number === 0 ? "Success" : `Unknown error ${number}`)
+      );
+    },
+  },
+  urandom: {
+    signature: "size, /",
+    doc: "Random bytes that are fit for secrets.",
+    call(size) {
+      const count = toCSize(size);
+      if (count < 0) throw valueError("negative argument not allowed");
+      const data = allocateBytes(count);
+      host().fillRandom(data);
+      return new PyBytes(data);
+    },
+  },
+});
+
+export const posixModule: NativeModule = {
+  name: "posix",
+  doc: "Files, directories and the environment, as the host offers them. Import os instead.",
+  functions: { ...statusFunctions, ...listingFunctions, ...fileFunctions, ...descriptorFunctions, ...processFunctions },
+  tables: listingTables,
+  values: () => ({
+    environ: dictOf(
+      Object.entries(host().environment()).map(([name, value]) => [
+        nameFromHost(name, true),
+        nameFromHost(value, true),
+      ]),
+    ),
+    error: OSErrorType,
+    stat_result: StatResultType,
+    terminal_size: TerminalSizeType,
+    DirEntry: DirectoryEntryType,
+    _have_functions: new PyList(["HAVE_FTRUNCATE", "HAVE_LSTAT"]),
+    ...OPEN_FLAGS,
+    F_OK: 0,
+    X_OK: 1,
+    W_OK: 2,
+    R_OK: 4,
+    EX_OK: 0,
+  }),
+};

@@ -1,0 +1,66 @@
+import type { FileStatus } from "../../hosts/host.ts";
+import { isTrue } from "../../runtime/conversions.ts";
+import { functions } from "../../runtime/define/builtin-function.ts";
+import type { Value } from "../../runtime/object.ts";
+import { narrow, PyFloat } from "../../runtime/values.ts";
+import { structSequence } from "../../types/tuple/struct-sequence.ts";
+import { host, succeeded } from "../io/host-calls.ts";
+import type { Path } from "../io/paths.ts";
+import { descriptorArgument, pathArgument, pathOrDescriptor, refuseDirectories } from "./arguments.ts";
+
+const TIMES = ["st_atime", "st_mtime", "st_ctime"];
+const NANOSECONDS = 1_000_000_000n;
+
+/** The last three items are the times in whole seconds, and have no names. */
+export const StatResultType = structSequence(
+  "stat_result",
+  "os",
+  [
+    ...["st_mode", "st_ino", "st_dev", "st_nlink", "st_uid", "st_gid", "st_size", undefined, undefined, undefined],
+    ...TIMES,
+    ...TIMES.map((name) => `${name}_ns`),
+  ],
+  { length: 10, doc: "What stat knows about a file." },
+);
+
+export function statResult(status: FileStatus): Value {
+  const { mode, inode, device, links, user, group, size } = status;
+  const times = [status.accessed, status.modified, status.changed];
+  const fractions = times.map((time) => ((time % NANOSECONDS) + NANOSECONDS) % NANOSECONDS);
+  const seconds = times.map((time, i) => Number((time - fractions[i]) / NANOSECONDS));
+  return StatResultType.make([
+    ...[mode, inode, device, links, user, group, size].map((number) => narrow(BigInt(number))),
+    ...seconds,
+    ...seconds.map((whole, i) => new PyFloat(whole + 1e-9 * Number(fractions[i]))),
+    ...times.map(narrow),
+  ]);
+}
+
+function statusOf(file: Path | number, followLinks: boolean): Value {
+  if (typeof file === "number") return statResult(succeeded(host().statDescriptor(file), file));
+  return statResult(succeeded(host().stat(file.text, followLinks), file.object));
+}
+
+export const statusFunctions = functions({
+  stat: {
+    signature: "path, *, dir_fd=None, follow_symlinks=True",
+    doc: "The kind, size, owner and times of a file.",
+    call(path, directory, followLinks) {
+      refuseDirectories(directory);
+      return statusOf(pathOrDescriptor("stat", path), isTrue(followLinks));
+    },
+  },
+  lstat: {
+    signature: "path, *, dir_fd=None",
+    doc: "Like stat, but describes a symbolic link itself.",
+    call(path, directory) {
+      refuseDirectories(directory);
+      return statusOf(pathArgument("lstat", path), false);
+    },
+  },
+  fstat: {
+    signature: "fd",
+    doc: "Like stat, for an open file.",
+    call: (descriptor) => statResult(succeeded(host().statDescriptor(descriptorArgument(descriptor)))),
+  },
+});
