@@ -54,7 +54,10 @@ export function parse(source: string, options: ParseOptions & { mode: "single" }
 export function parse(source: string, options: ParseOptions): Root;
 export function parse(source: string, options: ParseOptions = {}): Root {
   const { mode = "exec", grammar = python3Grammar, lookupCharacterName = ignore, warn = ignore } = options;
-  const scanner = new Scanner(prepare(source, mode), options.isFile ?? false, warn);
+  if (source.includes("\0")) throw new SourceError("SyntaxError", "source code string cannot contain null bytes");
+  const text = normalizeNewlines(source);
+  const terminated = mode === "exec" && !text.endsWith("\n") ? `${text}\n` : text;
+  const scanner = new Scanner(terminated, options.isFile ? text : undefined, warn);
   const tokenizer = new Tokenizer(scanner, grammar, mode === "single");
   const parser = new Parser(tokenizer, grammar, RULES, lookupCharacterName);
   try {
@@ -69,12 +72,6 @@ export function parse(source: string, options: ParseOptions = {}): Root {
 
 function ignore(): undefined {
   return undefined;
-}
-
-function prepare(source: string, mode: ParseMode): string {
-  if (source.includes("\0")) throw new SourceError("SyntaxError", "source code string cannot contain null bytes");
-  const text = normalizeNewlines(source);
-  return mode === "exec" && !text.endsWith("\n") ? `${text}\n` : text;
 }
 
 function diagnose(parser: Parser, rule: Rule<Root>): never {

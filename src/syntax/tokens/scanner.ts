@@ -24,7 +24,8 @@ export interface BytePlace {
 export class Scanner {
   readonly source: string;
   readonly warn: Warn;
-  private readonly isFile: boolean;
+  /** The source as its file has it, perhaps without a final newline. */
+  private readonly fileText: string | undefined;
   position = 0;
   /** It advances only once something is read from the next line, so errors at the end stay on the last one. */
   line = 0;
@@ -37,9 +38,9 @@ export class Scanner {
   private tokenLine = 0;
   private tokenColumn = 0;
 
-  constructor(source: string, isFile: boolean, warn: Warn) {
+  constructor(source: string, fileText: string | undefined, warn: Warn) {
     this.source = source;
-    this.isFile = isFile;
+    this.fileText = fileText;
     this.warn = warn;
   }
 
@@ -140,7 +141,7 @@ export class Scanner {
 
   /** CPython reads the line back from a file. For a string it quotes the lines that its tokenizer still holds. */
   private quotedText(line: number): string {
-    if (this.isFile) return lineText(this.source, line);
+    if (this.fileText !== undefined) return lineText(this.fileText, line);
     if (line < this.line) return withoutNewline(lineText(this.source, line));
     return this.source.slice(this.joinedStart, endOfLine(this.source, this.lineStart));
   }
