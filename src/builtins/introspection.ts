@@ -1,8 +1,10 @@
 /** The builtins that look at an object, or at the running frame. */
 import { callMethod, findAttribute, getAttribute } from "../runtime/attributes/get.ts";
+import { storedAttributes } from "../runtime/attributes/invalidation.ts";
+import { keysOf } from "../runtime/attributes/keys.ts";
 import { deleteAttribute, setAttribute } from "../runtime/attributes/set.ts";
 import { callUnpacked } from "../runtime/calls/forward.ts";
-import { lengthOf } from "../runtime/conversions.ts";
+import { lengthOf, wholeLength } from "../runtime/conversions.ts";
 import { functions } from "../runtime/define/builtin-function.ts";
 import { attributeName } from "../runtime/define/methods.ts";
 import type { PyDict } from "../runtime/dict.ts";
@@ -17,11 +19,21 @@ import { currentGlobals, currentLocals } from "./scope.ts";
 
 export { dirOf };
 
+/** An attribute that the instance holds where compiled code reads it, which no descriptor or hook can then affect. */
+function storedValue(object: Value, name: Value): Value | undefined {
+  if (typeof object !== "object" || typeof name !== "string" || storedAttributes.areShadowed) return undefined;
+  if (!object.type.storedNames.has(name)) return undefined;
+  const key = keysOf(name).value;
+  return Object.hasOwn(object, key) ? object[key] : undefined;
+}
+
 export const introspectionFunctions = functions({
   getattr: {
     signature: "object, name, default=?, /",
     doc: "The attribute with that name, or the default if there is one and the attribute is missing.",
     call(object, name, fallback?: Value) {
+      const stored = storedValue(object, name);
+      if (stored !== undefined) return stored;
       if (fallback === undefined) return getAttribute(object, attributeName(name));
       return findAttribute(object, attributeName(name)) ?? fallback;
     },
@@ -53,7 +65,7 @@ export const introspectionFunctions = functions({
     call: (value) => wholeHash(hashOf(value)),
   },
   id: { signature: "obj, /", doc: "An integer that no other living object has.", call: idOf },
-  len: { signature: "obj, /", doc: "How many items a container has.", call: lengthOf },
+  len: { signature: "obj, /", doc: "How many items a container has.", call: (value) => wholeLength(lengthOf(value)) },
   globals: { signature: "", doc: "The dict of the current module's variables.", call: currentGlobals },
   locals: { signature: "", doc: "A mapping of the current scope's variables.", call: () => currentLocals() },
   vars: {

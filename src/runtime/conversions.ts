@@ -25,7 +25,15 @@ export function hasNoLength(value: Value): Value {
 export function checkedLength(result: Value): number {
   const length = toIndex(result);
   if (length < 0) throw valueError("__len__() should return >= 0");
+  lastChecked.length = length;
   return toSize(length);
+}
+
+const lastChecked: { length: Int } = { length: 0 };
+
+/** The length that was just taken, as the integer that `len()` returns. As a number it is rounded past 2**53. */
+export function wholeLength(length: number): Int {
+  return length > Number.MAX_SAFE_INTEGER ? lastChecked.length : length;
 }
 
 /** Calls `__repr__` or `__str__`, and gives the very object that it returned, which may be of a subclass. */

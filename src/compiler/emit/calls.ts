@@ -24,7 +24,7 @@ const INTRINSICS = new Map<string, (output: Output, args: readonly Typed[]) => C
       value === undefined || extra !== undefined
         ? []
         : [
-            [isObject(value), () => `${value.code}.slotLength()`],
+            [isObject(value), () => output.call("wholeLength", `${value.code}.slotLength()`)],
             [isStr(value), () => output.call("strLength", value.code)],
           ],
   ],

@@ -1,6 +1,6 @@
-import { findIndex, repr, toIndex, toSize } from "../../runtime/conversions.ts";
+import { checkedLength, findIndex, fitsInWord, repr, toIndex, wholeLength } from "../../runtime/conversions.ts";
 import { comparisons, fastSlots, iteratorMethods, type Members, methods } from "../../runtime/define/methods.ts";
-import { indexError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
+import { indexError, overflowError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { hashItems, wholeHash } from "../../runtime/hash.ts";
 import type { Int, Value } from "../../runtime/object.ts";
 import { EQUAL, NOT_EQUAL } from "../../runtime/operators/compare.ts";
@@ -26,7 +26,8 @@ function newRange(first: Value, second: Value | undefined, third: Value): PyRang
 }
 
 function rangeLength({ length }: PyRange): number {
-  return typeof length === "number" ? length : toSize(length, "Python int too large to convert to C ssize_t");
+  if (!fitsInWord(length)) throw overflowError("Python int too large to convert to C ssize_t");
+  return typeof length === "number" ? length : checkedLength(length);
 }
 
 function getRangeItem(range: PyRange, key: Value): Value {
@@ -77,7 +78,7 @@ export const rangeMethods = methods(RangeType, () => ({
   __iter__: { call: iterateRange },
   __reversed__: { signature: "", doc: "An iterator from last to first.", call: iterateRangeBackwards },
   __bool__: { call: (range) => range.length !== 0 },
-  __len__: { call: (range) => (rangeLength(range) === 0 ? 0 : range.length) },
+  __len__: { call: (range) => wholeLength(rangeLength(range)) },
   __getitem__: { call: getRangeItem },
   __contains__: { call: (range, item) => locate(range, item) !== undefined },
   __reduce__: {
