@@ -1,5 +1,6 @@
 /** The registries and caches behind `abc.ABCMeta`. */
 import { callMethod, findAttribute, getAttribute } from "../runtime/attributes/get.ts";
+import { hooksOf } from "../runtime/attributes/hooks.ts";
 import { changeClassAttribute } from "../runtime/attributes/invalidation.ts";
 import { setAttribute } from "../runtime/attributes/set.ts";
 import { isTrue, toSize } from "../runtime/conversions.ts";
@@ -15,7 +16,7 @@ import { None, NotImplemented, PyList, PyTuple, typeOf } from "../runtime/values
 import { isAbstractMethod } from "../types/descriptors/protocol.ts";
 import { frozenSetOf, PySet } from "../types/set/set.ts";
 import { MAPPING_FLAG, SEQUENCE_FLAG } from "../types/type/flags.ts";
-import { isCandid, isSubclass } from "../types/type/instance-checks.ts";
+import { isSubclass } from "../types/type/instance-checks.ts";
 
 /** Any registration may turn a "no" into a "yes", so each one outdates every class's refusals. */
 const registrations = { count: 0 };
@@ -112,7 +113,7 @@ function checkSubclass(cls: Value, subclass: Value): boolean {
 
 function checkInstance(cls: Value, instance: Value): Value {
   const real = typeOf(instance);
-  const claimed = isCandid(real) ? real : getAttribute(instance, "__class__");
+  const claimed = hooksOf(real).isCandid ? real : getAttribute(instance, "__class__");
   const known = stateOf(cls).recall(claimed);
   if (known === true || (known === false && claimed === real)) return known;
   const verdict = callMethod(cls, "__subclasscheck__", claimed);

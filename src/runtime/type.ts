@@ -1,3 +1,4 @@
+import type { AttributeHooks } from "./attributes/hooks.ts";
 import type { PyDict } from "./dict.ts";
 import { PyObject, type Value } from "./object.ts";
 import { PropertyCache } from "./property-cache.ts";
@@ -28,6 +29,8 @@ export class PyType extends PyObject {
   readonly storedNames = new Set<string>();
   /** A copy of the attributes that is kept up to date once a program has asked for `__dict__`. */
   mirror: PyDict | undefined = undefined;
+  /** Read this through `hooksOf`. */
+  hooks: AttributeHooks | undefined = undefined;
 
   /** The module of a native type. A class made by a program keeps `__module__` among its attributes instead. */
   module = "builtins";
@@ -98,12 +101,15 @@ export class PyType extends PyObject {
 
   /** Drops what `lookup` remembers, of one name or of all. */
   forgetLookups(name?: string): void {
+    if (name === undefined || name.startsWith("__")) this.hooks = undefined;
     if (name !== undefined) this.found.delete(name);
     else if (this.found.size > 0) this.found.clear();
   }
 
   isSubtypeOf(other: PyType): boolean {
-    return this === other || this.mro.includes(other);
+    const { mro } = this;
+    for (let i = 0; i < mro.length; i++) if (mro[i] === other) return true;
+    return this === other;
   }
 
   /** The name that error messages use: native types outside `builtins` carry their module. */

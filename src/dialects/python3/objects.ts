@@ -29,11 +29,11 @@ import { functionMethods } from "../../types/function/function.ts";
 import { boundMethodMethods } from "../../types/function/method.ts";
 import { moduleMethods } from "../../types/module/module.ts";
 import { namespaceMethods } from "../../types/namespace/namespace.ts";
-import { objectMethods, objectShortcuts } from "../../types/object/object.ts";
+import { objectMethods, objectShortcut } from "../../types/object/object.ts";
 import { singletonTables } from "../../types/object/singletons.ts";
 import { SuperType, superMethods } from "../../types/super/super.ts";
 import { typeAttributes } from "../../types/type/attributes.ts";
-import { typeMethods } from "../../types/type/type.ts";
+import { typeMethods, typeShortcut } from "../../types/type/type.ts";
 import { genericTables } from "../../types/typing/generics.ts";
 import { typeParameterTables } from "../../types/typing/parameters.ts";
 import type { DialectPart } from "../dialect.ts";
@@ -44,9 +44,10 @@ const classes = [ObjectType, TypeType, SuperType, PropertyType, ClassMethodType,
 export const objects: DialectPart = {
   tables: [
     objectMethods,
-    ...objectShortcuts,
+    objectShortcut,
     ...singletonTables,
     typeMethods,
+    typeShortcut,
     typeAttributes,
     superMethods,
     propertyMethods,

@@ -7,6 +7,7 @@ import type { PyObject, Value } from "../object.ts";
 import { callee, descriptorGet, isDataDescriptor, specialMethod } from "../special.ts";
 import type { PyType } from "../type.ts";
 import { typeOf } from "../values.ts";
+import { hooksOf } from "./hooks.ts";
 import { missingAttribute } from "./missing.ts";
 import { getOwn } from "./storage.ts";
 
@@ -34,6 +35,7 @@ export function findOnClass(cls: PyType, name: string): Value | undefined {
 }
 
 function callGetAttribute(object: Value, type: PyType, name: string): Value | undefined {
+  if (hooksOf(type).hasPlainLookup) return findOnInstance(object, name);
   const hook = type.lookup("__getattribute__");
   if (hook instanceof MethodDescriptor && hook.find !== undefined) return hook.find(object, name);
   return specialMethod(type, "__getattribute__")?.call(object, name);
@@ -42,7 +44,7 @@ function callGetAttribute(object: Value, type: PyType, name: string): Value | un
 /** May raise `AttributeError`, or give undefined when nothing on the way had a message of its own. */
 function search(object: Value, name: string): Value | undefined {
   const type = typeOf(object);
-  const fallback = specialMethod(type, "__getattr__");
+  const { fallback } = hooksOf(type);
   if (fallback === undefined) return callGetAttribute(object, type, name);
   return attempt(() => callGetAttribute(object, type, name), AttributeErrorType) ?? fallback.call(object, name);
 }

@@ -3,13 +3,14 @@ import { AttributeDescriptor } from "../define/descriptors.ts";
 import { attributeError } from "../exceptions/errors.ts";
 import type { PyObject, Value } from "../object.ts";
 import { callSpecial, isDataDescriptor } from "../special.ts";
-import { ObjectType, type PyType } from "../type.ts";
+import type { PyType } from "../type.ts";
 import { typeOf } from "../values.ts";
+import { hooksOf } from "./hooks.ts";
 import { missingAttribute } from "./missing.ts";
 import { deleteOwn, setOwn } from "./storage.ts";
 
 export function hasPlainAssignment(type: PyType): boolean {
-  return type.lookup("__setattr__") === ObjectType.lookup("__setattr__");
+  return hooksOf(type).hasPlainAssignment;
 }
 
 /** Assigns through a data descriptor, or deletes if `value` is undefined. */

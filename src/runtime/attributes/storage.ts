@@ -9,12 +9,13 @@ import { PyDict } from "../dict.ts";
 import { attributeError } from "../exceptions/errors.ts";
 import { PyObject, type Value } from "../object.ts";
 import { isDataDescriptor } from "../special.ts";
-import { ObjectType, PyType } from "../type.ts";
+import { PyType } from "../type.ts";
+import { hooksOf } from "./hooks.ts";
 import { keysOf } from "./keys.ts";
 import { unsetMember } from "./missing.ts";
 
 export function hasPlainLookup(type: PyType): boolean {
-  return type.lookup("__getattribute__") === ObjectType.lookup("__getattribute__");
+  return hooksOf(type).hasPlainLookup;
 }
 
 function ownProperty(object: PyObject, key: `$${string}`): Value | undefined {

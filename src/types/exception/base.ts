@@ -1,7 +1,6 @@
 /** `BaseException`. */
 import { setAttribute } from "../../runtime/attributes/set.ts";
 import { repr, textObject } from "../../runtime/conversions.ts";
-import { Builtin } from "../../runtime/define/builtin.ts";
 import { Constructor } from "../../runtime/define/constructor.ts";
 import { attributeName, type Member, type MethodTable, methods } from "../../runtime/define/methods.ts";
 import { PyDict } from "../../runtime/dict.ts";
@@ -13,7 +12,7 @@ import { enterNested, leaveNested } from "../../runtime/limits.ts";
 import type { Value } from "../../runtime/object.ts";
 import { classFor, type PyType } from "../../runtime/type.ts";
 import { None, PyTuple, strValue, tupleOf, typeName } from "../../runtime/values.ts";
-import { rejectKeywords } from "../object/arguments.ts";
+import { constructorBuiltin, rejectKeywords } from "../object/arguments.ts";
 import { nativeDict } from "../object/instance-dict.ts";
 import { filledDict } from "../object/reduce.ts";
 import { shortcut } from "../object/shortcuts.ts";
@@ -26,9 +25,7 @@ export function newException(cls: PyType, args: PyTuple): PyException {
 /** Spares a positional call the binding of `*args` and `**kwargs`. */
 class ExceptionConstructor extends Constructor {
   constructor() {
-    const { name } = BaseExceptionType;
-    const builtin = new Builtin(name, name, { signature: "*args, **kwargs" }, "constructor", "__new__");
-    super(builtin, BaseExceptionType, newException);
+    super(constructorBuiltin("BaseException", "*args, **kwargs"), BaseExceptionType, newException);
   }
 
   override specialise(cls: PyType): (...args: Value[]) => Value {

@@ -20,16 +20,19 @@ function keywordInitialiser(
   readFields?: (error: PyException) => void,
 ): Member<PyException> {
   const binder = new Builtin(className, className, { signature: `*, ${names.map((name) => `${name}=?`).join(", ")}` });
+  const bindFields = (keywords: PyDict): Record<string, Value | undefined> => {
+    const given = keywords.keys.filter((key) => key !== undefined);
+    const values = binder.bind(
+      given.map((key) => keywords.get(key) ?? None),
+      given.map(attributeName),
+      0,
+    );
+    return Object.fromEntries(names.map((name, index) => [name, values[index]]));
+  };
   return {
     call(error, args: PyTuple, keywords: PyDict) {
       error.args = args;
-      const given = keywords.keys.filter((key) => key !== undefined);
-      const values = binder.bind(
-        given.map((key) => keywords.get(key) ?? None),
-        given.map(attributeName),
-        0,
-      );
-      assignFields(error, Object.fromEntries(names.map((name, index) => [name, values[index]])));
+      if (keywords.size > 0 || error.fields !== undefined) assignFields(error, bindFields(keywords));
       readFields?.(error);
       return None;
     },

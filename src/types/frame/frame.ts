@@ -7,7 +7,7 @@ import { addressOf } from "../../runtime/hash.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { None } from "../../runtime/values.ts";
-import { BYTES_PER_SITE } from "../function/code.ts";
+import { offsetOf } from "../function/code.ts";
 import { builtinsOf } from "../function/function.ts";
 
 /** A view of one call. The stack has no such objects: they are made when a program asks. */
@@ -84,7 +84,7 @@ export const frameMethods = methods(FrameType, {
   f_locals: { get: localsOf },
   f_lineno: { get: (frame) => frame.line },
   f_trace: { get: () => None },
-  f_lasti: { get: (frame) => frame.site * BYTES_PER_SITE },
+  f_lasti: { get: (frame) => offsetOf(frame.site) },
   f_globals: { get: (frame) => frame.owner.globals },
   f_builtins: { get: (frame) => builtinsOf(frame.owner) },
   f_code: { get: (frame) => frame.owner.code },

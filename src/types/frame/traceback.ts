@@ -5,7 +5,7 @@ import { PyTraceback, TracebackType } from "../../runtime/exceptions/exception.t
 import { DEPTH, functions, registers } from "../../runtime/frames.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None, PyList, typeName } from "../../runtime/values.ts";
-import { BYTES_PER_SITE } from "../function/code.ts";
+import { BYTES_PER_SITE, offsetOf } from "../function/code.ts";
 import { readOnly, wrongArgument } from "../object/arguments.ts";
 import { frameAt, PyFrame } from "./frame.ts";
 
@@ -65,7 +65,7 @@ export const tracebackMethods = methods(TracebackType, () => ({
     call: () => new PyList(["tb_frame", "tb_next", "tb_lasti", "tb_lineno"]),
   },
   tb_frame: readOnly(frameOf),
-  tb_lasti: readOnly((entry) => (entry instanceof ExplicitTraceback ? entry.offset : entry.site * BYTES_PER_SITE)),
+  tb_lasti: readOnly((entry) => (entry instanceof ExplicitTraceback ? entry.offset : offsetOf(entry.site))),
   tb_next: { get: nextEntry, set: assignNext },
   tb_lineno: {
     get: (entry) => (entry instanceof ExplicitTraceback ? entry.line : entry.owner.code.spanAt(entry.site).line),

@@ -1,4 +1,4 @@
-import type { CodeUnit, CompiledBody } from "../../compiler/unit.ts";
+import { type CodeUnit, type CompiledBody, EXPECTS_FAILURE } from "../../compiler/unit.ts";
 import { CodeType, PyCode } from "../../runtime/calls/code.ts";
 import { str, toSize } from "../../runtime/conversions.ts";
 import { unexpectedKeywordError } from "../../runtime/define/builtin.ts";
@@ -14,6 +14,10 @@ import { codeFlags, ITERABLE_COROUTINE } from "./code-flags.ts";
 
 /** CPython's instructions take two bytes, and its library halves an offset to index `co_positions`. */
 export const BYTES_PER_SITE = 2;
+
+export function offsetOf(site: number): number {
+  return (site & ~EXPECTS_FAILURE) * BYTES_PER_SITE;
+}
 
 function unavailable(what: string): never {
   throw notImplementedError(`${what} is not available, because code is compiled to JavaScript and not to bytecode`);
@@ -83,8 +87,7 @@ export const codeMethods = methods(CodeType, () => ({
   ),
   co_lines: {
     doc: "The range of offsets and the line of each site.",
-    call: (code) =>
-      eachSite(code, (site) => [site * BYTES_PER_SITE, (site + 1) * BYTES_PER_SITE, code.spanAt(site).line]),
+    call: (code) => eachSite(code, (site) => [offsetOf(site), offsetOf(site + 1), code.spanAt(site).line]),
   },
   co_positions: {
     doc: "The line, end line, column and end column of each site.",

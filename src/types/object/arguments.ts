@@ -1,4 +1,5 @@
 /** Checks and members that the tables of the object model share. */
+import { Builtin } from "../../runtime/define/builtin.ts";
 import type { Member } from "../../runtime/define/methods.ts";
 import type { PyDict } from "../../runtime/dict.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
@@ -35,4 +36,9 @@ export function readOnly<Self>(get: (self: Self) => Value): Member<Self> {
 /** `__reduce__` for an object that pickle finds again by its name. */
 export function reducedToName<Self>(nameOf: (self: Self) => Value): Member<Self> {
   return { doc: "The name under which pickle finds the object.", call: nameOf };
+}
+
+/** The description of a `__new__` that is made by hand. `name` is what errors about its arguments call it. */
+export function constructorBuiltin(name: string, signature: string): Builtin {
+  return new Builtin(name, name, { signature }, "constructor", "__new__");
 }

@@ -2,19 +2,20 @@ import { findOnInstance, getAttribute } from "../../runtime/attributes/get.ts";
 import { storeOnInstance } from "../../runtime/attributes/set.ts";
 import { changeClass } from "../../runtime/attributes/storage.ts";
 import { isTrue, str, textObject, toSize } from "../../runtime/conversions.ts";
+import { Constructor } from "../../runtime/define/constructor.ts";
 import { attributeName, comparisons, methods } from "../../runtime/define/methods.ts";
 import type { PyDict } from "../../runtime/dict.ts";
 import { notImplementedError, typeError } from "../../runtime/exceptions/errors.ts";
 import { addressOf, hashIdentity, hashOf, wholeHash } from "../../runtime/hash.ts";
 import { ModuleType } from "../../runtime/module.ts";
-import type { PyObject, Value } from "../../runtime/object.ts";
+import type { Keywords, PyObject, Value } from "../../runtime/object.ts";
 import { type Comparison, EQUAL, NOT_EQUAL } from "../../runtime/operators/compare.ts";
 import { callSpecial } from "../../runtime/special.ts";
 import { ObjectType, PyType } from "../../runtime/type.ts";
 import { None, NotImplemented, type PyTuple, typeName, typeOf } from "../../runtime/values.ts";
 import { checkSameLayout } from "../type/layout.ts";
 import { fullName } from "../type/names.ts";
-import { textArgument } from "./arguments.ts";
+import { constructorBuiltin, textArgument } from "./arguments.ts";
 import { instanceDirectory, sortedNames } from "./directory.ts";
 import { idOf } from "./identity.ts";
 import { defaultState, reduceByDefault, reduceForProtocol } from "./reduce.ts";
@@ -39,6 +40,29 @@ function createInstance(cls: PyType, args: PyTuple, keywords: PyDict): Value {
   }
   if (cls.isAbstract) throw abstractClassError(cls);
   return new cls.instanceClass();
+}
+
+function isPlainlyMade(cls: Value): cls is PyType {
+  return cls instanceof PyType && cls.layout === ObjectType.layout && !cls.isAbstract;
+}
+
+/** Spares the usual call, which has no arguments, the binding of `*args` and `**kwargs`. */
+class ObjectConstructor extends Constructor {
+  constructor() {
+    super(constructorBuiltin("object", "*args, **kwargs"), ObjectType, createInstance);
+  }
+
+  override specialise(cls: PyType): (...args: Value[]) => Value {
+    const inFull = super.specialise(cls);
+    const { instanceClass } = cls;
+    return (...args) => (args.length === 0 ? new instanceClass() : inFull(...args));
+  }
+
+  override callWith(args: Value[], keywords: Keywords): Value {
+    const [cls] = args;
+    const isUsual = args.length === 1 && keywords.length === 0 && isPlainlyMade(cls);
+    return isUsual ? new cls.instanceClass() : super.callWith(args, keywords);
+  }
 }
 
 function checkInitArguments(self: Value, args: PyTuple, keywords: PyDict): Value {
@@ -76,7 +100,7 @@ function assignClass(self: Value, cls: Value | undefined): void {
 }
 
 export const objectMethods = methods(ObjectType, () => ({
-  __new__: { signature: "*args, **kwargs", create: createInstance },
+  __new__: { value: new ObjectConstructor() },
   __repr__: {
     call(self) {
       const address = typeof self === "object" ? addressOf(self) : `0x${idOf(self).toString(16)}`;
@@ -132,17 +156,10 @@ export const objectMethods = methods(ObjectType, () => ({
   __class__: { doc: "The class of the object.", get: typeOf, set: assignClass },
 }));
 
-export const objectShortcuts = [
-  shortcut(
-    ObjectType,
-    "__init__",
-    (inFull) =>
-      (...args) =>
-        args.length === 1 ? None : inFull(args),
-  ),
-  shortcut(ObjectType, "__new__", (inFull) => (...args) => {
-    const [cls] = args;
-    const isPlain = args.length === 1 && cls instanceof PyType && cls.layout === ObjectType.layout && !cls.isAbstract;
-    return isPlain ? new cls.instanceClass() : inFull(args);
-  }),
-];
+export const objectShortcut = shortcut(
+  ObjectType,
+  "__init__",
+  (inFull) =>
+    (...args) =>
+      args.length === 1 ? None : inFull(args),
+);

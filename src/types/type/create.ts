@@ -65,10 +65,10 @@ function takeQualifiedName(cls: PyType): void {
   cls.qualifiedName = text;
 }
 
-function fillCell(cls: PyType, name: string, content: () => Value): void {
+function takeCell(cls: PyType, name: string): PyCell | undefined {
   const cell = take(cls, name);
-  if (cell instanceof PyCell) cell.value = content();
-  else if (cell !== undefined) throw typeError(`${name} must be a nonlocal cell, not ${repr(typeOf(cell))}`);
+  if (cell === undefined || cell instanceof PyCell) return cell;
+  throw typeError(`${name} must be a nonlocal cell, not ${repr(typeOf(cell))}`);
 }
 
 function addImpliedAttributes({ attributes }: PyType): void {
@@ -104,10 +104,12 @@ function assemble(metaclass: PyType, name: string, bases: PyType[], namespace: P
   cls.bases = bases;
   copyNamespace(cls, namespace);
   takeQualifiedName(cls);
-  fillCell(cls, "__classcell__", () => cls);
-  fillCell(cls, "__classdictcell__", () => classProxy(cls));
+  const classCell = takeCell(cls, "__classcell__");
+  const namespaceCell = takeCell(cls, "__classdictcell__");
   addStorage(cls, base);
   addImpliedAttributes(cls);
+  if (classCell !== undefined) classCell.value = cls;
+  if (namespaceCell !== undefined) namespaceCell.value = classProxy(cls);
   cls.mro = resolutionOrder(cls);
   // A program's own `mro` may have looked things up in the unfinished class.
   if (hasCustomOrder(cls)) refreshClass(cls);

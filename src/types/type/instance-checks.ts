@@ -1,12 +1,12 @@
 /** `isinstance` and `issubclass`. */
 import { findAttribute } from "../../runtime/attributes/get.ts";
-import { hasPlainLookup } from "../../runtime/attributes/storage.ts";
+import { hooksOf } from "../../runtime/attributes/hooks.ts";
 import { isTrue } from "../../runtime/conversions.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import { enterNested, leaveNested } from "../../runtime/limits.ts";
 import type { Value } from "../../runtime/object.ts";
 import { callSpecial } from "../../runtime/special.ts";
-import { ObjectType, PyType, TypeType } from "../../runtime/type.ts";
+import { PyType, TypeType } from "../../runtime/type.ts";
 import { PyTuple, typeOf } from "../../runtime/values.ts";
 import { PyUnion } from "../alias/layouts.ts";
 
@@ -31,13 +31,8 @@ function posesAsSubclass(derived: Value, cls: Value): boolean {
   );
 }
 
-/** Whether `value.__class__` is sure to be the real type. */
-export function isCandid(type: PyType): boolean {
-  return type.lookup("__class__") === ObjectType.lookup("__class__") && hasPlainLookup(type);
-}
-
 function claimsClass(value: Value, cls: PyType): boolean {
-  if (typeof value !== "object" || isCandid(value.type)) return false;
+  if (typeof value !== "object" || hooksOf(value.type).isCandid) return false;
   const claimed = findAttribute(value, "__class__");
   return claimed instanceof PyType && claimed.isSubtypeOf(cls);
 }

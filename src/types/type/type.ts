@@ -6,12 +6,13 @@ import { constructInstance } from "../../runtime/calls/construct.ts";
 import { attributeName, methods } from "../../runtime/define/methods.ts";
 import { PyDict } from "../../runtime/dict.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
-import type { Value } from "../../runtime/object.ts";
+import { NO_KEYWORDS, type Value } from "../../runtime/object.ts";
 import { isDataDescriptor } from "../../runtime/special.ts";
-import { type PyType, TypeType } from "../../runtime/type.ts";
+import { PyType, TypeType } from "../../runtime/type.ts";
 import { None, PyList, type PyTuple } from "../../runtime/values.ts";
 import { unionOperators } from "../alias/union.ts";
 import { classDirectory } from "../object/directory.ts";
+import { shortcut } from "../object/shortcuts.ts";
 import { checkMutable } from "./attributes.ts";
 import { createClass } from "./create.ts";
 import { isInstanceByDefault, isSubclassByDefault } from "./instance-checks.ts";
@@ -71,3 +72,8 @@ export const typeMethods = methods(TypeType, () => ({
   },
   __dir__: { doc: "The names of the attributes of the class and its bases.", call: classDirectory },
 }));
+
+export const typeShortcut = shortcut(TypeType, "__call__", (inFull) => (...args) => {
+  const [cls] = args;
+  return cls instanceof PyType ? constructInstance(cls, args.slice(1), NO_KEYWORDS) : inFull(args);
+});

@@ -7,7 +7,7 @@ import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { collect, iterate } from "../../runtime/iteration.ts";
 import type { Value } from "../../runtime/object.ts";
 import { isEqual } from "../../runtime/operators/compare.ts";
-import { None, NotImplemented, PyTuple, tupleOf } from "../../runtime/values.ts";
+import { None, NoneType, NotImplemented, PyTuple, tupleOf } from "../../runtime/values.ts";
 import { equalityOnly, readOnly, reducedToName, textArgument } from "../object/arguments.ts";
 import { singleton } from "../object/singletons.ts";
 import {
@@ -40,7 +40,8 @@ function constrain(parameter: TypeParameter, bound: Value, variances: readonly V
   if (parameter.infersVariance && (parameter.isCovariant || parameter.isContravariant)) {
     throw valueError("Variance cannot be specified with infer_variance.");
   }
-  const checked = bound === None ? None : callTyping("_type_check", bound, "Bound must be a type.");
+  const checked =
+    bound === None || bound === NoneType ? bound : callTyping("_type_check", bound, "Bound must be a type.");
   parameter.bound = () => checked;
 }
 
@@ -148,7 +149,7 @@ export const typeParameterTables = [
       signature: `name, *, ${OPTIONS}`,
       create(_cls, name, bound: Value, fallback: Value | undefined, ...variances: Value[]) {
         const spec = new PyParamSpec(textArgument(name, "paramspec() argument 'name'"));
-        constrain(spec, bound, variances);
+        constrain(spec, bound === None ? NoneType : bound, variances);
         return declare(spec, fallback);
       },
     },
