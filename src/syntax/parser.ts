@@ -173,7 +173,7 @@ export class Parser {
     return scanner.error(
       type,
       message,
-      furthest.column === NO_COLUMN ? scanner.currentPlace() : scanner.placeOf(furthest),
+      furthest.column === NO_COLUMN ? scanner.emptyTokenPlace() : scanner.placeOf(furthest),
     );
   }
 

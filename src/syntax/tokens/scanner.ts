@@ -127,6 +127,12 @@ export class Scanner {
     return { line: this.line, offset: this.bytesRead(), endLine: this.line, endOffset: -1 };
   }
 
+  /** Where an indent, a dedent or the end is reported. Once a file is read to its end, CPython shows no caret. */
+  emptyTokenPlace(): BytePlace {
+    const place = this.currentPlace();
+    return this.fileText !== undefined && this.peek() === END ? { ...place, offset: 0 } : place;
+  }
+
   error(type: SourceErrorType, message: string, { line, offset, endLine, endOffset }: BytePlace): SourceError {
     const text = this.quotedText(line);
     // CPython measures both ends against the first line, even when the range ends on another.
