@@ -11,10 +11,8 @@ export function host(): Host {
 
 /** The result of a call that worked. Otherwise raises the `OSError`, which names up to two files. */
 export function succeeded<Result>(outcome: Outcome<Result>, filename?: Value, filename2?: Value): Result {
-  if (!isFailure(outcome)) return outcome;
-  const error = osError(outcome.failure, filename);
-  if (filename2 !== undefined) error.fields = { ...error.fields, filename2 };
-  throw error;
+  if (isFailure(outcome)) throw osError(outcome.failure, filename, filename2);
+  return outcome;
 }
 
 export function failedWith(outcome: unknown, name: string): boolean {

@@ -49,6 +49,9 @@ export const UnsupportedOperationType = exceptionClass(
 UnsupportedOperationType.bases.push(ValueErrorType);
 UnsupportedOperationType.mro.splice(2, 0, ValueErrorType);
 ValueErrorType.subclasses.push(UnsupportedOperationType);
+// The `io` module assigns to its `__module__`.
+UnsupportedOperationType.isHeap = true;
+UnsupportedOperationType.attributes.set("__module__", "io");
 
 export const unsupported = (message: string): PyException => newError(UnsupportedOperationType, message);
 export const ioError = (message: string): PyException => newError(OSErrorType, message);
