@@ -10,6 +10,7 @@ import { PyByteArray } from "../types/bytearray/bytearray.ts";
 import { nativeView, toBytes } from "../types/bytes/buffer.ts";
 import { NATIVE_CODECS, nativeCodecName } from "./native.ts";
 import { applyCodec, blamingCodec, lookupCodec } from "./registry.ts";
+import { decodeUtf8, encodeUtf8 } from "./utf-8.ts";
 
 /** CPython reaches these without its registry, and so their errors carry no note. */
 const DIRECT = new Set(["utf_8", "utf_16", "utf_32", "ascii", "latin_1"]);
@@ -24,6 +25,7 @@ export function lookupTextCodec(encoding: string, alternative: string): PyTuple 
 }
 
 export function encodeText(text: string, encoding = "utf-8", errors?: string): Uint8Array {
+  if (encoding === "utf-8") return encodeUtf8(text, errors ?? "strict");
   const name = nativeNames.get(encoding);
   if (name === "") return encodeThroughRegistry(text, encoding, errors);
   const encode = (): Uint8Array => NATIVE_CODECS[name].encode(text, errors ?? "strict");
@@ -32,6 +34,7 @@ export function encodeText(text: string, encoding = "utf-8", errors?: string): U
 
 export function decodeBytes(data: Uint8Array, encoding = "utf-8", errors?: string): string {
   if (data.length === 0) return "";
+  if (encoding === "utf-8") return decodeUtf8(data, errors ?? "strict", true).text;
   const name = nativeNames.get(encoding);
   if (name === "") return decodeThroughRegistry(data, encoding, errors);
   const decode = (): string => NATIVE_CODECS[name].decode(data, errors ?? "strict", true).text;

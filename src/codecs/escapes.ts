@@ -5,12 +5,11 @@ import { interpreter } from "../runtime/interpreter.ts";
 import { codePointAt } from "../text/code-points.ts";
 import { textOfUnits } from "../types/str/building.ts";
 import { lookupCharacterName } from "../types/str/names.ts";
-import { hexEscape, replaceCharacters, SHORT_ESCAPES } from "../types/str/repr.ts";
+import { BACKSLASH, hexEscape, replaceCharacters, SHORT_ESCAPES } from "../types/str/repr.ts";
 import { CODE_POINT_COUNT } from "../types/str/unicode-data.ts";
 import { type Decoded, Decoding } from "./decoding.ts";
 import { latin1Bytes } from "./single-byte.ts";
 
-const BACKSLASH = 0x5c;
 const SIMPLE_LETTERS = "\\'\"abfnrtv";
 const SIMPLE_MEANINGS = "\\'\"\x07\b\f\n\r\t\v";
 const HEX_LENGTHS: Readonly<Record<string, number>> = { x: 2, u: 4, U: 8 };

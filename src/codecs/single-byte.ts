@@ -1,5 +1,5 @@
 /** ASCII and Latin-1, where a byte is its own code point. */
-import { textOfUnits } from "../types/str/building.ts";
+import { asciiText, textOfUnits } from "../types/str/building.ts";
 import { isAscii } from "../types/str/characters.ts";
 import { type Decoded, Decoding } from "./decoding.ts";
 import { encodeBy, type Scheme } from "./encoding.ts";
@@ -11,11 +11,6 @@ export function latin1Bytes(text: string): Uint8Array {
   const data = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) data[i] = text.charCodeAt(i);
   return data;
-}
-
-export function isAsciiData(data: Uint8Array): boolean {
-  for (let i = 0; i < data.length; i++) if (data[i] >= 0x80) return false;
-  return true;
 }
 
 function limitedTo(name: string, limit: number): Scheme {
@@ -46,7 +41,8 @@ export function decodeLatin1(data: Uint8Array): Decoded {
 }
 
 export function decodeAscii(data: Uint8Array, errors: string): Decoded {
-  if (isAsciiData(data)) return decodeLatin1(data);
+  const text = asciiText(data);
+  if (text !== undefined) return { text, consumed: data.length };
   return new Decoding(ASCII.name, data, errors, true).run((decoding) => {
     const byte = decoding.data[decoding.position];
     if (byte < 0x80) decoding.accept(byte, 1);

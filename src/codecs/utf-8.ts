@@ -1,9 +1,10 @@
 import { admit, strings } from "../runtime/strings.ts";
 import { concatenate } from "../types/bytes/byte-store.ts";
+import { hostUtf8Text } from "../types/str/building.ts";
 import { isAscii, isSurrogate } from "../types/str/characters.ts";
 import { type Decoded, Decoding } from "./decoding.ts";
 import { encodeBy, type Scheme, startsWithBytes } from "./encoding.ts";
-import { decodeLatin1, isAsciiData, latin1Bytes } from "./single-byte.ts";
+import { latin1Bytes } from "./single-byte.ts";
 
 export const UTF_8_MARK = [0xef, 0xbb, 0xbf];
 /** Up to this length, a loop over ASCII beats a call into the host. */
@@ -26,7 +27,6 @@ const UTF_8: Scheme = {
 };
 
 let hostEncoder: InstanceType<typeof TextEncoder> | undefined;
-let hostDecoder: InstanceType<typeof TextDecoder> | undefined;
 
 export function encodeUtf8(text: string, errors: string): Uint8Array {
   if (text.length <= SHORT_TEXT && isAscii(text)) return latin1Bytes(text);
@@ -45,10 +45,8 @@ function unfinishedLength(data: Uint8Array): number {
 }
 
 export function decodeUtf8(data: Uint8Array, errors: string, isFinal: boolean): Decoded {
-  if (data.length <= SHORT_TEXT && isAsciiData(data)) return decodeLatin1(data);
   const consumed = data.length - (isFinal ? 0 : unfinishedLength(data));
-  hostDecoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
-  const text = admit(hostDecoder.decode(data.subarray(0, consumed)));
+  const text = admit(hostUtf8Text(isFinal ? data : data.subarray(0, consumed)));
   const canWait = data.length - consumed < 2 || isSecondByte(data[consumed], data[consumed + 1]);
   // The host marks every fault with U+FFFD, so text without one needs no second look.
   if (canWait && !text.includes("\ufffd") && (strings.allNarrow || !TRADED.test(text))) return { text, consumed };

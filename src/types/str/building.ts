@@ -1,7 +1,7 @@
 /** Making strings that take no more memory than their text. */
 import { checkSize, MAX_TEXT } from "../../runtime/limits.ts";
-import { admit, fromCodePoint } from "../../runtime/strings.ts";
-import { codePointAt } from "../../text/code-points.ts";
+import { fromCodePoint } from "../../runtime/strings.ts";
+import { codeAt, nextOffset } from "./characters.ts";
 
 /** V8 copies a concatenation that is shorter than this, and otherwise makes a tree that keeps the parts alive. */
 export const SHORTEST_TREE = 13;
@@ -16,24 +16,40 @@ export function flatten(text: string): string {
   return text;
 }
 
-/** The string with these UTF-16 units. Given bytes, it is their Latin-1 decoding. */
-export function textOfUnits(units: Uint8Array | Uint16Array): string {
-  if (units.length <= CHUNK) return Reflect.apply(String.fromCharCode, undefined, units);
-  checkSize(units.length, MAX_TEXT);
-  let text = "";
-  for (let start = 0; start < units.length; start += CHUNK) text += textOfUnits(units.subarray(start, start + CHUNK));
-  return flatten(text);
+/** Up to this many bytes, a loop beats a call into the host. */
+const FEW_BYTES = 24;
+
+let hostDecoder: InstanceType<typeof TextDecoder> | undefined;
+
+/** The host's reading of UTF-8, which marks each fault with U+FFFD. */
+export function hostUtf8Text(data: Uint8Array): string {
+  checkSize(data.length, MAX_TEXT);
+  hostDecoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
+  return hostDecoder.decode(data);
+}
+
+/** The text of some bytes, or undefined if they are not all ASCII. */
+export function asciiText(data: Uint8Array): string | undefined {
+  if (data.length <= FEW_BYTES) return data.every((byte) => byte < 0x80) ? widened(data) : undefined;
+  const text = hostUtf8Text(data);
+  return text.length === data.length && !text.includes("\ufffd") ? text : undefined;
+}
+
+function widened(data: Uint8Array): string {
+  const result = new TextBuilder();
+  for (let i = 0; i < data.length; i++) result.addCodePoint(data[i]);
+  return result.finish();
+}
+
+/** The string whose code points are these bytes: their Latin-1 decoding. */
+export function textOfUnits(data: Uint8Array): string {
+  return asciiText(data) ?? widened(data);
 }
 
 export function codePointsOf(text: string): Uint32Array {
   const codes = new Uint32Array(text.length);
   let count = 0;
-  for (let offset = 0; offset < text.length; offset++) {
-    const unit = text.charCodeAt(offset);
-    const code = unit < 0xd800 ? unit : codePointAt(text, offset);
-    if (unit >= 0xd800 && (text.codePointAt(offset) ?? 0) > 0xffff) offset++;
-    codes[count++] = code;
-  }
+  for (let offset = 0; offset < text.length; offset = nextOffset(text, offset)) codes[count++] = codeAt(text, offset);
   return count === codes.length ? codes : codes.subarray(0, count);
 }
 
@@ -44,23 +60,26 @@ export class TextBuilder {
 
   addCodePoint(code: number): void {
     if (code >= 0xd800) this.add(fromCodePoint(code));
-    else if (this.units.push(code) >= CHUNK) this.flush();
+    else this.addUnit(code);
   }
 
-  /** Adds text that is in stored form. */
+  addUnit(unit: number): void {
+    if (this.units.push(unit) >= CHUNK) this.flush();
+  }
+
+  /** Adds text that is in stored form, and has been admitted. */
   add(text: string): void {
     if (text.length > CHUNK) {
       this.flush();
       this.done += text;
       return;
     }
-    for (let i = 0; i < text.length; i++) this.units.push(text.charCodeAt(i));
-    if (this.units.length >= CHUNK) this.flush();
+    for (let i = 0; i < text.length; i++) this.addUnit(text.charCodeAt(i));
   }
 
   finish(): string {
     this.flush();
-    return admit(flatten(this.done));
+    return flatten(this.done);
   }
 
   private flush(): void {

@@ -1,50 +1,62 @@
 /** Changing case, by Unicode's full mappings. */
-import { codePointsOf, TextBuilder } from "./building.ts";
-import { isAscii, simpleLower, simpleUpper } from "./characters.ts";
+import { TextBuilder } from "./building.ts";
+import { codeAt, isAscii, nextOffset, previousOffset, simpleLower, simpleUpper } from "./characters.ts";
 import { CASE_IGNORABLE, CASED, type CaseKind, caseMap, LOWER, propertiesOf, UPPER } from "./unicode-data.ts";
 
 const CAPITAL_SIGMA = 0x3a3;
 const FINAL_SIGMA = 0x3c2;
 
+/**
+ * Anything outside common Latin, Greek, Cyrillic, punctuation and ideographs. Inside those blocks every version of
+ * Unicode agrees about case, so the host may do the work.
+ */
+const UNSETTLED = /[\u0180-\u036f\u0530-\u1dff\u20c0-\u2fff\ua000-\uffff]/;
+
 /** Whether the nearest code point in one direction that case does not ignore is a cased one. */
-function hasCasedNeighbour(codes: Uint32Array, index: number, direction: 1 | -1): boolean {
-  for (let i = index + direction; i >= 0 && i < codes.length; i += direction) {
-    const properties = propertiesOf(codes[i]);
+function hasCasedNeighbour(text: string, from: number, step: typeof nextOffset): boolean {
+  for (let offset = step(text, from); offset >= 0 && offset < text.length; offset = step(text, offset)) {
+    const properties = propertiesOf(codeAt(text, offset));
     if ((properties & CASE_IGNORABLE) === 0) return (properties & CASED) !== 0;
   }
   return false;
 }
 
-function endsWord(codes: Uint32Array, index: number): boolean {
-  return hasCasedNeighbour(codes, index, -1) && !hasCasedNeighbour(codes, index, 1);
+function endsWord(text: string, offset: number): boolean {
+  return hasCasedNeighbour(text, offset, previousOffset) && !hasCasedNeighbour(text, offset, nextOffset);
 }
 
-/** Maps each code point to the case that `choose` gives for it, if any. */
-function convert(text: string, choose: (codes: Uint32Array, index: number) => CaseKind | undefined): string {
-  const codes = codePointsOf(text);
+function addInCase(result: TextBuilder, code: number, kind: CaseKind): void {
+  const mapped = code < 0x80 ? undefined : caseMap(kind).get(code);
+  if (mapped !== undefined) result.add(mapped);
+  else if (code >= 0x80) result.addCodePoint(code);
+  else result.addCodePoint(kind === "lower" || kind === "fold" ? simpleLower(code) : simpleUpper(code));
+}
+
+/** Maps each code point to the case, if any, that `choose` gives for it and the one before it. */
+function convert(text: string, choose: (code: number, previous: number | undefined) => CaseKind | undefined): string {
   const result = new TextBuilder();
-  for (let index = 0; index < codes.length; index++) {
-    const code = codes[index];
-    const kind = choose(codes, index);
+  let previous: number | undefined;
+  for (let offset = 0; offset < text.length; offset = nextOffset(text, offset)) {
+    const code = codeAt(text, offset);
+    const kind = choose(code, previous);
     if (kind === undefined) result.addCodePoint(code);
-    else if (code < 0x80)
-      result.addCodePoint(kind === "lower" || kind === "fold" ? simpleLower(code) : simpleUpper(code));
-    else if (code === CAPITAL_SIGMA && kind === "lower" && endsWord(codes, index)) result.addCodePoint(FINAL_SIGMA);
-    else {
-      const mapped = caseMap(kind).get(code);
-      if (mapped === undefined) result.addCodePoint(code);
-      else result.add(mapped);
-    }
+    else if (code === CAPITAL_SIGMA && kind === "lower" && endsWord(text, offset)) result.addCodePoint(FINAL_SIGMA);
+    else addInCase(result, code, kind);
+    previous = code;
   }
   return result.finish();
 }
 
+function isSettled(text: string): boolean {
+  return isAscii(text) || !UNSETTLED.test(text);
+}
+
 export function toLower(text: string): string {
-  return isAscii(text) ? text.toLowerCase() : convert(text, () => "lower");
+  return isSettled(text) ? text.toLowerCase() : convert(text, () => "lower");
 }
 
 export function toUpper(text: string): string {
-  return isAscii(text) ? text.toUpperCase() : convert(text, () => "upper");
+  return isSettled(text) ? text.toUpperCase() : convert(text, () => "upper");
 }
 
 export function foldCase(text: string): string {
@@ -53,16 +65,16 @@ export function foldCase(text: string): string {
 
 export function capitalize(text: string): string {
   if (isAscii(text)) return text.slice(0, 1).toUpperCase() + text.slice(1).toLowerCase();
-  return convert(text, (_codes, index) => (index === 0 ? "title" : "lower"));
+  return convert(text, (_code, previous) => (previous === undefined ? "title" : "lower"));
 }
 
 export function toTitle(text: string): string {
-  return convert(text, (codes, index) => (index > 0 && propertiesOf(codes[index - 1]) & CASED ? "lower" : "title"));
+  return convert(text, (_code, previous) => (propertiesOf(previous ?? 0) & CASED ? "lower" : "title"));
 }
 
 export function swapCase(text: string): string {
-  return convert(text, (codes, index) => {
-    const properties = propertiesOf(codes[index]);
+  return convert(text, (code) => {
+    const properties = propertiesOf(code);
     if (properties & UPPER) return "lower";
     return properties & LOWER ? "upper" : undefined;
   });

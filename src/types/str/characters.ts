@@ -1,5 +1,20 @@
 /** What Python says of single code points. */
+import { codePointAt, unitsAt } from "../../text/code-points.ts";
 import { ALPHA, caseMap, DECIMAL, NUMERIC, PRINTABLE, propertiesOf } from "./unicode-data.ts";
+
+/** The code point at an offset, with a shortcut for those that are stored as one plain unit. */
+export function codeAt(text: string, offset: number): number {
+  const unit = text.charCodeAt(offset);
+  return unit < 0xd800 ? unit : codePointAt(text, offset);
+}
+
+export function nextOffset(text: string, offset: number): number {
+  return offset + (text.charCodeAt(offset) < 0xd800 ? 1 : unitsAt(text, offset));
+}
+
+export function previousOffset(text: string, offset: number): number {
+  return offset - unitsAt(text, offset - 2);
+}
 
 export function isSpace(code: number): boolean {
   if (code <= 0x20) return code >= 0x1c || (code >= 0x09 && code <= 0x0d);

@@ -1,15 +1,9 @@
 /** The questions that `str.isalpha` and its kin answer. */
-import { codePointAt, unitsAt } from "../../text/code-points.ts";
-import { isSpace } from "./characters.ts";
+import { codeAt, isSpace, nextOffset } from "./characters.ts";
 import { CASED, LOWER, NAME_CONTINUE, NAME_START, propertiesOf, TITLE, UPPER } from "./unicode-data.ts";
 
 function propertiesAt(text: string, offset: number): number {
-  const unit = text.charCodeAt(offset);
-  return propertiesOf(unit < 0xd800 ? unit : codePointAt(text, offset));
-}
-
-function nextOffset(text: string, offset: number): number {
-  return offset + (text.charCodeAt(offset) < 0xd800 ? 1 : unitsAt(text, offset));
+  return propertiesOf(codeAt(text, offset));
 }
 
 /** Whether every code point has at least one of some properties. */

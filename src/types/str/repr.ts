@@ -1,12 +1,13 @@
 import { repr } from "../../runtime/conversions.ts";
 import type { Value } from "../../runtime/object.ts";
 import { codePointAt } from "../../text/code-points.ts";
-import { flatten } from "./building.ts";
-import { isAscii, isPrintable } from "./characters.ts";
+import { flatten, TextBuilder } from "./building.ts";
+import { codeAt, isAscii, isPrintable, nextOffset } from "./characters.ts";
 
-/** Everything but the printable ASCII that can stand between either kind of quote. */
-const NOTABLE = /[^ !#-&(-[\]-~]/gu;
+/** Everything but the printable ASCII that can stand between single quotes. */
+const NOTABLE = /[^ -&(-[\]-~]/;
 const BEYOND_ASCII = /[\u0080-\u{10ffff}]/gu;
+export const BACKSLASH = 0x5c;
 
 export const SHORT_ESCAPES: ReadonlyMap<string, string> = new Map([
   ["\\", "\\\\"],
@@ -23,14 +24,19 @@ export function hexEscape(code: number): string {
 }
 
 export function reprText(text: string): string {
-  if (text.search(NOTABLE) < 0) return `'${text}'`;
+  if (!NOTABLE.test(text)) return `'${text}'`;
   const quote = text.includes("'") && !text.includes('"') ? '"' : "'";
-  const body = replaceCharacters(text, NOTABLE, (character) => {
-    if (character === quote) return `\\${quote}`;
-    const code = codePointAt(character, 0);
-    return SHORT_ESCAPES.get(character) ?? (isPrintable(code) ? character : hexEscape(code));
-  });
-  return quote + body + quote;
+  const quoteCode = quote.charCodeAt(0);
+  const result = new TextBuilder();
+  result.add(quote);
+  for (let offset = 0; offset < text.length; offset = nextOffset(text, offset)) {
+    const code = codeAt(text, offset);
+    if (code === quoteCode) result.add(`\\${quote}`);
+    else if (code !== BACKSLASH && isPrintable(code)) result.addCodePoint(code);
+    else result.add(SHORT_ESCAPES.get(text[offset]) ?? hexEscape(code));
+  }
+  result.add(quote);
+  return result.finish();
 }
 
 export function escapeBeyondAscii(text: string): string {

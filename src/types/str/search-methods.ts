@@ -49,16 +49,22 @@ function count(text: string, part: string, start: number, end: number): number {
 }
 
 function matchesAffix(name: "startswith" | "endswith", text: string, affix: Value, start: Value, end: Value): boolean {
-  const window = windowOf(text, boundArgument(start, 0), boundArgument(end, NO_END))?.text;
-  const isTuple = affix instanceof PyTuple;
-  return (isTuple ? affix.items : [affix]).some((item) => {
-    const part = strValue(item);
-    if (part !== undefined) return name === "startswith" ? window?.startsWith(part) : window?.endsWith(part);
-    const rule = isTuple
-      ? `tuple for ${name} must only contain str`
-      : `${name} first arg must be str or a tuple of str`;
-    throw typeError(`${rule}, not ${typeName(item)}`);
-  });
+  const isWhole = start === None && end === None;
+  const window = isWhole ? text : windowOf(text, boundArgument(start, 0), boundArgument(end, NO_END))?.text;
+  const candidates = affix instanceof PyTuple ? affix.items : [affix];
+  for (let i = 0; i < candidates.length; i++) {
+    const part = strValue(candidates[i]);
+    if (part === undefined) throw notAnAffix(name, candidates[i], affix instanceof PyTuple);
+    if (name === "startswith" ? window?.startsWith(part) : window?.endsWith(part)) return true;
+  }
+  return false;
+}
+
+function notAnAffix(name: string, given: Value, isInTuple: boolean): Value {
+  const rule = isInTuple
+    ? `tuple for ${name} must only contain str`
+    : `${name} first arg must be str or a tuple of str`;
+  return typeError(`${rule}, not ${typeName(given)}`);
 }
 
 function separatorArgument(value: Value, wanted: string): string {

@@ -2,7 +2,7 @@
 import { checkSize, MAX_ITEMS } from "../../runtime/limits.ts";
 import { strings } from "../../runtime/strings.ts";
 import { hasSurrogateUnits } from "../../text/code-points.ts";
-import { isLineBreak, isSpace } from "./characters.ts";
+import { isLineBreak, isSpace, nextOffset, previousOffset } from "./characters.ts";
 import { countOccurrences } from "./search.ts";
 
 /** Below this length, a loop beats the call into V8's own `split`. */
@@ -106,12 +106,13 @@ export function stripCharacters(text: string, characters: string, sides: number)
 }
 
 function stripCodePoints(text: string, unwanted: ReadonlySet<string>, sides: number): string {
-  const widthAt = (offset: number): number => ((text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1);
   let start = 0;
   let end = text.length;
-  while (sides & START && start < end && unwanted.has(text.slice(start, start + widthAt(start)))) {
-    start += widthAt(start);
+  while (sides & START && start < end && unwanted.has(text.slice(start, nextOffset(text, start)))) {
+    start = nextOffset(text, start);
   }
-  while (sides & END && end > start && unwanted.has(text.slice(end - widthAt(end - 2), end))) end -= widthAt(end - 2);
+  while (sides & END && end > start && unwanted.has(text.slice(previousOffset(text, end), end))) {
+    end = previousOffset(text, end);
+  }
   return text.slice(start, end);
 }

@@ -4,7 +4,7 @@ import type { Value } from "../../runtime/object.ts";
 import { codePointOffsets, strings, strLength, strSlice } from "../../runtime/strings.ts";
 import { None, PySlice, typeName } from "../../runtime/values.ts";
 import { sliceIndices } from "../slice/indices.ts";
-import { SHORTEST_TREE, TextBuilder, textOfUnits } from "./building.ts";
+import { SHORTEST_TREE, TextBuilder } from "./building.ts";
 
 /** `text[key]`. */
 export function strItem(text: string, key: Value): Value {
@@ -59,7 +59,7 @@ function pickUnits(text: string, start: number, step: number, count: number): st
     for (let i = 0; i < count; i++) picked += text[start + i * step];
     return picked;
   }
-  const units = new Uint16Array(count);
-  for (let i = 0; i < count; i++) units[i] = text.charCodeAt(start + i * step);
-  return textOfUnits(units);
+  const result = new TextBuilder();
+  for (let i = 0; i < count; i++) result.addUnit(text.charCodeAt(start + i * step));
+  return result.finish();
 }

@@ -8,6 +8,7 @@ import { fromCodePoint, strLength } from "../../runtime/strings.ts";
 import { intValue, None, strValue } from "../../runtime/values.ts";
 import { codePointAt } from "../../text/code-points.ts";
 import { codePointsOf, TextBuilder } from "./building.ts";
+import { codeAt, nextOffset } from "./characters.ts";
 import { CODE_POINT_COUNT } from "./unicode-data.ts";
 
 /** `table[code]`, or undefined if that raises `LookupError`. */
@@ -30,7 +31,8 @@ function translation(table: Value, code: number): string {
 export function translate(text: string, table: Value): string {
   const result = new TextBuilder();
   const knownAscii: (string | undefined)[] = new Array(0x80);
-  for (const code of codePointsOf(text)) {
+  for (let offset = 0; offset < text.length; offset = nextOffset(text, offset)) {
+    const code = codeAt(text, offset);
     if (code >= 0x80) result.add(translation(table, code));
     else {
       const mapped = knownAscii[code] ?? translation(table, code);
