@@ -7,13 +7,24 @@ import { comparisons, type Members, methods } from "../../runtime/define/methods
 import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { hashOf, wholeHash } from "../../runtime/hash.ts";
 import type { Int, Value } from "../../runtime/object.ts";
+import { callSpecial } from "../../runtime/special.ts";
 import { classFor } from "../../runtime/type.ts";
-import { IntType, intValue, None, NotImplemented, PyBytes, PyFloat, PyInt, PyTuple } from "../../runtime/values.ts";
+import {
+  IntType,
+  intValue,
+  None,
+  NotImplemented,
+  PyBytes,
+  PyFloat,
+  PyInt,
+  PyTuple,
+  typeName,
+} from "../../runtime/values.ts";
 import { textArgument, toCSize } from "../bytes/arguments.ts";
+import { byteItems } from "../bytes/construct.ts";
 import { intToFloat } from "../float/convert.ts";
 import { operatorPairs, orderNumbers } from "../number-operators.ts";
 import * as arithmetic from "./arithmetic.ts";
-import { bytesOfObject } from "./byte-source.ts";
 import { toInt, toIntInBase } from "./convert.ts";
 import { bitCount, intFromBytes, intToBytes, roundToTens } from "./digits.ts";
 import { formatInt } from "./format.ts";
@@ -38,6 +49,14 @@ function isLittleEndian(argument: Value, method: string): boolean {
   const order = textArgument(argument, `${method}() argument 'byteorder'`);
   if (order !== "little" && order !== "big") throw valueError("byteorder must be either 'little' or 'big'");
   return order === "little";
+}
+
+/** What `bytes(value)` would hold, except that a count is refused. */
+function bytesOfObject(value: Value): Uint8Array {
+  const converted = callSpecial(value, "__bytes__");
+  if (converted === undefined) return byteItems(value, "bytes");
+  if (converted instanceof PyBytes) return converted.data;
+  throw typeError(`__bytes__ returned non-bytes (type ${typeName(converted)})`);
 }
 
 /** Unlike the other methods, this one needs the object as well as its value: `format(True)` is not `format(1)`. */

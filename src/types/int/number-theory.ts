@@ -68,9 +68,9 @@ export function fallingFactorial(n: Int, count: number): Int {
 
 export function binomial(n: Int, k: number): Int {
   if (k <= 64) return floorDivideInts(fallingFactorial(n, k), fallingFactorial(k, k));
-  // Choosing in two stages keeps the intermediate numbers near the size of the result.
-  checkSize(k, MAX_BITS);
+  checkSize(k * (bitLength(n) - bitLength(k) + 1), MAX_BITS);
   pollInterrupt();
+  // Choosing in two stages keeps the intermediate numbers near the size of the result.
   const half = Math.floor(k / 2);
   return floorDivideInts(multiplyInts(binomial(n, half), binomial(addInts(n, -half), k - half)), binomial(k, half));
 }
