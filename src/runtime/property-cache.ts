@@ -26,6 +26,8 @@ export class PropertyCache {
   private readonly holder: object;
   /** Each key that was ever cached, and how often it was dropped. */
   private readonly keys = new Map<string, number>();
+  /** The keys that are cached now. */
+  private readonly held = new Set<string>();
   private readonly derived: PropertyCache[] = [];
   private withoutAttributes: object | undefined = undefined;
 
@@ -59,13 +61,13 @@ export class PropertyCache {
     if ((this.keys.get(key) ?? 0) < MAX_CHANGES) this.set(key, value);
   }
 
-  setGetter(key: string, get: (this: PyObject) => unknown): void {
+  setGetter<Holder extends PyObject>(key: string, get: (this: Holder) => unknown): void {
     this.define(key, { get, configurable: true });
   }
 
   forget(key: string): void {
     const changes = this.keys.get(key);
-    if (changes === undefined || !this.holds(key)) return;
+    if (changes === undefined || !this.held.delete(key)) return;
     this.keys.set(key, changes + 1);
     this.reset(key);
   }
@@ -85,17 +87,13 @@ export class PropertyCache {
       Object.defineProperty(this.withoutAttributes, key, ABSENT);
   }
 
-  private holds(key: string): boolean {
-    const descriptor = Object.getOwnPropertyDescriptor(this.holder, key);
-    return descriptor?.value !== undefined || descriptor?.get !== blank(key).get;
-  }
-
   private define(key: string, descriptor: PropertyDescriptor): void {
     if (!this.keys.has(key)) {
       this.keys.set(key, 0);
       for (const cache of this.derived) cache.hide([key]);
       this.hideAttribute(key);
     }
+    this.held.add(key);
     Object.defineProperty(this.holder, key, descriptor);
   }
 

@@ -51,7 +51,6 @@ export class Constructor extends BuiltinCallable {
     let native = cls;
     while (native.isHeap && native.base !== undefined) native = native.base;
     if (native.layout !== this.owner.layout && (native.lookup("__new__") !== this || this.owner.base === undefined)) {
-      if (native.lookup("__new__") === this) throw typeError(`cannot create '${cls.displayName}' instances`);
       throw typeError(`${call} is not safe, use ${native.displayName}.__new__()`);
     }
     return cls;

@@ -110,7 +110,7 @@ export const objectMethods = methods(ObjectType, () => ({
   __hash__: {
     call: (self) => (typeof self === "object" ? wholeHash(hashIdentity(self)) : wholeHash(hashOf(idOf(self)))),
   },
-  __str__: { call: (self) => textObject(self, "__repr__") },
+  __str__: { call: (self) => callSpecial(self, "__repr__") ?? None },
   __getattribute__: { find: findOnInstance },
   __setattr__: { call: (self, name, value) => store("__setattr__", self, name, value) },
   __delattr__: { call: (self, name) => store("__delattr__", self, name, undefined) },
