@@ -21,12 +21,19 @@ export const edits = {
   ],
   dataclasses: [
     ["import re\nimport sys\nimport copy\n", "from _deferred import re\nimport sys\nfrom _deferred import copy\n"],
+    ["\nimport inspect\n", "\nimport _signatures\n"],
+    ["inspect.get_annotations(cls)", "dict(vars(cls).get('__annotations__') or {})"],
+    ["str(inspect.signature(cls))", "_signatures.of_class(cls)"],
     ["_MODULE_IDENTIFIER_RE = re.compile(", "_MODULE_IDENTIFIER_RE = ("],
     ["_MODULE_IDENTIFIER_RE.match(annotation)", "re.match(_MODULE_IDENTIFIER_RE, annotation)"],
   ],
   fractions: [["\nfrom decimal import Decimal\n", "\nDecimal = ()  # Nothing is an instance of this.\n"]],
   inspect: [
     ...["ast", "dis", "importlib.machinery", "linecache", "os", "re", "tokenize", "token"].map(defer),
+    [
+      "    Parameter = cls._parameter_cls\n\n    clean_signature,",
+      "    import _signatures\n    return _signatures.of_builtin(cls, obj, s, skip_bound_arg)\n    clean_signature,",
+    ],
     ["dis.COMPILER_FLAG_NAMES.items()", `((1 << bit, name) for bit, name in enumerate("${CODE_FLAGS}".split()))`],
   ],
   linecache: [
@@ -42,6 +49,8 @@ export const edits = {
         "        if _source.is_self_evident(all_lines, start_offset, end_offset): return False\n",
     ],
     ["    import ast\n\n    try:", "    return (found := _source.anchor(segment)) and _Anchors(*found)\n\n    try:"],
+    ["as_utf8 = str.encode('utf-8')", "units = str.encode('utf-16-le', 'surrogatepass')"],
+    ['as_utf8[:offset].decode("utf-8", errors="replace")', "units[:2 * offset].decode('utf-16-le', 'replace')"],
     ["    import unicodedata\n", "\n"],
     ["2 if unicodedata.east_asian_width(char) in _WIDE_CHAR_SPECIFIERS else 1", "_source.width(char)"],
     [

@@ -1,5 +1,5 @@
 /** `module.__spec__`. Its attributes are ordinary ones, since programs may change them or make their own specs. */
-import { findAttribute, getAttribute } from "../runtime/attributes/get.ts";
+import { getAttribute } from "../runtime/attributes/get.ts";
 import { setAttribute } from "../runtime/attributes/set.ts";
 import { setOwn } from "../runtime/attributes/storage.ts";
 import { isTrue, repr, str } from "../runtime/conversions.ts";
@@ -38,11 +38,6 @@ export function parentName(name: string): string {
 
 export function isPackageSpec(spec: Value): boolean {
   return getAttribute(spec, "submodule_search_locations") !== None;
-}
-
-/** Whether a module's body is still running. */
-export function isInitialising(module: Value): boolean {
-  return isTrue(findAttribute(findAttribute(module, "__spec__") ?? None, "_initializing") ?? false);
 }
 
 /** Gives a module the attributes that its spec implies. */

@@ -14,10 +14,10 @@ import type { Value } from "../runtime/object.ts";
 import { getItem, setItem } from "../runtime/operators/items.ts";
 import { callee } from "../runtime/special.ts";
 import { None, strValue, typeName } from "../runtime/values.ts";
+import { isInitialising } from "../types/module/absence.ts";
 import { builtinImport, importForStatement } from "./builtin-import.ts";
 import { importError } from "./errors.ts";
 import { loadedModules } from "./module-table.ts";
-import { isInitialising } from "./spec.ts";
 
 function builtinsOf(globals: PyDict): PyDict {
   const builtins = globals.get("__builtins__");

@@ -22,6 +22,7 @@ import { hasType, None } from "../runtime/values.ts";
 import { writeError } from "../tracebacks/display.ts";
 import { rememberedSources } from "../tracebacks/sources.ts";
 import { osError } from "../types/exception/os-error.ts";
+import { programFolder } from "../types/module/absence.ts";
 import type { Invocation, Program } from "./invocation.ts";
 
 /** Why there is no program to run. */
@@ -138,6 +139,7 @@ export function runMainModule(invocation: Invocation): number {
   if (invocation.warningOptions?.length) importModule("warnings");
   const home = homeFolder(invocation);
   if (home !== undefined) callMethod(sysAttribute("path"), "insert", 0, home);
+  if (home !== undefined && !invocation.hasSafePath) programFolder.path = absolutePath(home);
   const code = loadProgram(main, invocation.program);
   if (code instanceof Refusal) {
     writeError(`amphis: ${code.reason}\n`);

@@ -64,6 +64,9 @@ export function isSelfEvident(text: string, range: Range): boolean {
   if (statement === undefined) return true;
   if ((statement.kind !== "Return" && statement.kind !== "Assign") || statement.value?.kind !== "Call") return false;
   const names = statement.kind === "Return" ? [statement.value.func] : statement.targets;
+  // CPython compares columns in bytes with columns in characters here, so it sees no match after wider text.
+  const lastLineStart = text.lastIndexOf("\n") + 1;
+  if (/\P{ASCII}/u.test(text.slice(0, range.start) + text.slice(lastLineStart, range.end))) return false;
   const call = rangeOf(text, statement.value);
   return names.length === 1 && names[0].kind === "Name" && call.start === range.start && call.end === range.end;
 }

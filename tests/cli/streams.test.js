@@ -45,7 +45,7 @@ describe("pipes", () => {
 
   test("-u writes at once", async () => {
     const { child, printed, ended } = startCommand(["-u", "-c", "import time; print('early'); time.sleep(600)"]);
-    await printed("early");
+    await printed("early\n");
     child.kill("SIGTERM");
     expect(await ended).toMatchObject({ stdout: "early\n", signal: "SIGTERM" });
   });

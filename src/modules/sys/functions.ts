@@ -113,7 +113,7 @@ export const systemFunctions = functions({
     doc: "The one copy of a string. Equal strings are always identical here, so that is the string itself.",
     call(text) {
       if (typeof text === "string") return text;
-      if (strValue(text) !== undefined) throw typeError(`can't intern subclass of string`);
+      if (strValue(text) !== undefined) throw typeError(`can't intern ${typeName(text)}`);
       throw typeError(`intern() argument must be str, not ${text === None ? "None" : typeName(text)}`);
     },
   },

@@ -8,7 +8,8 @@ import type { Value } from "../../runtime/object.ts";
 import { callee } from "../../runtime/special.ts";
 import { classFor } from "../../runtime/type.ts";
 import { None, PyList } from "../../runtime/values.ts";
-import { readOnly, textArgument } from "../object/arguments.ts";
+import { readOnly } from "../object/arguments.ts";
+import { textArgument } from "../str/arguments.ts";
 import { explainAbsence } from "./absence.ts";
 
 function attributeOr(object: Value, name: string, fallback: Value = None): Value {

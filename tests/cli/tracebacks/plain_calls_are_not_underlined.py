@@ -2,8 +2,10 @@ def inner():
     raise ValueError("whole line")
 def returns():
     return inner()
+def accented():
+    é = returns()
 def assigns():
-    value = returns()
+    value = accented()
 def method():
     return [assigns][0]()
 first = second = method()
