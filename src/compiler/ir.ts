@@ -34,7 +34,8 @@ export type RichComparison = "==" | "!=" | "<" | "<=" | ">" | ">=";
 
 /** What an operation does. The comments list its operands, and after an arrow its results where there are several. */
 export type Action =
-  | { readonly kind: "move" }
+  /** `isLastUse`: nothing else will read the operand. */
+  | { readonly kind: "move"; readonly isLastUse?: boolean }
   /** Calls the runtime with the operands. */
   | { readonly kind: "support"; readonly name: SupportName; readonly result?: TypeSet }
   | { readonly kind: "checkBound"; readonly name: string; readonly isFree: boolean }
@@ -84,6 +85,7 @@ export interface Operation {
   readonly span: Span;
   /** What each operand can be here. Filled in by type inference; undefined in code that cannot be reached. */
   types: TypeSet[] | undefined;
+  isHot: boolean;
 }
 
 export interface Label {
@@ -106,8 +108,12 @@ export type Instruction =
       readonly handler: Instruction[];
     }
   /** Throws an exception that is ready. Without a span it is a re-raise, which adds nothing to the traceback. */
-  | { readonly kind: "raise"; readonly error: Operand; readonly span: Span | undefined }
-  | { readonly kind: "return"; readonly value: Operand };
+  | {
+      readonly kind: "raise";
+      readonly error: Operand;
+      readonly span: Span | undefined;
+    } /** `mayBeRaw` is filled in by type inference. */
+  | { readonly kind: "return"; readonly value: Operand; mayBeRaw?: boolean };
 
 /** The body of one unit. Its first locals are the parameters. */
 export interface Procedure {

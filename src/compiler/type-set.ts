@@ -12,6 +12,8 @@ export const TUPLE = 64;
 export const NONE_TYPE = 128;
 export const OTHER = 256;
 export const UNBOUND = 512;
+/** A float that has no box yet. */
+export const RAW_FLOAT = 1024;
 
 export const INT = SMALL_INT | BIG_INT;
 export const OBJECT = FLOAT | LIST | TUPLE | NONE_TYPE | OTHER;
@@ -23,4 +25,9 @@ export function isOnly(types: TypeSet, allowed: TypeSet): boolean {
 
 export function canBe(types: TypeSet, wanted: TypeSet): boolean {
   return (types & wanted) !== 0;
+}
+
+/** What an operand can be once any float in it has a box. */
+export function boxed(types: TypeSet): TypeSet {
+  return canBe(types, RAW_FLOAT) ? (types & ~RAW_FLOAT) | FLOAT : types;
 }

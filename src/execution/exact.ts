@@ -5,7 +5,9 @@ import { FloatType, ListType, type PyFloat, type PyList, type PyTuple, TupleType
 ListType.instanceCache.set("isExactList", true);
 ListType.instanceCache.set("hasPlainItems", true);
 TupleType.instanceCache.set("hasPlainItems", true);
-FloatType.instanceCache.set("isExactFloat", true);
+FloatType.instanceCache.setGetter("exactValue", function (this: PyFloat): number {
+  return this.value;
+});
 
 export function isExactFloat(value: Value): value is PyFloat {
   return typeof value === "object" && value.type === FloatType;

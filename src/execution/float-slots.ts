@@ -1,12 +1,15 @@
-/** Float arithmetic as slots that V8 inlines, so that the floats in the middle of an expression are never allocated. */
+/** The operators of exact floats, for the sites that have no inline path for them. */
 import { fastSlots, type MethodTable } from "../runtime/define/methods.ts";
 import type { Value } from "../runtime/object.ts";
 import {
   ADD,
   type BinaryOperator,
   binaryOperation,
+  FLOOR_DIVIDE,
   inPlaceOperation,
+  MODULO,
   MULTIPLY,
+  POWER,
   SUBTRACT,
   TRUE_DIVIDE,
 } from "../runtime/operators/binary.ts";
@@ -21,16 +24,16 @@ import {
   richCompare,
 } from "../runtime/operators/compare.ts";
 import { FloatType, PyFloat } from "../runtime/values.ts";
+import { divideFloats, floorDivideFloats, moduloFloats, powerFloats } from "../types/float/arithmetic.ts";
 import { isExactFloat } from "./exact.ts";
 
 type Slot = (this: PyFloat, other: Value) => Value;
 
-function arithmetic(operator: BinaryOperator, apply: (a: number, b: number) => number): Record<`op$${string}`, Slot> {
+function arithmetic(operator: BinaryOperator, apply: (a: number, b: number) => Value): Record<`op$${string}`, Slot> {
   const slot = (general: typeof binaryOperation): Slot =>
     function (other) {
-      const b = typeof other === "number" ? other : isExactFloat(other) ? other.value : undefined;
-      if (b === undefined || (operator === TRUE_DIVIDE && b === 0)) return general(operator, this, other);
-      return new PyFloat(apply(this.value, b));
+      if (typeof other === "number") return apply(this.value, other);
+      return isExactFloat(other) ? apply(this.value, other.value) : general(operator, this, other);
     };
   return { [operator.slot]: slot(binaryOperation), [operator.inPlaceSlot]: slot(inPlaceOperation) };
 }
@@ -44,10 +47,13 @@ function comparison(operator: Comparison, holds: (a: number, b: number) => boole
 }
 
 export const floatOperatorSlots: MethodTable = fastSlots(FloatType, {
-  ...arithmetic(ADD, (a, b) => a + b),
-  ...arithmetic(SUBTRACT, (a, b) => a - b),
-  ...arithmetic(MULTIPLY, (a, b) => a * b),
-  ...arithmetic(TRUE_DIVIDE, (a, b) => a / b),
+  ...arithmetic(ADD, (a, b) => new PyFloat(a + b)),
+  ...arithmetic(SUBTRACT, (a, b) => new PyFloat(a - b)),
+  ...arithmetic(MULTIPLY, (a, b) => new PyFloat(a * b)),
+  ...arithmetic(TRUE_DIVIDE, (a, b) => new PyFloat(divideFloats(a, b))),
+  ...arithmetic(FLOOR_DIVIDE, (a, b) => new PyFloat(floorDivideFloats(a, b))),
+  ...arithmetic(MODULO, (a, b) => new PyFloat(moduloFloats(a, b))),
+  ...arithmetic(POWER, powerFloats),
   ...comparison(LESS, (a, b) => a < b),
   ...comparison(LESS_EQUAL, (a, b) => a <= b),
   ...comparison(EQUAL, (a, b) => a === b),

@@ -1,7 +1,6 @@
 /** The operators for any operands. Compiled code calls these when its inline path for small integers does not apply. */
 
 import { percentFormat } from "../formatting/percent.ts";
-import { isTrue } from "../runtime/conversions.ts";
 import type { Int, Value } from "../runtime/object.ts";
 import {
   ADD,
@@ -135,10 +134,6 @@ export function positive(operand: Value): Value {
 
 export function invert(operand: Value): Value {
   return isInt(operand) ? invertInt(operand) : unaryOperation("unary ~", operand);
-}
-
-export function truthOf(value: Value): boolean {
-  return typeof value === "boolean" ? value : isTrue(value);
 }
 
 function ordered(operator: Comparison, left: Value, right: Value): Value {

@@ -4,7 +4,7 @@ import { getAttribute } from "../runtime/attributes/get.ts";
 import { storedAttributes } from "../runtime/attributes/invalidation.ts";
 import { deleteAttribute, setAttribute } from "../runtime/attributes/set.ts";
 import { FunctionType, NO_CELLS } from "../runtime/calls/function.ts";
-import { wholeLength } from "../runtime/conversions.ts";
+import { isTrue, wholeLength } from "../runtime/conversions.ts";
 import { functions, registers, sites } from "../runtime/frames.ts";
 import { pollInterrupt } from "../runtime/interrupts.ts";
 import { iterate } from "../runtime/iteration.ts";
@@ -32,7 +32,7 @@ import * as sequences from "./sequences.ts";
 export const support = {
   ...{ registers, sites, functions, pollInterrupt },
   ...{ None, Ellipsis, NO_CELLS, FunctionType, RangeType, PyCell, PyComplex, PyFloat, PyList, PyTuple },
-  ...{ admit, ascii, callee, iterate, strLength, wholeLength, tupleOf, typeOf, updateSet, setItem, deleteItem },
+  ...{ admit, ascii, isTrue, callee, iterate, strLength, wholeLength, tupleOf, typeOf, updateSet, setItem, deleteItem },
   ...{ getAttribute, setAttribute, deleteAttribute, storedAttributes },
   ...{ newGenerator, asyncIterator, awaitedItem, awaitedIterator, delegatedIterator },
   ...{ importName, importFrom, genericBase, makeTypeAlias, makeTypeParameter },

@@ -1,7 +1,7 @@
 /** Operands with what inference knows of them, and tests that vanish when it knows the answer. */
 import type { Span } from "../../syntax/tree.ts";
 import type { Literal, Operation } from "../ir.ts";
-import { ANY, canBe, FLOAT, isOnly, LIST, OBJECT, SMALL_INT, STR, TUPLE, type TypeSet, UNBOUND } from "../type-set.ts";
+import { ANY, boxed, canBe, isOnly, LIST, OBJECT, SMALL_INT, STR, TUPLE, type TypeSet, UNBOUND } from "../type-set.ts";
 import { labelName, localName, member, type Output } from "./output.ts";
 
 export interface Typed {
@@ -17,13 +17,20 @@ export interface Site {
   readonly span: Span;
 }
 
-export function siteOf(output: Output, { operands, types, span }: Operation): Site {
-  const typed = operands.map((operand, index) => ({
+export function siteOf(output: Output, operation: Operation): Site {
+  const types = operation.types ?? operation.operands.map(() => ANY | UNBOUND);
+  const operands = operation.operands.map((operand, index) => ({
     code: output.operand(operand),
-    types: types?.[index] ?? ANY | UNBOUND,
+    types: types[index],
     literal: operand.kind === "constant" ? operand.literal : undefined,
   }));
-  return { output, operands: typed, span };
+  output.isHot = operation.isHot;
+  return { output, operands, span: operation.span };
+}
+
+/** The site as it is once its operands have boxes. */
+export function withBoxes(site: Site): Site {
+  return { ...site, operands: site.operands.map((operand) => ({ ...operand, types: boxed(operand.types) })) };
 }
 
 export function codes(operands: readonly Typed[]): string[] {
@@ -40,8 +47,6 @@ function guard(operand: Typed, wanted: TypeSet, test: () => string): Guard {
 export const isSmallInt = (value: Typed): Guard => guard(value, SMALL_INT, () => `typeof ${value.code}==="number"`);
 export const isStr = (value: Typed): Guard => guard(value, STR, () => `typeof ${value.code}==="string"`);
 export const isObject = (value: Typed): Guard => guard(value, OBJECT, () => `typeof ${value.code}==="object"`);
-export const isFloat = (value: Typed): Guard =>
-  guard(value, FLOAT, () => `${member(value.code, "isExactFloat")}===true`);
 export const isList = (value: Typed): Guard => guard(value, LIST, () => `${member(value.code, "isExactList")}===true`);
 /** An exact list or tuple. */
 export const hasItems = (value: Typed): Guard =>

@@ -7,12 +7,15 @@ import { labelName, localName, type Output } from "./output.ts";
 type Of<Kind> = Extract<Instruction, { kind: Kind }>;
 
 function emitLoop(output: Output, { body, span }: Of<"loop">): string {
-  const wasHot = output.isHot;
-  output.isHot = true;
   const poll = `if(R[${LIMIT_REGISTER}]<0)${output.at(span, output.call("pollInterrupt"))};`;
-  const code = `for(;;){\n${poll}\n${emitInstructions(output, body)}}`;
-  output.isHot = wasHot;
-  return code;
+  return `for(;;){\n${poll}\n${emitInstructions(output, body)}}`;
+}
+
+function emitReturn(output: Output, { value, mayBeRaw }: Of<"return">): string {
+  const code = output.operand(value);
+  const result = mayBeRaw ? `${code}===null?new ${output.support("PyFloat")}(${output.twin(code)}):${code}` : code;
+  // Whoever resumed a generator also leaves its frame.
+  return `${output.isGenerator ? "" : `R[${DEPTH_REGISTER}]=d-1;`}return ${result};`;
 }
 
 /** The handler sits outside the `catch`, so that a `raise` in the body can reach it with a plain jump. */
@@ -55,8 +58,7 @@ function emitInstruction(output: Output, instruction: Instruction): string {
     case "raise":
       return emitRaise(output, instruction);
     case "return":
-      // Whoever resumed a generator also leaves its frame.
-      return `${output.isGenerator ? "" : `R[${DEPTH_REGISTER}]=d-1;`}return ${output.operand(instruction.value)};`;
+      return emitReturn(output, instruction);
   }
 }
 

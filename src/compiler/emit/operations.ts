@@ -1,4 +1,6 @@
 import type { Action, Local, Operation } from "../ir.ts";
+import { takesRawFloats } from "../passes/unboxed-floats.ts";
+import { canBe, RAW_FLOAT } from "../type-set.ts";
 import { DEPTH_REGISTER } from "../unit.ts";
 import {
   emitContains,
@@ -10,9 +12,10 @@ import {
   emitUnpack,
 } from "./access.ts";
 import { emitCall } from "./calls.ts";
-import { all, codes, isSmallInt, type Site, siteOf } from "./guards.ts";
+import { boxing } from "./floats.ts";
+import { all, codes, isSmallInt, type Site, siteOf, withBoxes } from "./guards.ts";
 import { emitNext, emitNextCount, emitNextPair, emitStartCount, emitStartLoop } from "./iteration.ts";
-import { emitBinary, emitCompare, emitTruth, emitUnary } from "./operators.ts";
+import { emitBinary, emitCompare, emitTruth, emitUnary, emitUnboxedBinary, emitUnboxedNegation } from "./operators.ts";
 import { localName, type Output } from "./output.ts";
 import { emitCheckBound, emitLoadGlobal, emitStoreGlobal } from "./variables.ts";
 
@@ -48,7 +51,7 @@ function expressionOf(site: Site, action: Action): string {
     case "unary":
       return emitUnary(site, action.operator);
     case "compare":
-      return emitCompare(site, action.operator, action.asTruth);
+      return emitCompare(site, action.operator, action.asTruth, false);
     case "truth":
       return emitTruth(site);
     case "not":
@@ -91,17 +94,44 @@ function expressionOf(site: Site, action: Action): string {
   }
 }
 
+function isUnboxed(operation: Operation): boolean {
+  return operation.types !== undefined && takesRawFloats(operation, operation.types);
+}
+
 export function emitTest(output: Output, operation: Operation): string {
-  return expressionOf(siteOf(output, operation), operation.action);
+  const site = siteOf(output, operation);
+  const { action } = operation;
+  if (action.kind === "compare" && isUnboxed(operation))
+    return emitCompare(site, action.operator, action.asTruth, true);
+  return [...boxing(site), expressionOf(withBoxes(site), action)].join(",");
+}
+
+function unboxedStatement(site: Site, action: Action, result: string): string {
+  const { output } = site;
+  const [{ code, types }] = site.operands;
+  switch (action.kind) {
+    case "binary":
+      return emitUnboxedBinary(site, action.operator, action.inPlace, result);
+    case "unary":
+      return emitUnboxedNegation(site, result);
+    case "compare":
+      return `${result}=${emitCompare(site, action.operator, action.asTruth, true)};`;
+    default:
+      return `${canBe(types, RAW_FLOAT) ? `${output.twin(result)}=${output.twin(code)};` : ""}${result}=${code};`;
+  }
 }
 
 export function emitOperation(output: Output, operation: Operation, locals: readonly Local[]): string {
   const site = siteOf(output, operation);
   const { action } = operation;
   const results = locals.map(localName);
+  if (action.kind === "checkBound") return emitCheckBound(site, action.name, action.isFree);
+  if (isUnboxed(operation)) return unboxedStatement(site, action, results[0]);
+  return [...boxing(site), statementOf(withBoxes(site), action, results)].join(";");
+}
+
+function statementOf(site: Site, action: Action, results: readonly string[]): string {
   switch (action.kind) {
-    case "checkBound":
-      return emitCheckBound(site, action.name, action.isFree);
     case "loadMethod":
       return emitLoadMethod(site, action.name, results);
     case "call":

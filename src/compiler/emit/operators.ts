@@ -2,21 +2,23 @@
 import type { SupportName } from "../../execution/support.ts";
 import type { BinaryOperator } from "../../syntax/tree.ts";
 import type { RichComparison } from "../ir.ts";
-import { BOOL, FLOAT, INT, isOnly, NONE_TYPE, SMALL_INT, STR } from "../type-set.ts";
+import { BOOL, INT, isOnly, NONE_TYPE, STR } from "../type-set.ts";
+import { asDouble, boxing, storeDouble } from "./floats.ts";
 import {
   all,
   type Case,
   choose,
+  codes,
   constantNumber,
   type Guard,
   hasItems,
-  isFloat,
   isObject,
   isSmallInt,
   isStr,
   type Site,
   type Typed,
   whereNumber,
+  withBoxes,
 } from "./guards.ts";
 import { member } from "./output.ts";
 
@@ -56,7 +58,7 @@ const isShift = (value: Typed): Guard =>
 const staysSafe = (result: string): Guard => `(x=${result})<=${MAX}&&x>=-${MAX}`;
 
 /** When the operator on two small integers is a JavaScript one, and what it gives. */
-function smallIntCase({ output }: Site, operator: BinaryOperator, left: Typed, right: Typed): Case {
+function smallIntCase(operator: BinaryOperator, left: Typed, right: Typed): Case {
   const [a, b] = [left.code, right.code];
   const known = constantNumber(right);
   switch (operator) {
@@ -66,8 +68,6 @@ function smallIntCase({ output }: Site, operator: BinaryOperator, left: Typed, r
     case "*":
       // Adding zero turns -0 into 0.
       return [staysSafe(`${a}*${b}`), () => "x+0"];
-    case "/":
-      return [whereNumber(right, (n) => n !== 0, `${b}!==0`), () => `new ${output.support("PyFloat")}(${a}/${b})`];
     case "//":
       return [isPositive(right), () => `Math.floor(${a}/${b})`];
     case "%":
@@ -78,6 +78,7 @@ function smallIntCase({ output }: Site, operator: BinaryOperator, left: Typed, r
       return [all(isShift(right), staysSafe(`${a}*(1<<${b})`)), () => "x"];
     case ">>":
       return [all(isInt32(left), isShift(right)), () => `${a}>>${b}`];
+    case "/":
     case "@":
       return [false, () => ""];
     default:
@@ -88,41 +89,61 @@ function smallIntCase({ output }: Site, operator: BinaryOperator, left: Typed, r
   }
 }
 
-/** An operand as a JavaScript number, if it is an exact float or a small integer. */
-function asDouble(value: Typed): readonly [Guard, string] {
-  if (value.literal?.kind === "float" && Number.isFinite(value.literal.value) && value.literal.value !== 0)
-    return [true, `(${value.literal.value})`];
-  return isOnly(value.types, SMALL_INT) ? [true, value.code] : [isFloat(value), member(value.code, "value")];
+function bySlot({ output, operands: [left, right], span }: Site, key: string, slow: () => string): string {
+  return output.at(
+    span,
+    choose([[output.isHot && isObject(left), () => `${member(left.code, "op$", key)}(${right.code})`]], slow),
+  );
 }
 
-/** Float arithmetic is inline only where one side is known to be a float: elsewhere the slot does it. */
-function floatOperands(left: Typed, right: Typed): readonly [Guard, string, string] {
-  const [[leftGuard, a], [rightGuard, b]] = [asDouble(left), asDouble(right)];
-  return [(isOnly(left.types, FLOAT) || isOnly(right.types, FLOAT)) && all(leftGuard, rightGuard), a, b];
+function generalBinary(site: Site, operator: BinaryOperator, inPlace: boolean): string {
+  const [slot, general] = BINARY[operator];
+  return bySlot(site, inPlace ? `i${slot}` : slot, () =>
+    site.output.call(general, ...codes(site.operands), ...(inPlace ? ["true"] : [])),
+  );
 }
 
-function floatCase({ output }: Site, operator: BinaryOperator, left: Typed, right: Typed): Case {
-  const [guard, a, b] = floatOperands(left, right);
-  const applies = operator === "/" ? all(guard, `${b}!==0`) : ["+", "-", "*"].includes(operator) && guard;
-  return [applies, () => `new ${output.support("PyFloat")}(${a}${operator}${b})`];
+function areSmallInts({ output, operands }: Site): Guard {
+  return output.isHot && all(...operands.map(isSmallInt));
 }
 
 export function emitBinary(site: Site, operator: BinaryOperator, inPlace: boolean): string {
-  const { output, span } = site;
   const [left, right] = site.operands;
-  const [slot, general] = BINARY[operator];
-  const slow = (): string => output.call(general, left.code, right.code, ...(inPlace ? ["true"] : []));
-  if (!output.isHot) return output.at(span, slow());
-  const [applies, value] = smallIntCase(site, operator, left, right);
-  const bySlot = (): string => `${member(left.code, inPlace ? "op$i" : "op$", slot)}(${right.code})`;
+  const [applies, value] = smallIntCase(operator, left, right);
+  const isConcatenation = operator === "+" && isOnly(left.types | right.types, STR);
   return choose(
     [
-      [all(isSmallInt(left), isSmallInt(right), applies), value],
-      floatCase(site, operator, left, right),
-      [operator === "+" && isOnly(left.types | right.types, STR), () => output.at(span, `${left.code}+${right.code}`)],
+      [all(areSmallInts(site), applies), value],
+      [isConcatenation, () => site.output.at(site.span, `${left.code}+${right.code}`)],
     ],
-    () => output.at(span, choose([[isObject(left), bySlot]], slow)),
+    () => generalBinary(site, operator, inPlace),
   );
+}
+
+/** The float result in `x`, and whether it stands. A NaN means another type, or a case for the full rules. */
+function floatGuard(site: Site, operator: BinaryOperator): Guard {
+  const [a, b] = site.operands.map((operand) => asDouble(site.output, operand));
+  // An infinite result may be a division by zero or an overflow, which are errors.
+  if (operator === "/") return `(x=${a}/${b})-x===0`;
+  const ints = areSmallInts(site);
+  const notInts = typeof ints === "string" ? `!(${ints})` : !ints;
+  return all(notInts, `(x=${a}${operator}${b})===x`);
+}
+
+/** Arithmetic that leaves a float result unboxed. */
+export function emitUnboxedBinary(site: Site, operator: BinaryOperator, inPlace: boolean, result: string): string {
+  const [applies, value] = smallIntCase(operator, site.operands[0], site.operands[1]);
+  const ints = all(areSmallInts(site), applies);
+  const general = [...boxing(site), `${result}=${generalBinary(withBoxes(site), operator, inPlace)}`];
+  const floats = `if(${floatGuard(site, operator)}){${storeDouble(site.output, result, "x")}}else ${general};`;
+  return ints === false ? floats : `if(${ints})${result}=${value()};else ${floats}`;
+}
+
+export function emitUnboxedNegation(site: Site, result: string): string {
+  const { output } = site;
+  const [operand] = site.operands;
+  const general = [...boxing(site), `${result}=${emitUnary(withBoxes(site), "-")}`];
+  return `if(typeof ${operand.code}!=="number"&&(x=-${asDouble(output, operand)})===x){${storeDouble(output, result, "x")}}else ${general};`;
 }
 
 export function emitUnary({ output, operands: [operand], span }: Site, operator: "+" | "-" | "~"): string {
@@ -133,26 +154,25 @@ export function emitUnary({ output, operands: [operand], span }: Site, operator:
   );
 }
 
-export function emitCompare(
-  { output, operands: [left, right], span }: Site,
-  operator: RichComparison,
-  asTruth: boolean,
-): string {
+export function emitCompare(site: Site, operator: RichComparison, asTruth: boolean, isUnboxed: boolean): string {
+  const { output } = site;
+  const [left, right] = site.operands;
   const [slot, general] = COMPARISONS[operator];
   const isEquality = operator === "==" || operator === "!=";
-  const native = (a: string, b: string) => (): string => `${a}${operator}${isEquality ? "=" : ""}${b}`;
-  const finish = (value: string): string => output.at(span, asTruth ? output.call("truthOf", value) : value);
-  const slow = (): string => output.call(general, left.code, right.code);
-  if (!output.isHot) return finish(slow());
-  const [areFloats, a, b] = floatOperands(left, right);
+  const symbol = isEquality ? `${operator}=` : operator;
+  const native = (): string => `${left.code}${symbol}${right.code}`;
   const expectsText = isOnly(left.types, STR) || isOnly(right.types, STR);
+  const slow = (): string => {
+    const value = bySlot(withBoxes(site), slot, () => output.call(general, left.code, right.code));
+    return `(${[...boxing(site), asTruth ? `(x=${value})===true||x!==false&&${output.call("isTrue", "x")}` : value]})`;
+  };
   return choose(
     [
-      [all(isSmallInt(left), isSmallInt(right)), native(left.code, right.code)],
-      [areFloats, native(a, b)],
-      [isEquality && expectsText && all(isStr(left), isStr(right)), native(left.code, right.code)],
+      [areSmallInts(site), native],
+      [isUnboxed && `(x=${asDouble(output, left)}-${asDouble(output, right)})===x`, () => `x${symbol}0`],
+      [isEquality && expectsText && all(isStr(left), isStr(right)), native],
     ],
-    () => finish(choose([[isObject(left), () => `${member(left.code, "op$", slot)}(${right.code})`]], slow)),
+    slow,
   );
 }
 
@@ -161,7 +181,7 @@ export function emitTruth({ output, operands: [operand], span }: Site): string {
   if (isOnly(types, BOOL)) return code;
   if (isOnly(types, INT | BOOL | STR)) return `!!${code}`;
   if (isOnly(types, NONE_TYPE)) return "false";
-  if (!output.isHot) return output.at(span, output.call("truthOf", code));
+  if (!output.isHot) return output.at(span, output.call("isTrue", code));
   return choose(
     [
       [hasItems(operand) === true, () => `${code}.items.length>0`],

@@ -43,8 +43,9 @@ export interface Catcher {
 export class Output {
   readonly spans: number[] = [];
   readonly children: CodeUnit[] = [];
-  /** Whether the code being emitted may run often enough to be worth inline fast paths. */
+  /** Whether the operation being emitted gets inline fast paths. */
   isHot = false;
+  readonly twins = new Set<string>();
   catcher: Catcher | undefined = undefined;
   private readonly sites = new Map<string, number>();
   private readonly used = new Set<SupportName>();
@@ -90,6 +91,12 @@ export class Output {
     const name = this.hoisted.get(value) ?? `${prefix}${this.hoisted.size}`;
     this.hoisted.set(value, name);
     return name;
+  }
+
+  /** The variable that holds a local's float while it has no box. */
+  twin(local: string): string {
+    this.twins.add(`${local}f`);
+    return `${local}f`;
   }
 
   site({ line, column, endLine, endColumn }: Span): number {

@@ -1,18 +1,8 @@
 /** The JavaScript of one unit: its entry points, and the frame that they set up. */
-import type { Instruction, Procedure } from "../ir.ts";
+import type { Procedure } from "../ir.ts";
 import { type CodeUnit, type CompiledBody, DEPTH_REGISTER, LIMIT_REGISTER } from "../unit.ts";
 import { emitInstructions } from "./instructions.ts";
 import { Output } from "./output.ts";
-
-/** Outside its loops, a longer function gets compact code: V8 would not optimise it with all its fast paths inline. */
-const MAX_HOT_INSTRUCTIONS = 600;
-
-function countInstructions(body: readonly Instruction[]): number {
-  return body.reduce(
-    (count, instruction) => count + 1 + ("body" in instruction ? countInstructions(instruction.body) : 0),
-    0,
-  );
-}
 
 function locals(start: number, end: number): string[] {
   return Array.from({ length: end - start }, (_, offset) => `v${start + offset}`);
@@ -45,9 +35,11 @@ function separateEntry(output: Output): string {
 export function emitProcedure(procedure: Procedure, unit: CodeUnit, boundGlobals: ReadonlySet<string>): CompiledBody {
   const output = new Output(unit, boundGlobals);
   output.site({ line: unit.firstLine, column: 0, endLine: unit.firstLine, endColumn: 0 });
-  output.isHot = !output.hasNamespace && countInstructions(procedure.body) <= MAX_HOT_INSTRUCTIONS;
   const parameters = locals(0, procedure.parameterCount);
-  const statements = `var ${["x", "y", ...locals(procedure.parameterCount, procedure.localCount)]};\n${emitInstructions(output, procedure.body)}`;
+  const instructions = emitInstructions(output, procedure.body);
+  // A twin starts as a number, so that V8 keeps it in a floating-point register throughout.
+  const twins = [...output.twins].map((twin) => `${twin}=0`);
+  const statements = `var ${["x", "y", ...locals(procedure.parameterCount, procedure.localCount), ...twins]};\n${instructions}`;
   const isPlain = unit.positionalCount === procedure.parameterCount;
   const check = isPlain ? arityCheck(output, procedure) : "";
   let code: string;

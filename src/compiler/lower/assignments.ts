@@ -40,7 +40,10 @@ export function lowerAssign(context: Context, { targets, value }: Assign): void 
   if (targets.length === 1 && target.kind === "Name") moveToName(context, target.id, context.expression(value), target);
   else if (targets.length === 1 && isSequence(target) && value.kind === "Tuple" && isPairwise(target, value)) {
     const values = value.elts.map((item) => builder.snapshot(context.expression(item), item));
-    for (const [index, item] of target.elts.entries()) context.assign(item, values[index]);
+    for (const [index, item] of target.elts.entries()) {
+      if (item.kind === "Name") moveToName(context, item.id, values[index], item);
+      else context.assign(item, values[index]);
+    }
   } else {
     const result = context.expression(value);
     const kept = targets.length === 1 ? result : builder.snapshot(result, value);

@@ -4,7 +4,7 @@ import { ABSENT, type Action, type Instruction, type Label, type Local, type Ope
 import { ANY, type TypeSet } from "../type-set.ts";
 
 export function operation(action: Action, operands: readonly Operand[], span: Span): Operation {
-  return { action, operands, span, types: undefined };
+  return { action, operands, span, types: undefined, isHot: false };
 }
 
 /** Appends instructions, and hands out locals and labels. */
@@ -81,10 +81,10 @@ export class Builder {
   /** Moves a value that is not needed again, so that the operation which made it can write to the target itself. */
   moveOut(target: Local, value: Operand, span: Span): void {
     const last = this.current.at(-1);
-    const isFresh =
-      value.kind === "local" && value.isTemporary && last?.kind === "compute" && last.results.length === 1;
+    const isTemporary = value.kind === "local" && value.isTemporary;
+    const isFresh = isTemporary && last?.kind === "compute" && last.results.length === 1;
     if (isFresh && last.results[0] === value && last.operation.action.kind !== "checkBound") last.results = [target];
-    else this.move(target, value, span);
+    else if (target !== value) this.run({ kind: "move", isLastUse: isTemporary }, [value], span, target);
   }
 
   /** The value in a form that later assignments to variables cannot change. */

@@ -3,8 +3,9 @@
  * The emitter leaves out the guards, and the checks for unbound variables, that this makes needless.
  */
 import type { Instruction, Label, Local, Operand, Operation, Procedure } from "../ir.ts";
-import { ANY, OTHER, type TypeSet, UNBOUND } from "../type-set.ts";
+import { ANY, boxed, canBe, FLOAT, OTHER, RAW_FLOAT, type TypeSet, UNBOUND } from "../type-set.ts";
 import { literalType, resultType } from "./result-types.ts";
+import { takesRawFloats } from "./unboxed-floats.ts";
 
 /** The types of all locals at one point. Undefined stands for a point that cannot be reached. */
 type State = Uint16Array;
@@ -65,7 +66,10 @@ class Inference {
         this.assign(instruction.error, OTHER, atHandler);
         return join(end, this.run(instruction.handler, atHandler));
       }
-      default:
+      case "return":
+        instruction.mayBeRaw = canBe(operandType(instruction.value, state), RAW_FLOAT);
+        return undefined;
+      case "raise":
         return undefined;
     }
   }
@@ -84,16 +88,33 @@ class Inference {
     else widen(known, state);
   }
 
-  private annotate(operation: Operation, state: State): TypeSet[] {
-    operation.types = operation.operands.map((operand) => operandType(operand, state));
-    return operation.types;
+  /** Notes the types of the operands, and tells whether the operation leaves its floats unboxed. */
+  private annotate(operation: Operation, state: State): boolean {
+    const types = operation.operands.map((operand) => operandType(operand, state));
+    operation.types = types;
+    const isUnboxed = takesRawFloats(operation, types);
+    if (operation.action.kind === "checkBound") return true;
+    for (const [index, operand] of operation.operands.entries()) {
+      if (operand.kind !== "local" || !canBe(types[index], RAW_FLOAT)) continue;
+      // Even arithmetic boxes its operands when it falls back on the slots.
+      this.assign(operand, isUnboxed ? types[index] | FLOAT : boxed(types[index]), state);
+    }
+    return isUnboxed;
   }
 
   private compute(operation: Operation, results: readonly Local[], state: State): void {
-    const types = this.annotate(operation, state);
-    if ("exit" in operation.action) this.leave(operation.action.exit, state);
-    for (let index = 0; index < results.length; index++) {
-      this.assign(results[index], resultType(operation.action, types, index), state);
+    const { action } = operation;
+    const isUnboxed = this.annotate(operation, state);
+    const keepsRaw = isUnboxed && (action.kind === "move" || action.kind === "checkBound");
+    const types = (operation.types ?? []).map((type) => (keepsRaw ? type : boxed(type)));
+    if ("exit" in action) this.leave(action.exit, state);
+    for (const [index, result] of results.entries()) {
+      const type = resultType(action, types, index);
+      this.assign(
+        result,
+        isUnboxed && !keepsRaw && canBe(type, FLOAT) && action.kind !== "compare" ? type | RAW_FLOAT : type,
+        state,
+      );
     }
   }
 

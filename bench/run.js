@@ -1,0 +1,74 @@
+/**
+ * Times each benchmark as a whole process, with its peak memory, beside CPython if there is one.
+ * Usage: run.js [--only TEXT] [--runs N] [--python COMMAND]
+ */
+import { spawnSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+
+const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+const { values: options } = parseArgs({
+  options: {
+    only: { type: "string", default: "" },
+    runs: { type: "string", default: "3" },
+    python: { type: "string", default: "python3" },
+  },
+});
+
+const NODE = [process.execPath, "--require", beside("report-memory.cjs")];
+const AMPHIS = [...NODE, beside("../bin/amphis.js")];
+const CPYTHON = [options.python, beside("report-memory.py")];
+// Extra certificates slow Node's start, and nothing here uses the network.
+const environment = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
+/** Both reporters write the peak in kilobytes to standard error. */
+function runOnce([command, ...args]) {
+  const start = performance.now();
+  const { status, stdout, stderr } = spawnSync(command, args, { encoding: "utf8", env: environment });
+  const seconds = (performance.now() - start) / 1000;
+  return status === 0 ? { seconds, megabytes: Number(stderr) / 1024, stdout } : undefined;
+}
+
+const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+/** The commands take turns, so that a noisy machine slows them alike. */
+function measure(commands) {
+  const rounds = Array.from({ length: Number(options.runs) }, () => commands.map(runOnce));
+  return commands.map((_, index) => {
+    const runs = rounds.map((round) => round[index]);
+    if (runs.includes(undefined)) return undefined;
+    const [seconds, megabytes] = ["seconds", "megabytes"].map((key) => median(runs.map((run) => run[key])));
+    return { seconds, megabytes, stdout: runs[0].stdout };
+  });
+}
+
+const describe = (result) =>
+  result ? [`${result.seconds.toFixed(2)} s`, `${result.megabytes.toFixed(0)} MB`] : ["-", "-"];
+const printRow = (name, cells) => console.log(name.padEnd(16) + cells.map((cell) => cell.padStart(11)).join(""));
+
+const [bareNode, startUp] = measure([
+  [...NODE, "-e", "0"],
+  [...AMPHIS, "-c", "pass"],
+]);
+printRow("", ["Amphis", "", "CPython", "", "speed", "allowed"]);
+printRow("(bare Node)", describe(bareNode));
+printRow("(start-up)", describe(startUp));
+const ratios = [];
+for (const file of readdirSync(beside("programs")).filter((name) => name.includes(options.only))) {
+  const [ours, theirs] = measure([AMPHIS, CPYTHON].map((command) => [...command, beside(`programs/${file}`)]));
+  const cells = [...describe(ours), ...describe(theirs)];
+  if (ours === undefined || (theirs !== undefined && ours.stdout !== theirs.stdout)) {
+    cells.push("FAILED");
+    process.exitCode = 1;
+  } else if (theirs !== undefined) {
+    ratios.push(theirs.seconds / ours.seconds);
+    cells.push(`${ratios.at(-1).toFixed(2)}x`, `${(3 * theirs.megabytes + bareNode.megabytes).toFixed(0)} MB`);
+  }
+  printRow(file.replace(".py", ""), cells);
+}
+if (ratios.length > 0) {
+  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+  printRow("geometric mean", ["", "", "", "", `${mean.toFixed(2)}x`]);
+}

@@ -1,0 +1,29 @@
+/** Marks the operations that may run often enough to be worth inline fast paths. The rest get compact code. */
+import type { Instruction, Procedure } from "../ir.ts";
+import type { CodeUnit } from "../unit.ts";
+
+/** V8 would not optimise a longer function with all its fast paths inline, so only its loops get them. */
+const MAX_HOT_INSTRUCTIONS = 600;
+
+function bodiesOf(instruction: Instruction): Instruction[][] {
+  if (instruction.kind === "try") return [instruction.body, instruction.handler];
+  return "body" in instruction ? [instruction.body] : [];
+}
+
+function count(body: readonly Instruction[]): number {
+  let total = body.length;
+  for (const instruction of body) for (const inner of bodiesOf(instruction)) total += count(inner);
+  return total;
+}
+
+function mark(body: readonly Instruction[], isHot: boolean): void {
+  for (const instruction of body) {
+    if ("operation" in instruction) instruction.operation.isHot = isHot;
+    else for (const inner of bodiesOf(instruction)) mark(inner, isHot || instruction.kind === "loop");
+  }
+}
+
+export function markHot({ body }: Procedure, { kind }: CodeUnit): void {
+  const runsOnce = kind === "module" || kind === "class";
+  mark(body, !runsOnce && count(body) <= MAX_HOT_INSTRUCTIONS);
+}
