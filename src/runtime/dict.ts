@@ -12,6 +12,9 @@ const SCAN_LIMIT = 16;
 /** V8's `Map` holds no more than 2**24 entries. */
 const MAP_LIMIT = 2 ** 24;
 
+/** The entry that a `Map` last gave. A key that was just read is often assigned next, as in `counts[word] += 1`. */
+const lastFound = { entry: 0 };
+
 /** The size that CPython gives a table which needs this many buckets. */
 function bucketsFor(needed: number): number {
   return 1 << (32 - Math.clz32(((needed | MIN_BUCKETS) - 1) | (MIN_BUCKETS - 1)));
@@ -37,6 +40,8 @@ export class PyDict extends PyObject {
   hasOnlyText = true;
   private values: (Value | undefined)[];
   private byText: Map<string, number> | undefined = undefined;
+  /** A copy shares the `Map` of its original until either gains or loses a key. */
+  private sharesByText = false;
   private byHash: DictIndex | undefined = undefined;
   private bucketCount = MIN_BUCKETS;
   /** How many entries can be added before the dict grows. */
@@ -91,8 +96,7 @@ export class PyDict extends PyObject {
   find(key: Value): number {
     const { byHash } = this;
     if (byHash === undefined) {
-      if (typeof key === "string")
-        return this.byText === undefined ? this.scan(key) : (this.byText.get(key) ?? MISSING);
+      if (typeof key === "string") return this.findText(key);
       if (typeof key === "number") return this.hasOnlyText ? MISSING : this.scan(key);
     } else if (typeof key === "number" && byHash.hasOnlyIntegers) return byHash.findInteger(this.keys, key);
     return this.findHashed(key, hashOf(key), hashHigh[0]);
@@ -126,7 +130,7 @@ export class PyDict extends PyObject {
   removeEntry(entry: number): Value {
     const value = this.valueAt(entry);
     const key = this.keys[entry];
-    if (typeof key === "string") this.byText?.delete(key);
+    if (typeof key === "string") this.ownByText()?.delete(key);
     this.byHash?.remove(this.keys, entry);
     if (this.cells !== undefined) this.setCell(entry, undefined);
     this.keys[entry] = this.values[entry] = undefined;
@@ -164,7 +168,8 @@ export class PyDict extends PyObject {
     this.keys = source.keys.slice();
     this.values = source.values.slice();
     this.size = source.size;
-    this.byText = source.byText === undefined ? undefined : new Map(source.byText);
+    this.byText = source.byText;
+    this.sharesByText = source.sharesByText = source.byText !== undefined;
     this.byHash = source.byHash?.copy();
     this.bucketCount = source.bucketCount;
     this.room = source.room;
@@ -223,6 +228,14 @@ export class PyDict extends PyObject {
     if (cell !== undefined) cell.value = value;
   }
 
+  private findText(key: string): number {
+    if (this.byText === undefined) return this.scan(key);
+    const entry = this.byText.get(key);
+    if (entry === undefined) return MISSING;
+    lastFound.entry = entry;
+    return entry;
+  }
+
   private scan(key: string | number): number {
     const { keys } = this;
     for (let entry = 0; entry < keys.length; entry++) if (keys[entry] === key) return entry;
@@ -232,7 +245,8 @@ export class PyDict extends PyObject {
   /** The entry of a key. If it has none, adds one and gives -1. */
   private findOrAdd(key: Value, value: Value): number {
     if (typeof key === "string" && this.byHash === undefined && this.room > 0) {
-      const entry = this.find(key);
+      if (lastFound.entry < this.keys.length && this.keys[lastFound.entry] === key) return lastFound.entry;
+      const entry = this.findText(key);
       if (entry < 0) this.append(key, value, 0, 0);
       return entry;
     }
@@ -254,7 +268,7 @@ export class PyDict extends PyObject {
     this.size++;
     this.room--;
     if (this.byHash !== undefined) this.byHash.add(this.keys, entry, low, high);
-    else if (typeof key === "string") this.byText?.set(key, entry);
+    else if (typeof key === "string") this.ownByText()?.set(key, entry);
     if (this.cells !== undefined) this.setCell(entry, value);
   }
 
@@ -285,11 +299,18 @@ export class PyDict extends PyObject {
   private dropIndex(): void {
     if (this.byHash !== undefined) this.byHash.isRetired = true;
     this.byHash = this.byText = undefined;
+    this.sharesByText = false;
+  }
+
+  private ownByText(): Map<string, number> | undefined {
+    if (this.sharesByText) this.indexByText();
+    return this.byText;
   }
 
   private indexByText(): void {
     const { keys } = this;
     this.byText = new Map();
+    this.sharesByText = false;
     for (let entry = 0; entry < keys.length; entry++) {
       const key = keys[entry];
       if (typeof key === "string") this.byText.set(key, entry);

@@ -42,8 +42,9 @@ export function hashWord(word: Int): number {
 /** CPython seeds the hash of text afresh in every run, so any well-mixed function is as exact as another. */
 export function hashText(text: string): number {
   let hash = 0;
-  for (let i = 0; i < text.length; i++) {
-    hash = Math.imul(hash ^ (text.charCodeAt(i) + 0x3c6e), 0x2c1b3c6d);
+  for (let i = 0; i < text.length; i += 2) {
+    const pair = text.charCodeAt(i) | (i + 1 < text.length ? text.charCodeAt(i + 1) << 16 : -0x10000);
+    hash = Math.imul(hash ^ (pair + 0x3c6e), 0x2c1b3c6d);
     hash ^= hash >>> 15;
   }
   hashHigh[0] = Math.imul(hash, 0x297a2d39);

@@ -3,9 +3,8 @@
  * Python code runs, so every stable sort gives the same result and the quickest may be used.
  */
 import type { Value } from "../../../runtime/object.ts";
-import { orderText } from "../../../runtime/operators/compare.ts";
-import { strings } from "../../../runtime/strings.ts";
 import { FloatType, PyFloat, PyTuple, TupleType } from "../../../runtime/values.ts";
+import { rankTexts } from "./texts.ts";
 
 /** One unsigned word for each key. Keys are ordered by their first column, then by their second, and so on. */
 type Column = Uint32Array;
@@ -13,8 +12,6 @@ type Column = Uint32Array;
 const DIGIT_BITS = 11;
 const DIGIT_MASK = 2 ** DIGIT_BITS - 1;
 const MAX_TUPLE_LENGTH = 6;
-/** V8's `Map` holds no more than this. */
-const MAX_STRINGS = 2 ** 24;
 
 /** The positions of the keys in sorted order, or undefined if the keys are not of a kind that this can sort. */
 export function radixOrder(keys: readonly Value[]): Int32Array | undefined {
@@ -86,29 +83,9 @@ function doubleColumns(keys: readonly Value[]): Column[] {
   return [highs, lows];
 }
 
-/** Sorts strings in place. JavaScript's own order is Python's unless surrogates are about. */
-export function sortTexts(texts: string[]): void {
-  texts.sort(strings.allNarrow ? undefined : orderText);
-}
-
-/** Each string stands for its rank among the distinct ones. */
 function textColumns(keys: readonly Value[]): Column[] | undefined {
-  if (keys.length > MAX_STRINGS) return undefined;
-  const serials = new Map<string, number>();
-  const column = new Uint32Array(keys.length);
-  for (let i = 0; i < keys.length; i++) {
-    const key = keys[i];
-    if (typeof key !== "string") return undefined;
-    const serial = serials.get(key) ?? serials.size;
-    if (serial === serials.size) serials.set(key, serial);
-    column[i] = serial;
-  }
-  const distinct = [...serials.keys()];
-  sortTexts(distinct);
-  const ranks = new Uint32Array(distinct.length);
-  for (let rank = 0; rank < distinct.length; rank++) ranks[serials.get(distinct[rank]) ?? 0] = rank;
-  for (let i = 0; i < column.length; i++) column[i] = ranks[column[i]];
-  return [column];
+  const ranks = keys.every((key) => typeof key === "string") ? rankTexts(keys) : undefined;
+  return ranks === undefined ? undefined : [ranks];
 }
 
 /** Sorts positions stably by one column, least significant digit first. Both arguments are overwritten. */
