@@ -1,6 +1,6 @@
 /** `compile`, `eval` and `exec`. */
 
-import { decodeBytes } from "../codecs/codecs.ts";
+import { toPath } from "../modules/io/paths.ts";
 import { PyCode } from "../runtime/calls/code.ts";
 import { NO_CELLS, runCode } from "../runtime/calls/function.ts";
 import { isTrue, toSize } from "../runtime/conversions.ts";
@@ -10,11 +10,11 @@ import { notImplementedError, typeError, valueError } from "../runtime/exception
 import { callingFunction } from "../runtime/frames.ts";
 import { type CompileOptions, interpreter } from "../runtime/interpreter.ts";
 import type { Value } from "../runtime/object.ts";
-import { callSpecial } from "../runtime/special.ts";
-import { None, PyBytes, PyCell, PyTuple, strValue, typeName, typeOf } from "../runtime/values.ts";
+import { fromHostText } from "../runtime/strings.ts";
+import { None, PyCell, PyTuple, strValue, typeName, typeOf } from "../runtime/values.ts";
 import { findBytes } from "../types/bytes/buffer.ts";
 import { FUTURE_ANNOTATIONS } from "../types/function/code-flags.ts";
-import { textArgument } from "../types/object/arguments.ts";
+import { textArgument } from "../types/str/arguments.ts";
 import { currentGlobals, currentLocals } from "./scope.ts";
 
 type Source = string | Uint8Array;
@@ -81,17 +81,6 @@ function closureFor(code: PyCode, closure: Value): readonly PyCell[] {
   throw typeError(`code object requires a closure of exactly length ${count}`);
 }
 
-function filenameOf(given: Value): string {
-  const path = strValue(given) ?? (given instanceof PyBytes ? given : callSpecial(given, "__fspath__"));
-  if (path === undefined) throw typeError(`expected str, bytes or os.PathLike object, not ${typeName(given)}`);
-  const text = path instanceof PyBytes ? decodeBytes(path.data, "utf-8", "surrogateescape") : strValue(path);
-  if (text === undefined) {
-    throw typeError(`expected ${typeName(given)}.__fspath__() to return str or bytes, not ${typeName(path)}`);
-  }
-  if (text.includes("\0")) throw valueError("embedded null character");
-  return text;
-}
-
 function checkFlags(flags: number): void {
   const known = [...UNSUPPORTED_FLAGS.keys()].reduce((all, flag) => all | flag, SETTLED_FLAGS | FUTURE_ANNOTATIONS);
   if ((flags & ~known) !== 0) throw valueError("compile(): unrecognised flags");
@@ -111,7 +100,7 @@ export const evaluationFunctions = functions({
     signature: "source, filename, mode, flags=0, dont_inherit=False, optimize=-1, *, _feature_version=-1",
     doc: "Compiles source into code for exec or eval. The mode is 'exec', 'eval' or 'single'.",
     call(source, path, modeName, flagBits, dontInherit, level) {
-      const filename = filenameOf(path);
+      const filename = fromHostText(toPath(path, "embedded null character").text);
       const mode = textArgument(modeName, "compile() argument 'mode'");
       const flags = toSize(flagBits);
       const optimize = toSize(level);

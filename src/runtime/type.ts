@@ -48,7 +48,7 @@ export class PyType extends PyObject {
 
   private readonly own = new Map<string, Value>();
   private pending: ((attributes: Map<string, Value>) => void)[] = [];
-  private readonly found = new Map<string, Value | null>();
+  private readonly found = new Map<string, Value | null | undefined>();
 
   /** `layout` is given for a native type. Any other takes the layout of its base. */
   constructor(name: string, base: PyType | undefined, layout?: Layout) {
@@ -102,7 +102,8 @@ export class PyType extends PyObject {
   /** Drops what `lookup` remembers, of one name or of all. */
   forgetLookups(name?: string): void {
     if (name === undefined || name.startsWith("__")) this.hooks = undefined;
-    if (name !== undefined) this.found.delete(name);
+    // Deleting and adding a key in turn, as a counter on a class would, makes V8 rebuild the map again and again.
+    if (name !== undefined) this.found.set(name, undefined);
     else if (this.found.size > 0) this.found.clear();
   }
 

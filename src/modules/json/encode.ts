@@ -11,8 +11,8 @@ import { intValue, None, PyFloat, PyList, PyTuple, strValue, typeName, typeOf } 
 import { floatRepr } from "../../types/float/text.ts";
 import { intToText } from "../../types/int/text.ts";
 import { sortList } from "../../types/list/sort.ts";
-import { textArgument } from "../../types/object/arguments.ts";
 import { exactItems } from "../../types/sequence/collect.ts";
+import { textArgument } from "../../types/str/arguments.ts";
 import { flatten, repeatText } from "../../types/str/building.ts";
 import { textToScan } from "./cursor.ts";
 

@@ -19,7 +19,8 @@ import { callee, isCallable } from "../../runtime/special.ts";
 import { PyType } from "../../runtime/type.ts";
 import { hasType, None, PyList, PyTuple, typeOf } from "../../runtime/values.ts";
 import { classGetItem } from "../alias/generic-alias.ts";
-import { readOnly, textArgument } from "../object/arguments.ts";
+import { readOnly } from "../object/arguments.ts";
+import { textArgument } from "../str/arguments.ts";
 import { linearise } from "../type/mro.ts";
 import { initialiser, newException } from "./base.ts";
 

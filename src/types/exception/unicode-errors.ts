@@ -13,7 +13,7 @@ import { strLength, strSlice } from "../../runtime/strings.ts";
 import { intValue, None, PyBytes, strValue } from "../../runtime/values.ts";
 import { codePointAt } from "../../text/code-points.ts";
 import { toBytes } from "../bytes/buffer.ts";
-import { textArgument } from "../object/arguments.ts";
+import { textArgument } from "../str/arguments.ts";
 import { initialiser } from "./base.ts";
 import { assignFields, fieldMembers } from "./fields.ts";
 

@@ -9,7 +9,8 @@ import { addressOf, hashItems, wholeHash } from "../../runtime/hash.ts";
 import { iterate } from "../../runtime/iteration.ts";
 import type { Value } from "../../runtime/object.ts";
 import { NotImplemented, PyTuple, tupleOf } from "../../runtime/values.ts";
-import { equalityOnly, readOnly, textArgument } from "../object/arguments.ts";
+import { equalityOnly, readOnly } from "../object/arguments.ts";
+import { textArgument } from "../str/arguments.ts";
 import { codeFlags, ITERABLE_COROUTINE } from "./code-flags.ts";
 
 /** CPython's instructions take two bytes, and its library halves an offset to index `co_positions`. */

@@ -5,17 +5,12 @@ import type { PyDict } from "../../runtime/dict.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { type Comparison, EQUAL, NOT_EQUAL } from "../../runtime/operators/compare.ts";
-import { None, NotImplemented, strValue, typeName } from "../../runtime/values.ts";
+import { NotImplemented } from "../../runtime/values.ts";
+import { givenName } from "../str/arguments.ts";
 
 /** `subject` is the start of the message: "f() argument 1". */
 export function wrongArgument(subject: string, expected: string, given: Value): PyObject {
-  return typeError(`${subject} must be ${expected}, not ${given === None ? "None" : typeName(given)}`);
-}
-
-export function textArgument(value: Value, subject: string): string {
-  const text = strValue(value);
-  if (text === undefined) throw wrongArgument(subject, "str", value);
-  return text;
+  return typeError(`${subject} must be ${expected}, not ${givenName(given)}`);
 }
 
 export function rejectKeywords(name: string, keywords: PyDict): void {

@@ -12,8 +12,11 @@ import { None, PyList, typeOf } from "../../runtime/values.ts";
 import { sortList } from "../list/sort.ts";
 
 function addClassNames(cls: PyType, names: Set<Value>): void {
-  for (const name of cls.attributes.keys()) names.add(name);
-  for (const base of cls.bases) addClassNames(base, names);
+  const ancestors = new Set([cls]);
+  for (const ancestor of ancestors) {
+    for (const name of ancestor.attributes.keys()) names.add(name);
+    for (const base of ancestor.bases) ancestors.add(base);
+  }
 }
 
 export function classDirectory(cls: PyType): PyList {

@@ -13,9 +13,10 @@ import { type Comparison, EQUAL, NOT_EQUAL } from "../../runtime/operators/compa
 import { callSpecial } from "../../runtime/special.ts";
 import { ObjectType, PyType } from "../../runtime/type.ts";
 import { None, NotImplemented, type PyTuple, typeName, typeOf } from "../../runtime/values.ts";
+import { textArgument } from "../str/arguments.ts";
 import { checkSameLayout } from "../type/layout.ts";
 import { fullName } from "../type/names.ts";
-import { constructorBuiltin, textArgument } from "./arguments.ts";
+import { constructorBuiltin } from "./arguments.ts";
 import { instanceDirectory, sortedNames } from "./directory.ts";
 import { idOf } from "./identity.ts";
 import { defaultState, reduceByDefault, reduceForProtocol } from "./reduce.ts";

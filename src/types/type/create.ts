@@ -17,7 +17,8 @@ import { None, PyCell, PyTuple, strValue, typeName, typeOf } from "../../runtime
 import { PyClassMethod, PyStaticMethod } from "../../runtime/wrappers.ts";
 import { addNote } from "../exception/notes.ts";
 import { classProxy } from "../mapping-proxy/mapping-proxy.ts";
-import { textArgument, wrongArgument } from "../object/arguments.ts";
+import { wrongArgument } from "../object/arguments.ts";
+import { textArgument } from "../str/arguments.ts";
 import { superAttribute } from "../super/super.ts";
 import { bestBase, checkedBases } from "./layout.ts";
 import { hasCustomOrder, resolutionOrder } from "./mro.ts";

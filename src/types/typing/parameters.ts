@@ -8,8 +8,9 @@ import { collect, iterate } from "../../runtime/iteration.ts";
 import type { Value } from "../../runtime/object.ts";
 import { isEqual } from "../../runtime/operators/compare.ts";
 import { None, NoneType, NotImplemented, PyTuple, tupleOf } from "../../runtime/values.ts";
-import { equalityOnly, readOnly, reducedToName, textArgument } from "../object/arguments.ts";
+import { equalityOnly, readOnly, reducedToName } from "../object/arguments.ts";
 import { singleton } from "../object/singletons.ts";
+import { textArgument } from "../str/arguments.ts";
 import {
   NoDefault,
   NoDefaultType,
