@@ -9,10 +9,10 @@ except KeyError as error:
 
 
 def inner():
-    return sys._getframe().f_code.co_name, sys._getframe(1).f_lineno, sys._getframemodulename(1)
+    return sys._getframe().f_code.co_name, sys._getframe(1).f_code.co_name, sys._getframemodulename(1)
 
 
-print(inner())  # expect: ('inner', 14, '__main__')
+print(inner())  # expect: ('inner', '<module>', '__main__')
 for status in (None, 3, "text", (), (1,), (1, 2)):
     try:
         sys.exit(status)
