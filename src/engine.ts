@@ -16,9 +16,9 @@ export const signal: Int32Array = registers.subarray(LIMIT, LIMIT + 1);
 
 /** Runs a program to its end, and gives its exit status or `INTERRUPTED`. */
 export function run(invocation: Invocation, host: Host, resources: Resources): number {
-  startUp(python3Parts, invocation, host, resources);
   let status = 0;
   const error = failureOf(() => {
+    startUp(python3Parts, invocation, host, resources);
     status = runMainModule(invocation);
   });
   return finish(error === undefined ? status : reportUncaught(error));

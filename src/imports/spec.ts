@@ -48,7 +48,10 @@ export function describeModule(module: Value, spec: Value): void {
     __spec__: spec,
   };
   if (isPackageSpec(spec)) attributes.__path__ = getAttribute(spec, "submodule_search_locations");
-  if (isTrue(getAttribute(spec, "has_location"))) attributes.__file__ = getAttribute(spec, "origin");
+  if (isTrue(getAttribute(spec, "has_location"))) {
+    attributes.__file__ = getAttribute(spec, "origin");
+    attributes.__cached__ = getAttribute(spec, "cached");
+  }
   for (const [name, value] of Object.entries(attributes)) setAttribute(module, name, value);
 }
 

@@ -53,7 +53,6 @@ function codeOfSpec(main: PyModule, spec: Value): PyCode | Refusal {
   const code = callMethod(getAttribute(spec, "loader"), "get_code", name);
   if (!(code instanceof PyCode)) return new Refusal(`No code object available for ${str(name)}`);
   describeModule(main, spec);
-  main.dict.set("__cached__", None);
   return code;
 }
 

@@ -14,6 +14,19 @@ import { closestName } from "../runtime/suggestions.ts";
 import { ObjectType, type PyType } from "../runtime/type.ts";
 import { hasType, None, strValue, typeOf } from "../runtime/values.ts";
 
+/** The earlier of two equally close names wins, so the builtins that could tie are tried in CPython's order. */
+const BUILTIN_ORDER = `abs all any ascii bin callable chr compile delattr dir divmod eval exec format getattr globals
+hasattr hash hex id input isinstance issubclass iter aiter len locals max min next anext oct ord pow print repr round
+setattr sorted sum vars None False True bool bytearray bytes complex dict enumerate filter float frozenset int list map
+object range reversed set slice str super tuple type zip open quit exit`;
+
+function builtinNames(): string[] {
+  const { builtins } = interpreter.services;
+  return [
+    ...new Set([...BUILTIN_ORDER.split(/\s/).filter((name) => builtins.has(name)), ...textsAmong(collect(builtins))]),
+  ];
+}
+
 function innermostFunction(error: PyException): PyFunction | undefined {
   let entry = error.traceback;
   while (entry?.inner !== undefined) entry = entry.inner;
@@ -50,8 +63,7 @@ function suggestVariable(error: PyException, name: string): string | undefined {
   const owner = innermostFunction(error);
   if (owner === undefined) return undefined;
   if (selfHas(owner, name)) return `self.${name}`;
-  const outer = [owner.globals, interpreter.services.builtins].flatMap((scope) => textsAmong(collect(scope)));
-  return closestName(name, [...variablesOf(owner), ...outer]);
+  return closestName(name, [...variablesOf(owner), ...textsAmong(collect(owner.globals)), ...builtinNames()]);
 }
 
 function suggestAttribute(object: Value, name: string, isInsider: boolean): string | undefined {

@@ -77,6 +77,12 @@ describe("options", () => {
     expect(runCommand(["-E", "-c", "import found"], options).stderr).toContain("No module named 'found'");
   });
 
+  test("PYTHONIOENCODING sets the encoding of the streams, or says what is wrong with it", () => {
+    const run = (name) => runCommand(["-c", "print('é')"], { env: { PYTHONIOENCODING: name } });
+    expect(run("ascii:backslashreplace")).toEqual(printing("\\xe9\n"));
+    expect(run("runes")).toEqual({ stdout: "", stderr: "LookupError: unknown encoding: runes\n", status: 1 });
+  });
+
   test("-O drops asserts", () => {
     expect(runCommand(["-O", "-c", "assert False\nprint(__debug__)"])).toEqual(printing("False\n"));
   });

@@ -31,6 +31,13 @@ test("a namespace package spans folders", () => {
   expect(output(source, { "space/a.py": "", "more/space/b.py": "" })).toBe("/home/space/a.py /home/more/space/b.py");
 });
 
+test("a module that is still being imported cannot be reached through its package", () => {
+  const files = { "p/__init__.py": "", "p/a.py": "import p\np.a" };
+  expect(lastLine("import p.a", files)).toBe(
+    "AttributeError: cannot access submodule 'a' of module 'p' (most likely due to a circular import)",
+  );
+});
+
 test("a module runs once, unless it failed", () => {
   const source = "import once, once\nfor _ in 1, 2:\n  try: import bad\n  except KeyError: pass";
   expect(output(source, { "once.py": "print('once')", "bad.py": "print('bad'); {}[0]" })).toBe("once\nbad\nbad");

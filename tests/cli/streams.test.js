@@ -1,5 +1,7 @@
+import { spawnSync } from "node:child_process";
+import { closeSync, openSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { runCommand, startCommand } from "../support/run.js";
+import { COMMAND, runCommand, startCommand } from "../support/run.js";
 
 const READY = "print('ready', flush=True)";
 
@@ -60,4 +62,12 @@ describe("pipes", () => {
     const result = runCommand(["-c", "print(input('? ')); input()"], { stdin: "one\n" });
     expect(result).toMatchObject({ stdout: "? one\n", stderr: expect.stringContaining("EOFError"), status: 1 });
   });
+});
+
+test("input that is redirected from a file can be read again", () => {
+  const source = "import sys\nfirst = sys.stdin.read()\nsys.stdin.seek(0)\nprint(first == sys.stdin.read() != '')";
+  const input = openSync(COMMAND, "r");
+  const { stdout } = spawnSync(process.execPath, [COMMAND, "-c", source], { stdio: [input], encoding: "utf8" });
+  closeSync(input);
+  expect(stdout).toBe("True\n");
 });

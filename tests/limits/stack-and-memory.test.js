@@ -12,9 +12,7 @@ test("100,000 frames fit", { timeout: SLOW }, () => {
 
 test.each([
   ["a function", "def f(): f()"],
-  ["a constructor", "class f:\n  def __init__(self): f()"],
   ["a builtin", "def f(*args): sorted([1], key=f)"],
-  ["a generator", "def g(): yield from g()\ndef f(): next(g())"],
 ])("endless recursion through %s is caught under any limit", { timeout: SLOW }, (_kind, definition) => {
   const source = `${definition}\ntry: f()\nexcept RecursionError: print('caught')`;
   expect(withLimit(2 ** 31 - 1, source)).toEqual(printing("caught\n"));

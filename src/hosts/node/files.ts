@@ -30,6 +30,7 @@ export class NodeFiles extends NodePaths implements HostDescriptors {
   private readonly cursors = new Map<number, Cursor>();
   /** Only these may be used: the others are Node's own. */
   private readonly descriptors = new Set([0, 1, 2]);
+  private inputTaken = 0;
   private hasLostOutput = false;
   private isInputRelayed: boolean | undefined = undefined;
 
@@ -63,6 +64,7 @@ export class NodeFiles extends NodePaths implements HostDescriptors {
     const count = this.whenReady(descriptor, () => fs.readSync(descriptor, target, 0, size, cursor?.position ?? null));
     if (isFailure(count)) return count.failure === "EOF" ? 0 : count;
     if (cursor !== undefined) cursor.position += count;
+    else if (descriptor === 0) this.inputTaken += count;
     return count;
   }
 
@@ -78,14 +80,27 @@ export class NodeFiles extends NodePaths implements HostDescriptors {
   }
 
   seek(descriptor: number, offset: number, whence: number): Outcome<number> {
-    const cursor = this.cursors.get(descriptor);
     return this.using(descriptor, () => {
-      if (cursor === undefined) return this.mayBlock(descriptor) || descriptor <= 2 ? { failure: "ESPIPE" } : 0;
-      const position = offset + (whence === 2 ? fs.fstatSync(descriptor).size : whence === 1 ? cursor.position : 0);
+      const cursor = this.cursors.get(descriptor);
+      if (cursor === undefined && !fs.fstatSync(descriptor).isFile()) {
+        return this.mayBlock(descriptor) ? { failure: "ESPIPE" } : 0;
+      }
+      const current = cursor?.position ?? this.inheritedPosition(descriptor);
+      const position = offset + (whence === 2 ? fs.fstatSync(descriptor).size : whence === 1 ? current : 0);
       if (position < 0 || position > Number.MAX_SAFE_INTEGER || whence < 0 || whence > 2) return { failure: "EINVAL" };
-      cursor.position = position;
+      if (position !== current) this.cursors.set(descriptor, { position, appends: cursor?.appends ?? false });
       return position;
     });
+  }
+
+  /**
+   * A redirected standard stream uses the position that it shares with other processes, until the program moves it.
+   * Only Linux tells that position. Elsewhere input is taken to have begun at the start, and output to be at the end.
+   */
+  private inheritedPosition(descriptor: number): number {
+    const details = outcomeOf(() => fs.readFileSync(`/proc/self/fdinfo/${descriptor}`, "latin1"));
+    const told = isFailure(details) ? undefined : /^pos:\s*(\d+)/.exec(details)?.[1];
+    return Number(told ?? (descriptor === 0 ? this.inputTaken : fs.fstatSync(descriptor).size));
   }
 
   truncate(descriptor: number, size: number): Outcome {

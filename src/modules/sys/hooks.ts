@@ -1,14 +1,18 @@
 /** The functions of `sys` that a program may replace to change what the interpreter shows. */
-import { callMethod } from "../../runtime/attributes/get.ts";
+import { parentName } from "../../imports/spec.ts";
+import { callMethod, getAttribute } from "../../runtime/attributes/get.ts";
+import { callUnpacked } from "../../runtime/calls/forward.ts";
 import { repr, str } from "../../runtime/conversions.ts";
 import { functions } from "../../runtime/define/builtin-function.ts";
+import type { PyDict } from "../../runtime/dict.ts";
 import { caught, currentDepth } from "../../runtime/exceptions/catching.ts";
 import { runtimeError, typeError } from "../../runtime/exceptions/errors.ts";
 import { PyException, PyTraceback } from "../../runtime/exceptions/exception.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
 import type { Value } from "../../runtime/object.ts";
 import { callee } from "../../runtime/special.ts";
-import { None, typeName } from "../../runtime/values.ts";
+import { fromHostText } from "../../runtime/strings.ts";
+import { None, type PyTuple, typeName } from "../../runtime/values.ts";
 import { displayException, displayIgnored, writeError } from "../../tracebacks/display.ts";
 import { safeText } from "../../tracebacks/summary.ts";
 import { structSequence } from "../../types/tuple/struct-sequence.ts";
@@ -34,6 +38,17 @@ export function reportIgnored(error: PyException, object: Value, heading: Value 
 }
 
 export const hookFunctions = functions({
+  breakpointhook: {
+    signature: "*args, **kwargs",
+    doc: "Calls the function that PYTHONBREAKPOINT names, by default pdb.set_trace. The name 0 stands for nothing.",
+    call(args: PyTuple, kwargs: PyDict) {
+      const { host, importModule } = interpreter.services;
+      const name = fromHostText(host.environment().PYTHONBREAKPOINT || "pdb.set_trace");
+      if (name === "0") return None;
+      const target = getAttribute(importModule(parentName(name) || "builtins"), name.slice(name.lastIndexOf(".") + 1));
+      return callUnpacked(target, args.items, kwargs);
+    },
+  },
   displayhook: {
     signature: "object, /",
     doc: "Prints the repr of anything but None, and keeps it as builtins._.",

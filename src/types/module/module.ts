@@ -7,7 +7,7 @@ import { ModuleType, PyModule } from "../../runtime/module.ts";
 import type { Value } from "../../runtime/object.ts";
 import { callee } from "../../runtime/special.ts";
 import { classFor } from "../../runtime/type.ts";
-import { None, PyList } from "../../runtime/values.ts";
+import { None, PyList, typeName } from "../../runtime/values.ts";
 import { readOnly } from "../object/arguments.ts";
 import { textArgument } from "../str/arguments.ts";
 import { explainAbsence } from "./absence.ts";
@@ -21,6 +21,9 @@ function describeSpec(spec: Value): string {
   const origin = attributeOr(spec, "origin");
   const loader = attributeOr(spec, "loader");
   const title = repr(name === None ? "?" : name);
+  if (typeName(loader) === "_frozen_importlib_external.NamespaceLoader") {
+    return `${title} (namespace) from ${repr(attributeOr(spec, "submodule_search_locations"))}`;
+  }
   if (origin === None) return loader === None ? title : `${title} (${repr(loader)})`;
   return isTrue(attributeOr(spec, "has_location")) ? `${title} from ${repr(origin)}` : `${title} (${str(origin)})`;
 }
