@@ -8,10 +8,9 @@ import { keysOf } from "../runtime/attributes/keys.ts";
 import { hasPlainAssignment, setAttribute } from "../runtime/attributes/set.ts";
 import { getOwn, hasPlainLookup, SlotsMember } from "../runtime/attributes/storage.ts";
 import { PyFunction } from "../runtime/calls/function.ts";
-import { AttributeDescriptor } from "../runtime/define/descriptors.ts";
 import { ModuleType, PyModule } from "../runtime/module.ts";
 import { PyObject, type Value } from "../runtime/object.ts";
-import { isDataDescriptor, MethodLike } from "../runtime/special.ts";
+import { isDataDescriptor, MethodLike, NativeDescriptor } from "../runtime/special.ts";
 import { PyType, TypeType } from "../runtime/type.ts";
 import { PyStr, typeOf } from "../runtime/values.ts";
 import {
@@ -36,9 +35,9 @@ function constantOf(attribute: Value): Value | undefined {
 }
 
 function getterOf(attribute: Value): ((this: PyObject) => Value) | undefined {
-  if (attribute instanceof AttributeDescriptor && !(attribute instanceof SlotsMember)) {
+  if (attribute instanceof NativeDescriptor && isDataDescriptor(attribute) && !(attribute instanceof SlotsMember)) {
     return function () {
-      return attribute.get(this);
+      return attribute.get(this, this.type);
     };
   }
   if (!(attribute instanceof PyProperty && attribute.type === PropertyType)) return undefined;

@@ -243,7 +243,7 @@ export class PyDict extends PyObject {
   }
 
   /** The entry of a key. If it has none, adds one and gives -1. */
-  private findOrAdd(key: Value, value: Value): number {
+  findOrAdd(key: Value, value: Value): number {
     if (typeof key === "string" && this.byHash === undefined && this.room > 0) {
       if (lastFound.entry < this.keys.length && this.keys[lastFound.entry] === key) return lastFound.entry;
       const entry = this.findText(key);

@@ -44,6 +44,7 @@ export const EnumerateType = nativeType("enumerate", Enumerate, {
 export const enumerateMethods = iteratorMethods(EnumerateType, {
   __new__: {
     signature: "iterable=?, start=0",
+    keywordError: (name) => `'${name}' is an invalid keyword argument for enumerate()`,
     create(cls, iterable: Value | undefined, start) {
       if (iterable === undefined) throw typeError("enumerate() missing required argument 'iterable'");
       const count = toIndex(start);

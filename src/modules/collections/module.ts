@@ -18,7 +18,7 @@ import {
 } from "./deque-iterators.ts";
 import { dequeMethods, dequeSlots } from "./deque-methods.ts";
 import { OrderedDictType } from "./ordered-dict.ts";
-import { orderedDictMethods } from "./ordered-dict-methods.ts";
+import { orderedDictMethods, orderedDictSlots } from "./ordered-dict-methods.ts";
 import { orderedViewTables } from "./ordered-views.ts";
 import { TupleGetterType, tupleGetterMethods } from "./tuple-getter.ts";
 
@@ -28,9 +28,10 @@ function countsAsDict(mapping: Value): mapping is PyDict {
 }
 
 function countInDict(counts: PyDict, key: Value): void {
-  const entry = counts.find(key);
-  const count = entry < 0 ? 0 : counts.valueAt(entry);
-  if (entry >= 0 && typeof count === "number") counts.setValueAt(entry, addInts(count, 1));
+  const entry = counts.findOrAdd(key, 1);
+  if (entry < 0) return;
+  const count = counts.valueAt(entry);
+  if (typeof count === "number") counts.setValueAt(entry, addInts(count, 1));
   else counts.set(key, addValues(count, 1));
 }
 
@@ -61,6 +62,7 @@ export const collectionsModule: NativeModule = {
     defaultDictMethods,
     defaultDictSlots,
     orderedDictMethods,
+    orderedDictSlots,
     ...orderedViewTables,
     tupleGetterMethods,
   ],

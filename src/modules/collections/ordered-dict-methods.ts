@@ -3,7 +3,7 @@
 import { reduction } from "../../builtins/iteration/reduction.ts";
 import { callMethod, findAttribute } from "../../runtime/attributes/get.ts";
 import { isTrue, lengthOf, repr } from "../../runtime/conversions.ts";
-import { comparisons, type Member, methods } from "../../runtime/define/methods.ts";
+import { comparisons, fastSlots, type Member, methods } from "../../runtime/define/methods.ts";
 import { DictType, PyDict } from "../../runtime/dict.ts";
 import { keyError, runtimeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { collect, forEach, iterate } from "../../runtime/iteration.ts";
@@ -178,3 +178,20 @@ export const orderedDictMethods = methods(OrderedDictType, () => ({
     },
   },
 }));
+
+export const orderedDictSlots = fastSlots(OrderedDictType, {
+  slotLength() {
+    return this.size;
+  },
+  slotContains(key) {
+    return this.has(key);
+  },
+  slotGetItem(key) {
+    const value = this.get(key);
+    if (value === undefined) throw keyError(key);
+    return value;
+  },
+  slotSetItem(key, value) {
+    this.assign(key, value);
+  },
+});

@@ -2,7 +2,6 @@
 
 import { endIfStopped } from "../../builtins/iteration/stopping.ts";
 import { iteratorMethods } from "../../runtime/define/methods.ts";
-import type { PyDict } from "../../runtime/dict.ts";
 import { currentDepth } from "../../runtime/exceptions/catching.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import { pollInterrupt } from "../../runtime/interrupts.ts";
@@ -116,11 +115,9 @@ export const ZipLongestType = nativeType("zip_longest", ZipLongest, {
 
 export const zipLongestMethods = iteratorMethods(ZipLongestType, {
   __new__: {
-    signature: "*iterables, fillvalue=None, **others",
-    create(cls, iterables: PyTuple, filler, others: PyDict) {
-      if (others.size > 0) throw typeError("zip_longest() got an unexpected keyword argument");
-      return new (classFor(cls, ZipLongest))(iterables.items.map(iterate), filler);
-    },
+    signature: "*iterables, fillvalue=None",
+    keywordError: () => "zip_longest() got an unexpected keyword argument",
+    create: (cls, iterables: PyTuple, filler) => new (classFor(cls, ZipLongest))(iterables.items.map(iterate), filler),
   },
   ...copying<ZipLongest>({
     args: (self) => self.sources.map((source) => source ?? EMPTY_TUPLE),

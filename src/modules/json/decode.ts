@@ -1,4 +1,4 @@
-import { PyDict } from "../../runtime/dict.ts";
+import { dictOf, PyDict } from "../../runtime/dict.ts";
 import { stopIteration } from "../../runtime/exceptions/errors.ts";
 import { checkSize, enterNested, leaveNested } from "../../runtime/limits.ts";
 import type { Value } from "../../runtime/object.ts";
@@ -27,10 +27,19 @@ const WORDS: readonly (readonly [text: string, value?: Value])[] = [
 
 /** No integer with this many characters or fewer is too large for a number. */
 const SAFE_DIGITS = 15;
+const FEW_KEYS = 16;
 const MAX_SHARED_KEYS = 10_000;
 
 function isDigit(unit: number): boolean {
   return unit >= Unit.Zero && unit <= Unit.Nine;
+}
+
+/** A growing array has room to spare, so documents of many small containers are given trimmed copies. */
+function toDict(keys: string[], values: Value[]): PyDict {
+  if (keys.length <= FEW_KEYS && keys.every((key, i) => keys.indexOf(key) === i)) {
+    return new PyDict(keys.slice(), values.slice());
+  }
+  return dictOf(keys.map((key, i) => [key, values[i]]));
 }
 
 export class ValueReader extends Cursor {
@@ -124,20 +133,19 @@ export class ValueReader extends Cursor {
     for (let isDone = this.closes(Unit.CloseBracket); !isDone; isDone = this.endsAfterItem(Unit.CloseBracket)) {
       checkSize(items.push(this.readValue()));
     }
-    return new PyList(items);
+    return new PyList(items.slice());
   }
 
   private readObject(): Value {
     const { object_hook: hook, object_pairs_hook: pairsHook } = this.options;
-    const members = pairsHook === None ? new PyDict() : new PyList([]);
+    const keys: string[] = [];
+    const values: Value[] = [];
     for (let isDone = this.closes(Unit.CloseBrace); !isDone; isDone = this.endsAfterItem(Unit.CloseBrace)) {
-      const key = this.readKey();
-      const value = this.readValue();
-      if (members instanceof PyDict) members.set(key, value);
-      else members.items.push(new PyTuple([key, value]));
+      checkSize(keys.push(this.readKey()));
+      values.push(this.readValue());
     }
-    if (pairsHook !== None) return callee(pairsHook).call(members);
-    return hook === None ? members : callee(hook).call(members);
+    if (pairsHook === None) return hook === None ? toDict(keys, values) : callee(hook).call(toDict(keys, values));
+    return callee(pairsHook).call(new PyList(keys.map((key, i) => new PyTuple([key, values[i]]))));
   }
 
   /** Reads a key and its colon. */

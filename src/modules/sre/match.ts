@@ -1,6 +1,7 @@
 import { findIndex, repr } from "../../runtime/conversions.ts";
-import { type Members, methods } from "../../runtime/define/methods.ts";
+import { fastSlots, type Members, methods } from "../../runtime/define/methods.ts";
 import { PyDict } from "../../runtime/dict.ts";
+import { notIterable } from "../../runtime/iteration.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { strLength, strSlice } from "../../runtime/strings.ts";
 import { nativeType } from "../../runtime/type.ts";
@@ -35,7 +36,8 @@ export class Match extends PyObject {
   /** The number of a group that is given by its number or its name. */
   numberOf(group: Value): number {
     const { numbersByName, groupCount } = this.pattern;
-    const number = findIndex(group) ?? (numbersByName.size > 0 ? numbersByName.get(group) : undefined);
+    const index = typeof group === "string" ? undefined : findIndex(group);
+    const number = index ?? (numbersByName.size > 0 ? numbersByName.get(group) : undefined);
     if (typeof number !== "number" || number < 0 || number > groupCount) throw noSuchGroup();
     return number;
   }
@@ -135,3 +137,10 @@ export const groupShortcut = shortcut(
     (...args) =>
       args.length <= 2 && args[0] instanceof Match ? args[0].textOf(args.length === 2 ? args[1] : 0) : inFull(args),
 );
+
+/** A match is subscripted like a mapping, so its `__getitem__` does not make it iterable. */
+export const matchSlots = fastSlots(MatchType, {
+  slotIterate() {
+    throw notIterable(this);
+  },
+});

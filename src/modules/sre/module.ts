@@ -8,7 +8,7 @@ import { toCInt, toCSize } from "../../types/bytes/arguments.ts";
 import { wrongArgument } from "../../types/object/arguments.ts";
 import { simpleLower, simpleUpper } from "../../types/str/characters.ts";
 import { asciiLower, asciiUpper } from "./character-sets.ts";
-import { groupShortcut, matchMethods } from "./match.ts";
+import { groupShortcut, matchMethods, matchSlots } from "./match.ts";
 import { MAGIC, MAX_GROUPS, MAX_REPEAT } from "./opcodes.ts";
 import { Pattern } from "./pattern.ts";
 import { patternMethods } from "./pattern-methods.ts";
@@ -56,6 +56,6 @@ export const sreModule: NativeModule = {
     ascii_tolower: ofCharacter("The lower case of a code, if it is that of an ASCII letter.", asciiLower),
     unicode_tolower: ofCharacter("The lower case of a code point.", simpleLower),
   },
-  tables: [patternMethods, matchMethods, groupShortcut, scannerMethods],
+  tables: [patternMethods, matchMethods, matchSlots, groupShortcut, scannerMethods],
   values: () => ({ MAGIC, CODESIZE: Uint32Array.BYTES_PER_ELEMENT, MAXREPEAT: MAX_REPEAT, MAXGROUPS: MAX_GROUPS }),
 };

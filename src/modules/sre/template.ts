@@ -5,11 +5,11 @@ import { indexError, runtimeError, typeError } from "../../runtime/exceptions/er
 import { OverflowErrorType } from "../../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
-import { callee } from "../../runtime/special.ts";
 import { nativeType } from "../../runtime/type.ts";
-import { BytesType, None, PyBytes, PyList, StrType, strValue, typeName } from "../../runtime/values.ts";
+import { PyBytes, PyList, strValue, typeName } from "../../runtime/values.ts";
 import { findBytes } from "../../types/bytes/buffer.ts";
 import { wrongArgument } from "../../types/object/arguments.ts";
+import { joinTexts } from "../../types/str/join.ts";
 import { groupText, type Pattern } from "./pattern.ts";
 import type { Subject } from "./subject.ts";
 
@@ -42,8 +42,8 @@ export function noSuchGroup(): PyObject {
 }
 
 export function joinParts(parts: Value[], isBytes: boolean): Value {
-  const method = (isBytes ? BytesType : StrType).lookup("join") ?? None;
-  return callee(method).call(isBytes ? new PyBytes(new Uint8Array(0)) : "", new PyList(parts));
+  const list = new PyList(parts);
+  return isBytes ? callMethod(new PyBytes(new Uint8Array(0)), "join", list) : joinTexts("", list);
 }
 
 /** `_sre.template`, which takes what `re._parser.parse_template` gives. */

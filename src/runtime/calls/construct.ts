@@ -6,6 +6,7 @@ import { type Keywords, NO_KEYWORDS, type PyObject, type Value } from "../object
 import { callee, specialMethod } from "../special.ts";
 import { ObjectType, PyType, TypeType } from "../type.ts";
 import { hasType, None, typeName, typeOf } from "../values.ts";
+import { PyStaticMethod, StaticMethodType } from "../wrappers.ts";
 import { PyFunction } from "./function.ts";
 
 function checkInitResult(result: Value): void {
@@ -41,6 +42,10 @@ export function constructInstance(cls: PyType, args: readonly Value[], keywords:
 function specialise(cls: PyType): (...args: Value[]) => Value {
   const create = cls.lookup("__new__");
   if (cls.type.lookup("__call__") !== TypeType.lookup("__call__")) return (...args) => cls.slotCall(args, NO_KEYWORDS);
+  const ownNew = create instanceof PyStaticMethod && create.type === StaticMethodType ? create.target : undefined;
+  if (ownNew instanceof PyFunction && cls.type === TypeType && !cls.isMetatype) {
+    return initialising(cls, (...args) => ownNew.call(cls, ...args));
+  }
   if (
     !(create instanceof Constructor) ||
     !cls.isSubtypeOf(create.owner) ||
@@ -60,7 +65,12 @@ function specialise(cls: PyType): (...args: Value[]) => Value {
     };
   }
   const allocate = create.specialise(cls);
-  if (initialise === undefined) return allocate;
+  return initialise === undefined ? allocate : initialising(cls, allocate);
+}
+
+/** Follows `allocate` with the `__init__` of what it returns, if that is an instance of the class. */
+function initialising(cls: PyType, allocate: (...args: Value[]) => Value): (...args: Value[]) => Value {
+  const initialise = initialiserOf(cls);
   return (...args) => {
     const instance = allocate(...args);
     const chosen =
