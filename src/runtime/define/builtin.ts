@@ -18,6 +18,8 @@ export interface Description {
   readonly keywordError?: (name: string) => string;
   /** The function that CPython hands the keywords to, and so blames for an unknown one. */
   readonly keywordsGoTo?: string;
+  /** For an `__init__` that takes no keywords: whether to leave them to this instance's own `__new__`. */
+  readonly ignoresKeywords?: (self: Value) => boolean;
 }
 
 export type BuiltinStyle = "function" | "slot" | "constructor";
@@ -33,6 +35,7 @@ export class Builtin {
   private readonly customArityError: Description["arityError"];
   private readonly customKeywordError: Description["keywordError"];
   private readonly keywordsGoTo: string;
+  private readonly ignoresKeywords: Description["ignoresKeywords"];
 
   constructor(
     /** The name in errors about arguments. For `__new__` and `__init__` it is the class's. */
@@ -49,6 +52,7 @@ export class Builtin {
     this.customArityError = description.arityError;
     this.customKeywordError = description.keywordError;
     this.keywordsGoTo = description.keywordsGoTo ?? name;
+    this.ignoresKeywords = description.ignoresKeywords;
   }
 
   /** Whether a positional call can go straight to the body, with at most four arguments. */
@@ -66,6 +70,7 @@ export class Builtin {
   bind(args: Value[], keywords: Keywords, skipped: number): Argument[] {
     const { positional, keywordOnly, hasVarargs, hasVarkeywords } = this.signature;
     const end = args.length - keywords.length;
+    if (keywords.length > 0 && this.ignoresKeywords?.(args[0])) return this.bind(args.slice(0, end), [], skipped);
     const given = end - skipped;
     this.checkCounts(given, keywords.length);
     const bound: Argument[] = [];

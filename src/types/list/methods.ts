@@ -6,7 +6,7 @@ import type { Value } from "../../runtime/object.ts";
 import { ADD, binaryOperation, inPlaceOperation, MULTIPLY } from "../../runtime/operators/binary.ts";
 import { type Comparison, EQUAL, LESS, NOT_EQUAL, richCompare } from "../../runtime/operators/compare.ts";
 import { classFor } from "../../runtime/type.ts";
-import { ListType, None, NotImplemented, PyList, typeName } from "../../runtime/values.ts";
+import { ListType, None, NotImplemented, PyList, typeName, typeOf } from "../../runtime/values.ts";
 import { classGetItem } from "../alias/generic-alias.ts";
 import { guardedRepr } from "../repr-guard.ts";
 import { findBetween, repeatCount } from "../sequence/arguments.ts";
@@ -42,6 +42,7 @@ export const listMethods = methods(ListType, () => ({
   __new__: { signature: "*args, **kwargs", create: (cls) => new (classFor(cls, PyList))([]) },
   __init__: {
     signature: "iterable=(), /",
+    ignoresKeywords: (list) => typeOf(list).lookup("__new__") !== ListType.lookup("__new__"),
     call(list, iterable?: Value) {
       clearList(list);
       if (iterable === undefined) return None;
