@@ -86,14 +86,14 @@ function readLine(stream: PyIOBase, limit: number): Value {
   return new PyBytes(line.data.slice());
 }
 
-export function readLines(stream: Value, isEnough: (total: number) => boolean): PyList {
+function readLines(stream: Value, limit: number): PyList {
   const lines: Value[] = [];
   const iterator = iterate(stream);
   let total = 0;
   for (let line = iterator.next(); line !== undefined; line = iterator.next()) {
     checkSize(lines.push(line));
-    total += typeof line === "string" || line instanceof PyBytes ? lengthOf(line) : 0;
-    if (isEnough(total)) break;
+    if (limit > 0) total += lengthOf(line);
+    if (limit > 0 && total > limit) break;
     pollInterrupt();
   }
   return new PyList(lines);
@@ -150,10 +150,7 @@ export const ioBaseMethods = methods(IOBaseType, () =>
     readline: { signature: "size=-1, /", call: (stream, size) => readLine(stream, optionalSize(size)) },
     readlines: {
       signature: "hint=-1, /",
-      call(stream, hint) {
-        const limit = optionalSize(hint);
-        return readLines(stream, (total) => limit > 0 && total > limit);
-      },
+      call: (stream, hint) => readLines(stream, optionalSize(hint)),
     },
     writelines: {
       signature: "lines, /",

@@ -1,6 +1,7 @@
 /** What a buffered stream asks of the raw one beneath it, which may be a program's own. */
 import { callMethod, findAttribute } from "../../runtime/attributes/get.ts";
 import { toSize } from "../../runtime/conversions.ts";
+import { caught, currentDepth } from "../../runtime/exceptions/catching.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { callee } from "../../runtime/special.ts";
@@ -19,11 +20,23 @@ export function isRawClosed(raw: Value): boolean {
   return isPlainFile(raw) ? raw.descriptor === undefined : reportsClosed(raw);
 }
 
+function countRead(result: Value): number {
+  const depth = currentDepth();
+  try {
+    return toSize(result);
+  } catch (thrown) {
+    const error = ioError("raw readinto() failed");
+    error.cause = error.context = caught(thrown, depth);
+    error.suppressContext = true;
+    throw error;
+  }
+}
+
 function transfer(raw: Value, method: "readinto" | "write", data: Uint8Array): number | undefined {
   const view = new PyMemoryView(new Loan(None, data), flatGeometry(data.length), method === "write");
   const result = callMethod(raw, method, view);
   if (result === None) return undefined;
-  const count = toSize(result);
+  const count = method === "write" ? toSize(result) : countRead(result);
   if (count >= 0 && count <= data.length) return count;
   throw ioError(`raw ${method}() returned invalid length ${count} (should have been between 0 and ${data.length})`);
 }

@@ -32,6 +32,7 @@ function initialise(
   buffer: Value,
   ...[encoding, errors, newline, lineBuffering, writeThrough]: Value[]
 ): Value {
+  stream.inner = undefined;
   const settings = textSettings(
     optionalNameArgument(encoding, "TextIOWrapper() argument 'encoding'"),
     errors === None ? undefined : nameArgument(errors, "TextIOWrapper() argument 'errors'", "str or None"),
@@ -168,7 +169,7 @@ export const textMethods = methods(TextIOType, () =>
       call(stream, size) {
         const count = optionalSize(size);
         const reader = stream.startReading();
-        return count < 0 ? reader.readAll() : reader.read(count, stream.chunkSize);
+        return count < 0 ? reader.readAll() : reader.read(count);
       },
     },
     readline: { signature: "size=-1, /", call: (stream, size) => stream.readLine(toCSize(size)) },

@@ -83,7 +83,7 @@ export class PyTextIO extends PyIOBase {
     const decoder = reads ? codec.decoder(errors) : undefined;
     this.reader =
       decoder &&
-      new TextReader(buffer, newline ? decoder : new NewlineDecoder(decoder, newline === undefined), newline);
+      new TextReader(this, buffer, newline ? decoder : new NewlineDecoder(decoder, newline === undefined), newline);
     this.encoder = writes ? codec.encoder(errors) : undefined;
     this.settings = settings;
     this.isSeekable = file?.isSeekable ?? isTrue(callMethod(buffer, "seekable"));
@@ -94,6 +94,10 @@ export class PyTextIO extends PyIOBase {
   get buffer(): Value {
     if (this.inner !== undefined) return this.inner;
     throw valueError(this.isDetached ? "underlying buffer has been detached" : "I/O operation on uninitialized object");
+  }
+
+  get isTelling(): boolean {
+    return this.isSeekable && !this.isIterating;
   }
 
   /** Gives the buffer. */
@@ -108,6 +112,7 @@ export class PyTextIO extends PyIOBase {
     const { encoder } = this;
     if (encoder === undefined) throw unsupported("not writable");
     const text = newlinesForWriting(original, this.settings.newline);
+    if (text.length >= this.chunkSize) while (this.pendingSize > 0) this.drain();
     if (this.pendingSize === 0) noteUnflushed(this);
     if (encoder.isUtf8 && (strings.allNarrow || !hasSurrogateUnits(text))) {
       this.pendingText += text;
@@ -116,10 +121,8 @@ export class PyTextIO extends PyIOBase {
     const endsLine = this.isLineBuffered && (text.includes("\n") || text.includes("\r"));
     if (endsLine || this.writesThrough || this.pendingSize >= this.chunkSize) this.drain();
     if (endsLine) flushBuffer(buffer);
-    if (this.reader !== undefined) {
-      this.reader.hold("", undefined);
-      this.reader.decoder.reset();
-    }
+    if (this.reader?.snapshot !== undefined) this.reader.hold("", undefined);
+    this.reader?.decoder.reset();
   }
 
   override drain(): void {
@@ -151,7 +154,7 @@ export class PyTextIO extends PyIOBase {
   }
 
   readLine(limit: number): string {
-    return this.startReading().readLine(limit, this.chunkSize);
+    return this.startReading().readLine(limit);
   }
 
   override next(): Value | undefined {

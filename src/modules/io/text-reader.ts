@@ -17,26 +17,31 @@ export interface Snapshot {
   readonly input: Uint8Array;
 }
 
+interface ReadSettings {
+  readonly chunkSize: number;
+  /** Whether `tell` is allowed, and so needs snapshots. */
+  readonly isTelling: boolean;
+}
+
 export class TextReader {
   snapshot: Snapshot | undefined = undefined;
   /** How many UTF-16 units of the decoded text have been read. */
   used = 0;
+  hasStarted = false;
   private text = "";
 
   constructor(
+    private readonly stream: ReadSettings,
     private readonly buffer: Value,
     readonly decoder: Decoder,
     private readonly newline: Newline,
   ) {}
 
-  get hasStarted(): boolean {
-    return this.snapshot !== undefined;
-  }
-
   hold(text: string, snapshot: Snapshot | undefined, used = 0): void {
     this.text = text;
     this.snapshot = snapshot;
     this.used = used;
+    this.hasStarted = snapshot !== undefined;
   }
 
   readAll(): string {
@@ -46,10 +51,10 @@ export class TextReader {
     return all;
   }
 
-  read(count: number, chunkSize: number): string {
+  read(count: number): string {
     let result = this.take(this.offsetAfter(count));
     for (let left = count - strLength(result); left > 0; ) {
-      if (!this.readChunk(Math.max(chunkSize, Math.min(left, 1 << 24)))) break;
+      if (!this.readChunk(Math.max(this.stream.chunkSize, Math.min(left, 1 << 24)))) break;
       const piece = this.take(this.offsetAfter(left));
       left -= strLength(piece);
       result += piece;
@@ -57,7 +62,7 @@ export class TextReader {
     return result;
   }
 
-  readLine(limit: number, chunkSize: number): string {
+  readLine(limit: number): string {
     let line = "";
     let endsInReturn = false;
     for (let left = limit; ; ) {
@@ -70,7 +75,7 @@ export class TextReader {
       if (limit >= 0) left -= strLength(piece);
       if (end >= 0 || left === 0) return line;
       if (piece !== "") endsInReturn = this.newline === "\r\n" && piece.endsWith("\r");
-      if (!this.readChunk(chunkSize)) {
+      if (!this.readChunk(this.stream.chunkSize)) {
         this.hold("", undefined);
         return line;
       }
@@ -95,7 +100,7 @@ export class TextReader {
   /** Replaces the waiting text. Gives false at the end of the stream. */
   private readChunk(size: number): boolean {
     pollInterrupt();
-    const { held, flags } = this.decoder.state;
+    const before = this.stream.isTelling ? this.decoder.state : undefined;
     const method = findAttribute(this.buffer, "read1") === undefined ? "read" : "read1";
     const result = callMethod(this.buffer, method, size);
     const data = findBytes(result);
@@ -103,7 +108,8 @@ export class TextReader {
       throw typeError(`underlying ${method}() should have returned a bytes-like object, not '${typeName(result)}'`);
     }
     const text = this.decoder.decode(data, data.length === 0);
-    this.hold(text, { flags, input: concatenate([held, data]) });
+    this.hold(text, before ? { flags: before.flags, input: concatenate([before.held, data]) } : this.snapshot);
+    this.hasStarted = true;
     return data.length > 0 || text !== "";
   }
 }

@@ -1,13 +1,12 @@
 import { encodeText } from "../../codecs/codecs.ts";
-import { findSubscript, repr, toIndex } from "../../runtime/conversions.ts";
+import { fitsInWord, repr, toIndex } from "../../runtime/conversions.ts";
 import { functions } from "../../runtime/define/builtin-function.ts";
 import { iteratorMethods, methods } from "../../runtime/define/methods.ts";
 import type { NativeModule } from "../../runtime/define/native-module.ts";
-import { runtimeError, typeError } from "../../runtime/exceptions/errors.ts";
-import { PyObject, type Value } from "../../runtime/object.ts";
+import { indexError, overflowError, runtimeError, typeError } from "../../runtime/exceptions/errors.ts";
+import { type Int, PyObject, type Value } from "../../runtime/object.ts";
 import { classFor, nativeType } from "../../runtime/type.ts";
 import { None, PyBytes, type PyTuple, strValue, typeName } from "../../runtime/values.ts";
-import { toCSize } from "../../types/bytes/arguments.ts";
 import { toBytes, writableBytes } from "../../types/bytes/buffer.ts";
 import { textOfUnits } from "../../types/str/building.ts";
 import { parseLayout, StructErrorType, type StructLayout, structError } from "./layout.ts";
@@ -71,24 +70,27 @@ function packValues(layout: StructLayout, values: readonly Value[]): Value {
 }
 
 /** The position that an offset stands for, if the whole layout fits there. */
-function place(verb: "pack" | "unpack", { size }: StructLayout, offset: number, length: number): number {
+function place(verb: "pack" | "unpack", { size }: StructLayout, given: Int, length: number): number {
+  const offset = Number(given);
   if (offset < 0 && offset + size > 0) {
     throw structError(
-      `${verb === "pack" ? "no space" : "not enough data"} to ${verb} ${size} bytes at offset ${offset}`,
+      `${verb === "pack" ? "no space" : "not enough data"} to ${verb} ${size} bytes at offset ${given}`,
     );
   }
-  if (offset + length < 0) throw structError(`offset ${offset} out of range for ${length}-byte buffer`);
+  if (offset + length < 0) throw structError(`offset ${given} out of range for ${length}-byte buffer`);
   if (offset < 0) return offset + length;
   if (offset + size <= length) return offset;
-  const need = `${verb === "pack" ? "pack_into" : "unpack_from"} requires a buffer of at least ${offset + size} bytes`;
-  throw structError(`${need} for ${verb}ing ${size} bytes at offset ${offset} (actual buffer size is ${length})`);
+  const need = `${verb === "pack" ? "pack_into" : "unpack_from"} requires a buffer of at least ${BigInt(given) + BigInt(size)} bytes`;
+  throw structError(`${need} for ${verb}ing ${size} bytes at offset ${given} (actual buffer size is ${length})`);
 }
 
 function packInto(layout: StructLayout, args: readonly Value[]): Value {
   if (args.length < 2) throw structError(`pack_into expected ${args.length === 0 ? "buffer" : "offset"} argument`);
   checkCount("pack_into", layout, args.length - 2);
   const target = writableBytes(args[0]);
-  const position = place("pack", layout, findSubscript(toIndex(args[1])) ?? 0, target.length);
+  const offset = toIndex(args[1]);
+  if (!fitsInWord(offset)) throw indexError("cannot fit 'int' into an index-sized integer");
+  const position = place("pack", layout, offset, target.length);
   target.set(pack(layout, args.slice(2)), position);
   return None;
 }
@@ -101,7 +103,9 @@ function unpackWhole(layout: StructLayout, buffer: Value): Value {
 
 function unpackFrom(layout: StructLayout, buffer: Value, offset: Value): Value {
   const data = toBytes(buffer);
-  return unpack(layout, data, place("unpack", layout, toCSize(offset), data.length));
+  const index = toIndex(offset);
+  if (!fitsInWord(index)) throw overflowError("Python int too large to convert to C ssize_t");
+  return unpack(layout, data, place("unpack", layout, index, data.length));
 }
 
 function unpackEach(layout: StructLayout, buffer: Value): Value {

@@ -40,7 +40,7 @@ export class PyMemoryView extends PyObject implements Borrower {
 
   constructor(
     readonly loan: Loan,
-    readonly geometry: Geometry,
+    public geometry: Geometry,
     readonly isReadOnly: boolean,
   ) {
     super();

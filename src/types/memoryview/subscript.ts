@@ -98,13 +98,20 @@ function checkKeyOfScalarView(key: Value): void {
     throw typeError("invalid indexing of 0-dim memory");
 }
 
+/** The new view is made first, so it is good even if a bound's `__index__` releases the old one. */
+function sliceView(view: PyMemoryView, slice: PySlice): PyMemoryView {
+  const part = view.derive();
+  part.geometry = sliced(view.geometry, slice);
+  return part;
+}
+
 export function getItem(view: PyMemoryView, key: Value): Value {
   const { geometry } = view.checked();
   if (geometry.shape.length === 0) {
     checkKeyOfScalarView(key);
     return key === Ellipsis ? view : readItem(view, geometry.offset);
   }
-  if (key instanceof PySlice) return view.derive(sliced(geometry, key));
+  if (key instanceof PySlice) return sliceView(view, key);
   const position = findPosition(geometry, key, "multi-dimensional sub-views");
   if (position !== undefined) return readItem(view, position);
   if (isSlices(key)) throw notImplementedError("multi-dimensional slicing is not implemented");
