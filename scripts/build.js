@@ -44,7 +44,7 @@ async function buildScripts() {
   };
   const texts = await Promise.all(Object.values(outputs));
   const changed = Object.keys(outputs).filter((name, index) => writeOutput(name, texts[index]));
-  if (changed.length > 0) buildCodeCache();
+  if (changed.length > 0 || !existsSync(join(DIST, "engine.cache"))) buildCodeCache();
 }
 
 /** The engine only starts more slowly without the cache, so a failure here does not stop the build. */
