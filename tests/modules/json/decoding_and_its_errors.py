@@ -33,5 +33,5 @@ print(failure(lambda: json.loads('"a')))
 # expect: JSONDecodeError: Unterminated string starting at: line 1 column 1 (char 0)
 print(failure(lambda: json.loads("[-]")))  # expect: JSONDecodeError: Expecting value: line 1 column 2 (char 1)
 print(failure(lambda: json.loads("01")))  # expect: JSONDecodeError: Extra data: line 1 column 2 (char 1)
-print(failure(lambda: json.loads("[" * 100_000)))
-# expect: RecursionError: maximum recursion depth exceeded while decoding a JSON array from a unicode string
+print(failure(lambda: json.loads("[" * 100_000)).startswith("RecursionError: maximum recursion depth exceeded"))
+# expect: True

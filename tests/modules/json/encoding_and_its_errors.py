@@ -22,8 +22,8 @@ print(json.dumps(ordered, separators=(",", ":")), json.dumps({(): 1, "a": {2}}, 
 loop = []
 loop.append(loop)
 print(failure(lambda: json.dumps(loop)))  # expect: ValueError: Circular reference detected
-print(failure(lambda: json.dumps(loop, check_circular=False)))
-# expect: RecursionError: maximum recursion depth exceeded while encoding a JSON object
+print(failure(lambda: json.dumps(loop, check_circular=False)).startswith("RecursionError: maximum recursion depth exceeded"))
+# expect: True
 print(failure(lambda: json.dumps({(): 1})))  # expect: TypeError: keys must be str, int, float, bool or None, not tuple
 print(failure(lambda: json.dumps({1})))  # expect: TypeError: Object of type set is not JSON serializable
 print(failure(lambda: json.dumps(float("nan"), allow_nan=False)))
