@@ -47,8 +47,8 @@ export type Action =
   | { readonly kind: "unary"; readonly operator: "+" | "-" | "~" }
   /** `asTruth`: only the truth of the result is wanted. */
   | { readonly kind: "compare"; readonly operator: RichComparison; readonly asTruth: boolean }
-  /** These give a JavaScript boolean. `contains` takes the container first. */
-  | { readonly kind: "truth" | "not" | "same" | "contains" | "areSmallInts" }
+  /** These give a JavaScript boolean. `same` is JavaScript's `===`, and `contains` takes the container first. */
+  | { readonly kind: "truth" | "not" | "is" | "same" | "contains" | "areSmallInts" }
   | { readonly kind: "getAttribute" | "setAttribute"; readonly name: string }
   /** object → callable, and its first argument unless it is bound already. */
   | { readonly kind: "loadMethod"; readonly name: string }
@@ -59,7 +59,9 @@ export type Action =
       readonly isMethod: boolean;
       readonly builtin?: string;
     }
-  | { readonly kind: "getItem" | "setItem" }
+  /** `isOperand`: only arithmetic will see the item, so a float that a list holds unboxed can stay so. */
+  | { readonly kind: "getItem"; readonly isOperand?: boolean }
+  | { readonly kind: "setItem" }
   /** `array` is a JavaScript array, and `concatenate` joins exact strings. */
   | { readonly kind: "array" | "list" | "tuple" | "append" | "concatenate" }
   /** iterable → source, position. The position is -1 when the source is an iterator, not a list or tuple. */

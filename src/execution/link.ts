@@ -3,10 +3,10 @@ import type { LinkedCode, PyCode } from "../runtime/calls/code.ts";
 import { newFunction, type PyFunction } from "../runtime/calls/function.ts";
 import { PyDict } from "../runtime/dict.ts";
 import { interpreter } from "../runtime/interpreter.ts";
+import { builtinsOf } from "../runtime/namespaces.ts";
 import type { Value } from "../runtime/object.ts";
 import { PyCell } from "../runtime/values.ts";
 import { originalBuiltin, rememberBuiltins } from "./builtins.ts";
-import { builtinsOf } from "./names.ts";
 import { support } from "./support.ts";
 
 /** What a unit's JavaScript knows as `link`. */

@@ -1,29 +1,15 @@
 /** The slow paths of names: a namespace that is any mapping, then the globals, then the builtins. */
 
 import { importStar } from "../imports/statements.ts";
-import { DictType, PyDict } from "../runtime/dict.ts";
+import { PyDict } from "../runtime/dict.ts";
 import { attempt } from "../runtime/exceptions/catching.ts";
 import { newError, withFields } from "../runtime/exceptions/errors.ts";
 import type { PyException } from "../runtime/exceptions/exception.ts";
 import { KeyErrorType, NameErrorType, UnboundLocalErrorType } from "../runtime/exceptions/hierarchy.ts";
 import { callingFunction, DEPTH, registers, sites, thread } from "../runtime/frames.ts";
-import { interpreter } from "../runtime/interpreter.ts";
-import { PyModule } from "../runtime/module.ts";
+import { builtinsOf, findInMapping, isExactDict } from "../runtime/namespaces.ts";
 import type { Value } from "../runtime/object.ts";
-import { deleteItem, getItem, setItem } from "../runtime/operators/items.ts";
-
-function isExactDict(mapping: Value): mapping is PyDict {
-  return mapping instanceof PyDict && mapping.type === DictType;
-}
-
-export function builtinsOf(globals: PyDict): Value {
-  const builtins = globals.get("__builtins__") ?? interpreter.services.builtins;
-  return builtins instanceof PyModule ? builtins.dict : builtins;
-}
-
-export function findInMapping(mapping: Value, name: string): Value | undefined {
-  return isExactDict(mapping) ? mapping.get(name) : attempt(() => getItem(mapping, name), KeyErrorType);
-}
+import { deleteItem, setItem } from "../runtime/operators/items.ts";
 
 function undefinedName(name: string, self?: Value): PyException {
   return withFields(newError(NameErrorType, `name '${name}' is not defined`), { name, self });

@@ -8,6 +8,7 @@ import { isTrue, wholeLength } from "../runtime/conversions.ts";
 import { functions, registers, sites } from "../runtime/frames.ts";
 import { pollInterrupt } from "../runtime/interrupts.ts";
 import { iterate } from "../runtime/iteration.ts";
+import { findInMapping } from "../runtime/namespaces.ts";
 import { deleteItem, setItem } from "../runtime/operators/items.ts";
 import { callee } from "../runtime/special.ts";
 import { admit, strLength } from "../runtime/strings.ts";
@@ -15,6 +16,7 @@ import { Ellipsis, None, PyCell, PyFloat, PyList, PyTuple, tupleOf, typeOf } fro
 import { PyComplex } from "../types/complex/complex.ts";
 import { asyncIterator, awaitedItem, awaitedIterator, delegatedIterator } from "../types/generator/awaiting.ts";
 import { newGenerator } from "../types/generator/generator.ts";
+import { isIdentical, noteFloatStore } from "../types/list/unboxed.ts";
 import { RangeType } from "../types/range/range.ts";
 import { updateSet } from "../types/set/update.ts";
 import { ascii } from "../types/str/repr.ts";
@@ -35,7 +37,8 @@ export const support = {
   ...{ admit, ascii, isTrue, callee, iterate, strLength, wholeLength, tupleOf, typeOf, updateSet, setItem, deleteItem },
   ...{ getAttribute, setAttribute, deleteAttribute, storedAttributes },
   ...{ newGenerator, asyncIterator, awaitedItem, awaitedIterator, delegatedIterator },
-  ...{ importName, importFrom, genericBase, makeTypeAlias, makeTypeParameter },
+  ...{ findInMapping, importName, importFrom, genericBase, makeTypeAlias, makeTypeParameter },
+  ...{ isIdentical, noteFloatStore },
   ...attributes,
   ...calls,
   ...exceptions,

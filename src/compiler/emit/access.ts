@@ -1,7 +1,11 @@
 /** Attributes and subscripts. See `execution/attributes.ts` for what fills the caches that these read. */
+
+import { canBe, LIST, RAW_FLOAT } from "../type-set.ts";
+import { boxing, storeDouble } from "./floats.ts";
 import {
   all,
   choose,
+  codes,
   constantNumber,
   type Guard,
   hasItems,
@@ -11,6 +15,7 @@ import {
   onFailure,
   type Site,
   type Typed,
+  withBoxes,
 } from "./guards.ts";
 import { member } from "./output.ts";
 
@@ -57,6 +62,16 @@ function withinItems(container: Typed, key: Typed): readonly [Guard, string] {
   return known < 0 ? [`${length}>=${-known}`, `x.length-${-known}`] : [`${length}>${known}`, key.code];
 }
 
+/** Tests that an index is within a list that holds its floats unboxed, leaving its typed array in `x`. */
+function withinDoubles(container: Typed, key: Typed): Guard {
+  const hasDoubles = `(x=${member(container.code, "doubles")})!==void 0`;
+  return canBe(container.types, LIST) && all(hasDoubles, isSmallInt(key), `${key.code}>=0&&${key.code}<x.length`);
+}
+
+export function rawItemShortcut({ output, operands: [container, key] }: Site, result: string): string {
+  return `if(${withinDoubles(container, key)}){${storeDouble(output, result, `x[${key.code}]`)}}`;
+}
+
 export function emitGetItem({ output, operands: [container, key], span }: Site, result: string): string {
   const slow = (): string => output.call("getItem", container.code, key.code);
   if (!output.isHot) return `${result}=${output.at(span, slow())};`;
@@ -73,14 +88,25 @@ export function emitGetItem({ output, operands: [container, key], span }: Site, 
   return `${result}=${choose([direct], () => output.at(span, choose([[isObject(container), bySlot]], slow)))};`;
 }
 
-export function emitSetItem({ output, operands: [container, key, value], span }: Site): string {
-  const slow = (): string => output.call("setItem", container.code, key.code, value.code);
-  if (!output.isHot) return output.at(span, slow());
+export function emitSetItem(site: Site): string {
+  const { output, operands, span } = withBoxes(site);
+  const [container, key, value] = operands;
   const [isWithin, index] = withinItems(container, key);
+  const mayBeFresh = canBe(site.operands[2].types, RAW_FLOAT);
+  const note = mayBeFresh ? `,y&&${output.call("noteFloatStore", container.code)}` : "";
   const bySlot = (): string => `${container.code}.slotSetItem(${key.code},${value.code})`;
-  return choose([[all(isList(container), isWithin), () => `x[${index}]=${value.code}`]], () =>
-    output.at(span, choose([[isObject(container), bySlot]], slow)),
+  const store = choose(
+    [[all(output.isHot, isList(container), isWithin), () => `(x[${index}]=${value.code}${note})`]],
+    () =>
+      output.at(
+        span,
+        choose([[output.isHot && isObject(container), bySlot]], () => output.call("setItem", ...codes(operands))),
+      ),
   );
+  const general = `${[...boxing(site), store].join(";")};`;
+  if (!mayBeFresh) return general;
+  const unboxed = `x[${key.code}]=${output.twin(value.code)}`;
+  return `if(${all(`(y=${value.code}===null)`, withinDoubles(container, key))})${unboxed};else{${general}}`;
 }
 
 export function emitContains({ output, operands: [container, item], span }: Site): string {

@@ -47,10 +47,11 @@ function guard(operand: Typed, wanted: TypeSet, test: () => string): Guard {
 export const isSmallInt = (value: Typed): Guard => guard(value, SMALL_INT, () => `typeof ${value.code}==="number"`);
 export const isStr = (value: Typed): Guard => guard(value, STR, () => `typeof ${value.code}==="string"`);
 export const isObject = (value: Typed): Guard => guard(value, OBJECT, () => `typeof ${value.code}==="object"`);
-export const isList = (value: Typed): Guard => guard(value, LIST, () => `${member(value.code, "isExactList")}===true`);
-/** An exact list or tuple. */
-export const hasItems = (value: Typed): Guard =>
-  guard(value, LIST | TUPLE, () => `${member(value.code, "hasPlainItems")}===true`);
+// A list that is known to be exact is still tested, since it may be holding its floats unboxed.
+export const isList = ({ code, types }: Typed): Guard => canBe(types, LIST) && `${member(code, "isExactList")}===true`;
+/** An exact list or tuple whose `items` can be read directly. */
+export const hasItems = ({ code, types }: Typed): Guard =>
+  canBe(types, LIST | TUPLE) && (isOnly(types, TUPLE) || `${member(code, "hasPlainItems")}===true`);
 
 export function constantNumber({ literal }: Typed): number | undefined {
   return literal?.kind === "int" && typeof literal.value === "number" ? literal.value : undefined;

@@ -1,6 +1,6 @@
 import type { Action, Local, Operation } from "../ir.ts";
-import { takesRawFloats } from "../passes/unboxed-floats.ts";
-import { canBe, RAW_FLOAT } from "../type-set.ts";
+import { readsRawItem, takesRawFloats } from "../passes/unboxed-floats.ts";
+import { canBe, FLOAT, RAW_FLOAT } from "../type-set.ts";
 import { DEPTH_REGISTER } from "../unit.ts";
 import {
   emitContains,
@@ -10,6 +10,7 @@ import {
   emitSetAttribute,
   emitSetItem,
   emitUnpack,
+  rawItemShortcut,
 } from "./access.ts";
 import { emitCall } from "./calls.ts";
 import { boxing } from "./floats.ts";
@@ -58,6 +59,10 @@ function expressionOf(site: Site, action: Action): string {
       return `!${first}`;
     case "same":
       return `${first}===${second}`;
+    case "is":
+      return operands.every(({ types }) => canBe(types, FLOAT))
+        ? output.call("isIdentical", first, second)
+        : `${first}===${second}`;
     case "contains":
       return emitContains(site);
     case "areSmallInts":
@@ -68,8 +73,6 @@ function expressionOf(site: Site, action: Action): string {
       return emitGetAttribute(site, action.name);
     case "setAttribute":
       return emitSetAttribute(site, action.name);
-    case "setItem":
-      return emitSetItem(site);
     case "array":
       return `[${args}]`;
     case "list":
@@ -127,7 +130,11 @@ export function emitOperation(output: Output, operation: Operation, locals: read
   const results = locals.map(localName);
   if (action.kind === "checkBound") return emitCheckBound(site, action.name, action.isFree);
   if (isUnboxed(operation)) return unboxedStatement(site, action, results[0]);
-  return [...boxing(site), statementOf(withBoxes(site), action, results)].join(";");
+  if (action.kind === "setItem") return emitSetItem(site);
+  const statement = statementOf(withBoxes(site), action, results);
+  const shortcut =
+    operation.types && readsRawItem(operation, operation.types) ? rawItemShortcut(withBoxes(site), results[0]) : "";
+  return [...boxing(site), shortcut === "" ? statement : `${shortcut}else{${statement}}`].join(";");
 }
 
 function statementOf(site: Site, action: Action, results: readonly string[]): string {

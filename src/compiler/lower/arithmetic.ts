@@ -9,6 +9,14 @@ function binary(context: Context, operator: BinaryOperator, left: Operand, right
   return context.builder.compute({ kind: "binary", operator, inPlace: false }, [left, right], span);
 }
 
+/** Lowers an operand of arithmetic. */
+export function lowerOperand(context: Context, node: Expression): Operand {
+  const { builder } = context;
+  if (node.kind !== "Subscript" || node.slice.kind === "Slice") return context.expression(node);
+  const place = (): Operand[] => [context.expression(node.value), context.expression(node.slice)];
+  return builder.keeping(() => builder.compute({ kind: "getItem", isOperand: true }, place(), node), node);
+}
+
 /** Small enough to be lowered twice, once on each side of a guard. */
 function isTrivial(context: Context, node: Expression): boolean {
   return node.kind === "Name" || fold(context.compilation, node) !== undefined;
@@ -49,6 +57,6 @@ function lowerReducedProduct(context: Context, node: BinOp): Operand | undefined
 export function lowerBinOp(context: Context, node: BinOp): Operand {
   return (
     lowerReducedProduct(context, node) ??
-    binary(context, node.op, context.expression(node.left), context.expression(node.right), node)
+    binary(context, node.op, lowerOperand(context, node.left), lowerOperand(context, node.right), node)
   );
 }

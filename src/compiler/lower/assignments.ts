@@ -1,6 +1,7 @@
 /** Assignment in its three forms, and `del`. */
 import type { AnnAssign, Assign, AugAssign, Expression, List, Tuple } from "../../syntax/tree.ts";
 import { type Operand, text } from "../ir.ts";
+import { lowerOperand } from "./arithmetic.ts";
 import { operation } from "./builder.ts";
 import { startingAtName } from "./calls.ts";
 import type { Context } from "./context.ts";
@@ -60,7 +61,11 @@ export function lowerAugAssign(context: Context, node: AugAssign): void {
   const { builder } = context;
   const { target } = node;
   const update = (old: Operand): Operand =>
-    builder.compute({ kind: "binary", operator: node.op, inPlace: true }, [old, context.expression(node.value)], node);
+    builder.compute(
+      { kind: "binary", operator: node.op, inPlace: true },
+      [old, lowerOperand(context, node.value)],
+      node,
+    );
   if (target.kind === "Name") moveToName(context, target.id, update(loadName(context, target.id, target)), target);
   else if (target.kind === "Attribute") {
     const object = context.expression(target.value);
@@ -73,7 +78,11 @@ export function lowerAugAssign(context: Context, node: AugAssign): void {
     );
   } else {
     const place = [context.expression(target.value), context.expression(target.slice)];
-    builder.run({ kind: "setItem" }, [...place, update(builder.compute({ kind: "getItem" }, place, target))], target);
+    builder.run(
+      { kind: "setItem" },
+      [...place, update(builder.compute({ kind: "getItem", isOperand: true }, place, target))],
+      target,
+    );
   }
 }
 

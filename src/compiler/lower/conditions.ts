@@ -21,7 +21,7 @@ function comparisonTest(
   switch (operator) {
     case "is":
     case "is not":
-      return { test: operation({ kind: "same" }, [left, right], span), isNegated: operator !== "is" };
+      return { test: operation({ kind: "is" }, [left, right], span), isNegated: operator !== "is" };
     case "in":
     case "not in":
       return { test: operation({ kind: "contains" }, [right, left], span), isNegated: operator !== "in" };

@@ -5,7 +5,7 @@
 import type { Instruction, Label, Local, Operand, Operation, Procedure } from "../ir.ts";
 import { ANY, boxed, canBe, FLOAT, OTHER, RAW_FLOAT, type TypeSet, UNBOUND } from "../type-set.ts";
 import { literalType, resultType } from "./result-types.ts";
-import { takesRawFloats } from "./unboxed-floats.ts";
+import { readsRawItem, takesRawFloats } from "./unboxed-floats.ts";
 
 /** The types of all locals at one point. Undefined stands for a point that cannot be reached. */
 type State = Uint16Array;
@@ -97,7 +97,8 @@ class Inference {
     for (const [index, operand] of operation.operands.entries()) {
       if (operand.kind !== "local" || !canBe(types[index], RAW_FLOAT)) continue;
       // Even arithmetic boxes its operands when it falls back on the slots.
-      this.assign(operand, isUnboxed ? types[index] | FLOAT : boxed(types[index]), state);
+      const mayStayRaw = isUnboxed || operation.action.kind === "setItem";
+      this.assign(operand, mayStayRaw ? types[index] | FLOAT : boxed(types[index]), state);
     }
     return isUnboxed;
   }
@@ -107,14 +108,11 @@ class Inference {
     const isUnboxed = this.annotate(operation, state);
     const keepsRaw = isUnboxed && (action.kind === "move" || action.kind === "checkBound");
     const types = (operation.types ?? []).map((type) => (keepsRaw ? type : boxed(type)));
+    const givesRaw = (isUnboxed && !keepsRaw && action.kind !== "compare") || readsRawItem(operation, types);
     if ("exit" in action) this.leave(action.exit, state);
     for (const [index, result] of results.entries()) {
       const type = resultType(action, types, index);
-      this.assign(
-        result,
-        isUnboxed && !keepsRaw && canBe(type, FLOAT) && action.kind !== "compare" ? type | RAW_FLOAT : type,
-        state,
-      );
+      this.assign(result, givesRaw && canBe(type, FLOAT) ? type | RAW_FLOAT : type, state);
     }
   }
 

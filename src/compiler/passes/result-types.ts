@@ -74,6 +74,7 @@ export function resultType(action: Action, operands: readonly TypeSet[], index: 
       return action.asTruth || isOnly(first | second, NUMBER | STR | NONE_TYPE) ? BOOL : ANY;
     case "truth":
     case "not":
+    case "is":
     case "same":
     case "contains":
     case "areSmallInts":

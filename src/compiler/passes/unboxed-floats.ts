@@ -5,13 +5,24 @@
  * the twin. Any other use boxes the float in place first, so a float has one identity however often it is read.
  */
 import type { Operation } from "../ir.ts";
-import { canBe, FLOAT, isOnly, RAW_FLOAT, SMALL_INT, type TypeSet } from "../type-set.ts";
+import { canBe, FLOAT, isOnly, LIST, RAW_FLOAT, SMALL_INT, type TypeSet } from "../type-set.ts";
 
 const NUMERIC = SMALL_INT | FLOAT | RAW_FLOAT;
 
 /** Whether the code itself shows floats at work. Otherwise they may still come, and take the path through the slots. */
 function suggestsFloats(types: readonly TypeSet[]): boolean {
   return types.some((type) => canBe(type, RAW_FLOAT) || isOnly(type, FLOAT));
+}
+
+/** Whether a subscript has an inline path for a list that holds its floats unboxed. */
+export function readsRawItem({ action, isHot }: Operation, types: readonly TypeSet[]): boolean {
+  return (
+    isHot &&
+    action.kind === "getItem" &&
+    action.isOperand === true &&
+    canBe(types[0], LIST) &&
+    canBe(types[1], SMALL_INT)
+  );
 }
 
 /** Whether an operation has an inline path for floats, and so reads unboxed ones as they are. */

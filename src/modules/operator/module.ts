@@ -17,6 +17,7 @@ import { specialMethod } from "../../runtime/special.ts";
 import { None, type PyTuple, strValue, typeName, typeOf } from "../../runtime/values.ts";
 import { toCSize } from "../../types/bytes/arguments.ts";
 import { findBytes, toBytes } from "../../types/bytes/buffer.ts";
+import { isIdentical } from "../../types/list/unboxed.ts";
 import { lengthHint } from "../../types/sequence/collect.ts";
 import { isAscii } from "../../types/str/characters.ts";
 import {
@@ -94,8 +95,8 @@ const otherFunctions = (): FunctionTable => ({
   truth: ofOne("bool(a)", isTrue),
   not_: ofOne("not a", (operand) => !isTrue(operand)),
   index: ofOne("a.__index__()", toIndex),
-  is_: ofTwo("a is b", (left, right) => left === right),
-  is_not: ofTwo("a is not b", (left, right) => left !== right),
+  is_: ofTwo("a is b", isIdentical),
+  is_not: ofTwo("a is not b", (left, right) => !isIdentical(left, right)),
   contains: ofTwo("b in a", contains),
   concat: ofTwo("a + b, for sequences", (left, right) => concatenate(left, right, false)),
   iconcat: ofTwo("a += b, for sequences", (left, right) => concatenate(left, right, true)),
