@@ -1,15 +1,16 @@
 /** What compiled `import` statements call. */
+
 import { findAttribute, getAttribute } from "../runtime/attributes/get.ts";
 import { repr } from "../runtime/conversions.ts";
-import { PyDict } from "../runtime/dict.ts";
+import type { PyDict } from "../runtime/dict.ts";
 import { attempt } from "../runtime/exceptions/catching.ts";
 import { typeError } from "../runtime/exceptions/errors.ts";
 import type { PyException } from "../runtime/exceptions/exception.ts";
 import { IndexErrorType } from "../runtime/exceptions/hierarchy.ts";
 import { callingFunction } from "../runtime/frames.ts";
-import { interpreter } from "../runtime/interpreter.ts";
 import { collect } from "../runtime/iteration.ts";
 import { PyModule } from "../runtime/module.ts";
+import { builtinsOf, findInMapping } from "../runtime/namespaces.ts";
 import type { Value } from "../runtime/object.ts";
 import { getItem, setItem } from "../runtime/operators/items.ts";
 import { callee } from "../runtime/special.ts";
@@ -19,15 +20,9 @@ import { builtinImport, importForStatement } from "./builtin-import.ts";
 import { importError } from "./errors.ts";
 import { loadedModules } from "./module-table.ts";
 
-function builtinsOf(globals: PyDict): PyDict {
-  const builtins = globals.get("__builtins__");
-  if (builtins instanceof PyModule) return builtins.dict;
-  return builtins instanceof PyDict ? builtins : interpreter.services.builtins;
-}
-
 /** `fromList` is None for a plain `import`. */
 export function importName(name: string, globals: PyDict, fromList: Value, level: number): Value {
-  const hook = builtinsOf(globals).get("__import__");
+  const hook = findInMapping(builtinsOf(globals), "__import__");
   if (hook === builtinImport) return importForStatement(name, globals, fromList, level);
   if (hook === undefined) throw importError("__import__ not found");
   return callee(hook).call(name, globals, callingFunction()?.namespace ?? None, fromList, level);

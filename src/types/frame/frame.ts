@@ -4,11 +4,11 @@ import { methods } from "../../runtime/define/methods.ts";
 import { notImplementedError, runtimeError } from "../../runtime/exceptions/errors.ts";
 import { DEPTH, functions, registers, sites, thread } from "../../runtime/frames.ts";
 import { addressOf } from "../../runtime/hash.ts";
+import { builtinsOf } from "../../runtime/namespaces.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { None } from "../../runtime/values.ts";
 import { offsetOf } from "../function/code.ts";
-import { builtinsOf } from "../function/function.ts";
 
 /** A view of one call. The stack has no such objects: they are made when a program asks. */
 export class PyFrame extends PyObject {
@@ -86,6 +86,6 @@ export const frameMethods = methods(FrameType, {
   f_trace: { get: () => None },
   f_lasti: { get: (frame) => offsetOf(frame.site) },
   f_globals: { get: (frame) => frame.owner.globals },
-  f_builtins: { get: (frame) => builtinsOf(frame.owner) },
+  f_builtins: { get: (frame) => builtinsOf(frame.owner.globals) },
   f_code: { get: (frame) => frame.owner.code },
 });

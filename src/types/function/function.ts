@@ -7,18 +7,13 @@ import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { DeprecationWarningType } from "../../runtime/exceptions/hierarchy.ts";
 import { addressOf } from "../../runtime/hash.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
-import { PyModule } from "../../runtime/module.ts";
+import { builtinsOf } from "../../runtime/namespaces.ts";
 import type { Value } from "../../runtime/object.ts";
 import { EMPTY_TUPLE, None, PyCell, PyTuple, strValue, typeName } from "../../runtime/values.ts";
 import { descriptorGetter } from "../descriptors/protocol.ts";
 import { readOnly, wrongArgument } from "../object/arguments.ts";
 import { nativeDict } from "../object/instance-dict.ts";
 import { forwardedCall } from "./callable.ts";
-
-export function builtinsOf({ globals }: PyFunction): Value {
-  const builtins = globals.get("__builtins__") ?? interpreter.services.builtins;
-  return builtins instanceof PyModule ? builtins.dict : builtins;
-}
 
 function override(target: PyFunction, name: string, value: Value | undefined): void {
   target.overrides ??= {};
@@ -108,7 +103,7 @@ export const functionMethods = methods(FunctionType, () => ({
       target.module = module;
     },
   },
-  __builtins__: readOnly(builtinsOf),
+  __builtins__: readOnly(({ globals }) => builtinsOf(globals)),
   __code__: { get: (target) => target.code, set: assignCode },
   __defaults__: {
     get: (target) => target.defaults ?? None,
