@@ -7,10 +7,11 @@ import { docstringOf } from "./lower/docstrings.ts";
 import { storeInNamespace } from "./lower/names.ts";
 import { lowerProcedure } from "./lower/procedure.ts";
 import { inferTypes } from "./passes/infer-types.ts";
+import { markKeptLocals } from "./passes/kept-locals.ts";
 import { markHot } from "./passes/mark-hot.ts";
 import { type AnalyseOptions, analyse } from "./scopes/analyse.ts";
 import type { Scope } from "./scopes/scope.ts";
-import type { CodeUnit } from "./unit.ts";
+import { type CodeUnit, canSuspend } from "./unit.ts";
 
 export interface CompilerOptions extends AnalyseOptions {
   readonly optimize?: number;
@@ -51,6 +52,7 @@ function makeUnit(compilation: Compilation, description: UnitDescription): CodeU
     futureAnnotations: compilation.futureAnnotations,
     body() {
       const procedure = lowerProcedure(compilation, description, unit.positionalCount, makeUnit);
+      if (canSuspend(unit)) markKeptLocals(procedure);
       markHot(procedure, unit);
       inferTypes(procedure);
       return emitProcedure(procedure, unit, compilation.analysis.root.boundGlobals);

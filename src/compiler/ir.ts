@@ -74,7 +74,10 @@ export type Action =
   | { readonly kind: "offersPairs" }
   /** iterable → each item. `starAt` is the place of the starred target. */
   | { readonly kind: "unpack"; readonly starAt?: number }
-  /** `delegate` yields everything from an iterator, and gives its return value. */
+  /**
+   * The value or iterator, then the locals to keep while suspended, which `markKeptLocals` adds.
+   * `delegate` yields everything from an iterator, and gives its return value.
+   */
   | { readonly kind: "yield" | "delegate" }
   /** Makes an exception the handled one, and gives what `leaveHandler` needs to undo that. */
   | { readonly kind: "enterHandler" | "leaveHandler" }
@@ -83,7 +86,7 @@ export type Action =
 
 export interface Operation {
   readonly action: Action;
-  readonly operands: readonly Operand[];
+  operands: readonly Operand[];
   readonly span: Span;
   /** What each operand can be here. Filled in by type inference; undefined in code that cannot be reached. */
   types: TypeSet[] | undefined;
@@ -125,6 +128,16 @@ export interface Procedure {
   readonly requiredCount: number;
   readonly span: Span;
   readonly body: Instruction[];
+}
+
+/** The lists of instructions directly inside one. */
+export function bodiesOf(instruction: Instruction): Instruction[][] {
+  if (instruction.kind === "try") return [instruction.body, instruction.handler];
+  return "body" in instruction ? [instruction.body] : [];
+}
+
+export function isSuspension({ action }: Operation): boolean {
+  return action.kind === "yield" || action.kind === "delegate";
 }
 
 export function constant(literal: Literal): Operand {

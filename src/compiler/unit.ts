@@ -41,3 +41,7 @@ export const EXPECTS_FAILURE = 1 << 30;
 /** Places in the registers of `runtime/frames.ts`, which compiled code reads and writes directly. */
 export const DEPTH_REGISTER = 0;
 export const LIMIT_REGISTER = 1;
+
+export function canSuspend({ kind }: CodeUnit): boolean {
+  return kind === "generator" || kind === "coroutine" || kind === "async-generator";
+}

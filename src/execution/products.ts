@@ -9,7 +9,9 @@ const LIMB = 2 ** 17;
 
 /** `%` on doubles is a slow library call. The quotient of safe integers never rounds up to a whole number. */
 function residue(value: number, modulus: number): number {
-  return value - Math.floor(value / modulus) * modulus;
+  const result = value - Math.floor(value / modulus) * modulus;
+  // V8 would otherwise keep it as a double, and so would every array that it went into.
+  return (result | 0) === result ? result | 0 : result;
 }
 
 export function productModulo(a: number, b: number, addend: number, modulus: number): Int {

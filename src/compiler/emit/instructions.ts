@@ -3,11 +3,12 @@ import type { Instruction } from "../ir.ts";
 import { DEPTH_REGISTER, EXPECTS_FAILURE, LIMIT_REGISTER } from "../unit.ts";
 import { emitOperation, emitTest } from "./operations.ts";
 import { labelName, localName, type Output } from "./output.ts";
+import { ResumableSequence } from "./suspension.ts";
 
 type Of<Kind> = Extract<Instruction, { kind: Kind }>;
 
 function emitLoop(output: Output, { body, span }: Of<"loop">): string {
-  const poll = `if(R[${LIMIT_REGISTER}]<0)${output.at(span, output.call("pollInterrupt"))};`;
+  const poll = `if(R[${LIMIT_REGISTER}]<0${output.isGenerator ? "&&s===0" : ""})${output.at(span, output.call("pollInterrupt"))};`;
   return `for(;;){\n${poll}\n${emitInstructions(output, body)}}`;
 }
 
@@ -15,7 +16,7 @@ function emitReturn(output: Output, { value, mayBeRaw }: Of<"return">): string {
   const code = output.operand(value);
   const result = mayBeRaw ? `${code}===null?new ${output.support("PyFloat")}(${output.twin(code)}):${code}` : code;
   // Whoever resumed a generator also leaves its frame.
-  return `${output.isGenerator ? "" : `R[${DEPTH_REGISTER}]=d-1;`}return ${result};`;
+  return output.isGenerator ? `return g.returning(${result});` : `R[${DEPTH_REGISTER}]=d-1;return ${result};`;
 }
 
 /** The handler sits outside the `catch`, so that a `raise` in the body can reach it with a plain jump. */
@@ -26,7 +27,9 @@ function emitTry(output: Output, { label, body, error, handler }: Of<"try">): st
   output.catcher = outer;
   const name = labelName(label);
   const catching = `catch(e){${localName(error)}=${output.call("catchAt", "e", "d")};break ${name}}`;
-  return `${name}_end:{${name}:{try{\n${attempt}}${catching}break ${name}_end}\n${emitInstructions(output, handler)}}`;
+  // A generator may be resuming in the handler.
+  const isEntered = output.isGenerator ? `if(s<=${output.suspensionCount})` : "";
+  return `${name}_end:{${name}:${isEntered}{try{\n${attempt}}${catching}break ${name}_end}\n${emitInstructions(output, handler)}}`;
 }
 
 function emitRaise(output: Output, instruction: Of<"raise">): string {
@@ -65,11 +68,10 @@ function emitInstruction(output: Output, instruction: Instruction): string {
 const ENDS_FLOW = new Set<Instruction["kind"]>(["leave", "raise", "return", "loop"]);
 
 export function emitInstructions(output: Output, body: readonly Instruction[]): string {
-  let code = "";
+  const sequence = new ResumableSequence(output);
   for (const instruction of body) {
-    const line = emitInstruction(output, instruction);
-    if (line !== "") code += `${line}\n`;
+    sequence.add(() => emitInstruction(output, instruction));
     if (ENDS_FLOW.has(instruction.kind)) break;
   }
-  return code;
+  return sequence.code;
 }

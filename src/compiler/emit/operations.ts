@@ -1,7 +1,6 @@
-import type { Action, Local, Operation } from "../ir.ts";
+import { type Action, isSuspension, type Local, type Operation } from "../ir.ts";
 import { readsRawItem, takesRawFloats } from "../passes/unboxed-floats.ts";
 import { canBe, FLOAT, RAW_FLOAT } from "../type-set.ts";
-import { DEPTH_REGISTER } from "../unit.ts";
 import {
   emitContains,
   emitGetAttribute,
@@ -18,12 +17,8 @@ import { all, codes, isSmallInt, type Site, siteOf, withBoxes } from "./guards.t
 import { emitNext, emitNextCount, emitNextPair, emitStartCount, emitStartLoop } from "./iteration.ts";
 import { emitBinary, emitCompare, emitTruth, emitUnary, emitUnboxedBinary, emitUnboxedNegation } from "./operators.ts";
 import { localName, type Output } from "./output.ts";
+import { emitSuspension } from "./suspension.ts";
 import { emitCheckBound, emitLoadGlobal, emitStoreGlobal } from "./variables.ts";
-
-/** A generator may be resumed at another depth. It is sent undefined when there is an exception to raise instead. */
-function suspension({ output, span }: Site, yielded: string): string {
-  return `(x=yield ${output.at(span, yielded)},d=R[${DEPTH_REGISTER}],x??g.raiseThrown())`;
-}
 
 /** The operations that are JavaScript expressions. */
 function expressionOf(site: Site, action: Action): string {
@@ -83,10 +78,6 @@ function expressionOf(site: Site, action: Action): string {
       return `${first}.items.push(${second})`;
     case "concatenate":
       return args.join("+");
-    case "yield":
-      return suspension(site, first);
-    case "delegate":
-      return suspension(site, `g.delegateTo(${first})`);
     case "enterHandler":
     case "leaveHandler":
       return output.isGenerator ? `g.${action.kind}(${first})` : output.call(action.kind, first);
@@ -130,11 +121,15 @@ export function emitOperation(output: Output, operation: Operation, locals: read
   const results = locals.map(localName);
   if (action.kind === "checkBound") return emitCheckBound(site, action.name, action.isFree);
   if (isUnboxed(operation)) return unboxedStatement(site, action, results[0]);
+  if (isSuspension(operation)) return emitSuspension(site, action.kind === "delegate", boxing(site), results[0]);
   if (action.kind === "setItem") return emitSetItem(site);
   const statement = statementOf(withBoxes(site), action, results);
   const shortcut =
     operation.types && readsRawItem(operation, operation.types) ? rawItemShortcut(withBoxes(site), results[0]) : "";
-  return [...boxing(site), shortcut === "" ? statement : `${shortcut}else{${statement}}`].join(";");
+  return [
+    ...boxing(site),
+    shortcut === "" ? statement : `${shortcut}else{${statement}${output.twin(results[0])}=0}`,
+  ].join(";");
 }
 
 function statementOf(site: Site, action: Action, results: readonly string[]): string {

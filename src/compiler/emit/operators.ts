@@ -3,7 +3,7 @@ import type { SupportName } from "../../execution/support.ts";
 import type { BinaryOperator } from "../../syntax/tree.ts";
 import type { RichComparison } from "../ir.ts";
 import { BOOL, INT, isOnly, NONE_TYPE, STR } from "../type-set.ts";
-import { asDouble, boxing, storeDouble } from "./floats.ts";
+import { asDouble, boxing, storeDouble, storeValue } from "./floats.ts";
 import {
   all,
   type Case,
@@ -134,15 +134,15 @@ function floatGuard(site: Site, operator: BinaryOperator): Guard {
 export function emitUnboxedBinary(site: Site, operator: BinaryOperator, inPlace: boolean, result: string): string {
   const [applies, value] = smallIntCase(operator, site.operands[0], site.operands[1]);
   const ints = all(areSmallInts(site), applies);
-  const general = [...boxing(site), `${result}=${generalBinary(withBoxes(site), operator, inPlace)}`];
+  const general = [...boxing(site), storeValue(site.output, result, generalBinary(withBoxes(site), operator, inPlace))];
   const floats = `if(${floatGuard(site, operator)}){${storeDouble(site.output, result, "x")}}else ${general};`;
-  return ints === false ? floats : `if(${ints})${result}=${value()};else ${floats}`;
+  return ints === false ? floats : `if(${ints})${storeValue(site.output, result, value())};else ${floats}`;
 }
 
 export function emitUnboxedNegation(site: Site, result: string): string {
   const { output } = site;
   const [operand] = site.operands;
-  const general = [...boxing(site), `${result}=${emitUnary(withBoxes(site), "-")}`];
+  const general = [...boxing(site), storeValue(output, result, emitUnary(withBoxes(site), "-"))];
   return `if(typeof ${operand.code}!=="number"&&(x=-${asDouble(output, operand)})===x){${storeDouble(output, result, "x")}}else ${general};`;
 }
 

@@ -9,7 +9,7 @@ import type { SupportName } from "../../execution/support.ts";
 import type { Span } from "../../syntax/tree.ts";
 import { hasSurrogateUnits } from "../../text/code-points.ts";
 import type { Label, Literal, Local, Operand } from "../ir.ts";
-import type { CodeUnit } from "../unit.ts";
+import { type CodeUnit, canSuspend } from "../unit.ts";
 
 export function quote(text: string): string {
   return JSON.stringify(text);
@@ -46,6 +46,9 @@ export class Output {
   /** Whether the operation being emitted gets inline fast paths. */
   isHot = false;
   readonly twins = new Set<string>();
+  /** How many points of suspension have been emitted, and the locals that any of them keeps. */
+  suspensionCount = 0;
+  readonly keptLocals = new Set<string>();
   catcher: Catcher | undefined = undefined;
   private readonly sites = new Map<string, number>();
   private readonly used = new Set<SupportName>();
@@ -58,7 +61,7 @@ export class Output {
   ) {}
 
   get isGenerator(): boolean {
-    return this.unit.kind === "generator" || this.unit.kind === "coroutine" || this.unit.kind === "async-generator";
+    return canSuspend(this.unit);
   }
 
   get hasNamespace(): boolean {

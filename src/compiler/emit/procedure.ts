@@ -44,8 +44,11 @@ export function emitProcedure(procedure: Procedure, unit: CodeUnit, boundGlobals
   const check = isPlain ? arityCheck(output, procedure) : "";
   let code: string;
   if (output.isGenerator) {
-    const start = `var g=${output.call("newGenerator", "this")};g.steps=steps(${["g", ...parameters]});return g;`;
-    code = `function*steps(${["g", ...parameters]}){\nvar d=R[${DEPTH_REGISTER}];${statements}}\nvar body=(function(${parameters}){${check}${start}});\n`;
+    const kept = [...new Set([...parameters, ...output.keptLocals])];
+    const frame = `{${["s:0", ...kept.map((local) => (parameters.includes(local) ? local : `${local}:void 0`))]}}`;
+    const entry = `var ${["s=f.s", ...parameters.map((local) => `${local}=f.${local}`)]};`;
+    code = `function step(g,f,d,sent){\n${entry}${statements}}\n`;
+    code += `var body=(function(${parameters}){${check}return ${output.call("newGenerator", "this", "step", frame)};});\n`;
   } else {
     const enter = `var d=++R[${DEPTH_REGISTER}];F[d]=this;if(d>R[${LIMIT_REGISTER}])${output.call("checkDepth")};\n`;
     const namespace = output.hasNamespace ? "var n=this.namespace===G?void 0:this.namespace;" : "";

@@ -1,14 +1,9 @@
 /** Marks the operations that may run often enough to be worth inline fast paths. The rest get compact code. */
-import type { Instruction, Procedure } from "../ir.ts";
+import { bodiesOf, type Instruction, type Procedure } from "../ir.ts";
 import type { CodeUnit } from "../unit.ts";
 
 /** V8 would not optimise a longer function with all its fast paths inline, so only its loops get them. */
 const MAX_HOT_INSTRUCTIONS = 600;
-
-function bodiesOf(instruction: Instruction): Instruction[][] {
-  if (instruction.kind === "try") return [instruction.body, instruction.handler];
-  return "body" in instruction ? [instruction.body] : [];
-}
 
 function count(body: readonly Instruction[]): number {
   let total = body.length;

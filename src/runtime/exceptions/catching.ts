@@ -51,12 +51,15 @@ export function attempt<Result>(action: () => Result, expected: PyType): Result 
 /** Prepares an existing exception to be thrown as `raise error` throws it. */
 export function raising(error: PyException): PyException {
   error.recordedDepth = NOT_RECORDED;
-  const { handled } = thread;
-  if (handled !== undefined && handled !== error) {
-    unlinkFromContexts(error, handled);
-    error.context = handled;
-  }
+  if (thread.handled !== undefined) chainTo(error, thread.handled);
   return error;
+}
+
+/** Makes the exception being handled the context of a new one. */
+export function chainTo(error: PyException, handled: PyException): void {
+  if (handled === error) return;
+  unlinkFromContexts(error, handled);
+  error.context = handled;
 }
 
 /** A chain of contexts must not gain a cycle. It may have one already, made by assignment. */

@@ -3,7 +3,7 @@ import { runtimeError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { None } from "../../runtime/values.ts";
-import { FINISHED, Resumable } from "./resumable.ts";
+import { FINISHED, Resumable, type SavedLocals, type Step } from "./resumable.ts";
 
 export class PyGenerator extends Resumable {
   declare readonly isGenerator: true;
@@ -49,8 +49,8 @@ export const AsyncGeneratorType = nativeType("async_generator", PyAsyncGenerator
 });
 
 /** What calling a function that can be suspended gives. */
-export function newGenerator(owner: PyFunction): Resumable {
+export function newGenerator(owner: PyFunction, step: Step, locals: SavedLocals): Resumable {
   const { kind } = owner.code.unit;
-  if (kind === "generator") return new PyGenerator(owner);
-  return kind === "coroutine" ? new PyCoroutine(owner) : new PyAsyncGenerator(owner);
+  if (kind === "generator") return new PyGenerator(owner, step, locals);
+  return kind === "coroutine" ? new PyCoroutine(owner, step, locals) : new PyAsyncGenerator(owner, step, locals);
 }

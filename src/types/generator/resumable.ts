@@ -1,6 +1,6 @@
 import { callMethod, findAttribute } from "../../runtime/attributes/get.ts";
 import type { PyFunction } from "../../runtime/calls/function.ts";
-import { caught, currentDepth, raising } from "../../runtime/exceptions/catching.ts";
+import { caught, chainTo, currentDepth } from "../../runtime/exceptions/catching.ts";
 import { newError, recursionError, runtimeError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { NOT_RECORDED, type PyException } from "../../runtime/exceptions/exception.ts";
 import { GeneratorExitType, StopAsyncIterationType, StopIterationType } from "../../runtime/exceptions/hierarchy.ts";
@@ -17,13 +17,19 @@ export const SUSPENDED = 1;
 export const RUNNING = 2;
 export const FINISHED = 3;
 
-/** The compiled body. It yields undefined to start delegating, and is sent undefined to raise what was thrown in. */
-type Steps = Generator<Value | undefined, Value, Value | undefined>;
+/** The variables of a suspended body, which only its own code understands. */
+export type SavedLocals = object;
+
+/**
+ * The compiled body, run as far as its next yield. It gives undefined when it returns or starts to delegate, and is
+ * sent undefined to raise what was thrown in.
+ */
+export type Step = (self: Resumable, locals: SavedLocals, depth: number, sent: Value | undefined) => Value | undefined;
+
+const NO_LOCALS: SavedLocals = {};
 
 /** A frame that can be suspended: what generators, coroutines and asynchronous generators have in common. */
 export abstract class Resumable extends Driven {
-  /** Set by the compiled function that makes this object. */
-  steps: Steps | undefined = undefined;
   state = CREATED;
   /** Where it is suspended. */
   site = 0;
@@ -37,7 +43,11 @@ export abstract class Resumable extends Driven {
   private handled: PyException | undefined = undefined;
   private outerHandled: PyException | undefined = undefined;
 
-  constructor(readonly owner: PyFunction) {
+  constructor(
+    readonly owner: PyFunction,
+    private step: Step,
+    private locals: SavedLocals,
+  ) {
     super();
   }
 
@@ -55,8 +65,9 @@ export abstract class Resumable extends Driven {
   throwIn(error: PyException, closesDelegate = true): Value | undefined {
     error.recordedDepth = NOT_RECORDED;
     if (this.state !== SUSPENDED && !this.canResume()) throw error;
-    if (this.state === CREATED) this.steps = raiseAtOnce(error);
+    if (this.state === CREATED) this.step = (self) => self.raiseThrown();
     this.thrown = closesDelegate && error.type.isSubtypeOf(GeneratorExitType) ? this.closeDelegate(error) : error;
+    if (this.delegate === undefined && this.handled !== undefined) chainTo(this.thrown, this.handled);
     return this.resume(undefined);
   }
 
@@ -80,7 +91,12 @@ export abstract class Resumable extends Driven {
     return result;
   }
 
-  // The next four are called by the compiled body.
+  // The next five are called by the compiled body.
+
+  returning(value: Value): undefined {
+    this.result = value;
+    return undefined;
+  }
 
   delegateTo(iterator: PyObject): undefined {
     this.delegate = iterator;
@@ -112,7 +128,8 @@ export abstract class Resumable extends Driven {
 
   private finish(): void {
     this.state = FINISHED;
-    this.steps = this.delegate = undefined;
+    this.delegate = undefined;
+    this.locals = NO_LOCALS;
   }
 
   private resume(sent: Value | undefined): Value | undefined {
@@ -125,9 +142,12 @@ export abstract class Resumable extends Driven {
     this.outerHandled = outer;
     if (this.handled !== undefined) thread.handled = this.handled;
     this.state = RUNNING;
+    const wasDelegating = this.delegate !== undefined;
     let item: Value | undefined;
     try {
-      item = this.advance(sent);
+      item = this.delegate === undefined ? this.step(this, this.locals, depth, sent) : undefined;
+      if (item === undefined && this.delegate !== undefined)
+        item = this.runDelegates(depth, wasDelegating ? sent : None);
     } catch (thrown) {
       this.finish();
       thread.handled = outer;
@@ -141,22 +161,16 @@ export abstract class Resumable extends Driven {
     return item;
   }
 
-  private advance(first: Value | undefined): Value | undefined {
-    for (let sent = first; this.steps !== undefined; sent = None) {
-      if (this.delegate !== undefined) {
-        const item = this.stepDelegate(this.delegate, sent);
-        if (item !== undefined) return item;
-        this.delegate = undefined;
-        sent = this.thrown === undefined ? this.takeResult() : undefined;
-      } else if (sent === undefined && this.thrown !== undefined && this.handled !== undefined) raising(this.thrown);
-      const step = this.steps.next(sent);
-      if (step.done) {
-        this.result = step.value;
-        return undefined;
-      }
-      if (step.value !== undefined) return step.value;
+  /** Takes an item from the delegate. If that has ended, wakes the body, which may start on another. */
+  private runDelegates(depth: number, first: Value | undefined): Value | undefined {
+    let item: Value | undefined;
+    for (let sent = first; item === undefined && this.delegate !== undefined; sent = None) {
+      item = this.stepDelegate(this.delegate, sent);
+      if (item !== undefined) break;
+      this.delegate = undefined;
+      item = this.step(this, this.locals, depth, this.thrown === undefined ? this.takeResult() : undefined);
     }
-    return undefined;
+    return item;
   }
 
   /** The delegate's next item. If it has none, leaves its outcome in `result` or `thrown`. */
@@ -224,9 +238,4 @@ function sendToForeign(iterator: PyObject, value: Value): Value | undefined {
   if (value !== None) return callMethod(iterator, "send", value);
   if (!iterator.type.isHeap && iterator.type.lookup("send") === undefined) return iterator.next();
   return callSpecial(iterator, "__next__") ?? callMethod(iterator, "send", value);
-}
-
-// biome-ignore lint/correctness/useYield: it stands for a body that raises before its first statement.
-function* raiseAtOnce(error: PyException): Steps {
-  throw error;
 }

@@ -1,22 +1,25 @@
 /** Making arrays of values that have no holes and no spare capacity. `new Array(n)` has holes, and `push` over-allocates. */
+
 import { checkSize } from "../../runtime/limits.ts";
 import type { Value } from "../../runtime/object.ts";
+import { None } from "../../runtime/values.ts";
 
 const BLOCK = 256;
-const ZEROS: readonly Value[] = Array.from({ length: BLOCK }, () => 0);
+/** Of objects, so that V8 need not convert a copy, whatever is then stored in it. */
+const BLANKS: readonly Value[] = Array.from({ length: BLOCK }, () => None);
 /** `concat` runs outside compiled code, so below this length a loop beats it. */
 const SHORT = 24;
 
-/** An array of zeros, to be overwritten. */
+/** An array to be overwritten. */
 export function newItems(length: number): Value[] {
-  return length <= BLOCK ? ZEROS.slice(0, length) : repeatToLength(ZEROS, length);
+  return length <= BLOCK ? BLANKS.slice(0, length) : repeatToLength(BLANKS, length);
 }
 
 export function concatItems(left: readonly Value[], right: readonly Value[]): Value[] {
   const length = left.length + right.length;
   checkSize(length);
   if (length > SHORT) return left.concat(right);
-  const items = ZEROS.slice(0, length);
+  const items = BLANKS.slice(0, length);
   for (let i = 0; i < left.length; i++) items[i] = left[i];
   for (let i = 0; i < right.length; i++) items[left.length + i] = right[i];
   return items;
@@ -27,7 +30,7 @@ export function repeatItems(items: readonly Value[], times: number): Value[] {
   const length = items.length * times;
   checkSize(length);
   if (items.length >= BLOCK) return repeatToLength(items, length);
-  const block = ZEROS.slice(0, Math.min(length, BLOCK - (BLOCK % items.length)));
+  const block = BLANKS.slice(0, Math.min(length, BLOCK - (BLOCK % items.length)));
   for (let i = 0, source = 0; i < block.length; i++) {
     block[i] = items[source++];
     if (source === items.length) source = 0;
