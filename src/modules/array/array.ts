@@ -26,7 +26,7 @@ export class PyArray extends ByteStore {
     return this.itemType.scalar.size;
   }
 
-  protected override get lockedMessage(): string {
+  override get lockedMessage(): string {
     return "cannot resize an array that is exporting buffers";
   }
 

@@ -10,7 +10,8 @@ import { strLength } from "../../runtime/strings.ts";
 import { classFor, PyType } from "../../runtime/type.ts";
 import { intValue, None, PyBytes, PyList, type PyTuple, strValue, tupleOf, typeName } from "../../runtime/values.ts";
 import { PyByteArray } from "../../types/bytearray/bytearray.ts";
-import { argumentType, toCInt } from "../../types/bytes/arguments.ts";
+import { toCInt } from "../../types/bytes/arguments.ts";
+import { givenName } from "../../types/str/arguments.ts";
 import { ArrayType, PyArray } from "./array.ts";
 import { findItemType, type ItemType } from "./item-types.ts";
 
@@ -20,7 +21,7 @@ const MACHINE_CODES = "BbHHhhIIiiQQqqffdduuww";
 function typeCode(value: Value, subject: string): string {
   const code = strValue(value);
   if (code === undefined || strLength(code) !== 1)
-    throw typeError(`${subject} must be a unicode character, not ${argumentType(value)}`);
+    throw typeError(`${subject} must be a unicode character, not ${givenName(value)}`);
   return code;
 }
 

@@ -11,12 +11,12 @@ import {
   assignPacked,
   deletePacked,
   pickPacked,
-  repeatCount,
   repeatInPlace,
   repeatPacked,
   sliceOfStore,
 } from "../../types/bytes/items.ts";
 import { PackedIterator, packedIteratorMethods } from "../../types/bytes/iterator.ts";
+import { repeatCount } from "../../types/sequence/arguments.ts";
 import { ArrayType, PyArray } from "./array.ts";
 
 class ArrayIterator extends PackedIterator<PyArray> {

@@ -15,6 +15,7 @@ import { None, PyBytes, PyList, typeName } from "../../runtime/values.ts";
 import { PyByteArray } from "../../types/bytearray/bytearray.ts";
 import { writableBytes } from "../../types/bytes/buffer.ts";
 import { allocateBytes, ByteStore } from "../../types/bytes/byte-store.ts";
+import { textArgument } from "../../types/str/arguments.ts";
 import {
   BufferedIOBaseType,
   closedFile,
@@ -235,7 +236,13 @@ export const textBaseMethods = methods(TextIOBaseType, () =>
     detach: refusing("detach"),
     read: refusing("read", "size=-1, /"),
     readline: refusing("readline", "size=-1, /"),
-    write: refusing("write", "s, /"),
+    write: {
+      signature: "s, /",
+      call(_stream, text) {
+        textArgument(text, "write() argument 1");
+        throw unsupported("write");
+      },
+    },
     encoding: { get: () => None },
     newlines: { get: () => None },
     errors: { get: () => None },

@@ -7,7 +7,7 @@ import { BlockingIOErrorType } from "../../runtime/exceptions/hierarchy.ts";
 import { pollInterrupt } from "../../runtime/interrupts.ts";
 import { checkSize, MAX_BYTES } from "../../runtime/limits.ts";
 import type { Value } from "../../runtime/object.ts";
-import { allocateBytes, ByteStore, concatenate, NO_BYTES } from "../../types/bytes/byte-store.ts";
+import { allocateBytes, ByteStore, concatenate, copyInto, copyRange, NO_BYTES } from "../../types/bytes/byte-store.ts";
 import { PyFileIO } from "./file-io.ts";
 import { BufferedIOBaseType, DEFAULT_BUFFER_SIZE, PyIOBase, streamType } from "./io-object.ts";
 import { isRawClosed, readAllRaw, readRaw, seekRaw, tellRaw, writeRaw } from "./raw-calls.ts";
@@ -180,7 +180,7 @@ export class PyBuffered extends PyIOBase {
 
   private take(count: number): Uint8Array {
     this.readStart += count;
-    return this.buffer.slice(this.readStart - count, this.readStart);
+    return copyRange(this.buffer, this.readStart - count, this.readStart);
   }
 
   private takeInto(target: Uint8Array, offset: number): number {
@@ -206,7 +206,7 @@ export class PyBuffered extends PyIOBase {
   private hold(data: Uint8Array): number {
     if (data.length === 0) return 0;
     if (this.waiting === 0) noteUnflushed(this);
-    this.allocated.set(data, this.waiting);
+    copyInto(this.allocated, data, this.waiting);
     this.waiting += data.length;
     return data.length;
   }

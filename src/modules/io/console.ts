@@ -8,6 +8,7 @@ import { EOFErrorType, ExceptionType } from "../../runtime/exceptions/hierarchy.
 import { interpreter } from "../../runtime/interpreter.ts";
 import type { Value } from "../../runtime/object.ts";
 import { callee } from "../../runtime/special.ts";
+import { strings } from "../../runtime/strings.ts";
 import { None, PyBytes, type PyTuple, strValue, typeName } from "../../runtime/values.ts";
 import { isUnmodified } from "./io-object.ts";
 import { PyStringIO } from "./string-io.ts";
@@ -20,9 +21,31 @@ function standardStream(name: string, caller = ""): Value {
 }
 
 /** Writes `str(value)` to anything that has a `write` method. */
-export function writeValue(file: Value, value: Value): void {
+function writeValue(file: Value, value: Value): void {
   if ((file instanceof PyTextIO || file instanceof PyStringIO) && isUnmodified(file)) file.write(str(value));
   else callee(getAttribute(file, "write")).call(typeof value === "string" ? value : textObject(value, "__str__"));
+}
+
+/** The whole line, if making it runs no Python code and writing it cannot fail halfway. */
+function plainLine(stream: Value, items: readonly Value[], separator: Value, ending: Value): string | undefined {
+  const isSafe = strings.allNarrow && stream instanceof PyTextIO && stream.encoder?.isUtf8 && isUnmodified(stream);
+  if (!isSafe || typeof separator !== "string" || typeof ending !== "string") return undefined;
+  let line = "";
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    if (typeof item !== "string" && typeof item !== "number") return undefined;
+    line = i === 0 ? `${item}` : line + separator + item;
+  }
+  return line + ending;
+}
+
+function writeLine(stream: Value, items: readonly Value[], separator: Value, ending: Value): void {
+  const line = plainLine(stream, items, separator, ending);
+  for (let i = 0; line === undefined && i < items.length; i++) {
+    if (i > 0) writeValue(stream, separator);
+    writeValue(stream, items[i]);
+  }
+  writeValue(stream, line ?? ending);
 }
 
 function punctuation(value: Value, name: string, usual: string): Value {
@@ -49,11 +72,7 @@ export const consoleFunctions = functions({
       if (stream === None) return None;
       const separator = punctuation(sep, "sep", " ");
       const ending = punctuation(end, "end", "\n");
-      for (let i = 0; i < items.length; i++) {
-        if (i > 0) writeValue(stream, separator);
-        writeValue(stream, items[i]);
-      }
-      writeValue(stream, ending);
+      writeLine(stream, items, separator, ending);
       if (flushes) callMethod(stream, "flush");
       return None;
     },

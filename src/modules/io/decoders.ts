@@ -1,5 +1,6 @@
 /** Decoding a stream piece by piece. */
 import { decodeBytes } from "../../codecs/codecs.ts";
+import { decodeUtf8 } from "../../codecs/utf-8.ts";
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { isTrue, toSize } from "../../runtime/conversions.ts";
 import { methods } from "../../runtime/define/methods.ts";
@@ -23,16 +24,6 @@ export interface Decoder {
   reset(): void;
 }
 
-/** How many bytes at the end begin a UTF-8 character without finishing it. */
-function unfinishedLength(data: Uint8Array): number {
-  for (let length = 1; length <= 3 && length <= data.length; length++) {
-    const byte = data[data.length - length];
-    if (byte < 0x80 || byte > 0xf4) return 0;
-    if (byte >= 0xc0) return byte >= 0xc2 && length < (byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2) ? length : 0;
-  }
-  return 0;
-}
-
 /** For UTF-8 and the encodings of one byte, which need no Python code. */
 export class BuiltInDecoder implements Decoder {
   state = CLEAN_STATE;
@@ -44,9 +35,9 @@ export class BuiltInDecoder implements Decoder {
 
   decode(input: Uint8Array, isFinal: boolean): string {
     const data = this.state.held.length === 0 ? input : concatenate([this.state.held, input]);
-    const end = isFinal || this.encoding !== "utf-8" ? data.length : data.length - unfinishedLength(data);
-    const text = decodeBytes(data.subarray(0, end), this.encoding, this.errors);
-    this.state = end === data.length ? CLEAN_STATE : { held: data.slice(end), flags: 0 };
+    if (this.encoding !== "utf-8") return decodeBytes(data, this.encoding, this.errors);
+    const { text, consumed } = decodeUtf8(data, this.errors, isFinal);
+    this.state = consumed === data.length ? CLEAN_STATE : { held: data.slice(consumed), flags: 0 };
     return text;
   }
 

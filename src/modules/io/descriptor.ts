@@ -10,7 +10,8 @@ import { osError } from "../../types/exception/os-error.ts";
 import { failedWith, host, patiently, succeeded } from "./host-calls.ts";
 import { flushAbandonedFiles, flushAbandonedTwins } from "./unflushed.ts";
 
-const MOST_OPEN = 512;
+/** Lowered if the host runs out sooner, so that it keeps some descriptors for its own use. */
+const limit = { mostOpen: 512 };
 
 /** The descriptors that could be parked, from the one used longest ago. */
 const parkable = new Set<Descriptor>();
@@ -24,10 +25,10 @@ function parkDownTo(count: number): void {
 
 export function openOnHost(path: string, options: OpenOptions): Outcome<number> {
   flushAbandonedFiles();
-  parkDownTo(MOST_OPEN);
+  parkDownTo(limit.mostOpen);
   const outcome = patiently(() => host().open(path, options));
   if (!failedWith(outcome, "EMFILE") || parkable.size === 0) return outcome;
-  parkDownTo(parkable.size >> 1);
+  limit.mostOpen = parkable.size >> 1;
   return openOnHost(path, options);
 }
 
@@ -51,7 +52,8 @@ export class Descriptor {
 
   static open(path: string, options: OpenOptions, filename: Value): Descriptor {
     const descriptor = new Descriptor(succeeded(openOnHost(path, options), filename));
-    if (descriptor.isRegular) {
+    // A device that can seek, such as /dev/null, is the same when it is opened again. A pipe or a terminal is not.
+    if (descriptor.isRegular || !isFailure(host().seek(descriptor.number, 0, 1))) {
       const { read, write, append } = options;
       const absolute = path.startsWith("/") ? path : `${host().workingDirectory()}/${path}`;
       descriptor.origin = { path: absolute, options: { read, write, append } };

@@ -6,7 +6,8 @@ import type { Value } from "../../runtime/object.ts";
 import { isEqual, isLess } from "../../runtime/operators/compare.ts";
 import { strLength } from "../../runtime/strings.ts";
 import { None, strValue, typeName } from "../../runtime/values.ts";
-import { nameArgument, optionalNameArgument, textArgument, toCInt, toCSize } from "../../types/bytes/arguments.ts";
+import { optionalNameArgument, toCInt, toCSize } from "../../types/bytes/arguments.ts";
+import { textArgument } from "../../types/str/arguments.ts";
 import { NewlineDecoder } from "./decoders.ts";
 import { inAnyCase, ioError, optionalSize, reportsClosed, unsupported } from "./io-object.ts";
 import { checkedNewline } from "./newlines.ts";
@@ -35,7 +36,7 @@ function initialise(
   stream.inner = undefined;
   const settings = textSettings(
     optionalNameArgument(encoding, "TextIOWrapper() argument 'encoding'"),
-    errors === None ? undefined : nameArgument(errors, "TextIOWrapper() argument 'errors'", "str or None"),
+    optionalNameArgument(errors, "TextIOWrapper() argument 'errors'"),
     optionalNameArgument(newline, "TextIOWrapper() argument 'newline'"),
   );
   stream.isLineBuffered = isTrue(lineBuffering);
@@ -83,7 +84,7 @@ function seekableBuffer(stream: PyTextIO): Value {
 
 function tell(stream: PyTextIO): Value {
   const buffer = seekableBuffer(stream);
-  if (stream.isIterating) throw ioError("telling position disabled by 'next()' call");
+  if (stream.isIterating) throw ioError("telling position disabled by next() call");
   callMethod(stream, "flush");
   const position = callMethod(buffer, "tell");
   return stream.reader === undefined ? position : positionOf(stream.reader, toSize(position));

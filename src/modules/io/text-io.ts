@@ -1,4 +1,5 @@
 /** `TextIOWrapper`: text over a stream of bytes. */
+import { encodeUtf8 } from "../../codecs/utf-8.ts";
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { isTrue } from "../../runtime/conversions.ts";
 import { valueError } from "../../runtime/exceptions/errors.ts";
@@ -31,8 +32,6 @@ export interface TextSettings {
   readonly errors: string;
   readonly newline: Newline;
 }
-
-const utf8 = new TextEncoder();
 
 /** The file at the bottom, if no Python code stands between it and the text. */
 function plainFileUnder(buffer: Value): PyFileIO | undefined {
@@ -166,7 +165,7 @@ export class PyTextIO extends PyIOBase {
   }
 
   private encodePendingText(): void {
-    if (this.pendingText !== "") this.pendingBytes.push(utf8.encode(this.pendingText));
+    if (this.pendingText !== "") this.pendingBytes.push(encodeUtf8(this.pendingText, "strict"));
     this.pendingText = "";
   }
 

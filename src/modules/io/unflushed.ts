@@ -23,8 +23,7 @@ export function noteFlushed(file: PyIOBase): void {
 
 function isEvidentlyInUse(file: PyIOBase): boolean {
   const { descriptor } = file;
-  if (descriptor === undefined || !descriptor.isRegular || descriptor.isStandard || descriptor.isInWithBlock)
-    return true;
+  if (descriptor === undefined || descriptor.isStandard || descriptor.isInWithBlock) return true;
   let isGlobal = false;
   callingFunction()?.globals.forEach((_, value) => {
     isGlobal ||= value instanceof PyIOBase && value.descriptor === descriptor;

@@ -5,6 +5,7 @@ import type { Value } from "../../runtime/object.ts";
 import { narrow, PyFloat } from "../../runtime/values.ts";
 import { structSequence } from "../../types/tuple/struct-sequence.ts";
 import { host, succeeded } from "../io/host-calls.ts";
+import { DEFAULT_BUFFER_SIZE } from "../io/io-object.ts";
 import type { Path } from "../io/paths.ts";
 import { descriptorArgument, pathArgument, pathOrDescriptor, refuseDirectories } from "./arguments.ts";
 
@@ -19,6 +20,8 @@ export const StatResultType = structSequence(
     ...["st_mode", "st_ino", "st_dev", "st_nlink", "st_uid", "st_gid", "st_size", undefined, undefined, undefined],
     ...TIMES,
     ...TIMES.map((name) => `${name}_ns`),
+    "st_blksize",
+    "st_blocks",
   ],
   { length: 10, doc: "What stat knows about a file." },
 );
@@ -33,6 +36,8 @@ export function statResult(status: FileStatus): Value {
     ...seconds,
     ...seconds.map((whole, i) => new PyFloat(whole + 1e-9 * Number(fractions[i]))),
     ...times.map(narrow),
+    status.blockSize ?? DEFAULT_BUFFER_SIZE,
+    status.blocks ?? Math.ceil(size / 512),
   ]);
 }
 

@@ -1,11 +1,11 @@
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { findSubscript } from "../../runtime/conversions.ts";
 import { comparisons, fastSlots, type Members, methods } from "../../runtime/define/methods.ts";
-import { indexError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
+import { bufferError, indexError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { classFor, nativeType } from "../../runtime/type.ts";
 import { None, NotImplemented, PyBytes, PySlice, strValue, tupleOf, typeName, typeOf } from "../../runtime/values.ts";
-import { textArgument, toCInt, toCSize } from "../bytes/arguments.ts";
+import { toCInt, toCSize } from "../bytes/arguments.ts";
 import { addend, buildingMembers, operandBytes } from "../bytes/building-methods.ts";
 import { NO_BYTES } from "../bytes/byte-store.ts";
 import { byteItems, bytesFromSource, encodedSource, findByteItems, toByte } from "../bytes/construct.ts";
@@ -17,6 +17,7 @@ import { orderBytes } from "../bytes/search.ts";
 import { searchMembers } from "../bytes/search-methods.ts";
 import { fromHex, reprBytes } from "../bytes/text.ts";
 import { exporterMembers } from "../memoryview/exporting.ts";
+import { textArgument } from "../str/arguments.ts";
 import { textOfUnits } from "../str/building.ts";
 import { ByteArrayType, PyByteArray } from "./bytearray.ts";
 
@@ -116,6 +117,8 @@ const changingMembers: Members<PyByteArray> = {
   __iadd__: {
     isLastResort: true,
     call(self, other) {
+      // In CPython the right operand is lent out for the whole operation, and so cannot grow.
+      if (other === self && self.length > 0) throw bufferError(self.lockedMessage);
       self.append(addend(self, other));
       return self;
     },

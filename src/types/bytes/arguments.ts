@@ -1,30 +1,14 @@
 /** Arguments of the kinds that CPython's binary and file functions take. */
 import { toIndex, toSize } from "../../runtime/conversions.ts";
-import { overflowError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
+import { overflowError, typeError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None, strValue, typeName } from "../../runtime/values.ts";
-
-/** How an error about an argument names its type. */
-export function argumentType(value: Value): string {
-  return value === None ? "None" : typeName(value);
-}
-
-/** `subject` begins the error: "open() argument 'mode'". */
-export function textArgument(value: Value, subject: string, expected = "str"): string {
-  const text = strValue(value);
-  if (text === undefined) throw typeError(`${subject} must be ${expected}, not ${argumentType(value)}`);
-  return text;
-}
-
-/** Text that names something, and so cannot have a null character. */
-export function nameArgument(value: Value, subject: string, expected = "str"): string {
-  const text = textArgument(value, subject, expected);
-  if (text.includes("\0")) throw valueError("embedded null character");
-  return text;
-}
+import { nameArgument } from "../str/arguments.ts";
 
 export function optionalNameArgument(value: Value, subject: string): string | undefined {
-  return value === None ? undefined : nameArgument(value, subject, "str or None");
+  if (value === None) return undefined;
+  if (strValue(value) === undefined) throw typeError(`${subject} must be str or None, not ${typeName(value)}`);
+  return nameArgument(value, subject);
 }
 
 export function toCInt(value: Value): number {

@@ -6,18 +6,20 @@ import { attempt } from "../../runtime/exceptions/catching.ts";
 import { overflowError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { ExceptionType } from "../../runtime/exceptions/hierarchy.ts";
 import type { Value } from "../../runtime/object.ts";
-import { None, NotImplemented, PyBytes, typeName } from "../../runtime/values.ts";
+import { BytesType, None, NotImplemented, PyBytes, typeName, typeOf } from "../../runtime/values.ts";
 import { PyByteArray } from "../bytearray/bytearray.ts";
 import { PyMemoryView } from "../memoryview/memoryview.ts";
+import { repeatCount } from "../sequence/arguments.ts";
 import { findItems } from "../sequence/collect.ts";
+import { givenName } from "../str/arguments.ts";
 import { textOfUnits } from "../str/building.ts";
 import { center, expandTabs, padEnd, padStart, padWithZeros } from "../str/pad.ts";
-import { argumentType, toCInt, toCSize } from "./arguments.ts";
+import { toCInt, toCSize } from "./arguments.ts";
 import { swapCase, toLower, toTitle, toUpper } from "./ascii.ts";
 import { findBytes, toBytes } from "./buffer.ts";
 import { concatenate, NO_BYTES } from "./byte-store.ts";
 import type { ByteString, Flavour } from "./flavour.ts";
-import { repeatCount, repeatPacked } from "./items.ts";
+import { repeatPacked } from "./items.ts";
 import { replaceBytes } from "./split.ts";
 
 /** The bytes of an operand, for which a view with gaps does not count as a buffer. */
@@ -31,15 +33,20 @@ export function addend(self: ByteString, other: Value): Uint8Array {
   return data;
 }
 
-function join(self: ByteString, iterable: Value): Uint8Array {
+function isExactBytes(value: Value): boolean {
+  return typeOf(value) === BytesType;
+}
+
+function join(flavour: Flavour, self: ByteString, iterable: Value): Value {
   const items = findItems(iterable);
   if (items === undefined) throw typeError("can only join an iterable");
+  if (items.length === 1 && self instanceof PyBytes && isExactBytes(items[0])) return items[0];
   const pieces = items.map((item, index) => {
     const data = operandBytes(item);
     if (data !== undefined) return data;
     throw typeError(`sequence item ${index}: expected a bytes-like object, ${typeName(item)} found`);
   });
-  return concatenate(pieces, self.data);
+  return flavour.make(concatenate(pieces, self.data));
 }
 
 function translate(self: ByteString, table: Value, deleted?: Value): Uint8Array {
@@ -67,7 +74,7 @@ function makeTable(from: Value, to: Value): Value {
 function fillCharacter(method: string, fill: Value | undefined): string {
   if (fill === undefined) return " ";
   if ((fill instanceof PyBytes || fill instanceof PyByteArray) && fill.data.length === 1) return textOfUnits(fill.data);
-  throw typeError(`${method}() argument 2 must be a byte string of length 1, not ${argumentType(fill)}`);
+  throw typeError(`${method}() argument 2 must be a byte string of length 1, not ${givenName(fill)}`);
 }
 
 /** Lays the bytes out as if they were Latin-1 text. */
@@ -90,7 +97,14 @@ function padding(flavour: Flavour, name: string, pad: typeof center, where: stri
 }
 
 function mapping(flavour: Flavour, doc: string, map: typeof toTitle): Member<ByteString> {
-  return { doc, call: ({ data }) => flavour.make(data.map(map)) };
+  return {
+    doc,
+    call({ data }) {
+      const result = new Uint8Array(data.length);
+      for (let i = 0; i < data.length; i++) result[i] = map(data[i], i, data);
+      return flavour.make(result);
+    },
+  };
 }
 
 function repeating(flavour: Flavour): Member<ByteString> {
@@ -110,6 +124,7 @@ export const buildingMembers = (flavour: Flavour): Members<ByteString> => ({
     isLastResort: true,
     call(self, other) {
       const data = addend(self, other);
+      if (self instanceof PyBytes && self.data.length === 0 && isExactBytes(other)) return other;
       return data.length === 0 ? flavour.unchanged(self) : flavour.make(concatenate([self.data, data]));
     },
   },
@@ -125,7 +140,7 @@ export const buildingMembers = (flavour: Flavour): Members<ByteString> => ({
   join: {
     signature: "iterable_of_bytes, /",
     doc: "The items one after another, with these bytes between them.",
-    call: (self, iterable) => flavour.make(join(self, iterable)),
+    call: (self, iterable) => join(flavour, self, iterable),
   },
   replace: {
     signature: "old, new, count=-1, /",

@@ -10,6 +10,23 @@ export function allocateBytes(size: number): Uint8Array {
   return new Uint8Array(size);
 }
 
+/** Up to this many bytes, a loop beats the built-in methods of typed arrays. */
+const FEW_BYTES = 24;
+
+/** Like `target.set`, for a source that does not overlap the place where it goes. */
+export function copyInto(target: Uint8Array, source: Uint8Array, offset: number): void {
+  if (source.length > FEW_BYTES) target.set(source, offset);
+  else for (let i = 0; i < source.length; i++) target[offset + i] = source[i];
+}
+
+/** Like `data.slice`, for a range that is within the data. */
+export function copyRange(data: Uint8Array, start: number, stop: number = data.length): Uint8Array {
+  if (stop - start > FEW_BYTES) return data.slice(start, stop);
+  const copy = new Uint8Array(stop - start);
+  for (let i = 0; i < copy.length; i++) copy[i] = data[start + i];
+  return copy;
+}
+
 /** Bytes that can grow and be lent to a memoryview: what a `bytearray`, an `array` and a `BytesIO` hold. */
 export class ByteStore extends PyObject {
   /** The bytes, then room to grow. */
@@ -43,7 +60,7 @@ export class ByteStore extends PyObject {
     return this.lock;
   }
 
-  protected get lockedMessage(): string {
+  get lockedMessage(): string {
     return "Existing exports of data: object cannot be re-sized";
   }
 
@@ -105,7 +122,9 @@ export class ByteStore extends PyObject {
   }
 
   append(data: Uint8Array): void {
-    this.splice(this.length, this.length, data);
+    const { length } = this;
+    this.resize(length + data.length);
+    copyInto(this.storage, data, length);
   }
 }
 
@@ -117,10 +136,10 @@ export function concatenate(pieces: readonly Uint8Array[], separator: Uint8Array
   let end = 0;
   for (let i = 0; i < pieces.length; i++) {
     if (i > 0 && separator.length > 0) {
-      joined.set(separator, end);
+      copyInto(joined, separator, end);
       end += separator.length;
     }
-    joined.set(pieces[i], end);
+    copyInto(joined, pieces[i], end);
     end += pieces[i].length;
   }
   return joined;

@@ -9,7 +9,7 @@ import { iterate } from "../../runtime/iteration.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { strValue, typeName, typeOf } from "../../runtime/values.ts";
 import { exactItems } from "../sequence/collect.ts";
-import { nameArgument } from "./arguments.ts";
+import { nameArgument } from "../str/arguments.ts";
 import { findGatheredBytes } from "./buffer.ts";
 import { allocateBytes, ByteStore } from "./byte-store.ts";
 

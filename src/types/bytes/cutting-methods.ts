@@ -31,7 +31,8 @@ function splitting(
       const limit = toCSize(maxsplit);
       const part = separator === None ? undefined : separatorBytes(separator);
       const pieces = part === undefined ? atSpaces(self.data, limit) : atSeparator(self.data, part, limit);
-      return new PyList(pieces.map(flavour.make));
+      const isWhole = pieces.length === 1 && pieces[0].length === self.data.length;
+      return new PyList(isWhole ? [flavour.unchanged(self)] : pieces.map(flavour.make));
     },
   };
 }

@@ -1,4 +1,5 @@
 import type { PyObject, Value } from "../../runtime/object.ts";
+import { copyRange } from "./byte-store.ts";
 
 /** A `bytes` or a `bytearray`. */
 export type ByteString = PyObject & { readonly data: Uint8Array };
@@ -15,5 +16,5 @@ export interface Flavour {
 
 export function partOf(flavour: Flavour, self: ByteString, start: number, stop: number): Value {
   const { data } = self;
-  return stop - start === data.length ? flavour.unchanged(self) : flavour.make(data.slice(start, stop));
+  return stop - start === data.length ? flavour.unchanged(self) : flavour.make(copyRange(data, start, stop));
 }

@@ -1,10 +1,10 @@
 /** Sequence operations on items of a fixed size that are packed into bytes. */
-import { findIndex, toSize } from "../../runtime/conversions.ts";
-import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
+import { valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
-import { type PySlice, typeName } from "../../runtime/values.ts";
+import type { PySlice } from "../../runtime/values.ts";
+import { repeatCount } from "../sequence/arguments.ts";
 import { fitBounds, readBounds, type SliceIndices } from "../slice/indices.ts";
-import { allocateBytes, type ByteStore } from "./byte-store.ts";
+import { allocateBytes, type ByteStore, copyRange } from "./byte-store.ts";
 
 /** Reads the length only once the bounds have run their `__index__`, which may change it. */
 export function sliceOfStore(store: ByteStore, { start, stop, step }: PySlice): SliceIndices {
@@ -13,7 +13,7 @@ export function sliceOfStore(store: ByteStore, { start, stop, step }: PySlice): 
 }
 
 export function pickPacked(data: Uint8Array, { start, step, count }: SliceIndices, size = 1): Uint8Array {
-  if (step === 1) return data.slice(start * size, (start + count) * size);
+  if (step === 1) return copyRange(data, start * size, (start + count) * size);
   const picked = new Uint8Array(count * size);
   for (let i = 0; i < count; i++) {
     for (let byte = 0; byte < size; byte++) picked[i * size + byte] = data[(start + i * step) * size + byte];
@@ -46,20 +46,16 @@ export function assignPacked(store: ByteStore, indices: SliceIndices, source: Ui
   else if (source.length === 0) deletePacked(store, indices);
   else if (source.length !== count * size) {
     throw valueError(`attempt to assign ${noun} of size ${source.length / size} to extended slice of size ${count}`);
+  } else if (size === 1) {
+    for (let i = 0; i < count; i++) store.storage[start + i * step] = source[i];
   } else {
     for (let i = 0; i < source.length; i++)
       store.storage[(start + Math.floor(i / size) * step) * size + (i % size)] = source[i];
   }
 }
 
-export function repeatCount(times: Value): number {
-  const count = findIndex(times);
-  if (count === undefined) throw typeError(`can't multiply sequence by non-int of type '${typeName(times)}'`);
-  return Math.max(toSize(count), 0);
-}
-
 export function repeatPacked(data: Uint8Array, count: number): Uint8Array {
-  const result = allocateBytes(data.length * count);
+  const result = allocateBytes(data.length * Math.max(count, 0));
   if (result.length > 0) result.set(data);
   for (let filled = data.length; filled < result.length; filled *= 2) result.copyWithin(filled, 0, filled);
   return result;

@@ -9,8 +9,8 @@ import { classFor, nativeType, type PyType } from "../../runtime/type.ts";
 import { BytesType, NotImplemented, PyBytes, PySlice, tupleOf, typeName } from "../../runtime/values.ts";
 import { lendingMembers } from "../memoryview/exporting.ts";
 import { sliceIndices } from "../slice/indices.ts";
+import { textArgument } from "../str/arguments.ts";
 import { textOfUnits } from "../str/building.ts";
-import { textArgument } from "./arguments.ts";
 import { buildingMembers } from "./building-methods.ts";
 import { NO_BYTES } from "./byte-store.ts";
 import { bytesFromSource, encodedSource } from "./construct.ts";
@@ -32,8 +32,16 @@ const BytesIteratorType = nativeType("bytes_iterator", BytesIterator, { isFinal:
 
 const EMPTY_BYTES = new PyBytes(NO_BYTES);
 
-function bytesOf(data: Uint8Array): PyBytes {
-  return data.length === 0 ? EMPTY_BYTES : new PyBytes(data);
+const singleBytes: (PyBytes | undefined)[] = new Array(256);
+
+function singleByte(byte: number): PyBytes {
+  singleBytes[byte] ??= new PyBytes(Uint8Array.of(byte));
+  return singleBytes[byte];
+}
+
+/** As in CPython, there is one object for each value of no bytes or one. */
+export function bytesOf(data: Uint8Array): PyBytes {
+  return data.length > 1 ? new PyBytes(data) : data.length === 0 ? EMPTY_BYTES : singleByte(data[0]);
 }
 
 function exactBytes(self: ByteString): Value {
@@ -51,6 +59,7 @@ function getItem(self: PyBytes, key: Value): Value {
   const { data } = self;
   if (key instanceof PySlice) {
     const indices = sliceIndices(key, data.length);
+    if (indices.count === 1) return singleByte(data[indices.start]);
     return indices.step === 1 && indices.count === data.length ? exactBytes(self) : bytesOf(pickPacked(data, indices));
   }
   const index = findSubscript(key);

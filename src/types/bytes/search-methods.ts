@@ -8,7 +8,7 @@ import { ExceptionType } from "../../runtime/exceptions/hierarchy.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None, PyTuple, typeName, typeOf } from "../../runtime/values.ts";
 import { readBounds } from "../slice/indices.ts";
-import { nameArgument } from "./arguments.ts";
+import { nameArgument } from "../str/arguments.ts";
 import { type ByteTest, isDigit, isLetter, isLower, isSpace, isUpper, toTitle } from "./ascii.ts";
 import { findBytes, toBytes } from "./buffer.ts";
 import { toByte } from "./construct.ts";

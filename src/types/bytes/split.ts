@@ -1,7 +1,7 @@
 /** Cutting bytes into pieces, each of them a copy. A negative limit is no limit. */
 import { checkSize } from "../../runtime/limits.ts";
 import { type ByteTest, isSpace } from "./ascii.ts";
-import { allocateBytes } from "./byte-store.ts";
+import { allocateBytes, copyRange } from "./byte-store.ts";
 import { countOccurrences, findFirst, findLast } from "./search.ts";
 
 const LINE_FEED = 10;
@@ -30,10 +30,10 @@ export function splitAt(data: Uint8Array, separator: Uint8Array, limit: number):
   while (pieces.length !== limit) {
     const end = findFirst(data, separator, start, data.length);
     if (end < 0) break;
-    checkSize(pieces.push(data.slice(start, end)));
+    checkSize(pieces.push(copyRange(data, start, end)));
     start = end + separator.length;
   }
-  pieces.push(data.slice(start));
+  pieces.push(copyRange(data, start));
   return pieces;
 }
 
@@ -43,10 +43,10 @@ export function splitAtFromEnd(data: Uint8Array, separator: Uint8Array, limit: n
   while (pieces.length !== limit) {
     const start = findLast(data, separator, 0, end);
     if (start < 0) break;
-    checkSize(pieces.push(data.slice(start + separator.length, end)));
+    checkSize(pieces.push(copyRange(data, start + separator.length, end)));
     end = start;
   }
-  pieces.push(data.slice(0, end));
+  pieces.push(copyRange(data, 0, end));
   return pieces.reverse();
 }
 
@@ -54,7 +54,7 @@ export function splitWords(data: Uint8Array, limit: number): Uint8Array[] {
   const words: Uint8Array[] = [];
   for (let start = skipForward(data, 0, isSpace); start < data.length; ) {
     const end = words.length === limit ? data.length : skipForward(data, start, isInWord);
-    checkSize(words.push(data.slice(start, end)));
+    checkSize(words.push(copyRange(data, start, end)));
     start = skipForward(data, end, isSpace);
   }
   return words;
@@ -64,7 +64,7 @@ export function splitWordsFromEnd(data: Uint8Array, limit: number): Uint8Array[]
   const words: Uint8Array[] = [];
   for (let end = skipBack(data, data.length, isSpace); end > 0; ) {
     const start = words.length === limit ? 0 : skipBack(data, end, isInWord);
-    checkSize(words.push(data.slice(start, end)));
+    checkSize(words.push(copyRange(data, start, end)));
     end = skipBack(data, start, isSpace);
   }
   return words.reverse();
@@ -75,7 +75,7 @@ export function splitLines(data: Uint8Array, keepsEnds: boolean): Uint8Array[] {
   for (let start = 0; start < data.length; ) {
     const end = skipForward(data, start, isInLine);
     const next = end + (data[end] === RETURN && data[end + 1] === LINE_FEED ? 2 : 1);
-    checkSize(lines.push(data.slice(start, keepsEnds ? next : end)));
+    checkSize(lines.push(copyRange(data, start, keepsEnds ? Math.min(next, data.length) : end)));
     start = next;
   }
   return lines;

@@ -18,7 +18,7 @@ function granted(view: PyMemoryView | undefined, source: Value, flags: number): 
   if ((flags & BufferFlags.strides) !== BufferFlags.strides && !isContiguous(view.geometry)) {
     throw bufferError("memoryview: underlying buffer is not C-contiguous");
   }
-  view.isProbablyNamed = true;
+  view.naming = "unknown";
   return view;
 }
 

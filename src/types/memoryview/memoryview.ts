@@ -31,8 +31,8 @@ export function fieldsOf(data: Uint8Array): DataView {
 
 export class PyMemoryView extends PyObject implements Borrower {
   isReleased = false;
-  /** Whether a variable of the function that made it probably holds it, as after `view = memoryview(data)`. */
-  isProbablyNamed = false;
+  /** Whether a variable holds it. A view that is first used on the line that made it is taken for a temporary. */
+  naming: "named" | "temporary" | "unknown" = "temporary";
   private isPinned = false;
   private readonly depth = registers[DEPTH];
   private readonly maker: PyFunction | undefined = functions[this.depth];
@@ -52,7 +52,7 @@ export class PyMemoryView extends PyObject implements Borrower {
   checked(): this {
     if (this.isReleased) throw valueError("operation forbidden on released memoryview object");
     if (this.loan.lock?.isRevoked) throw bufferError("the object was resized while this memoryview of it was in use");
-    if (this.isProbablyNamed && this.linesSinceMade() === 0) this.isProbablyNamed = false;
+    if (this.naming === "unknown") this.naming = this.linesSinceMade() === 0 ? "temporary" : "named";
     return this;
   }
 
@@ -80,7 +80,7 @@ export class PyMemoryView extends PyObject implements Borrower {
 
   get isEvidentlyInUse(): boolean {
     if (this.isReleased || this.maker === undefined) return false;
-    if (this.maker.code.unit.kind !== "module") return this.isProbablyNamed && this.linesSinceMade() > 0;
+    if (this.maker.code.unit.kind !== "module") return this.naming !== "temporary" && this.linesSinceMade() > 0;
     let isGlobal = false;
     this.maker.globals.forEach((_, value) => {
       isGlobal ||= value === this;

@@ -1,16 +1,17 @@
-import { comparisons, iteratorMethods, type Member, methods } from "../../runtime/define/methods.ts";
+import { comparisons, fastSlots, iteratorMethods, type Member, methods } from "../../runtime/define/methods.ts";
 import { notImplementedError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { addressOf, hashOf, wholeHash } from "../../runtime/hash.ts";
 import type { Int, Value } from "../../runtime/object.ts";
 import { EQUAL, isEqual, NOT_EQUAL } from "../../runtime/operators/compare.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { EMPTY_TUPLE, None, NotImplemented, PyBytes, tupleOf } from "../../runtime/values.ts";
-import { optionalNameArgument, textArgument, toCInt } from "../bytes/arguments.ts";
+import { optionalNameArgument, toCInt } from "../bytes/arguments.ts";
 import { BufferFlags, withView } from "../bytes/buffer.ts";
 import { PackedIterator } from "../bytes/iterator.ts";
 import { hashBytes } from "../bytes/methods.ts";
 import { sameBytes } from "../bytes/search.ts";
 import { hexMethod } from "../bytes/text.ts";
+import { textArgument } from "../str/arguments.ts";
 import { castGeometry, isByteFormat } from "./cast.ts";
 import { exporterMembers, viewOf } from "./exporting.ts";
 import { byteCountOf, type Geometry, gather, isContiguous } from "./geometry.ts";
@@ -172,5 +173,13 @@ export const memoryViewTables = [
       (geometry) => isContiguous(geometry) || isContiguous(geometry, "F"),
     ),
   })),
+  fastSlots(MemoryViewType, {
+    slotGetItem(key) {
+      return getItem(this, key);
+    },
+    slotSetItem(key, value) {
+      setItem(this, key, value);
+    },
+  }),
   iteratorMethods(MemoryIteratorType),
 ];

@@ -24,7 +24,9 @@ export function readItem(view: PyMemoryView, position: number): Value {
   return geometry.format === "B" ? loan.memory[position] : scalarOf(geometry).read(loan.fields, position, true);
 }
 
-function toNumber(scalar: Scalar, value: Value, code: string): Int {
+function toNumber(scalar: Scalar, value: Value, format: string): Int {
+  if (typeof value === "number" && scalar.kind === "int" && isInRange(scalar, value)) return value;
+  const code = format.slice(-1);
   const invalid = (): Value => valueError(`memoryview: invalid value for format '${code}'`);
   let number: Int | undefined;
   if (scalar.kind === "bool") return Number(isTrue(value));
@@ -46,7 +48,7 @@ function toNumber(scalar: Scalar, value: Value, code: string): Int {
 
 function writeItem(view: PyMemoryView, position: number, value: Value): void {
   const scalar = scalarOf(view.geometry);
-  const number = toNumber(scalar, value, view.geometry.format.slice(-1));
+  const number = toNumber(scalar, value, view.geometry.format);
   scalar.write(view.checked().loan.fields, position, number, true);
 }
 
@@ -78,12 +80,13 @@ function findPosition(geometry: Geometry, key: Value, subViews: string): number 
 }
 
 function sliced(geometry: Geometry, slice: PySlice): Geometry {
-  const { offset, shape, strides } = geometry;
+  const { offset, format, itemSize, shape, strides } = geometry;
   const { start, step, count } = sliceIndices(slice, shape[0]);
   const first = offset + Math.max(start, 0) * strides[0];
   return {
-    ...geometry,
     offset: Math.max(first, 0),
+    format,
+    itemSize,
     shape: shape.with(0, count),
     strides: strides.with(0, strides[0] * step),
   };
