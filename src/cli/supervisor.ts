@@ -6,7 +6,7 @@ import { CHECK_MEMORY, INTERRUPT } from "../hosts/host.ts";
 import { InputRelay } from "../hosts/node/input-relay.ts";
 import { Link } from "../hosts/node/link.ts";
 import { heapAllowance } from "../hosts/node/memory-gauge.ts";
-import { effectOf } from "../hosts/node/outcome.ts";
+import { effectOf, outcomeOf } from "../hosts/node/outcome.ts";
 import { INTERRUPTED, type Invocation } from "../program/invocation.ts";
 import type { WorkerData, WorkerMessage } from "./messages.ts";
 import { liftHeapFlag, RESOURCE_LIMITS, setV8Flags } from "./tuning.ts";
@@ -53,8 +53,9 @@ export class Supervisor {
   }
 
   private watchMemory(): void {
-    const size = process.memoryUsage.rss();
-    if (size < SMALL_PROCESS_BYTES || this.signal === undefined) return;
+    // Measuring needs a descriptor, and the program may have used them all.
+    const size = outcomeOf(() => process.memoryUsage.rss());
+    if (typeof size !== "number" || size < SMALL_PROCESS_BYTES || this.signal === undefined) return;
     this.link.memoryBudget ||= heapAllowance();
     const word = Atomics.load(this.signal, 0);
     if (size > this.link.memoryBudget && word >= 0) Atomics.compareExchange(this.signal, 0, word, CHECK_MEMORY);

@@ -49,6 +49,9 @@ export interface FileStatus {
   readonly user: number;
   readonly group: number;
   readonly size: number;
+  /** The best size for one transfer, and how many blocks of 512 bytes the file takes, where the host knows. */
+  readonly blockSize?: number;
+  readonly blocks?: number;
   /** Times are in nanoseconds since 1970. */
   readonly accessed: bigint;
   readonly modified: bigint;

@@ -12,6 +12,8 @@ export function fileStatus(stats: fs.BigIntStats): FileStatus {
     user: Number(stats.uid),
     group: Number(stats.gid),
     size: Number(stats.size),
+    blockSize: Number(stats.blksize),
+    blocks: Number(stats.blocks),
     accessed: stats.atimeNs,
     modified: stats.mtimeNs,
     changed: stats.ctimeNs,

@@ -20,10 +20,11 @@ import {
   PyTuple,
   typeName,
 } from "../../runtime/values.ts";
-import { textArgument, toCSize } from "../bytes/arguments.ts";
+import { toCSize } from "../bytes/arguments.ts";
 import { byteItems } from "../bytes/construct.ts";
 import { intToFloat } from "../float/convert.ts";
 import { operatorPairs, orderNumbers } from "../number-operators.ts";
+import { textArgument } from "../str/arguments.ts";
 import * as arithmetic from "./arithmetic.ts";
 import { toInt, toIntInBase } from "./convert.ts";
 import { bitCount, intFromBytes, intToBytes, roundToTens } from "./digits.ts";
