@@ -113,7 +113,10 @@ function unboundMethod(object: Value, name: string): PyObject | undefined {
   const method = type.lookup(name);
   if (!(method instanceof MethodLike) || !hasPlainLookup(type)) return undefined;
   if (typeof object === "object" && type.hasDict && getOwn(object, name) !== undefined) return undefined;
-  if (typeof object === "string" || (typeof object === "object" && object.dict === undefined)) {
+  if (
+    typeof object === "string" ||
+    (typeof object === "object" && object.dict === undefined && !type.storedNames.has(name))
+  ) {
     type.instanceCache.offer(keysOf(name).method, method);
   }
   return method;

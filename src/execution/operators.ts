@@ -47,6 +47,7 @@ import {
   trueDivideInts,
   xorInts,
 } from "../types/int/arithmetic.ts";
+import { repeatText } from "../types/str/building.ts";
 import { isExactFloat } from "./exact.ts";
 
 function isInt(value: Value): value is Int {
@@ -74,6 +75,7 @@ export function subtract(left: Value, right: Value, inPlace?: boolean): Value {
 
 export function multiply(left: Value, right: Value, inPlace?: boolean): Value {
   if (typeof left === "number" && isExactFloat(right)) return new PyFloat(left * right.value);
+  if (typeof left === "string" && typeof right === "number") return repeatText(left, right);
   return isInt(left) && isInt(right) ? multiplyInts(left, right) : general(MULTIPLY, left, right, inPlace);
 }
 

@@ -1,17 +1,14 @@
 /** `(a * b + c) % m` and `& m` on small integers, without a bigint for the product where that can be done exactly. */
 import type { Int } from "../runtime/object.ts";
-import { addInts, andInts, moduloInts, multiplyInts } from "../types/int/arithmetic.ts";
+import { addInts, andInts, moduloInts, multiplyInts, residue } from "../types/int/arithmetic.ts";
 
 const MAX = Number.MAX_SAFE_INTEGER;
 /** Below this, a residue times one limb plus another such product is still a safe integer. */
 const MAX_SPLIT_MODULUS = 2 ** 35;
 const LIMB = 2 ** 17;
 
-/** `%` on doubles is a slow library call. The quotient of safe integers never rounds up to a whole number. */
-function residue(value: number, modulus: number): number {
-  const result = value - Math.floor(value / modulus) * modulus;
-  // V8 would otherwise keep it as a double, and so would every array that it went into.
-  return (result | 0) === result ? result | 0 : result;
+function reduced(value: number, modulus: number): number {
+  return value < modulus ? value : residue(value, modulus);
 }
 
 export function productModulo(a: number, b: number, addend: number, modulus: number): Int {
@@ -19,10 +16,11 @@ export function productModulo(a: number, b: number, addend: number, modulus: num
     const whole = a * b + addend;
     if (whole <= MAX) return residue(whole, modulus);
     if (modulus <= MAX_SPLIT_MODULUS / 2) {
-      const [left, right] = [residue(a, modulus), residue(b, modulus)];
+      const left = reduced(a, modulus);
+      const right = reduced(b, modulus);
       const high = Math.floor(right / LIMB);
       return residue(
-        residue(left * high, modulus) * LIMB + left * (right - high * LIMB) + residue(addend, modulus),
+        residue(left * high, modulus) * LIMB + left * (right - high * LIMB) + reduced(addend, modulus),
         modulus,
       );
     }

@@ -8,7 +8,8 @@ import { AttributeErrorType } from "../runtime/exceptions/hierarchy.ts";
 import { collect, isIterable, iterate } from "../runtime/iteration.ts";
 import type { PyObject, Value } from "../runtime/object.ts";
 import { contains as containsItem, getItem as getAnyItem } from "../runtime/operators/items.ts";
-import { None, PyBytes, PyList, PySlice, type PyTuple, strValue, tupleOf, typeName } from "../runtime/values.ts";
+import { None, type PyBytes, PyList, PySlice, type PyTuple, strValue, tupleOf, typeName } from "../runtime/values.ts";
+import { bytesOf } from "../types/bytes/methods.ts";
 import { mergeMapping } from "../types/dict/update.ts";
 import { extendList as extendWithItems } from "../types/list/edit.ts";
 import { frozenSetOf, PySet } from "../types/set/set.ts";
@@ -55,7 +56,7 @@ export const newDict = (): PyDict => new PyDict();
 export const listFrom = (tuple: PyTuple): PyList => new PyList(tuple.items.slice());
 export const tupleFromList = (list: PyList): PyTuple => tupleOf(list.items);
 export const bytesConstant = (latin1: string): PyBytes =>
-  new PyBytes(Uint8Array.from(latin1, (byte) => byte.charCodeAt(0)));
+  bytesOf(Uint8Array.from(latin1, (byte) => byte.charCodeAt(0)));
 
 /** CPython builds such a constant, and then a second from the first one's items, which can change their order. */
 export function frozenSetConstant(items: readonly Value[]): Value {
@@ -68,6 +69,10 @@ export function addToSet(set: PySet, key: Value): void {
 
 export function addToDict(dict: PyDict, key: Value, value: Value): void {
   dict.set(key, value);
+}
+
+export function dictFromNames(names: readonly string[], values: Value[]): PyDict {
+  return new PyDict(names.slice(), values);
 }
 
 export function dictFromPairs({ items }: PyList | PyTuple): PyDict {

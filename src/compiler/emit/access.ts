@@ -45,11 +45,11 @@ export function emitLoadMethod(
     return `${method}=${output.at(span, output.call("getAttribute", code, output.text(name)))};${receiver}=void 0;`;
   // A string is a primitive, so its methods are cached on a stand-in.
   const holder = `(typeof ${code}==="string"?${output.support("textMethods")}:${code})`;
-  const own = output.at(span, `x=${member(code, "$", name)}`);
+  const isStored = `${output.at(span, `x=${member(code, "$", name)}`)}!==void 0&&!${output.support("storedAttributes")}.areShadowed`;
   const slow = output.call("loadMethod", code, output.text(name));
   return (
-    `if(${own}===void 0&&(y=${member(holder, "m$", name)})!==void 0){${receiver}=${code};${method}=y}` +
-    `else if(x!==void 0&&!${output.support("storedAttributes")}.areShadowed){${method}=x;${receiver}=void 0}` +
+    `if((x=${member(holder, "m$", name)})!==void 0){${receiver}=${code};${method}=x}` +
+    `else if(${isStored}){${method}=x;${receiver}=void 0}` +
     `else{${method}=${slow};${receiver}=${output.support("loaded")}.receiver}`
   );
 }

@@ -1,6 +1,6 @@
 /** Lists, tuples, sets, dicts and f-strings, as written out in the source. */
 import type { Dict, Expression, FormattedValue, JoinedStr, SetDisplay, Span } from "../../syntax/tree.ts";
-import { constant, type Local, type Operand, text } from "../ir.ts";
+import { constant, type Local, names, type Operand, text } from "../ir.ts";
 import { LIST, STR, TUPLE } from "../type-set.ts";
 import { foldAll } from "./constants.ts";
 import type { Context } from "./context.ts";
@@ -61,9 +61,20 @@ export function lowerSet(context: Context, node: SetDisplay): Operand {
   return set;
 }
 
+/** The keys of a display, if they are all different constant strings. */
+function distinctNames({ keys }: Dict): string[] | undefined {
+  const texts = keys.flatMap((key) => (key?.kind === "Constant" && key.value.kind === "str" ? [key.value.value] : []));
+  return keys.length > 0 && new Set(texts).size === keys.length ? texts : undefined;
+}
+
 export function lowerDict(context: Context, node: Dict): Operand {
   const { builder } = context;
   const pairs = node.keys.flatMap((key, index) => (key === undefined ? [] : [key, node.values[index]]));
+  const keys = distinctNames(node);
+  if (keys !== undefined && fitsInOperands(node.values)) {
+    const values = builder.compute({ kind: "array" }, lowerEach(context, node.values), node);
+    return builder.support("dictFromNames", [names(keys), values], node);
+  }
   if (pairs.length > 0 && pairs.length === node.keys.length * 2) {
     return builder.support("dictFromPairs", [lowerPairs(context, pairs, node)], node);
   }

@@ -22,6 +22,13 @@ function ownProperty(object: PyObject, key: `$${string}`): Value | undefined {
   return Object.hasOwn(object, key) ? object[key] : undefined;
 }
 
+/** Compiled code calls a cached method without looking at the instance, so none is cached under a name that one holds. */
+function noteStored(type: PyType, name: string): void {
+  if (type.storedNames.has(name)) return;
+  type.storedNames.add(name);
+  type.instanceCache.forget(keysOf(name).method);
+}
+
 /** An entry of the object's `__dict__`. */
 export function getOwn(object: PyObject, name: string): Value | undefined {
   if (object.dict !== undefined) return object.dict.get(name);
@@ -35,7 +42,7 @@ export function setOwn(object: PyObject, name: string, value: Value): void {
   if (object.dict !== undefined || !hasPlainLookup(type) || (shadowing !== undefined && isDataDescriptor(shadowing))) {
     instanceDict(object).set(name, value);
   } else {
-    type.storedNames.add(name);
+    noteStored(type, name);
     object[keysOf(name).value] = value;
   }
 }
@@ -123,7 +130,7 @@ export class SlotsMember extends MemberDescriptor {
       set: (self: PyObject, value: Value | undefined): void => {
         if (value === undefined && read(self) === undefined) throw attributeError(name);
         if (value !== undefined && this.isDirectOn(self)) {
-          self.type.storedNames.add(name);
+          noteStored(self.type, name);
           self[keys.value] = value;
         } else {
           Reflect.deleteProperty(self, keys.value);

@@ -15,9 +15,23 @@ const UNCOUNTABLE_BITS = 30 * 2 ** 61;
 const MAX_SAFE = Number.MAX_SAFE_INTEGER;
 const TWO_TO_32 = 2 ** 32;
 
+/** Shift counts, small factors and the like. They are made when first needed. */
+const smallBigints: bigint[] = [];
+const SMALL_BIGINT_COUNT = 1024;
+
 /** `BigInt(x)` is a call into the runtime even when there is nothing to convert. */
 export function widen(value: Int): bigint {
-  return typeof value === "bigint" ? value : BigInt(value);
+  if (typeof value === "bigint") return value;
+  if (value < 0 || value >= SMALL_BIGINT_COUNT) return BigInt(value);
+  while (smallBigints.length <= value) smallBigints.push(BigInt(smallBigints.length));
+  return smallBigints[value | 0];
+}
+
+/** `%` on doubles is a slow library call. The value is a natural number, and the modulus is positive. */
+export function residue(value: number, modulus: number): number {
+  const result = value - Math.floor(value / modulus) * modulus;
+  // V8 would otherwise keep it as a double, and so would every array that it went into.
+  return (result | 0) === result ? result | 0 : result;
 }
 
 export function addInts(a: Int, b: Int): Int {
@@ -62,6 +76,7 @@ export function floorDivideInts(a: Int, b: Int): Int {
 export function moduloInts(a: Int, b: Int): Int {
   if (b === 0) throw zeroDivisionError("integer modulo by zero");
   if (typeof a === "number" && typeof b === "number") {
+    if (a >= 0 && b > 0) return residue(a, b);
     const rest = a % b;
     return rest !== 0 && rest < 0 !== b < 0 ? rest + b : rest + 0;
   }
@@ -84,6 +99,8 @@ export function trueDivideInts(a: Int, b: Int): number {
 }
 
 export function shiftLeft(a: Int, count: Int): Int {
+  if (typeof a === "bigint" && typeof count === "number" && count >= 0 && count < SMALL_BIGINT_COUNT)
+    return a << widen(count);
   if (count < 0) throw valueError("negative shift count");
   if (a === 0) return 0;
   if (typeof a === "number" && typeof count === "number" && count < 1024 - 53) {

@@ -40,7 +40,15 @@ export function intToPrefixedText(value: Int, base: 2 | 8 | 16): string {
 
 /** Reads text as `int(text, base)` does, or gives undefined if it is malformed. Too many digits still raise. */
 export function tryParseInt(text: string, base: number): Int | undefined {
-  return (base === 10 ? parseShortDecimal(text) : undefined) ?? parseSigned(trimmedNumeral(text).toLowerCase(), base);
+  const short = base === 10 ? parseShortDecimal(text) : undefined;
+  if (short !== undefined || (base === 10 && startsWithLetter(text))) return short;
+  return parseSigned(trimmedNumeral(text).toLowerCase(), base);
+}
+
+/** The commonest way for text not to be a number. */
+function startsWithLetter(text: string): boolean {
+  const lower = text.charCodeAt(0) | 0x20;
+  return lower >= 0x61 && lower <= 0x7a;
 }
 
 function parseShortDecimal(text: string): number | undefined {
