@@ -2,6 +2,7 @@
  * Raising without a JavaScript `throw`, which costs as much as five of CPython's raises. Where compiled code is
  * inside a `try`, it accepts undefined in place of a result and then collects the exception from here.
  */
+
 import { DictType, PyDict } from "../runtime/dict.ts";
 import { recordFrames } from "../runtime/exceptions/catching.ts";
 import { keyError, stopIteration } from "../runtime/exceptions/errors.ts";
@@ -9,8 +10,8 @@ import type { PyException } from "../runtime/exceptions/exception.ts";
 import { DEPTH, registers } from "../runtime/frames.ts";
 import type { Value } from "../runtime/object.ts";
 import { callee } from "../runtime/special.ts";
-import { IntType, None } from "../runtime/values.ts";
-import { PyGenerator } from "../types/generator/generator.ts";
+import { takeStop } from "../runtime/stops.ts";
+import { IntType } from "../runtime/values.ts";
 import { invalidIntLiteral, tryParseInt } from "../types/int/text.ts";
 import { originalBuiltin } from "./builtins.ts";
 import { getItem } from "./sequences.ts";
@@ -47,7 +48,7 @@ export function tryCall(callable: Value, argument: Value): Value | undefined {
     !argument.type.isHeap &&
     argument.type.lookup("__next__") !== undefined
   ) {
-    return argument.next() ?? fail(stopIteration(argument instanceof PyGenerator ? argument.takeResult() : None));
+    return argument.next() ?? fail(takeStop(argument) ?? stopIteration());
   }
   return callee(callable).call(argument);
 }

@@ -1,4 +1,5 @@
 /** Everything that compiled code may use, under the names by which it knows them. */
+
 import { importFrom, importName } from "../imports/statements.ts";
 import { getAttribute } from "../runtime/attributes/get.ts";
 import { storedAttributes } from "../runtime/attributes/invalidation.ts";
@@ -16,7 +17,8 @@ import { Ellipsis, None, PyCell, PyFloat, PyList, PyTuple, tupleOf, typeOf } fro
 import { PyComplex } from "../types/complex/complex.ts";
 import { asyncIterator, awaitedItem, awaitedIterator, delegatedIterator } from "../types/generator/awaiting.ts";
 import { newGenerator } from "../types/generator/generator.ts";
-import { isIdentical, noteFloatStore } from "../types/list/unboxed.ts";
+import { ownedGenerator, releaseGenerator } from "../types/generator/owned.ts";
+import { isIdentical, noteComputedItems, noteFloatStore } from "../types/list/unboxed.ts";
 import { RangeType } from "../types/range/range.ts";
 import { updateSet } from "../types/set/update.ts";
 import { ascii } from "../types/str/repr.ts";
@@ -36,9 +38,10 @@ export const support = {
   ...{ None, Ellipsis, NO_CELLS, FunctionType, RangeType, PyCell, PyComplex, PyFloat, PyList, PyTuple },
   ...{ admit, ascii, isTrue, callee, iterate, strLength, wholeLength, tupleOf, typeOf, updateSet, setItem, deleteItem },
   ...{ getAttribute, setAttribute, deleteAttribute, storedAttributes },
+  ...{ ownedGenerator, releaseGenerator },
   ...{ newGenerator, asyncIterator, awaitedItem, awaitedIterator, delegatedIterator },
   ...{ findInMapping, importName, importFrom, genericBase, makeTypeAlias, makeTypeParameter },
-  ...{ isIdentical, noteFloatStore },
+  ...{ isIdentical, noteComputedItems, noteFloatStore },
   ...attributes,
   ...calls,
   ...exceptions,

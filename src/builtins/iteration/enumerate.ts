@@ -3,6 +3,7 @@ import { iteratorMethods } from "../../runtime/define/methods.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import { iterate } from "../../runtime/iteration.ts";
 import { type Int, PyObject, type Value } from "../../runtime/object.ts";
+import { endLike } from "../../runtime/stops.ts";
 import { classFor, nativeType } from "../../runtime/type.ts";
 import { None, PyTuple } from "../../runtime/values.ts";
 import { classGetItem } from "../../types/alias/generic-alias.ts";
@@ -21,7 +22,7 @@ class Enumerate extends PyObject {
 
   override next(): Value | undefined {
     const item = this.source.next();
-    return item === undefined ? undefined : new PyTuple([this.takeCount(), item]);
+    return item === undefined ? endLike(this, this.source) : new PyTuple([this.takeCount(), item]);
   }
 
   override nextPair(): Value | undefined {

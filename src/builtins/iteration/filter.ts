@@ -4,6 +4,7 @@ import { pollInterrupt } from "../../runtime/interrupts.ts";
 import { iterate } from "../../runtime/iteration.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { callee } from "../../runtime/special.ts";
+import { endLike } from "../../runtime/stops.ts";
 import { classFor, nativeType } from "../../runtime/type.ts";
 import { None } from "../../runtime/values.ts";
 import { reduction } from "./reduction.ts";
@@ -25,7 +26,7 @@ export class Filter extends CallingIterator {
       if (isTrue(predicate === None ? item : callee(predicate).call(item)) === wanted) return item;
       pollInterrupt();
     }
-    return undefined;
+    return endLike(this, source);
   }
 }
 

@@ -3,6 +3,7 @@ import { currentDepth } from "../../runtime/exceptions/catching.ts";
 import { iterate } from "../../runtime/iteration.ts";
 import { NO_KEYWORDS, PyObject, type Value } from "../../runtime/object.ts";
 import { callee } from "../../runtime/special.ts";
+import { endLike } from "../../runtime/stops.ts";
 import { classFor, nativeType } from "../../runtime/type.ts";
 import type { PyTuple } from "../../runtime/values.ts";
 import { reduction } from "./reduction.ts";
@@ -21,12 +22,12 @@ class MapIterator extends PyObject {
 
   override next(): Value | undefined {
     const first = this.sources[0].next();
-    if (first === undefined) return undefined;
+    if (first === undefined) return endLike(this, this.sources[0]);
     const depth = currentDepth();
     try {
       return this.sources.length === 1 ? this.target.call(first) : this.callWithOthers(first);
     } catch (thrown) {
-      return endIfStopped(thrown, depth);
+      return endIfStopped(this, thrown, depth);
     }
   }
 
@@ -34,7 +35,7 @@ class MapIterator extends PyObject {
     const args = [first];
     for (let i = 1; i < this.sources.length; i++) {
       const item = this.sources[i].next();
-      if (item === undefined) return undefined;
+      if (item === undefined) return endLike(this, this.sources[i]);
       args.push(item);
     }
     return args.length === 2 ? this.target.call(first, args[1]) : this.target.callWith(args, NO_KEYWORDS);

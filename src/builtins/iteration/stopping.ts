@@ -1,12 +1,13 @@
 import { caught, currentDepth } from "../../runtime/exceptions/catching.ts";
 import { StopIterationType } from "../../runtime/exceptions/hierarchy.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
+import { endWith } from "../../runtime/stops.ts";
 
 /** For the `catch` in a `next` that calls a program's function: a `StopIteration` from there ends the iteration. */
-export function endIfStopped(thrown: unknown, depth: number): undefined {
+export function endIfStopped(iterator: PyObject, thrown: unknown, depth: number): undefined {
   const error = caught(thrown, depth);
   if (!error.type.isSubtypeOf(StopIterationType)) throw error;
-  return undefined;
+  return endWith(iterator, error);
 }
 
 /** An iterator whose steps call a program's function, or ask for the truth of its values. */
@@ -18,7 +19,7 @@ export abstract class CallingIterator extends PyObject {
     try {
       return this.advance();
     } catch (thrown) {
-      return endIfStopped(thrown, depth);
+      return endIfStopped(this, thrown, depth);
     }
   }
 }

@@ -3,6 +3,7 @@ import { iteratorMethods } from "../../runtime/define/methods.ts";
 import { valueError } from "../../runtime/exceptions/errors.ts";
 import { iterate } from "../../runtime/iteration.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
+import { endLike } from "../../runtime/stops.ts";
 import { classFor, nativeType } from "../../runtime/type.ts";
 import { None, PyTuple } from "../../runtime/values.ts";
 import { reduction } from "./reduction.ts";
@@ -27,7 +28,7 @@ class Zip extends PyObject {
   }
 
   protected finish(exhausted: number): undefined {
-    if (!this.isStrict) return undefined;
+    if (!this.isStrict) return endLike(this, this.sources[exhausted]);
     if (exhausted > 0) throw unevenLengths(exhausted, "shorter");
     for (let i = 1; i < this.sources.length; i++) {
       if (this.sources[i].next() !== undefined) throw unevenLengths(i, "longer");

@@ -22,6 +22,7 @@ function emitReturn(output: Output, { value, mayBeRaw }: Of<"return">): string {
 /** The handler sits outside the `catch`, so that a `raise` in the body can reach it with a plain jump. */
 function emitTry(output: Output, { label, body, error, handler }: Of<"try">): string {
   const outer = output.catcher;
+  output.hasHandlers = true;
   output.catcher = { label, error };
   const attempt = emitInstructions(output, body);
   output.catcher = outer;

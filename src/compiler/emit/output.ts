@@ -50,6 +50,7 @@ export class Output {
   suspensionCount = 0;
   readonly keptLocals = new Set<string>();
   catcher: Catcher | undefined = undefined;
+  hasHandlers = false;
   private readonly sites = new Map<string, number>();
   private readonly used = new Set<SupportName>();
   private readonly hoisted = new Map<string, string>();

@@ -48,6 +48,7 @@ export function emitProcedure(procedure: Procedure, unit: CodeUnit, boundGlobals
     const frame = `{${["s:0", ...kept.map((local) => (parameters.includes(local) ? local : `${local}:void 0`))]}}`;
     const entry = `var ${["s=f.s", ...parameters.map((local) => `${local}=f.${local}`)]};`;
     code = `function step(g,f,d,sent){\n${entry}${statements}}\n`;
+    if (output.hasHandlers) code += "step.hasHandlers=true;";
     code += `var body=(function(${parameters}){${check}return ${output.call("newGenerator", "this", "step", frame)};});\n`;
   } else {
     const enter = `var d=++R[${DEPTH_REGISTER}];F[d]=this;if(d>R[${LIMIT_REGISTER}])${output.call("checkDepth")};\n`;

@@ -4,6 +4,7 @@ import { isAbsent } from "./builder.ts";
 import type { Context } from "./context.ts";
 import { fitsInOperands, lowerList } from "./displays.ts";
 import { peekVariable, publishLocals } from "./names.ts";
+import { noteResult } from "./owned-generators.ts";
 
 /** The builtins that look at their caller's variables. */
 const READS_LOCALS = new Set(["locals", "vars", "dir", "eval", "exec"]);
@@ -52,7 +53,12 @@ function lowerUnpackingCall(context: Context, node: Call): Operand {
       : lowerList(context, node.args, node);
   const keywords = lowerKeywords(context, callable, node.keywords, node);
   if (mayReadLocals(node.func)) publishLocals(context, node);
-  return context.builder.support("callWithUnpacking", [callable, args, keywords], node);
+  return noteResult(
+    context,
+    node,
+    callable,
+    context.builder.support("callWithUnpacking", [callable, args, keywords], node),
+  );
 }
 
 function mayReadLocals(callable: Expression): boolean {
@@ -121,7 +127,8 @@ function lowerMethodCall(context: Context, node: Call, attribute: Attribute): Op
   const operands = [method, receiver, ...lowerArguments(context, node)];
   const span = startingAtName(node, attribute);
   if (mayReadLocals(attribute)) publishLocals(context, span);
-  return builder.compute({ kind: "call", keywords: keywordNames(node), isMethod: true }, operands, span);
+  const result = builder.compute({ kind: "call", keywords: keywordNames(node), isMethod: true }, operands, span);
+  return noteResult(context, node, method, result);
 }
 
 export function lowerCall(context: Context, node: Call): Operand {
@@ -133,9 +140,10 @@ export function lowerCall(context: Context, node: Call): Operand {
   const operands = [context.expression(func), ...lowerArguments(context, node)];
   if (mayReadLocals(func)) publishLocals(context, node);
   const builtin = func.kind === "Name" ? func.id : undefined;
-  return context.builder.compute(
+  const result = context.builder.compute(
     { kind: "call", keywords: keywordNames(node), isMethod: false, builtin },
     operands,
     node,
   );
+  return noteResult(context, node, operands[0], result);
 }

@@ -3,6 +3,7 @@ import { integer, NONE, type Operand } from "../ir.ts";
 import type { Context } from "./context.ts";
 import { type Advance, awaiting, lowerIterable, startIterating, stepping } from "./loops.ts";
 import { loadName, openScope } from "./names.ts";
+import { noteResult } from "./owned-generators.ts";
 
 function lowerClauses(
   context: Context,
@@ -46,6 +47,7 @@ export function lowerComprehension(context: Context, node: ListComp | SetComp | 
     }
   });
   context.scope = outer;
+  if (node.kind === "ListComp" && node.elt.kind === "BinOp") builder.perform("noteComputedItems", [result], node);
   return result;
 }
 
@@ -73,5 +75,6 @@ export function lowerGeneratorExpression(context: Context, node: GeneratorExp): 
     body: (inner) => lowerGeneratorBody(inner, node),
   });
   const iterator = builder.support(isAsync ? "asyncIterator" : "iterate", [lowerIterable(context, iter)], iter);
-  return builder.compute({ kind: "call", keywords: [], isMethod: false }, [start, iterator], node);
+  const result = builder.compute({ kind: "call", keywords: [], isMethod: false }, [start, iterator], node);
+  return noteResult(context, node, start, result);
 }

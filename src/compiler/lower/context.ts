@@ -19,7 +19,8 @@ export type Jump = "break" | "continue" | "return";
 
 /** A construct that `break`, `continue` and `return` must take account of. */
 export type Enclosure =
-  | { readonly kind: "loop"; readonly break: Label; readonly continue: Label }
+  /** `owned` holds the generators to close if the loop is left early. */
+  | { readonly kind: "loop"; readonly break: Label; readonly continue: Label; readonly owned: readonly Local[] }
   /** The jump is noted in `pending`, and taken up again after the clean-up that follows `end`. */
   | { readonly kind: "cleanup"; readonly end: Label; readonly pending: Local; readonly jumps: Jump[] };
 
@@ -46,6 +47,8 @@ export interface Context {
   scope: Scope;
   readonly positionalCount: number;
   readonly enclosures: Enclosure[];
+  /** The calls whose generator a loop will own, each with the local to keep it in. */
+  readonly claims: Map<Expression, Local>;
   /** Holds the value of a `return` while clean-ups run. */
   readonly returned: Local;
   /** The local that holds a variable, or its cell. */

@@ -1,11 +1,24 @@
 /** `break`, `continue` and `return`, and the clean-ups that they pass through. */
+
 import type { Span } from "../../syntax/tree.ts";
 import { ABSENT, integer, type Local, type Operand } from "../ir.ts";
 import { isAbsent, isSame } from "./builder.ts";
 import type { Context, Jump } from "./context.ts";
+import { releaseGenerators } from "./owned-generators.ts";
+
+/** Closes the generators of the loops that a jump leaves before it meets a clean-up. */
+function leaveLoops(context: Context, kind: Jump, span: Span): void {
+  if (kind === "continue") return;
+  for (const enclosure of context.enclosures.toReversed()) {
+    if (enclosure.kind === "cleanup") return;
+    releaseGenerators(context, enclosure.owned, span);
+    if (kind === "break") return;
+  }
+}
 
 export function jump(context: Context, kind: Jump, span: Span): void {
   const { builder } = context;
+  leaveLoops(context, kind, span);
   const enclosure = context.enclosures.findLast((candidate) => candidate.kind === "cleanup" || kind !== "return");
   if (enclosure === undefined) builder.add({ kind: "return", value: context.returned });
   else if (enclosure.kind === "loop") builder.leave(kind === "break" ? enclosure.break : enclosure.continue);
@@ -21,6 +34,7 @@ export function returnValue(context: Context, value: Operand, span: Span): void 
     context.builder.move(context.returned, value, span);
     jump(context, "return", span);
   } else {
+    leaveLoops(context, "return", span);
     context.builder.add({ kind: "return", value });
   }
 }

@@ -1,4 +1,5 @@
 /** `for` and `while`, and the loops of comprehensions. */
+
 import type { AsyncFor, Call, Expression, For, Span, While } from "../../syntax/tree.ts";
 import { constant, integer, type Label, type Local, type Operand } from "../ir.ts";
 import { operation, supportTest } from "./builder.ts";
@@ -6,6 +7,7 @@ import { foldReadOnly } from "./constants.ts";
 import type { Context } from "./context.ts";
 import { reraise } from "./control.ts";
 import { moveToName } from "./names.ts";
+import { claimGenerators, releaseGenerators } from "./owned-generators.ts";
 
 /** Fetches the next item into the target, or leaves for `exit`. */
 export type Advance = (target: Expression, exit: Label) => void;
@@ -98,28 +100,47 @@ export function startIterating(context: Context, node: Expression, isAsync: bool
   return stepping(context, source, position, node);
 }
 
-function lowerLoop(context: Context, node: For | AsyncFor | While, check: (exit: Label) => void): void {
+/** Runs `body`, and closes the generators if it raises. */
+function releasingOnError(context: Context, owned: readonly Local[], span: Span, body: () => void): void {
+  if (owned.length === 0) {
+    body();
+    return;
+  }
+  const error = context.builder.temporary();
+  context.builder.attempt(body, error, () => {
+    releaseGenerators(context, owned, span);
+    reraise(context, error);
+  });
+}
+
+function lowerLoop(
+  context: Context,
+  node: For | AsyncFor | While,
+  owned: readonly Local[],
+  check: (exit: Label) => void,
+): void {
   const { builder } = context;
-  builder.block((end) => {
-    builder.block((exhausted) => {
-      builder.loop(node.kind === "While" ? node.test : node.iter, () => {
-        builder.scoped(() => check(exhausted));
-        builder.block((next) => {
-          context.enclosures.push({ kind: "loop", break: end, continue: next });
-          context.statements(node.body);
-          context.enclosures.pop();
-        });
+  const repeat = (end: Label, exhausted: Label): void =>
+    builder.loop(node.kind === "While" ? node.test : node.iter, () => {
+      builder.scoped(() => check(exhausted));
+      builder.block((next) => {
+        context.enclosures.push({ kind: "loop", break: end, continue: next, owned });
+        context.statements(node.body);
+        context.enclosures.pop();
       });
     });
+  builder.block((end) => {
+    builder.block((exhausted) => releasingOnError(context, owned, node, () => repeat(end, exhausted)));
     context.statements(node.orelse);
   });
 }
 
 export function lowerFor(context: Context, node: For | AsyncFor): void {
+  const owned = node.kind === "For" && !looksLikeRange(node.iter) ? claimGenerators(context, node.iter) : [];
   const advance = startIterating(context, node.iter, node.kind === "AsyncFor");
-  lowerLoop(context, node, (exit) => advance(node.target, exit));
+  lowerLoop(context, node, owned, (exit) => advance(node.target, exit));
 }
 
 export function lowerWhile(context: Context, node: While): void {
-  lowerLoop(context, node, (exit) => context.jumpIf(node.test, false, exit));
+  lowerLoop(context, node, [], (exit) => context.jumpIf(node.test, false, exit));
 }

@@ -16,6 +16,7 @@ type MakeUnit = (compilation: Compilation, description: UnitDescription) => Code
 class Lowering implements Context {
   readonly builder = new Builder();
   readonly enclosures: Enclosure[] = [];
+  readonly claims = new Map<Expression, Local>();
   readonly returned: Local;
   private readonly locals = new Map<Variable, Local>();
 

@@ -17,6 +17,10 @@ export class ScopeTable implements Analysis {
     this.futureAnnotations = futureAnnotations;
   }
 
+  hasGeneratorNamed(name: string): boolean {
+    return this.all.some((scope) => scope.isGenerator && scope.name === name);
+  }
+
   scopeOf(node: ScopeNode): Scope {
     return find(this.bodies, node);
   }

@@ -37,7 +37,7 @@ class IteratorSlice extends PyObject {
       return item;
     } catch (thrown) {
       this.source = undefined;
-      return endIfStopped(thrown, depth);
+      return endIfStopped(this, thrown, depth);
     }
   }
 

@@ -33,7 +33,7 @@ class Chain extends PyObject {
         this.active = iterate(iterable);
       } catch (thrown) {
         this.iterables = undefined;
-        return endIfStopped(thrown, depth);
+        return endIfStopped(this, thrown, depth);
       }
       const item = this.active.next();
       if (item !== undefined) return item;
@@ -96,7 +96,7 @@ class ZipLongest extends PyObject {
       return this.activeCount > 0 ? new PyTuple(items) : undefined;
     } catch (thrown) {
       this.activeCount = 0;
-      return endIfStopped(thrown, depth);
+      return endIfStopped(this, thrown, depth);
     }
   }
 

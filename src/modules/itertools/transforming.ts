@@ -115,7 +115,7 @@ class Pairwise extends PyObject {
       item = this.source?.next();
     } catch (thrown) {
       this.source = undefined;
-      return endIfStopped(thrown, depth);
+      return endIfStopped(this, thrown, depth);
     }
     if (item === undefined) this.source = undefined;
     this.second = item ?? None;

@@ -1,9 +1,11 @@
 /** The one way to give a built-in type its methods and attributes. */
+
 import { missingAttribute } from "../attributes/missing.ts";
 import { stopIteration, typeError } from "../exceptions/errors.ts";
 import type { PyObject, Value } from "../object.ts";
 import { COMPARISONS, type Comparison } from "../operators/compare.ts";
 import type { FastSlots } from "../operators/slots.ts";
+import { takeStop } from "../stops.ts";
 import type { NativeType, PyType } from "../type.ts";
 import { None, strValue, typeName } from "../values.ts";
 import { PyStaticMethod } from "../wrappers.ts";
@@ -156,7 +158,7 @@ export function iteratorMethods<Self extends PyObject>(
       __next__: {
         call(self) {
           const item = self.type === type ? self.next() : next.call(self);
-          if (item === undefined) throw stopIteration();
+          if (item === undefined) throw takeStop(self) ?? stopIteration();
           return item;
         },
       },

@@ -2,6 +2,7 @@
  * Fills the slots. Each starts as a getter on the root prototype, which builds a function for the receiver's class
  * and caches it on that class's prototype. After that, V8 sees one constant target for each class at each site.
  */
+
 import { checkedLength, fitsInWord, hasNoLength, isTrue } from "../conversions.ts";
 import { caught, currentDepth } from "../exceptions/catching.ts";
 import { typeError } from "../exceptions/errors.ts";
@@ -11,6 +12,7 @@ import { checkedIterator, iterateByIndex, notIterable } from "../iteration.ts";
 import { enterNested, leaveNested } from "../limits.ts";
 import { type OperatorSlot, PyObject, type Value } from "../object.ts";
 import { notCallable, specialMethod } from "../special.ts";
+import { endWith } from "../stops.ts";
 import { ObjectType, type PyType } from "../type.ts";
 import { intValue, None, NotImplemented, typeName, typeOf } from "../values.ts";
 import {
@@ -64,7 +66,7 @@ const BUILDERS: { [Name in SlotName]: (type: PyType) => Slot<Name, PyObject> } =
         return method.call(this);
       } catch (thrown) {
         const error = caught(thrown, depth);
-        if (error.type.isSubtypeOf(StopIterationType)) return undefined;
+        if (error.type.isSubtypeOf(StopIterationType)) return endWith(this, error);
         throw error;
       }
     };

@@ -1,4 +1,5 @@
 /** The awaitables that an asynchronous generator hands out: one for each `asend`, `athrow` and `aclose`. */
+
 import { caught, currentDepth } from "../../runtime/exceptions/catching.ts";
 import { newError, runtimeError } from "../../runtime/exceptions/errors.ts";
 import type { PyException } from "../../runtime/exceptions/exception.ts";
@@ -9,9 +10,10 @@ import { None } from "../../runtime/values.ts";
 import { Driven } from "./driven.ts";
 import type { PyAsyncGenerator } from "./generator.ts";
 import { FINISHED } from "./resumable.ts";
+import { thrownException } from "./thrown.ts";
 
 /** Passes on what the generator awaits, and ends with the item that it yields. */
-export abstract class AsyncStep extends Driven {
+abstract class AsyncStep extends Driven {
   protected stage: "new" | "started" | "over" = "new";
   private result: Value = None;
 
@@ -92,7 +94,7 @@ function meansEnd({ type }: PyException): boolean {
 
 export class AsyncSend extends AsyncStep {
   protected override readonly names = "__anext__()/asend()";
-  protected override readonly busyMessage = "asynchronous generator is already running";
+  protected override readonly busyMessage = "anext(): asynchronous generator is already running";
   protected override readonly isClosing = false;
 
   constructor(
@@ -113,13 +115,13 @@ export class AsyncThrow extends AsyncStep {
   protected override readonly busyMessage: string;
   protected override readonly isClosing: boolean;
 
-  /** `error` is undefined for `aclose`. */
+  /** `args` are those of `athrow`, and undefined for `aclose`. */
   constructor(
     generator: PyAsyncGenerator,
-    private readonly error: PyException | undefined,
+    private readonly args: readonly Value[] | undefined,
   ) {
     super(generator);
-    this.isClosing = error === undefined;
+    this.isClosing = args === undefined;
     this.busyMessage = `${this.isClosing ? "aclose" : "athrow"}(): asynchronous generator is already running`;
   }
 
@@ -135,7 +137,7 @@ export class AsyncThrow extends AsyncStep {
       throw runtimeError("can't send non-None value to a just-started coroutine");
     }
     generator.isClosed = this.isClosing;
-    return this.run(() => generator.throwIn(this.error ?? newError(GeneratorExitType), false));
+    return this.run(() => generator.throwIn(thrownException(this.args ?? [GeneratorExitType]), false));
   }
 }
 export const AsyncThrowType = nativeType("async_generator_athrow", AsyncThrow, { isFinal: true });

@@ -1,6 +1,7 @@
 import type { PyFunction } from "../../runtime/calls/function.ts";
-import { runtimeError } from "../../runtime/exceptions/errors.ts";
+import { runtimeError, stopIteration } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
+import { endWith } from "../../runtime/stops.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { None } from "../../runtime/values.ts";
 import { FINISHED, Resumable, type SavedLocals, type Step } from "./resumable.ts";
@@ -13,9 +14,12 @@ export class PyGenerator extends Resumable {
   }
 
   override next(): Value | undefined {
-    if (this.state !== FINISHED) return this.send(None);
-    this.takeResult();
-    return undefined;
+    return (this.state === FINISHED ? undefined : this.send(None)) ?? this.end();
+  }
+
+  private end(): undefined {
+    const result = this.takeResult();
+    return endWith(this, result === None ? undefined : stopIteration(result));
   }
 }
 export const GeneratorType = nativeType("generator", PyGenerator, { isFinal: true, hasWeakReferences: true });

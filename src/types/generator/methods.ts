@@ -1,17 +1,20 @@
+import { findAttribute } from "../../runtime/attributes/get.ts";
 import { type Members, type MethodTable, methods } from "../../runtime/define/methods.ts";
 import { stopIteration, typeError } from "../../runtime/exceptions/errors.ts";
 import type { PyException } from "../../runtime/exceptions/exception.ts";
+import { GeneratorExitType } from "../../runtime/exceptions/hierarchy.ts";
 import { addressOf } from "../../runtime/hash.ts";
 import type { Value } from "../../runtime/object.ts";
-import { nativeType } from "../../runtime/type.ts";
-import { None, strValue } from "../../runtime/values.ts";
+import { callee } from "../../runtime/special.ts";
+import { nativeType, PyType } from "../../runtime/type.ts";
+import { None, strValue, typeOf } from "../../runtime/values.ts";
 import { classGetItem } from "../alias/generic-alias.ts";
 import { PyFrame } from "../frame/frame.ts";
 import { AsyncSend, AsyncSendType, AsyncThrow, AsyncThrowType } from "./async-steps.ts";
 import { Driven } from "./driven.ts";
 import { AsyncGeneratorType, CoroutineType, GeneratorType, type PyCoroutine } from "./generator.ts";
-import { FINISHED, type Resumable, RUNNING, SUSPENDED } from "./resumable.ts";
-import { thrownException } from "./thrown.ts";
+import { FINISHED, Resumable, RUNNING, SUSPENDED } from "./resumable.ts";
+import { throwArguments, thrownException } from "./thrown.ts";
 
 /** What `coroutine.__await__()` gives: the coroutine, as an iterator. */
 class CoroutineWrapper extends Driven {
@@ -38,6 +41,26 @@ function itemOrStop(self: Driven, item: Value | undefined): Value {
   return item;
 }
 
+function meansExit(kind: Value): boolean {
+  return (kind instanceof PyType ? kind : typeOf(kind)).isSubtypeOf(GeneratorExitType);
+}
+
+/** The call that hands the arguments of `throw` to a delegate, unchecked, if the delegate can take them. */
+function forwarding({ state, delegate }: Resumable, args: readonly Value[]): (() => Value) | undefined {
+  if (state !== SUSPENDED || delegate === undefined || meansExit(args[0])) return undefined;
+  if (delegate instanceof Resumable) return () => throwInto(delegate, args);
+  const method = findAttribute(delegate, "throw");
+  return method === undefined ? undefined : () => callee(method).call(...args);
+}
+
+function throwInto(self: Driven, args: readonly Value[]): Value {
+  if (self instanceof Resumable) {
+    const forward = forwarding(self, args);
+    if (forward !== undefined) return itemOrStop(self, self.throwThrough(forward));
+  }
+  return itemOrStop(self, self.throwIn(thrownException(args)));
+}
+
 const THROW_SIGNATURE = "typ, val=?, tb=?, /";
 
 const driving: Members<Driven> = {
@@ -50,7 +73,7 @@ const driving: Members<Driven> = {
     signature: THROW_SIGNATURE,
     doc: "Raises an exception at the point of suspension, and gives what is yielded next.",
     call: (self, kind, value?: Value, traceback?: Value) =>
-      itemOrStop(self, self.throwIn(thrownException("throw", kind, value, traceback))),
+      throwInto(self, throwArguments("throw", kind, value, traceback)),
   },
   close: { doc: "Raises GeneratorExit at the point of suspension.", call: (self) => self.close() },
 };
@@ -122,7 +145,7 @@ export const generatorTables: readonly MethodTable[] = [
       signature: THROW_SIGNATURE,
       doc: "An awaitable that raises an exception at the point of suspension.",
       call: (self, kind, value?: Value, traceback?: Value) =>
-        new AsyncThrow(self, thrownException("athrow", kind, value, traceback)),
+        new AsyncThrow(self, throwArguments("athrow", kind, value, traceback)),
     },
     aclose: {
       doc: "An awaitable that raises GeneratorExit at the point of suspension.",

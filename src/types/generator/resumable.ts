@@ -8,11 +8,12 @@ import { DEPTH, functions, LIMIT, registers, sites, thread } from "../../runtime
 import { pollInterrupt } from "../../runtime/interrupts.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { callee, callSpecial } from "../../runtime/special.ts";
+import { takeStop } from "../../runtime/stops.ts";
 import { None } from "../../runtime/values.ts";
 
 import { Driven } from "./driven.ts";
 
-export const CREATED = 0;
+const CREATED = 0;
 export const SUSPENDED = 1;
 export const RUNNING = 2;
 export const FINISHED = 3;
@@ -24,7 +25,14 @@ export type SavedLocals = object;
  * The compiled body, run as far as its next yield. It gives undefined when it returns or starts to delegate, and is
  * sent undefined to raise what was thrown in.
  */
-export type Step = (self: Resumable, locals: SavedLocals, depth: number, sent: Value | undefined) => Value | undefined;
+export interface Step {
+  (self: Resumable, locals: SavedLocals, depth: number, sent: Value | undefined): Value | undefined;
+  /** Whether the body has any `try` or `with`, without which it cannot notice being closed. */
+  readonly hasHandlers?: true;
+}
+
+/** Stands for a body that has an exception thrown in before its first statement. */
+const raiseAtOnce: Step = (self) => self.raiseThrown();
 
 const NO_LOCALS: SavedLocals = {};
 
@@ -38,7 +46,8 @@ export abstract class Resumable extends Driven {
   /** `__name__` and `__qualname__`, once assigned. */
   overrides: Record<string, Value | undefined> | undefined = undefined;
   private result: Value = None;
-  private thrown: PyException | undefined = undefined;
+  /** What is being thrown in: an exception, or a call that passes one to the delegate. */
+  private thrown: PyException | (() => Value) | undefined = undefined;
   /** The exception that the body is handling, and the one that its resumer is. */
   private handled: PyException | undefined = undefined;
   private outerHandled: PyException | undefined = undefined;
@@ -65,14 +74,21 @@ export abstract class Resumable extends Driven {
   throwIn(error: PyException, closesDelegate = true): Value | undefined {
     error.recordedDepth = NOT_RECORDED;
     if (this.state !== SUSPENDED && !this.canResume()) throw error;
-    if (this.state === CREATED) this.step = (self) => self.raiseThrown();
+    if (this.state === CREATED) this.step = raiseAtOnce;
     this.thrown = closesDelegate && error.type.isSubtypeOf(GeneratorExitType) ? this.closeDelegate(error) : error;
     if (this.delegate === undefined && this.handled !== undefined) chainTo(this.thrown, this.handled);
     return this.resume(undefined);
   }
 
+  /** Resumes with a call of the delegate's `throw`, whose outcome counts as the delegate's next step. */
+  throwThrough(forward: () => Value): Value | undefined {
+    this.thrown = forward;
+    return this.resume(undefined);
+  }
+
   close(): Value {
-    if (this.state === CREATED) this.finish();
+    const isOblivious = this.state === SUSPENDED && this.delegate === undefined && !this.step.hasHandlers;
+    if (this.state === CREATED || isOblivious) this.finish();
     if (this.state === FINISHED) return None;
     const depth = currentDepth();
     try {
@@ -111,6 +127,7 @@ export abstract class Resumable extends Driven {
 
   enterHandler(error: PyException | undefined): PyException | undefined {
     const outer = this.handled;
+    if (outer === undefined) this.outerHandled = thread.handled;
     if (error !== undefined) thread.handled = this.handled = error;
     return outer;
   }
@@ -138,25 +155,24 @@ export abstract class Resumable extends Driven {
     registers[DEPTH] = depth;
     functions[depth] = this.owner;
     sites[depth] = this.site;
-    const outer = thread.handled;
-    this.outerHandled = outer;
-    if (this.handled !== undefined) thread.handled = this.handled;
+    if (this.handled !== undefined) {
+      this.outerHandled = thread.handled;
+      thread.handled = this.handled;
+    }
     this.state = RUNNING;
-    const wasDelegating = this.delegate !== undefined;
     let item: Value | undefined;
     try {
-      item = this.delegate === undefined ? this.step(this, this.locals, depth, sent) : undefined;
-      if (item === undefined && this.delegate !== undefined)
-        item = this.runDelegates(depth, wasDelegating ? sent : None);
+      if (this.delegate !== undefined) item = this.runDelegates(depth, sent);
+      else item = this.step(this, this.locals, depth, sent) ?? this.runDelegates(depth, None);
     } catch (thrown) {
       this.finish();
-      thread.handled = outer;
+      if (this.handled !== undefined) thread.handled = this.outerHandled;
       throw this.escaped(caught(thrown, depth - 1));
     }
     if (item === undefined) this.finish();
     else this.state = SUSPENDED;
     this.site = sites[depth];
-    thread.handled = outer;
+    if (this.handled !== undefined) thread.handled = this.outerHandled;
     registers[DEPTH] = depth - 1;
     return item;
   }
@@ -168,6 +184,7 @@ export abstract class Resumable extends Driven {
       item = this.stepDelegate(this.delegate, sent);
       if (item !== undefined) break;
       this.delegate = undefined;
+      if (sent === undefined && typeof this.thrown === "object" && this.handled) chainTo(this.thrown, this.handled);
       item = this.step(this, this.locals, depth, this.thrown === undefined ? this.takeResult() : undefined);
     }
     return item;
@@ -179,12 +196,17 @@ export abstract class Resumable extends Driven {
     const error = this.thrown;
     this.thrown = undefined;
     try {
+      if (typeof error === "function") return error();
       if (delegate instanceof Driven) {
         const item = error === undefined ? delegate.send(sent ?? None) : delegate.throwIn(error, false);
         if (item === undefined) this.result = delegate.takeResult();
         return item;
       }
-      if (error === undefined) return sendToForeign(delegate, sent ?? None);
+      if (error === undefined) {
+        const item = sendToForeign(delegate, sent ?? None);
+        if (item === undefined) this.result = takeStop(delegate)?.fields?.value ?? None;
+        return item;
+      }
       const method = findAttribute(delegate, "throw");
       if (method !== undefined) return callee(method).call(error);
       this.thrown = error;
@@ -218,6 +240,7 @@ export abstract class Resumable extends Driven {
 
   /** A `StopIteration` that left the body would be taken for its end, so it becomes an error. */
   private escaped(error: PyException): PyException {
+    if (this.step === raiseAtOnce) return error;
     const isAsyncStop =
       this.owner.code.unit.kind === "async-generator" && error.type.isSubtypeOf(StopAsyncIterationType);
     if (!isAsyncStop && !error.type.isSubtypeOf(StopIterationType)) return error;
@@ -233,7 +256,7 @@ function checkDepth(depth: number): void {
   if (depth > registers[LIMIT]) throw recursionError("maximum recursion depth exceeded");
 }
 
-/** A native iterator ends without an exception. Any other may put a value in its `StopIteration`. */
+/** A native iterator ends without raising. */
 function sendToForeign(iterator: PyObject, value: Value): Value | undefined {
   if (value !== None) return callMethod(iterator, "send", value);
   if (!iterator.type.isHeap && iterator.type.lookup("send") === undefined) return iterator.next();

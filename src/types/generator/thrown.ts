@@ -24,20 +24,19 @@ function instantiate(kind: Value, value: Value): PyException {
   return typeError(`calling ${repr(kind)} should have returned an instance of BaseException, not ${typeName(made)}`);
 }
 
-/** The exception that the arguments of `throw` or `athrow` describe. */
-export function thrownException(
-  method: string,
-  kind: Value,
-  value: Value | undefined,
-  traceback: Value = None,
-): PyException {
-  if (value !== undefined) {
-    const message = `the (type, exc, tb) signature of ${method}() is deprecated, use the single-arg signature instead.`;
-    interpreter.services.warn(DeprecationWarningType, message);
-  }
+/** The arguments of `throw` or `athrow`: an exception or its class, and perhaps a value and a traceback. */
+export function throwArguments(method: string, kind: Value, value?: Value, traceback?: Value): Value[] {
+  if (value === undefined) return [kind];
+  const message = `the (type, exc, tb) signature of ${method}() is deprecated, use the single-arg signature instead.`;
+  interpreter.services.warn(DeprecationWarningType, message);
+  return traceback === undefined ? [kind, value] : [kind, value, traceback];
+}
+
+/** The exception that such arguments describe. */
+export function thrownException([kind, value = None, traceback = None]: readonly Value[]): PyException {
   if (traceback !== None && !(traceback instanceof PyTraceback))
     throw typeError("throw() third argument must be a traceback object");
-  const error = instantiate(kind, value ?? None);
+  const error = instantiate(kind, value);
   if (traceback instanceof PyTraceback) error.traceback = traceback;
   return error;
 }
