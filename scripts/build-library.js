@@ -39,9 +39,11 @@ function ownModules() {
     .map((path) => [path.replaceAll(sep, "/"), readFileSync(join(LIBRARY, path), "utf8")]);
 }
 
+/** Gives the source of each module, by its path. */
 export function buildLibrary() {
   const modules = new Map([...cpythonModules(), ...ownModules()]);
   for (const [path, source] of modules) writeOutput(`lib/${path}`, source);
   for (const name of ["LICENSE", "NOTICE"]) writeOutput(`lib/${name}`, readFileSync(join(LIBRARY, "cpython", name)));
   writeOutput("lib/index.txt", [...modules.keys()].sort().join("\n"));
+  return modules;
 }

@@ -1,50 +1,45 @@
-/** Builds everything that runs into `dist`. */
+/**
+ * Builds everything that runs into `dist`.
+ *
+ * `--quick` does not compile the library ahead of time, which is most of the work after a change to the compiler.
+ */
 
 import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
 import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "esbuild";
 import { buildEastAsian } from "./build-east-asian.js";
 import { buildLibrary } from "./build-library.js";
 import { buildUnicode } from "./build-unicode.js";
+import { bundle, fingerprintOf } from "./bundle.js";
 import { BUILD_STAMP, DIST, ROOT, writeOutput } from "./output.js";
+import { Precompilation } from "./precompile-library.js";
 
-async function bundle(entry, options) {
-  const { outputFiles } = await build({
-    absWorkingDir: ROOT,
-    entryPoints: [entry],
-    bundle: true,
-    write: false,
-    target: "node20",
-    platform: "node",
-    format: "cjs",
-    logLevel: "error",
-    ...options,
-  });
-  return outputFiles[0].text;
-}
+const isQuick = process.argv.includes("--quick");
 
 /**
  * The engine is one function, so that each call of it makes an interpreter that shares nothing with any other.
  * Its first line is a fingerprint, which ties V8's code cache to this very text.
  */
-async function bundleEngine() {
-  const body = await bundle("src/engine.ts", { platform: "neutral", minifyWhitespace: true, lineLimit: 200 });
-  const fingerprint = createHash("sha1").update(body).digest("hex");
+async function bundleEngine(compiledFolder) {
+  const define = { COMPILED_FOLDER: JSON.stringify(compiledFolder) };
+  const body = await bundle("src/engine.ts", { platform: "neutral", minify: true, lineLimit: 200, define });
+  const fingerprint = fingerprintOf(body);
   return `//${fingerprint}\n(function (module) {\n"use strict";\n${body}return module.exports;\n})`;
 }
 
-async function buildScripts() {
+async function buildScripts(library) {
+  const precompilation = await Precompilation.plan(library);
   const outputs = {
-    "engine.js": bundleEngine(),
+    "engine.js": bundleEngine(precompilation.folder),
     "cli.cjs": bundle("src/cli/main.ts"),
     "worker.cjs": bundle("src/cli/worker.ts"),
     "in-process.cjs": bundle("src/cli/in-process.ts"),
   };
   const texts = await Promise.all(Object.values(outputs));
   const changed = Object.keys(outputs).filter((name, index) => writeOutput(name, texts[index]));
-  if (changed.length > 0 || !existsSync(join(DIST, "engine.cache"))) buildCodeCache();
+  precompilation.removeStale();
+  const hasCompiled = !isQuick && precompilation.writeMissing();
+  if (changed.length > 0 || hasCompiled || !existsSync(join(DIST, "engine.cache"))) buildCodeCache();
 }
 
 /** The engine only starts more slowly without the cache, so a failure here does not stop the build. */
@@ -55,12 +50,13 @@ function buildCodeCache() {
 }
 
 const startTime = Date.now();
-buildLibrary();
+const library = buildLibrary();
 await buildUnicode(DIST);
 await buildEastAsian(DIST);
 // esbuild has already described its errors.
-await buildScripts().catch((error) => {
+await buildScripts(library).catch((error) => {
   if (error.errors === undefined) throw error;
   process.exit(1);
 });
-writeOutput(BUILD_STAMP, `${startTime}`);
+// A quick build counts as stale, so that the tests and the benchmarks get a whole one.
+writeOutput(BUILD_STAMP, `${isQuick ? 0 : startTime}`);

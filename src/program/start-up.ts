@@ -22,6 +22,7 @@ import type { Invocation } from "./invocation.ts";
 export interface Resources {
   /** The path by which programs know the library. */
   readonly libraryFolder: string;
+  /** The text of a file, unpacked if its name ends in `.gz`. */
   read(name: string): string | undefined;
 }
 
@@ -47,6 +48,7 @@ export function startUp(parts: readonly DialectPart[], invocation: Invocation, h
   for (const table of parts.flatMap((part) => part.tables ?? [])) table.install();
   for (const module of parts.flatMap((part) => part.modules ?? [])) nativeModules.set(module.name, module);
   library.folder = fromHostText(resources.libraryFolder);
+  library.isOptimized = Boolean(invocation.optimize);
   const sys = loadCoreModule(sysModule).dict;
   interpreter.connect({
     host,

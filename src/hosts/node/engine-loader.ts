@@ -8,10 +8,18 @@ import { outcomeOf } from "./outcome.ts";
 
 export type Engine = typeof engine;
 
+function readText(path: string): string {
+  if (!path.endsWith(".gz")) return readFileSync(path, "utf8");
+  const packed = readFileSync(path);
+  const zlib: typeof import("node:zlib") = require("node:zlib");
+  // The file ends with its unpacked size. With room for more than that, the text arrives in one piece.
+  return zlib.gunzipSync(packed, { chunkSize: packed.readUInt32LE(packed.length - 4) + 64 }).toString();
+}
+
 export const resources: engine.Resources = {
   libraryFolder: join(__dirname, "lib"),
   read(name) {
-    const text = outcomeOf(() => readFileSync(join(__dirname, name), "utf8"));
+    const text = outcomeOf(() => readText(join(__dirname, name)));
     return isFailure(text) ? undefined : text;
   },
 };
