@@ -8,6 +8,7 @@ export interface WorkerData {
 
 /** What the worker tells the main thread. */
 export type WorkerMessage =
+  | { readonly kind: "loaded" }
   /** `signal` is the engine's signal word. */
   | { readonly kind: "started"; readonly signal: Int32Array }
   | { readonly kind: "input-wanted" }

@@ -10,10 +10,11 @@ import { effectOf, outcomeOf } from "../hosts/node/outcome.ts";
 import { INTERRUPTED, type Invocation } from "../program/invocation.ts";
 import type { WorkerData, WorkerMessage } from "./messages.ts";
 import { liftHeapFlag, RESOURCE_LIMITS, setV8Flags } from "./tuning.ts";
+import { YoungGeneration } from "./young-generation.ts";
 
 /** A program that has ignored Ctrl-C for this long is stuck inside one operation, and the next Ctrl-C ends it. */
 const PATIENCE_MILLISECONDS = 1000;
-const WATCH_MILLISECONDS = 50;
+const WATCH_MILLISECONDS = 20;
 /** Below this size it is not worth loading the module that tells the budget. */
 const SMALL_PROCESS_BYTES = 200 * 2 ** 20;
 
@@ -36,6 +37,7 @@ function reportCrash(error: Error): void {
 export class Supervisor {
   private readonly link = new Link();
   private readonly input = new InputRelay(this.link);
+  private youngGeneration: YoungGeneration | undefined = undefined;
   private signal: Int32Array | undefined = undefined;
   private interruptedAt: number | undefined = undefined;
 
@@ -46,6 +48,8 @@ export class Supervisor {
     // Asking for the worker's own streams keeps Node from setting up the process's, which the engine never uses.
     const options = { stdout: true, stderr: true, trackUnmanagedFds: false, resourceLimits: RESOURCE_LIMITS };
     const worker = new Worker(join(__dirname, "worker.cjs"), { ...options, env: SHARE_ENV, workerData });
+    // This takes a few milliseconds, which cost nothing while the worker is starting.
+    this.youngGeneration = new YoungGeneration();
     worker.on("message", (message) => this.receive(message));
     worker.on("error", reportCrash);
     process.on("SIGINT", () => this.interrupt());
@@ -55,7 +59,9 @@ export class Supervisor {
   private watchMemory(): void {
     // Measuring needs a descriptor, and the program may have used them all.
     const size = outcomeOf(() => process.memoryUsage.rss());
-    if (typeof size !== "number" || size < SMALL_PROCESS_BYTES || this.signal === undefined) return;
+    if (typeof size !== "number") return;
+    this.youngGeneration?.noteProcessSize(size);
+    if (size < SMALL_PROCESS_BYTES || this.signal === undefined) return;
     this.link.memoryBudget ||= heapAllowance();
     const word = Atomics.load(this.signal, 0);
     if (size > this.link.memoryBudget && word >= 0) Atomics.compareExchange(this.signal, 0, word, CHECK_MEMORY);
@@ -63,6 +69,7 @@ export class Supervisor {
 
   private receive(message: WorkerMessage): void {
     if (message.kind === "input-wanted") this.input.request();
+    else if (message.kind === "loaded") this.youngGeneration?.hold();
     else if (message.kind === "started") {
       this.signal = message.signal;
       if (this.interruptedAt !== undefined) this.interrupt();

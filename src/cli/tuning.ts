@@ -11,6 +11,8 @@ export function setV8Flags(flags = V8_FLAGS): void {
 export const RESOURCE_LIMITS: ResourceLimits = {
   // Only the pages that a program reaches take memory, but every collection scans them all.
   stackSizeMb: 256,
+  // Three times a semi-space. `YoungGeneration` keeps small programs far below it.
+  maxYoungGenerationSizeMb: 96,
   // Far above a program's budget: see `MemoryGauge`.
   maxOldGenerationSizeMb: 12288,
 };

@@ -11,7 +11,9 @@ function tell(message: WorkerMessage): void {
 }
 
 const { invocation, memory }: WorkerData = workerData;
-const { run, signal } = new EngineLoader().instantiate();
+const loader = new EngineLoader();
+tell({ kind: "loaded" });
+const { run, signal } = loader.instantiate();
 const waiter = new Waiter(
   new Link(memory),
   () => Atomics.load(signal, 0) === INTERRUPT,

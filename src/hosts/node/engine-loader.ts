@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { Script } from "node:vm";
 import type * as engine from "../../engine.ts";
 import { isFailure } from "../host.ts";
+import { withFileBytes } from "./large-files.ts";
 import { outcomeOf } from "./outcome.ts";
 
 export type Engine = typeof engine;
@@ -33,9 +34,17 @@ export class EngineLoader {
 
   constructor() {
     const filename = join(__dirname, "engine.js");
-    const source = readFileSync(filename, "latin1");
+    const source = withFileBytes(filename, (bytes) => bytes.toString("latin1"));
     this.fingerprint = source.slice(0, FINGERPRINT_LENGTH);
-    this.script = new Script(source, { filename, cachedData: this.readCodeCache() });
+    const fromCache = (cache: Buffer): Script => {
+      const isCurrent = cache.subarray(-FINGERPRINT_LENGTH).toString() === this.fingerprint;
+      return new Script(source, {
+        filename,
+        cachedData: isCurrent ? cache.subarray(0, -FINGERPRINT_LENGTH) : undefined,
+      });
+    };
+    const script = outcomeOf(() => withFileBytes(join(__dirname, "engine.cache"), fromCache));
+    this.script = isFailure(script) ? new Script(source, { filename }) : script;
   }
 
   /** A new interpreter, which can run one program. */
@@ -46,11 +55,5 @@ export class EngineLoader {
   /** The content for `engine.cache`: the bytecode of every function that has run so far. */
   makeCodeCache(): Buffer {
     return Buffer.concat([this.script.createCachedData(), Buffer.from(this.fingerprint)]);
-  }
-
-  private readCodeCache(): Buffer | undefined {
-    const cache = outcomeOf(() => readFileSync(join(__dirname, "engine.cache")));
-    if (isFailure(cache) || cache.subarray(-FINGERPRINT_LENGTH).toString() !== this.fingerprint) return undefined;
-    return cache.subarray(0, -FINGERPRINT_LENGTH);
   }
 }
