@@ -8,7 +8,8 @@ export interface WorkerData {
 
 /** What the worker tells the main thread. */
 export type WorkerMessage =
-  | { readonly kind: "loaded" }
+  /** The worker waits until V8's flags are set. */
+  | { readonly kind: "booted" }
   /** `signal` is the engine's signal word. */
   | { readonly kind: "started"; readonly signal: Int32Array }
   | { readonly kind: "input-wanted" }

@@ -9,8 +9,7 @@ import { heapAllowance } from "../hosts/node/memory-gauge.ts";
 import { effectOf, outcomeOf } from "../hosts/node/outcome.ts";
 import { INTERRUPTED, type Invocation } from "../program/invocation.ts";
 import type { WorkerData, WorkerMessage } from "./messages.ts";
-import { liftHeapFlag, RESOURCE_LIMITS, setV8Flags } from "./tuning.ts";
-import { YoungGeneration } from "./young-generation.ts";
+import { LARGE_GROWTH_BYTES, LARGE_YOUNG_GENERATION, liftHeapFlag, RESOURCE_LIMITS, setV8Flags } from "./tuning.ts";
 
 /** A program that has ignored Ctrl-C for this long is stuck inside one operation, and the next Ctrl-C ends it. */
 const PATIENCE_MILLISECONDS = 1000;
@@ -34,33 +33,46 @@ function reportCrash(error: Error): void {
   exitWith(isOutOfMemory ? "MemoryError\n" : `SystemError: internal error in Amphis: ${error.message}\n`, 1);
 }
 
+/** Gives 0 when it cannot tell: measuring needs a descriptor, and the program may have used them all. */
+function processSize(): number {
+  const size = outcomeOf(() => process.memoryUsage.rss());
+  return typeof size === "number" ? size : 0;
+}
+
 export class Supervisor {
   private readonly link = new Link();
   private readonly input = new InputRelay(this.link);
-  private youngGeneration: YoungGeneration | undefined = undefined;
+  /** The size of the process at which the young generation is let grow. */
+  private largeSize = Number.POSITIVE_INFINITY;
   private signal: Int32Array | undefined = undefined;
   private interruptedAt: number | undefined = undefined;
 
   start(invocation: Invocation): void {
-    setV8Flags();
     liftHeapFlag();
     const workerData: WorkerData = { invocation, memory: this.link.memory };
     // Asking for the worker's own streams keeps Node from setting up the process's, which the engine never uses.
     const options = { stdout: true, stderr: true, trackUnmanagedFds: false, resourceLimits: RESOURCE_LIMITS };
     const worker = new Worker(join(__dirname, "worker.cjs"), { ...options, env: SHARE_ENV, workerData });
-    // This takes a few milliseconds, which cost nothing while the worker is starting.
-    this.youngGeneration = new YoungGeneration();
     worker.on("message", (message) => this.receive(message));
     worker.on("error", reportCrash);
     process.on("SIGINT", () => this.interrupt());
     setInterval(() => this.watchMemory(), WATCH_MILLISECONDS).unref();
+    // Loaded now, while the worker boots, so that it need not wait for this in `tune`.
+    require("node:v8");
+  }
+
+  private tune(): void {
+    setV8Flags();
+    this.link.markTuned();
+    this.largeSize = processSize() + LARGE_GROWTH_BYTES;
   }
 
   private watchMemory(): void {
-    // Measuring needs a descriptor, and the program may have used them all.
-    const size = outcomeOf(() => process.memoryUsage.rss());
-    if (typeof size !== "number") return;
-    this.youngGeneration?.noteProcessSize(size);
+    const size = processSize();
+    if (size > this.largeSize) {
+      setV8Flags(LARGE_YOUNG_GENERATION);
+      this.largeSize = Number.POSITIVE_INFINITY;
+    }
     if (size < SMALL_PROCESS_BYTES || this.signal === undefined) return;
     this.link.memoryBudget ||= heapAllowance();
     const word = Atomics.load(this.signal, 0);
@@ -69,7 +81,7 @@ export class Supervisor {
 
   private receive(message: WorkerMessage): void {
     if (message.kind === "input-wanted") this.input.request();
-    else if (message.kind === "loaded") this.youngGeneration?.hold();
+    else if (message.kind === "booted") this.tune();
     else if (message.kind === "started") {
       this.signal = message.signal;
       if (this.interruptedAt !== undefined) this.interrupt();

@@ -1,17 +1,30 @@
 /** How V8 is set up for the thread that runs Python. */
 import type { ResourceLimits } from "node:worker_threads";
 
-/** Set before the worker starts, and when the build makes the code cache, which V8 accepts only under the same flags. */
-const V8_FLAGS: readonly string[] = [];
+/**
+ * V8 doubles the young generation whenever the survivors since the last doubling would fill it, and start-up alone
+ * does that twice. A program that holds little gains nothing from the room, while one that holds a lot runs far faster
+ * with all of it. V8 reads these flags at each collection, and any thread may set them.
+ */
+const SMALL_YOUNG_GENERATION = ["--semi-space-growth-factor=1", "--no-parallel-scavenge"];
+export const LARGE_YOUNG_GENERATION = ["--semi-space-growth-factor=4", "--parallel-scavenge"];
+/** How much the process must grow, once the worker has booted, to count as holding a lot. The engine takes 15 MB. */
+export const LARGE_GROWTH_BYTES = 40 * 2 ** 20;
+
+/**
+ * V8 accepts a code cache only under the flags that it was made with. So these are set after the worker has booted
+ * from Node's caches and before it loads the engine, and also when the build makes the engine's cache.
+ */
+const V8_FLAGS: readonly string[] = [...SMALL_YOUNG_GENERATION];
 
 export function setV8Flags(flags = V8_FLAGS): void {
-  if (flags.length > 0) require("node:v8").setFlagsFromString(flags.join(" "));
+  require("node:v8").setFlagsFromString(flags.join(" "));
 }
 
 export const RESOURCE_LIMITS: ResourceLimits = {
   // Only the pages that a program reaches take memory, but every collection scans them all.
   stackSizeMb: 256,
-  // Three times a semi-space. `YoungGeneration` keeps small programs far below it.
+  // Three times a semi-space. Only a program that holds a lot gets this far.
   maxYoungGenerationSizeMb: 96,
   // Far above a program's budget: see `MemoryGauge`.
   maxOldGenerationSizeMb: 12288,

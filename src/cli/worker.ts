@@ -11,11 +11,12 @@ function tell(message: WorkerMessage): void {
 }
 
 const { invocation, memory }: WorkerData = workerData;
-const loader = new EngineLoader();
-tell({ kind: "loaded" });
-const { run, signal } = loader.instantiate();
+const link = new Link(memory);
+tell({ kind: "booted" });
+link.waitUntilTuned();
+const { run, signal } = new EngineLoader().instantiate();
 const waiter = new Waiter(
-  new Link(memory),
+  link,
   () => Atomics.load(signal, 0) === INTERRUPT,
   () => tell({ kind: "input-wanted" }),
 );

@@ -15,7 +15,9 @@ const AWAITED = -1;
 const FAILED = -2;
 /** The megabytes that the program may use. */
 const BUDGET = 2;
-const HEADER_BYTES = 12;
+/** Becomes 1 when the main thread has set V8's flags. */
+const TUNED = 3;
+const HEADER_BYTES = 16;
 const INPUT_BYTES = 65536;
 
 export class Link {
@@ -33,6 +35,15 @@ export class Link {
 
   set memoryBudget(bytes: number) {
     Atomics.store(this.words, BUDGET, bytes / 2 ** 20);
+  }
+
+  markTuned(): void {
+    Atomics.store(this.words, TUNED, 1);
+    Atomics.notify(this.words, TUNED);
+  }
+
+  waitUntilTuned(): void {
+    Atomics.wait(this.words, TUNED, 0);
   }
 
   wake(): void {
