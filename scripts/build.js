@@ -2,6 +2,7 @@
  * Builds everything that runs into `dist`.
  *
  * `--quick` does not compile the library ahead of time, which is most of the work after a change to the compiler.
+ * `--readable` keeps the engine's names, for a profiler or a debugger.
  */
 
 import { spawnSync } from "node:child_process";
@@ -15,6 +16,7 @@ import { BUILD_STAMP, DIST, ROOT, writeOutput } from "./output.js";
 import { Precompilation } from "./precompile-library.js";
 
 const isQuick = process.argv.includes("--quick");
+const isReadable = process.argv.includes("--readable");
 
 /**
  * The engine is one function, so that each call of it makes an interpreter that shares nothing with any other.
@@ -22,7 +24,8 @@ const isQuick = process.argv.includes("--quick");
  */
 async function bundleEngine(compiledFolder) {
   const define = { COMPILED_FOLDER: JSON.stringify(compiledFolder) };
-  const body = await bundle("src/engine.ts", { platform: "neutral", minify: true, lineLimit: 200, define });
+  const minifying = isReadable ? { minifyWhitespace: true } : { minify: true };
+  const body = await bundle("src/engine.ts", { platform: "neutral", ...minifying, lineLimit: 200, define });
   const fingerprint = fingerprintOf(body);
   return `//${fingerprint}\n(function (module) {\n"use strict";\n${body}return module.exports;\n})`;
 }
@@ -58,5 +61,5 @@ await buildScripts(library).catch((error) => {
   if (error.errors === undefined) throw error;
   process.exit(1);
 });
-// A quick build counts as stale, so that the tests and the benchmarks get a whole one.
-writeOutput(BUILD_STAMP, `${isQuick ? 0 : startTime}`);
+// Only an ordinary build counts as fresh, so that the tests and the benchmarks get one.
+writeOutput(BUILD_STAMP, `${isQuick || isReadable ? 0 : startTime}`);

@@ -18,10 +18,8 @@ export class Precompilation {
   /** `modules` maps the library's paths to their sources. */
   static async plan(modules) {
     const compiler = await bundle("src/imports/precompile.ts", { minifyWhitespace: true });
-    return new Precompilation(
-      compiler,
-      [...modules].filter(([path]) => !LEFT_AS_SOURCE.test(path)),
-    );
+    const chosen = [...modules].filter(([path]) => !LEFT_AS_SOURCE.test(path));
+    return new Precompilation(compiler, chosen);
   }
 
   constructor(compiler, modules) {
