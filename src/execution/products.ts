@@ -5,6 +5,7 @@ import { addInts, andInts, moduloInts, multiplyInts, residue } from "../types/in
 const MAX = Number.MAX_SAFE_INTEGER;
 /** Below this, a residue times one limb plus another such product is still a safe integer. */
 const MAX_SPLIT_MODULUS = 2 ** 35;
+const MAX_WORD_MODULUS = 2 ** 30;
 const LIMB = 2 ** 17;
 
 function reduced(value: number, modulus: number): number {
@@ -15,6 +16,11 @@ export function productModulo(a: number, b: number, addend: number, modulus: num
   if (a >= 0 && b >= 0 && addend >= 0 && modulus > 0) {
     const whole = a * b + addend;
     if (whole <= MAX) return residue(whole, modulus);
+    if (modulus <= MAX_WORD_MODULUS && whole < modulus * 2 ** 50) {
+      // The rounded quotient is at most one out, so the remainder is small enough to be told by its low word.
+      const rest = (Math.imul(a, b) + (addend | 0) - Math.imul(Math.floor(whole / modulus), modulus)) | 0;
+      return rest < 0 ? rest + modulus : rest >= modulus ? rest - modulus : rest;
+    }
     if (modulus <= MAX_SPLIT_MODULUS / 2) {
       const left = reduced(a, modulus);
       const right = reduced(b, modulus);

@@ -8,6 +8,8 @@ import { strLength } from "./strings.ts";
 import { IntType, intValue, strValue, typeName, typeOf } from "./values.ts";
 
 export function isTrue(value: Value): boolean {
+  if (typeof value === "boolean") return value;
+  if (typeof value === "number") return value !== 0;
   return typeof value === "object" ? value.slotTruth() : Boolean(value);
 }
 

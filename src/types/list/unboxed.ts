@@ -86,6 +86,14 @@ export function noteFloatStore(list: PyList): void {
   if (--budget.stores <= 0) tryToUnbox(list);
 }
 
+/** Compiled code calls this with a new list of the results of arithmetic. */
+export function noteComputedItems(list: PyList): void {
+  const { items } = list;
+  if (items.length < MIN_LENGTH || !(items[0] instanceof PyFloat)) return;
+  budget.stores -= items.length;
+  if (budget.stores <= 0) tryToUnbox(list);
+}
+
 /** `left is right`. */
 export function isIdentical(left: Value, right: Value): boolean {
   if (left === right) return true;
