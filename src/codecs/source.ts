@@ -70,6 +70,16 @@ function decodeDeclared(data: Uint8Array, encoding: string, filename: string): s
   });
 }
 
+/** A main file is blamed for a null byte at its place, unlike an imported one. The mark of UTF-16 or 32 excuses them. */
+export function rejectNullBytes(data: Uint8Array, filename: string): void {
+  const position = data.indexOf(0);
+  if (position < 0 || announcedOrder(32, data) !== MARKED || announcedOrder(16, data) !== MARKED) return;
+  const before = data.subarray(0, position);
+  const text = decodeBytes(before.subarray(before.lastIndexOf(0x0a) + 1), "utf-8", "replace");
+  const error = placedSyntaxError("source code cannot contain null bytes", filename, lineAt(data, position));
+  throw withFields(error, { ...error.fields, text, offset: 0 });
+}
+
 /** The text of a source, without any byte order mark. Raises `SyntaxError` if it cannot be decoded. */
 export function decodeSource(data: Uint8Array, filename: string): string {
   // The mark of little-endian UTF-32 begins with that of UTF-16, so it is tried first.

@@ -1,4 +1,3 @@
-/** Displays, slices and unpacking. */
 import { formatValue } from "../formatting/format-value.ts";
 import { textObject } from "../runtime/conversions.ts";
 import { DictType, PyDict } from "../runtime/dict.ts";

@@ -9,7 +9,7 @@ import { isTrue, wholeLength } from "../runtime/conversions.ts";
 import { functions, registers, sites } from "../runtime/frames.ts";
 import { pollInterrupt } from "../runtime/interrupts.ts";
 import { iterate } from "../runtime/iteration.ts";
-import { findInMapping } from "../runtime/namespaces.ts";
+import { findInMapping, isExactDict } from "../runtime/namespaces.ts";
 import { deleteItem, setItem } from "../runtime/operators/items.ts";
 import { callee } from "../runtime/special.ts";
 import { admit, strLength } from "../runtime/strings.ts";
@@ -40,7 +40,7 @@ export const support = {
   ...{ getAttribute, setAttribute, deleteAttribute, storedAttributes },
   ...{ ownedGenerator, releaseGenerator },
   ...{ newGenerator, asyncIterator, awaitedItem, awaitedIterator, delegatedIterator },
-  ...{ findInMapping, importName, importFrom, genericBase, makeTypeAlias, makeTypeParameter },
+  ...{ findInMapping, isExactDict, importName, importFrom, genericBase, makeTypeAlias, makeTypeParameter },
   ...{ isIdentical, noteComputedItems, noteFloatStore },
   ...attributes,
   ...calls,

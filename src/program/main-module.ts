@@ -1,4 +1,5 @@
 /** Finding the program, and running it as `__main__`. */
+import { rejectNullBytes } from "../codecs/source.ts";
 import { isFailure } from "../hosts/host.ts";
 import { absolutePath, entryKind, folderOf, readToEnd, realPath, tryReadFile } from "../imports/files.ts";
 import { findSpec, importModule } from "../imports/import-module.ts";
@@ -45,6 +46,7 @@ function newMainModule(): PyModule {
 function compileFile(main: PyModule, source: Uint8Array, filename: string): PyCode {
   main.dict.set("__file__", filename);
   main.dict.set("__cached__", None);
+  rejectNullBytes(source, filename);
   return interpreter.services.compile(source, { filename, mode: "exec" });
 }
 

@@ -43,7 +43,7 @@ export class PyDict extends PyObject {
   /** A copy shares the `Map` of its original until either gains or loses a key. */
   private sharesByText = false;
   private byHash: DictIndex | undefined = undefined;
-  private bucketCount = MIN_BUCKETS;
+  bucketCount = MIN_BUCKETS;
   /** How many entries can be added before the dict grows. */
   private room = entriesFor(MIN_BUCKETS);
   /** Compiled code holds the globals that it uses in cells, which then have the true values. */

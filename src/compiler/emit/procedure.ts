@@ -52,7 +52,9 @@ export function emitProcedure(procedure: Procedure, unit: CodeUnit, boundGlobals
     code += `var body=(function(${parameters}){${check}return ${output.call("newGenerator", "this", "step", frame)};});\n`;
   } else {
     const enter = `var d=++R[${DEPTH_REGISTER}];F[d]=this;if(d>R[${LIMIT_REGISTER}])${output.call("checkDepth")};\n`;
-    const namespace = output.hasNamespace ? "var n=this.namespace===G?void 0:this.namespace;" : "";
+    const namespace = output.hasNamespace
+      ? `var n=this.namespace===G&&${output.call("isExactDict", "G")}?void 0:this.namespace;`
+      : "";
     code = `var body=(function(${parameters}){\n${check}${enter}${namespace}${statements}});\n`;
   }
   code += `return{globals:G,body,call:${isPlain ? "body" : separateEntry(output)}};`;

@@ -6,10 +6,16 @@ import { byteArrayTables } from "../../types/bytearray/methods.ts";
 import { bytesTables } from "../../types/bytes/methods.ts";
 import { MemoryViewType } from "../../types/memoryview/memoryview.ts";
 import { memoryViewTables } from "../../types/memoryview/methods.ts";
+import { restatedLookup } from "../../types/object/object.ts";
 import type { DialectPart } from "../dialect.ts";
 
 export const binary: DialectPart = {
-  tables: [...bytesTables, ...byteArrayTables, ...memoryViewTables],
+  tables: [
+    ...[BytesType, ByteArrayType, MemoryViewType].map(restatedLookup),
+    ...bytesTables,
+    ...byteArrayTables,
+    ...memoryViewTables,
+  ],
   values: { bytes: BytesType, bytearray: ByteArrayType, memoryview: MemoryViewType },
   modules: [structModule, arrayModule],
 };

@@ -6,6 +6,7 @@ import { dictMethods, dictSlots } from "../../types/dict/methods.ts";
 import { dictViewMethods } from "../../types/dict/view-methods.ts";
 import { listMethods, listSlots } from "../../types/list/methods.ts";
 import { mappingProxyMethods } from "../../types/mapping-proxy/methods.ts";
+import { restatedLookup } from "../../types/object/object.ts";
 import { longRangeIteratorMethods, rangeIteratorMethods, rangeMethods, rangeSlots } from "../../types/range/methods.ts";
 import { RangeType } from "../../types/range/range.ts";
 import {
@@ -16,12 +17,14 @@ import {
 import { setIteratorMethods } from "../../types/set/iterator.ts";
 import { frozenSetMethods, frozenSetSlots, setMethods, setSlots } from "../../types/set/methods.ts";
 import { FrozenSetType, SetType } from "../../types/set/set.ts";
+import { sizeTables } from "../../types/sizes.ts";
 import { sliceMethods } from "../../types/slice/methods.ts";
 import { tupleMethods, tupleSlots } from "../../types/tuple/methods.ts";
 import type { DialectPart } from "../dialect.ts";
 
 export const containers: DialectPart = {
   tables: [
+    ...[ListType, TupleType, RangeType, SliceType, DictType, SetType].map(restatedLookup),
     listMethods,
     listSlots,
     listIteratorMethods,
@@ -44,6 +47,7 @@ export const containers: DialectPart = {
     frozenSetMethods,
     frozenSetSlots,
     setIteratorMethods,
+    ...sizeTables,
   ],
   functions: sortingFunctions,
   values: {

@@ -6,10 +6,19 @@ import { ComplexType } from "../../types/complex/complex.ts";
 import { complexMethods, complexSlots } from "../../types/complex/methods.ts";
 import { floatMethods, floatSlots } from "../../types/float/methods.ts";
 import { intMethods } from "../../types/int/methods.ts";
+import { restatedLookup } from "../../types/object/object.ts";
 import type { DialectPart } from "../dialect.ts";
 
 export const numbers: DialectPart = {
-  tables: [intMethods, boolMethods, floatMethods, floatSlots, complexMethods, complexSlots],
+  tables: [
+    ...[IntType, ComplexType].map(restatedLookup),
+    intMethods,
+    boolMethods,
+    floatMethods,
+    floatSlots,
+    complexMethods,
+    complexSlots,
+  ],
   functions: numberFunctions,
   values: { int: IntType, bool: BoolType, float: FloatType, complex: ComplexType },
   modules: [mathModule],

@@ -29,7 +29,7 @@ import { functionMethods } from "../../types/function/function.ts";
 import { boundMethodMethods } from "../../types/function/method.ts";
 import { moduleMethods } from "../../types/module/module.ts";
 import { namespaceMethods } from "../../types/namespace/namespace.ts";
-import { objectMethods, objectShortcut } from "../../types/object/object.ts";
+import { objectMethods, objectShortcut, restatedLookup } from "../../types/object/object.ts";
 import { singletonTables } from "../../types/object/singletons.ts";
 import { SuperType, superMethods } from "../../types/super/super.ts";
 import { typeAttributes } from "../../types/type/attributes.ts";
@@ -43,6 +43,7 @@ const classes = [ObjectType, TypeType, SuperType, PropertyType, ClassMethodType,
 
 export const objects: DialectPart = {
   tables: [
+    ...[PropertyType, hierarchy.BaseExceptionType].map(restatedLookup),
     objectMethods,
     objectShortcut,
     ...singletonTables,

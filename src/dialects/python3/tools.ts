@@ -16,10 +16,12 @@ import { heapqModule } from "../../modules/heapq/module.ts";
 import { itertoolsModule } from "../../modules/itertools/module.ts";
 import { operatorModule } from "../../modules/operator/module.ts";
 import { weakrefModule } from "../../modules/weakref/module.ts";
+import { restatedLookup } from "../../types/object/object.ts";
 import type { DialectPart } from "../dialect.ts";
 
 export const tools: DialectPart = {
   tables: [
+    ...[EnumerateType, FilterType, MapType, ReversedType, ZipType].map(restatedLookup),
     callableIteratorMethods,
     indexIteratorMethods,
     defaultingAwaitableMethods,

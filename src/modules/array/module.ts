@@ -13,6 +13,7 @@ import { toBytes } from "../../types/bytes/buffer.ts";
 import { insertionPoint } from "../../types/bytes/items.ts";
 import { exporterMembers } from "../../types/memoryview/exporting.ts";
 import { PyMemoryView } from "../../types/memoryview/memoryview.ts";
+import { basicSize, sizeMember } from "../../types/object/sizes.ts";
 import { fitBounds, readBounds } from "../../types/slice/indices.ts";
 import { textArgument } from "../../types/str/arguments.ts";
 import { ArrayType, PyArray } from "./array.ts";
@@ -133,6 +134,7 @@ const arrayMethods = methods(ArrayType, () => ({
   ...exporterMembers(),
   ...listMembers(),
   byteswap: action("", "Reverses the bytes of each item.", (array) => array.swapBytes()),
+  __sizeof__: sizeMember((self) => basicSize(self.type) + self.data.length),
   buffer_info: {
     doc: "A number that stands for the address of the items, and how many there are.",
     call: (array) => tupleOf([array.length === 0 ? 0 : identityOf(array), array.count]),

@@ -11,6 +11,7 @@ import { EMPTY_TUPLE, None, PyList, typeName } from "../../runtime/values.ts";
 import { classGetItem } from "../../types/alias/generic-alias.ts";
 import { toCSize } from "../../types/bytes/arguments.ts";
 import { moduloInts } from "../../types/int/arithmetic.ts";
+import { basicSize, sizeMember, WORD } from "../../types/object/sizes.ts";
 import { guardedRepr } from "../../types/repr-guard.ts";
 import { Deque, DequeType } from "./deque.ts";
 import { DequeIterator, ReverseDequeIterator } from "./deque-iterators.ts";
@@ -158,6 +159,8 @@ export const dequeMethods = methods(DequeType, () => ({
   insert: procedure("index, value, /", "Inserts value before an index.", insert),
   remove: procedure("value, /", "Removes the first occurrence of value.", remove),
   reverse: procedure("", "Reverses the items in place.", (deque) => deque.reverse()),
+  // CPython keeps the items in blocks of 64 with two links, and starts in the middle of the first.
+  __sizeof__: sizeMember((deque) => basicSize(deque.type) + Math.ceil((deque.size + 32) / 64) * 66 * WORD),
   rotate: procedure(
     "n=1, /",
     "Moves n items from the right end to the left, or the other way if n is negative.",

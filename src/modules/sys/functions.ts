@@ -1,27 +1,27 @@
-import { toIndex } from "../../runtime/conversions.ts";
 import { type FunctionDefinition, functions } from "../../runtime/define/builtin-function.ts";
-import { raising } from "../../runtime/exceptions/catching.ts";
-import {
-  notImplementedError,
-  overflowError,
-  recursionError,
-  typeError,
-  valueError,
-} from "../../runtime/exceptions/errors.ts";
+import { attempt, raising } from "../../runtime/exceptions/catching.ts";
+import { notImplementedError, recursionError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { PyException } from "../../runtime/exceptions/exception.ts";
-import { SystemExitType } from "../../runtime/exceptions/hierarchy.ts";
+import { SystemExitType, TypeErrorType } from "../../runtime/exceptions/hierarchy.ts";
 import { callingFunction, DEPTH, registers, setRecursionLimit, thread } from "../../runtime/frames.ts";
 import { pollInterrupt } from "../../runtime/interrupts.ts";
 import { NO_KEYWORDS, type Value } from "../../runtime/object.ts";
-import { None, PyTuple, strValue, tupleOf, typeName } from "../../runtime/values.ts";
+import { callSpecial } from "../../runtime/special.ts";
+import { PyType } from "../../runtime/type.ts";
+import { intValue, None, PyTuple, strValue, tupleOf, typeName, typeOf } from "../../runtime/values.ts";
+import { toCInt, toCSize } from "../../types/bytes/arguments.ts";
 import { frameAt } from "../../types/frame/frame.ts";
 import { digitLimit } from "../../types/int/text.ts";
+import { headerSize } from "../../types/object/sizes.ts";
 import { LEAST_DIGIT_LIMIT } from "./facts.ts";
 
-function toSmallInt(value: Value): number {
-  const integer = toIndex(value);
-  if (typeof integer === "number" && (integer | 0) === integer) return integer;
-  throw overflowError("Python int too large to convert to C int");
+function sizeInMemory(object: Value): number {
+  const reported = callSpecial(object, "__sizeof__") ?? None;
+  if (intValue(reported) === undefined) throw typeError("an integer is required");
+  const size = toCSize(reported);
+  if (size < 0) throw valueError("__sizeof__() should return >= 0");
+  const isStatic = object instanceof PyType && !object.isHeap;
+  return size + (isStatic ? 0 : headerSize(typeOf(object)));
 }
 
 export function systemExit(args: readonly Value[]): Value {
@@ -63,7 +63,7 @@ export const systemFunctions = functions({
     signature: "depth=0, /",
     doc: "The frame of the caller, or of one that many calls further out.",
     call(levels) {
-      const frame = frameAt(registers[DEPTH] - Math.max(toSmallInt(levels), 0));
+      const frame = frameAt(registers[DEPTH] - Math.max(toCInt(levels), 0));
       if (frame === undefined) throw valueError("call stack is not deep enough");
       return frame;
     },
@@ -71,14 +71,20 @@ export const systemFunctions = functions({
   _getframemodulename: {
     signature: "depth=0",
     doc: "The name of the module of the caller, or of one that many calls further out.",
-    call: (levels) => callingFunction(Math.max(toSmallInt(levels), 0))?.module ?? None,
+    call: (levels) => callingFunction(Math.max(toCInt(levels), 0))?.module ?? None,
+  },
+  getsizeof: {
+    signature: "object, default=?",
+    doc: "How many bytes the object would take in CPython, without the objects that it refers to.",
+    call: (object, fallback?: Value) =>
+      fallback === undefined ? sizeInMemory(object) : (attempt(() => sizeInMemory(object), TypeErrorType) ?? fallback),
   },
   getrecursionlimit: { signature: "", doc: "How deeply calls may nest.", call: () => thread.recursionLimit },
   setrecursionlimit: {
     signature: "limit, /",
     doc: "Sets how deeply calls may nest.",
     call(given) {
-      const limit = toSmallInt(given);
+      const limit = toCInt(given);
       const depth = registers[DEPTH];
       if (limit < 1) throw valueError("recursion limit must be greater or equal than 1");
       if (depth >= limit) {
@@ -100,7 +106,7 @@ export const systemFunctions = functions({
     signature: "maxdigits",
     doc: "Sets the most digits in a conversion between int and decimal text. 0 lifts the limit.",
     call(given) {
-      const limit = toSmallInt(given);
+      const limit = toCInt(given);
       if (limit !== 0 && limit < LEAST_DIGIT_LIMIT) {
         throw valueError(`maxdigits must be 0 or larger than ${LEAST_DIGIT_LIMIT}`);
       }

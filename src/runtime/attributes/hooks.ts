@@ -1,3 +1,4 @@
+import { MethodDescriptor } from "../define/descriptors.ts";
 import type { PyObject } from "../object.ts";
 import { specialMethod } from "../special.ts";
 import { ObjectType, type PyType } from "../type.ts";
@@ -14,7 +15,8 @@ export interface AttributeHooks {
 
 function findHooks(type: PyType): AttributeHooks {
   const inherits = (name: string): boolean => type.lookup(name) === ObjectType.lookup(name);
-  const hasPlainLookup = inherits("__getattribute__");
+  const lookup = type.lookup("__getattribute__");
+  const hasPlainLookup = lookup instanceof MethodDescriptor && lookup.isOrdinaryLookup;
   return {
     hasPlainLookup,
     hasPlainAssignment: inherits("__setattr__"),

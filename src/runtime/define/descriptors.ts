@@ -26,6 +26,7 @@ export class MethodDescriptor extends MethodLike {
   isLastResort = false;
   /** For `__getattribute__`: the same lookup, giving undefined instead of raising. */
   find: ((self: Value, name: string) => Value | undefined) | undefined = undefined;
+  isOrdinaryLookup = false;
 
   constructor(
     readonly builtin: Builtin,

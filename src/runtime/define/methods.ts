@@ -32,6 +32,8 @@ export interface Member<Self> extends Description, Accessors<Self> {
   create?(cls: PyType, ...args: Value[]): Value;
   /** `__getattribute__`, giving undefined for an attribute that is not there. */
   find?(self: Self, name: string): Value | undefined;
+  /** Like `find`, for the lookup that `object` has. Compiled code may take its shortcuts past this one. */
+  ordinaryFind?(instance: Value, name: string): Value | undefined;
   /** A method that needs the very instance of a subclass, where `call` would get only the primitive inside it. */
   instanceCall?(instance: Value, ...args: Value[]): Value;
   /** A plain class attribute, such as `__hash__: { value: None }`. */
@@ -97,7 +99,12 @@ function makeMember<Self>(type: NativeType<Self>, name: string, member: Member<S
       : new Builtin(name, `${type.name}.${name}`, { ...slot, ...member }, isSlot ? "slot" : "function");
   if (member.classCall !== undefined) return new ClassMethodDescriptor(builtin, type, member.classCall);
   if (member.staticCall !== undefined) return new PyStaticMethod(new BuiltinFunction(builtin, member.staticCall));
-  if (member.find !== undefined) return attributeFinder(type, builtin, member.find);
+  if (member.find !== undefined) return attributeFinder(type, builtin, type.unwrap, member.find);
+  if (member.ordinaryFind !== undefined) {
+    const finder = attributeFinder(type, builtin, instanceOf(type), member.ordinaryFind);
+    finder.isOrdinaryLookup = true;
+    return finder;
+  }
   const body = member.call ?? member.instanceCall;
   if (body === undefined) throw new Error(`${builtin.qualifiedName} has no body`);
   const unwrap = member.call === undefined ? instanceOf(type) : type.unwrap;
@@ -119,12 +126,13 @@ export function attributeName(name: Value): string {
 }
 
 function attributeFinder<Self>(
-  type: NativeType<Self>,
+  type: NativeType<unknown>,
   builtin: Builtin,
+  unwrap: (value: Value) => Self | undefined,
   find: (self: Self, name: string) => Value | undefined,
 ): MethodDescriptor {
   const findIn = (instance: Value, name: string): Value | undefined => {
-    const self = type.unwrap(instance);
+    const self = unwrap(instance);
     return self === undefined ? undefined : find(self, name);
   };
   const method = new SlotWrapper(builtin, type, instanceOf(type), (self: Value, name: Value): Value => {

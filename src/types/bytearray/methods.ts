@@ -17,6 +17,7 @@ import { orderBytes } from "../bytes/search.ts";
 import { searchMembers } from "../bytes/search-methods.ts";
 import { fromHex, reprBytes } from "../bytes/text.ts";
 import { exporterMembers } from "../memoryview/exporting.ts";
+import { lengthHint } from "../sequence/collect.ts";
 import { textArgument } from "../str/arguments.ts";
 import { textOfUnits } from "../str/building.ts";
 import { ByteArrayType, PyByteArray } from "./bytearray.ts";
@@ -82,7 +83,8 @@ function removeAt(self: PyByteArray, position: number): number {
 
 function extend(self: PyByteArray, items: Value): Value {
   if (strValue(items)) throw typeError("expected iterable of integers; got: 'str'");
-  const data = items instanceof PyBytes || items instanceof PyByteArray ? items.data : findByteItems(items);
+  const data =
+    items instanceof PyBytes || items instanceof PyByteArray ? items.data : findByteItems(items, "byte", lengthHint);
   if (data === undefined) throw typeError(`can't extend bytearray with ${typeName(items)}`);
   self.append(data);
   return None;

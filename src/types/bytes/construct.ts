@@ -1,4 +1,5 @@
 /** Making bytes from other values. Every result is a new array. */
+
 import { encodeText } from "../../codecs/codecs.ts";
 import { toIndex, toSize } from "../../runtime/conversions.ts";
 import { attempt } from "../../runtime/exceptions/catching.ts";
@@ -8,7 +9,7 @@ import { pollInterrupt } from "../../runtime/interrupts.ts";
 import { iterate } from "../../runtime/iteration.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { strValue, typeName, typeOf } from "../../runtime/values.ts";
-import { exactItems } from "../sequence/collect.ts";
+import { exactItems, lengthHint } from "../sequence/collect.ts";
 import { nameArgument } from "../str/arguments.ts";
 import { findGatheredBytes } from "./buffer.ts";
 import { allocateBytes, ByteStore } from "./byte-store.ts";
@@ -21,7 +22,7 @@ export function toByte(value: Value, noun = "byte"): number {
   return byte;
 }
 
-export function drainBytes(iterator: PyObject, noun = "byte"): Uint8Array {
+function drainBytes(iterator: PyObject, noun = "byte"): Uint8Array {
   const store = new ByteStore();
   for (let item = iterator.next(); item !== undefined; item = iterator.next()) {
     store.push(toByte(item, noun));
@@ -30,8 +31,11 @@ export function drainBytes(iterator: PyObject, noun = "byte"): Uint8Array {
   return store.storage.slice(0, store.length);
 }
 
-/** The bytes of a buffer or of an iterable of integers, or undefined if the value is neither. */
-export function findByteItems(source: Value, noun = "byte"): Uint8Array | undefined {
+/**
+ * The bytes of a buffer or of an iterable of integers, or undefined if the value is neither.
+ * `ask` is given an iterable before its first item is taken, for the callers that ask for its length in CPython.
+ */
+export function findByteItems(source: Value, noun = "byte", ask?: (iterable: Value) => void): Uint8Array | undefined {
   const items = exactItems(source);
   if (items?.every((item) => typeof item === "number")) {
     const data = new Uint8Array(items.length);
@@ -41,12 +45,16 @@ export function findByteItems(source: Value, noun = "byte"): Uint8Array | undefi
   const buffer = findGatheredBytes(source);
   if (buffer !== undefined) return buffer.slice();
   const iterator = attempt(() => iterate(source), TypeErrorType);
-  return iterator === undefined ? undefined : drainBytes(iterator, noun);
+  if (iterator === undefined) return undefined;
+  ask?.(source);
+  return drainBytes(iterator, noun);
 }
 
 /** What `bytes` or `bytearray` makes of anything but a count or text. */
 export function byteItems(source: Value, kind: BytesKind): Uint8Array {
-  const data = strValue(source) === undefined ? findByteItems(source, kind === "bytes" ? "bytes" : "byte") : undefined;
+  const find = (): Uint8Array | undefined =>
+    kind === "bytes" ? findByteItems(source, "bytes", lengthHint) : findByteItems(source);
+  const data = strValue(source) === undefined ? find() : undefined;
   if (data === undefined) throw typeError(`cannot convert '${typeName(source)}' object to ${kind}`);
   return data;
 }

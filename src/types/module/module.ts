@@ -1,8 +1,8 @@
-import { findAttribute, findOnInstance } from "../../runtime/attributes/get.ts";
+import { findAttribute, findOnInstance, getAttribute } from "../../runtime/attributes/get.ts";
 import { isTrue, repr, str } from "../../runtime/conversions.ts";
 import { methods } from "../../runtime/define/methods.ts";
 import { PyDict } from "../../runtime/dict.ts";
-import { attributeError } from "../../runtime/exceptions/errors.ts";
+import { attributeError, typeError } from "../../runtime/exceptions/errors.ts";
 import { ModuleType, PyModule } from "../../runtime/module.ts";
 import type { Value } from "../../runtime/object.ts";
 import { callee } from "../../runtime/special.ts";
@@ -61,7 +61,9 @@ export const moduleMethods = methods(ModuleType, () => ({
   },
   __dir__: {
     doc: "The names in the module, or what its own __dir__ function says.",
-    call({ dict }) {
+    call(module) {
+      const dict = getAttribute(module, "__dict__");
+      if (!(dict instanceof PyDict)) throw typeError("<module>.__dict__ is not a dictionary");
       const custom = dict.get("__dir__");
       return custom === undefined ? new PyList(dict.keys.filter((key) => key !== undefined)) : callee(custom).call();
     },

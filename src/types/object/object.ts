@@ -3,15 +3,15 @@ import { storeOnInstance } from "../../runtime/attributes/set.ts";
 import { changeClass } from "../../runtime/attributes/storage.ts";
 import { isTrue, str, textObject, toSize } from "../../runtime/conversions.ts";
 import { Constructor } from "../../runtime/define/constructor.ts";
-import { attributeName, comparisons, methods } from "../../runtime/define/methods.ts";
+import { attributeName, comparisons, type Members, type MethodTable, methods } from "../../runtime/define/methods.ts";
 import type { PyDict } from "../../runtime/dict.ts";
-import { notImplementedError, typeError } from "../../runtime/exceptions/errors.ts";
+import { typeError } from "../../runtime/exceptions/errors.ts";
 import { addressOf, hashIdentity, hashOf, wholeHash } from "../../runtime/hash.ts";
 import { ModuleType } from "../../runtime/module.ts";
 import type { Keywords, PyObject, Value } from "../../runtime/object.ts";
 import { type Comparison, EQUAL, NOT_EQUAL } from "../../runtime/operators/compare.ts";
 import { callSpecial } from "../../runtime/special.ts";
-import { ObjectType, PyType } from "../../runtime/type.ts";
+import { type NativeType, ObjectType, PyType } from "../../runtime/type.ts";
 import { None, NotImplemented, type PyTuple, typeName, typeOf } from "../../runtime/values.ts";
 import { textArgument } from "../str/arguments.ts";
 import { checkSameLayout } from "../type/layout.ts";
@@ -21,6 +21,7 @@ import { instanceDirectory, sortedNames } from "./directory.ts";
 import { idOf } from "./identity.ts";
 import { defaultState, reduceByDefault, reduceForProtocol } from "./reduce.ts";
 import { shortcut } from "./shortcuts.ts";
+import { sizeMember, sizeOfObject } from "./sizes.ts";
 
 function overrides(cls: PyType, name: string): boolean {
   return cls.lookup(name) !== ObjectType.lookup(name);
@@ -100,6 +101,13 @@ function assignClass(self: Value, cls: Value | undefined): void {
   if (cls !== self.type) changeClass(self, cls);
 }
 
+const ordinaryLookup: Members<unknown> = { __getattribute__: { ordinaryFind: findOnInstance } };
+
+/** CPython restates `object.__getattribute__` in many native types, where it hides that of any later base. */
+export function restatedLookup(type: NativeType<unknown>): MethodTable {
+  return methods<unknown>(type, ordinaryLookup);
+}
+
 export const objectMethods = methods(ObjectType, () => ({
   __new__: { value: new ObjectConstructor() },
   __repr__: {
@@ -112,7 +120,7 @@ export const objectMethods = methods(ObjectType, () => ({
     call: (self) => (typeof self === "object" ? wholeHash(hashIdentity(self)) : wholeHash(hashOf(idOf(self)))),
   },
   __str__: { call: (self) => callSpecial(self, "__repr__") ?? None },
-  __getattribute__: { find: findOnInstance },
+  ...ordinaryLookup,
   __setattr__: { call: (self, name, value) => store("__setattr__", self, name, value) },
   __delattr__: { call: (self, name) => store("__delattr__", self, name, undefined) },
   ...comparisons(compareByIdentity),
@@ -147,12 +155,7 @@ export const objectMethods = methods(ObjectType, () => ({
       throw typeError(`unsupported format string passed to ${typeName(self)}.__format__`);
     },
   },
-  __sizeof__: {
-    doc: "The size of the object in memory, which only CPython can tell.",
-    call() {
-      throw notImplementedError("the size of an object in memory is not available");
-    },
-  },
+  __sizeof__: sizeMember(sizeOfObject),
   __dir__: { doc: "The names of the object's attributes.", call: instanceDirectory },
   __class__: { doc: "The class of the object.", get: typeOf, set: assignClass },
 }));

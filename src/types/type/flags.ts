@@ -8,7 +8,7 @@ export const SEQUENCE_FLAG = 1 << 5;
 export const MAPPING_FLAG = 1 << 6;
 const FIRST_ANCESTRY_BIT = 24;
 
-function nativeAncestor(cls: PyType): PyType {
+export function nativeAncestor(cls: PyType): PyType {
   return cls.isHeap && cls.base !== undefined ? nativeAncestor(cls.base) : cls;
 }
 
