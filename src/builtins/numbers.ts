@@ -1,7 +1,9 @@
 /** The built-in functions on numbers. */
+
 import { toIndex } from "../runtime/conversions.ts";
 import { functions } from "../runtime/define/builtin-function.ts";
 import { SlotWrapper } from "../runtime/define/descriptors.ts";
+import { isExactFloat } from "../runtime/exact.ts";
 import { typeError } from "../runtime/exceptions/errors.ts";
 import type { Value } from "../runtime/object.ts";
 import { binaryOperation, DIVMOD, POWER, unaryOperation } from "../runtime/operators/binary.ts";
@@ -14,10 +16,6 @@ import { roundFloat, roundToInt } from "../types/float/arithmetic.ts";
 import { modulusNotAllowed } from "../types/float/methods.ts";
 import { divmodInts } from "../types/int/arithmetic.ts";
 import { intToPrefixedText } from "../types/int/text.ts";
-
-function isExactFloat(value: Value): value is PyFloat {
-  return typeof value === "object" && value.type === FloatType;
-}
 
 export function absolute(x: Value): Value {
   if (typeof x === "number") return Math.abs(x);

@@ -13,6 +13,7 @@ import {
 import type { Value } from "../runtime/object.ts";
 import { fromCodePoint, strLength, strSlice } from "../runtime/strings.ts";
 import { hasType, PyBytes, PyTuple, strValue, typeName } from "../runtime/values.ts";
+import { toCSize } from "../runtime/words.ts";
 import { codePointsOf } from "../types/str/building.ts";
 import { isSurrogate } from "../types/str/characters.ts";
 import { characterName } from "../types/str/names.ts";
@@ -174,7 +175,7 @@ export function registerHandler(name: string, handler: Value): void {
 
 /** Checks the position that a handler gave. A negative one counts from the end. */
 export function resumePosition(given: Value, length: number): number {
-  const size = toSize(given, "Python int too large to convert to C ssize_t");
+  const size = toCSize(given);
   const position = size < 0 ? size + length : size;
   if (position < 0 || position > length) throw indexError(`position ${position} from error handler out of bounds`);
   return position;

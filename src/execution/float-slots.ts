@@ -1,5 +1,7 @@
 /** The operators of exact floats, for the sites that have no inline path for them. */
+
 import { fastSlots, type MethodTable } from "../runtime/define/methods.ts";
+import { isExactFloat } from "../runtime/exact.ts";
 import type { Value } from "../runtime/object.ts";
 import {
   ADD,
@@ -25,7 +27,6 @@ import {
 } from "../runtime/operators/compare.ts";
 import { FloatType, PyFloat } from "../runtime/values.ts";
 import { divideFloats, floorDivideFloats, moduloFloats, powerFloats } from "../types/float/arithmetic.ts";
-import { isExactFloat } from "./exact.ts";
 
 type Slot = (this: PyFloat, other: Value) => Value;
 

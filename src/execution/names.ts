@@ -2,12 +2,13 @@
 
 import { importStar } from "../imports/statements.ts";
 import { PyDict } from "../runtime/dict.ts";
+import { isExactDict } from "../runtime/exact.ts";
 import { attempt } from "../runtime/exceptions/catching.ts";
 import { newError, withFields } from "../runtime/exceptions/errors.ts";
 import type { PyException } from "../runtime/exceptions/exception.ts";
 import { KeyErrorType, NameErrorType, UnboundLocalErrorType } from "../runtime/exceptions/hierarchy.ts";
 import { callingFunction, DEPTH, registers, sites, thread } from "../runtime/frames.ts";
-import { builtinsOf, findInMapping, isExactDict } from "../runtime/namespaces.ts";
+import { builtinsOf, findInMapping } from "../runtime/namespaces.ts";
 import type { Value } from "../runtime/object.ts";
 import { deleteItem, setItem } from "../runtime/operators/items.ts";
 

@@ -1,6 +1,7 @@
 /** The operators for any operands. Compiled code calls these when its inline path for small integers does not apply. */
 
 import { percentFormat } from "../formatting/percent.ts";
+import { isExactFloat } from "../runtime/exact.ts";
 import type { Int, Value } from "../runtime/object.ts";
 import {
   ADD,
@@ -48,7 +49,6 @@ import {
   xorInts,
 } from "../types/int/arithmetic.ts";
 import { repeatText } from "../types/str/building.ts";
-import { isExactFloat } from "./exact.ts";
 
 function isInt(value: Value): value is Int {
   return typeof value === "number" || typeof value === "bigint";

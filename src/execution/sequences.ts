@@ -1,6 +1,8 @@
+/** Displays, slices and unpacking. */
 import { formatValue } from "../formatting/format-value.ts";
 import { textObject } from "../runtime/conversions.ts";
 import { DictType, PyDict } from "../runtime/dict.ts";
+import { isExactList, isExactTuple } from "../runtime/exact.ts";
 import { attempt } from "../runtime/exceptions/catching.ts";
 import { typeError, valueError } from "../runtime/exceptions/errors.ts";
 import { AttributeErrorType } from "../runtime/exceptions/hierarchy.ts";
@@ -15,7 +17,6 @@ import { frozenSetOf, PySet } from "../types/set/set.ts";
 import { sliceItems } from "../types/slice/subscript.ts";
 import { iterateText } from "../types/str/iterator.ts";
 import { strItem, strSliceBy } from "../types/str/subscript.ts";
-import { isExactList, isExactTuple } from "./exact.ts";
 
 export function getItem(container: Value, key: Value): Value {
   return typeof container === "string" ? strItem(container, key) : getAnyItem(container, key);
@@ -136,8 +137,7 @@ export const convertByStr = (value: Value): Value => textObject(value, "__str__"
 export const convertByRepr = (value: Value): Value => textObject(value, "__repr__");
 
 export function formatField(value: Value, spec: string): string {
-  if (spec === "" && (typeof value === "string" || typeof value === "number")) return `${value}`;
-  return strValue(formatValue(value, spec)) ?? "";
+  return spec === "" && typeof value === "string" ? value : (strValue(formatValue(value, spec)) ?? "");
 }
 
 export function concatenateAll({ items }: PyList): string {

@@ -6,14 +6,16 @@ import { storedAttributes } from "../runtime/attributes/invalidation.ts";
 import { deleteAttribute, setAttribute } from "../runtime/attributes/set.ts";
 import { FunctionType, NO_CELLS } from "../runtime/calls/function.ts";
 import { isTrue, wholeLength } from "../runtime/conversions.ts";
+import { isExactDict } from "../runtime/exact.ts";
 import { functions, registers, sites } from "../runtime/frames.ts";
 import { pollInterrupt } from "../runtime/interrupts.ts";
 import { iterate } from "../runtime/iteration.ts";
-import { findInMapping, isExactDict } from "../runtime/namespaces.ts";
+import { findInMapping } from "../runtime/namespaces.ts";
 import { deleteItem, setItem } from "../runtime/operators/items.ts";
 import { callee } from "../runtime/special.ts";
 import { admit, strLength } from "../runtime/strings.ts";
 import { Ellipsis, None, PyCell, PyFloat, PyList, PyTuple, tupleOf, typeOf } from "../runtime/values.ts";
+import { decimalText } from "../text/decimal.ts";
 import { PyComplex } from "../types/complex/complex.ts";
 import { asyncIterator, awaitedItem, awaitedIterator, delegatedIterator } from "../types/generator/awaiting.ts";
 import { newGenerator } from "../types/generator/generator.ts";
@@ -23,6 +25,7 @@ import { RangeType } from "../types/range/range.ts";
 import { updateSet } from "../types/set/update.ts";
 import { ascii } from "../types/str/repr.ts";
 import { genericBase, makeTypeAlias, makeTypeParameter } from "../types/typing/intrinsics.ts";
+import "./marks.ts";
 import * as attributes from "./attributes.ts";
 import * as calls from "./calls.ts";
 import * as exceptions from "./exceptions.ts";
@@ -36,7 +39,21 @@ import * as sequences from "./sequences.ts";
 export const support = {
   ...{ registers, sites, functions, pollInterrupt },
   ...{ None, Ellipsis, NO_CELLS, FunctionType, RangeType, PyCell, PyComplex, PyFloat, PyList, PyTuple },
-  ...{ admit, ascii, isTrue, callee, iterate, strLength, wholeLength, tupleOf, typeOf, updateSet, setItem, deleteItem },
+  ...{
+    admit,
+    ascii,
+    decimalText,
+    isTrue,
+    callee,
+    iterate,
+    strLength,
+    wholeLength,
+    tupleOf,
+    typeOf,
+    updateSet,
+    setItem,
+    deleteItem,
+  },
   ...{ getAttribute, setAttribute, deleteAttribute, storedAttributes },
   ...{ ownedGenerator, releaseGenerator },
   ...{ newGenerator, asyncIterator, awaitedItem, awaitedIterator, delegatedIterator },

@@ -4,7 +4,7 @@ import { codePointAt, unitsAt } from "../text/code-points.ts";
 
 /** A width or precision of `*`, which an argument supplies. */
 export const FROM_ARGUMENT = -2;
-export const UNSPECIFIED = -1;
+const UNSPECIFIED = -1;
 
 /** One `%...` with the text before it. */
 export class Directive {

@@ -1,11 +1,13 @@
 /** The `%` operator of text and bytes. */
+
 import { latin1Bytes } from "../codecs/single-byte.ts";
-import { toSize } from "../runtime/conversions.ts";
 import { overflowError, typeError, valueError } from "../runtime/exceptions/errors.ts";
 import type { Value } from "../runtime/object.ts";
 import { getItem } from "../runtime/operators/items.ts";
 import { strLength, strSlice } from "../runtime/strings.ts";
 import { intValue, PyTuple, typeOf } from "../runtime/values.ts";
+import { toCSize } from "../runtime/words.ts";
+import { decimalText } from "../text/decimal.ts";
 import { flatten, textOfUnits } from "../types/str/building.ts";
 import { padEnd, padStart } from "../types/str/pad.ts";
 import { BYTES_FLAVOUR, type Flavour, TEXT_FLAVOUR } from "./percent-flavours.ts";
@@ -63,7 +65,7 @@ class Formatting {
   private takeWidth(): number {
     const value = this.take();
     if (intValue(value) === undefined) throw typeError("* wants int");
-    return toSize(value, "Python int too large to convert to C ssize_t");
+    return toCSize(value);
   }
 
   private takePrecision(): number {
@@ -86,7 +88,7 @@ class Formatting {
   private plainField(directive: Directive): string {
     const value = this.take();
     const { conversion } = directive;
-    if (typeof value === "number" && conversion === "d") return `${value}`;
+    if (typeof value === "number" && conversion === "d") return decimalText(value);
     if (typeof value === "string" && conversion === "s" && this.flavour === TEXT_FLAVOUR) return value;
     return this.convert(directive, value, -1, 0);
   }

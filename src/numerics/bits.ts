@@ -6,17 +6,17 @@ const words = new Int32Array(float.buffer);
 const HIGH = new Int32Array(Float64Array.of(1).buffer)[0] === 0 ? 1 : 0;
 const LOW = 1 - HIGH;
 
-export const SMALLEST_NORMAL = 2.2250738585072014e-308;
+const SMALLEST_NORMAL = 2.2250738585072014e-308;
 export const TWO_TO_52 = 2 ** 52;
 const TWO_TO_64 = 2 ** 64;
 
 /** The sign, the exponent and the first 20 bits of the fraction. */
-export function highWord(x: number): number {
+function highWord(x: number): number {
   float[0] = x;
   return words[HIGH];
 }
 
-export function fromWords(high: number, low: number): number {
+function fromWords(high: number, low: number): number {
   words[HIGH] = high;
   words[LOW] = low;
   return float[0];

@@ -4,7 +4,7 @@
 const SPLITTER = 134217729;
 
 /** The leading 26 bits, so that the product of two halves is exact. */
-export function highHalf(x: number): number {
+function highHalf(x: number): number {
   const spread = x * SPLITTER;
   return spread - (spread - x);
 }

@@ -57,7 +57,7 @@ export function collect(iterable: Value): Value[] {
 }
 
 /** Iterates over an object that has `__getitem__` but no `__iter__`. */
-export class IndexIterator extends PyObject {
+class IndexIterator extends PyObject {
   index = 0;
   constructor(public sequence: PyObject | undefined) {
     super();

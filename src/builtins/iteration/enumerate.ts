@@ -8,7 +8,7 @@ import { classFor, nativeType } from "../../runtime/type.ts";
 import { None, PyTuple } from "../../runtime/values.ts";
 import { classGetItem } from "../../types/alias/generic-alias.ts";
 import { addInts } from "../../types/int/arithmetic.ts";
-import { reduction } from "./reduction.ts";
+import { reduction } from "../../types/object/reduction.ts";
 
 class Enumerate extends PyObject {
   override second: Value = None;

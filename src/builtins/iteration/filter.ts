@@ -7,7 +7,7 @@ import { callee } from "../../runtime/special.ts";
 import { endLike } from "../../runtime/stops.ts";
 import { classFor, nativeType } from "../../runtime/type.ts";
 import { None } from "../../runtime/values.ts";
-import { reduction } from "./reduction.ts";
+import { reduction } from "../../types/object/reduction.ts";
 import { CallingIterator } from "./stopping.ts";
 
 /** The items for which a predicate, or their own truth, is as wanted. */

@@ -10,8 +10,8 @@ import { sameOrEqual } from "../../runtime/operators/compare.ts";
 import { callee, isCallable, specialMethod } from "../../runtime/special.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { EMPTY_TUPLE, None, NotImplemented, typeName } from "../../runtime/values.ts";
-import { iterReduction } from "./reduction.ts";
-import { statePosition } from "./sequences.ts";
+import { iterReduction } from "../../types/object/reduction.ts";
+import { statePosition } from "../../types/sequence/iterator-members.ts";
 
 /** What `iter(function, sentinel)` gives. */
 export class CallableIterator extends PyObject {

@@ -6,7 +6,7 @@ import { callee } from "../../runtime/special.ts";
 import { endLike } from "../../runtime/stops.ts";
 import { classFor, nativeType } from "../../runtime/type.ts";
 import type { PyTuple } from "../../runtime/values.ts";
-import { reduction } from "./reduction.ts";
+import { reduction } from "../../types/object/reduction.ts";
 import { endIfStopped } from "./stopping.ts";
 
 class MapIterator extends PyObject {

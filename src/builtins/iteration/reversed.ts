@@ -9,9 +9,10 @@ import { callSpecial } from "../../runtime/special.ts";
 import { strings } from "../../runtime/strings.ts";
 import { classFor, nativeType } from "../../runtime/type.ts";
 import { EMPTY_TUPLE, None, typeName, typeOf } from "../../runtime/values.ts";
+import { reduction } from "../../types/object/reduction.ts";
 import { exactItems } from "../../types/sequence/collect.ts";
-import { reduction } from "./reduction.ts";
-import { isSequence, statePosition } from "./sequences.ts";
+import { statePosition } from "../../types/sequence/iterator-members.ts";
+import { isSequence } from "./sequences.ts";
 
 class Reversed extends PyObject {
   constructor(

@@ -1,20 +1,12 @@
 import { PyDict } from "../../runtime/dict.ts";
-import { typeError } from "../../runtime/exceptions/errors.ts";
 import type { Int, Value } from "../../runtime/object.ts";
-import { intValue, typeOf } from "../../runtime/values.ts";
-import { toCSize } from "../../types/bytes/arguments.ts";
+import { typeOf } from "../../runtime/values.ts";
 
 /** Whether a value can be indexed by position. Built-in mappings have a `__getitem__` that does not count. */
 export function isSequence(value: Value): boolean {
   const type = typeOf(value);
   if (value instanceof PyDict || type.lookup("__getitem__") === undefined) return false;
   return type.isHeap || type.collectionKind === "sequence" || type.lookup("__add__") !== undefined;
-}
-
-/** The position that an iterator's `__setstate__` was given. */
-export function statePosition(state: Value): number {
-  if (intValue(state) === undefined) throw typeError("an integer is required");
-  return toCSize(state);
 }
 
 /** The `int` for a number that `toCSize` gave. The largest word is `sys.maxsize`, which a double rounds up. */

@@ -5,12 +5,13 @@
 
 import { fitsInWord } from "../../runtime/conversions.ts";
 import { functions } from "../../runtime/define/builtin-function.ts";
+import { isExactFloat } from "../../runtime/exact.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import { pollInterrupt } from "../../runtime/interrupts.ts";
 import { iterate } from "../../runtime/iteration.ts";
 import type { Int, PyObject, Value } from "../../runtime/object.ts";
 import { ADD, binaryOperation } from "../../runtime/operators/binary.ts";
-import { FloatType, intValue, PyBytes, PyFloat, strValue } from "../../runtime/values.ts";
+import { intValue, PyBytes, PyFloat, strValue } from "../../runtime/values.ts";
 import { PyByteArray } from "../../types/bytearray/bytearray.ts";
 import { addInts } from "../../types/int/arithmetic.ts";
 import { exactItems } from "../../types/sequence/collect.ts";
@@ -24,10 +25,6 @@ export function addValues(left: Value, right: Value): Value {
     return addInts(left, right);
   }
   return binaryOperation(ADD, left, right);
-}
-
-export function isExactFloat(value: Value): value is PyFloat {
-  return value instanceof PyFloat && value.type === FloatType;
 }
 
 /** The sum of an array, if it has only integers and every step is exact in a double. */

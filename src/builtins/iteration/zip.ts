@@ -6,7 +6,7 @@ import { PyObject, type Value } from "../../runtime/object.ts";
 import { endLike } from "../../runtime/stops.ts";
 import { classFor, nativeType } from "../../runtime/type.ts";
 import { None, PyTuple } from "../../runtime/values.ts";
-import { reduction } from "./reduction.ts";
+import { reduction } from "../../types/object/reduction.ts";
 
 class Zip extends PyObject {
   constructor(

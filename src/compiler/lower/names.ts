@@ -11,7 +11,7 @@ export function peekVariable(context: Context, variable: Variable, span: Span): 
   return variable.captured ? context.builder.compute({ kind: "loadCell" }, [local], span) : local;
 }
 
-export function loadVariable(context: Context, variable: Variable, span: Span): Operand {
+function loadVariable(context: Context, variable: Variable, span: Span): Operand {
   const { builder, scope } = context;
   const value = peekVariable(context, variable, span);
   builder.run(

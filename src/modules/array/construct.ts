@@ -1,4 +1,5 @@
 /** Making arrays, and taking them apart for pickle. */
+
 import { decodeBytes } from "../../codecs/codecs.ts";
 import { findAttribute, getAttribute } from "../../runtime/attributes/get.ts";
 import type { PyDict } from "../../runtime/dict.ts";
@@ -9,8 +10,8 @@ import type { Value } from "../../runtime/object.ts";
 import { strLength } from "../../runtime/strings.ts";
 import { classFor, PyType } from "../../runtime/type.ts";
 import { intValue, None, PyBytes, PyList, type PyTuple, strValue, tupleOf, typeName } from "../../runtime/values.ts";
+import { toCInt } from "../../runtime/words.ts";
 import { PyByteArray } from "../../types/bytearray/bytearray.ts";
-import { toCInt } from "../../types/bytes/arguments.ts";
 import { givenName } from "../../types/str/arguments.ts";
 import { ArrayType, PyArray } from "./array.ts";
 import { findItemType, type ItemType } from "./item-types.ts";

@@ -9,7 +9,7 @@ import { isLess } from "../../runtime/operators/compare.ts";
 import { getItem } from "../../runtime/operators/items.ts";
 import { callee } from "../../runtime/special.ts";
 import { None, narrow, typeName, typeOf } from "../../runtime/values.ts";
-import { toCSize } from "../../types/bytes/arguments.ts";
+import { toCSize } from "../../runtime/words.ts";
 import { addInts } from "../../types/int/arithmetic.ts";
 import { exactItems } from "../../types/sequence/collect.ts";
 

@@ -1,4 +1,5 @@
 /** The functions of `_codecs` that each run one encoding. They give their result with how much input they used. */
+
 import { decodeCharmap, encodeCharmap, invertCharmap } from "../../codecs/charmap.ts";
 import type { Decoded } from "../../codecs/decoding.ts";
 import { escapeBytes, unescapeBytes } from "../../codecs/escapes.ts";
@@ -12,8 +13,9 @@ import { typeError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { strLength } from "../../runtime/strings.ts";
 import { None, PyBytes, PyTuple, strValue } from "../../runtime/values.ts";
+import { toCInt } from "../../runtime/words.ts";
 import { toBytes } from "../../types/bytes/buffer.ts";
-import { givenName, handlerArgument, smallIntArgument, textArgument } from "../../types/str/arguments.ts";
+import { givenName, handlerArgument, textArgument } from "../../types/str/arguments.ts";
 
 type Table = Record<string, FunctionDefinition>;
 
@@ -68,7 +70,7 @@ function wideConverters(bits: UnitBits): Table {
     ...converterPair(`${name}_be`, "final=False, "),
     ...converterPair(name, "final=False, "),
     ...encoder(`${name}_encode`, "byteorder=0, ", (text, errors, order) =>
-      encodeWide(bits, smallIntArgument(order), text, errors),
+      encodeWide(bits, toCInt(order), text, errors),
     ),
     [`${name}_ex_decode`]: {
       signature: "data, errors=None, byteorder=0, final=False, /",
@@ -76,7 +78,7 @@ function wideConverters(bits: UnitBits): Table {
       call(input, errors, byteOrder, isFinal) {
         const data = toBytes(input);
         const handler = handlerName(errors, `${name}_ex_decode`);
-        const order = smallIntArgument(byteOrder);
+        const order = toCInt(byteOrder);
         const { text, consumed } = decodeWide(bits, order, data, handler, isTrue(isFinal));
         return new PyTuple([text, consumed, order || announcedOrder(bits, data)]);
       },

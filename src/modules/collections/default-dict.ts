@@ -1,4 +1,3 @@
-import { reduction } from "../../builtins/iteration/reduction.ts";
 import { callMethod, getAttribute } from "../../runtime/attributes/get.ts";
 import { callUnpacked } from "../../runtime/calls/forward.ts";
 import { repr, str } from "../../runtime/conversions.ts";
@@ -11,6 +10,7 @@ import { callee, isCallable } from "../../runtime/special.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { None, NotImplemented, type PyTuple } from "../../runtime/values.ts";
 import { classGetItem } from "../../types/alias/generic-alias.ts";
+import { reduction } from "../../types/object/reduction.ts";
 import { guardedRepr } from "../../types/repr-guard.ts";
 
 class DefaultDict extends PyDict {

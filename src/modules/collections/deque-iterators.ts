@@ -1,10 +1,10 @@
-import { reduction } from "../../builtins/iteration/reduction.ts";
 import { iteratorMethods, type Members } from "../../runtime/define/methods.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { typeName } from "../../runtime/values.ts";
-import { toCSize } from "../../types/bytes/arguments.ts";
+import { toCSize } from "../../runtime/words.ts";
+import { reduction } from "../../types/object/reduction.ts";
 import { Deque, mutatedDuringIteration } from "./deque.ts";
 
 abstract class DequeWalk extends PyObject {

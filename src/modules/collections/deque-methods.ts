@@ -1,5 +1,3 @@
-import { reduction } from "../../builtins/iteration/reduction.ts";
-import { statePosition } from "../../builtins/iteration/sequences.ts";
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { findIndex, repr, toIndex } from "../../runtime/conversions.ts";
 import { comparisons, fastSlots, type Member, methods } from "../../runtime/define/methods.ts";
@@ -8,11 +6,13 @@ import { collect, iterate } from "../../runtime/iteration.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { classFor } from "../../runtime/type.ts";
 import { EMPTY_TUPLE, None, PyList, typeName } from "../../runtime/values.ts";
+import { toCSize } from "../../runtime/words.ts";
 import { classGetItem } from "../../types/alias/generic-alias.ts";
-import { toCSize } from "../../types/bytes/arguments.ts";
 import { moduloInts } from "../../types/int/arithmetic.ts";
+import { reduction } from "../../types/object/reduction.ts";
 import { basicSize, sizeMember, WORD } from "../../types/object/sizes.ts";
 import { guardedRepr } from "../../types/repr-guard.ts";
+import { statePosition } from "../../types/sequence/iterator-members.ts";
 import { Deque, DequeType } from "./deque.ts";
 import { DequeIterator, ReverseDequeIterator } from "./deque-iterators.ts";
 import {
@@ -159,8 +159,8 @@ export const dequeMethods = methods(DequeType, () => ({
   insert: procedure("index, value, /", "Inserts value before an index.", insert),
   remove: procedure("value, /", "Removes the first occurrence of value.", remove),
   reverse: procedure("", "Reverses the items in place.", (deque) => deque.reverse()),
-  // CPython keeps the items in blocks of 64 with two links, and starts in the middle of the first.
-  __sizeof__: sizeMember((deque) => basicSize(deque.type) + Math.ceil((deque.size + 32) / 64) * 66 * WORD),
+  // CPython keeps the items in blocks of 64 with two links, and fills the first from its second place.
+  __sizeof__: sizeMember((deque) => basicSize(deque.type) + Math.ceil((deque.size + 1) / 64) * 66 * WORD),
   rotate: procedure(
     "n=1, /",
     "Moves n items from the right end to the left, or the other way if n is negative.",

@@ -1,6 +1,5 @@
 /** Methods of a subclass's instance go through its own `__getitem__` and `__setitem__`, as they do in CPython. */
 
-import { reduction } from "../../builtins/iteration/reduction.ts";
 import { callMethod, findAttribute } from "../../runtime/attributes/get.ts";
 import { isTrue, lengthOf, repr } from "../../runtime/conversions.ts";
 import { comparisons, fastSlots, type Member, methods } from "../../runtime/define/methods.ts";
@@ -15,6 +14,7 @@ import { None, NotImplemented, PyList, PyTuple, typeOf } from "../../runtime/val
 import { copyDict } from "../../types/dict/update.ts";
 import { equalityOnly } from "../../types/object/arguments.ts";
 import { nativeDict } from "../../types/object/instance-dict.ts";
+import { reduction } from "../../types/object/reduction.ts";
 import { guardedRepr } from "../../types/repr-guard.ts";
 import { OrderedDict, OrderedDictType } from "./ordered-dict.ts";
 import { OrderedItems, OrderedIterator, OrderedKeys, OrderedValues } from "./ordered-views.ts";

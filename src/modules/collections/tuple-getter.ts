@@ -1,4 +1,3 @@
-import { reduction } from "../../builtins/iteration/reduction.ts";
 import { repr } from "../../runtime/conversions.ts";
 import { methods } from "../../runtime/define/methods.ts";
 import { attributeError, indexError, typeError } from "../../runtime/exceptions/errors.ts";
@@ -6,10 +5,11 @@ import type { Value } from "../../runtime/object.ts";
 import { NativeDescriptor } from "../../runtime/special.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { None, PyTuple, typeName } from "../../runtime/values.ts";
-import { toCSize } from "../../types/bytes/arguments.ts";
+import { toCSize } from "../../runtime/words.ts";
+import { reduction } from "../../types/object/reduction.ts";
 
 /** A field of a named tuple. */
-export class TupleGetter extends NativeDescriptor {
+class TupleGetter extends NativeDescriptor {
   constructor(
     readonly index: number,
     public doc: Value,

@@ -1,4 +1,3 @@
-import { reduction } from "../../builtins/iteration/reduction.ts";
 import { getAttribute } from "../../runtime/attributes/get.ts";
 import { instanceDict, ownNames, replaceInstanceDict } from "../../runtime/attributes/storage.ts";
 import { callUnpacked } from "../../runtime/calls/forward.ts";
@@ -15,6 +14,7 @@ import { classFor, nativeType, type PyType } from "../../runtime/type.ts";
 import { None, PyTuple, TupleType, tupleOf } from "../../runtime/values.ts";
 import { classGetItem } from "../../types/alias/generic-alias.ts";
 import { nativeDict } from "../../types/object/instance-dict.ts";
+import { reduction } from "../../types/object/reduction.ts";
 import { guardedRepr } from "../../types/repr-guard.ts";
 
 export class Partial extends PyObject {

@@ -10,7 +10,7 @@ import { notImplementedError, valueError } from "../../runtime/exceptions/errors
 import type { Value } from "../../runtime/object.ts";
 import { callee } from "../../runtime/special.ts";
 import { None, PyList, PyTuple } from "../../runtime/values.ts";
-import { toCSize } from "../../types/bytes/arguments.ts";
+import { toCSize } from "../../runtime/words.ts";
 
 const GENERATIONS = 3;
 

@@ -5,11 +5,11 @@
  * CPython documents it: the hole sinks to a leaf, and the new item rises from there.
  */
 
-import { isExactFloat } from "../../builtins/iteration/sum.ts";
+import { isExactFloat, isExactTuple } from "../../runtime/exact.ts";
 import { indexError, runtimeError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { isLess, orderText } from "../../runtime/operators/compare.ts";
-import { None, type PyList, type PyTuple, TupleType } from "../../runtime/values.ts";
+import { None, type PyList } from "../../runtime/values.ts";
 
 /** Orders two items if that needs no Python code: negative, zero or positive. Otherwise gives NaN. */
 function plainOrder(left: Value, right: Value): number {
@@ -17,10 +17,6 @@ function plainOrder(left: Value, right: Value): number {
   if (typeof left === "string") return typeof right === "string" ? orderText(left, right) : Number.NaN;
   if (typeof left !== "object" || typeof right !== "object") return Number.NaN;
   return isExactFloat(left) && isExactFloat(right) ? left.value - right.value : Number.NaN;
-}
-
-function isExactTuple(value: Value): value is PyTuple {
-  return typeof value === "object" && value.type === TupleType;
 }
 
 /** Whether `left < right`, if that is known without running Python code. */

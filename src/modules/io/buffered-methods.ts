@@ -4,7 +4,7 @@ import { type Member, type Members, methods } from "../../runtime/define/methods
 import { stopIteration, valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None, PyBytes, typeName } from "../../runtime/values.ts";
-import { toCInt } from "../../types/bytes/arguments.ts";
+import { toCInt } from "../../runtime/words.ts";
 import { toBytes, writableBytes } from "../../types/bytes/buffer.ts";
 import { checkAbility, nextLine } from "./base-methods.ts";
 import {

@@ -1,11 +1,12 @@
 /** `BytesIO`: a stream of bytes in memory. */
+
 import { methods } from "../../runtime/define/methods.ts";
 import { overflowError, stopIteration, typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { forEach } from "../../runtime/iteration.ts";
 import type { Value } from "../../runtime/object.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { intValue, None, PyBytes, PyList, PyTuple, tupleOf, typeName } from "../../runtime/values.ts";
-import { toCInt, toCSize } from "../../types/bytes/arguments.ts";
+import { toCInt, toCSize } from "../../runtime/words.ts";
 import { toBytes, writableBytes } from "../../types/bytes/buffer.ts";
 import { ByteStore } from "../../types/bytes/byte-store.ts";
 import { exporterMembers, viewOf } from "../../types/memoryview/exporting.ts";

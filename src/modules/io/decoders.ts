@@ -16,7 +16,7 @@ export interface DecoderState {
   readonly held: Uint8Array;
   readonly flags: number;
 }
-export const CLEAN_STATE: DecoderState = { held: NO_BYTES, flags: 0 };
+const CLEAN_STATE: DecoderState = { held: NO_BYTES, flags: 0 };
 
 export interface Decoder {
   state: DecoderState;

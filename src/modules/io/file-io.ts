@@ -1,4 +1,5 @@
 /** `FileIO`: an open file, with no buffer. */
+
 import { FileKind, isFailure, type OpenOptions, type Outcome } from "../../hosts/host.ts";
 import { setAttribute } from "../../runtime/attributes/set.ts";
 import { findIndex, isTrue, toSize } from "../../runtime/conversions.ts";
@@ -10,7 +11,7 @@ import { pollInterrupt } from "../../runtime/interrupts.ts";
 import type { Value } from "../../runtime/object.ts";
 import { callee } from "../../runtime/special.ts";
 import { intValue, None, PyBytes, typeName } from "../../runtime/values.ts";
-import { toCInt } from "../../types/bytes/arguments.ts";
+import { toCInt } from "../../runtime/words.ts";
 import { toBytes, writableBytes } from "../../types/bytes/buffer.ts";
 import { allocateBytes, ByteStore } from "../../types/bytes/byte-store.ts";
 import { osError } from "../../types/exception/os-error.ts";

@@ -1,4 +1,5 @@
 /** `open`, which stacks a text layer on a buffer on a file. */
+
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { setAttribute } from "../../runtime/attributes/set.ts";
 import { isTrue } from "../../runtime/conversions.ts";
@@ -9,8 +10,8 @@ import { RuntimeWarningType } from "../../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None, typeOf } from "../../runtime/values.ts";
-import { optionalNameArgument, toCInt } from "../../types/bytes/arguments.ts";
-import { nameArgument, textArgument } from "../../types/str/arguments.ts";
+import { toCInt } from "../../runtime/words.ts";
+import { nameArgument, optionalNameArgument, textArgument } from "../../types/str/arguments.ts";
 import { checkAbility } from "./base-methods.ts";
 import { type PyBuffered, PyBufferedRandom, PyBufferedReader, PyBufferedWriter } from "./buffered.ts";
 import { openFile, PyFileIO } from "./file-io.ts";

@@ -7,7 +7,7 @@ import { stopIteration, typeError, valueError } from "../../runtime/exceptions/e
 import type { Value } from "../../runtime/object.ts";
 import { strLength } from "../../runtime/strings.ts";
 import { intValue, None, PyTuple, strValue, tupleOf, typeName } from "../../runtime/values.ts";
-import { toCInt, toCSize } from "../../types/bytes/arguments.ts";
+import { toCInt, toCSize } from "../../runtime/words.ts";
 import { ioError, optionalSize, PyIOBase, streamType, TextIOBaseType } from "./io-object.ts";
 import { checkedNewline, type Newline, NewlineFilter, newlinesForWriting } from "./newlines.ts";
 import { blankConstructor, documented, restoreAttributes, savedAttributes } from "./shared-members.ts";

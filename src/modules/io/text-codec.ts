@@ -1,9 +1,7 @@
 /** The encoder and decoder of a text stream. */
-import { encodeText } from "../../codecs/codecs.ts";
-import { callMethod, findAttribute } from "../../runtime/attributes/get.ts";
-import { isTrue } from "../../runtime/conversions.ts";
-import { lookupError, typeError } from "../../runtime/exceptions/errors.ts";
-import { interpreter } from "../../runtime/interpreter.ts";
+import { encodeText, lookupTextCodec } from "../../codecs/codecs.ts";
+import { callMethod } from "../../runtime/attributes/get.ts";
+import { typeError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { PyBytes, typeName } from "../../runtime/values.ts";
 import { BuiltInDecoder, type Decoder, ObjectDecoder } from "./decoders.ts";
@@ -47,13 +45,10 @@ function objectEncoder(encoder: Value): Encoder {
   };
 }
 
-export function lookupTextCodec(encoding: string): TextCodec {
+export function streamCodec(encoding: string): TextCodec {
   const builtIn = BUILT_IN_NAMES.find(([spelling]) => spelling.test(encoding));
   if (builtIn !== undefined) return builtInCodec(builtIn[1]);
-  const codec = callMethod(interpreter.services.importModule("codecs"), "lookup", encoding);
-  if (!isTrue(findAttribute(codec, "_is_text_encoding") ?? true)) {
-    throw lookupError(`'${encoding}' is not a text encoding; use codecs.open() to handle arbitrary codecs`);
-  }
+  const codec = lookupTextCodec(encoding, "codecs.open()");
   return {
     encoder: (errors) => objectEncoder(callMethod(codec, "incrementalencoder", errors)),
     decoder: (errors) => new ObjectDecoder(callMethod(codec, "incrementaldecoder", errors)),

@@ -23,7 +23,7 @@ import {
   unsupported,
 } from "./io-object.ts";
 import { type Newline, newlinesForWriting } from "./newlines.ts";
-import { type Encoder, lookupTextCodec } from "./text-codec.ts";
+import { type Encoder, streamCodec } from "./text-codec.ts";
 import { TextReader } from "./text-reader.ts";
 import { noteFlushed, noteUnflushed } from "./unflushed.ts";
 
@@ -69,7 +69,7 @@ export class PyTextIO extends PyIOBase {
 
   configure(buffer: Value, settings: TextSettings): void {
     const { encoding, errors, newline } = settings;
-    const codec = lookupTextCodec(encoding);
+    const codec = streamCodec(encoding);
     const { file } = this;
     const reads =
       file === undefined

@@ -23,7 +23,7 @@ export interface TextPosition {
   readonly needsEnd: boolean;
 }
 
-export function packPosition({ start, flags, bytesToFeed, unitsToSkip, needsEnd }: TextPosition): Int {
+function packPosition({ start, flags, bytesToFeed, unitsToSkip, needsEnd }: TextPosition): Int {
   const state = [Number(needsEnd), unitsToSkip, bytesToFeed, flags].reduce(
     (all, part) => (all << 32n) | BigInt(part),
     0n,

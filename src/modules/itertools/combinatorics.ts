@@ -1,6 +1,5 @@
 /** `product`, `combinations` and `permutations`: each steps an array of indexes through its lexicographic order. */
 
-import { statePosition } from "../../builtins/iteration/sequences.ts";
 import { iteratorMethods, type Members } from "../../runtime/define/methods.ts";
 import { overflowError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { collect } from "../../runtime/iteration.ts";
@@ -8,7 +7,8 @@ import { checkSize } from "../../runtime/limits.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { classFor, nativeType, type PyType } from "../../runtime/type.ts";
 import { EMPTY_TUPLE, intValue, None, PyTuple, tupleOf } from "../../runtime/values.ts";
-import { toCSize } from "../../types/bytes/arguments.ts";
+import { toCSize } from "../../runtime/words.ts";
+import { statePosition } from "../../types/sequence/iterator-members.ts";
 import { copying, IN_ITERTOOLS } from "./define.ts";
 
 type Pool = readonly Value[];

@@ -1,12 +1,12 @@
 /** What the classes of `itertools` share. */
 
-import { reduction } from "../../builtins/iteration/reduction.ts";
 import type { Members } from "../../runtime/define/methods.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import { DeprecationWarningType } from "../../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { None, PyTuple } from "../../runtime/values.ts";
+import { reduction } from "../../types/object/reduction.ts";
 
 export const IN_ITERTOOLS = "itertools";
 

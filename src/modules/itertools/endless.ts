@@ -10,7 +10,7 @@ import { checkSize } from "../../runtime/limits.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { classFor, nativeType } from "../../runtime/type.ts";
 import { intValue, PyList, PyTuple, typeName, typeOf } from "../../runtime/values.ts";
-import { toCSize } from "../../types/bytes/arguments.ts";
+import { toCSize } from "../../runtime/words.ts";
 import { PyComplex } from "../../types/complex/complex.ts";
 import { copying, IN_ITERTOOLS, stateItems } from "./define.ts";
 

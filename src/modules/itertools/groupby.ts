@@ -1,4 +1,3 @@
-import { iterReduction, reduction } from "../../builtins/iteration/reduction.ts";
 import { CallingIterator } from "../../builtins/iteration/stopping.ts";
 import { iteratorMethods } from "../../runtime/define/methods.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
@@ -9,6 +8,7 @@ import { sameOrEqual } from "../../runtime/operators/compare.ts";
 import { callee } from "../../runtime/special.ts";
 import { classFor, nativeType } from "../../runtime/type.ts";
 import { EMPTY_TUPLE, None, PyTuple, typeName } from "../../runtime/values.ts";
+import { iterReduction, reduction } from "../../types/object/reduction.ts";
 import { copying, IN_ITERTOOLS, stateItems, warnOfRemoval } from "./define.ts";
 
 class GroupBy extends CallingIterator {

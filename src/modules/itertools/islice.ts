@@ -1,4 +1,4 @@
-import { statePosition, wordValue } from "../../builtins/iteration/sequences.ts";
+import { wordValue } from "../../builtins/iteration/sequences.ts";
 import { endIfStopped } from "../../builtins/iteration/stopping.ts";
 import { toSize } from "../../runtime/conversions.ts";
 import { iteratorMethods } from "../../runtime/define/methods.ts";
@@ -10,6 +10,7 @@ import { iterate } from "../../runtime/iteration.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { classFor, nativeType, type PyType } from "../../runtime/type.ts";
 import { None, PyList } from "../../runtime/values.ts";
+import { statePosition } from "../../types/sequence/iterator-members.ts";
 import { copying, IN_ITERTOOLS } from "./define.ts";
 
 const NO_STOP = Number.POSITIVE_INFINITY;

@@ -7,7 +7,7 @@ import { checkSize } from "../../runtime/limits.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { EMPTY_TUPLE, None, PyList, PyTuple, typeName } from "../../runtime/values.ts";
-import { toCSize } from "../../types/bytes/arguments.ts";
+import { toCSize } from "../../runtime/words.ts";
 import { copying, IN_ITERTOOLS, stateItems } from "./define.ts";
 
 const BLOCK_SIZE = 57;

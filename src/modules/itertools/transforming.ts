@@ -12,7 +12,7 @@ import { NO_KEYWORDS, PyObject, type Value } from "../../runtime/object.ts";
 import { callee } from "../../runtime/special.ts";
 import { classFor, nativeType } from "../../runtime/type.ts";
 import { None, PyTuple } from "../../runtime/values.ts";
-import { toCSize } from "../../types/bytes/arguments.ts";
+import { toCSize } from "../../runtime/words.ts";
 import { copying, IN_ITERTOOLS, stateItems } from "./define.ts";
 
 class Accumulate extends CallingIterator {

@@ -12,7 +12,7 @@ import { PyObject, type Value } from "../../runtime/object.ts";
 import { strLength } from "../../runtime/strings.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { None, PyTuple } from "../../runtime/values.ts";
-import { toCSize } from "../../types/bytes/arguments.ts";
+import { toCSize } from "../../runtime/words.ts";
 import { readOnly, wrongArgument } from "../../types/object/arguments.ts";
 import { textArgument } from "../../types/str/arguments.ts";
 import { Cursor, textToScan } from "./cursor.ts";

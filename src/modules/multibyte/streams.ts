@@ -1,4 +1,5 @@
 /** Readers and writers of text over a stream of bytes. */
+
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { lengthOf } from "../../runtime/conversions.ts";
 import { type Member, methods } from "../../runtime/define/methods.ts";
@@ -8,7 +9,7 @@ import type { Value } from "../../runtime/object.ts";
 import { getItem } from "../../runtime/operators/items.ts";
 import { classFor, nativeType } from "../../runtime/type.ts";
 import { hasType, intValue, None, PyBytes, PyList, typeName, typeOf } from "../../runtime/values.ts";
-import { sizeArgument } from "../../types/str/arguments.ts";
+import { toCSize } from "../../runtime/words.ts";
 import { splitLines } from "../../types/str/split.ts";
 import { Converter, converterMembers, MODULE } from "./codec.ts";
 
@@ -23,7 +24,7 @@ const stream: Member<Converter> = { isMember: true, get: (converter) => converte
 /** Reads up to `limit` bytes, and then one at a time until they make a character. */
 function read(reader: Converter, method: "read" | "readline", limit: Value): string {
   if (limit !== None && intValue(limit) === undefined) throw typeError("arg 1 must be an integer");
-  for (let size = limit === None ? -1 : sizeArgument(limit); size !== 0; size = 1) {
+  for (let size = limit === None ? -1 : toCSize(limit); size !== 0; size = 1) {
     const piece = size < 0 ? callMethod(reader.stream, method) : callMethod(reader.stream, method, size);
     if (!(piece instanceof PyBytes))
       throw typeError(`stream function returned a non-bytes object (${typeName(piece)})`);

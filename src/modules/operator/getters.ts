@@ -1,6 +1,5 @@
 /** `itemgetter`, `attrgetter` and `methodcaller`. */
 
-import { reduction } from "../../builtins/iteration/reduction.ts";
 import { getAttribute } from "../../runtime/attributes/get.ts";
 import { callUnpacked } from "../../runtime/calls/forward.ts";
 import { type Members, methods } from "../../runtime/define/methods.ts";
@@ -11,6 +10,7 @@ import { type Keywords, NO_KEYWORDS, PyObject, type Value } from "../../runtime/
 import { getItem } from "../../runtime/operators/items.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { PyTuple, strValue } from "../../runtime/values.ts";
+import { reduction } from "../../types/object/reduction.ts";
 import { guardedRepr } from "../../types/repr-guard.ts";
 import { argumentTexts } from "../functools/partial.ts";
 

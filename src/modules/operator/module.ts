@@ -15,7 +15,7 @@ import { sameOrEqual } from "../../runtime/operators/compare.ts";
 import { contains, deleteItem, getItem, setItem } from "../../runtime/operators/items.ts";
 import { specialMethod } from "../../runtime/special.ts";
 import { None, type PyTuple, strValue, typeName, typeOf } from "../../runtime/values.ts";
-import { toCSize } from "../../types/bytes/arguments.ts";
+import { toCSize } from "../../runtime/words.ts";
 import { findBytes, toBytes } from "../../types/bytes/buffer.ts";
 import { isIdentical } from "../../types/list/unboxed.ts";
 import { lengthHint } from "../../types/sequence/collect.ts";

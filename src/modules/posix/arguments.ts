@@ -1,9 +1,10 @@
 /** The arguments that name a file, and the options that no host has. */
+
 import { isTrue } from "../../runtime/conversions.ts";
 import { notImplementedError, typeError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None, typeOf } from "../../runtime/values.ts";
-import { toCInt } from "../../types/bytes/arguments.ts";
+import { toCInt } from "../../runtime/words.ts";
 import { findFileName, type Path, toPath } from "../io/paths.ts";
 import { flushAbandonedFiles } from "../io/unflushed.ts";
 

@@ -5,7 +5,7 @@ import { toSize } from "../../runtime/conversions.ts";
 import { functions } from "../../runtime/define/builtin-function.ts";
 import { notImplementedError } from "../../runtime/exceptions/errors.ts";
 import { None, PyBytes } from "../../runtime/values.ts";
-import { toCInt, toCSize } from "../../types/bytes/arguments.ts";
+import { toCInt, toCSize } from "../../runtime/words.ts";
 import { toBytes } from "../../types/bytes/buffer.ts";
 import { allocateBytes } from "../../types/bytes/byte-store.ts";
 import { osError } from "../../types/exception/os-error.ts";

@@ -1,11 +1,12 @@
 /** Making, changing and removing files by name. */
+
 import { isFailure, type Outcome } from "../../hosts/host.ts";
 import { isTrue, toIndex, toSize } from "../../runtime/conversions.ts";
 import { type FunctionDefinition, functions } from "../../runtime/define/builtin-function.ts";
 import { notImplementedError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None, PyFloat, PyTuple } from "../../runtime/values.ts";
-import { toCInt } from "../../types/bytes/arguments.ts";
+import { toCInt } from "../../runtime/words.ts";
 import { openOnHost } from "../io/descriptor.ts";
 import { host, succeeded } from "../io/host-calls.ts";
 import { nameFromHost, toFileName } from "../io/paths.ts";

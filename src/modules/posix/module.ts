@@ -5,7 +5,7 @@ import { valueError } from "../../runtime/exceptions/errors.ts";
 import { OSErrorType } from "../../runtime/exceptions/hierarchy.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None, PyBytes, PyList } from "../../runtime/values.ts";
-import { toCInt, toCSize } from "../../types/bytes/arguments.ts";
+import { toCInt, toCSize } from "../../runtime/words.ts";
 import { allocateBytes } from "../../types/bytes/byte-store.ts";
 import { errorNumbers } from "../../types/exception/error-numbers.ts";
 import { osError } from "../../types/exception/os-error.ts";

@@ -4,7 +4,7 @@ import { checkSize } from "../../runtime/limits.ts";
 import type { Value } from "../../runtime/object.ts";
 import { isCallable } from "../../runtime/special.ts";
 import { None, PyList, PyTuple, strValue } from "../../runtime/values.ts";
-import { toCSize } from "../../types/bytes/arguments.ts";
+import { toCSize } from "../../runtime/words.ts";
 import { findBytes } from "../../types/bytes/buffer.ts";
 import { Match } from "./match.ts";
 import { groupText, groupTexts, type Pattern } from "./pattern.ts";

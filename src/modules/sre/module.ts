@@ -4,7 +4,7 @@ import { PyDict } from "../../runtime/dict.ts";
 import { overflowError, typeError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { intValue, PyList, PyTuple } from "../../runtime/values.ts";
-import { toCInt, toCSize } from "../../types/bytes/arguments.ts";
+import { toCInt, toCSize } from "../../runtime/words.ts";
 import { wrongArgument } from "../../types/object/arguments.ts";
 import { simpleLower, simpleUpper } from "../../types/str/characters.ts";
 import { asciiLower, asciiUpper } from "./character-sets.ts";

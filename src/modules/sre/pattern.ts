@@ -4,7 +4,7 @@ import { MAX_BYTES } from "../../runtime/limits.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { None } from "../../runtime/values.ts";
-import { toCSize } from "../../types/bytes/arguments.ts";
+import { toCSize } from "../../runtime/words.ts";
 import { UNSET } from "./matcher.ts";
 import type { Program } from "./program.ts";
 import { Subject } from "./subject.ts";

@@ -119,7 +119,7 @@ export class Subject {
   }
 }
 
-export function subjectBytes(source: Value): Uint8Array {
+function subjectBytes(source: Value): Uint8Array {
   const bytes = findBytes(source);
   if (bytes === undefined) throw typeError(`expected string or bytes-like object, got '${typeName(source)}'`);
   return bytes;

@@ -1,4 +1,3 @@
-import { statePosition } from "../../builtins/iteration/sequences.ts";
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { attempt } from "../../runtime/exceptions/catching.ts";
 import { indexError, runtimeError, typeError } from "../../runtime/exceptions/errors.ts";
@@ -9,12 +8,13 @@ import { nativeType } from "../../runtime/type.ts";
 import { PyBytes, PyList, strValue, typeName } from "../../runtime/values.ts";
 import { findBytes } from "../../types/bytes/buffer.ts";
 import { wrongArgument } from "../../types/object/arguments.ts";
+import { statePosition } from "../../types/sequence/iterator-members.ts";
 import { joinTexts } from "../../types/str/join.ts";
 import { groupText, type Pattern } from "./pattern.ts";
 import type { Subject } from "./subject.ts";
 
 /** A replacement: literal parts, with the number of a group between each two. */
-export class Template extends PyObject {
+class Template extends PyObject {
   constructor(
     private readonly literals: readonly Value[],
     private readonly groups: readonly number[],

@@ -9,7 +9,7 @@ import { NO_KEYWORDS, type Value } from "../../runtime/object.ts";
 import { callSpecial } from "../../runtime/special.ts";
 import { PyType } from "../../runtime/type.ts";
 import { intValue, None, PyTuple, strValue, tupleOf, typeName, typeOf } from "../../runtime/values.ts";
-import { toCInt, toCSize } from "../../types/bytes/arguments.ts";
+import { toCInt, toCSize } from "../../runtime/words.ts";
 import { frameAt } from "../../types/frame/frame.ts";
 import { digitLimit } from "../../types/int/text.ts";
 import { headerSize } from "../../types/object/sizes.ts";

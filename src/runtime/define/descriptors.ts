@@ -96,7 +96,7 @@ export class BoundBuiltin extends BuiltinCallable {
   }
 }
 
-export class MethodWrapper extends BoundBuiltin {}
+class MethodWrapper extends BoundBuiltin {}
 export const MethodWrapperType = nativeType("method-wrapper", MethodWrapper, { isFinal: true });
 
 export class ClassMethodDescriptor extends NativeDescriptor {

@@ -5,7 +5,7 @@ import { bufferError, indexError, typeError, valueError } from "../../runtime/ex
 import type { Value } from "../../runtime/object.ts";
 import { classFor, nativeType } from "../../runtime/type.ts";
 import { None, NotImplemented, PyBytes, PySlice, strValue, tupleOf, typeName, typeOf } from "../../runtime/values.ts";
-import { toCInt, toCSize } from "../bytes/arguments.ts";
+import { toCInt, toCSize } from "../../runtime/words.ts";
 import { addend, buildingMembers, operandBytes } from "../bytes/building-methods.ts";
 import { NO_BYTES } from "../bytes/byte-store.ts";
 import { byteItems, bytesFromSource, encodedSource, findByteItems, toByte } from "../bytes/construct.ts";

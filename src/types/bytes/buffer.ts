@@ -13,10 +13,6 @@ import { ByteStore } from "./byte-store.ts";
 /** What a consumer asks of `__buffer__`. */
 export const BufferFlags = { simple: 0, writable: 1, strides: 0x18, everything: 0x11c };
 
-export function hasBuffer(value: Value): boolean {
-  return typeof value === "object" && value.type.lookup("__buffer__") !== undefined;
-}
-
 /** Whether a class defines one of the protocol's methods in Python. */
 function overrides(value: Value, name: string): boolean {
   const type = typeOf(value);

@@ -1,4 +1,5 @@
 /** The methods of `bytes` and `bytearray` that make new bytes. */
+
 import { latin1Bytes } from "../../codecs/single-byte.ts";
 import { percentFormatBytes } from "../../formatting/percent.ts";
 import type { Member, Members } from "../../runtime/define/methods.ts";
@@ -7,6 +8,7 @@ import { overflowError, typeError, valueError } from "../../runtime/exceptions/e
 import { ExceptionType } from "../../runtime/exceptions/hierarchy.ts";
 import type { Value } from "../../runtime/object.ts";
 import { BytesType, None, NotImplemented, PyBytes, typeName, typeOf } from "../../runtime/values.ts";
+import { toCInt, toCSize } from "../../runtime/words.ts";
 import { PyByteArray } from "../bytearray/bytearray.ts";
 import { PyMemoryView } from "../memoryview/memoryview.ts";
 import { repeatCount } from "../sequence/arguments.ts";
@@ -14,7 +16,6 @@ import { findItems } from "../sequence/collect.ts";
 import { givenName } from "../str/arguments.ts";
 import { textOfUnits } from "../str/building.ts";
 import { center, expandTabs, padEnd, padStart, padWithZeros } from "../str/pad.ts";
-import { toCInt, toCSize } from "./arguments.ts";
 import { swapCase, toLower, toTitle, toUpper } from "./ascii.ts";
 import { findBytes, toBytes } from "./buffer.ts";
 import { concatenate, NO_BYTES } from "./byte-store.ts";

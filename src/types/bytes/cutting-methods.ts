@@ -1,10 +1,11 @@
 /** The methods of `bytes` and `bytearray` that give parts of them. */
+
 import { isTrue } from "../../runtime/conversions.ts";
 import type { Member, Members } from "../../runtime/define/methods.ts";
 import { valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None, PyList, tupleOf } from "../../runtime/values.ts";
-import { toCSize } from "./arguments.ts";
+import { toCSize } from "../../runtime/words.ts";
 import { isSpace } from "./ascii.ts";
 import { toBytes } from "./buffer.ts";
 import { NO_BYTES } from "./byte-store.ts";

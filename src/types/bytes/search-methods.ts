@@ -76,7 +76,7 @@ function allAre(noun: string, test: ByteTest): Member<ByteString> {
   };
 }
 
-export function containsBytes(self: ByteString, item: Value): boolean {
+function containsBytes(self: ByteString, item: Value): boolean {
   const index = typeof item === "object" ? attempt(() => findIndex(item), ExceptionType) : findIndex(item);
   if (index !== undefined) return self.data.includes(toByte(index));
   const part = toBytes(item);

@@ -1,12 +1,13 @@
 /** Bytes spelled as text: `repr` and hexadecimal. */
+
 import { lengthOf } from "../../runtime/conversions.ts";
 import type { Member } from "../../runtime/define/methods.ts";
 import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { PyBytes, strValue } from "../../runtime/values.ts";
+import { toCInt } from "../../runtime/words.ts";
 import { textOfUnits } from "../str/building.ts";
 import { hexEscape, replaceCharacters, SHORT_ESCAPES } from "../str/repr.ts";
-import { toCInt } from "./arguments.ts";
 import { isDigit, isSpace } from "./ascii.ts";
 import { allocateBytes } from "./byte-store.ts";
 
@@ -24,7 +25,7 @@ export function reprBytes(data: Uint8Array, alwaysEscapesQuotes = false): string
 }
 
 /** Groups are counted from the end, or from the start if their size is negative. */
-export function toHex(data: Uint8Array, separator = 0, groupSize = 0): string {
+function toHex(data: Uint8Array, separator = 0, groupSize = 0): string {
   const size = Math.abs(groupSize);
   const gaps = size === 0 || data.length === 0 ? 0 : Math.floor((data.length - 1) / size);
   const units = allocateBytes(2 * data.length + gaps);

@@ -1,5 +1,6 @@
 import { repr } from "../../runtime/conversions.ts";
 import { DictType, type PyDict } from "../../runtime/dict.ts";
+import { isExactDict } from "../../runtime/exact.ts";
 import { keyError } from "../../runtime/exceptions/errors.ts";
 import { hashHigh } from "../../runtime/hash.ts";
 import { forEach } from "../../runtime/iteration.ts";
@@ -12,7 +13,7 @@ import type { PyType } from "../../runtime/type.ts";
 import { guardedRepr } from "../repr-guard.ts";
 import { isExactSet } from "../set/algebra.ts";
 import { SetTable } from "../set/table.ts";
-import { forEachHashedKey, isExactDict } from "../set/update.ts";
+import { forEachHashedKey } from "../set/update.ts";
 
 /** `dict[key]`, which falls back on a subclass's `__missing__`. */
 export function getDictItem(dict: PyDict, key: Value): Value {

@@ -9,7 +9,7 @@ import { typeName } from "../../runtime/values.ts";
 import { findItems } from "../sequence/collect.ts";
 
 /** Whether a value is a dict whose storage can be read directly, because it iterates as any dict does. */
-export function isPlainDict(value: Value): value is PyDict {
+function isPlainDict(value: Value): value is PyDict {
   if (!(value instanceof PyDict)) return false;
   return value.type === DictType || value.type.lookup("__iter__") === DictType.lookup("__iter__");
 }
@@ -32,7 +32,7 @@ function mergeDict(target: PyDict, source: PyDict): void {
 }
 
 /** The keys of any object that has a `keys` method. */
-export function mappingKeys(mapping: Value): readonly Value[] {
+function mappingKeys(mapping: Value): readonly Value[] {
   const keys = callMethod(mapping, "keys");
   const items = findItems(keys);
   if (items !== undefined) return items;

@@ -1,7 +1,9 @@
 /** The live views of a dict, and the set operations on those of its keys and items. */
+
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { lengthOf } from "../../runtime/conversions.ts";
 import type { PyDict } from "../../runtime/dict.ts";
+import { isExactDict } from "../../runtime/exact.ts";
 import { forEach } from "../../runtime/iteration.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { type Comparison, sameOrEqual } from "../../runtime/operators/compare.ts";
@@ -10,7 +12,7 @@ import { nativeType } from "../../runtime/type.ts";
 import { PyTuple, typeOf } from "../../runtime/values.ts";
 import { everyItem, isExactSet, toggleAll } from "../set/algebra.ts";
 import { PySet, SetType } from "../set/set.ts";
-import { forEachHashedKey, isExactDict, updateSet } from "../set/update.ts";
+import { forEachHashedKey, updateSet } from "../set/update.ts";
 import { copyDict } from "./update.ts";
 
 export abstract class DictView extends PyObject {

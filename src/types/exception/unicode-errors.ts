@@ -11,6 +11,7 @@ import {
 import type { Value } from "../../runtime/object.ts";
 import { strLength, strSlice } from "../../runtime/strings.ts";
 import { intValue, None, PyBytes, strValue } from "../../runtime/values.ts";
+import { toCSize } from "../../runtime/words.ts";
 import { codePointAt } from "../../text/code-points.ts";
 import { toBytes } from "../bytes/buffer.ts";
 import { textArgument } from "../str/arguments.ts";
@@ -20,7 +21,7 @@ import { assignFields, fieldMembers } from "./fields.ts";
 type Action = "encode" | "decode" | "translate";
 
 function checkedField(action: Action, name: string, value: Value, position: number): Value {
-  if (name === "start" || name === "end") return toSize(value, "Python int too large to convert to C ssize_t");
+  if (name === "start" || name === "end") return toCSize(value);
   if (name === "object" && action === "decode")
     return value instanceof PyBytes ? value : new PyBytes(toBytes(value).slice());
   textArgument(value, `argument ${position}`);
@@ -43,7 +44,7 @@ function positionMember(name: string): Member<PyException> {
     set(error, value) {
       if (value === undefined) throw typeError("can't delete numeric/char attribute");
       if (intValue(value) === undefined) throw typeError("an integer is required");
-      assignFields(error, { [name]: toSize(value, "Python int too large to convert to C ssize_t") });
+      assignFields(error, { [name]: toCSize(value) });
     },
   };
 }

@@ -1,10 +1,11 @@
 /** Members that the kinds of function and method have in common. */
+
 import { callUnpacked } from "../../runtime/calls/forward.ts";
 import type { Member } from "../../runtime/define/methods.ts";
 import type { PyDict } from "../../runtime/dict.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { PyTuple } from "../../runtime/values.ts";
-import { builtinNamed } from "../object/builtin-named.ts";
+import { builtinNamed } from "../object/reduction.ts";
 
 /** `__call__` for a layout that defines `callWith`. */
 export const forwardedCall: Member<PyObject> = {

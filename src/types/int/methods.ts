@@ -1,8 +1,6 @@
 import { formatSpecText, parseFormatSpec } from "../../formatting/spec.ts";
 import { bitLength } from "../../numerics/exact.ts";
 import { isTrue, str, toIndex } from "../../runtime/conversions.ts";
-import { Builtin } from "../../runtime/define/builtin.ts";
-import { MethodDescriptor } from "../../runtime/define/descriptors.ts";
 import { comparisons, type Members, methods } from "../../runtime/define/methods.ts";
 import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { hashOf, wholeHash } from "../../runtime/hash.ts";
@@ -20,7 +18,7 @@ import {
   PyTuple,
   typeName,
 } from "../../runtime/values.ts";
-import { toCSize } from "../bytes/arguments.ts";
+import { toCSize } from "../../runtime/words.ts";
 import { byteItems } from "../bytes/construct.ts";
 import { intToFloat } from "../float/convert.ts";
 import { operatorPairs, orderNumbers } from "../number-operators.ts";
@@ -58,13 +56,6 @@ function bytesOfObject(value: Value): Uint8Array {
   if (converted === undefined) return byteItems(value, "bytes");
   if (converted instanceof PyBytes) return converted.data;
   throw typeError(`__bytes__ returned non-bytes (type ${typeName(converted)})`);
-}
-
-/** Unlike the other methods, this one needs the object as well as its value: `format(True)` is not `format(1)`. */
-function formatMethod(): Value {
-  const description = { signature: "format_spec, /", doc: "The text that a format specification asks for." };
-  const accept = (self: Value): Value | undefined => (intValue(self) === undefined ? undefined : self);
-  return new MethodDescriptor(new Builtin("__format__", "int.__format__", description), IntType, accept, format);
 }
 
 function format(self: Value, argument: Value): string {
@@ -149,7 +140,12 @@ export const intMethods = methods(IntType, () => ({
     },
   },
   __getnewargs__: { signature: "", call: (self) => new PyTuple([self]) },
-  __format__: { value: formatMethod() },
+  // The instance itself is needed, since `True` and the members of an enum have a `str` of their own.
+  __format__: {
+    signature: "format_spec, /",
+    doc: "The text that a format specification asks for.",
+    instanceCall: format,
+  },
   __sizeof__: {
     signature: "",
     doc: "The size in bytes that the integer has in CPython.",

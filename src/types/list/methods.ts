@@ -1,5 +1,6 @@
-import { isTrue, repr, toSize } from "../../runtime/conversions.ts";
+import { isTrue, repr } from "../../runtime/conversions.ts";
 import { comparisons, fastSlots, methods } from "../../runtime/define/methods.ts";
+import { isExactList } from "../../runtime/exact.ts";
 import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { checkSize } from "../../runtime/limits.ts";
 import type { Value } from "../../runtime/object.ts";
@@ -7,6 +8,7 @@ import { ADD, binaryOperation, inPlaceOperation, MULTIPLY } from "../../runtime/
 import { type Comparison, EQUAL, LESS, NOT_EQUAL, richCompare } from "../../runtime/operators/compare.ts";
 import { classFor } from "../../runtime/type.ts";
 import { ListType, None, NotImplemented, PyList, typeName, typeOf } from "../../runtime/values.ts";
+import { toCSize } from "../../runtime/words.ts";
 import { classGetItem } from "../alias/generic-alias.ts";
 import { guardedRepr } from "../repr-guard.ts";
 import { findBetween, repeatCount } from "../sequence/arguments.ts";
@@ -19,10 +21,6 @@ import { clearList, extendList, insertItem, popItem, removeAt } from "./edit.ts"
 import { sortList } from "./sort.ts";
 import { deleteListItem, getListItem, setListItem } from "./subscript.ts";
 
-function isExactList(value: Value): value is PyList {
-  return value instanceof PyList && value.type === ListType;
-}
-
 function compareLists(operator: Comparison, left: PyList, right: PyList): Value {
   const isEquality = operator === EQUAL || operator === NOT_EQUAL;
   if (isEquality && left.items.length !== right.items.length) return operator === NOT_EQUAL;
@@ -32,10 +30,6 @@ function compareLists(operator: Comparison, left: PyList, right: PyList): Value 
 function repeatList(list: PyList, times: Value): PyList {
   const count = repeatCount(times);
   return new PyList(repeatItems(list.items, count));
-}
-
-function toPosition(index: Value): number {
-  return typeof index === "number" ? index : toSize(index, "Python int too large to convert to C ssize_t");
 }
 
 export const listMethods = methods(ListType, () => ({
@@ -125,14 +119,14 @@ export const listMethods = methods(ListType, () => ({
     signature: "index, object, /",
     doc: "Adds an item before the one at an index.",
     call(list, index, item) {
-      insertItem(list, toPosition(index), item);
+      insertItem(list, toCSize(index), item);
       return None;
     },
   },
   pop: {
     signature: "index=-1, /",
     doc: "Removes and returns the item at an index, the last by default. Raises IndexError if there is none.",
-    call: (list, index) => popItem(list, toPosition(index)),
+    call: (list, index) => popItem(list, toCSize(index)),
   },
   remove: {
     signature: "value, /",

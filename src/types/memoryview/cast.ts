@@ -1,8 +1,9 @@
 /** Seeing the same bytes as items of another type or shape. */
+
 import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { intValue, PyList, PyTuple } from "../../runtime/values.ts";
-import { toCSize } from "../bytes/arguments.ts";
+import { toCSize } from "../../runtime/words.ts";
 import { byteCountOf, type Geometry, isContiguous, packedStrides } from "./geometry.ts";
 import { nativeScalar } from "./scalars.ts";
 

@@ -1,9 +1,10 @@
 /** The side of the buffer protocol that Python code sees. */
+
 import type { Members } from "../../runtime/define/methods.ts";
 import { bufferError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { None, typeName } from "../../runtime/values.ts";
-import { toCInt } from "../bytes/arguments.ts";
+import { toCInt } from "../../runtime/words.ts";
 import { BufferFlags, findView, nativeView } from "../bytes/buffer.ts";
 import { isContiguous } from "./geometry.ts";
 import { PyMemoryView } from "./memoryview.ts";

@@ -42,7 +42,7 @@ export function isContiguous(geometry: Geometry, order: Order = "C"): boolean {
 }
 
 /** Visits the position of every item. */
-export function forEachPosition(geometry: Geometry, order: Order, visit: (position: number) => void): void {
+function forEachPosition(geometry: Geometry, order: Order, visit: (position: number) => void): void {
   const { shape, strides } = geometry;
   const walk = (depth: number, start: number): void => {
     if (depth === shape.length) {

@@ -14,7 +14,7 @@ import { guardedRepr } from "../repr-guard.ts";
 class PyNamespace extends PyObject {
   declare readonly isNamespace: true;
 }
-export const NamespaceType = nativeType("SimpleNamespace", PyNamespace, {
+const NamespaceType = nativeType("SimpleNamespace", PyNamespace, {
   module: "types",
   hasDict: true,
   doc: "An object that is nothing but its attributes.",

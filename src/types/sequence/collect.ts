@@ -1,5 +1,6 @@
 /** Gathering the items of an iterable as `list` and `tuple` do: unlike `collect`, they ask it for its length. */
-import { lengthOf, toSize } from "../../runtime/conversions.ts";
+
+import { lengthOf } from "../../runtime/conversions.ts";
 import { attempt } from "../../runtime/exceptions/catching.ts";
 import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { TypeErrorType } from "../../runtime/exceptions/hierarchy.ts";
@@ -18,6 +19,7 @@ import {
   typeName,
   typeOf,
 } from "../../runtime/values.ts";
+import { toCSize } from "../../runtime/words.ts";
 import { PyRange } from "../range/range.ts";
 
 /** How many items a value says that it has, through `__len__` or `__length_hint__`. */
@@ -28,7 +30,7 @@ export function lengthHint(value: Value): number | undefined {
   const hint = attempt(() => callSpecial(value, "__length_hint__"), TypeErrorType);
   if (hint === undefined || hint === NotImplemented) return undefined;
   if (intValue(hint) === undefined) throw typeError(`__length_hint__ must be an integer, not ${typeName(hint)}`);
-  const size = toSize(hint, "Python int too large to convert to C ssize_t");
+  const size = toCSize(hint);
   if (size < 0) throw valueError("__length_hint__() should return >= 0");
   return size;
 }
@@ -62,7 +64,7 @@ export function itemsOf(iterable: Value): Value[] {
   const items = exactItems(iterable);
   if (items !== undefined) return items.slice();
   if (!(iterable instanceof PyRange)) return drained(iterate(iterable), iterable);
-  toSize(iterable.length, "Python int too large to convert to C ssize_t");
+  toCSize(iterable.length);
   return iterable.toItems();
 }
 

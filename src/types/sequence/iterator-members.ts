@@ -1,10 +1,11 @@
 /** The members that the iterators of every container have. */
-import { toSize } from "../../runtime/conversions.ts";
+
 import type { Member } from "../../runtime/define/methods.ts";
-import { attributeError, typeError } from "../../runtime/exceptions/errors.ts";
-import { interpreter } from "../../runtime/interpreter.ts";
+import { typeError } from "../../runtime/exceptions/errors.ts";
 import type { Int, Value } from "../../runtime/object.ts";
-import { intValue, None, tupleOf } from "../../runtime/values.ts";
+import { intValue, None } from "../../runtime/values.ts";
+import { toCSize } from "../../runtime/words.ts";
+import { builtinNamed, reduction } from "../object/reduction.ts";
 
 export function lengthHintMember<Self>(remaining: (self: Self) => Int): Member<Self> {
   return { signature: "", doc: "How many items are likely to be left.", call: remaining };
@@ -19,10 +20,9 @@ export function reduceMember<Self>(
     signature: "",
     doc: "How to pickle the iterator.",
     call(self) {
-      const make = interpreter.services.builtins.get(maker);
-      if (make === undefined) throw attributeError(maker);
-      const [source, state] = describe(self);
-      return tupleOf(state === undefined ? [make, tupleOf([source])] : [make, tupleOf([source]), state]);
+      const make = builtinNamed(maker);
+      const [source, ...state] = describe(self);
+      return reduction(make, [source], ...state.filter((part) => part !== undefined));
     },
   };
 }
@@ -38,8 +38,13 @@ export function setStateMember<Self>(moveTo: (self: Self, state: Value) => void)
   };
 }
 
-/** A pickled position, brought within limits. */
-export function restoredPosition(state: Value, lowest: number, highest: number): number {
+/** The position that an iterator's `__setstate__` was given. */
+export function statePosition(state: Value): number {
   if (intValue(state) === undefined) throw typeError("an integer is required");
-  return Math.max(lowest, Math.min(toSize(state, "Python int too large to convert to C ssize_t"), highest));
+  return toCSize(state);
+}
+
+/** The same, brought within limits. */
+export function restoredPosition(state: Value, lowest: number, highest: number): number {
+  return Math.max(lowest, Math.min(statePosition(state), highest));
 }

@@ -2,13 +2,14 @@
  * Union, intersection and their kin. Which operand is walked and which is searched decides the order of the result,
  * and which of two equal keys it keeps, so each choice here is the one that CPython makes.
  */
+import { isExactDict } from "../../runtime/exact.ts";
 import { hashHigh, hashOf } from "../../runtime/hash.ts";
 import { pollInterrupt } from "../../runtime/interrupts.ts";
 import { forEach, iterate } from "../../runtime/iteration.ts";
 import type { Value } from "../../runtime/object.ts";
 import { FrozenSetType, PyFrozenSet, PySet, SetType } from "./set.ts";
 import { SetTable } from "./table.ts";
-import { forEachHashedKey, isExactDict, updateSet } from "./update.ts";
+import { forEachHashedKey, updateSet } from "./update.ts";
 
 export function isExactSet(value: Value): boolean {
   return typeof value === "object" && (value.type === SetType || value.type === FrozenSetType);

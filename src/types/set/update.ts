@@ -1,13 +1,10 @@
-import { DictType, PyDict } from "../../runtime/dict.ts";
+import type { PyDict } from "../../runtime/dict.ts";
+import { isExactDict } from "../../runtime/exact.ts";
 import { hashHigh } from "../../runtime/hash.ts";
 import { pollInterrupt } from "../../runtime/interrupts.ts";
 import { iterate } from "../../runtime/iteration.ts";
 import type { Value } from "../../runtime/object.ts";
 import { SetTable } from "./table.ts";
-
-export function isExactDict(value: Value): value is PyDict {
-  return value instanceof PyDict && value.type === DictType;
-}
 
 /** Visits each key of a dict with the hash that it was stored under, and its value. */
 export function forEachHashedKey(

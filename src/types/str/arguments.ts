@@ -1,7 +1,7 @@
 /** Checking the arguments of builtins that take text. */
 import { encodeUtf8 } from "../../codecs/utf-8.ts";
-import { findIndex, toIndex, toSize } from "../../runtime/conversions.ts";
-import { overflowError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
+import { findIndex } from "../../runtime/conversions.ts";
+import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { strLength } from "../../runtime/strings.ts";
 import { None, strValue, typeName } from "../../runtime/values.ts";
@@ -37,22 +37,15 @@ export function optionalName(value: Value | undefined, subject: string): string 
   return value === undefined ? undefined : nameArgument(value, subject);
 }
 
-/** The name of an error handler, where `None` means "strict". */
-export function handlerArgument(value: Value, subject: string): string {
-  if (value === None) return "strict";
+export function optionalNameArgument(value: Value, subject: string): string | undefined {
+  if (value === None) return undefined;
   if (strValue(value) === undefined) throw typeError(`${subject} must be str or None, not ${typeName(value)}`);
   return nameArgument(value, subject);
 }
 
-export function sizeArgument(value: Value): number {
-  return typeof value === "number" ? value : toSize(value, "Python int too large to convert to C ssize_t");
-}
-
-/** An integer that must fit in 32 bits. */
-export function smallIntArgument(value: Value): number {
-  const integer = toIndex(value);
-  if (integer < -(2 ** 31) || integer >= 2 ** 31) throw overflowError("Python int too large to convert to C int");
-  return Number(integer);
+/** The name of an error handler, where `None` means "strict". */
+export function handlerArgument(value: Value, subject: string): string {
+  return optionalNameArgument(value, subject) ?? "strict";
 }
 
 /** The `start` or `end` of a search. */

@@ -1,10 +1,12 @@
 /** The methods of `str` that classify, convert and pad. */
+
 import { encodeText } from "../../codecs/codecs.ts";
 import { type Member, methods } from "../../runtime/define/methods.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { PyBytes, StrType, strValue } from "../../runtime/values.ts";
-import { fillArgument, optionalName, sizeArgument, smallIntArgument, textArgument } from "./arguments.ts";
+import { toCInt, toCSize } from "../../runtime/words.ts";
+import { fillArgument, optionalName, textArgument } from "./arguments.ts";
 import { capitalize, foldCase, swapCase, toLower, toTitle, toUpper } from "./case.ts";
 import { isAscii } from "./characters.ts";
 import { center, expandTabs, padEnd, padStart, padWithZeros } from "./pad.ts";
@@ -23,7 +25,7 @@ function aligning(where: string, align: typeof center): Member<string> {
   return {
     signature: "width, fillchar=' ', /",
     doc: `The text ${where} of a field of a width.`,
-    call: (text, width, fill) => align(text, sizeArgument(width), fillArgument(fill)),
+    call: (text, width, fill) => align(text, toCSize(width), fillArgument(fill)),
   };
 }
 
@@ -61,12 +63,12 @@ export const strCharacterMethods = methods(StrType, () => ({
   zfill: {
     signature: "width, /",
     doc: "The text filled out to a width with zeros, which follow any sign.",
-    call: (text, width) => padWithZeros(text, sizeArgument(width)),
+    call: (text, width) => padWithZeros(text, toCSize(width)),
   },
   expandtabs: {
     signature: "tabsize=8",
     doc: "The text with each tab replaced by spaces up to the next tab stop.",
-    call: (text, tabSize) => expandTabs(text, smallIntArgument(tabSize)),
+    call: (text, tabSize) => expandTabs(text, toCInt(tabSize)),
   },
   translate: {
     signature: "table, /",

@@ -31,10 +31,6 @@ export function isSurrogate(code: number): boolean {
   return code >= 0xd800 && code <= 0xdfff;
 }
 
-export function isAlpha(code: number): boolean {
-  return (propertiesOf(code) & ALPHA) !== 0;
-}
-
 export function isDecimal(code: number): boolean {
   return (propertiesOf(code) & DECIMAL) !== 0;
 }

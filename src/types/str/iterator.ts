@@ -1,4 +1,3 @@
-import { toSize } from "../../runtime/conversions.ts";
 import { iteratorMethods, type Members } from "../../runtime/define/methods.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
@@ -6,6 +5,7 @@ import { PyObject, type Value } from "../../runtime/object.ts";
 import { codePointOffsets, strLength } from "../../runtime/strings.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { intValue, None, PyTuple } from "../../runtime/values.ts";
+import { toCSize } from "../../runtime/words.ts";
 import { unitsAt } from "../../text/code-points.ts";
 import { isAscii } from "./characters.ts";
 
@@ -66,7 +66,7 @@ const members: Members<TextIterator> = {
     doc: "Moves to a position.",
     call(iterator, state) {
       if (intValue(state) === undefined) throw typeError("an integer is required");
-      const wanted = toSize(state, "Python int too large to convert to C ssize_t");
+      const wanted = toCSize(state);
       const index = Math.max(0, Math.min(wanted, strLength(iterator.text)));
       if (iterator.offset !== EXHAUSTED) iterator.offset = codePointOffsets(iterator.text)?.[index] ?? index;
       return None;

@@ -1,10 +1,12 @@
 /** The methods of `str` that find, split and join. */
+
 import { isTrue } from "../../runtime/conversions.ts";
 import { type Member, methods } from "../../runtime/define/methods.ts";
 import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None, PyList, PyTuple, StrType, strValue, typeName } from "../../runtime/values.ts";
-import { boundArgument, ownText, sizeArgument, textArgument } from "./arguments.ts";
+import { toCSize } from "../../runtime/words.ts";
+import { boundArgument, ownText, textArgument } from "./arguments.ts";
 import { joinTexts } from "./join.ts";
 import { countOccurrences, findFirst, findLast, replaceText, windowOf } from "./search.ts";
 import {
@@ -79,7 +81,7 @@ function splitting(doc: string, atSeparator: typeof splitAt, atSpaces: typeof sp
     signature: "sep=None, maxsplit=-1",
     doc,
     call(text, separator, maxsplit) {
-      const limit = sizeArgument(maxsplit);
+      const limit = toCSize(maxsplit);
       if (separator === None) return new PyList(atSpaces(text, limit));
       return new PyList(atSeparator(text, separatorArgument(separator, "str or None"), limit));
     },
@@ -159,7 +161,7 @@ export const strSearchMethods = methods(StrType, () => ({
         text,
         textArgument(old, "replace() argument 1"),
         textArgument(replacement, "replace() argument 2"),
-        sizeArgument(limit),
+        toCSize(limit),
       ),
   },
   split: splitting("The parts between each sep, or between runs of whitespace.", splitAt, splitWords),

@@ -42,7 +42,7 @@ function readProperties(): Uint16Array {
   return table;
 }
 
-export const ASCII_PROPERTIES = asciiProperties();
+const ASCII_PROPERTIES = asciiProperties();
 let allProperties: Uint16Array | undefined;
 
 /** The property bits of a code point. */

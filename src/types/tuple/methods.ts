@@ -1,4 +1,5 @@
 import { comparisons, fastSlots, methods } from "../../runtime/define/methods.ts";
+import { isExactTuple } from "../../runtime/exact.ts";
 import { indexError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { hashItems, wholeHash } from "../../runtime/hash.ts";
 import type { Value } from "../../runtime/object.ts";
@@ -26,13 +27,9 @@ import { itemsText } from "../sequence/text.ts";
 import { sliceIndices } from "../slice/indices.ts";
 import { pickItems } from "../slice/subscript.ts";
 
-function isExactTuple(value: Value): boolean {
-  return typeof value === "object" && value.type === TupleType;
-}
-
 /** An exact tuple of the same items: the tuple itself, if it is one. */
 function exactTuple(tuple: PyTuple): PyTuple {
-  return isExactTuple(tuple) ? tuple : tupleOf(tuple.items);
+  return tuple.type === TupleType ? tuple : tupleOf(tuple.items);
 }
 
 function getTupleItem(tuple: PyTuple, key: Value): Value {

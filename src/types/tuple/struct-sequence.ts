@@ -8,7 +8,7 @@ import { type NativeType, nativeType } from "../../runtime/type.ts";
 import { None, PyList, PyTuple, TupleType, tupleOf } from "../../runtime/values.ts";
 import { findItems } from "../sequence/collect.ts";
 
-export class PyStructSequence extends PyTuple {
+class PyStructSequence extends PyTuple {
   /** `values` has every field, and the first `length` of them are the items. */
   constructor(
     readonly values: readonly Value[],

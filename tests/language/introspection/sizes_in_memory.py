@@ -23,7 +23,7 @@ print(sizes(None, True, 1, 1 << 70, 1.0, 1j, "abc", b"abc", bytearray(), bytearr
 # expect: [16, 28, 28, 36, 24, 32, 44, 36, 56, 58]
 print(sizes((), (1, 2), [], [1, 2], [0] * 100, range(9), slice(1), set(), array("i")))
 # expect: [40, 56, 56, 72, 856, 48, 56, 216, 80]
-print(sizes(deque(), deque(range(32)), deque(range(33))))  # expect: [760, 760, 760]
+print(sizes(deque(), deque(range(63)), deque(range(64))))  # expect: [760, 760, 1288]
 print(sizes({}, {1: 2}, {"a": 1}, {number: 0 for number in range(200)}))  # expect: [64, 224, 184, 9304]
 print(sizes(object(), Plain(), Slotted(), Listed(), Plain, int, sizes, print, sys))
 # expect: [16, 48, 48, 72, 1712, 416, 160, 72, 72]

@@ -1,6 +1,15 @@
+/** The parts of what `__reduce__` returns. */
+import { attributeError } from "../../runtime/exceptions/errors.ts";
+import { interpreter } from "../../runtime/interpreter.ts";
 import type { Value } from "../../runtime/object.ts";
 import { PyTuple, tupleOf } from "../../runtime/values.ts";
-import { builtinNamed } from "../../types/object/builtin-named.ts";
+
+/** A function of the `builtins` module, for a `__reduce__` to name. */
+export function builtinNamed(name: string): Value {
+  const builtin = interpreter.services.builtins.get(name);
+  if (builtin === undefined) throw attributeError(name);
+  return builtin;
+}
 
 /** What `__reduce__` returns: a function, its arguments, and whatever else the copy needs. */
 export function reduction(maker: Value, args: readonly Value[], ...rest: Value[]): PyTuple {

@@ -1,0 +1,9 @@
+/** Marks on the prototypes of exact lists, tuples and floats, which V8 tests as cheaply as it tests their shape. */
+import { FloatType, ListType, type PyFloat, TupleType } from "../runtime/values.ts";
+
+ListType.instanceCache.set("isExactList", true);
+ListType.instanceCache.set("hasPlainItems", true);
+TupleType.instanceCache.set("hasPlainItems", true);
+FloatType.instanceCache.setGetter("exactValue", function (this: PyFloat): number {
+  return this.value;
+});
