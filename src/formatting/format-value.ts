@@ -4,6 +4,7 @@ import type { Value } from "../runtime/object.ts";
 import { callSpecial } from "../runtime/special.ts";
 import { strLength, strSlice } from "../runtime/strings.ts";
 import { FloatType, PyFloat, strValue, typeName } from "../runtime/values.ts";
+import { decimalText } from "../text/decimal.ts";
 import { formatFloat } from "../types/float/format.ts";
 import { formatInt } from "../types/int/format.ts";
 import { type FormatSpec, pad, parseFormatSpec, unknownFormatCode } from "./spec.ts";
@@ -12,7 +13,7 @@ import { type FormatSpec, pad, parseFormatSpec, unknownFormatCode } from "./spec
 export function formatValue(value: Value, spec: string): Value {
   if (typeof value === "string") return spec === "" ? value : formatText(value, spec, value);
   if (typeof value === "number") {
-    return spec === "" ? `${value}` : formatInt(value, parseFormatSpec(spec, value, "d"), value);
+    return spec === "" ? decimalText(value) : formatInt(value, parseFormatSpec(spec, value, "d"), value);
   }
   if (value instanceof PyFloat && value.type === FloatType && spec !== "") {
     return formatFloat(value.value, parseFormatSpec(spec, value, ""), value);

@@ -1,4 +1,5 @@
 /** Asking a value for its truth, length, text or index. */
+import { decimalText } from "../text/decimal.ts";
 import { indexError, overflowError, typeError, valueError } from "./exceptions/errors.ts";
 import { DeprecationWarningType } from "./exceptions/hierarchy.ts";
 import { interpreter } from "./interpreter.ts";
@@ -46,12 +47,12 @@ export function textObject(value: Value, method: "__repr__" | "__str__"): Value 
 }
 
 export function repr(value: Value): string {
-  return typeof value === "number" ? `${value}` : (strValue(textObject(value, "__repr__")) ?? "");
+  return typeof value === "number" ? decimalText(value) : (strValue(textObject(value, "__repr__")) ?? "");
 }
 
 export function str(value: Value): string {
   if (typeof value === "string") return value;
-  return typeof value === "number" ? `${value}` : (strValue(textObject(value, "__str__")) ?? "");
+  return typeof value === "number" ? decimalText(value) : (strValue(textObject(value, "__str__")) ?? "");
 }
 
 /** The integer that a value stands for, through `__index__`, or undefined if it has no such method. */

@@ -36,7 +36,11 @@ const INTRINSICS = new Map<string, (output: Output, args: readonly Typed[]) => C
     (_, args) => (args.length === 2 ? [[`${member(args[0].code, "type")}===${args[1].code}`, () => "true"]] : []),
   ],
   ["type", (output, args) => (args.length === 1 ? [[true, () => output.call("typeOf", args[0].code)]] : [])],
-  ["str", (_, args) => (args.length === 1 ? [[isSmallInt(args[0]), () => `""+${args[0].code}`]] : [])],
+  [
+    "str",
+    (output, args) =>
+      args.length === 1 ? [[isSmallInt(args[0]), () => output.call("decimalText", args[0].code)]] : [],
+  ],
 ]);
 
 function extreme(args: readonly Typed[], beats: "<" | ">"): Case[] {

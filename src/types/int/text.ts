@@ -1,4 +1,5 @@
 /** Integers to and from text. */
+
 import { trimmedNumeral } from "../../formatting/numeral.ts";
 import { bitLength } from "../../numerics/exact.ts";
 import { repr } from "../../runtime/conversions.ts";
@@ -7,6 +8,7 @@ import type { PyException } from "../../runtime/exceptions/exception.ts";
 import type { Int, Value } from "../../runtime/object.ts";
 import { strLength, strSlice } from "../../runtime/strings.ts";
 import { narrow } from "../../runtime/values.ts";
+import { decimalText } from "../../text/decimal.ts";
 import { absoluteInt, negateInt } from "./arithmetic.ts";
 
 /** What `sys.set_int_max_str_digits` sets. Zero means no limit. */
@@ -25,7 +27,8 @@ function tooManyDigits(detail: string): PyException {
 
 export function intToText(value: Int): string {
   const { maximum } = digitLimit;
-  if (typeof value === "number" || maximum === 0) return `${value}`;
+  if (typeof value === "number") return decimalText(value);
+  if (maximum === 0) return `${value}`;
   // No digit takes four bits, so a number that is far too long is refused without being converted.
   if (bitLength(value) > maximum * 4) throw tooManyDigits("");
   const text = `${value}`;
