@@ -111,6 +111,8 @@ export type Instruction =
       readonly body: Instruction[];
       readonly error: Local;
       readonly handler: Instruction[];
+      /** The handler only tidies up and raises again, so it is no sign that exceptions are common here. */
+      readonly isIncidental: boolean;
     }
   /** Throws an exception that is ready. Without a span it is a re-raise, which adds nothing to the traceback. */
   | {

@@ -77,7 +77,7 @@ export function emitGetItem({ output, operands: [container, key], span }: Site, 
   if (!output.isHot) return `${result}=${output.at(span, slow())};`;
   const [isWithin, index] = withinItems(container, key);
   const direct = [all(hasItems(container), isWithin), () => `x[${index}]`] as const;
-  if (output.catcher !== undefined) {
+  if (output.catcher?.expectsFailure) {
     return onFailure(
       output,
       choose([direct], () => output.at(span, output.call("tryGetItem", container.code, key.code))),

@@ -82,7 +82,7 @@ export function emitCall(site: Site, action: Call, result: string): string {
   const general = (): string =>
     action.isMethod ? `${receiver.code}!==void 0?${invoke(callable.code, [receiver.code])}:${plain()}` : plain();
   const call = choose(intrinsicCases(site, action, callable, args), general);
-  if (output.catcher === undefined || !output.isHot) return `${result}=${output.at(span, call)};`;
+  if (!output.catcher?.expectsFailure || !output.isHot) return `${result}=${output.at(span, call)};`;
   if (MAY_FAIL_QUIETLY.has(action.builtin ?? "") && args.length === 1 && action.keywords.length === 0) {
     return onFailure(output, output.at(span, output.call("tryCall", callable.code, args[0].code)), result);
   }

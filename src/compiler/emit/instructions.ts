@@ -20,10 +20,10 @@ function emitReturn(output: Output, { value, mayBeRaw }: Of<"return">): string {
 }
 
 /** The handler sits outside the `catch`, so that a `raise` in the body can reach it with a plain jump. */
-function emitTry(output: Output, { label, body, error, handler }: Of<"try">): string {
+function emitTry(output: Output, { label, body, error, handler, isIncidental }: Of<"try">): string {
   const outer = output.catcher;
   output.hasHandlers = true;
-  output.catcher = { label, error };
+  output.catcher = { label, error, expectsFailure: !isIncidental || outer?.expectsFailure === true };
   const attempt = emitInstructions(output, body);
   output.catcher = outer;
   const name = labelName(label);

@@ -38,6 +38,8 @@ function numeral(value: number | bigint): string {
 export interface Catcher {
   readonly label: Label;
   readonly error: Local;
+  /** Whether operations should be ready to fail without a throw, which slows those that succeed a little. */
+  readonly expectsFailure: boolean;
 }
 
 export class Output {

@@ -148,8 +148,15 @@ export class Builder {
   }
 
   /** Runs `handler` with the exception in `error` if `body` raises. */
-  attempt(body: () => void, error: Local, handler: () => void): void {
-    this.add({ kind: "try", label: this.label(), body: this.collect(body), error, handler: this.collect(handler) });
+  attempt(body: () => void, error: Local, handler: () => void, isIncidental = false): void {
+    this.add({
+      kind: "try",
+      label: this.label(),
+      body: this.collect(body),
+      error,
+      handler: this.collect(handler),
+      isIncidental,
+    });
   }
 }
 

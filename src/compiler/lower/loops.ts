@@ -107,10 +107,11 @@ function releasingOnError(context: Context, owned: readonly Local[], span: Span,
     return;
   }
   const error = context.builder.temporary();
-  context.builder.attempt(body, error, () => {
+  const release = (): void => {
     releaseGenerators(context, owned, span);
     reraise(context, error);
-  });
+  };
+  context.builder.attempt(body, error, release, true);
 }
 
 function lowerLoop(
