@@ -1,14 +1,14 @@
 /** Making functions, and the calls that are more than positional. */
 import { findAttribute } from "../runtime/attributes/get.ts";
-import type { PyCode } from "../runtime/calls/code.ts";
 import { callUnpacked } from "../runtime/calls/forward.ts";
-import { PyFunction } from "../runtime/calls/function.ts";
+import type { PyFunction } from "../runtime/calls/function.ts";
 import { str } from "../runtime/conversions.ts";
 import { PyDict } from "../runtime/dict.ts";
+import { isExactTuple } from "../runtime/exact.ts";
 import { runtimeError, typeError } from "../runtime/exceptions/errors.ts";
 import { interpreter } from "../runtime/interpreter.ts";
 import { collect, isIterable } from "../runtime/iteration.ts";
-import { type Keywords, NO_KEYWORDS, type PyObject, type Value } from "../runtime/object.ts";
+import { NO_KEYWORDS, type PyObject, type Value } from "../runtime/object.ts";
 import { callee, MethodLike } from "../runtime/special.ts";
 import { PyType } from "../runtime/type.ts";
 import { None, type PyCell, type PyTuple, typeName, typeOf } from "../runtime/values.ts";
@@ -34,48 +34,6 @@ export function callInFull(target: PyFunction, args: ArrayLike<Value>): Value {
   return target.callWith(Array.prototype.slice.call(args), NO_KEYWORDS);
 }
 
-/** A call site with keywords. It remembers where each parameter of the function that it last called gets its value. */
-export class KeywordCall {
-  private code: PyCode | undefined = undefined;
-  private argumentCount = 0;
-  /** For each parameter, the index of its argument, or -1 for its default. Undefined if the call is not that simple. */
-  private sources: number[] | undefined = undefined;
-
-  constructor(private readonly keywords: Keywords) {}
-
-  call(target: PyObject, ...args: Value[]): Value {
-    if (target instanceof PyFunction) {
-      if (target.code !== this.code || args.length !== this.argumentCount) this.plan(target.code, args.length);
-      const { sources } = this;
-      if (sources !== undefined) {
-        const ordered: Value[] = [];
-        for (let i = 0; i < sources.length; i++) {
-          const value = sources[i] < 0 ? target.defaultAt[i] : args[sources[i]];
-          if (value === undefined) return target.callWith(args, this.keywords);
-          ordered.push(value);
-        }
-        return target.call(...ordered);
-      }
-    }
-    return target.callWith(args, this.keywords);
-  }
-
-  private plan(code: PyCode, argumentCount: number): void {
-    const { positionalOnlyCount, positionalCount, keywordOnlyCount, hasVarargs, hasVarkeywords, variableNames } =
-      code.unit;
-    const given = argumentCount - this.keywords.length;
-    const sources = variableNames.slice(0, positionalCount).map((name, place) => {
-      if (place < given) return place;
-      const index = place < positionalOnlyCount ? -1 : this.keywords.indexOf(name);
-      return index < 0 ? -1 : given + index;
-    });
-    const usesEveryArgument = sources.filter((source) => source >= 0).length === argumentCount;
-    this.code = code;
-    this.argumentCount = argumentCount;
-    this.sources = usesEveryArgument && keywordOnlyCount === 0 && !hasVarargs && !hasVarkeywords ? sources : undefined;
-  }
-}
-
 function describeCallable(callable: Value): string {
   const name = findAttribute(callable, "__qualname__");
   if (name === undefined) return str(callable);
@@ -90,6 +48,7 @@ export function addKeyword(callable: Value, keywords: PyDict, name: Value, value
 }
 
 export function addKeywords(callable: Value, keywords: PyDict, mapping: Value): void {
+  if (mapping instanceof PyDict && mapping.size === 0 && !mapping.type.isHeap) return;
   const added = keywords.size === 0 ? keywords : new PyDict();
   if (!tryMerge(added, mapping)) {
     throw typeError(`${describeCallable(callable)} argument after ** must be a mapping, not ${typeName(mapping)}`);
@@ -101,6 +60,7 @@ export function addKeywords(callable: Value, keywords: PyDict, mapping: Value): 
 }
 
 export function callWithUnpacking(callable: Value, args: Value, keywords: PyDict | undefined): Value {
+  if (isExactTuple(args)) return callUnpacked(callable, args.items, keywords);
   if (!isIterable(args))
     throw typeError(`${describeCallable(callable)} argument after * must be an iterable, not ${typeName(args)}`);
   return callUnpacked(callable, collect(args), keywords);

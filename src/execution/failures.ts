@@ -4,8 +4,9 @@
  */
 
 import { DictType, PyDict } from "../runtime/dict.ts";
+import { isExactList } from "../runtime/exact.ts";
 import { recordFrames } from "../runtime/exceptions/catching.ts";
-import { keyError, stopIteration } from "../runtime/exceptions/errors.ts";
+import { indexError, keyError, stopIteration } from "../runtime/exceptions/errors.ts";
 import type { PyException } from "../runtime/exceptions/exception.ts";
 import { DEPTH, registers } from "../runtime/frames.ts";
 import type { Value } from "../runtime/object.ts";
@@ -36,6 +37,8 @@ export function takeFailure(depth: number): PyException {
 
 export function tryGetItem(container: Value, key: Value): Value | undefined {
   if (container instanceof PyDict && container.type === DictType) return container.get(key) ?? fail(keyError(key));
+  if (isExactList(container) && typeof key === "number")
+    return container.items.at(key) ?? fail(indexError("list index out of range"));
   return getItem(container, key);
 }
 

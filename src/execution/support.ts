@@ -30,6 +30,7 @@ import * as attributes from "./attributes.ts";
 import * as calls from "./calls.ts";
 import * as exceptions from "./exceptions.ts";
 import * as failures from "./failures.ts";
+import { KeywordCall } from "./keyword-call.ts";
 import * as names from "./names.ts";
 import * as operators from "./operators.ts";
 import * as patterns from "./patterns.ts";
@@ -59,6 +60,7 @@ export const support = {
   ...{ newGenerator, asyncIterator, awaitedItem, awaitedIterator, delegatedIterator },
   ...{ findInMapping, isExactDict, importName, importFrom, genericBase, makeTypeAlias, makeTypeParameter },
   ...{ isIdentical, noteComputedItems, noteFloatStore },
+  ...{ KeywordCall },
   ...attributes,
   ...calls,
   ...exceptions,

@@ -11,6 +11,10 @@ export function isSlotKey(key: string): boolean {
   return key.startsWith("slot") || key.startsWith("op$");
 }
 
+export function isAttributeKey(key: string): boolean {
+  return /^[mw]?\$/.test(key);
+}
+
 /** What a bare object has under a key: nothing, or the getter that fills a slot. */
 function blank(key: string): PropertyDescriptor {
   return Object.getOwnPropertyDescriptor(PyObject.prototype, key) ?? ABSENT;
@@ -29,7 +33,7 @@ export class PropertyCache {
   /** The keys that are cached now. */
   private readonly held = new Set<string>();
   private readonly derived: PropertyCache[] = [];
-  private withoutAttributes: object | undefined = undefined;
+  private dictCache: PropertyCache | undefined = undefined;
 
   constructor(holder: object) {
     this.holder = holder;
@@ -43,38 +47,57 @@ export class PropertyCache {
     }
   }
 
-  /** A prototype with the holder's slots but none of its cached attributes. */
-  get prototypeWithoutAttributes(): object {
-    if (this.withoutAttributes !== undefined) return this.withoutAttributes;
-    const prototype: object = Object.create(this.holder);
-    this.withoutAttributes = prototype;
-    for (const key of this.keys.keys()) this.hideAttribute(key);
-    return prototype;
+  /** The cache for instances that keep their attributes in a dict. They share the holder's slots, and nothing else. */
+  get forDicts(): PropertyCache {
+    if (this.dictCache === undefined) {
+      this.dictCache = new PropertyCache(Object.create(this.holder));
+      this.dictCache.hide([...this.keys.keys()].filter(isAttributeKey));
+    }
+    return this.dictCache;
+  }
+
+  isDirectlyBehind(object: PyObject): boolean {
+    return Object.getPrototypeOf(object) === this.holder;
+  }
+
+  becomePrototypeOf(object: PyObject): void {
+    Object.setPrototypeOf(object, this.holder);
   }
 
   set(key: string, value: unknown): void {
     this.define(key, { value, writable: true, configurable: true });
   }
 
-  /** Like `set`, for a fact that the slow path can do without. */
-  offer(key: string, value: unknown): void {
-    if ((this.keys.get(key) ?? 0) < MAX_CHANGES) this.set(key, value);
-  }
-
   setGetter<Holder extends PyObject>(key: string, get: (this: Holder) => unknown): void {
     this.define(key, { get, configurable: true });
   }
 
+  isWorthOffering(key: string): boolean {
+    return (this.keys.get(key) ?? 0) < MAX_CHANGES;
+  }
+
+  /** Like `set`, for a fact that the slow path can do without. */
+  offer(key: string, value: unknown): void {
+    if (!this.held.has(key) && this.isWorthOffering(key)) this.set(key, value);
+  }
+
+  /** Tells whether the key now has accessors. */
+  offerAccessors(key: string, { get, set }: Pick<PropertyDescriptor, "get" | "set">): boolean {
+    if (!this.held.has(key) && this.isWorthOffering(key)) this.define(key, { get, set, configurable: true });
+    return this.held.has(key);
+  }
+
   forget(key: string): void {
-    const changes = this.keys.get(key);
-    if (changes === undefined || !this.held.delete(key)) return;
-    this.keys.set(key, changes + 1);
+    this.dictCache?.forget(key);
+    if (!this.held.delete(key)) return;
+    this.keys.set(key, (this.keys.get(key) ?? 0) + 1);
     this.reset(key);
   }
 
   /** Forgets every key that passes a test. */
   forgetWhere(test: (key: string) => boolean): void {
-    for (const key of this.keys.keys()) if (test(key)) this.forget(key);
+    this.dictCache?.forgetWhere(test);
+    for (const key of this.held) if (test(key)) this.forget(key);
   }
 
   /** Stops the holder from inheriting these keys. */
@@ -82,16 +105,11 @@ export class PropertyCache {
     for (const key of keys) if (!Object.hasOwn(this.holder, key)) this.reset(key);
   }
 
-  private hideAttribute(key: string): void {
-    if (this.withoutAttributes !== undefined && !isSlotKey(key))
-      Object.defineProperty(this.withoutAttributes, key, ABSENT);
-  }
-
   private define(key: string, descriptor: PropertyDescriptor): void {
     if (!this.keys.has(key)) {
       this.keys.set(key, 0);
       for (const cache of this.derived) cache.hide([key]);
-      this.hideAttribute(key);
+      if (isAttributeKey(key)) this.dictCache?.hide([key]);
     }
     this.held.add(key);
     Object.defineProperty(this.holder, key, descriptor);

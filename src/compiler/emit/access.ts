@@ -27,12 +27,17 @@ export function emitGetAttribute({ output, operands: [object], span }: Site, nam
 }
 
 export function emitSetAttribute({ output, operands: [object, value], span }: Site, name: string): string {
-  const slow = output.at(
-    span,
-    output.call(output.isHot ? "storeAttribute" : "setAttribute", object.code, output.text(name), value.code),
+  const slow = output.call(
+    output.isHot ? "storeAttribute" : "setAttribute",
+    object.code,
+    output.text(name),
+    value.code,
   );
-  if (!output.isHot) return slow;
-  return `(${member(object.code, "w$", name)}===true?${member(object.code, "$", name)}=${value.code}:${slow})`;
+  if (!output.isHot) return output.at(span, slow);
+  return output.at(
+    span,
+    `${member(object.code, "w$", name)}===true?${member(object.code, "$", name)}=${value.code}:${slow}`,
+  );
 }
 
 export function emitLoadMethod(

@@ -19,17 +19,24 @@ function arityCheck(output: Output, { parameterCount, requiredCount }: Procedure
 }
 
 /** The positional entry of a function whose body takes more than its positional parameters. */
-function separateEntry(output: Output): string {
-  const { positionalCount, keywordOnlyCount, hasVarkeywords } = output.unit;
-  const general = `return ${output.call("callInFull", "this", "arguments")};`;
-  if (keywordOnlyCount > 0) return `function(){${general}}`;
-  const named = locals(0, positionalCount);
+function separateEntry(output: Output, { requiredCount }: Procedure): string {
+  const { positionalCount, keywordOnlyCount, hasVarargs, hasVarkeywords } = output.unit;
+  const named = locals(0, positionalCount + keywordOnlyCount);
+  const fills = named
+    .slice(requiredCount)
+    .map((name, offset) => `(${name}??=this.defaultOf(${requiredCount + offset}))===void 0`);
+  const isWrong = [
+    `arguments.length<${requiredCount}`,
+    ...(hasVarargs ? [] : [`arguments.length>${positionalCount}`]),
+    ...fills,
+  ];
   const extras = [
-    ...(output.unit.hasVarargs ? [output.call("tupleOf", "rest")] : []),
+    ...(hasVarargs ? [output.call("tupleOf", "rest")] : []),
     ...(hasVarkeywords ? [output.call("newDict")] : []),
   ];
-  const isWrong = `arguments.length${output.unit.hasVarargs ? "<" : "!=="}${positionalCount}`;
-  return `function(${[...named, "...rest"]}){if(${isWrong})${general}return body.call(${["this", ...named, ...extras]});}`;
+  const keywordOnly = keywordOnlyCount > 0 ? `var ${named.slice(positionalCount)};` : "";
+  const check = `if(${isWrong.join("||")})return ${output.call("callInFull", "this", "arguments")};`;
+  return `function(${[...named.slice(0, positionalCount), "...rest"]}){${keywordOnly}${check}return body.call(${["this", ...named, ...extras]});}`;
 }
 
 export function emitProcedure(procedure: Procedure, unit: CodeUnit, boundGlobals: ReadonlySet<string>): CompiledBody {
@@ -57,6 +64,6 @@ export function emitProcedure(procedure: Procedure, unit: CodeUnit, boundGlobals
       : "";
     code = `var body=(function(${parameters}){\n${check}${enter}${namespace}${statements}});\n`;
   }
-  code += `return{globals:G,body,call:${isPlain ? "body" : separateEntry(output)}};`;
+  code += `return{globals:G,body,call:${isPlain ? "body" : separateEntry(output, procedure)}};`;
   return { javascript: output.preamble + code, spans: output.spans, children: output.children };
 }

@@ -1,6 +1,6 @@
 /** Keeping the caches true when a class changes. */
 import type { Value } from "../object.ts";
-import { isSlotKey } from "../property-cache.ts";
+import { isAttributeKey, isSlotKey } from "../property-cache.ts";
 import { isDataDescriptor } from "../special.ts";
 import { ObjectType, type PyType } from "../type.ts";
 import { keysOf } from "./keys.ts";
@@ -22,7 +22,7 @@ function withSubclasses(type: PyType): Set<PyType> {
 function forgetEverything(type: PyType): void {
   type.forgetLookups();
   // A native type cannot change, and its hand-written slots could not be built again.
-  type.instanceCache.forgetWhere((key) => type.isHeap || !isSlotKey(key));
+  type.instanceCache.forgetWhere((key) => type.isHeap || isAttributeKey(key));
   type.classCache.forgetWhere(() => true);
   Reflect.deleteProperty(type, "call");
 }

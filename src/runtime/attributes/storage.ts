@@ -22,11 +22,13 @@ function ownProperty(object: PyObject, key: `$${string}`): Value | undefined {
   return Object.hasOwn(object, key) ? object[key] : undefined;
 }
 
-/** Compiled code calls a cached method without looking at the instance, so none is cached under a name that one holds. */
+/** Compiled code uses a cached method without looking at the instance, so none is cached under a name that one holds. */
 function noteStored(type: PyType, name: string): void {
   if (type.storedNames.has(name)) return;
   type.storedNames.add(name);
   type.instanceCache.forget(keysOf(name).method);
+  type.instanceCache.forget(keysOf(name).value);
+  type.instanceCache.forget(keysOf(name).writable);
 }
 
 /** An entry of the object's `__dict__`. */
@@ -90,7 +92,7 @@ function withdrawProperties(object: PyObject): PyDict {
 export function instanceDict(object: PyObject): PyDict {
   if (object.dict !== undefined) return object.dict;
   const dict = withdrawProperties(object);
-  Object.setPrototypeOf(object, object.type.instanceCache.prototypeWithoutAttributes);
+  object.type.instanceCache.forDicts.becomePrototypeOf(object);
   object.dict = dict;
   return dict;
 }
@@ -110,10 +112,7 @@ export function changeClass(object: PyObject, type: PyType): void {
   }
   if (type.hasDict) instanceDict(object);
   else withdrawProperties(object);
-  Object.setPrototypeOf(
-    object,
-    type.hasDict ? type.instanceCache.prototypeWithoutAttributes : type.instanceClass.prototype,
-  );
+  (type.hasDict ? type.instanceCache.forDicts : type.instanceCache).becomePrototypeOf(object);
 }
 
 /** The descriptor for one name in `__slots__`. */

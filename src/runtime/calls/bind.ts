@@ -50,10 +50,10 @@ function placeKeywords(
 }
 
 function fillDefaults(target: PyFunction, slots: Slots, given: number): slots is Value[] {
-  const { positionalCount, keywordOnlyCount, variableNames } = target.code.unit;
+  const { positionalCount, keywordOnlyCount } = target.code.unit;
   let isComplete = true;
   for (let i = Math.min(given, positionalCount); i < positionalCount + keywordOnlyCount; i++) {
-    slots[i] ??= i < positionalCount ? target.defaultAt[i] : target.keywordDefaults?.get(variableNames[i]);
+    slots[i] ??= target.defaultOf(i);
     if (slots[i] === undefined) isComplete = false;
   }
   return isComplete;

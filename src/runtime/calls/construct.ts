@@ -9,7 +9,7 @@ import { hasType, None, typeName, typeOf } from "../values.ts";
 import { PyStaticMethod, StaticMethodType } from "../wrappers.ts";
 import { PyFunction } from "./function.ts";
 
-function checkInitResult(result: Value): void {
+export function checkInitResult(result: Value): void {
   if (result !== None) throw typeError(`__init__() should return None, not '${typeName(result)}'`);
 }
 
@@ -38,6 +38,14 @@ export function constructInstance(cls: PyType, args: readonly Value[], keywords:
   return instance;
 }
 
+/** The `__init__` of a class, if calling the class does no more than make a bare instance and call that function. */
+export function plainInitialiser(cls: PyType): PyFunction | undefined {
+  const initialise = cls.lookup("__init__");
+  if (!(initialise instanceof PyFunction) || cls.layout !== ObjectType.layout || cls.isAbstract) return undefined;
+  const isPlainCall = cls.type === TypeType || cls.type.lookup("__call__") === TypeType.lookup("__call__");
+  return isPlainCall && cls.lookup("__new__") === ObjectType.lookup("__new__") ? initialise : undefined;
+}
+
 /** A positional call of one class, with its lookups done beforehand. It is dropped when a special method changes. */
 function specialise(cls: PyType): (...args: Value[]) => Value {
   const create = cls.lookup("__new__");
@@ -55,8 +63,8 @@ function specialise(cls: PyType): (...args: Value[]) => Value {
   ) {
     return (...args) => constructInstance(cls, args, NO_KEYWORDS);
   }
-  const initialise = initialiserOf(cls);
-  if (create.owner === ObjectType && initialise instanceof PyFunction) {
+  const initialise = plainInitialiser(cls);
+  if (initialise !== undefined) {
     const { instanceClass } = cls;
     return (...args) => {
       const instance = new instanceClass();
@@ -65,7 +73,7 @@ function specialise(cls: PyType): (...args: Value[]) => Value {
     };
   }
   const allocate = create.specialise(cls);
-  return initialise === undefined ? allocate : initialising(cls, allocate);
+  return initialiserOf(cls) === undefined ? allocate : initialising(cls, allocate);
 }
 
 /** Follows `allocate` with the `__init__` of what it returns, if that is an instance of the class. */

@@ -4,10 +4,14 @@ import { NO_KEYWORDS, type Value } from "../object.ts";
 import { callee } from "../special.ts";
 import { strValue } from "../values.ts";
 
+const FEW_ARGUMENTS = 8;
+
 /** `target(*args, **kwargs)`. */
 export function callUnpacked(target: Value, args: readonly Value[], kwargs?: PyDict): Value {
+  const hasKeywords = kwargs !== undefined && kwargs.size > 0;
+  if (!hasKeywords && args.length <= FEW_ARGUMENTS) return callee(target).call(...args);
   const values = args.slice();
-  if (kwargs === undefined || kwargs.size === 0) return callee(target).callWith(values, NO_KEYWORDS);
+  if (!hasKeywords) return callee(target).callWith(values, NO_KEYWORDS);
   const keywords: string[] = [];
   kwargs.forEach((key, value) => {
     const name = strValue(key);

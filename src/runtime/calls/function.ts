@@ -43,6 +43,12 @@ export class PyFunction extends MethodLike {
     return this.code.link(this.globals).body.apply(this, bindArguments(this, args, keywords));
   }
 
+  /** The default of a positional or keyword-only parameter, by its place among the code's variables. */
+  defaultOf(place: number): Value | undefined {
+    const { positionalCount, variableNames } = this.code.unit;
+    return place < positionalCount ? this.defaultAt[place] : this.keywordDefaults?.get(variableNames[place]);
+  }
+
   setDefaults(defaults: PyTuple | undefined): void {
     this.defaults = defaults;
     const items = defaults?.items ?? NO_DEFAULTS;

@@ -1,0 +1,110 @@
+/** Caching attributes for the instances of a class. */
+import { hooksOf } from "../../runtime/attributes/hooks.ts";
+import { storedAttributes } from "../../runtime/attributes/invalidation.ts";
+import { keysOf } from "../../runtime/attributes/keys.ts";
+import { getOwn, SlotsMember } from "../../runtime/attributes/storage.ts";
+import type { PyObject, Value } from "../../runtime/object.ts";
+import { isDataDescriptor, MethodLike } from "../../runtime/special.ts";
+import type { PyType } from "../../runtime/type.ts";
+import { typeOf } from "../../runtime/values.ts";
+import { type Accessors, accessorsOf, constantOf, unboundOf } from "./entries.ts";
+
+/** A getter runs before compiled code finds out that it cannot trust the value, and has no `__getattr__` to fall back on. */
+function allowsGetters(type: PyType): boolean {
+  return !storedAttributes.areShadowed && hooksOf(type).fallback === undefined;
+}
+
+function binding(method: MethodLike): Accessors {
+  return {
+    get() {
+      return method.get(this, this.type);
+    },
+  };
+}
+
+/** For an instance that keeps its attributes in a dict. */
+function dictAccessors(name: string, fallback: Value | undefined): Accessors {
+  return {
+    get() {
+      return this.dict?.get(name) ?? fallback;
+    },
+    set(value) {
+      this.dict?.set(name, value);
+    },
+  };
+}
+
+/** Caches accessors for an instance that has a dict, and gives them. */
+function cacheWithDict(type: PyType, name: string): Accessors | undefined {
+  const attribute = type.lookup(name);
+  const isData = attribute !== undefined && isDataDescriptor(attribute);
+  if (isData && !allowsGetters(type)) return undefined;
+  const accessors = isData
+    ? accessorsOf(attribute)
+    : dictAccessors(name, attribute === undefined ? undefined : constantOf(attribute));
+  return accessors !== undefined && type.instanceCache.forDicts.offerAccessors(keysOf(name).value, accessors)
+    ? accessors
+    : undefined;
+}
+
+function hasDictPrototype(object: PyObject): boolean {
+  return object.type.instanceCache.forDicts.isDirectlyBehind(object);
+}
+
+export function cacheRead(object: PyObject, name: string): void {
+  const { type } = object;
+  if (!hooksOf(type).hasPlainLookup || storedAttributes.areShadowed) return;
+  if (object.dict !== undefined) {
+    if (hasDictPrototype(object)) cacheWithDict(type, name);
+    return;
+  }
+  const attribute = type.lookup(name);
+  if (attribute === undefined) return;
+  const constant = constantOf(attribute);
+  if (constant !== undefined) type.instanceCache.offer(keysOf(name).value, constant);
+  else if (allowsGetters(type) && !type.storedNames.has(name)) {
+    const accessors = attribute instanceof MethodLike ? binding(attribute) : accessorsOf(attribute);
+    if (accessors !== undefined) type.instanceCache.offerAccessors(keysOf(name).value, accessors);
+  }
+}
+
+/** What to call with the object first for `object.name(...)`, if anything. */
+export function cacheMethod(object: Value, name: string): PyObject | undefined {
+  const type = typeOf(object);
+  const method = hooksOf(type).hasPlainLookup ? unboundOf(type.lookup(name)) : undefined;
+  if (method === undefined) return undefined;
+  if (typeof object === "string") type.instanceCache.offer(keysOf(name).method, method);
+  if (typeof object !== "object") return method;
+  if (type.hasDict && getOwn(object, name) !== undefined) return undefined;
+  if (object.dict === undefined) {
+    if (!type.storedNames.has(name)) type.instanceCache.offer(keysOf(name).method, method);
+  } else if (hasDictPrototype(object)) {
+    type.instanceCache.forDicts.offerAccessors(keysOf(name).method, {
+      get(this: PyObject) {
+        return this.dict?.has(name) ? undefined : method;
+      },
+    });
+  }
+  return method;
+}
+
+/** Call after the full rules have stored an attribute. */
+export function cacheWrite(object: PyObject, name: string): void {
+  const { type } = object;
+  const { hasPlainAssignment, hasPlainLookup } = hooksOf(type);
+  if (!hasPlainAssignment || !hasPlainLookup) return;
+  const keys = keysOf(name);
+  if (object.dict !== undefined) {
+    if (hasDictPrototype(object) && cacheWithDict(type, name)?.set !== undefined)
+      type.instanceCache.forDicts.offer(keys.writable, true);
+    return;
+  }
+  const attribute = type.lookup(name);
+  if (attribute === undefined || attribute instanceof SlotsMember || !isDataDescriptor(attribute)) {
+    if (type.storedNames.has(name)) type.instanceCache.offer(keys.writable, true);
+    return;
+  }
+  const accessors = allowsGetters(type) && !type.storedNames.has(name) ? accessorsOf(attribute) : undefined;
+  if (accessors?.set !== undefined && type.instanceCache.offerAccessors(keys.value, accessors))
+    type.instanceCache.offer(keys.writable, true);
+}
