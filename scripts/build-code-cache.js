@@ -1,5 +1,5 @@
 /**
- * Makes `dist/engine.cache`, V8's bytecode for the parts of the engine that most programs need, by running one.
+ * Makes `dist/engine-3.13.cache`, V8's bytecode for the parts of the engine that most programs need, by running one.
  * The build gives this a process of its own, because the cache holds only under the flags that the command sets.
  */
 import { readFileSync } from "node:fs";
@@ -14,4 +14,4 @@ const host = new MemoryHost({ files: { "main.py": readFileSync(new URL("warm-up.
 if (loader.instantiate().run({ program: { kind: "file", path: "main.py" } }, host, resources) !== 0) {
   console.error(`the warm-up program failed, so the code cache is incomplete:\n${host.stderr}`);
 }
-writeOutput("engine.cache", loader.makeCodeCache());
+writeOutput("engine-3.13.cache", loader.makeCodeCache());

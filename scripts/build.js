@@ -22,10 +22,10 @@ const isReadable = process.argv.includes("--readable");
  * The engine is one function, so that each call of it makes an interpreter that shares nothing with any other.
  * Its first line is a fingerprint, which ties V8's code cache to this very text.
  */
-async function bundleEngine(compiledFolder) {
+async function bundleEngine(entry, compiledFolder) {
   const define = { COMPILED_FOLDER: JSON.stringify(compiledFolder) };
   const minifying = isReadable ? { minifyWhitespace: true } : { minify: true };
-  const body = await bundle("src/engine.ts", { platform: "neutral", ...minifying, lineLimit: 200, define });
+  const body = await bundle(entry, { platform: "neutral", ...minifying, lineLimit: 200, define });
   const fingerprint = fingerprintOf(body);
   return `//${fingerprint}\n(function (module) {\n"use strict";\n${body}return module.exports;\n})`;
 }
@@ -33,7 +33,8 @@ async function bundleEngine(compiledFolder) {
 async function buildScripts(library) {
   const precompilation = await Precompilation.plan(library);
   const outputs = {
-    "engine.js": bundleEngine(precompilation.folder),
+    "engine-3.13.js": bundleEngine("src/dialects/python3/engine.ts", precompilation.folder),
+    "engine-2.7.js": bundleEngine("src/dialects/python2/engine.ts", "compiled/none"),
     "cli.cjs": bundle("src/cli/main.ts"),
     "worker.cjs": bundle("src/cli/worker.ts"),
     "in-process.cjs": bundle("src/cli/in-process.ts"),
@@ -42,12 +43,12 @@ async function buildScripts(library) {
   const changed = Object.keys(outputs).filter((name, index) => writeOutput(name, texts[index]));
   precompilation.removeStale();
   const hasCompiled = !isQuick && precompilation.writeMissing();
-  if (changed.length > 0 || hasCompiled || !existsSync(join(DIST, "engine.cache"))) buildCodeCache();
+  if (changed.length > 0 || hasCompiled || !existsSync(join(DIST, "engine-3.13.cache"))) buildCodeCache();
 }
 
 /** The engine only starts more slowly without the cache, so a failure here does not stop the build. */
 function buildCodeCache() {
-  rmSync(join(DIST, "engine.cache"), { force: true });
+  rmSync(join(DIST, "engine-3.13.cache"), { force: true });
   const options = { stdio: ["ignore", 2, 2], timeout: 20_000, killSignal: "SIGKILL" };
   spawnSync(process.execPath, [join(ROOT, "scripts/build-code-cache.js")], options);
 }

@@ -1,6 +1,6 @@
 /**
- * Confirms the `# expect:` comments of test programs against a real CPython 3.13, or with `--record` writes them.
- * Usage: confirm-expectations.js [--record] [FILE...]. Set PYTHON if the interpreter is not pyenv's 3.13.0.
+ * Confirms the `# expect:` comments of test programs against the real CPython, or with `--record` writes them.
+ * Usage: confirm-expectations.js [--record] [FILE...]. PYTHON3 and PYTHON2 replace pyenv's 3.13.0 and 2.7.18.
  */
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -9,6 +9,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual, parseArgs } from "node:util";
 import {
+  dialectOf,
   expectedLines,
   listPrograms,
   printedLines,
@@ -17,23 +18,32 @@ import {
 } from "../tests/support/expectations.js";
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { record: { type: "boolean" } } });
-const python =
-  process.env.PYTHON ??
-  join(execFileSync("pyenv", ["root"], { encoding: "utf8" }).trim(), "versions/3.13.0/bin/python");
+const PYENV_VERSIONS = { 2.7: "2.7.18", 3.13: "3.13.0" };
 const ATTRIBUTE_OUTPUT = fileURLToPath(new URL("attribute-output.py", import.meta.url));
 
-function runInScratchFolder(source, script) {
+function pythonFor(dialect) {
+  const root = () => execFileSync("pyenv", ["root"], { encoding: "utf8" }).trim();
+  return process.env[`PYTHON${dialect[0]}`] ?? join(root(), "versions", PYENV_VERSIONS[dialect], "bin/python");
+}
+
+function runInScratchFolder(source, dialect, script) {
   const cwd = mkdtempSync(join(tmpdir(), "amphis-"));
   try {
     writeFileSync(join(cwd, "main.py"), source);
-    return execFileSync(python, ["-X", "utf8", script], { cwd, encoding: "utf8", input: "", stdio: "pipe" });
+    return execFileSync(pythonFor(dialect), [script], {
+      cwd,
+      env: { ...process.env, PYTHONIOENCODING: "utf-8", PYTHONUTF8: "1" },
+      encoding: "utf8",
+      input: "",
+      stdio: "pipe",
+    });
   } finally {
     rmSync(cwd, { recursive: true });
   }
 }
 
-function annotate(source) {
-  const printed = JSON.parse(runInScratchFolder(source, ATTRIBUTE_OUTPUT));
+function annotate(source, dialect) {
+  const printed = JSON.parse(runInScratchFolder(source, dialect, ATTRIBUTE_OUTPUT));
   const lines = source.split("\n").map((line, index) => {
     const comments = printed.filter(([at]) => at === index + 1).map(([, text]) => `# expect: ${text}`.trimEnd());
     const fitsBeside = comments.length === 1 && !/^\s/.test(line) && line.length + comments[0].length < 119;
@@ -43,9 +53,9 @@ function annotate(source) {
 }
 
 function holds(path) {
-  if (values.record) writeFileSync(path, annotate(withoutExpectations(readFileSync(path, "utf8"))));
+  if (values.record) writeFileSync(path, annotate(withoutExpectations(readFileSync(path, "utf8")), dialectOf(path)));
   const source = readFileSync(path, "utf8");
-  return isDeepStrictEqual(printedLines(runInScratchFolder(source, "main.py")), expectedLines(source));
+  return isDeepStrictEqual(printedLines(runInScratchFolder(source, dialectOf(path), "main.py")), expectedLines(source));
 }
 
 const paths = positionals.length > 0 ? positionals : listPrograms().map((name) => join(TESTS_FOLDER, name));

@@ -1,7 +1,7 @@
-/** The entry of the engine's bundle. Each instance of the bundle is one interpreter, which runs one program. */
+/** What every engine does. Each dialect has an entry that calls this, and each instance of its bundle is one interpreter. */
 import "./runtime/operators/slots.ts";
 import "./runtime/calls/construct.ts";
-import { python3Parts } from "./dialects/python3/parts.ts";
+import type { Dialect } from "./dialects/dialect.ts";
 import type { Host } from "./hosts/host.ts";
 import { failureOf, finish, reportUncaught } from "./program/ending.ts";
 import type { Invocation } from "./program/invocation.ts";
@@ -11,15 +11,23 @@ import { LIMIT, registers } from "./runtime/frames.ts";
 
 export type { Resources };
 
-/** The word in which another thread may store `INTERRUPT` or `CHECK_MEMORY`. */
-export const signal: Int32Array = registers.subarray(LIMIT, LIMIT + 1);
+export interface Engine {
+  /** The word in which another thread may store `INTERRUPT` or `CHECK_MEMORY`. */
+  readonly signal: Int32Array;
+  /** Runs a program to its end, and gives its exit status or `INTERRUPTED`. */
+  run(invocation: Invocation, host: Host, resources: Resources): number;
+}
 
-/** Runs a program to its end, and gives its exit status or `INTERRUPTED`. */
-export function run(invocation: Invocation, host: Host, resources: Resources): number {
-  let status = 0;
-  const error = failureOf(() => {
-    startUp(python3Parts, invocation, host, resources);
-    status = runMainModule(invocation);
-  });
-  return finish(error === undefined ? status : reportUncaught(error));
+export function engineFor(dialect: Dialect): Engine {
+  return {
+    signal: registers.subarray(LIMIT, LIMIT + 1),
+    run(invocation, host, resources): number {
+      let status = 0;
+      const error = failureOf(() => {
+        startUp(dialect, invocation, host, resources);
+        status = runMainModule(invocation);
+      });
+      return finish(error === undefined ? status : reportUncaught(error));
+    },
+  };
 }

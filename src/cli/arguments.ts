@@ -17,7 +17,7 @@ interface Options {
   readonly warnings: string[];
 }
 
-const SWITCHES = "uOVEIPBqsS";
+const SWITCHES = "23uOVEIPBqsS";
 const WITH_VALUE = "cmW";
 const ONLY_IN_CPYTHON = "bdivxXR";
 const LONG_OPTIONS = new Map([
@@ -67,6 +67,7 @@ function settings({ switches, warnings }: Options, variables: NodeJS.ProcessEnv)
   const { PYTHONPATH, PYTHONUNBUFFERED, PYTHONOPTIMIZE, PYTHONSAFEPATH, PYTHONWARNINGS }: NodeJS.ProcessEnv =
     ignoresEnvironment ? {} : variables;
   return {
+    dialect: switches.findLast((letter) => letter === "2" || letter === "3") === "2" ? "2.7" : "3.13",
     isIsolated,
     ignoresEnvironment,
     hasSafePath: isIsolated || switches.includes("P") || Boolean(PYTHONSAFEPATH),

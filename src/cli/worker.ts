@@ -14,7 +14,7 @@ const { invocation, memory }: WorkerData = workerData;
 const link = new Link(memory);
 tell({ kind: "booted" });
 link.waitUntilTuned();
-const { run, signal } = new EngineLoader().instantiate();
+const { run, signal } = new EngineLoader(invocation.dialect).instantiate();
 const waiter = new Waiter(
   link,
   () => Atomics.load(signal, 0) === INTERRUPT,

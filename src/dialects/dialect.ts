@@ -5,11 +5,17 @@ import type { Value } from "../runtime/object.ts";
 
 /** What one area of the language contributes to a dialect. */
 export interface DialectPart {
-  /** Installed at start-up. */
+  /** Runs before anything else. It replaces the rules in which this dialect differs from the shared code's, which are 3.13's. */
+  prepare?(): void;
+  /** Installed at start-up, in order. A later table overrides an earlier one. */
   readonly tables?: readonly MethodTable[];
   /** Functions for the `builtins` module. */
   readonly functions?: FunctionTable;
   /** Classes and constants for the `builtins` module. */
   readonly values?: Readonly<Record<string, Value>>;
   readonly modules?: readonly NativeModule[];
+}
+
+export interface Dialect {
+  readonly parts: readonly DialectPart[];
 }

@@ -7,7 +7,10 @@ export type Program =
   /** `name` is `sys.argv[0]`. */
   | { readonly kind: "stdin"; readonly name: "-" | "" };
 
+export type DialectName = "2.7" | "3.13";
+
 export interface Invocation {
+  readonly dialect?: DialectName;
   readonly program: Program;
   /** `sys.argv[1:]`. */
   readonly args?: readonly string[];

@@ -1,5 +1,5 @@
 /** Making an interpreter ready: its types, `builtins`, `sys` and the standard streams. */
-import type { DialectPart } from "../dialects/dialect.ts";
+import type { Dialect, DialectPart } from "../dialects/dialect.ts";
 import { compile } from "../execution/compile.ts";
 import type { Host } from "../hosts/host.ts";
 import { importModule } from "../imports/import-module.ts";
@@ -44,7 +44,8 @@ function loadCoreModule(definition: NativeModule): PyModule {
   return module;
 }
 
-export function startUp(parts: readonly DialectPart[], invocation: Invocation, host: Host, resources: Resources): void {
+export function startUp({ parts }: Dialect, invocation: Invocation, host: Host, resources: Resources): void {
+  for (const part of parts) part.prepare?.();
   for (const table of parts.flatMap((part) => part.tables ?? [])) table.install();
   for (const module of parts.flatMap((part) => part.modules ?? [])) nativeModules.set(module.name, module);
   library.folder = fromHostText(resources.libraryFolder);

@@ -9,12 +9,16 @@ const EXPECTATION = /(?:^|\s)# expect:(?: (.*))?$/;
 
 /** The paths of all test programs, from the tests folder. */
 export function listPrograms() {
-  return ["language", "modules"].flatMap((area) =>
+  return ["language", "modules", "python2"].flatMap((area) =>
     readdirSync(join(TESTS_FOLDER, area), { recursive: true })
       .filter((name) => name.endsWith(".py"))
       .map((name) => join(area, name))
       .sort(),
   );
+}
+
+export function dialectOf(path) {
+  return /(^|[\\/])python2[\\/]/.test(path) ? "2.7" : "3.13";
 }
 
 /** The lines that a program must print. */

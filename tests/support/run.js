@@ -9,13 +9,16 @@ import { fileURLToPath } from "node:url";
 export const { EngineLoader, MemoryHost, resources } = createRequire(import.meta.url)("../../dist/in-process.cjs");
 export const COMMAND = fileURLToPath(new URL("../../bin/amphis.js", import.meta.url));
 
-const loader = new EngineLoader();
+const loaders = {};
 const TIMEOUT_MILLISECONDS = 60_000;
 
 /** Runs a source as the file `/home/main.py`, in a fresh interpreter whose files are in memory. */
-export function runPython(source, { stdin, files, args, environment } = {}) {
+export function runPython(source, { stdin, files, args, environment, dialect = "3.13" } = {}) {
+  loaders[dialect] ??= new EngineLoader(dialect);
   const host = new MemoryHost({ stdin, environment, files: { ...files, "main.py": source } });
-  const status = loader.instantiate().run({ program: { kind: "file", path: "main.py" }, args }, host, resources);
+  const status = loaders[dialect]
+    .instantiate()
+    .run({ program: { kind: "file", path: "main.py" }, args }, host, resources);
   return { stdout: host.stdout, stderr: host.stderr, status };
 }
 

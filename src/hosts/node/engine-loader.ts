@@ -2,12 +2,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
-import type * as engine from "../../engine.ts";
+import type { Engine, Resources } from "../../engine.ts";
+import type { DialectName } from "../../program/invocation.ts";
 import { isFailure } from "../host.ts";
 import { withFileBytes } from "./large-files.ts";
 import { outcomeOf } from "./outcome.ts";
-
-export type Engine = typeof engine;
 
 function readText(path: string): string {
   if (!path.endsWith(".gz")) return readFileSync(path, "utf8");
@@ -17,7 +16,7 @@ function readText(path: string): string {
   return zlib.gunzipSync(packed, { chunkSize: packed.readUInt32LE(packed.length - 4) + 64 }).toString();
 }
 
-export const resources: engine.Resources = {
+export const resources: Resources = {
   libraryFolder: join(__dirname, "lib"),
   read(name) {
     const text = outcomeOf(() => readText(join(__dirname, name)));
@@ -32,8 +31,8 @@ export class EngineLoader {
   private readonly script: Script;
   private readonly fingerprint: string;
 
-  constructor() {
-    const filename = join(__dirname, "engine.js");
+  constructor(dialect: DialectName = "3.13") {
+    const filename = join(__dirname, `engine-${dialect}.js`);
     const source = withFileBytes(filename, (bytes) => bytes.toString("latin1"));
     this.fingerprint = source.slice(0, FINGERPRINT_LENGTH);
     const fromCache = (cache: Buffer): Script => {
@@ -43,7 +42,7 @@ export class EngineLoader {
         cachedData: isCurrent ? cache.subarray(0, -FINGERPRINT_LENGTH) : undefined,
       });
     };
-    const script = outcomeOf(() => withFileBytes(join(__dirname, "engine.cache"), fromCache));
+    const script = outcomeOf(() => withFileBytes(join(__dirname, `engine-${dialect}.cache`), fromCache));
     this.script = isFailure(script) ? new Script(source, { filename }) : script;
   }
 
@@ -52,7 +51,7 @@ export class EngineLoader {
     return this.script.runInThisContext()({});
   }
 
-  /** The content for `engine.cache`: the bytecode of every function that has run so far. */
+  /** The content for the engine's cache file: the bytecode of every function that has run so far. */
   makeCodeCache(): Buffer {
     return Buffer.concat([this.script.createCachedData(), Buffer.from(this.fingerprint)]);
   }

@@ -66,6 +66,15 @@ export function methods<Self>(
   return once(() => type.defineLater(fill));
 }
 
+/** Takes back members that an earlier table gave, for a dialect that lacks them. */
+export function withoutMembers(type: PyType, ...names: string[]): MethodTable {
+  return once(() =>
+    type.defineLater((attributes) => {
+      for (const name of names) attributes.delete(name);
+    }),
+  );
+}
+
 /** Shortcuts past the special methods, for the exact instances of a hot type. */
 export function fastSlots<Self>(type: NativeType<Self>, slots: FastSlots<NoInfer<Self>>): MethodTable {
   return once(() => {

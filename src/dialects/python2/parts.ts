@@ -1,0 +1,18 @@
+import type { DialectPart } from "../dialect.ts";
+import { containersParts } from "./containers/parts.ts";
+import { libraryParts } from "./library/parts.ts";
+import { numbersParts } from "./numbers/parts.ts";
+import { objectsParts } from "./objects/parts.ts";
+import { syntaxParts } from "./syntax/parts.ts";
+import { systemParts } from "./system/parts.ts";
+import { textParts } from "./text/parts.ts";
+
+export const python2Parts: readonly DialectPart[] = [
+  ...objectsParts,
+  ...numbersParts,
+  ...textParts,
+  ...containersParts,
+  ...libraryParts,
+  ...systemParts,
+  ...syntaxParts,
+];

@@ -1,0 +1,3 @@
+import type { DialectPart } from "../../dialect.ts";
+
+export const syntaxParts: readonly DialectPart[] = [];
