@@ -11,6 +11,7 @@ import type { PyException } from "../runtime/exceptions/exception.ts";
 import { DEPTH, registers } from "../runtime/frames.ts";
 import type { Value } from "../runtime/object.ts";
 import { callee } from "../runtime/special.ts";
+import { specialNames } from "../runtime/special-names.ts";
 import { takeStop } from "../runtime/stops.ts";
 import { IntType } from "../runtime/values.ts";
 import { invalidIntLiteral, tryParseInt } from "../types/int/text.ts";
@@ -49,7 +50,7 @@ export function tryCall(callable: Value, argument: Value): Value | undefined {
     typeof argument === "object" &&
     callable === originalBuiltin("next") &&
     !argument.type.isHeap &&
-    argument.type.lookup("__next__") !== undefined
+    argument.type.lookup(specialNames.next) !== undefined
   ) {
     return argument.next() ?? fail(takeStop(argument) ?? stopIteration());
   }

@@ -1,4 +1,5 @@
 /** Iterating. An iterator is any object: `next()` gives its next item, or undefined at the end. */
+
 import { caught, currentDepth } from "./exceptions/catching.ts";
 import { typeError } from "./exceptions/errors.ts";
 import { IndexErrorType, StopIterationType } from "./exceptions/hierarchy.ts";
@@ -6,6 +7,7 @@ import { pollInterrupt } from "./interrupts.ts";
 import { checkSize } from "./limits.ts";
 import { PyObject, type Value } from "./object.ts";
 import { callSpecial } from "./special.ts";
+import { specialNames } from "./special-names.ts";
 import { nativeType } from "./type.ts";
 import { ListType, PyList, PyTuple, TupleType, typeName, typeOf } from "./values.ts";
 
@@ -29,7 +31,7 @@ export function isIterable(value: Value): boolean {
 
 /** Checks what an `__iter__` method returned. */
 export function checkedIterator(iterator: Value): PyObject {
-  if (typeof iterator === "object" && iterator.type.lookup("__next__") !== undefined) return iterator;
+  if (typeof iterator === "object" && iterator.type.lookup(specialNames.next) !== undefined) return iterator;
   throw typeError(`iter() returned non-iterator of type '${typeName(iterator)}'`);
 }
 

@@ -8,6 +8,7 @@ import { IndexIteratorType, iterate } from "../../runtime/iteration.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { sameOrEqual } from "../../runtime/operators/compare.ts";
 import { callee, isCallable, specialMethod } from "../../runtime/special.ts";
+import { specialNames } from "../../runtime/special-names.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { EMPTY_TUPLE, None, NotImplemented, typeName } from "../../runtime/values.ts";
 import { iterReduction } from "../../types/object/reduction.ts";
@@ -67,7 +68,7 @@ function nextItem(iterator: Value, fallback?: Value): Value {
   if (typeof iterator !== "object") throw typeError(`'${typeName(iterator)}' object is not an iterator`);
   if (fallback !== undefined) return iterator.next() ?? fallback;
   // Only `__next__` itself can tell which `StopIteration` ended it, and with what value.
-  return specialMethod(iterator.type, "__next__")?.call(iterator) ?? iterator.slotNext() ?? None;
+  return specialMethod(iterator.type, specialNames.next)?.call(iterator) ?? iterator.slotNext() ?? None;
 }
 
 export const iterFunctions = functions({

@@ -7,6 +7,7 @@ import { typeError } from "../../runtime/exceptions/errors.ts";
 import { pollInterrupt } from "../../runtime/interrupts.ts";
 import { iterate } from "../../runtime/iteration.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
+import { specialNames } from "../../runtime/special-names.ts";
 import { classFor, nativeType, type PyType } from "../../runtime/type.ts";
 import { EMPTY_TUPLE, PyTuple } from "../../runtime/values.ts";
 import { classGetItem } from "../../types/alias/generic-alias.ts";
@@ -53,7 +54,7 @@ function createChain(cls: PyType, iterables: Value): Chain {
 }
 
 function savedIterator(value: Value): PyObject {
-  if (typeof value === "object" && value.type.lookup("__next__") !== undefined) return value;
+  if (typeof value === "object" && value.type.lookup(specialNames.next) !== undefined) return value;
   throw typeError("Arguments must be iterators.");
 }
 

@@ -21,6 +21,7 @@ import {
 import { compare } from "../../runtime/operators/compare.ts";
 import { contains, deleteItem, getItem, setItem } from "../../runtime/operators/items.ts";
 import { callSpecial, isCallable } from "../../runtime/special.ts";
+import { specialNames } from "../../runtime/special-names.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { FloatType, IntType, None, type PyTuple, typeName } from "../../runtime/values.ts";
 import { describeLink, linkTo, WeakLink } from "./reference.ts";
@@ -94,7 +95,7 @@ function sharedMembers(): Members<WeakLink> {
     __iter__: { call: (self) => iterate(self.referent) },
     __next__: {
       call({ referent }) {
-        const item = callSpecial(referent, "__next__");
+        const item = callSpecial(referent, specialNames.next);
         if (item !== undefined) return item;
         throw typeError(`Weakref proxy referenced a non-iterator '${typeName(referent)}' object`);
       },

@@ -5,6 +5,7 @@ import { stopIteration, typeError } from "../exceptions/errors.ts";
 import type { PyObject, Value } from "../object.ts";
 import { COMPARISONS, type Comparison } from "../operators/compare.ts";
 import type { FastSlots } from "../operators/slots.ts";
+import { publicName } from "../special-names.ts";
 import { takeStop } from "../stops.ts";
 import type { NativeType, PyType } from "../type.ts";
 import { None, strValue, typeName } from "../values.ts";
@@ -59,7 +60,7 @@ export function methods<Self>(
 ): MethodTable {
   const fill = (attributes: Map<string, Value>): void => {
     for (const [name, member] of Object.entries(typeof members === "function" ? members() : members)) {
-      attributes.set(name, makeMember(type, name, member));
+      attributes.set(publicName(name), makeMember(type, publicName(name), member, SLOT_DESCRIPTIONS.get(name)));
     }
     if (!attributes.has("__doc__")) attributes.set("__doc__", type.doc ?? None);
   };
@@ -92,7 +93,12 @@ function once(action: () => void): MethodTable {
   };
 }
 
-function makeMember<Self>(type: NativeType<Self>, name: string, member: Member<Self>): Value {
+function makeMember<Self>(
+  type: NativeType<Self>,
+  name: string,
+  member: Member<Self>,
+  slot: Description | undefined,
+): Value {
   if (member.value !== undefined) return member.value;
   if (member.get !== undefined) {
     return new (member.isMember ? MemberDescriptor : AttributeDescriptor)(name, type, type.unwrap, member);
@@ -100,7 +106,6 @@ function makeMember<Self>(type: NativeType<Self>, name: string, member: Member<S
   if (member.create !== undefined) {
     return new Constructor(new Builtin(type.name, type.name, member, "constructor", name), type, member.create);
   }
-  const slot = SLOT_DESCRIPTIONS.get(name);
   const isSlot = slot !== undefined && member.isPlainMethod !== true;
   const builtin =
     name === "__init__"

@@ -6,12 +6,17 @@ import { None, tupleOf } from "../values.ts";
 import { PyException } from "./exception.ts";
 import * as classes from "./hierarchy.ts";
 
+/** How a dialect turns an error that shared code describes in 3.13's terms into its own. */
+export const nativeErrors = {
+  make: (type: PyType, args: Value[]): PyException => new (classFor(type, PyException))(tupleOf(args)),
+};
+
 /**
  * An exception that is about to be thrown, so the one being handled is its context.
  * `__init__` is not run: a class with native attributes needs `withFields`, or a real call and `raising`.
  */
 export function newError(type: PyType, ...args: Value[]): PyException {
-  const error = new (classFor(type, PyException))(tupleOf(args));
+  const error = nativeErrors.make(type, args);
   error.context = thread.handled;
   return error;
 }

@@ -12,6 +12,7 @@ import { checkedIterator, iterateByIndex, notIterable } from "../iteration.ts";
 import { enterNested, leaveNested } from "../limits.ts";
 import { type OperatorSlot, PyObject, type Value } from "../object.ts";
 import { notCallable, specialMethod } from "../special.ts";
+import { specialNames } from "../special-names.ts";
 import { endWith } from "../stops.ts";
 import { ObjectType, type PyType } from "../type.ts";
 import { intValue, None, NotImplemented, typeName, typeOf } from "../values.ts";
@@ -58,7 +59,7 @@ const BUILDERS: { [Name in SlotName]: (type: PyType) => Slot<Name, PyObject> } =
   },
 
   slotNext(type) {
-    const method = specialMethod(type, "__next__");
+    const method = specialMethod(type, specialNames.next);
     if (method === undefined) return failing((self) => typeError(`'${typeName(self)}' object is not an iterator`));
     return function () {
       const depth = currentDepth();
@@ -101,9 +102,9 @@ const BUILDERS: { [Name in SlotName]: (type: PyType) => Slot<Name, PyObject> } =
   },
 
   slotTruth(type) {
-    const method = specialMethod(type, "__bool__");
+    const method = specialMethod(type, specialNames.truth);
     if (method === undefined && type.lookup("__len__") === undefined) return () => true;
-    if (type.lookup("__bool__") === None) {
+    if (type.lookup(specialNames.truth) === None) {
       return failing((self) => typeError(`'${typeName(self)}' cannot be interpreted as a boolean`));
     }
     return function () {

@@ -1,10 +1,12 @@
 /** What `await`, `async for` and `yield from` ask of their operands. */
+
 import type { PyFunction } from "../../runtime/calls/function.ts";
 import { caught, currentDepth } from "../../runtime/exceptions/catching.ts";
 import { runtimeError, typeError } from "../../runtime/exceptions/errors.ts";
 import { iterate } from "../../runtime/iteration.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { callSpecial } from "../../runtime/special.ts";
+import { specialNames } from "../../runtime/special-names.ts";
 import { typeName, typeOf } from "../../runtime/values.ts";
 import { PyCoroutine, PyGenerator } from "./generator.ts";
 
@@ -28,7 +30,7 @@ export function awaitedIterator(value: Value, origin?: string): PyObject {
     );
   }
   if (isCoroutine(iterator)) throw typeError("__await__() returned a coroutine");
-  if (typeof iterator === "object" && iterator.type.lookup("__next__") !== undefined) return iterator;
+  if (typeof iterator === "object" && iterator.type.lookup(specialNames.next) !== undefined) return iterator;
   throw typeError(`__await__() returned non-iterator of type '${typeName(iterator)}'`);
 }
 

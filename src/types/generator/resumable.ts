@@ -8,6 +8,7 @@ import { DEPTH, functions, LIMIT, registers, sites, thread } from "../../runtime
 import { pollInterrupt } from "../../runtime/interrupts.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { callee, callSpecial } from "../../runtime/special.ts";
+import { specialNames } from "../../runtime/special-names.ts";
 import { takeStop } from "../../runtime/stops.ts";
 import { None } from "../../runtime/values.ts";
 
@@ -260,5 +261,5 @@ function checkDepth(depth: number): void {
 function sendToForeign(iterator: PyObject, value: Value): Value | undefined {
   if (value !== None) return callMethod(iterator, "send", value);
   if (!iterator.type.isHeap && iterator.type.lookup("send") === undefined) return iterator.next();
-  return callSpecial(iterator, "__next__") ?? callMethod(iterator, "send", value);
+  return callSpecial(iterator, specialNames.next) ?? callMethod(iterator, "send", value);
 }

@@ -1,0 +1,59 @@
+/** Turning the errors of shared native code into 2.7's. What a program raises itself is never touched. */
+import { PyException } from "../../runtime/exceptions/exception.ts";
+import type { Value } from "../../runtime/object.ts";
+import { classFor, type PyType } from "../../runtime/type.ts";
+import { tupleOf } from "../../runtime/values.ts";
+
+/** `replacement` may use `$1` and its kin. `newClass` is for an error that 2.7 raises as another class. */
+export type Rewording = readonly [errorClass: PyType, pattern: RegExp, replacement: string, newClass?: PyType];
+
+type Outcome = readonly [errorClass: PyType, message: string];
+
+interface Rules {
+  readonly list: Rewording[];
+  /** A loop that catches an error usually meets the same few messages, which need not be matched again. */
+  readonly recent: Map<string, Outcome>;
+}
+
+const MAX_RECENT = 256;
+const rulesByClass = new Map<PyType, Rules>();
+const substitutes = new Map<PyType, PyType>();
+
+/** Registers rules. The first that matches a message is the only one applied. */
+export function reword(...rules: Rewording[]): void {
+  for (const rule of rules) {
+    const known: Rules = rulesByClass.get(rule[0]) ?? { list: [], recent: new Map() };
+    known.list.push(rule);
+    known.recent.clear();
+    rulesByClass.set(rule[0], known);
+  }
+}
+
+/** Makes native code raise another class in place of one that 2.7 lacks. Rules may name either class. */
+export function substituteClass(absent: PyType, substitute: PyType): void {
+  substitutes.set(absent, substitute);
+}
+
+function applyRules(type: PyType, message: string): Outcome | undefined {
+  const rules = rulesByClass.get(type);
+  if (rules === undefined) return undefined;
+  let outcome = rules.recent.get(message);
+  if (outcome === undefined) {
+    const rule = rules.list.find(([, pattern]) => pattern.test(message));
+    outcome = rule === undefined ? [type, message] : [rule[3] ?? type, message.replace(rule[1], rule[2])];
+    if (rules.recent.size >= MAX_RECENT) rules.recent.clear();
+    rules.recent.set(message, outcome);
+  }
+  return outcome;
+}
+
+export function rewordedError(type: PyType, args: Value[]): PyException {
+  const [message] = args;
+  const outcome = args.length === 1 && typeof message === "string" ? applyRules(type, message) : undefined;
+  const chosen = outcome?.[0] ?? type;
+  const worded = outcome === undefined ? args : [outcome[1]];
+  const substitute = substitutes.get(chosen);
+  if (substitute !== undefined) return rewordedError(substitute, worded);
+  const error = new (classFor(chosen, PyException))(tupleOf(worded));
+  return error;
+}

@@ -1,0 +1,8 @@
+/** The special methods whose names depend on the dialect. Tables of native methods always use 3.13's. */
+export const specialNames = { next: "__next__", truth: "__bool__" };
+
+/** The name under which programs find a member of a native table. */
+export function publicName(name: string): string {
+  if (name === "__next__") return specialNames.next;
+  return name === "__bool__" ? specialNames.truth : name;
+}
