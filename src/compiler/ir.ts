@@ -44,6 +44,8 @@ export type Action =
   | { readonly kind: "newCell" | "loadCell" | "storeCell" }
   | { readonly kind: "closureCell"; readonly index: number }
   | { readonly kind: "binary"; readonly operator: BinaryOperator; readonly inPlace: boolean }
+  /** `(a * b + c) % m` or `& m`, on four small integers. */
+  | { readonly kind: "reducedProduct"; readonly operator: "%" | "&" }
   | { readonly kind: "unary"; readonly operator: "+" | "-" | "~" }
   /** `asTruth`: only the truth of the result is wanted. */
   | { readonly kind: "compare"; readonly operator: RichComparison; readonly asTruth: boolean }
@@ -79,6 +81,8 @@ export type Action =
    * `delegate` yields everything from an iterator, and gives its return value.
    */
   | { readonly kind: "yield" | "delegate" }
+  /** Offers an item to the builtin that is consuming this generator, and tells whether it needs no `yield`. */
+  | { readonly kind: "absorb" }
   /** Makes an exception the handled one, and gives what `leaveHandler` needs to undo that. */
   | { readonly kind: "enterHandler" | "leaveHandler" }
   /** The cells of the closure. */

@@ -13,6 +13,8 @@ import type { Int, PyObject, Value } from "../../runtime/object.ts";
 import { ADD, binaryOperation } from "../../runtime/operators/binary.ts";
 import { intValue, PyBytes, PyFloat, strValue } from "../../runtime/values.ts";
 import { PyByteArray } from "../../types/bytearray/bytearray.ts";
+import { nextFor } from "../../types/generator/generator.ts";
+import type { Consumer } from "../../types/generator/resumable.ts";
 import { addInts } from "../../types/int/arithmetic.ts";
 import { exactItems } from "../../types/sequence/collect.ts";
 
@@ -39,16 +41,33 @@ function sumSmallInts(items: readonly Value[], start: number): number | undefine
   return total;
 }
 
-function sumWords(iterator: PyObject, start: Int): Value {
-  let total = start;
-  for (let item = iterator.next(); item !== undefined; item = iterator.next()) {
+class RunningTotal implements Consumer {
+  constructor(public total: Int) {}
+
+  absorb(item: Value): boolean {
     const addend = typeof item === "boolean" ? Number(item) : item;
-    if (typeof addend === "object" || typeof addend === "string") return sumRest(iterator, addValues(total, item));
-    total = addInts(total, addend);
-    if (!fitsInWord(total) || !fitsInWord(addend)) return sumRest(iterator, total);
+    if (
+      typeof addend !== "number" ||
+      typeof this.total !== "number" ||
+      Math.abs(this.total + addend) > Number.MAX_SAFE_INTEGER
+    )
+      return false;
+    this.total += addend;
+    return true;
+  }
+}
+
+function sumWords(iterator: PyObject, start: Int): Value {
+  const running = new RunningTotal(start);
+  for (let item = nextFor(iterator, running); item !== undefined; item = nextFor(iterator, running)) {
+    const addend = typeof item === "boolean" ? Number(item) : item;
+    if (typeof addend === "object" || typeof addend === "string")
+      return sumRest(iterator, addValues(running.total, item));
+    running.total = addInts(running.total, addend);
+    if (!fitsInWord(running.total) || !fitsInWord(addend)) return sumRest(iterator, running.total);
     pollInterrupt();
   }
-  return total;
+  return running.total;
 }
 
 /** Neumaier's summation: what each addition rounds away is added up apart, and put back at the end. */

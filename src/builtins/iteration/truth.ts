@@ -3,10 +3,16 @@ import { functions } from "../../runtime/define/builtin-function.ts";
 import { pollInterrupt } from "../../runtime/interrupts.ts";
 import { iterate } from "../../runtime/iteration.ts";
 import type { Value } from "../../runtime/object.ts";
+import { nextFor } from "../../types/generator/generator.ts";
+import type { Consumer } from "../../types/generator/resumable.ts";
+
+const PAST_TRUE_ITEMS: Consumer = { absorb: (item) => item === true || (typeof item === "number" && item !== 0) };
+const PAST_FALSE_ITEMS: Consumer = { absorb: (item) => item === false || item === 0 };
 
 function hasItemWithTruth(iterable: Value, truth: boolean): boolean {
   const iterator = iterate(iterable);
-  for (let item = iterator.next(); item !== undefined; item = iterator.next()) {
+  const consumer = truth ? PAST_FALSE_ITEMS : PAST_TRUE_ITEMS;
+  for (let item = nextFor(iterator, consumer); item !== undefined; item = nextFor(iterator, consumer)) {
     if (isTrue(item) === truth) return true;
     pollInterrupt();
   }

@@ -15,7 +15,15 @@ import { emitCall } from "./calls.ts";
 import { boxing } from "./floats.ts";
 import { all, codes, isSmallInt, type Site, siteOf, withBoxes } from "./guards.ts";
 import { emitNext, emitNextCount, emitNextPair, emitStartCount, emitStartLoop } from "./iteration.ts";
-import { emitBinary, emitCompare, emitTruth, emitUnary, emitUnboxedBinary, emitUnboxedNegation } from "./operators.ts";
+import {
+  emitBinary,
+  emitCompare,
+  emitReducedProduct,
+  emitTruth,
+  emitUnary,
+  emitUnboxedBinary,
+  emitUnboxedNegation,
+} from "./operators.ts";
 import { localName, type Output } from "./output.ts";
 import { emitSuspension } from "./suspension.ts";
 import { emitCheckBound, emitLoadGlobal, emitStoreGlobal } from "./variables.ts";
@@ -44,6 +52,8 @@ function expressionOf(site: Site, action: Action): string {
       return `${output.owner}.closure[${action.index}]`;
     case "binary":
       return emitBinary(site, action.operator, action.inPlace);
+    case "reducedProduct":
+      return emitReducedProduct(site, action.operator);
     case "unary":
       return emitUnary(site, action.operator);
     case "compare":
@@ -78,6 +88,8 @@ function expressionOf(site: Site, action: Action): string {
       return `${first}.items.push(${second})`;
     case "concatenate":
       return args.join("+");
+    case "absorb":
+      return `g.consumer!==void 0&&g.consumer.absorb(${first})`;
     case "enterHandler":
     case "leaveHandler":
       return output.isGenerator ? `g.${action.kind}(${first})` : output.call(action.kind, first);

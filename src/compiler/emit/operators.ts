@@ -146,6 +146,29 @@ export function emitUnboxedNegation(site: Site, result: string): string {
   return `if(typeof ${operand.code}!=="number"&&(x=-${asDouble(output, operand)})===x){${storeDouble(output, result, "x")}}else ${general};`;
 }
 
+export function emitReducedProduct({ output, operands, span }: Site, operator: "%" | "&"): string {
+  const [a, b, addend, modulus] = codes(operands);
+  const general = (): string =>
+    output.at(span, output.call(operator === "%" ? "productModulo" : "productMasked", a, b, addend, modulus));
+  // The factors are tested rather than their product, so that V8 never sees the multiplication overflow.
+  const isShort = (value: Typed, limit: number): Guard =>
+    whereNumber(value, (n) => n >= 0 && n < limit, `${value.code}>=0&&${value.code}<${limit}`);
+  const limitBeside = (other: Typed): number => Math.floor(2 ** 30 / Math.max(constantNumber(other) ?? 2 ** 15, 1));
+  const [first, second, third, fourth] = operands;
+  const limits = [first, second].map((factor, index) =>
+    constantNumber(factor) === undefined ? limitBeside(operands[1 - index]) : 2 ** 30,
+  );
+  const fits = all(
+    output.isHot,
+    operator === "%",
+    isShort(first, limits[0]),
+    isShort(second, limits[1]),
+    isShort(third, 2 ** 30),
+    isPositive(fourth),
+  );
+  return choose([[fits, () => `(${a}*${b}+${addend})%${modulus}`]], general);
+}
+
 export function emitUnary({ output, operands: [operand], span }: Site, operator: "+" | "-" | "~"): string {
   const general = ({ "+": "positive", "-": "negate", "~": "invert" } as const)[operator];
   const isNegation = output.isHot && operator === "-";

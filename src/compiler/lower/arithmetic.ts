@@ -1,6 +1,5 @@
 import type { BinaryOperator, BinOp, Expression, Span } from "../../syntax/tree.ts";
 import { integer, type Operand } from "../ir.ts";
-import { INT } from "../type-set.ts";
 import { operation } from "./builder.ts";
 import { fold } from "./constants.ts";
 import type { Context } from "./context.ts";
@@ -43,8 +42,8 @@ function lowerReducedProduct(context: Context, node: BinOp): Operand | undefined
       builder.branch(operation({ kind: "areSmallInts" }, [addend], node), false, general);
       const modulus = context.expression(node.right);
       builder.branch(operation({ kind: "areSmallInts" }, [modulus], node), false, general);
-      const name = node.op === "%" ? "productModulo" : "productMasked";
-      builder.moveOut(result, builder.support(name, [...factors, addend, modulus], node, INT), node);
+      const action = { kind: "reducedProduct", operator: node.op === "%" ? "%" : "&" } as const;
+      builder.run(action, [...factors, addend, modulus], node, result);
       builder.leave(end);
     });
     const value = binary(context, "*", factors[0], factors[1], product);

@@ -1,5 +1,6 @@
 import type { ComprehensionExpression, DictComp, GeneratorExp, ListComp, SetComp } from "../../syntax/tree.ts";
 import { integer, NONE, type Operand } from "../ir.ts";
+import { operation } from "./builder.ts";
 import type { Context } from "./context.ts";
 import { type Advance, awaiting, lowerIterable, startIterating, stepping } from "./loops.ts";
 import { loadName, openScope } from "./names.ts";
@@ -58,9 +59,12 @@ function lowerGeneratorBody(context: Context, node: GeneratorExp): Operand {
   const advance = isAsync
     ? awaiting(context, iterator, iter)
     : stepping(context, iterator, builder.compute({ kind: "move" }, [integer(-1)], iter), iter);
-  lowerClauses(context, node, 0, advance, () =>
-    builder.run({ kind: "yield" }, [context.expression(node.elt)], node.elt),
-  );
+  lowerClauses(context, node, 0, advance, () => {
+    const item = context.expression(node.elt);
+    builder.unless(operation({ kind: "absorb" }, [item], node.elt), () =>
+      builder.run({ kind: "yield" }, [item], node.elt),
+    );
+  });
   return NONE;
 }
 

@@ -67,6 +67,8 @@ export function resultType(action: Action, operands: readonly TypeSet[], index: 
       return action.result ?? ANY | UNBOUND;
     case "binary":
       return binaryResult(action.operator, first, second);
+    case "reducedProduct":
+      return action.operator === "%" ? SMALL_INT : INT;
     case "unary":
       if (isOnly(first, FLOAT)) return FLOAT;
       return isOnly(first, INT) ? INT : ANY;

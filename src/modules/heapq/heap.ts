@@ -63,11 +63,27 @@ export function rise(heap: PyList, root: number, start: number, isMaxHeap: boole
   }
 }
 
+/** Sinks an item for as long as no Python code has to run, and so need not see it on its way. Gives where it got to. */
+function sinkPlainly(items: Value[], root: number): number {
+  const item = items[root];
+  let position = root;
+  for (let child = 2 * root + 1; child + 1 < items.length; child = 2 * position + 1) {
+    const left = items[child];
+    const right = items[child + 1];
+    const isLeftLess = isPlainlyLess(left, right);
+    if (isLeftLess === undefined) break;
+    items[position] = isLeftLess ? left : right;
+    position = isLeftLess ? child : child + 1;
+  }
+  items[position] = item;
+  return position;
+}
+
 /** Puts the item at `root` in its place, given that both of its subtrees are heaps. */
 export function settle(heap: PyList, root: number, isMaxHeap: boolean): void {
   const { length } = heap.items;
-  let position = root;
-  for (let child = 2 * root + 1; child < length; child = 2 * position + 1) {
+  let position = isMaxHeap ? root : sinkPlainly(heap.items, root);
+  for (let child = 2 * position + 1; child < length; child = 2 * position + 1) {
     if (child + 1 < length && !outranks(heap, child, child + 1, isMaxHeap)) child++;
     swap(heap.items, position, child);
     position = child;

@@ -1,10 +1,10 @@
 import type { PyFunction } from "../../runtime/calls/function.ts";
 import { runtimeError, stopIteration } from "../../runtime/exceptions/errors.ts";
-import type { Value } from "../../runtime/object.ts";
+import type { PyObject, Value } from "../../runtime/object.ts";
 import { endWith } from "../../runtime/stops.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { None } from "../../runtime/values.ts";
-import { FINISHED, Resumable, type SavedLocals, type Step } from "./resumable.ts";
+import { type Consumer, FINISHED, Resumable, type SavedLocals, type Step } from "./resumable.ts";
 
 export class PyGenerator extends Resumable {
   declare readonly isGenerator: true;
@@ -13,8 +13,8 @@ export class PyGenerator extends Resumable {
     return "generator";
   }
 
-  override next(): Value | undefined {
-    return (this.state === FINISHED ? undefined : this.send(None)) ?? this.end();
+  override next(consumer?: Consumer): Value | undefined {
+    return (this.state === FINISHED ? undefined : this.send(None, consumer)) ?? this.end();
   }
 
   private end(): undefined {
@@ -57,4 +57,9 @@ export function newGenerator(owner: PyFunction, step: Step, locals: SavedLocals)
   const { kind } = owner.code.unit;
   if (kind === "generator") return new PyGenerator(owner, step, locals);
   return kind === "coroutine" ? new PyCoroutine(owner, step, locals) : new PyAsyncGenerator(owner, step, locals);
+}
+
+/** An iterator's next item, leaving out any that the consumer has absorbed. */
+export function nextFor(iterator: PyObject, consumer: Consumer): Value | undefined {
+  return iterator instanceof PyGenerator ? iterator.next(consumer) : iterator.next();
 }

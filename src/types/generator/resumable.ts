@@ -34,6 +34,12 @@ export interface Step {
 /** Stands for a body that has an exception thrown in before its first statement. */
 const raiseAtOnce: Step = (self) => self.raiseThrown();
 
+/** Lets a builtin such as `all` take the dull items of a generator expression without suspending it for each. */
+export interface Consumer {
+  /** Deals with an item if it can do so without running Python code, and tells whether it did. */
+  absorb(item: Value): boolean;
+}
+
 const NO_LOCALS: SavedLocals = {};
 
 /** A frame that can be suspended: what generators, coroutines and asynchronous generators have in common. */
@@ -45,6 +51,8 @@ export abstract class Resumable extends Driven {
   delegate: PyObject | undefined = undefined;
   /** `__name__` and `__qualname__`, once assigned. */
   overrides: Record<string, Value | undefined> | undefined = undefined;
+  /** Who is asking for the item that the body is now making. */
+  consumer: Consumer | undefined = undefined;
   private result: Value = None;
   /** What is being thrown in: an exception, or a call that passes one to the delegate. */
   private thrown: PyException | (() => Value) | undefined = undefined;
@@ -63,12 +71,12 @@ export abstract class Resumable extends Driven {
   /** What error messages call it. */
   abstract get noun(): string;
 
-  send(value: Value): Value | undefined {
+  send(value: Value, consumer?: Consumer): Value | undefined {
     if (this.state !== SUSPENDED) {
       if (!this.canResume()) return undefined;
       if (value !== None) throw typeError(`can't send non-None value to a just-started ${this.noun}`);
     }
-    return this.resume(value);
+    return this.resume(value, consumer);
   }
 
   throwIn(error: PyException, closesDelegate = true): Value | undefined {
@@ -149,17 +157,19 @@ export abstract class Resumable extends Driven {
     this.locals = NO_LOCALS;
   }
 
-  private resume(sent: Value | undefined): Value | undefined {
+  private resume(sent: Value | undefined, consumer?: Consumer): Value | undefined {
     const depth = registers[DEPTH] + 1;
     if (depth > registers[LIMIT]) checkDepth(depth);
     registers[DEPTH] = depth;
-    functions[depth] = this.owner;
+    // Storing a young object in an old array is dear, even when it is there already.
+    if (functions[depth] !== this.owner) functions[depth] = this.owner;
     sites[depth] = this.site;
     if (this.handled !== undefined) {
       this.outerHandled = thread.handled;
       thread.handled = this.handled;
     }
     this.state = RUNNING;
+    this.consumer = consumer;
     let item: Value | undefined;
     try {
       if (this.delegate !== undefined) item = this.runDelegates(depth, sent);

@@ -1,7 +1,7 @@
 import { comparisons, fastSlots, methods } from "../../runtime/define/methods.ts";
 import { isExactTuple } from "../../runtime/exact.ts";
 import { indexError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
-import { hashItems, wholeHash } from "../../runtime/hash.ts";
+import { hashHigh, hashItems, wholeHash } from "../../runtime/hash.ts";
 import type { Value } from "../../runtime/object.ts";
 import { ADD, binaryOperation } from "../../runtime/operators/binary.ts";
 import {
@@ -107,6 +107,25 @@ function comparisonSlot(operator: Comparison): (this: PyTuple, other: Value) => 
   };
 }
 
+/** A key is often looked up several times in a row: tested for, then read or assigned. */
+const lastHashed: { tuple: PyTuple | undefined; low: number; high: number } = { tuple: undefined, low: 0, high: 0 };
+
+function recallHash(): number {
+  hashHigh[0] = lastHashed.high;
+  return lastHashed.low;
+}
+
+function hashAndRemember(tuple: PyTuple): number {
+  const { items } = tuple;
+  const low = hashItems(items);
+  // An object's `__hash__` must be called every time.
+  for (let i = 0; i < items.length; i++) if (typeof items[i] === "object") return low;
+  lastHashed.tuple = tuple;
+  lastHashed.low = low;
+  lastHashed.high = hashHigh[0];
+  return low;
+}
+
 export const tupleSlots = fastSlots(TupleType, {
   slotLength() {
     return this.items.length;
@@ -115,7 +134,7 @@ export const tupleSlots = fastSlots(TupleType, {
     return this.items.length > 0;
   },
   slotHash() {
-    return hashItems(this.items);
+    return this === lastHashed.tuple ? recallHash() : hashAndRemember(this);
   },
   slotIterate() {
     return new TupleIterator(this);
