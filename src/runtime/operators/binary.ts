@@ -16,7 +16,7 @@ export interface BinaryOperator {
   readonly inPlaceSlot: `op$${string}`;
 }
 
-function operator(symbol: string, name: string): BinaryOperator {
+export function binaryOperator(symbol: string, name: string): BinaryOperator {
   return {
     symbol,
     method: `__${name}__`,
@@ -27,20 +27,20 @@ function operator(symbol: string, name: string): BinaryOperator {
   };
 }
 
-export const ADD = operator("+", "add");
-export const SUBTRACT = operator("-", "sub");
-export const MULTIPLY = operator("*", "mul");
-export const MATRIX_MULTIPLY = operator("@", "matmul");
-export const TRUE_DIVIDE = operator("/", "truediv");
-export const FLOOR_DIVIDE = operator("//", "floordiv");
-export const MODULO = operator("%", "mod");
-export const POWER = operator("**", "pow");
-export const LEFT_SHIFT = operator("<<", "lshift");
-export const RIGHT_SHIFT = operator(">>", "rshift");
-export const AND = operator("&", "and");
-export const OR = operator("|", "or");
-export const XOR = operator("^", "xor");
-export const DIVMOD = operator("divmod()", "divmod");
+export const ADD = binaryOperator("+", "add");
+export const SUBTRACT = binaryOperator("-", "sub");
+export const MULTIPLY = binaryOperator("*", "mul");
+export const MATRIX_MULTIPLY = binaryOperator("@", "matmul");
+export const TRUE_DIVIDE = binaryOperator("/", "truediv");
+export const FLOOR_DIVIDE = binaryOperator("//", "floordiv");
+export const MODULO = binaryOperator("%", "mod");
+export const POWER = binaryOperator("**", "pow");
+export const LEFT_SHIFT = binaryOperator("<<", "lshift");
+export const RIGHT_SHIFT = binaryOperator(">>", "rshift");
+export const AND = binaryOperator("&", "and");
+export const OR = binaryOperator("|", "or");
+export const XOR = binaryOperator("^", "xor");
+export const DIVMOD = binaryOperator("divmod()", "divmod");
 
 export const BINARY_OPERATORS: readonly BinaryOperator[] = [
   ADD,
