@@ -1,49 +1,86 @@
-/** Puts the modules that are written in Python into `dist/lib`: those listed from CPython's library, and our own. */
-import { readdirSync, readFileSync } from "node:fs";
+/** Puts a dialect's modules that are written in Python into `dist`: those listed from CPython's library, and our own. */
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { join, sep } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 import { unzipSync } from "fflate";
-import { edits } from "../lib/cpython/edits.js";
+import { edits as cpythonEdits } from "../lib/cpython/edits.js";
+import { edits as pypyjsEdits } from "../lib/pypyjs/edits.js";
 import { ROOT, writeOutput } from "./output.js";
 
 const LIBRARY = join(ROOT, "lib");
+const { resolve } = createRequire(import.meta.url);
+
+/** Each of these gives a function from a module's path to its source, which is undefined if there is no such file. */
+function openPyodide(paths) {
+  const archive = readFileSync(resolve("pyodide/python_stdlib.zip"));
+  const files = unzipSync(archive, { filter: (file) => paths.has(file.name) });
+  return (path) => (path in files ? Buffer.from(files[path]).toString() : undefined);
+}
+
+/** The modules that PyPy.js loads at start-up are inside its index, and the others are files. */
+function openPypyjs() {
+  const folder = join(dirname(resolve("pypyjs/package.json")), "lib/modules");
+  const { preload } = JSON.parse(readFileSync(join(folder, "index.json"), "utf8"));
+  return (path) => {
+    const name = path.slice(0, -".py".length).replaceAll("/", ".");
+    if (Object.hasOwn(preload, name)) return Buffer.from(preload[name]).toString("latin1");
+    return existsSync(join(folder, path)) ? readFileSync(join(folder, path), "latin1") : undefined;
+  };
+}
+
+/** A 2.7 source is a string of bytes, which is what reading it as Latin-1 gives. */
+const ORIGINS = {
+  3.13: {
+    list: "cpython/modules.txt",
+    open: openPyodide,
+    edits: cpythonEdits,
+    notices: ["cpython/LICENSE", "cpython/NOTICE"],
+    own: { folder: "python3", encoding: "utf8" },
+  },
+  2.7: {
+    list: "pypyjs/modules.txt",
+    open: openPypyjs,
+    edits: pypyjsEdits,
+    notices: ["cpython/LICENSE", "pypyjs/LICENSE-MIT", "pypyjs/NOTICE"],
+    own: { folder: "python2", encoding: "latin1" },
+  },
+};
 
 function candidatePaths(name) {
   const stem = name.replaceAll(".", "/");
   return [`${stem}.py`, `${stem}/__init__.py`];
 }
 
-function edited(name, source) {
-  return (edits[name] ?? []).reduce((text, [before, after]) => {
+function edited(name, source, edits = []) {
+  return edits.reduce((text, [before, after]) => {
     const parts = text.split(before);
     if (parts.length !== 2) throw new Error(`an edit of ${name} matches ${parts.length - 1} places: ${before}`);
     return parts.join(after);
   }, source);
 }
 
-function cpythonModules() {
-  const names = readFileSync(join(LIBRARY, "cpython/modules.txt"), "utf8").match(/\S+/g);
-  const wanted = new Set(names.flatMap(candidatePaths));
-  const archive = readFileSync(createRequire(import.meta.url).resolve("pyodide/python_stdlib.zip"));
-  const files = unzipSync(archive, { filter: (file) => wanted.has(file.name) });
+function listedModules({ list, open, edits }) {
+  const names = readFileSync(join(LIBRARY, list), "utf8").match(/\S+/g);
+  const sourceAt = open(new Set(names.flatMap(candidatePaths)));
   return names.map((name) => {
-    const path = candidatePaths(name).find((candidate) => candidate in files);
-    if (path === undefined) throw new Error(`CPython's library has no module named ${name}`);
-    return [path, edited(name, Buffer.from(files[path]).toString())];
+    const path = candidatePaths(name).find((candidate) => sourceAt(candidate) !== undefined);
+    if (path === undefined) throw new Error(`${list} names ${name}, which is not in that library`);
+    return [path, edited(name, sourceAt(path), edits[name])];
   });
 }
 
-function ownModules() {
-  return readdirSync(LIBRARY, { recursive: true })
+function ownModules({ folder, encoding }) {
+  return readdirSync(join(LIBRARY, folder), { recursive: true })
     .filter((path) => path.endsWith(".py"))
-    .map((path) => [path.replaceAll(sep, "/"), readFileSync(join(LIBRARY, path), "utf8")]);
+    .map((path) => [path.replaceAll(sep, "/"), readFileSync(join(LIBRARY, folder, path), encoding)]);
 }
 
 /** Gives the source of each module, by its path. */
-export function buildLibrary() {
-  const modules = new Map([...cpythonModules(), ...ownModules()]);
-  for (const [path, source] of modules) writeOutput(`lib/${path}`, source);
-  for (const name of ["LICENSE", "NOTICE"]) writeOutput(`lib/${name}`, readFileSync(join(LIBRARY, "cpython", name)));
-  writeOutput("lib/index.txt", [...modules.keys()].sort().join("\n"));
+export function buildLibrary({ name, library }) {
+  const origin = ORIGINS[name];
+  const modules = new Map([...listedModules(origin), ...ownModules(origin.own)]);
+  for (const [path, source] of modules) writeOutput(`${library}/${path}`, source);
+  for (const path of origin.notices) writeOutput(`${library}/${basename(path)}`, readFileSync(join(LIBRARY, path)));
+  writeOutput(`${library}/index.txt`, [...modules.keys()].sort().join("\n"));
   return modules;
 }

@@ -1,7 +1,7 @@
 /**
  * Builds everything that runs into `dist`.
  *
- * `--quick` does not compile the library ahead of time, which is most of the work after a change to the compiler.
+ * `--quick` neither compiles the library ahead of time nor makes code caches, which are most of the work.
  * `--readable` keeps the engine's names, for a profiler or a debugger.
  */
 
@@ -12,6 +12,7 @@ import { buildEastAsian } from "./build-east-asian.js";
 import { buildLibrary } from "./build-library.js";
 import { buildUnicode } from "./build-unicode.js";
 import { bundle, fingerprintOf } from "./bundle.js";
+import { DIALECTS } from "./dialects.js";
 import { BUILD_STAMP, DIST, ROOT, writeOutput } from "./output.js";
 import { Precompilation } from "./precompile-library.js";
 
@@ -22,43 +23,49 @@ const isReadable = process.argv.includes("--readable");
  * The engine is one function, so that each call of it makes an interpreter that shares nothing with any other.
  * Its first line is a fingerprint, which ties V8's code cache to this very text.
  */
-async function bundleEngine(entry, compiledFolder) {
-  const define = { COMPILED_FOLDER: JSON.stringify(compiledFolder) };
+async function bundleEngine({ engine, library }, compiledFolder) {
+  const define = { COMPILED_FOLDER: JSON.stringify(compiledFolder), LIBRARY_FOLDER: JSON.stringify(library) };
   const minifying = isReadable ? { minifyWhitespace: true } : { minify: true };
-  const body = await bundle(entry, { platform: "neutral", ...minifying, lineLimit: 200, define });
+  const body = await bundle(engine, { platform: "neutral", ...minifying, lineLimit: 200, define });
   const fingerprint = fingerprintOf(body);
   return `//${fingerprint}\n(function (module) {\n"use strict";\n${body}return module.exports;\n})`;
 }
 
-async function buildScripts(library) {
-  const precompilation = await Precompilation.plan(library);
-  const outputs = {
-    "engine-3.13.js": bundleEngine("src/dialects/python3/engine.ts", precompilation.folder),
-    "engine-2.7.js": bundleEngine("src/dialects/python2/engine.ts", "compiled/none"),
-    "cli.cjs": bundle("src/cli/main.ts"),
-    "worker.cjs": bundle("src/cli/worker.ts"),
-    "in-process.cjs": bundle("src/cli/in-process.ts"),
-  };
-  const texts = await Promise.all(Object.values(outputs));
-  const changed = Object.keys(outputs).filter((name, index) => writeOutput(name, texts[index]));
+async function buildCommand() {
+  const names = { "cli.cjs": "main", "worker.cjs": "worker", "in-process.cjs": "in-process" };
+  const written = Object.entries(names).map(async ([name, entry]) =>
+    writeOutput(name, await bundle(`src/cli/${entry}.ts`)),
+  );
+  return (await Promise.all(written)).includes(true);
+}
+
+/** Tells whether anything changed that the code cache depends on. */
+async function buildEngine(dialect) {
+  const precompilation = await Precompilation.plan(dialect, buildLibrary(dialect));
+  const hasChanged = writeOutput(`engine-${dialect.name}.js`, await bundleEngine(dialect, precompilation.folder));
   precompilation.removeStale();
-  const hasCompiled = !isQuick && precompilation.writeMissing();
-  if (changed.length > 0 || hasCompiled || !existsSync(join(DIST, "engine-3.13.cache"))) buildCodeCache();
+  return (!isQuick && dialect.name !== "2.7" && precompilation.writeMissing()) || hasChanged;
 }
 
 /** The engine only starts more slowly without the cache, so a failure here does not stop the build. */
-function buildCodeCache() {
-  rmSync(join(DIST, "engine-3.13.cache"), { force: true });
+function refreshCodeCache({ name }, isStale) {
+  const cache = join(DIST, `engine-${name}.cache`);
+  if (isStale) rmSync(cache, { force: true });
+  if (isQuick || existsSync(cache)) return;
   const options = { stdio: ["ignore", 2, 2], timeout: 20_000, killSignal: "SIGKILL" };
-  spawnSync(process.execPath, [join(ROOT, "scripts/build-code-cache.js")], options);
+  spawnSync(process.execPath, [join(ROOT, "scripts/build-code-cache.js"), name], options);
+}
+
+async function buildScripts() {
+  const [isCommandNew, ...isEngineNew] = await Promise.all([buildCommand(), ...DIALECTS.map(buildEngine)]);
+  for (const [index, dialect] of DIALECTS.entries()) refreshCodeCache(dialect, isCommandNew || isEngineNew[index]);
 }
 
 const startTime = Date.now();
-const library = buildLibrary();
 await buildUnicode(DIST);
 await buildEastAsian(DIST);
 // esbuild has already described its errors.
-await buildScripts(library).catch((error) => {
+await buildScripts().catch((error) => {
   if (error.errors === undefined) throw error;
   process.exit(1);
 });

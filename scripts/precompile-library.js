@@ -1,5 +1,5 @@
 /**
- * Compiles the library ahead of time, into `dist/compiled/<fingerprint>`.
+ * Compiles the library ahead of time, into `dist/compiled/<dialect>-<fingerprint>`.
  *
  * The fingerprint covers the compiler and the sources, and the engine is built to look in that one folder, so it
  * cannot meet the output of another compiler. Whatever it does not find there it compiles from source.
@@ -16,22 +16,24 @@ const LEFT_AS_SOURCE = /^(encodings\/(?!__init__|aliases)|_pydatetime|_strptime|
 
 export class Precompilation {
   /** `modules` maps the library's paths to their sources. */
-  static async plan(modules) {
-    const compiler = await bundle("src/imports/precompile.ts", { minifyWhitespace: true });
+  static async plan({ name, precompiler }, modules) {
+    const compiler = await bundle(precompiler, { minifyWhitespace: true });
     const chosen = [...modules].filter(([path]) => !LEFT_AS_SOURCE.test(path));
-    return new Precompilation(compiler, chosen);
+    return new Precompilation(name, compiler, chosen);
   }
 
-  constructor(compiler, modules) {
+  constructor(dialect, compiler, modules) {
+    this.dialect = dialect;
     this.compiler = compiler;
     this.modules = modules;
-    this.folder = `compiled/${fingerprintOf(compiler, ...modules.flat()).slice(0, 16)}`;
+    this.folder = `compiled/${dialect}-${fingerprintOf(compiler, ...modules.flat()).slice(0, 16)}`;
   }
 
   removeStale() {
     const parent = join(DIST, "compiled");
     for (const name of existsSync(parent) ? readdirSync(parent) : []) {
-      if (`compiled/${name}` !== this.folder) rmSync(join(parent, name), { recursive: true, force: true });
+      const isStale = name.startsWith(`${this.dialect}-`) && `compiled/${name}` !== this.folder;
+      if (isStale) rmSync(join(parent, name), { recursive: true, force: true });
     }
   }
 

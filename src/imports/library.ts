@@ -7,6 +7,8 @@ import { fromHostText } from "../runtime/strings.ts";
 
 /** The resources in which the build puts the modules that this very compiler has compiled ahead of time. */
 declare const COMPILED_FOLDER: string;
+/** The resources that hold the sources of this dialect's library. */
+declare const LIBRARY_FOLDER: string;
 
 interface Library {
   /** The entry of `sys.path` that stands for the library. */
@@ -18,18 +20,22 @@ interface Library {
 
 export const library: Library = { folder: "", isOptimized: false, paths: undefined };
 
+export function locateLibrary(resourceFolder: string): void {
+  library.folder = `${resourceFolder}/${LIBRARY_FOLDER}`;
+}
+
 /** A path as the library names it, such as `json/decoder.py`, or undefined if it lies elsewhere. */
 export function pathInLibrary(path: string): string | undefined {
   return path.startsWith(`${library.folder}/`) ? path.slice(library.folder.length + 1) : undefined;
 }
 
 export function libraryHas(path: string): boolean {
-  library.paths ??= new Set(interpreter.services.readResource("lib/index.txt")?.split("\n"));
+  library.paths ??= new Set(interpreter.services.readResource(`${LIBRARY_FOLDER}/index.txt`)?.split("\n"));
   return library.paths.has(path);
 }
 
 export function librarySource(path: string): string | undefined {
-  const text = libraryHas(path) ? interpreter.services.readResource(`lib/${path}`) : undefined;
+  const text = libraryHas(path) ? interpreter.services.readResource(`${LIBRARY_FOLDER}/${path}`) : undefined;
   return text === undefined ? undefined : fromHostText(text);
 }
 

@@ -3,7 +3,7 @@ import type { Dialect, DialectPart } from "../dialects/dialect.ts";
 import { compile } from "../execution/compile.ts";
 import type { Host } from "../hosts/host.ts";
 import { importModule } from "../imports/import-module.ts";
-import { library } from "../imports/library.ts";
+import { library, locateLibrary } from "../imports/library.ts";
 import { builtinSpec } from "../imports/loaders.ts";
 import { coreModules, loadedModules, nativeModules } from "../imports/module-table.ts";
 import { describeModule } from "../imports/spec.ts";
@@ -20,8 +20,8 @@ import type { Invocation } from "./invocation.ts";
 
 /** The files that the build put beside the engine. */
 export interface Resources {
-  /** The path by which programs know the library. */
-  readonly libraryFolder: string;
+  /** The path by which programs know them. */
+  readonly folder: string;
   /** The text of a file, unpacked if its name ends in `.gz`. */
   read(name: string): string | undefined;
 }
@@ -48,7 +48,7 @@ export function startUp({ parts }: Dialect, invocation: Invocation, host: Host, 
   for (const part of parts) part.prepare?.();
   for (const table of parts.flatMap((part) => part.tables ?? [])) table.install();
   for (const module of parts.flatMap((part) => part.modules ?? [])) nativeModules.set(module.name, module);
-  library.folder = fromHostText(resources.libraryFolder);
+  locateLibrary(fromHostText(resources.folder));
   library.isOptimized = Boolean(invocation.optimize);
   const sys = loadCoreModule(sysModule).dict;
   interpreter.connect({

@@ -17,7 +17,7 @@ function readText(path: string): string {
 }
 
 export const resources: Resources = {
-  libraryFolder: join(__dirname, "lib"),
+  folder: __dirname,
   read(name) {
     const text = outcomeOf(() => readText(join(__dirname, name)));
     return isFailure(text) ? undefined : text;

@@ -1,8 +1,8 @@
 /** The entry of the bundle with which the build compiles the library. It holds the compiler and none of the runtime. */
-import { compileTree } from "../compiler/compile.ts";
-import { storeUnit } from "../compiler/stored-unit.ts";
-import { parse } from "../syntax/parse.ts";
-import { hasSurrogateUnits } from "../text/code-points.ts";
+import { compileTree } from "../../compiler/compile.ts";
+import { storeUnit } from "../../compiler/stored-unit.ts";
+import { parse } from "../../syntax/parse.ts";
+import { hasSurrogateUnits } from "../../text/code-points.ts";
 
 function refuse(reason: string): never {
   throw new Error(reason);

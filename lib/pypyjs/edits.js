@@ -1,0 +1,6 @@
+/**
+ * Changes to the 2.7 library, made at build time: for each module, pairs of an exact text and its replacement.
+ * NOTICE summarises them.
+ */
+
+export const edits = {};

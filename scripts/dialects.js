@@ -1,0 +1,17 @@
+/** What the build needs to know about each dialect. Paths start at the root of the project. */
+export const DIALECTS = [
+  {
+    name: "3.13",
+    engine: "src/dialects/python3/engine.ts",
+    precompiler: "src/dialects/python3/precompile.ts",
+    library: "lib",
+    warmUp: "scripts/warm-up.py",
+  },
+  {
+    name: "2.7",
+    engine: "src/dialects/python2/engine.ts",
+    precompiler: "src/dialects/python2/precompile.ts",
+    library: "lib-2.7",
+    warmUp: "scripts/warm-up-2.7.py",
+  },
+];

@@ -1,0 +1,1 @@
+export { precompile } from "../python3/precompile.ts";
