@@ -5,8 +5,9 @@ import type { Dialect } from "./dialects/dialect.ts";
 import type { Host } from "./hosts/host.ts";
 import { failureOf, finish, reportUncaught } from "./program/ending.ts";
 import type { Invocation } from "./program/invocation.ts";
-import { runMainModule } from "./program/main-module.ts";
+import { prepareMainModule, runMainModule } from "./program/main-module.ts";
 import { type Resources, startUp } from "./program/start-up.ts";
+import { runWithPrompt } from "./prompt/session.ts";
 import { LIMIT, registers } from "./runtime/frames.ts";
 
 export type { Resources };
@@ -25,7 +26,8 @@ export function engineFor(dialect: Dialect): Engine {
       let status = 0;
       const error = failureOf(() => {
         startUp(dialect, invocation, host, resources);
-        status = runMainModule(invocation);
+        const main = prepareMainModule(invocation);
+        status = invocation.prompts ? runWithPrompt(main, invocation) : runMainModule(main, invocation.program);
       });
       return finish(error === undefined ? status : reportUncaught(error));
     },

@@ -17,9 +17,9 @@ interface Options {
   readonly warnings: string[];
 }
 
-const SWITCHES = "23uOVEIPBqsS";
+const SWITCHES = "23iuOVEIPBqsS";
 const WITH_VALUE = "cmW";
-const ONLY_IN_CPYTHON = "bdivxXR";
+const ONLY_IN_CPYTHON = "bdvxXR";
 const LONG_OPTIONS = new Map([
   ["--help", "-h"],
   ["--help-all", "-h"],
@@ -68,6 +68,8 @@ function settings({ switches, warnings }: Options, variables: NodeJS.ProcessEnv)
     ignoresEnvironment ? {} : variables;
   return {
     dialect: switches.findLast((letter) => letter === "2" || letter === "3") === "2" ? "2.7" : "3.13",
+    inspects: switches.includes("i"),
+    isQuiet: switches.includes("q"),
     isIsolated,
     ignoresEnvironment,
     hasSafePath: isIsolated || switches.includes("P") || Boolean(PYTHONSAFEPATH),

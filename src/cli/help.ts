@@ -1,7 +1,7 @@
 export const USAGE = "usage: amphis [option] ... [-c cmd | -m mod | file | -] [arg] ...\n";
 
 export const HELP = `${USAGE}
-Runs a Python 3.13 program.
+Runs a Python program. Without one, at a terminal, it shows the interactive prompt.
 
 Program:
 file    : the program in a file, or the __main__.py in a folder
@@ -13,17 +13,17 @@ arg ... : whatever follows the program, which gets it as sys.argv[1:]
 Options:
 -h      : print this help and exit (also -? or --help)
 -V      : print the Python version and exit (also --version; twice for more)
+-i      : show the prompt after the program, even if input is piped (also PYTHONINSPECT=x, at a terminal)
+-q      : show the prompt without its greeting
 -u      : do not buffer stdout and stderr (also PYTHONUNBUFFERED=x)
 -O      : drop assert statements; twice, docstrings too (also PYTHONOPTIMIZE=n)
 -W arg  : filter warnings by action:message:category:module:lineno (also PYTHONWARNINGS=arg)
 -P      : leave the program's folder out of sys.path (also PYTHONSAFEPATH=x)
 -E      : ignore the PYTHON* environment variables
 -I      : both -E and -P
--B -q -s -S : accepted, and change nothing
+-B -s -S : accepted, and change nothing
 
 Environment:
 PYTHONPATH : folders to search for modules, separated as in PATH
+PYTHONSTARTUP : a file to run before the first prompt
 `;
-
-export const NO_PROMPT = `amphis: there is no interactive prompt yet. Give a file, -c cmd or -m mod, or pipe a program in.
-${USAGE}`;

@@ -59,12 +59,22 @@ function warnerFor(filename: string, source: string): Warn {
 }
 
 export function compile(input: string | Uint8Array, options: CompileOptions): PyCode {
-  const { filename, mode } = options;
-  const source = typeof input === "string" ? input : decodeSource(input, filename);
-  const isFile = typeof input !== "string" && !filename.startsWith("<");
-  const warn = warnerFor(filename, source);
+  const { mode, typing } = options;
+  let { filename } = options;
+  let source = typeof input === "string" ? input : decodeSource(input, filename);
+  let isFile = typeof input !== "string" && !filename.startsWith("<");
+  const warn: Warn = (...warning) => warnerFor(filename, source)(...warning);
+  const readOn = (): string | undefined => {
+    const line = typing?.nextLine();
+    source += line ?? "";
+    return line;
+  };
   try {
-    const tree = parse(source, { mode, warn, lookupCharacterName, isFile });
+    const tree = parse(source, { mode, warn, lookupCharacterName, isFile, nextLine: typing && readOn });
+    if (typing !== undefined) {
+      filename = typing.finish(source);
+      isFile = filename !== options.filename;
+    }
     return new PyCode(compileTree(tree, { ...options, warn, source }), filename, link);
   } catch (thrown) {
     throw thrown instanceof SourceError ? pythonError(thrown, filename, isFile ? source : undefined) : thrown;

@@ -35,7 +35,7 @@ function isClosedPipe(error: PyException): boolean {
   return hasType(error, BrokenPipeErrorType) && interpreter.services.host.isOutputClosed?.() === true;
 }
 
-function flush(name: "stdout" | "stderr"): PyException | undefined {
+export function flush(name: "stdout" | "stderr"): PyException | undefined {
   const stream = interpreter.services.sys.get(name) ?? None;
   return failureOf(() => {
     if (stream !== None && !isTrue(findAttribute(stream, "closed") ?? false)) callMethod(stream, "flush");
@@ -65,9 +65,20 @@ function callExceptHook(error: PyException): PyException | undefined {
 
 /** Reports the exception that ended the program, and gives the status for it. */
 export function reportUncaught(error: PyException): number {
+  return exitOrReport(error) ?? (error.type === KeyboardInterruptType ? INTERRUPTED : 1);
+}
+
+/** Gives a status if the exception asks to exit, and otherwise reports it. */
+export function exitOrReport(error: PyException): number | undefined {
+  if (!hasType(error, SystemExitType)) return report(error);
+  flush("stdout");
+  return requestedStatus(error);
+}
+
+/** Shows an exception through `sys.excepthook`. Gives a status if the hook asks to exit. */
+export function report(error: PyException): number | undefined {
   // What was printed belongs before the report. If it cannot be written, `finish` finds that out again.
   flush("stdout");
-  if (hasType(error, SystemExitType)) return requestedStatus(error);
   const second = isClosedPipe(error) ? undefined : callExceptHook(error);
   if (second !== undefined) {
     if (hasType(second, SystemExitType)) return requestedStatus(second);
@@ -76,7 +87,7 @@ export function reportUncaught(error: PyException): number {
     writeError("\nOriginal exception was:\n");
     displayException(error);
   }
-  return error.type === KeyboardInterruptType ? INTERRUPTED : 1;
+  return undefined;
 }
 
 /** Runs the exit functions and writes out every buffer. Gives the final status. */

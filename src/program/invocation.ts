@@ -26,6 +26,12 @@ export interface Invocation {
   readonly isIsolated?: boolean;
   /** Leaves the program's own folder out of `sys.path`. */
   readonly hasSafePath?: boolean;
+  /** Shows the prompt: after the program, or in place of a program on standard input. */
+  readonly prompts?: boolean;
+  /** Whether `-i` asked for the prompt. */
+  readonly inspects?: boolean;
+  /** Leaves out the prompt's greeting. */
+  readonly isQuiet?: boolean;
 }
 
 /** The status of a program that an uncaught `KeyboardInterrupt` ended. A process should then die of SIGINT. */

@@ -134,14 +134,19 @@ function homeFolder({ program, hasSafePath }: Invocation): string | undefined {
   return program.kind === "module" ? absolutePath("") : "";
 }
 
-/** Gives the exit status, unless the program raises. */
-export function runMainModule(invocation: Invocation): number {
+/** Makes `__main__`, still empty, and puts the program's folder on `sys.path`. */
+export function prepareMainModule(invocation: Invocation): PyModule {
   const main = newMainModule();
   if (invocation.warningOptions?.length) importModule("warnings");
   const home = homeFolder(invocation);
   if (home !== undefined) callMethod(sysAttribute("path"), "insert", 0, home);
   if (home !== undefined && !invocation.hasSafePath) programFolder.path = absolutePath(home);
-  const code = loadProgram(main, invocation.program);
+  return main;
+}
+
+/** Gives the exit status, unless the program raises. */
+export function runMainModule(main: PyModule, program: Program): number {
+  const code = loadProgram(main, program);
   if (code instanceof Refusal) {
     writeError(`amphis: ${code.reason}\n`);
     return code.status;

@@ -5,6 +5,14 @@ import type { PyException } from "./exceptions/exception.ts";
 import type { Value } from "./object.ts";
 import type { PyType } from "./type.ts";
 
+/** A statement that is being typed. */
+export interface Typing {
+  /** Gives undefined at the end of the input. */
+  nextLine(): string | undefined;
+  /** Called once the statement has parsed. Gives the filename for its code. */
+  finish(source: string): string;
+}
+
 export interface CompileOptions {
   readonly filename: string;
   readonly mode: "exec" | "eval" | "single";
@@ -12,6 +20,8 @@ export interface CompileOptions {
   readonly futureAnnotations?: boolean;
   /** As the `optimize` argument of `compile`: 1 drops asserts, 2 drops docstrings too. */
   readonly optimize?: number;
+  /** At the prompt the source is only a statement's first line. */
+  readonly typing?: Typing;
 }
 
 /** What the runtime needs from the layers above it. They are handed in at start-up, so that imports run one way. */

@@ -15,7 +15,8 @@ import { parseEvalInput, parseInteractive, parseModule } from "./rules/roots.ts"
 import { parseStatement } from "./rules/statements.ts";
 import { SourceError, type Warn } from "./source-error.ts";
 import { normalizeNewlines } from "./source-lines.ts";
-import { Scanner } from "./tokens/scanner.ts";
+import { END } from "./tokens/characters.ts";
+import { type NextLine, Scanner } from "./tokens/scanner.ts";
 import { Tokenizer } from "./tokens/tokenizer.ts";
 import type { Expression, ExpressionRoot, Interactive, Module, Root } from "./tree.ts";
 
@@ -31,6 +32,8 @@ export interface ParseOptions {
   readonly warn?: Warn;
   /** Whether the source is the content of a file. CPython quotes the offending line a little differently if so. */
   readonly isFile?: boolean;
+  /** At the prompt the source is only the first line, and this gives the others. */
+  readonly nextLine?: NextLine;
 }
 
 const ROOT_RULES: Readonly<Record<ParseMode, Rule<Root>>> = {
@@ -58,6 +61,7 @@ export function parse(source: string, options: ParseOptions = {}): Root {
   const text = normalizeNewlines(source);
   const terminated = mode === "exec" && !text.endsWith("\n") ? `${text}\n` : text;
   const scanner = new Scanner(terminated, options.isFile ? text : undefined, warn);
+  if (options.nextLine) scanner.followTyping(options.nextLine);
   const tokenizer = new Tokenizer(scanner, grammar, mode === "single");
   const parser = new Parser(tokenizer, grammar, RULES, lookupCharacterName);
   try {
@@ -65,7 +69,7 @@ export function parse(source: string, options: ParseOptions = {}): Root {
   } catch (thrown) {
     // The host's stack may be too small even for the nesting that Python allows.
     if (thrown instanceof RangeError) throw tooComplexError();
-    if (!(thrown instanceof SourceError) || parser.tokenizerFailed || isFinal(thrown)) throw thrown;
+    if (!(thrown instanceof SourceError) || parser.tokenizerFailed || scanner.isTyped || isFinal(thrown)) throw thrown;
     throw findLaterTokenError(parser, tokenizer) ?? thrown;
   }
 }
@@ -77,13 +81,20 @@ function ignore(): undefined {
 function diagnose(parser: Parser, rule: Rule<Root>): never {
   const stumblingBlock = parser.furthest;
   parser.diagnosing = true;
+  parser.scanner.stopGrowing();
   parser.rules = {
     ...RULES,
     expression: remembering(parseExpression),
     disjunction: remembering(parseDisjunction),
     primary: remembering(parsePrimary),
   };
-  parser.attempt(rule);
+  try {
+    parser.attempt(rule);
+  } catch (thrown) {
+    // Diagnosis asks for no more lines at the prompt, and running out of them is not the user's mistake.
+    const ranOut = parser.scanner.isTyped && parser.tokenizerFailed && parser.scanner.peek() === END;
+    if (!ranOut) throw thrown;
+  }
   if (stumblingBlock.type === "indent") throw parser.errorAtFurthest("unexpected indent", "IndentationError");
   if (stumblingBlock.type === "dedent") throw parser.errorAtFurthest("unexpected unindent", "IndentationError");
   throw parser.error("invalid syntax", stumblingBlock);

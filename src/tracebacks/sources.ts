@@ -10,8 +10,13 @@ import { normalizeNewlines } from "../syntax/source-lines.ts";
 /** Sources that are in no file, by the name that their code has. */
 export const rememberedSources = new Map<string, string>();
 
+/** Each statement typed at the prompt has a name of its own, such as `<stdin>-3`, by which its source is found. */
+export function shownName(filename: string): string {
+  return filename.startsWith("<stdin>-") ? "<stdin>" : filename;
+}
+
 function readSource(filename: string): string | undefined {
-  if (filename.startsWith("<") && filename.endsWith(">")) return rememberedSources.get(filename);
+  if (filename.startsWith("<") && shownName(filename).endsWith(">")) return rememberedSources.get(filename);
   const inLibrary = pathInLibrary(filename);
   if (inLibrary !== undefined) return librarySource(inLibrary);
   // A program that came through a named pipe cannot be read twice.

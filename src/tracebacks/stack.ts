@@ -5,7 +5,7 @@ import { interpreter } from "../runtime/interpreter.ts";
 import { intValue, None } from "../runtime/values.ts";
 import type { Painter } from "./colours.ts";
 import { excerpt } from "./excerpt.ts";
-import { sourceLines } from "./sources.ts";
+import { shownName, sourceLines } from "./sources.ts";
 
 /** How often the same entry is shown before its repeats are only counted. */
 const REPEATS_SHOWN = 3;
@@ -50,7 +50,7 @@ export class StackFormatter {
   private describe({ code: { filename, unit }, span }: Entry): string[] {
     const source = this.files.get(filename) ?? sourceLines(filename);
     this.files.set(filename, source);
-    const [file, line, name] = [`"${filename}"`, `${span.line}`, unit.name].map((text) => this.paint("place", text));
+    const [file, line, name] = [`"${shownName(filename)}"`, `${span.line}`, unit.name].map((text) => this.paint("place", text));
     return [`  File ${file}, line ${line}, in ${name}`, ...excerpt(source, span, this.paint)];
   }
 }

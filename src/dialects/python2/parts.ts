@@ -3,6 +3,7 @@ import { containersParts } from "./containers/parts.ts";
 import { libraryParts } from "./library/parts.ts";
 import { numbersParts } from "./numbers/parts.ts";
 import { objectsParts } from "./objects/parts.ts";
+import { promptParts } from "./prompt/parts.ts";
 import { syntaxParts } from "./syntax/parts.ts";
 import { systemParts } from "./system/parts.ts";
 import { textParts } from "./text/parts.ts";
@@ -15,4 +16,5 @@ export const python2Parts: readonly DialectPart[] = [
   ...libraryParts,
   ...systemParts,
   ...syntaxParts,
+  ...promptParts,
 ];

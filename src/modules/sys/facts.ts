@@ -99,8 +99,8 @@ function installation(): Record<string, Value> {
 function flags(invocation: Invocation): Value {
   return record("flags", {
     debug: 0,
-    inspect: 0,
-    interactive: 0,
+    inspect: invocation.inspects ? 1 : 0,
+    interactive: invocation.inspects ? 1 : 0,
     optimize: invocation.optimize ?? 0,
     dont_write_bytecode: 1,
     no_user_site: 1,
@@ -108,7 +108,7 @@ function flags(invocation: Invocation): Value {
     ignore_environment: invocation.ignoresEnvironment ? 1 : 0,
     verbose: 0,
     bytes_warning: 0,
-    quiet: 0,
+    quiet: invocation.isQuiet ? 1 : 0,
     hash_randomization: 0,
     isolated: invocation.isIsolated ? 1 : 0,
     dev_mode: false,

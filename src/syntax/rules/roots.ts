@@ -23,6 +23,8 @@ export function parseEvalInput(parser: Parser): ExpressionRoot {
 
 export function parseInteractive(parser: Parser): Interactive {
   const body: Statement[] = [];
+  const isEmpty = parser.scanner.isTyped && (parser.at("newline") || parser.at("end"));
+  if (isEmpty) return { kind: "Interactive", body, ...spanUpTo(undefined) };
   const compound = parseCompoundStatement(parser);
   if (compound) {
     body.push(compound);

@@ -20,9 +20,16 @@ export interface BytePlace {
   readonly endOffset: number;
 }
 
+/** Gives one more line of a source that is being typed, or undefined at the end of the input. */
+export type NextLine = () => string | undefined;
+
 /** A position in the source, and the tokens and errors that are made from it. */
 export class Scanner {
-  readonly source: string;
+  /** At the prompt it grows, a line at a time. */
+  source: string;
+  /** Whether the source is being typed at the prompt, where an empty line ends a statement. */
+  isTyped = false;
+  private nextLine: NextLine | undefined = undefined;
   readonly warn: Warn;
   /** The source as its file has it, perhaps without a final newline. */
   private readonly fileText: string | undefined;
@@ -46,12 +53,29 @@ export class Scanner {
 
   peek(ahead = 0): number {
     const position = this.position + ahead;
-    return position < this.source.length ? this.source.charCodeAt(position) : END;
+    return position < this.source.length || this.grows() ? this.source.charCodeAt(position) : END;
+  }
+
+  /** Asks for further lines, each only when something must be read from it. */
+  followTyping(nextLine: NextLine): void {
+    this.isTyped = true;
+    this.nextLine = nextLine;
+  }
+
+  stopGrowing(): void {
+    this.nextLine = undefined;
+  }
+
+  private grows(): boolean {
+    const line = this.nextLine?.();
+    if (line === undefined) this.stopGrowing();
+    else this.source += line;
+    return line !== undefined;
   }
 
   /** Called just past a newline. */
   enterLine(): void {
-    if (this.position >= this.source.length) return;
+    if (this.peek() === END) return;
     this.line++;
     this.lineStart = this.position;
   }
@@ -149,6 +173,6 @@ export class Scanner {
   private quotedText(line: number): string {
     if (this.fileText !== undefined) return lineText(this.fileText, line);
     if (line < this.line) return withoutNewline(lineText(this.source, line));
-    return this.source.slice(this.joinedStart, endOfLine(this.source, this.lineStart));
+    return this.source.slice(this.isTyped ? this.lineStart : this.joinedStart, endOfLine(this.source, this.lineStart));
   }
 }

@@ -115,7 +115,7 @@ export class Tokenizer {
     if (scanner.peek() !== END) scanner.joinedStart = scanner.position;
     const width = this.measureIndentation();
     const code = scanner.peek();
-    const isBlank = code === HASH || code === NEWLINE;
+    const isBlank = code === HASH || (code === NEWLINE && !(scanner.isTyped && width.columns === 0));
     if (!isBlank && this.brackets.length === 0) this.pendingLevels = this.indentation.moveTo(width);
     return isBlank;
   }

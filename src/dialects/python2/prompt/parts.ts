@@ -1,0 +1,15 @@
+import { promptRules } from "../../../prompt/rules.ts";
+import type { DialectPart } from "../../dialect.ts";
+import { fromBytes2, toBytes2 } from "../text/bytes.ts";
+
+const prompt: DialectPart = {
+  prepare() {
+    promptRules.decode = fromBytes2;
+    promptRules.encode = toBytes2;
+    // After a comment or a line of spaces, 2.7 waits for more.
+    promptRules.idleLine = /^\n$/;
+    promptRules.keepSource = () => "<stdin>";
+  },
+};
+
+export const promptParts: readonly DialectPart[] = [prompt];
