@@ -15,7 +15,11 @@ export const LARGE_GROWTH_BYTES = 40 * 2 ** 20;
  * V8 accepts a code cache only under the flags that it was made with. So these are set after the worker has booted
  * from Node's caches and before it loads the engine, and also when the build makes the engine's cache.
  */
-const V8_FLAGS: readonly string[] = [...SMALL_YOUNG_GENERATION];
+const V8_FLAGS: readonly string[] = [
+  ...SMALL_YOUNG_GENERATION,
+  // A script's top level is one function, and V8's own limit would leave the loops of a long one unoptimised.
+  "--max-optimized-bytecode-size=400000",
+];
 
 export function setV8Flags(flags = V8_FLAGS): void {
   require("node:v8").setFlagsFromString(flags.join(" "));

@@ -32,6 +32,7 @@ import {
   LESS_EQUAL,
   NOT_EQUAL,
 } from "../runtime/operators/compare.ts";
+import { concatText } from "../runtime/strings.ts";
 import { PyFloat, typeOf } from "../runtime/values.ts";
 import {
   addInts,
@@ -60,7 +61,7 @@ function general(operator: BinaryOperator, left: Value, right: Value, inPlace: b
 }
 
 export function add(left: Value, right: Value, inPlace?: boolean): Value {
-  if (typeof left === "string" && typeof right === "string") return left + right;
+  if (typeof left === "string" && typeof right === "string") return concatText(left, right);
   if (typeof left === "number") {
     if (isExactFloat(right)) return new PyFloat(left + right.value);
     if (typeof right === "boolean") return addInts(left, right ? 1 : 0);

@@ -49,9 +49,42 @@ export function codePointOffsets(text: string): Uint32Array | undefined {
   return offsets;
 }
 
+/**
+ * V8 joins long strings lazily, and copies the whole result as soon as any part of it is read. A loop that appends to
+ * a string and then asks for its end or its length would take quadratic time, so both are answered from the parts.
+ */
+const joined = { whole: "", left: "", right: "" };
+const measured = { text: "", length: 0 };
+const WORTH_SPARING = 4096;
+
+export function concatText(left: string, right: string): string {
+  const whole = left + right;
+  if (left.length >= WORTH_SPARING) {
+    joined.whole = whole;
+    joined.left = left;
+    joined.right = right;
+  }
+  return whole;
+}
+
+/** Something that ends in the same `count` units as the text, and may be cheaper to read. */
+export function endingOf(text: string, count: number): string {
+  return text.length >= WORTH_SPARING && count <= joined.right.length && text === joined.whole ? joined.right : text;
+}
+
+function countCodePoints(text: string): number {
+  return (codePointOffsets(text)?.length ?? text.length + 1) - 1;
+}
+
 export function strLength(text: string): number {
   if (strings.allNarrow) return text.length;
-  return (codePointOffsets(text)?.length ?? text.length + 1) - 1;
+  if (text.length < WORTH_SPARING) return countCodePoints(text);
+  if (text !== measured.text) {
+    const isExtension = text === joined.whole && joined.left === measured.text;
+    measured.length = isExtension ? measured.length + countCodePoints(joined.right) : countCodePoints(text);
+    measured.text = text;
+  }
+  return measured.length;
 }
 
 /** The code points from `start` up to `stop`, both within range. */

@@ -110,14 +110,7 @@ function areSmallInts({ output, operands }: Site): Guard {
 export function emitBinary(site: Site, operator: BinaryOperator, inPlace: boolean): string {
   const [left, right] = site.operands;
   const [applies, value] = smallIntCase(operator, left, right);
-  const isConcatenation = operator === "+" && isOnly(left.types | right.types, STR);
-  return choose(
-    [
-      [all(areSmallInts(site), applies), value],
-      [isConcatenation, () => site.output.at(site.span, `${left.code}+${right.code}`)],
-    ],
-    () => generalBinary(site, operator, inPlace),
-  );
+  return choose([[all(areSmallInts(site), applies), value]], () => generalBinary(site, operator, inPlace));
 }
 
 /** The float result in `x`, and whether it stands. A NaN means another type, or a case for the full rules. */

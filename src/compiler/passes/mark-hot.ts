@@ -4,6 +4,8 @@ import type { CodeUnit } from "../unit.ts";
 
 /** V8 would not optimise a longer function with all its fast paths inline, so only its loops get them. */
 const MAX_HOT_INSTRUCTIONS = 600;
+/** Nor would it optimise a longer one at all. */
+const MAX_OPTIMISED_INSTRUCTIONS = 20_000;
 
 function count(body: readonly Instruction[]): number {
   let total = body.length;
@@ -20,5 +22,6 @@ function mark(body: readonly Instruction[], isHot: boolean): void {
 
 export function markHot({ body }: Procedure, { kind }: CodeUnit): void {
   const runsOnce = kind === "module" || kind === "class";
-  mark(body, !runsOnce && count(body) <= MAX_HOT_INSTRUCTIONS);
+  const size = count(body);
+  if (size <= MAX_OPTIMISED_INSTRUCTIONS) mark(body, !runsOnce && size <= MAX_HOT_INSTRUCTIONS);
 }

@@ -4,6 +4,7 @@ import { isTrue } from "../../runtime/conversions.ts";
 import { type Member, methods } from "../../runtime/define/methods.ts";
 import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
+import { endingOf } from "../../runtime/strings.ts";
 import { None, PyList, PyTuple, StrType, strValue, typeName } from "../../runtime/values.ts";
 import { toCSize } from "../../runtime/words.ts";
 import { boundArgument, ownText, textArgument } from "./arguments.ts";
@@ -134,7 +135,7 @@ export const strSearchMethods = methods(StrType, () => ({
     doc: "Whether the text ends with suffix, or with any of a tuple of them.",
     call: (text, suffix, start, end) =>
       typeof suffix === "string" && start === None && end === None
-        ? text.endsWith(suffix)
+        ? endingOf(text, suffix.length).endsWith(suffix)
         : matchesAffix("endswith", text, suffix, start, end),
   },
   removeprefix: {

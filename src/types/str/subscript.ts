@@ -1,13 +1,18 @@
 import { findSubscript } from "../../runtime/conversions.ts";
 import { indexError, typeError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
-import { codePointOffsets, strings, strLength, strSlice } from "../../runtime/strings.ts";
+import { codePointOffsets, endingOf, strings, strLength, strSlice } from "../../runtime/strings.ts";
 import { None, PySlice, typeName } from "../../runtime/values.ts";
 import { sliceIndices } from "../slice/indices.ts";
 import { SHORTEST_TREE, TextBuilder } from "./building.ts";
 
 /** `text[key]`. */
 export function strItem(text: string, key: Value): Value {
+  if (typeof key === "number" && key < 0) {
+    // No code point takes more than two units.
+    const ending = endingOf(text, strings.allNarrow ? -key : -2 * key);
+    if (ending.length < text.length) return strItem(ending, key);
+  }
   if (typeof key === "number" && strings.allNarrow) {
     const index = key < 0 ? key + text.length : key;
     if (index >= 0 && index < text.length) return text[index];
