@@ -1,9 +1,10 @@
 /** Encodings that a program describes with a table. Most of the `encodings` package is made of these. */
+import { stringValues } from "./string-values.ts";
 import { PyDict } from "../runtime/dict.ts";
 import { typeError } from "../runtime/exceptions/errors.ts";
 import type { Value } from "../runtime/object.ts";
 import { fromCodePoint } from "../runtime/strings.ts";
-import { intValue, None, PyBytes, strValue, typeName } from "../runtime/values.ts";
+import { intValue, None, typeName } from "../runtime/values.ts";
 import { codePointsOf } from "../types/str/building.ts";
 import { findMapped } from "../types/str/translate.ts";
 import { CODE_POINT_COUNT } from "../types/str/unicode-data.ts";
@@ -24,10 +25,11 @@ export function invertCharmap(characters: string): PyDict {
 
 function writeMapped(mapped: Value, output: ByteBuilder): boolean {
   const byte = intValue(mapped);
+  const data = stringValues.bytesIn(mapped);
   if (byte !== undefined) {
     if (byte < 0 || byte > 0xff) throw typeError("character mapping must be in range(256)");
     output.add(Number(byte));
-  } else if (mapped instanceof PyBytes) output.addAll(mapped.data);
+  } else if (data !== undefined) output.addAll(data);
   else if (mapped !== None) {
     throw typeError(`character mapping must return integer, bytes or None, not ${typeName(mapped)}`);
   }
@@ -46,7 +48,7 @@ function mappedText(table: Value, byte: number): string {
     if (code < 0 || code >= CODE_POINT_COUNT) throw typeError("character mapping must be in range(0x110000)");
     return fromCodePoint(Number(code));
   }
-  const text = strValue(mapped);
+  const text = stringValues.textIn(mapped);
   if (text === undefined) throw typeError("character mapping must return integer, None or str");
   return text;
 }

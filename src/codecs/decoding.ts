@@ -1,9 +1,10 @@
+import { stringValues } from "./string-values.ts";
 import { typeError } from "../runtime/exceptions/errors.ts";
 import type { PyException } from "../runtime/exceptions/exception.ts";
 import { UnicodeDecodeErrorType } from "../runtime/exceptions/hierarchy.ts";
 import { pollInterrupt } from "../runtime/interrupts.ts";
 import { callee } from "../runtime/special.ts";
-import { PyBytes, PyTuple, strValue } from "../runtime/values.ts";
+import { PyTuple } from "../runtime/values.ts";
 import { TextBuilder } from "../types/str/building.ts";
 import { moveError, unicodeError } from "./errors.ts";
 import { lookupHandler, resumePosition, undecodedBytes } from "./handlers.ts";
@@ -48,10 +49,10 @@ export class Decoding {
   reject(size: number, reason: string): void {
     const fault = { start: this.position, end: this.position + size, reason };
     const handler = lookupHandler(this.errors);
-    this.error ??= unicodeError(UnicodeDecodeErrorType, this.encoding, new PyBytes(this.data.slice()), fault);
+    this.error ??= unicodeError(UnicodeDecodeErrorType, this.encoding, stringValues.ofBytes(this.data.slice()), fault);
     const result = callee(handler).call(moveError(this.error, fault));
     const pair = result instanceof PyTuple && result.items.length === 2 ? result.items : undefined;
-    const replacement = pair === undefined ? undefined : strValue(pair[0]);
+    const replacement = pair === undefined ? undefined : stringValues.textIn(pair[0]);
     if (pair === undefined || replacement === undefined) {
       throw typeError("decoding error handler must return (str, int) tuple");
     }

@@ -1,3 +1,4 @@
+import { stringValues } from "./string-values.ts";
 import { raising } from "../runtime/exceptions/catching.ts";
 import { typeError } from "../runtime/exceptions/errors.ts";
 import type { PyException } from "../runtime/exceptions/exception.ts";
@@ -5,7 +6,7 @@ import { UnicodeEncodeErrorType } from "../runtime/exceptions/hierarchy.ts";
 import { pollInterrupt } from "../runtime/interrupts.ts";
 import { checkSize, MAX_BYTES } from "../runtime/limits.ts";
 import { callee } from "../runtime/special.ts";
-import { PyBytes, PyTuple, strValue } from "../runtime/values.ts";
+import { PyTuple, strValue } from "../runtime/values.ts";
 import { codePointsOf } from "../types/str/building.ts";
 import { type Fault, moveError, unicodeError } from "./errors.ts";
 import { isEscapedByte, lookupHandler, resumePosition } from "./handlers.ts";
@@ -97,10 +98,10 @@ class Encoding {
   /** Adds what the error handler gives, and returns where to go on. */
   private handle(fault: Fault): number {
     const handler = lookupHandler(this.errors);
-    this.error ??= unicodeError(UnicodeEncodeErrorType, this.scheme.name, this.text, fault);
+    this.error ??= unicodeError(UnicodeEncodeErrorType, this.scheme.name, stringValues.ofText(this.text), fault);
     const result = callee(handler).call(moveError(this.error, fault));
     const pair = result instanceof PyTuple && result.items.length === 2 ? result.items : undefined;
-    const replacement = pair === undefined ? undefined : pair[0] instanceof PyBytes ? pair[0].data : strValue(pair[0]);
+    const replacement = pair === undefined ? undefined : (stringValues.bytesIn(pair[0]) ?? strValue(pair[0]));
     if (pair === undefined || replacement === undefined) {
       throw typeError("encoding error handler must return (str/bytes, int) tuple");
     }

@@ -1,5 +1,6 @@
 /** The error handlers, by name. Each takes an exception and gives a replacement with the position to go on from. */
 
+import { stringValues } from "./string-values.ts";
 import { toSize } from "../runtime/conversions.ts";
 import { builtinFunction } from "../runtime/define/builtin-function.ts";
 import { raising } from "../runtime/exceptions/catching.ts";
@@ -43,7 +44,7 @@ function nameEscape(code: number): string {
   return name === undefined ? hexEscape(code) : `\\N{${name}}`;
 }
 
-const REMEDIES: Record<string, Remedies> = {
+export const REMEDIES: Record<string, Remedies> = {
   ignore: {
     doc: "Drops what cannot be converted.",
     encode: () => "",
@@ -116,9 +117,9 @@ function encodingOf(error: PyException): string {
 }
 
 export function undecodedBytes(error: PyException): Uint8Array {
-  const object = field(error, "object");
-  if (!(object instanceof PyBytes)) throw typeError("object attribute must be bytes");
-  return object.data;
+  const data = stringValues.bytesIn(field(error, "object"));
+  if (data === undefined) throw typeError("object attribute must be bytes");
+  return data;
 }
 
 function remedyText(error: PyException, remedy: Remedies["encode"]): Value {
@@ -127,7 +128,7 @@ function remedyText(error: PyException, remedy: Remedies["encode"]): Value {
   const [start, end] = rangeOf(error, strLength(text));
   const replacement = remedy(Array.from(codePointsOf(strSlice(text, start, end))), encodingOf(error));
   if (replacement === undefined) throw raising(error);
-  return new PyTuple([replacement, end]);
+  return new PyTuple([typeof replacement === "string" ? stringValues.ofText(replacement) : replacement, end]);
 }
 
 function remedyBytes(error: PyException, remedy: NonNullable<Remedies["decode"]>): Value {
@@ -135,7 +136,7 @@ function remedyBytes(error: PyException, remedy: NonNullable<Remedies["decode"]>
   const [start, end] = rangeOf(error, data.length);
   const outcome = remedy(data.subarray(start), end - start, encodingOf(error));
   if (outcome === undefined) throw raising(error);
-  return new PyTuple([outcome[0], start + outcome[1]]);
+  return new PyTuple([stringValues.ofText(outcome[0]), start + outcome[1]]);
 }
 
 function remedy({ encode, decode, translate }: Remedies, error: Value): Value {

@@ -25,20 +25,23 @@ function writeUnit(output: ByteBuilder, unit: number, size: number, order: numbe
   for (let i = 0; i < size; i++) output.add((unit >> (8 * (order > 0 ? size - 1 - i : i))) & 0xff);
 }
 
-function nameOf(bits: UnitBits, order: number): string {
-  return `utf-${bits}${order === MARKED ? "" : order > 0 ? "-be" : "-le"}`;
-}
+export const wideEncodings = {
+  /** The name that errors give. */
+  nameOf: (bits: UnitBits, order: number): string => `utf-${bits}${order === MARKED ? "" : order > 0 ? "-be" : "-le"}`,
+  /** Whether a surrogate may be written, and read from UTF-32, like any other code point. */
+  allowsSurrogates: false,
+};
 
 export function encodeWide(bits: UnitBits, order: number, text: string, errors: string): Uint8Array {
   const unitSize = bits / 8;
   const write = (code: number, output: ByteBuilder): boolean => {
-    if (isSurrogate(code)) return false;
+    if (isSurrogate(code) && !wideEncodings.allowsSurrogates) return false;
     const isPair = bits === 16 && code > 0xffff;
     if (isPair) writeUnit(output, 0xd800 + ((code - 0x10000) >> 10), unitSize, order);
     writeUnit(output, isPair ? LOW_SURROGATES + (code & 0x3ff) : code, unitSize, order);
     return true;
   };
-  const name = nameOf(bits, order);
+  const name = wideEncodings.nameOf(bits, order);
   const scheme = { name, reason: "surrogates not allowed", failsSingly: true, unitSize, replacementLimit: 0x80, write };
   const data = encodeBy(scheme, text, errors);
   return order === MARKED ? concatenate([Uint8Array.of(0xff, 0xfe, 0, 0).subarray(0, unitSize), data]) : data;
@@ -60,7 +63,7 @@ function decodePair(decoding: Decoding, high: number, order: number): void {
 function decodeUnit(decoding: Decoding, size: number, order: number): void {
   const unit = readUnit(decoding.data, decoding.position, size, order);
   if (unit >= CODE_POINT_COUNT) decoding.reject(size, "code point not in range(0x110000)");
-  else if (!isSurrogate(unit)) decoding.accept(unit, size);
+  else if (!isSurrogate(unit) || (size === 4 && wideEncodings.allowsSurrogates)) decoding.accept(unit, size);
   else if (size === 4) decoding.reject(size, "code point in surrogate code point range(0xd800, 0xe000)");
   else if (unit >= LOW_SURROGATES) decoding.reject(size, "illegal encoding");
   else if (decoding.remaining < 4) decoding.endsEarly("unexpected end of data");
@@ -71,7 +74,7 @@ export function decodeWide(bits: UnitBits, given: number, data: Uint8Array, erro
   const size = bits / 8;
   const announced = given === MARKED ? announcedOrder(bits, data) : MARKED;
   const order = given || announced || LITTLE_ENDIAN;
-  const decoding = new Decoding(nameOf(bits, order), data, errors, isFinal);
+  const decoding = new Decoding(wideEncodings.nameOf(bits, order), data, errors, isFinal);
   if (announced !== MARKED) decoding.position = size;
   return decoding.run(() => {
     if (decoding.remaining < size) decoding.endsEarly("truncated data");

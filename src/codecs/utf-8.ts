@@ -3,14 +3,20 @@ import { concatenate } from "../types/bytes/byte-store.ts";
 import { hostUtf8Text } from "../types/str/building.ts";
 import { isAscii, isSurrogate } from "../types/str/characters.ts";
 import { type Decoded, Decoding } from "./decoding.ts";
-import { encodeBy, type Scheme, startsWithBytes } from "./encoding.ts";
+import { type ByteBuilder, encodeBy, type Scheme, startsWithBytes } from "./encoding.ts";
 import { latin1Bytes } from "./single-byte.ts";
 
 export const UTF_8_MARK = [0xef, 0xbb, 0xbf];
 /** Up to this length, a loop over ASCII beats a call into the host. */
 const SHORT_TEXT = 64;
 /** Code points that are not stored as themselves: see `text/code-points.ts`. */
-const TRADED = /[\ud800-\udfff\u{dd800}-\u{ddfff}]/u;
+export const TRADED = /[\ud800-\udfff\u{dd800}-\u{ddfff}]/u;
+
+export function writeSequence(code: number, output: ByteBuilder): void {
+  const following = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+  output.add(following === 0 ? code : ((0xff80 >> following) & 0xff) | (code >> (6 * following)));
+  for (let shift = 6 * (following - 1); shift >= 0; shift -= 6) output.add(0x80 | ((code >> shift) & 0x3f));
+}
 
 const UTF_8: Scheme = {
   name: "utf-8",
@@ -19,9 +25,7 @@ const UTF_8: Scheme = {
   escapesPartly: true,
   write(code, output) {
     if (isSurrogate(code)) return false;
-    const following = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    output.add(following === 0 ? code : ((0xff80 >> following) & 0xff) | (code >> (6 * following)));
-    for (let shift = 6 * (following - 1); shift >= 0; shift -= 6) output.add(0x80 | ((code >> shift) & 0x3f));
+    writeSequence(code, output);
     return true;
   },
 };
@@ -53,18 +57,18 @@ export function decodeUtf8(data: Uint8Array, errors: string, isFinal: boolean): 
   return new Decoding(UTF_8.name, data, errors, isFinal).run(decodeSequence);
 }
 
-function isContinuation(byte: number): boolean {
+export function isContinuation(byte: number): boolean {
   return (byte & 0xc0) === 0x80;
 }
 
 /** Zero for a byte that starts no sequence. */
-function sequenceLength(lead: number): number {
+export function sequenceLength(lead: number): number {
   if (lead < 0xc2) return lead < 0x80 ? 1 : 0;
   return lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : lead < 0xf5 ? 4 : 0;
 }
 
 /** The second byte is what rules out overlong forms, surrogates and code points past the last. */
-function isSecondByte(lead: number, byte: number): boolean {
+export function isSecondByte(lead: number, byte: number): boolean {
   const lowest = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
   const highest = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
   return byte >= lowest && byte <= highest;

@@ -1,6 +1,6 @@
 /** The operators for any operands. Compiled code calls these when its inline path for small integers does not apply. */
 
-import { percentFormat } from "../formatting/percent.ts";
+import { percentOperator } from "../formatting/percent.ts";
 import { isExactFloat } from "../runtime/exact.ts";
 import type { Int, Value } from "../runtime/object.ts";
 import {
@@ -94,7 +94,7 @@ export function floorDivide(left: Value, right: Value, inPlace?: boolean): Value
 export function modulo(left: Value, right: Value, inPlace?: boolean): Value {
   if (isInt(left) && isInt(right)) return moduloInts(left, right);
   // Only a subclass of str on the right could be asked first.
-  if (typeof left === "string" && !typeOf(right).isHeap) return percentFormat(left, right);
+  if (typeof left === "string" && !typeOf(right).isHeap) return percentOperator.apply(left, right);
   return general(MODULO, left, right, inPlace);
 }
 

@@ -24,7 +24,11 @@ export class Directive {
   /** Whether it has nothing but its conversion character. */
   isPlain = false;
 
-  constructor(readonly literal: string) {}
+  constructor(
+    readonly literal: string,
+    /** The offset of its `%`. */
+    readonly start: number,
+  ) {}
 }
 
 export interface PercentTemplate {
@@ -90,7 +94,7 @@ export function parsePercentTemplate(template: string): PercentTemplate {
       literal += "%";
       start = at + 2;
     } else {
-      const directive = new Directive(literal);
+      const directive = new Directive(literal, at);
       directives.push(directive);
       literal = "";
       start = readDirective(directive, template, at + 1);

@@ -137,6 +137,9 @@ export function percentFormat(template: string, args: Value): string {
   return new Formatting(template, args, TEXT_FLAVOUR).run();
 }
 
+/** `template % args` for an exact `str`, which compiled code calls without looking for `__mod__`. */
+export const percentOperator: { apply(template: string, args: Value): Value } = { apply: percentFormat };
+
 export function percentFormatBytes(template: Uint8Array, args: Value): Uint8Array {
   return latin1Bytes(new Formatting(textOfUnits(template), args, BYTES_FLAVOUR).run());
 }

@@ -43,8 +43,11 @@ export function wholeLength(length: number): Int {
 export function textObject(value: Value, method: "__repr__" | "__str__"): Value {
   const result = callSpecial(value, method) ?? `<${typeName(value)} object>`;
   if (strValue(result) === undefined) throw typeError(`${method} returned non-string (type ${typeName(result)})`);
-  return result;
+  return typeof result === "string" ? result : descriptions.adopt(result);
 }
+
+/** What becomes of a result of `__repr__` or `__str__` that is a string, but not an exact `str`. */
+export const descriptions = { adopt: (result: Value): Value => result };
 
 export function repr(value: Value): string {
   return typeof value === "number" ? decimalText(value) : (strValue(textObject(value, "__repr__")) ?? "");

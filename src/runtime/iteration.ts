@@ -14,10 +14,13 @@ import { ListType, PyList, PyTuple, TupleType, typeName, typeOf } from "./values
 /** `iter(value)`. */
 export function iterate(value: Value): PyObject {
   if (typeof value === "object") return value.slotIterate();
-  const iterator = callSpecial(value, "__iter__");
+  const iterator = primitiveIteration.start(value);
   if (typeof iterator !== "object") throw notIterable(value);
   return iterator;
 }
+
+/** How a value that is no object gives its iterator, if it has one. */
+export const primitiveIteration = { start: (value: Value): Value | undefined => callSpecial(value, "__iter__") };
 
 export function notIterable(value: Value): PyObject {
   return typeError(`'${typeName(value)}' object is not iterable`);

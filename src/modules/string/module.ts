@@ -26,8 +26,8 @@ class ParsedItems extends PyObject {
   }
 }
 
-class PieceIterator extends ParsedItems {}
-class AccessorIterator extends ParsedItems {}
+export class PieceIterator extends ParsedItems {}
+export class AccessorIterator extends ParsedItems {}
 const PieceIteratorType = nativeType("formatteriterator", PieceIterator, { isFinal: true });
 const AccessorIteratorType = nativeType("fieldnameiterator", AccessorIterator, { isFinal: true });
 

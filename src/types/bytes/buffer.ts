@@ -13,6 +13,9 @@ import { ByteStore } from "./byte-store.ts";
 /** What a consumer asks of `__buffer__`. */
 export const BufferFlags = { simple: 0, writable: 1, strides: 0x18, everything: 0x11c };
 
+/** The read-only buffers that a dialect has besides `bytes`. */
+export const otherBuffers = { bytesOf: (_value: Value): Uint8Array | undefined => undefined };
+
 /** Whether a class defines one of the protocol's methods in Python. */
 function overrides(value: Value, name: string): boolean {
   const type = typeOf(value);
@@ -26,7 +29,11 @@ export function nativeView(value: Value, onReturn?: () => void): PyMemoryView | 
   if (value instanceof PyBytes) {
     return new PyMemoryView(new Loan(value, value.data, undefined, onReturn), flatGeometry(value.data.length), true);
   }
-  if (!(value instanceof ByteStore)) return undefined;
+  if (!(value instanceof ByteStore)) {
+    const data = otherBuffers.bytesOf(value);
+    if (data === undefined) return undefined;
+    return new PyMemoryView(new Loan(value, data, undefined, onReturn), flatGeometry(data.length), true);
+  }
   const geometry = flatGeometry(value.length, value.format, value.itemSize);
   return new PyMemoryView(new Loan(value, value.data, value.exports, onReturn), geometry, false);
 }
@@ -77,7 +84,7 @@ export function withView<Result>(value: Value, flags: number, use: (view: PyMemo
 
 /** The bytes of any contiguous buffer. They are not a copy: do not keep them, or change them. */
 export function findBytes(value: Value): Uint8Array | undefined {
-  if (typeof value !== "object") return undefined;
+  if (typeof value !== "object") return otherBuffers.bytesOf(value);
   if (!value.type.isHeap && (value instanceof PyBytes || value instanceof ByteStore)) return value.data;
   return withView(value, BufferFlags.simple, contiguousBytes);
 }

@@ -1,3 +1,4 @@
+import { stringValues } from "../../codecs/string-values.ts";
 import { str, toSize } from "../../runtime/conversions.ts";
 import { type Member, type MethodTable, methods } from "../../runtime/define/methods.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
@@ -10,7 +11,7 @@ import {
 } from "../../runtime/exceptions/hierarchy.ts";
 import type { Value } from "../../runtime/object.ts";
 import { strLength, strSlice } from "../../runtime/strings.ts";
-import { intValue, None, PyBytes, strValue } from "../../runtime/values.ts";
+import { intValue, None, strValue } from "../../runtime/values.ts";
 import { toCSize } from "../../runtime/words.ts";
 import { codePointAt } from "../../text/code-points.ts";
 import { toBytes } from "../bytes/buffer.ts";
@@ -22,8 +23,9 @@ type Action = "encode" | "decode" | "translate";
 
 function checkedField(action: Action, name: string, value: Value, position: number): Value {
   if (name === "start" || name === "end") return toCSize(value);
-  if (name === "object" && action === "decode")
-    return value instanceof PyBytes ? value : new PyBytes(toBytes(value).slice());
+  if (name === "object" && action === "decode") {
+    return stringValues.bytesIn(value) === undefined ? stringValues.ofBytes(toBytes(value).slice()) : value;
+  }
   textArgument(value, `argument ${position}`);
   return value;
 }
@@ -54,7 +56,8 @@ function hex(code: number, digits: number): string {
 }
 
 function describeOne(object: Value, index: number): string | undefined {
-  if (object instanceof PyBytes) return index < object.data.length ? `byte 0x${hex(object.data[index], 2)}` : undefined;
+  const data = stringValues.bytesIn(object);
+  if (data !== undefined) return index < data.length ? `byte 0x${hex(data[index], 2)}` : undefined;
   const text = strValue(object) ?? "";
   if (index >= strLength(text)) return undefined;
   const code = codePointAt(strSlice(text, index, index + 1), 0);

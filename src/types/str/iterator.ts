@@ -11,7 +11,7 @@ import { isAscii } from "./characters.ts";
 
 const EXHAUSTED = 0x3fffffff;
 
-class TextIterator extends PyObject {
+export class TextIterator extends PyObject {
   /** In UTF-16 units. */
   offset = 0;
   constructor(readonly text: string) {

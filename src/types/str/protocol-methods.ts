@@ -39,7 +39,7 @@ function decode(object: Value | undefined, encoding: Value | undefined, errors: 
   return decodeBytes(data, encodingName, handlerName);
 }
 
-function repeat(text: string, times: Value): string {
+export function repeat(text: string, times: Value): string {
   const count = repeatCount(times);
   if (strLength(text) > 1 && strLength(text) * count >= 2 ** 63) throw overflowError("repeated string is too long");
   return repeatText(text, count);
@@ -63,7 +63,7 @@ export const strProtocol = methods(StrType, () => ({
       return cls === StrType ? text : new (classFor(cls, PyStr))(strValue(text) ?? "");
     },
   },
-  __repr__: { call: reprText },
+  __repr__: { call: (text) => reprText(text) },
   __hash__: { call: (text) => wholeHash(hashText(text)) },
   __str__: { call: (text) => text },
   ...comparisons<string>((operator, text, other) => {

@@ -23,7 +23,8 @@ export function hexEscape(code: number): string {
   return code < 0x10000 ? `\\u${digits.padStart(4, "0")}` : `\\U${digits.padStart(8, "0")}`;
 }
 
-export function reprText(text: string): string {
+/** `isShown` tells which code points need no escape. */
+export function reprText(text: string, isShown = isPrintable): string {
   if (!NOTABLE.test(text)) return `'${text}'`;
   const quote = text.includes("'") && !text.includes('"') ? '"' : "'";
   const quoteCode = quote.charCodeAt(0);
@@ -32,7 +33,7 @@ export function reprText(text: string): string {
   for (let offset = 0; offset < text.length; offset = nextOffset(text, offset)) {
     const code = codeAt(text, offset);
     if (code === quoteCode) result.add(`\\${quote}`);
-    else if (code !== BACKSLASH && isPrintable(code)) result.addCodePoint(code);
+    else if (code !== BACKSLASH && isShown(code)) result.addCodePoint(code);
     else result.add(SHORT_ESCAPES.get(text[offset]) ?? hexEscape(code));
   }
   result.add(quote);

@@ -24,9 +24,9 @@ import {
 } from "./split.ts";
 
 /** Beyond the end of any text. */
-const NO_END = 2 ** 30 - 1;
+export const NO_END = 2 ** 30 - 1;
 
-type Search = (text: string, part: string, start: number, end: number) => number;
+export type Search = (text: string, part: string, start: number, end: number) => number;
 
 function searching(name: string, doc: string, search: Search): Member<string> {
   const subject = `${name}() argument 1`;
@@ -38,7 +38,7 @@ function searching(name: string, doc: string, search: Search): Member<string> {
   };
 }
 
-function orRaise(search: Search): Search {
+export function orRaise(search: Search): Search {
   return (text, part, start, end) => {
     const index = search(text, part, start, end);
     if (index < 0) throw valueError("substring not found");
@@ -46,7 +46,7 @@ function orRaise(search: Search): Search {
   };
 }
 
-function count(text: string, part: string, start: number, end: number): number {
+export function count(text: string, part: string, start: number, end: number): number {
   const window = windowOf(text, start, end);
   return window === undefined ? 0 : countOccurrences(window.text, part);
 }

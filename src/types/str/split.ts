@@ -40,26 +40,26 @@ export function splitAtFromEnd(text: string, separator: string, limit: number): 
   return parts.reverse();
 }
 
-export function splitWords(text: string, limit: number): string[] {
+export function splitWords(text: string, limit: number, isBlank = isSpace): string[] {
   const words: string[] = [];
   for (let end = 0; ; ) {
     let start = end;
-    while (start < text.length && isSpace(text.charCodeAt(start))) start++;
+    while (start < text.length && isBlank(text.charCodeAt(start))) start++;
     if (start === text.length) return words;
     end = words.length === limit ? text.length : start + 1;
-    while (end < text.length && !isSpace(text.charCodeAt(end))) end++;
+    while (end < text.length && !isBlank(text.charCodeAt(end))) end++;
     addPart(words, text.slice(start, end));
   }
 }
 
-export function splitWordsFromEnd(text: string, limit: number): string[] {
+export function splitWordsFromEnd(text: string, limit: number, isBlank = isSpace): string[] {
   const words: string[] = [];
   for (let start = text.length; ; ) {
     let end = start;
-    while (end > 0 && isSpace(text.charCodeAt(end - 1))) end--;
+    while (end > 0 && isBlank(text.charCodeAt(end - 1))) end--;
     if (end === 0) return words.reverse();
     start = words.length === limit ? 0 : end - 1;
-    while (start > 0 && !isSpace(text.charCodeAt(start - 1))) start--;
+    while (start > 0 && !isBlank(text.charCodeAt(start - 1))) start--;
     addPart(words, text.slice(start, end));
   }
 }
@@ -67,7 +67,7 @@ export function splitWordsFromEnd(text: string, limit: number): string[] {
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are line breaks to Python
 const UNUSUAL_BREAK = /[\v\f\r\x1c-\x1e\x85\u2028\u2029]/;
 
-export function splitLines(text: string, keepsEnds: boolean): string[] {
+export function splitLines(text: string, keepsEnds: boolean, isBreak = isLineBreak): string[] {
   if (!keepsEnds && !UNUSUAL_BREAK.test(text)) {
     const lines = splitAt(text, "\n", -1);
     if (lines[lines.length - 1] === "") lines.pop();
@@ -76,7 +76,7 @@ export function splitLines(text: string, keepsEnds: boolean): string[] {
   const lines: string[] = [];
   for (let start = 0; start < text.length; ) {
     let end = start;
-    while (end < text.length && !isLineBreak(text.charCodeAt(end))) end++;
+    while (end < text.length && !isBreak(text.charCodeAt(end))) end++;
     const next = end + (text.startsWith("\r\n", end) ? 2 : 1);
     addPart(lines, text.slice(start, keepsEnds ? next : end));
     start = next;
@@ -88,11 +88,11 @@ export const START = 1;
 export const END = 2;
 export const BOTH_ENDS = START | END;
 
-export function stripSpaces(text: string, sides: number): string {
+export function stripSpaces(text: string, sides: number, isBlank = isSpace): string {
   let start = 0;
   let end = text.length;
-  if (sides & START) while (start < end && isSpace(text.charCodeAt(start))) start++;
-  if (sides & END) while (end > start && isSpace(text.charCodeAt(end - 1))) end--;
+  if (sides & START) while (start < end && isBlank(text.charCodeAt(start))) start++;
+  if (sides & END) while (end > start && isBlank(text.charCodeAt(end - 1))) end--;
   return text.slice(start, end);
 }
 

@@ -1,3 +1,4 @@
+import { stringValues } from "../../codecs/string-values.ts";
 import { DictType, PyDict } from "../../runtime/dict.ts";
 import { attempt } from "../../runtime/exceptions/catching.ts";
 import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
@@ -20,7 +21,7 @@ export function findMapped(table: Value, code: number): Value | undefined {
 function translation(table: Value, code: number): string {
   const mapped = findMapped(table, code) ?? code;
   if (mapped === None) return "";
-  const text = strValue(mapped);
+  const text = stringValues.textIn(mapped);
   if (text !== undefined) return text;
   const target = intValue(mapped);
   if (target === undefined) throw typeError("character mapping must return integer, None or str");

@@ -1,5 +1,21 @@
+import { StrType } from "../../../runtime/values.ts";
+import { restatedLookup } from "../../../types/object/object.ts";
 import type { DialectPart } from "../../dialect.ts";
 import { binary } from "../../python3/binary.ts";
-import { text } from "../../python3/text.ts";
+import { stringFunctions } from "./builtins.ts";
+import { characterTables } from "./character-methods.ts";
+import { formatTables } from "./format-methods.ts";
+import { stringIteratorMethods } from "./iterator.ts";
+import { protocolTables } from "./protocol-methods.ts";
+import { prepareStrings } from "./rules.ts";
+import { searchTables } from "./search-methods.ts";
+import { BaseStringType, UnicodeType } from "./unicode.ts";
 
-export const textParts: readonly DialectPart[] = [text, binary];
+const strings: DialectPart = {
+  prepare: prepareStrings,
+  tables: [restatedLookup(UnicodeType), ...protocolTables, ...searchTables, ...characterTables, ...formatTables, stringIteratorMethods],
+  functions: stringFunctions,
+  values: { basestring: BaseStringType, str: StrType, bytes: StrType, unicode: UnicodeType },
+};
+
+export const textParts: readonly DialectPart[] = [binary, strings];

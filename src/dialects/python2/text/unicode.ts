@@ -1,6 +1,6 @@
 /** The two kinds of string in 2.7. A `str` is a JavaScript string whose units are bytes, and a `unicode` is an object. */
 import { PyObject, type Value } from "../../../runtime/object.ts";
-import { nativeType } from "../../../runtime/type.ts";
+import { nativeType, primitiveType } from "../../../runtime/type.ts";
 import { PyStr } from "../../../runtime/values.ts";
 
 export const BaseStringType = nativeType("basestring", PyObject, {
@@ -11,7 +11,7 @@ export const BaseStringType = nativeType("basestring", PyObject, {
 export class PyUnicode extends PyStr {
   declare readonly isUnicode: true;
 }
-export const UnicodeType = nativeType("unicode", PyUnicode, {
+export const UnicodeType = primitiveType("unicode", PyUnicode, unicodeValue, {
   base: BaseStringType,
   doc: "Immutable text. unicode(x) describes any object; unicode(data, encoding, errors) decodes bytes.",
 });
@@ -25,6 +25,10 @@ export function unicodeOf(text: string): PyUnicode {
 
 export function isUnicode(value: Value | undefined): value is PyUnicode {
   return value instanceof PyUnicode;
+}
+
+export function unicodeValue(value: Value): string | undefined {
+  return value instanceof PyUnicode ? value.value : undefined;
 }
 
 /** The bytes in a `str` or an instance of a subclass. Unlike `strValue`, it declines a `unicode`. */

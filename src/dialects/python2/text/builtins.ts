@@ -1,0 +1,35 @@
+/** The builtins that turn values into strings, and characters into numbers. */
+import { textFunctions } from "../../../builtins/text.ts";
+import { functions } from "../../../runtime/define/builtin-function.ts";
+import { valueError } from "../../../runtime/exceptions/errors.ts";
+import { fromCodePoint } from "../../../runtime/strings.ts";
+import { CODE_POINT_COUNT } from "../../../types/str/unicode-data.ts";
+import { countArgument, smallArgument } from "./arguments.ts";
+import { formatWith } from "./format-methods.ts";
+import { unicodeOf } from "./unicode.ts";
+
+export const stringFunctions = functions({
+  chr: {
+    signature: "i, /",
+    doc: "The string of one byte that has a value.",
+    arityError: (given) => `chr() takes exactly 1 argument (${given} given)`,
+    call(value) {
+      const code = countArgument(value);
+      if (code >= 0 && code <= 0xff) return String.fromCharCode(code);
+      throw valueError("chr() arg not in range(256)");
+    },
+  },
+  unichr: {
+    signature: "i, /",
+    doc: "The character that has a code point.",
+    arityError: (given) => `unichr() takes exactly 1 argument (${given} given)`,
+    call(value) {
+      const code = smallArgument(value);
+      if (code >= 0 && code < CODE_POINT_COUNT) return unicodeOf(fromCodePoint(code));
+      throw valueError("unichr() arg not in range(0x110000) (wide Python build)");
+    },
+  },
+  format: { ...textFunctions.format, call: formatWith },
+  ord: textFunctions.ord,
+  repr: textFunctions.repr,
+});

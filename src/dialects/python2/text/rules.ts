@@ -1,0 +1,64 @@
+/** Where the shared code must treat strings as 2.7 does. */
+import { REMEDIES } from "../../../codecs/handlers.ts";
+import { stringValues } from "../../../codecs/string-values.ts";
+import { wideEncodings } from "../../../codecs/utf-16-32.ts";
+import { percentOperator } from "../../../formatting/percent.ts";
+import { descriptions } from "../../../runtime/conversions.ts";
+import { IndexErrorType, TypeErrorType, ValueErrorType } from "../../../runtime/exceptions/hierarchy.ts";
+import { primitiveIteration } from "../../../runtime/iteration.ts";
+import { ObjectType } from "../../../runtime/type.ts";
+import { StrType } from "../../../runtime/values.ts";
+import { otherBuffers } from "../../../types/bytes/buffer.ts";
+import { reword } from "../wording.ts";
+import { fromBytes2, toBytes2 } from "./bytes.ts";
+import { encodeDefault } from "./coercion.ts";
+import { StringIterator, UnicodeIterator } from "./iterator.ts";
+import { percentBytes } from "./percent.ts";
+import { BaseStringType, byteStringValue, isUnicode, type PyUnicode, UnicodeType, unicodeOf, unicodeValue } from "./unicode.ts";
+
+function deriveStrFromBaseString(): void {
+  ObjectType.subclasses.splice(ObjectType.subclasses.indexOf(StrType), 1);
+  BaseStringType.subclasses.unshift(StrType);
+  Object.assign(StrType, {
+    base: BaseStringType,
+    bases: [BaseStringType],
+    mro: [StrType, ...BaseStringType.mro],
+    unwrap: byteStringValue,
+    doc: "An immutable string of bytes. str(x) describes any object.",
+  });
+}
+
+function adaptCodecs(): void {
+  stringValues.ofText = unicodeOf;
+  stringValues.ofBytes = fromBytes2;
+  stringValues.textIn = unicodeValue;
+  stringValues.bytesIn = (value) => {
+    const bytes = byteStringValue(value);
+    return bytes === undefined ? undefined : toBytes2(bytes);
+  };
+  otherBuffers.bytesOf = stringValues.bytesIn;
+  wideEncodings.nameOf = (bits) => `utf${bits}`;
+  wideEncodings.allowsSurrogates = true;
+  for (const name of ["namereplace", "surrogateescape", "surrogatepass"]) delete REMEDIES[name];
+  REMEDIES.backslashreplace = { doc: REMEDIES.backslashreplace.doc, encode: REMEDIES.backslashreplace.encode };
+}
+
+export function prepareStrings(): void {
+  deriveStrFromBaseString();
+  adaptCodecs();
+  percentOperator.apply = percentBytes;
+  descriptions.adopt = (result) => (isUnicode(result) ? encodeDefault(result.value) : result);
+  primitiveIteration.start = (value) => (typeof value === "string" ? new StringIterator(value) : undefined);
+  UnicodeType.instanceCache.set("slotIterate", function (this: PyUnicode) {
+    return new UnicodeIterator(this.value);
+  });
+  reword(
+    [TypeErrorType, /^string indices must be integers, not '(.*)'$/, "string indices must be integers, not $1"],
+    [TypeErrorType, /^(character mapping must return integer, None or) str$/, "$1 unicode"],
+    [TypeErrorType, /^character mapping must return integer, bytes or None, not .*$/, "character mapping must return integer, None or str"],
+    [ValueErrorType, /^(character mapping must be in range)\(0x110000\)$/, "$1(0x%lx)", TypeErrorType],
+    [TypeErrorType, /^(..coding error handler must return) \(str.*, int\) tuple$/, "$1 (unicode, int) tuple"],
+    [TypeErrorType, /^object attribute must be bytes$/, "object attribute must be str"],
+    [IndexErrorType, /^Replacement index \d+ out of range for positional args tuple$/, "tuple index out of range"],
+  );
+}
