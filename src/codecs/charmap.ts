@@ -1,5 +1,5 @@
 /** Encodings that a program describes with a table. Most of the `encodings` package is made of these. */
-import { stringValues } from "./string-values.ts";
+
 import { PyDict } from "../runtime/dict.ts";
 import { typeError } from "../runtime/exceptions/errors.ts";
 import type { Value } from "../runtime/object.ts";
@@ -10,6 +10,7 @@ import { findMapped } from "../types/str/translate.ts";
 import { CODE_POINT_COUNT } from "../types/str/unicode-data.ts";
 import { type Decoded, Decoding } from "./decoding.ts";
 import { type ByteBuilder, encodeBy } from "./encoding.ts";
+import { stringValues } from "./string-values.ts";
 
 const UNDEFINED = 0xfffe;
 const REASON = "character maps to <undefined>";

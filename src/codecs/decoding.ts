@@ -1,4 +1,3 @@
-import { stringValues } from "./string-values.ts";
 import { typeError } from "../runtime/exceptions/errors.ts";
 import type { PyException } from "../runtime/exceptions/exception.ts";
 import { UnicodeDecodeErrorType } from "../runtime/exceptions/hierarchy.ts";
@@ -8,6 +7,7 @@ import { PyTuple } from "../runtime/values.ts";
 import { TextBuilder } from "../types/str/building.ts";
 import { moveError, unicodeError } from "./errors.ts";
 import { lookupHandler, resumePosition, undecodedBytes } from "./handlers.ts";
+import { stringValues } from "./string-values.ts";
 
 export interface Decoded {
   readonly text: string;

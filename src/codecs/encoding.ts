@@ -1,4 +1,3 @@
-import { stringValues } from "./string-values.ts";
 import { raising } from "../runtime/exceptions/catching.ts";
 import { typeError } from "../runtime/exceptions/errors.ts";
 import type { PyException } from "../runtime/exceptions/exception.ts";
@@ -10,6 +9,7 @@ import { PyTuple, strValue } from "../runtime/values.ts";
 import { codePointsOf } from "../types/str/building.ts";
 import { type Fault, moveError, unicodeError } from "./errors.ts";
 import { isEscapedByte, lookupHandler, resumePosition } from "./handlers.ts";
+import { stringValues } from "./string-values.ts";
 
 export type Encoder = (text: string, errors: string) => Uint8Array;
 

@@ -1,6 +1,5 @@
 /** The error handlers, by name. Each takes an exception and gives a replacement with the position to go on from. */
 
-import { stringValues } from "./string-values.ts";
 import { toSize } from "../runtime/conversions.ts";
 import { builtinFunction } from "../runtime/define/builtin-function.ts";
 import { raising } from "../runtime/exceptions/catching.ts";
@@ -19,6 +18,7 @@ import { codePointsOf } from "../types/str/building.ts";
 import { isSurrogate } from "../types/str/characters.ts";
 import { characterName } from "../types/str/names.ts";
 import { hexEscape } from "../types/str/repr.ts";
+import { stringValues } from "./string-values.ts";
 import { surrogateForm } from "./surrogate-forms.ts";
 
 /** What a handler does with each kind of error. Giving undefined raises the error after all. */

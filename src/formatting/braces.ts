@@ -75,7 +75,9 @@ class Formatting {
     let value = this.argument(path);
     for (let i = 0; i < path.accessors.length; i++) {
       const { isAttribute, key } = path.accessors[i];
-      value = isAttribute ? getAttribute(value, `${key}`) : getItem(value, typeof key === "string" ? this.flavour.key(key) : key);
+      value = isAttribute
+        ? getAttribute(value, `${key}`)
+        : getItem(value, typeof key === "string" ? this.flavour.key(key) : key);
     }
     if (path.fault !== undefined) throw valueError(path.fault);
     return value;
@@ -110,6 +112,11 @@ class Formatting {
 }
 
 /** Fills a template. `positional` is undefined for `format_map`, which forbids such fields. */
-export function braceFormat(template: string, positional: readonly Value[] | undefined, named?: Value, flavour = TEXT_FLAVOUR): string {
+export function braceFormat(
+  template: string,
+  positional: readonly Value[] | undefined,
+  named?: Value,
+  flavour = TEXT_FLAVOUR,
+): string {
   return new Formatting(positional, named, flavour).expand(template, 0);
 }

@@ -29,7 +29,13 @@ export interface FormatSpec {
 /** The code of a spec that names none: `s` for text, `d` for integers, and nothing for floats and complex numbers. */
 export type DefaultCode = "s" | "d" | "";
 
-const SPEC = /^(?:(.)?([<>=^]))?([-+ ]?)(z?)(#?)(0?)(\p{Nd}*)(,_|_,|[,_]?)(?:\.(\p{Nd}*))?(.*)$/su;
+export const specSyntax = {
+  /** Its groups are fill, align, sign, `z`, `#`, `0`, width, grouping, precision and code. */
+  pattern: /^(?:(.)?([<>=^]))?([-+ ]?)(z?)(#?)(0?)(\p{Nd}*)(,_|_,|[,_]?)(?:\.(\p{Nd}*))?(.*)$/su,
+  /** How text is aligned when the width starts with a zero. */
+  zeroAlignsText: "<",
+};
+
 const MOST_REMEMBERED = 256;
 const remembered: Record<DefaultCode, Map<string, FormatSpec>> = { s: new Map(), d: new Map(), "": new Map() };
 
@@ -46,7 +52,8 @@ export function parseFormatSpec(text: string, subject: Value, defaultCode: Defau
 }
 
 function parse(text: string, subject: Value, defaultCode: DefaultCode): FormatSpec {
-  const [, fill, align, sign, z, hash, zero, widthDigits, grouping, precisionDigits, code] = SPEC.exec(text) ?? [];
+  const [, fill, align, sign, z, hash, zero, widthDigits, grouping, precisionDigits, code] =
+    specSyntax.pattern.exec(text) ?? [];
   const width = parseCount(widthDigits);
   if (grouping.length > 1) throw valueError("Cannot specify both ',' and '_'.");
   if (precisionDigits === "") throw valueError("Format specifier missing precision");
@@ -57,7 +64,7 @@ function parse(text: string, subject: Value, defaultCode: DefaultCode): FormatSp
   if (grouping !== "") checkGrouping(grouping, code || defaultCode);
   return {
     fill: fill ?? (zero || " "),
-    align: align ?? (defaultCode === "s" ? "<" : zero === "" ? ">" : "="),
+    align: align ?? defaultAlignment(defaultCode === "s", zero !== ""),
     sign,
     dropsNegativeZero: z !== "",
     alternate: hash !== "",
@@ -67,6 +74,11 @@ function parse(text: string, subject: Value, defaultCode: DefaultCode): FormatSp
     // To CPython a null character is the code that floats have by default.
     code: code === "\0" && defaultCode === "" ? "" : code || defaultCode,
   };
+}
+
+function defaultAlignment(isText: boolean, hasZero: boolean): string {
+  if (isText) return hasZero ? specSyntax.zeroAlignsText : "<";
+  return hasZero ? "=" : ">";
 }
 
 function parseCount(digits: string): number {

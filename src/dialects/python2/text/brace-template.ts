@@ -35,7 +35,8 @@ export function parseOldBraceTemplate(template: string): BraceTemplate {
       start = at + 2;
       continue;
     }
-    if (brace === "}" || at + 1 === template.length) return { pieces, fault: `Single '${brace}' encountered in format string` };
+    if (brace === "}" || at + 1 === template.length)
+      return { pieces, fault: `Single '${brace}' encountered in format string` };
     const end = endOfField(template, at + 1);
     const field = end < 0 ? "unmatched '{' in format" : readField(template.slice(at + 1, end));
     if (typeof field === "string") return { pieces, fault: field };

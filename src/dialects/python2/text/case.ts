@@ -64,5 +64,7 @@ export function toTitle(text: string, { lower, title, properties }: Alphabet): s
 }
 
 export function swapCase(text: string, { lower, upper, properties }: Alphabet): string {
-  return convert(text, (code) => (properties(code) & UPPER ? lower(code) : properties(code) & LOWER ? upper(code) : code));
+  return convert(text, (code) =>
+    properties(code) & UPPER ? lower(code) : properties(code) & LOWER ? upper(code) : code,
+  );
 }

@@ -15,7 +15,16 @@ import { START, stripSpaces } from "../../../types/str/split.ts";
 import { translate } from "../../../types/str/translate.ts";
 import { ALPHA, DECIMAL, DIGIT, LOWER, NUMERIC, UPPER } from "../../../types/str/unicode-data.ts";
 import { countArgument, optionalCodecName, smallArgument } from "./arguments.ts";
-import { type Alphabet, ASCII_ALPHABET, capitalize, swapCase, toLower, toTitle, toUpper, UNICODE_ALPHABET } from "./case.ts";
+import {
+  type Alphabet,
+  ASCII_ALPHABET,
+  capitalize,
+  swapCase,
+  toLower,
+  toTitle,
+  toUpper,
+  UNICODE_ALPHABET,
+} from "./case.ts";
 import { decodeValue, encodeValue } from "./codecs/registry.ts";
 import { coerceToText, decodeDefault, toCharacters } from "./coercion.ts";
 import { BYTES, type StringKind, UNICODE } from "./kinds.ts";
@@ -58,7 +67,11 @@ export function coding(name: "encode" | "decode", convert: typeof encodeValue): 
     signature: "encoding=?, errors=?",
     doc: `What a codec ${name}s the string to. Without an encoding, the default one is used.`,
     instanceCall(self, encoding?: Value, errors?: Value) {
-      const result = convert(self, optionalCodecName(encoding, `${name}() argument 1`), optionalCodecName(errors, `${name}() argument 2`));
+      const result = convert(
+        self,
+        optionalCodecName(encoding, `${name}() argument 1`),
+        optionalCodecName(errors, `${name}() argument 2`),
+      );
       if (strValue(result) !== undefined) return result;
       throw typeError(`${name}r did not return a string/unicode object (type=${typeName(result)})`);
     },
@@ -78,7 +91,8 @@ function characterMembers({ wrap, isSpace, type }: StringKind, alphabet: Alphabe
   const aligning = (name: string, where: string, align: typeof center): Member<string> => ({
     signature: "width, fillchar=' ', /",
     doc: `The string ${where} of a field of a width.`,
-    call: (text, width, fill) => wrap(align(text, countArgument(width), isBytes ? fillByte(fill, name) : fillCharacter(fill))),
+    call: (text, width, fill) =>
+      wrap(align(text, countArgument(width), isBytes ? fillByte(fill, name) : fillCharacter(fill))),
   });
   return {
     isalpha: madeOf("letters", ALPHA, isBytes),
@@ -88,14 +102,32 @@ function characterMembers({ wrap, isSpace, type }: StringKind, alphabet: Alphabe
       doc: "Whether the string is not empty and has only whitespace.",
       call: (text) => text !== "" && stripSpaces(text, START, isSpace) === "",
     },
-    islower: { doc: "Whether there are letters, all lower case.", call: (text) => hasOnlyCase(classified(text), LOWER) },
-    isupper: { doc: "Whether there are letters, all upper case.", call: (text) => hasOnlyCase(classified(text), UPPER) },
-    istitle: { doc: "Whether there are words, each with one capital first.", call: (text) => isTitle(classified(text)) },
+    islower: {
+      doc: "Whether there are letters, all lower case.",
+      call: (text) => hasOnlyCase(classified(text), LOWER),
+    },
+    isupper: {
+      doc: "Whether there are letters, all upper case.",
+      call: (text) => hasOnlyCase(classified(text), UPPER),
+    },
+    istitle: {
+      doc: "Whether there are words, each with one capital first.",
+      call: (text) => isTitle(classified(text)),
+    },
     lower: { doc: "The string in lower case.", call: (text) => wrap(toLower(text, alphabet)) },
     upper: { doc: "The string in upper case.", call: (text) => wrap(toUpper(text, alphabet)) },
-    capitalize: { doc: "The string with only its first character a capital.", call: (text) => wrap(capitalize(text, alphabet)) },
-    title: { doc: "The string with one capital at the start of each word.", call: (text) => wrap(toTitle(text, alphabet)) },
-    swapcase: { doc: "The string with upper and lower case exchanged.", call: (text) => wrap(swapCase(text, alphabet)) },
+    capitalize: {
+      doc: "The string with only its first character a capital.",
+      call: (text) => wrap(capitalize(text, alphabet)),
+    },
+    title: {
+      doc: "The string with one capital at the start of each word.",
+      call: (text) => wrap(toTitle(text, alphabet)),
+    },
+    swapcase: {
+      doc: "The string with upper and lower case exchanged.",
+      call: (text) => wrap(swapCase(text, alphabet)),
+    },
     center: aligning("center", "in the middle", center),
     ljust: aligning("ljust", "at the left", padEnd),
     rjust: aligning("rjust", "at the right", padStart),

@@ -39,7 +39,8 @@ function askToFormat(value: Value, spec: Value): Value {
 export function formatWith(value: Value, spec: Value): Value {
   if (spec === "" && typeof value === "string") return value;
   if (spec === "" && typeof value === "number") return decimalText(value);
-  if (strValue(spec) === undefined) throw typeError(`format expects arg 2 to be string or unicode, not ${typeName(spec)}`);
+  if (strValue(spec) === undefined)
+    throw typeError(`format expects arg 2 to be string or unicode, not ${typeName(spec)}`);
   const result = askToFormat(value, spec);
   const text = strValue(result);
   if (text === undefined) {
@@ -68,7 +69,8 @@ function formatMethod({ type, wrap }: StringKind, flavour: BraceFlavour): Method
     signature: "*args, **kwargs",
     doc: "The string with each {field} replaced by the argument that it names.",
   });
-  const body = (template: string, args: PyTuple, kwargs: PyDict): Value => wrap(braceFormat(template, args.items, kwargs, flavour));
+  const body = (template: string, args: PyTuple, kwargs: PyDict): Value =>
+    wrap(braceFormat(template, args.items, kwargs, flavour));
   const method = new MethodDescriptor(builtin, type, type.unwrap, body);
   method.call = (receiver?: Value, ...args) => {
     if (receiver === undefined) return method.callWith([], NO_KEYWORDS);
@@ -88,7 +90,10 @@ function parserMembers({ wrap }: StringKind): Members<string> {
       call(template) {
         const { pieces, fault } = templates.get(template);
         const items = pieces.map(({ literal, field }) => [literal, field?.name, field?.spec, field?.conversion]);
-        return new PieceIterator(items.map((parts) => new PyTuple(parts.map(optional))), fault);
+        return new PieceIterator(
+          items.map((parts) => new PyTuple(parts.map(optional))),
+          fault,
+        );
       },
     },
     _formatter_field_name_split: {
@@ -102,7 +107,11 @@ function parserMembers({ wrap }: StringKind): Members<string> {
   };
 }
 
-function formatMembers(kind: StringKind, percent: typeof percentBytes, describe: (value: Value) => Value): Members<string> {
+function formatMembers(
+  kind: StringKind,
+  percent: typeof percentBytes,
+  describe: (value: Value) => Value,
+): Members<string> {
   const readSpec = kind === BYTES ? toCharacters : coerceToText;
   return {
     format: { value: formatMethod(kind, flavourOf(kind, describe)) },
@@ -110,7 +119,8 @@ function formatMembers(kind: StringKind, percent: typeof percentBytes, describe:
       signature: "format_spec, /",
       doc: "The string, cut and padded as format_spec says.",
       instanceCall(self, given) {
-        if (strValue(given) === undefined) throw typeError(`__format__ arg must be str or unicode, not ${typeName(given)}`);
+        if (strValue(given) === undefined)
+          throw typeError(`__format__ arg must be str or unicode, not ${typeName(given)}`);
         const spec = readSpec(given);
         return spec === "" ? describe(self) : kind.wrap(formatText(ownText(self), spec, self));
       },

@@ -1,5 +1,5 @@
-import { attempt } from "../../../runtime/exceptions/catching.ts";
 import { isExactList, isExactTuple } from "../../../runtime/exact.ts";
+import { attempt } from "../../../runtime/exceptions/catching.ts";
 import { typeError } from "../../../runtime/exceptions/errors.ts";
 import { TypeErrorType } from "../../../runtime/exceptions/hierarchy.ts";
 import { pollInterrupt } from "../../../runtime/interrupts.ts";

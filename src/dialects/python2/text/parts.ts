@@ -13,7 +13,14 @@ import { BaseStringType, UnicodeType } from "./unicode.ts";
 
 const strings: DialectPart = {
   prepare: prepareStrings,
-  tables: [restatedLookup(UnicodeType), ...protocolTables, ...searchTables, ...characterTables, ...formatTables, stringIteratorMethods],
+  tables: [
+    restatedLookup(UnicodeType),
+    ...protocolTables,
+    ...searchTables,
+    ...characterTables,
+    ...formatTables,
+    stringIteratorMethods,
+  ],
   functions: stringFunctions,
   values: { basestring: BaseStringType, str: StrType, bytes: StrType, unicode: UnicodeType },
 };

@@ -1,6 +1,12 @@
 /** 2.7's `%` operator, where a `str` template turns into a `unicode` one at the first argument that is `unicode`. */
 import { percentFloat, percentInteger } from "../../../formatting/percent-numbers.ts";
-import { type Directive, describeUnsupported, FROM_ARGUMENT, parsePercentTemplate, UNCLOSED_KEY } from "../../../formatting/percent-template.ts";
+import {
+  type Directive,
+  describeUnsupported,
+  FROM_ARGUMENT,
+  parsePercentTemplate,
+  UNCLOSED_KEY,
+} from "../../../formatting/percent-template.ts";
 import { TemplateCache } from "../../../formatting/template-cache.ts";
 import { fitsInWord, repr } from "../../../runtime/conversions.ts";
 import { attempt } from "../../../runtime/exceptions/catching.ts";
@@ -40,7 +46,8 @@ function wholeNumber(value: Value, conversion: string): Int {
 function integerField(directive: Directive, value: Value, precision: number, zeroWidth: number): string {
   const integer = wholeNumber(value, directive.conversion);
   const isShort = precision >= 0 && fitsInWord(integer) && !hasType(value, LongType);
-  if (isShort && precision > MOST_INT_DIGITS) throw overflowError("formatted integer is too long (precision too large?)");
+  if (isShort && precision > MOST_INT_DIGITS)
+    throw overflowError("formatted integer is too long (precision too large?)");
   if (directive.isAlternate && directive.conversion === "o") {
     // The prefix of an octal number is one more digit, if the first is not a zero already.
     const digits = integer === 0 ? 1 : (integer < 0 ? -integer : integer).toString(8).length + 1;

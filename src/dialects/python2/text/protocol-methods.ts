@@ -10,7 +10,16 @@ import type { Value } from "../../../runtime/object.ts";
 import { type Comparison, EQUAL, NOT_EQUAL, orderText } from "../../../runtime/operators/compare.ts";
 import { strLength, strSlice } from "../../../runtime/strings.ts";
 import { classFor } from "../../../runtime/type.ts";
-import { NotImplemented, PySlice, PyStr, PyTuple, StrType, strValue, typeName, typeOf } from "../../../runtime/values.ts";
+import {
+  NotImplemented,
+  PySlice,
+  PyStr,
+  PyTuple,
+  StrType,
+  strValue,
+  typeName,
+  typeOf,
+} from "../../../runtime/values.ts";
 import { decimalText } from "../../../text/decimal.ts";
 import { PyByteArray } from "../../../types/bytearray/bytearray.ts";
 import { concatenate } from "../../../types/bytes/byte-store.ts";
@@ -60,7 +69,12 @@ const strMembers = (): Members<string> => ({
   __new__: {
     signature: "object=''",
     create(cls, object) {
-      const text = typeof object === "string" ? object : typeof object === "number" ? decimalText(object) : textObject(object, "__str__");
+      const text =
+        typeof object === "string"
+          ? object
+          : typeof object === "number"
+            ? decimalText(object)
+            : textObject(object, "__str__");
       return cls === StrType ? text : new (classFor(cls, PyStr))(ownText(text));
     },
   },

@@ -1,8 +1,10 @@
 /** Where the shared code must treat strings as 2.7 does. */
+
 import { REMEDIES } from "../../../codecs/handlers.ts";
 import { stringValues } from "../../../codecs/string-values.ts";
 import { wideEncodings } from "../../../codecs/utf-16-32.ts";
 import { percentOperator } from "../../../formatting/percent.ts";
+import { specSyntax } from "../../../formatting/spec.ts";
 import { descriptions } from "../../../runtime/conversions.ts";
 import { IndexErrorType, TypeErrorType, ValueErrorType } from "../../../runtime/exceptions/hierarchy.ts";
 import { primitiveIteration } from "../../../runtime/iteration.ts";
@@ -14,7 +16,15 @@ import { fromBytes2, toBytes2 } from "./bytes.ts";
 import { encodeDefault } from "./coercion.ts";
 import { StringIterator, UnicodeIterator } from "./iterator.ts";
 import { percentBytes } from "./percent.ts";
-import { BaseStringType, byteStringValue, isUnicode, type PyUnicode, UnicodeType, unicodeOf, unicodeValue } from "./unicode.ts";
+import {
+  BaseStringType,
+  byteStringValue,
+  isUnicode,
+  type PyUnicode,
+  UnicodeType,
+  unicodeOf,
+  unicodeValue,
+} from "./unicode.ts";
 
 function deriveStrFromBaseString(): void {
   ObjectType.subclasses.splice(ObjectType.subclasses.indexOf(StrType), 1);
@@ -46,6 +56,8 @@ function adaptCodecs(): void {
 export function prepareStrings(): void {
   deriveStrFromBaseString();
   adaptCodecs();
+  specSyntax.pattern = /^(?:(.)?([<>=^]))?([-+ ]?)()(#?)(0?)(\p{Nd}*)(,?)(?:\.(\p{Nd}*))?(.*)$/su;
+  specSyntax.zeroAlignsText = "=";
   percentOperator.apply = percentBytes;
   descriptions.adopt = (result) => (isUnicode(result) ? encodeDefault(result.value) : result);
   primitiveIteration.start = (value) => (typeof value === "string" ? new StringIterator(value) : undefined);
@@ -55,10 +67,16 @@ export function prepareStrings(): void {
   reword(
     [TypeErrorType, /^string indices must be integers, not '(.*)'$/, "string indices must be integers, not $1"],
     [TypeErrorType, /^(character mapping must return integer, None or) str$/, "$1 unicode"],
-    [TypeErrorType, /^character mapping must return integer, bytes or None, not .*$/, "character mapping must return integer, None or str"],
+    [
+      TypeErrorType,
+      /^character mapping must return integer, bytes or None, not .*$/,
+      "character mapping must return integer, None or str",
+    ],
     [ValueErrorType, /^(character mapping must be in range)\(0x110000\)$/, "$1(0x%lx)", TypeErrorType],
     [TypeErrorType, /^(..coding error handler must return) \(str.*, int\) tuple$/, "$1 (unicode, int) tuple"],
     [TypeErrorType, /^object attribute must be bytes$/, "object attribute must be str"],
+    [ValueErrorType, /^Invalid format specifier '.*' for object of type '.*'$/s, "Invalid conversion specification"],
+    [ValueErrorType, /^Space (not allowed in string format specifier)$/, "Sign $1"],
     [IndexErrorType, /^Replacement index \d+ out of range for positional args tuple$/, "tuple index out of range"],
   );
 }

@@ -6,7 +6,18 @@ import { None, PyList, PyTuple, StrType, strValue, typeName } from "../../../run
 import { boundArgument } from "../../../types/str/arguments.ts";
 import { findFirst, findLast, replaceText, windowOf } from "../../../types/str/search.ts";
 import { count, NO_END, orRaise, type Search } from "../../../types/str/search-methods.ts";
-import { BOTH_ENDS, END, START, splitAt, splitAtFromEnd, splitLines, splitWords, splitWordsFromEnd, stripCharacters, stripSpaces } from "../../../types/str/split.ts";
+import {
+  BOTH_ENDS,
+  END,
+  START,
+  splitAt,
+  splitAtFromEnd,
+  splitLines,
+  splitWords,
+  splitWordsFromEnd,
+  stripCharacters,
+  stripSpaces,
+} from "../../../types/str/split.ts";
 import { countArgument, smallArgument } from "./arguments.ts";
 import { decodeDefault, findCharacters } from "./coercion.ts";
 import { joinBytes, joinUnicode } from "./join.ts";
@@ -31,9 +42,14 @@ function searching(own: StringKind, name: string, doc: string, search: Search): 
   return {
     signature: "sub, start=None, end=None, /",
     doc,
-    arityError: (given) => `${shown}() takes at ${given === 0 ? "least 1 argument" : "most 3 arguments"} (${given} given)`,
-    call: promoting(own, ({ operand }) => (text, part, start, end) =>
-      search(text, operand(part), boundArgument(start, 0), boundArgument(end, NO_END))),
+    arityError: (given) =>
+      `${shown}() takes at ${given === 0 ? "least 1 argument" : "most 3 arguments"} (${given} given)`,
+    call: promoting(
+      own,
+      ({ operand }) =>
+        (text, part, start, end) =>
+          search(text, operand(part), boundArgument(start, 0), boundArgument(end, NO_END)),
+    ),
   };
 }
 
@@ -48,7 +64,8 @@ function matchesAffix(own: StringKind, name: "startswith" | "endswith"): Body {
   });
   return (text, affix, start, end) => {
     if (affix instanceof PyTuple) return affix.items.some((item) => matchesOne(text, item, start, end));
-    if (strValue(affix) !== undefined || findCharacters(affix) !== undefined) return matchesOne(text, affix, start, end);
+    if (strValue(affix) !== undefined || findCharacters(affix) !== undefined)
+      return matchesOne(text, affix, start, end);
     throw typeError(`${name} first arg must be str, unicode, or tuple, not ${typeName(affix)}`);
   };
 }
@@ -62,13 +79,17 @@ function affixMembers(own: StringKind): Members<string> {
       signature: "prefix, start=None, end=None, /",
       doc: "Whether the string starts with prefix, or with any of a tuple of them.",
       call: (text, prefix, start, end) =>
-        isBytes && typeof prefix === "string" && start === None && end === None ? text.startsWith(prefix) : starts(text, prefix, start, end),
+        isBytes && typeof prefix === "string" && start === None && end === None
+          ? text.startsWith(prefix)
+          : starts(text, prefix, start, end),
     },
     endswith: {
       signature: "suffix, start=None, end=None, /",
       doc: "Whether the string ends with suffix, or with any of a tuple of them.",
       call: (text, suffix, start, end) =>
-        isBytes && typeof suffix === "string" && start === None && end === None ? text.endsWith(suffix) : ends(text, suffix, start, end),
+        isBytes && typeof suffix === "string" && start === None && end === None
+          ? text.endsWith(suffix)
+          : ends(text, suffix, start, end),
     },
   };
 }
@@ -78,7 +99,12 @@ function nonEmpty(separator: string): string {
   return separator;
 }
 
-function splitting(own: StringKind, doc: string, atSeparator: typeof splitAt, atSpaces: typeof splitWords): Member<string> {
+function splitting(
+  own: StringKind,
+  doc: string,
+  atSeparator: typeof splitAt,
+  atSpaces: typeof splitWords,
+): Member<string> {
   return {
     signature: "sep=None, maxsplit=-1, /",
     doc,
@@ -118,7 +144,8 @@ function stripping(own: StringKind, name: string, where: string, sides: number):
 }
 
 function replacing({ operand, wrap }: StringKind): Body {
-  return (text, old, replacement, limit) => wrap(replaceText(text, operand(old), operand(replacement), countArgument(limit)));
+  return (text, old, replacement, limit) =>
+    wrap(replaceText(text, operand(old), operand(replacement), countArgument(limit)));
 }
 
 function replacingEither(): Body {
@@ -163,4 +190,7 @@ function searchMembers(kind: StringKind): Members<string> {
   };
 }
 
-export const searchTables = [methods(StrType, () => searchMembers(BYTES)), methods(UnicodeType, () => searchMembers(UNICODE))];
+export const searchTables = [
+  methods(StrType, () => searchMembers(BYTES)),
+  methods(UnicodeType, () => searchMembers(UNICODE)),
+];

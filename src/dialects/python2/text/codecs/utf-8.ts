@@ -1,7 +1,14 @@
 /** 2.7's UTF-8, in which a surrogate is a code point like any other. */
 import { type Decoded, Decoding } from "../../../../codecs/decoding.ts";
 import { ByteBuilder } from "../../../../codecs/encoding.ts";
-import { encodeUtf8, isContinuation, isSecondByte, sequenceLength, TRADED, writeSequence } from "../../../../codecs/utf-8.ts";
+import {
+  encodeUtf8,
+  isContinuation,
+  isSecondByte,
+  sequenceLength,
+  TRADED,
+  writeSequence,
+} from "../../../../codecs/utf-8.ts";
 import { admit, strings } from "../../../../runtime/strings.ts";
 import { codePointsOf, hostUtf8Text } from "../../../../types/str/building.ts";
 
