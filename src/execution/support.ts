@@ -21,7 +21,7 @@ import { asyncIterator, awaitedItem, awaitedIterator, delegatedIterator } from "
 import { newGenerator } from "../types/generator/generator.ts";
 import { ownedGenerator, releaseGenerator } from "../types/generator/owned.ts";
 import { isIdentical, noteComputedItems, noteFloatStore } from "../types/list/unboxed.ts";
-import { RangeType } from "../types/range/range.ts";
+import { counting, RangeType } from "../types/range/range.ts";
 import { updateSet } from "../types/set/update.ts";
 import { ascii } from "../types/str/repr.ts";
 import { genericBase, makeTypeAlias, makeTypeParameter } from "../types/typing/intrinsics.ts";
@@ -60,7 +60,7 @@ export const support = {
   ...{ newGenerator, asyncIterator, awaitedItem, awaitedIterator, delegatedIterator },
   ...{ findInMapping, isExactDict, importName, importFrom, genericBase, makeTypeAlias, makeTypeParameter },
   ...{ isIdentical, noteComputedItems, noteFloatStore },
-  ...{ KeywordCall },
+  ...{ KeywordCall, counting },
   ...attributes,
   ...calls,
   ...exceptions,

@@ -24,6 +24,19 @@ function bucketsToHold(count: number): number {
   return bucketsFor((count * 3 + 1) >> 1);
 }
 
+/** An order of a dict's entries other than that of insertion. It finds out about new entries by itself. */
+export interface EntryOrder {
+  /** The visitor may change the dict. */
+  forEachEntry(visit: (entry: number, key: Value) => void): void;
+  willRemove(entry: number): void;
+  willCloseGaps(): void;
+  /** Gives this order to a dict that has copied the entries. */
+  passTo(copy: PyDict): void;
+}
+
+/** How a dialect orders a dict. Without `of`, it is by insertion. */
+export const dictOrder: { of: ((dict: PyDict) => EntryOrder) | undefined } = { of: undefined };
+
 /**
  * The storage of `dict`: entries in insertion order, and one of three ways to find them.
  *
@@ -48,6 +61,8 @@ export class PyDict extends PyObject {
   private room = entriesFor(MIN_BUCKETS);
   /** Compiled code holds the globals that it uses in cells, which then have the true values. */
   private cells: Map<string, PyCell> | undefined = undefined;
+  /** Where `dictOrder.of` keeps what it made. It takes no room in a dialect that has no use for it. */
+  declare entryOrder: EntryOrder | undefined;
 
   /** May take over two arrays: distinct names, and their values. That takes half the memory of adding them singly. */
   constructor(names: string[] = [], values: Value[] = []) {
@@ -56,6 +71,7 @@ export class PyDict extends PyObject {
     this.size = names.length;
     this.values = values;
     this.room -= names.length;
+    if (dictOrder.of !== undefined) this.entryOrder = undefined;
     if (this.room < 0) this.rebuild(bucketsToHold(this.size));
   }
 
@@ -130,6 +146,7 @@ export class PyDict extends PyObject {
   removeEntry(entry: number): Value {
     const value = this.valueAt(entry);
     const key = this.keys[entry];
+    dictOrder.of?.(this).willRemove(entry);
     if (typeof key === "string") this.ownByText()?.delete(key);
     this.byHash?.remove(this.keys, entry);
     if (this.cells !== undefined) this.setCell(entry, undefined);
@@ -154,6 +171,7 @@ export class PyDict extends PyObject {
   clear(): void {
     if (this.cells !== undefined) for (const cell of this.cells.values()) cell.value = undefined;
     this.dropIndex();
+    if (this.entryOrder !== undefined) this.entryOrder = undefined;
     this.keys = [];
     this.values = [];
     this.size = 0;
@@ -179,6 +197,7 @@ export class PyDict extends PyObject {
         if (this.keys[entry] !== undefined) this.setValueAt(entry, source.valueAt(entry));
       }
     }
+    dictOrder.of?.(source).passTo(this);
     return this;
   }
 
@@ -197,6 +216,10 @@ export class PyDict extends PyObject {
 
   /** Visits each key and value in order. The visitor may change the dict. */
   forEach(visit: (key: Value, value: Value) => void): void {
+    if (dictOrder.of !== undefined) {
+      dictOrder.of(this).forEachEntry((entry, key) => visit(key, this.valueAt(entry)));
+      return;
+    }
     for (let entry = 0; entry < this.keys.length; entry++) {
       const key = this.keys[entry];
       if (key !== undefined) visit(key, this.valueAt(entry));
@@ -275,6 +298,7 @@ export class PyDict extends PyObject {
   private rebuild(bucketCount: number): void {
     checkSize(bucketCount / 2);
     const hasGaps = this.keys.length > this.size;
+    if (hasGaps) this.entryOrder?.willCloseGaps();
     const isScanned = this.byHash === undefined && bucketCount <= SCAN_LIMIT;
     const isMapped = this.byHash === undefined && this.hasOnlyText && bucketCount <= MAP_LIMIT;
     this.bucketCount = bucketCount;

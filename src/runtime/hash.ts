@@ -10,12 +10,19 @@ export const hashHigh = new Int32Array(1);
 const MODULUS = 2n ** 61n - 1n;
 const TWO_TO_32 = 2 ** 32;
 
+/** The hashes that depend on the dialect. */
+export const hashing = {
+  text: mixText,
+  items: mixItems,
+  bigInteger: (value: bigint): number => hashWord(value % MODULUS),
+};
+
 /** The hash of any value. Raises `TypeError` if it is unhashable. */
 export function hashOf(value: Value): number {
   if (typeof value === "number") return hashSafeInteger(value);
   if (typeof value === "object") return value.slotHash();
   if (typeof value === "string") return hashText(value);
-  return typeof value === "bigint" ? hashWord(value % MODULUS) : hashSafeInteger(value ? 1 : 0);
+  return typeof value === "bigint" ? hashing.bigInteger(value) : hashSafeInteger(value ? 1 : 0);
 }
 
 /** The hash that was just computed, as the integer that `hash()` returns. */
@@ -39,8 +46,17 @@ export function hashWord(word: Int): number {
   return word === -1n ? -2 : Number(BigInt.asIntN(32, word));
 }
 
-/** CPython seeds the hash of text afresh in every run, so any well-mixed function is as exact as another. */
 export function hashText(text: string): number {
+  return hashing.text(text);
+}
+
+/** The hash of a tuple of these items. A slice's hash leaves the length out. */
+export function hashItems(items: readonly Value[], withLength = true): number {
+  return hashing.items(items, withLength);
+}
+
+/** CPython seeds the hash of text afresh in every run, so any well-mixed function is as exact as another. */
+function mixText(text: string): number {
   let hash = 0;
   for (let i = 0; i < text.length; i += 2) {
     const pair = text.charCodeAt(i) | (i + 1 < text.length ? text.charCodeAt(i + 1) << 16 : -0x10000);
@@ -78,7 +94,7 @@ export function productHigh(a: number, b: number): number {
 }
 
 /** The carry out of an addition of words, given one addend and the sum. */
-function carry(addend: number, sum: number): number {
+export function carry(addend: number, sum: number): number {
   return sum >>> 0 < addend >>> 0 ? 1 : 0;
 }
 
@@ -90,8 +106,8 @@ const PRIME_2_LOW = 0x27d4eb4f;
 const PRIME_5_HIGH = 0x27d4eb2f;
 const PRIME_5_LOW = 0x165667c5;
 
-/** The hash of a tuple of these items: one xxHash64 round for each. A slice's hash leaves the length out. */
-export function hashItems(items: readonly Value[], withLength = true): number {
+/** One xxHash64 round for each item. */
+function mixItems(items: readonly Value[], withLength: boolean): number {
   let high = PRIME_5_HIGH;
   let low = PRIME_5_LOW;
   for (let i = 0; i < items.length; i++) {

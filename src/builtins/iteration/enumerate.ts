@@ -10,7 +10,7 @@ import { classGetItem } from "../../types/alias/generic-alias.ts";
 import { addInts } from "../../types/int/arithmetic.ts";
 import { reduction } from "../../types/object/reduction.ts";
 
-class Enumerate extends PyObject {
+export class Enumerate extends PyObject {
   override second: Value = None;
 
   constructor(

@@ -34,15 +34,15 @@ function extremeSmallInt(items: readonly Value[], wantsLeast: boolean): number |
   return best;
 }
 
-function extremeItem(iterable: Value, key: Value, wantsLeast: boolean): Value | undefined {
-  const items = key === None ? exactItems(iterable) : undefined;
+function extremeItem(iterable: Value, key: Value | undefined, wantsLeast: boolean): Value | undefined {
+  const items = key === undefined ? exactItems(iterable) : undefined;
   const quick = items === undefined ? undefined : extremeSmallInt(items, wantsLeast);
   if (quick !== undefined) return quick;
   const iterator = iterate(iterable);
   let best: Value | undefined;
   let bestRank: Value | undefined;
   for (let item = iterator.next(); item !== undefined; item = iterator.next()) {
-    const rank = key === None ? item : callee(key).call(item);
+    const rank = key === undefined ? item : callee(key).call(item);
     if (bestRank === undefined || beats(rank, bestRank, wantsLeast)) {
       best = item;
       bestRank = rank;
@@ -52,7 +52,13 @@ function extremeItem(iterable: Value, key: Value, wantsLeast: boolean): Value | 
   return best;
 }
 
-function extreme(name: "min" | "max", first: Value, others: readonly Value[], key: Value, fallback?: Value): Value {
+export function extreme(
+  name: "min" | "max",
+  first: Value,
+  others: readonly Value[],
+  key?: Value,
+  fallback?: Value,
+): Value {
   if (others.length > 0 && fallback !== undefined) {
     throw typeError(`Cannot specify a default for ${name}() with multiple positional arguments`);
   }
@@ -70,12 +76,12 @@ function extremeFunction(name: "min" | "max", adjective: string): FunctionDefini
     arityError: () => `${name} expected at least 1 argument, got 0`,
     shortcut(first, second, third, excess) {
       if (first === undefined || excess !== undefined) return undefined;
-      if (second === undefined) return extreme(name, first, EMPTY_TUPLE.items, None);
+      if (second === undefined) return extreme(name, first, EMPTY_TUPLE.items);
       const best = beats(second, first, wantsLeast) ? second : first;
       return third !== undefined && beats(third, best, wantsLeast) ? third : best;
     },
     call: (first, others: PyTuple, fallback: Value | undefined, key) =>
-      extreme(name, first, others.items, key, fallback),
+      extreme(name, first, others.items, key === None ? undefined : key, fallback),
   };
 }
 

@@ -31,7 +31,7 @@ export class CallableIterator extends PyObject {
     return undefined;
   }
 }
-const CallableIteratorType = nativeType("callable_iterator", CallableIterator, { isFinal: true });
+export const CallableIteratorType = nativeType("callable_iterator", CallableIterator, { isFinal: true });
 
 export const callableIteratorMethods = iteratorMethods(CallableIteratorType, {
   __reduce__: {

@@ -9,7 +9,7 @@ import type { PyTuple } from "../../runtime/values.ts";
 import { reduction } from "../../types/object/reduction.ts";
 import { endIfStopped } from "./stopping.ts";
 
-class MapIterator extends PyObject {
+export class MapIterator extends PyObject {
   private readonly target: PyObject;
 
   constructor(

@@ -4,7 +4,7 @@ import { valueError } from "../../runtime/exceptions/errors.ts";
 import { iterate } from "../../runtime/iteration.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { endLike } from "../../runtime/stops.ts";
-import { classFor, nativeType } from "../../runtime/type.ts";
+import { classFor, nativeType, type PyType } from "../../runtime/type.ts";
 import { None, PyTuple } from "../../runtime/values.ts";
 import { reduction } from "../../types/object/reduction.ts";
 
@@ -62,13 +62,16 @@ function unevenLengths(index: number, how: string): PyObject {
   return valueError(`zip() argument ${index + 1} is ${how} than argument${index === 1 ? " " : "s 1-"}${index}`);
 }
 
+export function newZip(cls: PyType, sources: readonly PyObject[], isStrict: boolean): PyObject {
+  return new (cls === ZipType && sources.length === 2 ? ZipOfTwo : classFor(cls, Zip))(sources, isStrict);
+}
+
 export const zipMethods = iteratorMethods(ZipType, {
   __new__: {
     signature: "*iterables, strict=False",
     create(cls, iterables: PyTuple, strict) {
       const isStrict = isTrue(strict);
-      const sources = iterables.items.map(iterate);
-      return new (cls === ZipType && sources.length === 2 ? ZipOfTwo : classFor(cls, Zip))(sources, isStrict);
+      return newZip(cls, iterables.items.map(iterate), isStrict);
     },
   },
   __reduce__: {

@@ -47,7 +47,8 @@ export function emitStartCount(
   const [callable, ...args] = operands;
   const bounds = args.length === 1 ? ["0", args[0].code, "1"] : [args[0].code, args[1].code, args[2]?.code ?? "1"];
   const hasStep = args.length < 3 || whereNumber(args[2], (n) => n !== 0, `${args[2].code}!==0`);
-  const canCount = all(`${callable.code}===${output.support("RangeType")}`, ...args.map(isSmallInt), hasStep);
+  const isRange = `(${callable.code}===${output.support("RangeType")}||${callable.code}===${output.support("counting")}.listMaker)`;
+  const canCount = all(isRange, ...args.map(isSmallInt), hasStep);
   const made = output.call("iterate", `${output.call("callee", callable.code)}.call(${codes(args)})`);
   return (
     `if(${canCount}){${next}=${bounds[0]};${stop}=${bounds[1]};${step}=${bounds[2]};${iterator}=void 0}` +

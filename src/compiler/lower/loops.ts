@@ -7,7 +7,7 @@ import { foldReadOnly } from "./constants.ts";
 import type { Context } from "./context.ts";
 import { reraise } from "./control.ts";
 import { moveToName } from "./names.ts";
-import { claimGenerators, releaseGenerators } from "./owned-generators.ts";
+import { claimGenerators, mayBeGeneratorFunction, releaseGenerators } from "./owned-generators.ts";
 
 /** Fetches the next item into the target, or leaves for `exit`. */
 export type Advance = (target: Expression, exit: Label) => void;
@@ -17,8 +17,10 @@ export function lowerIterable(context: Context, node: Expression): Operand {
   return literal === undefined ? context.expression(node) : constant(literal);
 }
 
-function looksLikeRange(node: Expression): node is Call {
-  if (node.kind !== "Call" || node.func.kind !== "Name" || node.func.id !== "range") return false;
+function looksLikeRange(context: Context, node: Expression): node is Call {
+  if (node.kind !== "Call" || node.func.kind !== "Name") return false;
+  const { id } = node.func;
+  if (id !== "range" && (id !== "xrange" || mayBeGeneratorFunction(context, node.func))) return false;
   const { args, keywords } = node;
   return keywords.length === 0 && args.length >= 1 && args.length <= 3 && args.every((arg) => arg.kind !== "Starred");
 }
@@ -94,7 +96,7 @@ export function awaiting(context: Context, iterator: Operand, span: Span): Advan
 export function startIterating(context: Context, node: Expression, isAsync: boolean): Advance {
   const { builder } = context;
   if (isAsync) return awaiting(context, builder.support("asyncIterator", [context.expression(node)], node), node);
-  if (looksLikeRange(node)) return counting(context, node);
+  if (looksLikeRange(context, node)) return counting(context, node);
   const [source, position] = [builder.temporary(), builder.temporary()];
   builder.scoped(() => builder.run({ kind: "startLoop" }, [lowerIterable(context, node)], node, source, position));
   return stepping(context, source, position, node);
@@ -137,7 +139,7 @@ function lowerLoop(
 }
 
 export function lowerFor(context: Context, node: For | AsyncFor): void {
-  const owned = node.kind === "For" && !looksLikeRange(node.iter) ? claimGenerators(context, node.iter) : [];
+  const owned = node.kind === "For" && !looksLikeRange(context, node.iter) ? claimGenerators(context, node.iter) : [];
   const advance = startIterating(context, node.iter, node.kind === "AsyncFor");
   lowerLoop(context, node, owned, (exit) => advance(node.target, exit));
 }

@@ -4,12 +4,12 @@ import type { Local, Operand } from "../ir.ts";
 import type { Context } from "./context.ts";
 
 const NATIVE_FUNCTIONS = new Set(
-  "super range enumerate zip reversed sorted map filter iter list tuple set str".split(" "),
+  "super range xrange enumerate zip reversed sorted map filter iter list tuple set str".split(" "),
 );
-const NATIVE_METHODS = new Set("items keys values get split splitlines".split(" "));
+const NATIVE_METHODS = new Set("items keys values iteritems iterkeys itervalues get split splitlines".split(" "));
 
 /** False for the builtins and for methods such as `items`, so that the commonest loops pay nothing. */
-function mayBeGeneratorFunction({ compilation: { analysis }, scope }: Context, callable: Expression): boolean {
+export function mayBeGeneratorFunction({ compilation: { analysis }, scope }: Context, callable: Expression): boolean {
   if (callable.kind === "Attribute") {
     return !NATIVE_METHODS.has(callable.attr) || analysis.hasGeneratorNamed(callable.attr);
   }

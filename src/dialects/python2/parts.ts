@@ -10,9 +10,9 @@ import { textParts } from "./text/parts.ts";
 
 export const python2Parts: readonly DialectPart[] = [
   ...objectsParts,
+  ...containersParts,
   ...numbersParts,
   ...textParts,
-  ...containersParts,
   ...libraryParts,
   ...systemParts,
   ...syntaxParts,

@@ -10,7 +10,7 @@ import { CachedFunctionType, cachedFunctionMethods, callKeySlots } from "./cache
 import { KeyWrapper, keyWrapperMethods } from "./key-wrapper.ts";
 import { PartialType, partialMethods } from "./partial.ts";
 
-function reduce(combine: Value, iterable: Value, initial?: Value): Value {
+export function reduce(combine: Value, iterable: Value, initial?: Value): Value {
   const iterator = attempt(() => iterate(iterable), TypeErrorType);
   if (iterator === undefined) throw typeError("reduce() arg 2 must support iteration");
   let total = initial ?? iterator.next();

@@ -11,6 +11,9 @@ import { EMPTY_TUPLE, None, PyTuple, typeName } from "../../runtime/values.ts";
 import { iterReduction, reduction } from "../../types/object/reduction.ts";
 import { copying, IN_ITERTOOLS, stateItems, warnOfRemoval } from "./define.ts";
 
+/** Whether a group ends for good once the next has been asked for. */
+export const grouping = { retiresGroups: true };
+
 class GroupBy extends CallingIterator {
   /** The item that was read and not yet given out. */
   pendingItem: Value | undefined = undefined;
@@ -63,7 +66,7 @@ class Group extends CallingIterator {
 
   protected override advance(): Value | undefined {
     const { parent } = this;
-    if (parent.group !== this) return undefined;
+    if (parent.group !== this && grouping.retiresGroups) return undefined;
     const key = parent.pendingKey ?? parent.read();
     if (key === undefined || !sameOrEqual(this.key, key)) return undefined;
     const item = parent.pendingItem;

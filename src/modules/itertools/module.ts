@@ -35,7 +35,7 @@ import {
   starMapMethods,
 } from "./transforming.ts";
 
-const CLASSES = [
+export const ITERTOOLS_CLASSES = [
   [AccumulateType, accumulateMethods],
   [BatchedType, batchedMethods],
   [ChainType, chainMethods],
@@ -64,6 +64,6 @@ export const itertoolsModule: NativeModule = {
   name: "itertools",
   doc: "Iterators that count, repeat, select, group and combine.",
   functions: teeFunctions,
-  tables: CLASSES.map(([, table]) => table),
-  values: () => Object.fromEntries(CLASSES.map(([type]) => [type.name, type])),
+  tables: ITERTOOLS_CLASSES.map(([, table]) => table),
+  values: () => Object.fromEntries(ITERTOOLS_CLASSES.map(([type]) => [type.name, type])),
 };

@@ -5,6 +5,7 @@ import { typeError } from "../exceptions/errors.ts";
 import type { Keywords, PyObject, Value } from "../object.ts";
 import { tupleOf } from "../values.ts";
 import type { PyFunction } from "./function.ts";
+import { keywordDicts } from "./keyword-dicts.ts";
 
 type Slots = (Value | undefined)[];
 
@@ -21,6 +22,9 @@ export function bindArguments(target: PyFunction, args: Value[], keywords: Keywo
   const extra = hasVarkeywords ? new PyDict() : undefined;
   if (extra !== undefined) slots.push(extra);
   if (keywords.length > 0) placeKeywords(target, slots, extra, args, keywords);
+  if (extra !== undefined && extra.size > 1) {
+    slots[slots.length - 1] = keywordDicts.forFunction(extra, keywords, target.code.unit.name);
+  }
   if (given > positionalCount && !hasVarargs) throw tooManyPositional(target, slots, given);
   if (!fillDefaults(target, slots, given)) throw missingArguments(target, slots);
   return slots;

@@ -3,6 +3,7 @@ import { typeError } from "../exceptions/errors.ts";
 import { NO_KEYWORDS, type Value } from "../object.ts";
 import { callee } from "../special.ts";
 import { strValue } from "../values.ts";
+import { keywordDicts } from "./keyword-dicts.ts";
 
 const FEW_ARGUMENTS = 8;
 
@@ -19,5 +20,6 @@ export function callUnpacked(target: Value, args: readonly Value[], kwargs?: PyD
     keywords.push(name);
     values.push(value);
   });
+  keywordDicts.didUnpack(keywords, kwargs);
   return callee(target).callWith(values, keywords);
 }

@@ -1,4 +1,5 @@
 /** Binding the arguments of a builtin, with the errors that CPython gives for each kind of signature. */
+import { keywordDicts } from "../calls/keyword-dicts.ts";
 import { PyDict } from "../dict.ts";
 import { typeError } from "../exceptions/errors.ts";
 import type { Keywords, PyObject, Value } from "../object.ts";
@@ -89,7 +90,7 @@ export class Builtin {
     }
     this.fillDefaults(bound, firstKeywordOnly);
     if (unexpected !== undefined) throw this.unexpectedKeyword(unexpected);
-    if (extra !== undefined) bound.push(extra);
+    if (extra !== undefined) bound.push(extra.size > 1 ? keywordDicts.forBuiltin(extra, keywords) : extra);
     return bound;
   }
 

@@ -14,6 +14,7 @@ import { guardedRepr } from "../repr-guard.ts";
 import { isExactSet } from "../set/algebra.ts";
 import { SetTable } from "../set/table.ts";
 import { forEachHashedKey } from "../set/update.ts";
+import { dictMerging } from "./update.ts";
 
 /** `dict[key]`, which falls back on a subclass's `__missing__`. */
 export function getDictItem(dict: PyDict, key: Value): Value {
@@ -58,10 +59,11 @@ export function fromKeys(cls: PyType, keys: Value, value: Value): Value {
   }
   const addHashed = (key: Value, low: number, high: number): void => target.setHashed(key, low, high, value);
   if (isExactDict(keys)) {
-    target.reserve(keys.size, keys.hasOnlyText);
+    dictMerging.reserve(target, keys.size, keys.hasOnlyText);
     forEachHashedKey(keys, addHashed);
   } else if (keys instanceof SetTable && isExactSet(keys)) {
-    target.reserve(
+    dictMerging.reserve(
+      target,
       keys.size,
       keys.every((key) => typeof key === "string"),
     );

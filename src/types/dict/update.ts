@@ -31,6 +31,13 @@ function mergeDict(target: PyDict, source: PyDict): void {
   }
 }
 
+/** How one dict is read into another without going through its methods, and which dicts are. */
+export const dictMerging = { isDirect: isPlainDict, merge: mergeDict, reserve: reserveRoom };
+
+function reserveRoom(target: PyDict, count: number, areAllText: boolean): void {
+  target.reserve(count, areAllText);
+}
+
 /** The keys of any object that has a `keys` method. */
 function mappingKeys(mapping: Value): readonly Value[] {
   const keys = callMethod(mapping, "keys");
@@ -41,7 +48,7 @@ function mappingKeys(mapping: Value): readonly Value[] {
 
 /** Adds the entries of a mapping. Raises `AttributeError` if it has no `keys` method. */
 export function mergeMapping(target: PyDict, mapping: Value): void {
-  if (isPlainDict(mapping)) mergeDict(target, mapping);
+  if (dictMerging.isDirect(mapping)) dictMerging.merge(target, mapping);
   else for (const key of mappingKeys(mapping)) target.set(key, getItem(mapping, key));
 }
 
@@ -72,7 +79,8 @@ export function updateDict(target: PyDict, source: Value): void {
 export function copyDict(source: PyDict): PyDict {
   const copy = new PyDict();
   if (source.size === 0) return copy;
-  if (isPlainDict(source) && source.size >= Math.floor((source.keys.length * 2) / 3)) return copy.copyFrom(source);
+  if (dictMerging.isDirect(source) && source.size >= Math.floor((source.keys.length * 2) / 3))
+    return copy.copyFrom(source);
   mergeMapping(copy, source);
   return copy;
 }

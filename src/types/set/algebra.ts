@@ -15,13 +15,16 @@ export function isExactSet(value: Value): boolean {
   return typeof value === "object" && (value.type === SetType || value.type === FrozenSetType);
 }
 
-/** Results are exact sets or frozensets, even for a subclass. */
-function emptyLike(set: SetTable): SetTable {
-  return set instanceof PyFrozenSet ? new PyFrozenSet() : new PySet();
-}
+/** The choices that depend on the dialect. */
+export const setAlgebra = {
+  /** Results are exact sets or frozensets, even for a subclass. */
+  emptyLike: (set: SetTable): SetTable => (set instanceof PyFrozenSet ? new PyFrozenSet() : new PySet()),
+  /** Whether to subtract a much smaller set from a copy, and to stop reading an iterable that can add nothing. */
+  takesShortcuts: true,
+};
 
 export function copySet(set: SetTable): SetTable {
-  return updateSet(emptyLike(set), set);
+  return updateSet(setAlgebra.emptyLike(set), set);
 }
 
 /** Whether a test holds of every item of an iterable. It stops at the first that fails. */
@@ -42,7 +45,7 @@ export function union(set: SetTable, others: readonly Value[]): SetTable {
 
 export function intersection(set: SetTable, other: Value): SetTable {
   if (other === set) return copySet(set);
-  const result = emptyLike(set);
+  const result = setAlgebra.emptyLike(set);
   if (other instanceof SetTable) {
     const [walked, searched] = other.size > set.size ? [set, other] : [other, set];
     walked.forEach((key, low, high) => {
@@ -55,7 +58,7 @@ export function intersection(set: SetTable, other: Value): SetTable {
     const high = hashHigh[0];
     if (!set.hasHashed(key, low, high)) return true;
     result.addHashed(key, low, high);
-    return result.size < set.size;
+    return result.size < set.size || !setAlgebra.takesShortcuts;
   });
   return result;
 }
@@ -81,8 +84,8 @@ export function removeAll(set: SetTable, other: Value): SetTable {
 
 export function difference(set: SetTable, other: Value): SetTable {
   const isSearchable = other instanceof SetTable || isExactDict(other);
-  if (!isSearchable || set.size >> 2 > other.size) return removeAll(copySet(set), other);
-  const result = emptyLike(set);
+  if (!isSearchable || (setAlgebra.takesShortcuts && set.size >> 2 > other.size)) return removeAll(copySet(set), other);
+  const result = setAlgebra.emptyLike(set);
   set.forEach((key, low, high) => {
     const isShared =
       other instanceof SetTable ? other.hasHashed(key, low, high) : other.findHashed(key, low, high) >= 0;
@@ -107,7 +110,7 @@ export function toggleAll(set: SetTable, other: Value): SetTable {
 }
 
 export function symmetricDifference(set: SetTable, other: Value): SetTable {
-  return toggleAll(updateSet(emptyLike(set), other), set);
+  return toggleAll(updateSet(setAlgebra.emptyLike(set), other), set);
 }
 
 export function isSubset(set: SetTable, other: Value): boolean {

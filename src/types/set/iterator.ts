@@ -52,7 +52,7 @@ export class SetIterator extends PyObject {
     return collect(twin);
   }
 }
-const SetIteratorType = nativeType("set_iterator", SetIterator, { isFinal: true });
+export const SetIteratorType = nativeType("set_iterator", SetIterator, { isFinal: true });
 
 export const setIteratorMethods = iteratorMethods(SetIteratorType, {
   __length_hint__: lengthHintMember((self) => self.remaining),

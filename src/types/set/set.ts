@@ -4,9 +4,6 @@ import { nativeType } from "../../runtime/type.ts";
 import { SetTable } from "./table.ts";
 
 export class PySet extends SetTable {
-  /** Where `popKey` resumes, so that emptying a set takes linear time. */
-  private finger = 0;
-
   popKey(): Value | undefined {
     const mask = this.buckets.length - 1;
     for (let bucket = this.finger & mask; this.size > 0; bucket = (bucket + 1) & mask) {
@@ -26,23 +23,22 @@ export const SetType = nativeType("set", PySet, {
 });
 
 export class PyFrozenSet extends SetTable {
-  private isHashKnown = false;
-  private low = 0;
+  private low: number | undefined = undefined;
   private high = 0;
 
   /** The hash, given as `hashOf` gives it. */
   hash(): number {
-    if (!this.isHashKnown) {
+    if (this.low === undefined) {
       this.low = hashKeys(this);
       this.high = hashHigh[0];
-      this.isHashKnown = true;
     }
     hashHigh[0] = this.high;
     return this.low;
   }
 
   hashDiffers(other: PyFrozenSet): boolean {
-    return this.isHashKnown && other.isHashKnown && (this.low !== other.low || this.high !== other.high);
+    if (this.low === undefined || other.low === undefined) return false;
+    return this.low !== other.low || this.high !== other.high;
   }
 }
 export const FrozenSetType = nativeType("frozenset", PyFrozenSet, {
@@ -69,6 +65,9 @@ const FINAL_FACTOR = 69069;
 const FINAL_OFFSET = 907133923;
 const INSTEAD_OF_MINUS_ONE = 590923713;
 
+/** Whether the high bits of a frozenset's hash are folded into the low ones. */
+export const setHashing = { disperses: true };
+
 /** The number that CPython gives: each key's hash is scattered, and they are combined without regard to order. */
 function hashKeys(set: SetTable): number {
   let low = Math.imul(set.size + 1, SIZE_FACTOR);
@@ -79,8 +78,10 @@ function hashKeys(set: SetTable): number {
     low ^= Math.imul(spreadLow, SCATTER_FACTOR);
     high ^= scaledHigh(spreadLow, spreadHigh, SCATTER_FACTOR);
   });
-  low ^= ((low >>> 11) | (high << 21)) ^ ((low >>> 25) | (high << 7));
-  high ^= (high >>> 11) ^ (high >>> 25);
+  if (setHashing.disperses) {
+    low ^= ((low >>> 11) | (high << 21)) ^ ((low >>> 25) | (high << 7));
+    high ^= (high >>> 11) ^ (high >>> 25);
+  }
   const sum = (Math.imul(low, FINAL_FACTOR) >>> 0) + FINAL_OFFSET;
   hashHigh[0] = scaledHigh(low, high, FINAL_FACTOR) + (sum >= 2 ** 32 ? 1 : 0);
   if ((sum | 0) !== -1 || hashHigh[0] !== -1) return sum | 0;

@@ -8,13 +8,33 @@ import { newWords, nextBucket, shiftedHigh, shiftedLow, type Words } from "../..
 type Bucket = Value | undefined | null;
 
 const MIN_BUCKETS = 8;
-/** After each jump, a probe tries this many neighbours too, unless they would run off the end. */
-const NEIGHBOURS = 9;
 /** A table grows fourfold up to this size, and twofold after. */
 const LARGE = 50_000;
 
+/** Where a dialect's sets put their keys, and when they grow. */
+export const setLayout = {
+  /** After each jump, a probe tries this many neighbours too, unless they would run off the end. */
+  neighbours: 9,
+  /** Whether a probe drops five bits of the hash before each jump, rather than after. */
+  shiftsFirst: true,
+  /** Which of the vacated buckets that a probe passed takes a new key: the last, or else the first. */
+  reusesLast: true,
+  /** Whether a copy of the same size keeps each key in its bucket. */
+  copiesBuckets: true,
+  /** Whether `finger` shares its place with the hash in the first bucket, and so is overwritten along with it. */
+  hasFingerInTable: false,
+  isCrowded: (filled: number, count: number): boolean => filled * 5 >= (count - 1) * 3,
+  isLittered: (vacated: number, count: number): boolean => vacated > (count - 1) >> 2,
+};
+
 function lastNeighbour(bucket: number, mask: number): number {
-  return bucket + NEIGHBOURS <= mask ? bucket + NEIGHBOURS : bucket;
+  const last = bucket + setLayout.neighbours;
+  return last <= mask ? last : bucket;
+}
+
+/** Where a probe jumps to, given what is left of the hash. */
+function jump(bucket: number, low: number, high: number, mask: number): number {
+  return nextBucket(bucket, setLayout.shiftsFirst ? shiftedLow(low, high) : low, mask);
 }
 
 /**
@@ -24,6 +44,8 @@ function lastNeighbour(bucket: number, mask: number): number {
 export abstract class SetTable extends PyObject {
   buckets: Bucket[] = new Array(MIN_BUCKETS);
   size = 0;
+  /** Where `pop` resumes, so that emptying a set takes linear time. */
+  finger = 0;
   /** How many buckets have a key or have had one. */
   private filled = 0;
   /** The low and high word for each bucket. While every key is a safe integer, hashes are worked out instead. */
@@ -63,6 +85,10 @@ export abstract class SetTable extends PyObject {
   }
 
   vacate(bucket: number): void {
+    if (bucket === 0 && setLayout.hasFingerInTable) {
+      const low = this.hashAt(0);
+      this.finger = hashHigh[0] === 0 ? low : 0;
+    }
     this.buckets[bucket] = null;
     this.size--;
   }
@@ -97,6 +123,7 @@ export abstract class SetTable extends PyObject {
     this.buckets = new Array(MIN_BUCKETS);
     this.hashes = undefined;
     this.size = this.filled = 0;
+    if (setLayout.hasFingerInTable) this.finger = 0;
   }
 
   /** Takes over the table of a set that is about to be dropped. */
@@ -105,6 +132,7 @@ export abstract class SetTable extends PyObject {
     this.hashes = other.hashes;
     this.size = other.size;
     this.filled = other.filled;
+    if (setLayout.hasFingerInTable) this.finger = other.finger;
   }
 
   /** Grows once, ahead of this many additions. */
@@ -120,7 +148,7 @@ export abstract class SetTable extends PyObject {
       other.forEach((key, low, high) => {
         this.addHashed(key, low, high);
       });
-    } else if (this.buckets.length === other.buckets.length && other.filled === other.size) {
+    } else if (setLayout.copiesBuckets && this.buckets.length === other.buckets.length && other.filled === other.size) {
       this.buckets = other.buckets.slice();
       this.hashes = other.hashes?.slice();
       this.size = this.filled = other.size;
@@ -129,9 +157,9 @@ export abstract class SetTable extends PyObject {
     }
   }
 
-  /** Rebuilds the table if removals have left their mark on more than a quarter of it. */
+  /** Rebuilds the table if removals have left their mark on too much of it. */
   tidy(): void {
-    if (this.filled - this.size > (this.buckets.length - 1) >> 2) this.grow();
+    if (setLayout.isLittered(this.filled - this.size, this.buckets.length)) this.grow();
   }
 
   /** The bucket that holds a key, or else the complement of the bucket where it would go. */
@@ -140,11 +168,11 @@ export abstract class SetTable extends PyObject {
     const { buckets } = this;
     const mask = buckets.length - 1;
     let vacated = -1;
-    for (let first = low & mask, restLow = low, restHigh = high; ; first = nextBucket(first, restLow, mask)) {
+    for (let first = low & mask, restLow = low, restHigh = high; ; ) {
       for (let bucket = first, last = lastNeighbour(first, mask); bucket <= last; bucket++) {
         const held = buckets[bucket];
         if (held === undefined) return ~(vacated >= 0 && buckets[vacated] === null ? vacated : bucket);
-        if (held === null) vacated = bucket;
+        if (held === null) vacated = vacated < 0 || setLayout.reusesLast ? bucket : vacated;
         else if (this.hashAt(bucket) === low && hashHigh[0] === high) {
           if (held === key) return bucket;
           const isMatch = isEqual(held, key);
@@ -153,6 +181,7 @@ export abstract class SetTable extends PyObject {
           if (isMatch) return bucket;
         }
       }
+      first = jump(first, restLow, restHigh, mask);
       restLow = shiftedLow(restLow, restHigh);
       restHigh = shiftedHigh(restHigh);
     }
@@ -164,13 +193,14 @@ export abstract class SetTable extends PyObject {
     const mask = buckets.length - 1;
     let low = hashSafeInteger(key);
     let vacated = -1;
-    for (let first = low & mask, high = hashHigh[0]; ; first = nextBucket(first, low, mask)) {
+    for (let first = low & mask, high = hashHigh[0]; ; ) {
       for (let bucket = first, last = lastNeighbour(first, mask); bucket <= last; bucket++) {
         const held = buckets[bucket];
         if (held === undefined) return ~(vacated >= 0 ? vacated : bucket);
-        if (held === null) vacated = bucket;
+        if (held === null) vacated = vacated < 0 || setLayout.reusesLast ? bucket : vacated;
         else if (held === key) return bucket;
       }
+      first = jump(first, low, high, mask);
       low = shiftedLow(low, high);
       high = shiftedHigh(high);
     }
@@ -204,7 +234,7 @@ export abstract class SetTable extends PyObject {
   }
 
   private isCrowded(filled: number): boolean {
-    return filled * 5 >= (this.buckets.length - 1) * 3;
+    return setLayout.isCrowded(filled, this.buckets.length);
   }
 
   private grow(): void {
@@ -223,6 +253,7 @@ export abstract class SetTable extends PyObject {
     this.buckets = new Array(count);
     this.hashes = hashes === undefined ? undefined : newWords(2 * count);
     this.size = this.filled = size;
+    if (setLayout.hasFingerInTable) this.finger = 0;
     for (let bucket = 0; bucket < buckets.length; bucket++) {
       const key = buckets[bucket];
       if (key === undefined || key === null) continue;
@@ -240,10 +271,11 @@ function storedHash(buckets: readonly Bucket[], hashes: Words | undefined, bucke
 
 function unusedBucket(buckets: readonly Bucket[], low: number, high: number): number {
   const mask = buckets.length - 1;
-  for (let first = low & mask, restLow = low, restHigh = high; ; first = nextBucket(first, restLow, mask)) {
+  for (let first = low & mask, restLow = low, restHigh = high; ; ) {
     for (let bucket = first, last = lastNeighbour(first, mask); bucket <= last; bucket++) {
       if (buckets[bucket] === undefined) return bucket;
     }
+    first = jump(first, restLow, restHigh, mask);
     restLow = shiftedLow(restLow, restHigh);
     restHigh = shiftedHigh(restHigh);
   }

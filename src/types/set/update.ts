@@ -1,4 +1,4 @@
-import type { PyDict } from "../../runtime/dict.ts";
+import { dictOrder, type PyDict } from "../../runtime/dict.ts";
 import { isExactDict } from "../../runtime/exact.ts";
 import { hashHigh } from "../../runtime/hash.ts";
 import { pollInterrupt } from "../../runtime/interrupts.ts";
@@ -11,6 +11,10 @@ export function forEachHashedKey(
   dict: PyDict,
   visit: (key: Value, low: number, high: number, value: Value) => void,
 ): void {
+  if (dictOrder.of !== undefined) {
+    dictOrder.of(dict).forEachEntry((entry, key) => visit(key, dict.hashAt(entry), hashHigh[0], dict.valueAt(entry)));
+    return;
+  }
   for (let entry = 0; entry < dict.keys.length; entry++) {
     const key = dict.keys[entry];
     if (key !== undefined) visit(key, dict.hashAt(entry), hashHigh[0], dict.valueAt(entry));

@@ -1,0 +1,53 @@
+/**
+ * The order of `**kwargs`. CPython 2.7 hands keywords straight from its stack to a Python function. For any other
+ * callee it first pops them into a dict, so the last goes in first, and which key wins a bucket can differ.
+ */
+import { keywordDicts } from "../../../runtime/calls/keyword-dicts.ts";
+import { PyDict } from "../../../runtime/dict.ts";
+import { type Keywords, NO_KEYWORDS } from "../../../runtime/object.ts";
+import { None } from "../../../runtime/values.ts";
+import { orderOf } from "./table-order.ts";
+
+/** The latest call that took its keywords from a dict. */
+const unpacked: { keywords: Keywords; source: PyDict | undefined } = { keywords: NO_KEYWORDS, source: undefined };
+
+/** The functions that are reached by calling something else. */
+const INDIRECT = ["__init__", "__new__", "__call__"];
+
+/** A builtin is given the very dict. */
+export function sameTable(source: PyDict, copy: PyDict): PyDict {
+  orderOf(source).duplicateFor(copy.copyFrom(source));
+  return copy;
+}
+
+/** The dict that the keywords of a call would be popped into. Only those in `extra` have their values. */
+function popped(extra: PyDict, keywords: Keywords): PyDict {
+  return new PyDict(keywords.toReversed(), keywords.map((name) => extra.get(name) ?? None).reverse());
+}
+
+function reinserted(extra: PyDict, passed: PyDict): PyDict {
+  const dict = new PyDict();
+  passed.forEach((name, value) => {
+    if (extra.has(name)) dict.set(name, value);
+  });
+  return dict;
+}
+
+function forBuiltin(extra: PyDict, keywords: Keywords): PyDict {
+  if (extra.size < keywords.length) return extra;
+  const { source } = unpacked;
+  if (keywords !== unpacked.keywords || source === undefined) return popped(extra, keywords);
+  // The dict may have changed since, if a Python function ran in between.
+  const isIntact = source.size === extra.size && keywords.every((name) => source.get(name) === extra.get(name));
+  return isIntact ? sameTable(source, new PyDict()) : extra;
+}
+
+export function prepareKeywords(): void {
+  keywordDicts.didUnpack = (keywords, source) => {
+    unpacked.keywords = keywords;
+    unpacked.source = source;
+  };
+  keywordDicts.forBuiltin = forBuiltin;
+  keywordDicts.forFunction = (extra, keywords, name) =>
+    keywords !== unpacked.keywords && INDIRECT.includes(name) ? reinserted(extra, popped(extra, keywords)) : extra;
+}

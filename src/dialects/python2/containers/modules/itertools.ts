@@ -1,0 +1,87 @@
+import { FilterType, filterMethods } from "../../../../builtins/iteration/filter.ts";
+import { MapIterator, MapType, mapMethods } from "../../../../builtins/iteration/map.ts";
+import { newZip, ZipType, zipMethods } from "../../../../builtins/iteration/zip.ts";
+import { CountType } from "../../../../modules/itertools/endless.ts";
+import { GroupType, grouping } from "../../../../modules/itertools/groupby.ts";
+import { ZipLongestType } from "../../../../modules/itertools/joining.ts";
+import { ITERTOOLS_CLASSES, itertoolsModule } from "../../../../modules/itertools/module.ts";
+import { FilterFalseType } from "../../../../modules/itertools/selecting.ts";
+import { TeeType } from "../../../../modules/itertools/tee.ts";
+import { builtinFunction } from "../../../../runtime/define/builtin-function.ts";
+import { methods, withoutMembers } from "../../../../runtime/define/methods.ts";
+import type { NativeModule } from "../../../../runtime/define/native-module.ts";
+import { iterate } from "../../../../runtime/iteration.ts";
+import type { Value } from "../../../../runtime/object.ts";
+import { classFor, type PyType } from "../../../../runtime/type.ts";
+import { intValue, None, type PyTuple } from "../../../../runtime/values.ts";
+import { reduction } from "../../../../types/object/reduction.ts";
+import { iterateArgument } from "../builtins.ts";
+import { renamed, withoutPickling } from "../renaming.ts";
+
+const NAMES = new Map<PyType, string>([
+  [FilterType, "ifilter"],
+  [FilterFalseType, "ifilterfalse"],
+  [MapType, "imap"],
+  [ZipType, "izip"],
+  [ZipLongestType, "izip_longest"],
+  [TeeType, "tee"],
+]);
+const CLASSES = [
+  ...ITERTOOLS_CLASSES,
+  [FilterType, filterMethods],
+  [MapType, mapMethods],
+  [ZipType, zipMethods],
+] as const;
+/** The names that 2.7 lacks, or does not offer as classes. */
+const HIDDEN = ["accumulate", "batched", "pairwise", "tee", "_tee_dataobject", "_grouper"];
+
+/** What `imap` calls when it is given None. */
+function tupleMaker(): Value {
+  return builtinFunction("imap", { signature: "*items", doc: "A tuple of the arguments.", call: (items) => items });
+}
+
+const additions = [
+  methods(MapType, {
+    __new__: {
+      signature: "function, iterable, /, *iterables",
+      arityError: () => "imap() must have at least two arguments.",
+      create: (cls, transform, first, others: PyTuple) =>
+        new (classFor(cls, MapIterator))(
+          transform === None ? tupleMaker() : transform,
+          [first, ...others.items].map(iterate),
+        ),
+    },
+  }),
+  methods(ZipType, {
+    __new__: {
+      signature: "*iterables",
+      create(cls, { items }: PyTuple) {
+        const sources = items.map((item, i) => iterateArgument(item, `izip argument #${i + 1} must support iteration`));
+        return newZip(cls, sources, false);
+      },
+    },
+  }),
+  methods(CountType, {
+    __reduce__: {
+      doc: "How to make the iterator again.",
+      call: ({ type, current, step }) => reduction(type, intValue(step) === 1 ? [current] : [current, step]),
+    },
+  }),
+  withoutMembers(GroupType, "__new__"),
+];
+
+export const itertools: NativeModule = {
+  ...itertoolsModule,
+  tables: [
+    ...[...NAMES].map(([type, name]) => renamed(type, name, "itertools")),
+    ...CLASSES.flatMap(([type, table]) => [table, withoutPickling(type)]),
+    ...additions,
+  ],
+  values() {
+    grouping.retiresGroups = false;
+    ZipType.doc = "Tuples of one item from each iterable, until the shortest ends.";
+    return Object.fromEntries(
+      CLASSES.filter(([{ name }]) => !HIDDEN.includes(name)).map(([type]) => [type.name, type]),
+    );
+  },
+};
