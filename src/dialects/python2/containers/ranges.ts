@@ -26,7 +26,8 @@ function newXrange(first: Value, second: Value | undefined, third: Value): PyRan
 /** An `xrange` keeps its length and forgets its stop, so this is the step after its last item. */
 function boundsOf(range: PyRange): Int[] {
   const stop = range.at(range.length);
-  return [range.start, stop > MAX_INT ? MAX_INT : stop < MIN_INT ? MIN_INT : stop, range.step];
+  const limit = stop > 0 ? MAX_INT : MIN_INT;
+  return [range.start, fitsInWord(stop) ? stop : limit, range.step];
 }
 
 function describe(range: PyRange): string {
