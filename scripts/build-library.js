@@ -51,9 +51,18 @@ function candidatePaths(name) {
   return [`${stem}.py`, `${stem}/__init__.py`];
 }
 
+/** An edit names the text to replace, or gives its first and last words as `from` and `to`. */
+function passageOf(text, before) {
+  if (typeof before === "string") return before;
+  const start = text.indexOf(before.from);
+  const end = text.indexOf(before.to, start);
+  if (start < 0 || end < 0) throw new Error(`an edit matches no passage that starts: ${before.from}`);
+  return text.slice(start, end + before.to.length);
+}
+
 function edited(name, source, edits = []) {
   return edits.reduce((text, [before, after]) => {
-    const parts = text.split(before);
+    const parts = text.split(passageOf(text, before));
     if (parts.length !== 2) throw new Error(`an edit of ${name} matches ${parts.length - 1} places: ${before}`);
     return parts.join(after);
   }, source);

@@ -3,4 +3,8 @@
  * NOTICE summarises them.
  */
 
-export const edits = {};
+import { containerEdits } from "./container-edits.js";
+
+export const edits = {
+  ...containerEdits,
+};
