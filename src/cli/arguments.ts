@@ -1,7 +1,7 @@
 /** Reads the command line and the environment as `python` does. */
 import { delimiter, resolve } from "node:path";
-import type { Invocation, Program } from "../program/invocation.ts";
-import { PYTHON_VERSION, VERSION_TEXT } from "../version.ts";
+import type { DialectName, Invocation, Program } from "../program/invocation.ts";
+import { PYTHON_VERSIONS, versionText } from "../version.ts";
 import { HELP, USAGE } from "./help.ts";
 
 /** An answer that needs no interpreter. It goes to stdout if the status is 0, and else to stderr. */
@@ -19,7 +19,7 @@ interface Options {
 
 const SWITCHES = "23iuOVEIPBqsS";
 const WITH_VALUE = "cmW";
-const ONLY_IN_CPYTHON = "bdvxXR";
+const ONLY_IN_CPYTHON = "bdvxXRQU";
 const LONG_OPTIONS = new Map([
   ["--help", "-h"],
   ["--help-all", "-h"],
@@ -61,13 +61,22 @@ function levelOf(variable: string | undefined): number {
   return /^\d+$/.test(variable) ? Number(variable) : 1;
 }
 
+function chosenDialect(switches: readonly string[]): DialectName | undefined {
+  const digit = switches.findLast((letter) => letter === "2" || letter === "3");
+  return digit && (digit === "2" ? "2.7" : "3.13");
+}
+
+function versionReply(dialect: DialectName, isVerbose: boolean): Reply {
+  return { text: `Python ${isVerbose ? versionText(dialect) : PYTHON_VERSIONS[dialect].join(".")}\n`, status: 0 };
+}
+
 function settings({ switches, warnings }: Options, variables: NodeJS.ProcessEnv): Omit<Invocation, "program"> {
   const isIsolated = switches.includes("I");
   const ignoresEnvironment = isIsolated || switches.includes("E");
   const { PYTHONPATH, PYTHONUNBUFFERED, PYTHONOPTIMIZE, PYTHONSAFEPATH, PYTHONWARNINGS }: NodeJS.ProcessEnv =
     ignoresEnvironment ? {} : variables;
   return {
-    dialect: switches.findLast((letter) => letter === "2" || letter === "3") === "2" ? "2.7" : "3.13",
+    dialect: chosenDialect(switches),
     inspects: switches.includes("i"),
     isQuiet: switches.includes("q"),
     isIsolated,
@@ -91,7 +100,7 @@ export function parseCommandLine(commandLine: readonly string[], variables: Node
     if (reply !== undefined) return reply;
   }
   const verbosity = options.switches.filter((letter) => letter === "V").length;
-  if (verbosity > 0) return { text: `Python ${verbosity > 1 ? VERSION_TEXT : PYTHON_VERSION.join(".")}\n`, status: 0 };
+  if (verbosity > 0) return versionReply(chosenDialect(options.switches) ?? "3.13", verbosity > 1);
   const program = options.program ?? programNamed(rest.shift());
   return { ...settings(options, variables), program, args: rest, commandLine, executable };
 }

@@ -11,6 +11,8 @@ file    : the program in a file, or the __main__.py in a folder
 arg ... : whatever follows the program, which gets it as sys.argv[1:]
 
 Options:
+-2      : be Python 2.7 (the default for a program whose first line is #! and names python2)
+-3      : be Python 3.13 (the default otherwise)
 -h      : print this help and exit (also -? or --help)
 -V      : print the Python version and exit (also --version; twice for more)
 -i      : show the prompt after the program, even if input is piped (also PYTHONINSPECT=x, at a terminal)

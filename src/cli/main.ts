@@ -1,8 +1,9 @@
 /** The `amphis` command. */
+import { withDialect } from "./shebang.ts";
 import { parseCommandLine } from "./arguments.ts";
 import { wantsPrompt } from "./prompting.ts";
 import { exitWith, Supervisor } from "./supervisor.ts";
 
 const request = parseCommandLine(process.argv.slice(1), process.env);
 if ("status" in request) exitWith(request.text, request.status);
-new Supervisor().start({ ...request, prompts: wantsPrompt(request) });
+new Supervisor().start(withDialect({ ...request, prompts: wantsPrompt(request) }));

@@ -3,7 +3,7 @@ import { FILE_KIND_MASK, FileKind, isFailure, type Outcome } from "../hosts/host
 import { interpreter } from "../runtime/interpreter.ts";
 import { pollInterrupt } from "../runtime/interrupts.ts";
 import { checkSize, MAX_TEXT } from "../runtime/limits.ts";
-import { fromHostText, toHostText } from "../runtime/strings.ts";
+import { systemText } from "../runtime/system-text.ts";
 import { osError } from "../types/exception/os-error.ts";
 
 const ABSOLUTE = /^(?:[A-Za-z]:)?[/\\]/;
@@ -16,7 +16,7 @@ export function joinPath(folder: string, name: string): string {
 
 export function absolutePath(path: string): string {
   if (ABSOLUTE.test(path)) return path;
-  const directory = fromHostText(interpreter.services.host.workingDirectory());
+  const directory = systemText.fromHost(interpreter.services.host.workingDirectory());
   return path === "" || path === "." ? directory : joinPath(directory, path);
 }
 
@@ -31,17 +31,17 @@ export function realPath(path: string): string {
   for (let name = pending.pop(), links = 0; name !== undefined; name = pending.pop()) {
     if (name === "..") resolved = resolved.replace(/\/[^/]*$/, "");
     if (/^\.{0,2}$/.test(name)) continue;
-    const target = interpreter.services.host.readLink?.(toHostText(`${resolved}/${name}`));
+    const target = interpreter.services.host.readLink?.(systemText.toHost(`${resolved}/${name}`));
     if (typeof target === "string" && ++links <= MAX_LINKS) {
       if (target.startsWith("/")) resolved = "";
-      pending.push(...fromHostText(target).split("/").reverse());
+      pending.push(...systemText.fromHost(target).split("/").reverse());
     } else resolved += `/${name}`;
   }
   return resolved;
 }
 
 export function entryKind(path: string): "file" | "directory" | undefined {
-  const status = interpreter.services.host.stat(toHostText(path), true);
+  const status = interpreter.services.host.stat(systemText.toHost(path), true);
   if (isFailure(status)) return undefined;
   const kind = status.mode & FILE_KIND_MASK;
   return kind === FileKind.directory ? "directory" : kind === FileKind.regular ? "file" : undefined;
@@ -49,8 +49,8 @@ export function entryKind(path: string): "file" | "directory" | undefined {
 
 /** Whether a name is spelt as its folder has it. Module names keep their case even where files' names do not. */
 export function isListed(folder: string, name: string): boolean {
-  const names = interpreter.services.host.list(toHostText(folder));
-  return !isFailure(names) && names.includes(toHostText(name));
+  const names = interpreter.services.host.list(systemText.toHost(folder));
+  return !isFailure(names) && names.includes(systemText.toHost(name));
 }
 
 export function readToEnd(descriptor: number): Outcome<Uint8Array> {
@@ -71,7 +71,7 @@ export function readToEnd(descriptor: number): Outcome<Uint8Array> {
 
 export function tryReadFile(path: string): Outcome<Uint8Array> {
   const { host } = interpreter.services;
-  const descriptor = host.open(toHostText(path), { read: true });
+  const descriptor = host.open(systemText.toHost(path), { read: true });
   if (isFailure(descriptor)) return descriptor;
   try {
     return readToEnd(descriptor);

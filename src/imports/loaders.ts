@@ -92,19 +92,18 @@ const frozenImporterMethods = methods(FrozenImporterType, () => ({
   get_code: { ...GET_CODE, staticCall: (name) => frozenCode(str(name)) },
 }));
 
+export function sourceCode(path: string): PyCode {
+  const inLibrary = pathInLibrary(path);
+  const shipped = inLibrary === undefined ? undefined : libraryCode(inLibrary, path);
+  return shipped ?? interpreter.services.compile(readFile(path), { filename: path, mode: "exec" });
+}
+
 export class SourceFileLoader extends PyObject {
   constructor(
     readonly name: string,
     readonly path: string,
   ) {
     super();
-  }
-
-  compile(): PyCode {
-    const { path } = this;
-    const inLibrary = pathInLibrary(path);
-    const shipped = inLibrary === undefined ? undefined : libraryCode(inLibrary, path);
-    return shipped ?? interpreter.services.compile(readFile(path), { filename: path, mode: "exec" });
   }
 }
 const SourceFileLoaderType = nativeType("SourceFileLoader", SourceFileLoader, {
@@ -117,8 +116,8 @@ const sourceFileLoaderMethods = methods(SourceFileLoaderType, () => ({
   name: { get: (loader) => loader.name },
   path: { get: (loader) => loader.path },
   create_module: ordinaryModule,
-  exec_module: { ...EXEC_MODULE, call: (loader, module) => runIn(module, loader.compile()) },
-  get_code: { ...GET_CODE, call: (loader) => loader.compile() },
+  exec_module: { ...EXEC_MODULE, call: (loader, module) => runIn(module, sourceCode(loader.path)) },
+  get_code: { ...GET_CODE, call: (loader) => sourceCode(loader.path) },
   get_filename: { signature: "name=None", doc: "The path of the module's file.", call: (loader) => loader.path },
   get_data: {
     signature: "path",

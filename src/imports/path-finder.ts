@@ -11,7 +11,7 @@ import { FIND_SPEC, NamespaceLoader, SourceFileLoader } from "./loaders.ts";
 import { sysAttribute } from "./module-table.ts";
 import { type ModuleSpec, newSpec } from "./spec.ts";
 
-function isSourceFile(path: string): boolean {
+export function isSourceFile(path: string): boolean {
   const inLibrary = pathInLibrary(path);
   return inLibrary === undefined ? entryKind(path) === "file" : libraryHas(inLibrary);
 }

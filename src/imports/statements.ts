@@ -20,10 +20,13 @@ import { builtinImport, importForStatement } from "./builtin-import.ts";
 import { importError } from "./errors.ts";
 import { loadedModules } from "./module-table.ts";
 
+/** The dialect's own `__import__`, the shortcut past it, and how `from` finds a name in a module. */
+export const importRules = { builtin: builtinImport, forStatement: importForStatement, attribute: attributeOrSubmodule };
+
 /** `fromList` is None for a plain `import`. */
 export function importName(name: string, globals: PyDict, fromList: Value, level: number): Value {
   const hook = findInMapping(builtinsOf(globals), "__import__");
-  if (hook === builtinImport) return importForStatement(name, globals, fromList, level);
+  if (hook === importRules.builtin) return importRules.forStatement(name, globals, fromList, level);
   if (hook === undefined) throw importError("__import__ not found");
   return callee(hook).call(name, globals, callingFunction()?.namespace ?? None, fromList, level);
 }
@@ -38,6 +41,10 @@ function cannotImport(module: Value, moduleName: string | undefined, name: strin
 }
 
 export function importFrom(module: Value, name: string): Value {
+  return importRules.attribute(module, name);
+}
+
+function attributeOrSubmodule(module: Value, name: string): Value {
   const value = findAttribute(module, name);
   if (value !== undefined) return value;
   // A submodule that is still being imported is not yet an attribute of its package.

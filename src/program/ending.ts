@@ -1,4 +1,6 @@
 /** How a program ends: what an uncaught exception prints, the last flush, and the exit status. */
+import type { Value } from "../runtime/object.ts";
+import { findErrorNumber } from "../types/exception/error-numbers.ts";
 import { runExitFunctions } from "../modules/atexit.ts";
 import { flushOpenFiles } from "../modules/io/standard-streams.ts";
 import { reportIgnored } from "../modules/sys/hooks.ts";
@@ -6,7 +8,7 @@ import { callMethod, findAttribute } from "../runtime/attributes/get.ts";
 import { fitsInWord, isTrue } from "../runtime/conversions.ts";
 import { caught } from "../runtime/exceptions/catching.ts";
 import type { PyException } from "../runtime/exceptions/exception.ts";
-import { BrokenPipeErrorType, KeyboardInterruptType, SystemExitType } from "../runtime/exceptions/hierarchy.ts";
+import { KeyboardInterruptType, SystemExitType } from "../runtime/exceptions/hierarchy.ts";
 import { thread } from "../runtime/frames.ts";
 import { interpreter } from "../runtime/interpreter.ts";
 import { callee } from "../runtime/special.ts";
@@ -17,6 +19,18 @@ import { INTERRUPTED } from "./invocation.ts";
 
 /** The status of a program whose output could not all be written. */
 const OUTPUT_LOST = 120;
+
+/** Where dialects end differently. */
+export const endingRules = {
+  hookArguments: (error: PyException): Value[] => [error.type, error, error.traceback ?? None],
+  /** Under these names `sys` keeps the hook's arguments, and then the exception itself. */
+  lastNames: ["last_type", "last_value", "last_traceback", "last_exc"],
+  flush: (stream: Value, _name: "stdout" | "stderr"): unknown => callMethod(stream, "flush"),
+  /** May give a new exit status. */
+  runExitFunctions: (): number | undefined => void runExitFunctions(),
+  reportLostOutput: (error: PyException) => reportIgnored(error, None, "Exception ignored on flushing sys.stdout"),
+  interruptedStatus: INTERRUPTED,
+};
 
 /** Runs an action outside all frames, and gives what it raised. */
 export function failureOf(action: () => void): PyException | undefined {
@@ -32,13 +46,14 @@ export function failureOf(action: () => void): PyException | undefined {
 
 /** When the reader of the output has left, as `head` does, there is nothing to report. */
 function isClosedPipe(error: PyException): boolean {
-  return hasType(error, BrokenPipeErrorType) && interpreter.services.host.isOutputClosed?.() === true;
+  return error.fields?.errno === findErrorNumber("EPIPE")?.number && interpreter.services.host.isOutputClosed?.() === true;
 }
 
 export function flush(name: "stdout" | "stderr"): PyException | undefined {
   const stream = interpreter.services.sys.get(name) ?? None;
   return failureOf(() => {
-    if (stream !== None && !isTrue(findAttribute(stream, "closed") ?? false)) callMethod(stream, "flush");
+    if (stream === None || isTrue(findAttribute(stream, "closed") ?? false)) return;
+    endingRules.flush(stream, name);
   });
 }
 
@@ -53,11 +68,10 @@ function requestedStatus(exit: PyException): number {
 /** Gives the hook's own exception, if it raises one. */
 function callExceptHook(error: PyException): PyException | undefined {
   const { sys } = interpreter.services;
-  const traceback = error.traceback ?? None;
-  const last = { last_exc: error, last_type: error.type, last_value: error, last_traceback: traceback };
-  for (const [name, value] of Object.entries(last)) sys.set(name, value);
+  const args = endingRules.hookArguments(error);
+  for (const [index, name] of endingRules.lastNames.entries()) sys.set(name, args[index] ?? error);
   const hook = sys.get("excepthook");
-  if (hook !== undefined) return failureOf(() => callee(hook).call(error.type, error, traceback));
+  if (hook !== undefined) return failureOf(() => callee(hook).call(...args));
   writeError("sys.excepthook is missing\n");
   displayException(error);
   return undefined;
@@ -65,7 +79,7 @@ function callExceptHook(error: PyException): PyException | undefined {
 
 /** Reports the exception that ended the program, and gives the status for it. */
 export function reportUncaught(error: PyException): number {
-  return exitOrReport(error) ?? (error.type === KeyboardInterruptType ? INTERRUPTED : 1);
+  return exitOrReport(error) ?? (error.type === KeyboardInterruptType ? endingRules.interruptedStatus : 1);
 }
 
 /** Gives a status if the exception asks to exit, and otherwise reports it. */
@@ -91,10 +105,10 @@ export function report(error: PyException): number | undefined {
 }
 
 /** Runs the exit functions and writes out every buffer. Gives the final status. */
-export function finish(status: number): number {
-  runExitFunctions();
+export function finish(programStatus: number): number {
+  const status = endingRules.runExitFunctions() ?? programStatus;
   const lost = flush("stdout");
-  if (lost !== undefined && !isClosedPipe(lost)) reportIgnored(lost, None, "Exception ignored on flushing sys.stdout");
+  if (lost !== undefined && !isClosedPipe(lost)) endingRules.reportLostOutput(lost);
   const isComplete = (flush("stderr") ?? lost) === undefined;
   failureOf(flushOpenFiles);
   return isComplete || status === INTERRUPTED ? status : OUTPUT_LOST;

@@ -4,8 +4,8 @@ export type Program =
   | { readonly kind: "file"; readonly path: string }
   | { readonly kind: "command"; readonly source: string }
   | { readonly kind: "module"; readonly name: string }
-  /** `name` is `sys.argv[0]`. */
-  | { readonly kind: "stdin"; readonly name: "-" | "" };
+  /** `name` is `sys.argv[0]`, and `start` is what has already been read. */
+  | { readonly kind: "stdin"; readonly name: "-" | ""; readonly start?: Uint8Array };
 
 export type DialectName = "2.7" | "3.13";
 

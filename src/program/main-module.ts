@@ -1,4 +1,6 @@
 /** Finding the program, and running it as `__main__`. */
+import { systemText } from "../runtime/system-text.ts";
+import { concatenate } from "../types/bytes/byte-store.ts";
 import { rejectNullBytes } from "../codecs/source.ts";
 import { isFailure } from "../hosts/host.ts";
 import { absolutePath, entryKind, folderOf, readToEnd, realPath, tryReadFile } from "../imports/files.ts";
@@ -27,20 +29,25 @@ import { programFolder } from "../types/module/absence.ts";
 import type { Invocation, Program } from "./invocation.ts";
 
 /** Why there is no program to run. */
-class Refusal {
+export class Refusal {
   constructor(
     readonly reason: string,
     readonly status = 1,
   ) {}
 }
 
-function newMainModule(): PyModule {
-  const main = newModule("__main__");
+/** How a dialect sets up `__main__` and finds its code. */
+export const mainRules = {
+  describe: describeMain,
+  load: loadProgram,
+  /** How a folder that is run, or the working one under `-m`, is spelt on `sys.path`. */
+  folderEntry: absolutePath,
+};
+
+function describeMain(main: PyModule): void {
   main.dict.set("__loader__", BuiltinImporterType);
   main.dict.set("__annotations__", new PyDict());
   main.dict.set("__builtins__", coreModules.get("builtins") ?? None);
-  loadedModules.set("__main__", main);
-  return main;
 }
 
 function compileFile(main: PyModule, source: Uint8Array, filename: string): PyCode {
@@ -112,13 +119,18 @@ function loadModule(main: PyModule, name: string): PyCode | Refusal {
   return codeOfSpec(main, spec);
 }
 
+export function readStandardInput(start: Uint8Array | undefined): Uint8Array | Refusal {
+  const rest = readToEnd(0);
+  if (isFailure(rest)) return new Refusal(`can't read standard input: ${str(osError(rest.failure))}`, 2);
+  return start === undefined ? rest : concatenate([start, rest]);
+}
+
 function loadProgram(main: PyModule, program: Program): PyCode | Refusal {
   if (program.kind === "file") return loadFile(main, absolutePath(fromHostText(program.path)));
   if (program.kind === "module") return loadModule(main, fromHostText(program.name));
   if (program.kind === "stdin") {
-    const source = readToEnd(0);
-    if (isFailure(source)) return new Refusal(`can't read standard input: ${str(osError(source.failure))}`, 2);
-    return compileFile(main, source, "<stdin>");
+    const source = readStandardInput(program.start);
+    return source instanceof Refusal ? source : compileFile(main, source, "<stdin>");
   }
   const source = `${fromHostText(program.source)}\n`;
   rememberedSources.set("<string>", source);
@@ -127,17 +139,19 @@ function loadProgram(main: PyModule, program: Program): PyCode | Refusal {
 
 /** What comes first on `sys.path`. */
 function homeFolder({ program, hasSafePath }: Invocation): string | undefined {
-  const path = program.kind === "file" ? absolutePath(fromHostText(program.path)) : undefined;
-  if (path !== undefined && entryKind(path) === "directory") return path;
+  const path = program.kind === "file" ? systemText.fromHost(program.path) : undefined;
+  if (path !== undefined && entryKind(absolutePath(path)) === "directory") return mainRules.folderEntry(path);
   if (hasSafePath) return undefined;
-  if (path !== undefined) return folderOf(realPath(path));
-  return program.kind === "module" ? absolutePath("") : "";
+  if (path !== undefined) return folderOf(realPath(absolutePath(path)));
+  return program.kind === "module" ? mainRules.folderEntry("") : "";
 }
 
 /** Makes `__main__`, still empty, and puts the program's folder on `sys.path`. */
 export function prepareMainModule(invocation: Invocation): PyModule {
-  const main = newMainModule();
-  if (invocation.warningOptions?.length) importModule("warnings");
+  const main = newModule("__main__");
+  mainRules.describe(main);
+  loadedModules.set("__main__", main);
+  if (invocation.warningOptions?.length) interpreter.services.importModule("warnings");
   const home = homeFolder(invocation);
   if (home !== undefined) callMethod(sysAttribute("path"), "insert", 0, home);
   if (home !== undefined && !invocation.hasSafePath) programFolder.path = absolutePath(home);
@@ -146,7 +160,7 @@ export function prepareMainModule(invocation: Invocation): PyModule {
 
 /** Gives the exit status, unless the program raises. */
 export function runMainModule(main: PyModule, program: Program): number {
-  const code = loadProgram(main, program);
+  const code = mainRules.load(main, program);
   if (code instanceof Refusal) {
     writeError(`amphis: ${code.reason}\n`);
     return code.status;

@@ -13,9 +13,9 @@ import { reportIgnored } from "../modules/sys/hooks.ts";
 import { sysModule } from "../modules/sys/module.ts";
 import { warn } from "../modules/warnings/issue.ts";
 import { instantiateModule, type NativeModule } from "../runtime/define/native-module.ts";
-import { interpreter } from "../runtime/interpreter.ts";
+import { interpreter, type Services } from "../runtime/interpreter.ts";
 import type { PyModule } from "../runtime/module.ts";
-import { fromHostText } from "../runtime/strings.ts";
+import { systemText } from "../runtime/system-text.ts";
 import type { Invocation } from "./invocation.ts";
 
 /** The files that the build put beside the engine. */
@@ -26,9 +26,20 @@ export interface Resources {
   read(name: string): string | undefined;
 }
 
+/** What a dialect has of its own in `sys` and around it. */
+export const coreRules = {
+  builtinsName: "builtins",
+  sysModule,
+  facts: systemFacts,
+  openStreams: openStandardStreams,
+  /** Runs when `sys` or the builtins have their functions. */
+  finishModule: (name: string, module: PyModule): void => describeModule(module, builtinSpec(name)),
+  services: { importModule, warn, reportIgnored } satisfies Partial<Services>,
+};
+
 function builtinsModule(parts: readonly DialectPart[], invocation: Invocation): NativeModule {
   return {
-    name: "builtins",
+    name: coreRules.builtinsName,
     doc: "The functions, classes and constants that every module can use without importing them.",
     functions: Object.assign({}, ...parts.map((part) => part.functions)),
     values: () => Object.assign({}, ...parts.map((part) => part.values), { __debug__: !invocation.optimize }),
@@ -40,7 +51,7 @@ function loadCoreModule(definition: NativeModule): PyModule {
   nativeModules.set(definition.name, definition);
   coreModules.set(definition.name, module);
   loadedModules.set(definition.name, module);
-  describeModule(module, builtinSpec(definition.name));
+  coreRules.finishModule(definition.name, module);
   return module;
 }
 
@@ -48,21 +59,20 @@ export function startUp({ parts }: Dialect, invocation: Invocation, host: Host, 
   for (const part of parts) part.prepare?.();
   for (const table of parts.flatMap((part) => part.tables ?? [])) table.install();
   for (const module of parts.flatMap((part) => part.modules ?? [])) nativeModules.set(module.name, module);
-  locateLibrary(fromHostText(resources.folder));
+  locateLibrary(systemText.fromHost(resources.folder));
   library.isOptimized = Boolean(invocation.optimize);
-  const sys = loadCoreModule(sysModule).dict;
+  const sys = loadCoreModule(coreRules.sysModule).dict;
   interpreter.connect({
     host,
     sys,
     builtins: loadCoreModule(builtinsModule(parts, invocation)).dict,
     compile: (source, options) => compile(source, { ...options, optimize: options.optimize ?? invocation.optimize }),
-    importModule,
-    warn,
-    reportIgnored,
+    ...coreRules.services,
     readResource: resources.read,
   });
-  for (const [name, value] of Object.entries(systemFacts(invocation))) sys.set(name, value);
-  for (const [name, stream] of Object.entries(openStandardStreams({ unbuffered: invocation.unbuffered ?? false }))) {
+  for (const [name, value] of Object.entries(coreRules.facts(invocation))) sys.set(name, value);
+  const streams = coreRules.openStreams({ unbuffered: invocation.unbuffered ?? false });
+  for (const [name, stream] of Object.entries(streams)) {
     sys.set(name, stream);
     sys.set(`__${name}__`, stream);
   }

@@ -5,12 +5,16 @@ import { attempt } from "../runtime/exceptions/catching.ts";
 import type { PyException } from "../runtime/exceptions/exception.ts";
 import { BaseExceptionType } from "../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../runtime/interpreter.ts";
-import { toHostText } from "../runtime/strings.ts";
+import { systemText } from "../runtime/system-text.ts";
 import { None } from "../runtime/values.ts";
 import { coloured, colourPreference, plain } from "./colours.ts";
 import { formatException } from "./report.ts";
 import { StackFormatter } from "./stack.ts";
 import { exceptionName, safeText } from "./summary.ts";
+
+export const displayRules = {
+  format: (error: PyException): string => formatException(error, wantsColour() ? coloured : plain),
+};
 
 function quietly<Result>(action: () => Result): Result | undefined {
   return attempt(action, BaseExceptionType);
@@ -23,7 +27,7 @@ export function writeError(text: string): void {
   if (stream === None) return;
   if (stream !== undefined && quietly(() => callMethod(stream, "write", text)) !== undefined) {
     quietly(() => callMethod(stream, "flush"));
-  } else host.write(2, new TextEncoder().encode(toHostText(text)));
+  } else host.write(2, new TextEncoder().encode(systemText.toHost(text)));
 }
 
 function wantsColour(): boolean {
@@ -37,7 +41,7 @@ function lastLine(error: PyException): string {
 }
 
 export function displayException(error: PyException): void {
-  writeError(quietly(() => formatException(error, wantsColour() ? coloured : plain)) ?? lastLine(error));
+  writeError(quietly(() => displayRules.format(error)) ?? lastLine(error));
 }
 
 /** Reports an exception that nothing could catch, such as one from an exit function. */

@@ -1,4 +1,5 @@
 /** What the abstract streams offer a subclass, in terms of the few methods that it defines. */
+import { stringValues } from "../../codecs/string-values.ts";
 import { callMethod, findAttribute } from "../../runtime/attributes/get.ts";
 import { instanceDict } from "../../runtime/attributes/storage.ts";
 import { lengthOf, toSize } from "../../runtime/conversions.ts";
@@ -11,7 +12,7 @@ import { forEach, iterate } from "../../runtime/iteration.ts";
 import { checkSize } from "../../runtime/limits.ts";
 import type { Value } from "../../runtime/object.ts";
 import { callee } from "../../runtime/special.ts";
-import { None, PyBytes, PyList, typeName } from "../../runtime/values.ts";
+import { None, PyList, typeName } from "../../runtime/values.ts";
 import { PyByteArray } from "../../types/bytearray/bytearray.ts";
 import { writableBytes } from "../../types/bytes/buffer.ts";
 import { allocateBytes, ByteStore } from "../../types/bytes/byte-store.ts";
@@ -66,7 +67,8 @@ export function closeStream(stream: PyIOBase): Value {
 }
 
 function bytesFrom(method: string, result: Value): Uint8Array {
-  if (result instanceof PyBytes) return result.data;
+  const data = stringValues.bytesIn(result);
+  if (data !== undefined) return data;
   throw ioError(`${method}() should have returned a bytes object, not '${typeName(result)}'`);
 }
 
@@ -84,7 +86,7 @@ function readLine(stream: PyIOBase, limit: number): Value {
     line.append(piece);
     pollInterrupt();
   }
-  return new PyBytes(line.data.slice());
+  return stringValues.ofBytes(line.data.slice());
 }
 
 function readLines(stream: Value, limit: number): PyList {
@@ -170,9 +172,10 @@ export function readToEnd(read: () => Value): Value {
   for (;;) {
     const piece = read();
     if (piece === None && all.length === 0) return None;
-    if (piece !== None && !(piece instanceof PyBytes)) throw typeError("read() should return bytes");
-    if (!(piece instanceof PyBytes) || piece.data.length === 0) return new PyBytes(all.data.slice());
-    all.append(piece.data);
+    const data = stringValues.bytesIn(piece);
+    if (piece !== None && data === undefined) throw typeError("read() should return bytes");
+    if (data === undefined || data.length === 0) return stringValues.ofBytes(all.data.slice());
+    all.append(data);
     pollInterrupt();
   }
 }
@@ -194,7 +197,7 @@ export const rawBaseMethods = methods(RawIOBaseType, () =>
         const count = toSize(result);
         if (count < 0 || count > target.length)
           throw valueError(`readinto returned ${count} outside buffer size ${wanted}`);
-        return new PyBytes(target.data.slice(0, count));
+        return stringValues.ofBytes(target.data.slice(0, count));
       },
     },
     readall: { call: (stream) => readToEnd(() => callMethod(stream, "read", DEFAULT_BUFFER_SIZE)) },
@@ -208,13 +211,13 @@ function readIntoThrough(method: string, name: string): Member<PyIOBase> {
     signature: "buffer, /",
     call(stream, buffer) {
       const target = writableBytes(buffer, `${name}() argument`);
-      const piece = callMethod(stream, method, target.length);
-      if (!(piece instanceof PyBytes)) throw typeError("read() should return bytes");
-      const { length } = piece.data;
+      const piece = stringValues.bytesIn(callMethod(stream, method, target.length));
+      if (piece === undefined) throw typeError("read() should return bytes");
+      const { length } = piece;
       if (length > target.length) {
         throw valueError(`read() returned too much data: ${target.length} bytes requested, ${length} returned`);
       }
-      target.set(piece.data);
+      target.set(piece);
       return length;
     },
   };

@@ -1,9 +1,10 @@
+import { stringValues } from "../../codecs/string-values.ts";
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { toSize } from "../../runtime/conversions.ts";
 import { type Member, type Members, methods } from "../../runtime/define/methods.ts";
 import { stopIteration, valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
-import { None, PyBytes, typeName } from "../../runtime/values.ts";
+import { None, typeName } from "../../runtime/values.ts";
 import { toCInt } from "../../runtime/words.ts";
 import { toBytes, writableBytes } from "../../types/bytes/buffer.ts";
 import { checkAbility, nextLine } from "./base-methods.ts";
@@ -121,7 +122,7 @@ const readingMembers = (): Members<PyBuffered> => ({
       if (stream.type.isHeap) return nextLine(stream);
       const line = stream.checkOpen("readline of").readLine(-1);
       if (line.length === 0) throw stopIteration();
-      return new PyBytes(line);
+      return stringValues.ofBytes(line);
     },
   },
   read: {
@@ -130,26 +131,26 @@ const readingMembers = (): Members<PyBuffered> => ({
       const wanted = optionalSize(size);
       if (wanted < -1) throw valueError("read length must be non-negative or -1");
       const data = stream.checkOpen("read of").read(wanted);
-      return data === undefined ? None : new PyBytes(data);
+      return data === undefined ? None : stringValues.ofBytes(data);
     },
   },
   read1: {
     signature: "size=-1, /",
     call(stream, size) {
       const wanted = toSize(size);
-      return new PyBytes(stream.checkOpen("read of").readSome(wanted < 0 ? stream.capacity : wanted));
+      return stringValues.ofBytes(stream.checkOpen("read of").readSome(wanted < 0 ? stream.capacity : wanted));
     },
   },
   peek: {
     signature: "size=0, /",
     call(stream, size) {
       toSize(size);
-      return new PyBytes(stream.checkOpen("peek of").peek());
+      return stringValues.ofBytes(stream.checkOpen("peek of").peek());
     },
   },
   readline: {
     signature: "size=-1, /",
-    call: (stream, size) => new PyBytes(stream.checkOpen("readline of").readLine(optionalSize(size))),
+    call: (stream, size) => stringValues.ofBytes(stream.checkOpen("readline of").readLine(optionalSize(size))),
   },
   readinto: readInto("readinto"),
   readinto1: readInto("readinto1", 1),

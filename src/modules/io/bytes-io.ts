@@ -1,11 +1,12 @@
 /** `BytesIO`: a stream of bytes in memory. */
 
+import { stringValues } from "../../codecs/string-values.ts";
 import { methods } from "../../runtime/define/methods.ts";
 import { overflowError, stopIteration, typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { forEach } from "../../runtime/iteration.ts";
 import type { Value } from "../../runtime/object.ts";
 import { nativeType } from "../../runtime/type.ts";
-import { intValue, None, PyBytes, PyList, PyTuple, tupleOf, typeName } from "../../runtime/values.ts";
+import { intValue, None, PyList, PyTuple, tupleOf, typeName } from "../../runtime/values.ts";
 import { toCInt, toCSize } from "../../runtime/words.ts";
 import { toBytes, writableBytes } from "../../types/bytes/buffer.ts";
 import { ByteStore } from "../../types/bytes/byte-store.ts";
@@ -36,13 +37,13 @@ class PyBytesIO extends PyIOBase {
     return storage.subarray(this.position, limit < 0 ? length : Math.min(this.position + limit, length));
   }
 
-  read(limit: number): PyBytes {
+  read(limit: number): Value {
     const data = this.ahead(limit).slice();
     this.position += data.length;
-    return new PyBytes(data);
+    return stringValues.ofBytes(data);
   }
 
-  readLine(limit: number): PyBytes {
+  readLine(limit: number): Value {
     return this.read(this.ahead(limit).indexOf(LINE_FEED) + 1 || limit);
   }
 
@@ -60,8 +61,7 @@ class PyBytesIO extends PyIOBase {
   }
 
   override next(): Value | undefined {
-    const line = this.readLine(-1);
-    return line.data.length === 0 ? undefined : line;
+    return this.ahead(1).length === 0 ? undefined : this.readLine(-1);
   }
 }
 export const BytesIOType = streamType("BytesIO", PyBytesIO, BufferedIOBaseType, "A stream of bytes in memory.");
@@ -101,7 +101,7 @@ function restoreState(stream: PyBytesIO, state: Value): Value {
     throw typeError(`${typeName(stream)}.__setstate__ argument should be 3-tuple, got ${typeName(state)}`);
   }
   const [data, position, attributes] = state.items;
-  initialise(stream, new PyBytes(toBytes(stream.ifOpen(data))));
+  initialise(stream, stringValues.ofBytes(toBytes(stream.ifOpen(data))));
   if (intValue(position) === undefined)
     throw typeError(`second item of state must be an integer, not ${typeName(position)}`);
   if (toCSize(position) < 0) throw valueError("position value cannot be negative");
@@ -110,8 +110,8 @@ function restoreState(stream: PyBytesIO, state: Value): Value {
   return None;
 }
 
-function contents(stream: PyBytesIO): PyBytes {
-  return new PyBytes(stream.ifOpen(stream.store).data.slice());
+function contents(stream: PyBytesIO): Value {
+  return stringValues.ofBytes(stream.ifOpen(stream.store).data.slice());
 }
 
 export const streamStoreMethods = methods(StreamStoreType, exporterMembers);
@@ -123,9 +123,8 @@ export const bytesStreamMethods = methods(BytesIOType, () =>
     __iter__: { call: (stream) => stream },
     __next__: {
       call(stream) {
-        const line = stream.readLine(-1);
-        if (line.data.length === 0) throw stopIteration();
-        return line;
+        if (stream.ahead(1).length === 0) throw stopIteration();
+        return stream.readLine(-1);
       },
     },
     __getstate__: {

@@ -1,4 +1,5 @@
 /** Decoding a stream piece by piece. */
+import { stringValues } from "../../codecs/string-values.ts";
 import { decodeBytes } from "../../codecs/codecs.ts";
 import { decodeUtf8 } from "../../codecs/utf-8.ts";
 import { callMethod } from "../../runtime/attributes/get.ts";
@@ -7,7 +8,7 @@ import { methods } from "../../runtime/define/methods.ts";
 import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { classFor, nativeType } from "../../runtime/type.ts";
-import { None, PyBytes, PyTuple, strValue, tupleOf, typeName } from "../../runtime/values.ts";
+import { None, PyTuple, tupleOf, typeName } from "../../runtime/values.ts";
 import { concatenate, NO_BYTES } from "../../types/bytes/byte-store.ts";
 import { NewlineFilter } from "./newlines.ts";
 
@@ -47,7 +48,7 @@ export class BuiltInDecoder implements Decoder {
 }
 
 function decodedText(result: Value): string {
-  const text = strValue(result);
+  const text = stringValues.textIn(result);
   if (text === undefined) throw typeError(`decoder should return a string result, not '${typeName(result)}'`);
   return text;
 }
@@ -55,12 +56,13 @@ function decodedText(result: Value): string {
 function readState(state: Value): DecoderState {
   if (!(state instanceof PyTuple) || state.items.length !== 2) throw typeError("illegal decoder state");
   const [held, flags] = state.items;
-  if (held instanceof PyBytes) return { held: held.data, flags: toSize(flags) };
+  const data = stringValues.bytesIn(held);
+  if (data !== undefined) return { held: data, flags: toSize(flags) };
   throw typeError(`illegal decoder state: the first item should be a bytes object, not '${typeName(held)}'`);
 }
 
 function stateTuple({ held, flags }: DecoderState): Value {
-  return tupleOf([new PyBytes(held), flags]);
+  return tupleOf([stringValues.ofBytes(held), flags]);
 }
 
 /** A `codecs.IncrementalDecoder`. */
@@ -76,7 +78,7 @@ export class ObjectDecoder implements Decoder {
   }
 
   decode(data: Uint8Array, isFinal: boolean): string {
-    return decodedText(callMethod(this.object, "decode", new PyBytes(data), isFinal));
+    return decodedText(callMethod(this.object, "decode", stringValues.ofBytes(data), isFinal));
   }
 
   reset(): void {
@@ -144,7 +146,7 @@ export const newlineDecoderMethods = methods(NewlineDecoderType, {
     call({ decoder: { inner, filter } }, input, final) {
       const isFinal = isTrue(final);
       const text = inner instanceof ObjectDecoder ? callMethod(inner.object, "decode", input, isFinal) : input;
-      return filter.filter(decodedText(text), isFinal);
+      return stringValues.ofText(filter.filter(decodedText(text), isFinal));
     },
   },
   getstate: { doc: "The undecoded bytes and the flags.", call: ({ decoder }) => stateTuple(decoder.state) },

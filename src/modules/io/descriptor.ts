@@ -6,8 +6,7 @@
  */
 import { FILE_KIND_MASK, FileKind, isFailure, type OpenOptions, type Outcome } from "../../hosts/host.ts";
 import type { Value } from "../../runtime/object.ts";
-import { osError } from "../../types/exception/os-error.ts";
-import { failedWith, host, patiently, succeeded } from "./host-calls.ts";
+import { failedWith, host, patiently, streamError, succeeded } from "./host-calls.ts";
 import { flushAbandonedFiles, flushAbandonedTwins } from "./unflushed.ts";
 
 /** Lowered if the host runs out sooner, so that it keeps some descriptors for its own use. */
@@ -44,7 +43,7 @@ export class Descriptor {
 
   constructor(private number: number) {
     const status = host().statDescriptor(number);
-    if (failedWith(status, "EBADF")) throw osError("EBADF");
+    if (failedWith(status, "EBADF")) throw streamError("EBADF");
     this.inode = isFailure(status) ? undefined : status.inode;
     this.kind = isFailure(status) ? FileKind.device : status.mode & FILE_KIND_MASK;
     this.isStandard = number <= 2;
@@ -107,11 +106,11 @@ export class Descriptor {
 
   private reopen(path: string, options: OpenOptions, position: number): void {
     const number = openOnHost(path, options);
-    if (isFailure(number)) throw osError(number.failure === "ENOENT" ? "ESTALE" : number.failure);
+    if (isFailure(number)) throw streamError(number.failure === "ENOENT" ? "ESTALE" : number.failure);
     const status = host().statDescriptor(number);
     if (isFailure(status) || status.inode !== this.inode) {
       host().close(number);
-      throw osError("ESTALE");
+      throw streamError("ESTALE");
     }
     this.number = number;
     this.parkedAt = undefined;

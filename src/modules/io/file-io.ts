@@ -1,5 +1,6 @@
 /** `FileIO`: an open file, with no buffer. */
 
+import { stringValues } from "../../codecs/string-values.ts";
 import { FileKind, isFailure, type OpenOptions, type Outcome } from "../../hosts/host.ts";
 import { setAttribute } from "../../runtime/attributes/set.ts";
 import { findIndex, isTrue, toSize } from "../../runtime/conversions.ts";
@@ -10,15 +11,14 @@ import { interpreter } from "../../runtime/interpreter.ts";
 import { pollInterrupt } from "../../runtime/interrupts.ts";
 import type { Value } from "../../runtime/object.ts";
 import { callee } from "../../runtime/special.ts";
-import { intValue, None, PyBytes, typeName } from "../../runtime/values.ts";
+import { intValue, None, typeName } from "../../runtime/values.ts";
 import { toCInt } from "../../runtime/words.ts";
 import { toBytes, writableBytes } from "../../types/bytes/buffer.ts";
 import { allocateBytes, ByteStore } from "../../types/bytes/byte-store.ts";
-import { osError } from "../../types/exception/os-error.ts";
 import { textArgument } from "../../types/str/arguments.ts";
 import { closeStream } from "./base-methods.ts";
 import { Descriptor } from "./descriptor.ts";
-import { failedWith, host, patiently, succeeded } from "./host-calls.ts";
+import { failedWith, host, patiently, streamError, succeeded } from "./host-calls.ts";
 import {
   DEFAULT_BUFFER_SIZE,
   inAnyCase,
@@ -70,7 +70,7 @@ export class PyFileIO extends PyIOBase {
       if (filled === all.length) all.resize(filled + Math.max(filled >> 1, DEFAULT_BUFFER_SIZE));
       const count = this.readInto(all.data.subarray(filled));
       if (count === undefined && filled === 0) return None;
-      if (!count) return new PyBytes(filled === expected ? all.data.subarray(0, filled) : all.data.slice(0, filled));
+      if (!count) return stringValues.ofBytes(filled === expected ? all.data.subarray(0, filled) : all.data.slice(0, filled));
       filled += count;
     }
   }
@@ -144,7 +144,7 @@ export function openFile(file: PyFileIO, name: Value, mode: string, ownsDescript
   else descriptor = opener === None ? Descriptor.open(source.text, access, name) : openThrough(opener, name, access);
   if (descriptor.kind === FileKind.directory) {
     if (typeof source !== "number") descriptor.close();
-    throw osError("EISDIR", name);
+    throw streamError("EISDIR", name);
   }
   file.descriptor = descriptor;
   file.access = access;
@@ -187,7 +187,7 @@ export const fileMethods = methods(FileIOType, () =>
         if (wanted < 0) return file.readAll();
         const data = allocateBytes(wanted);
         const count = file.readInto(data);
-        return count === undefined ? None : new PyBytes(count === wanted ? data : data.slice(0, count));
+        return count === undefined ? None : stringValues.ofBytes(count === wanted ? data : data.slice(0, count));
       },
     },
     readall: { call: (file) => file.readAll() },

@@ -1,9 +1,19 @@
 /** Turning what the host answers into values and exceptions. */
+import type { PyException } from "../../runtime/exceptions/exception.ts";
+import { OSErrorType } from "../../runtime/exceptions/hierarchy.ts";
+import type { PyType } from "../../runtime/type.ts";
 import { type Host, isFailure, type Outcome } from "../../hosts/host.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
 import { pollInterrupt } from "../../runtime/interrupts.ts";
 import type { Value } from "../../runtime/object.ts";
 import { osError } from "../../types/exception/os-error.ts";
+
+/** What a stream raises: the class for a plain complaint, and the exception for a failed call of the host. */
+export const streamErrors: { type: PyType; make: typeof osError } = { type: OSErrorType, make: osError };
+
+export function streamError(errnoName: string, filename?: Value, filename2?: Value): PyException {
+  return streamErrors.make(errnoName, filename, filename2);
+}
 
 export function host(): Host {
   return interpreter.services.host;
@@ -11,7 +21,7 @@ export function host(): Host {
 
 /** The result of a call that worked. Otherwise raises the `OSError`, which names up to two files. */
 export function succeeded<Result>(outcome: Outcome<Result>, filename?: Value, filename2?: Value): Result {
-  if (isFailure(outcome)) throw osError(outcome.failure, filename, filename2);
+  if (isFailure(outcome)) throw streamError(outcome.failure, filename, filename2);
   return outcome;
 }
 

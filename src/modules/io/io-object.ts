@@ -1,4 +1,5 @@
 /** What all streams share: their layout, their abstract types and their errors. */
+import { streamErrors } from "./host-calls.ts";
 import { getAttribute } from "../../runtime/attributes/get.ts";
 import { findIndex, fitsInWord, isTrue } from "../../runtime/conversions.ts";
 import { caught, currentDepth } from "../../runtime/exceptions/catching.ts";
@@ -54,7 +55,7 @@ UnsupportedOperationType.isHeap = true;
 UnsupportedOperationType.attributes.set("__module__", "io");
 
 export const unsupported = (message: string): PyException => newError(UnsupportedOperationType, message);
-export const ioError = (message: string): PyException => newError(OSErrorType, message);
+export const ioError = (message: string): PyException => newError(streamErrors.type, message);
 export const closedFile = (): PyException => valueError("I/O operation on closed file.");
 
 /** Whether a stream behaves as its built-in type does, so that its methods need not be looked up. */

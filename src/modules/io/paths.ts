@@ -1,4 +1,5 @@
 /** File names, as programs give them and as the host takes them. */
+import { stringValues } from "../../codecs/string-values.ts";
 import { decodeBytes, encodeText } from "../../codecs/codecs.ts";
 import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
@@ -33,8 +34,9 @@ export function toFileName(value: Value): Value {
 
 export function toPath(value: Value, nullMessage = "embedded null byte"): Path {
   const object = toFileName(value);
-  const isBytes = object instanceof PyBytes;
-  const text = isBytes ? decodeBytes(object.data, "utf-8", "surrogateescape") : (strValue(object) ?? "");
+  const data = stringValues.bytesIn(object);
+  const isBytes = data !== undefined;
+  const text = isBytes ? decodeBytes(data, "utf-8", "surrogateescape") : (strValue(object) ?? "");
   if (text.includes("\0")) throw valueError(nullMessage);
   return { object, text: toHostText(text), isBytes };
 }

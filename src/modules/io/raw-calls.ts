@@ -1,11 +1,12 @@
 /** What a buffered stream asks of the raw one beneath it, which may be a program's own. */
+import { stringValues } from "../../codecs/string-values.ts";
 import { callMethod, findAttribute } from "../../runtime/attributes/get.ts";
 import { toSize } from "../../runtime/conversions.ts";
 import { caught, currentDepth } from "../../runtime/exceptions/catching.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { callee } from "../../runtime/special.ts";
-import { None, PyBytes } from "../../runtime/values.ts";
+import { None } from "../../runtime/values.ts";
 import { flatGeometry } from "../../types/memoryview/geometry.ts";
 import { Loan, PyMemoryView } from "../../types/memoryview/memoryview.ts";
 import { readToEnd } from "./base-methods.ts";
@@ -53,7 +54,8 @@ export function writeRaw(raw: Value, data: Uint8Array): number | undefined {
 export function readAllRaw(raw: Value): Uint8Array | undefined {
   const readAll = findAttribute(raw, "readall");
   const result = readAll === undefined ? readToEnd(() => callMethod(raw, "read")) : callee(readAll).call();
-  if (result instanceof PyBytes) return result.data;
+  const data = stringValues.bytesIn(result);
+  if (data !== undefined) return data;
   if (result !== None) throw typeError("readall() should return bytes");
   return undefined;
 }

@@ -7,7 +7,7 @@ import { None } from "../../runtime/values.ts";
 import { PyBufferedReader, PyBufferedWriter } from "./buffered.ts";
 import { openFile, PyFileIO } from "./file-io.ts";
 import { host } from "./host-calls.ts";
-import { DEFAULT_BUFFER_SIZE } from "./io-object.ts";
+import { DEFAULT_BUFFER_SIZE, type PyIOBase } from "./io-object.ts";
 import { localeName } from "./text-codec.ts";
 import { PyTextIO } from "./text-io.ts";
 import { flushAllFiles } from "./unflushed.ts";
@@ -44,13 +44,16 @@ function openStandard(number: number, isUnbuffered: boolean): PyTextIO | undefin
   return stream;
 }
 
+/** A prompt must show before the program waits, and an error must follow the output that came before it. */
+export function keepInOrder(flushOutput: () => void, others: readonly (PyIOBase | undefined)[]): void {
+  for (const stream of others) {
+    if (stream?.descriptor !== undefined) stream.descriptor.beforeTransfer = () => attempt(flushOutput, ExceptionType);
+  }
+}
+
 export function openStandardStreams({ unbuffered }: { readonly unbuffered: boolean }): StandardStreams {
   const [stdin, stdout, stderr] = NAMES.map((_, number) => openStandard(number, unbuffered));
-  // A prompt must show before the program waits, and an error must follow the output that came before it.
-  const flushOutput = (): unknown => attempt(() => stdout?.flush(), ExceptionType);
-  for (const descriptor of [stdin?.descriptor, stderr?.descriptor]) {
-    if (descriptor !== undefined) descriptor.beforeTransfer = flushOutput;
-  }
+  keepInOrder(() => stdout?.flush(), [stdin, stderr]);
   return { stdin: stdin ?? None, stdout: stdout ?? None, stderr: stderr ?? None };
 }
 

@@ -1,5 +1,6 @@
 /** `StringIO`: a stream of text in memory. */
 
+import { stringValues } from "../../codecs/string-values.ts";
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { repr } from "../../runtime/conversions.ts";
 import { methods } from "../../runtime/define/methods.ts";
@@ -54,7 +55,8 @@ export class PyStringIO extends PyIOBase {
   }
 
   override next(): Value | undefined {
-    return this.readLine(-1) || undefined;
+    const line = this.readLine(-1);
+    return line === "" ? undefined : stringValues.ofText(line);
   }
 }
 export const StringIOType = streamType("StringIO", PyStringIO, TextIOBaseType, "A stream of text in memory.");
@@ -64,7 +66,7 @@ function initialise(stream: PyStringIO, initial: Value, newline: Value): Value {
   if (ending === undefined && newline !== None)
     throw typeError(`newline must be str or None, not ${typeName(newline)}`);
   stream.newline = checkedNewline(ending, repr(newline));
-  const text = initial === None ? "" : strValue(initial);
+  const text = initial === None || initial === "" ? "" : stringValues.textIn(initial);
   if (text === undefined) throw typeError(`initial_value must be str or None, not ${typeName(initial)}`);
   stream.filter = ending ? undefined : new NewlineFilter(ending === undefined);
   stream.isInitialised = true;
@@ -101,32 +103,36 @@ function restoreState(stream: PyStringIO, state: Value): Value {
   return None;
 }
 
+function contents(stream: PyStringIO): Value {
+  return stringValues.ofText(stream.ifOpen(stream.store).text);
+}
+
 export const stringStreamMethods = methods(StringIOType, () =>
   documented<PyStringIO>({
     __new__: blankConstructor(PyStringIO),
     __init__: { signature: "initial_value='', newline='\\n'", call: initialise },
     __next__: {
       call(stream) {
-        const line = stream.type === StringIOType ? stream.readLine(-1) : callMethod(stream.ifOpen(stream), "readline");
-        if (strValue(line) === undefined)
+        const line = stream.type === StringIOType ? stringValues.ofText(stream.readLine(-1)) : callMethod(stream.ifOpen(stream), "readline");
+        if (stringValues.textIn(line) === undefined)
           throw ioError(`readline() should have returned a str object, not '${typeName(line)}'`);
-        if (strValue(line) === "") throw stopIteration();
+        if (stringValues.textIn(line) === "") throw stopIteration();
         return line;
       },
     },
     __getstate__: {
       doc: "What a copy needs.",
       call: (stream) =>
-        tupleOf([stream.ifOpen(stream.store).text, stream.newline ?? None, stream.position, savedAttributes(stream)]),
+        tupleOf([contents(stream), stream.newline ?? None, stream.position, savedAttributes(stream)]),
     },
     __setstate__: { signature: "state, /", doc: "Takes on what __getstate__ returned.", call: restoreState },
-    getvalue: { doc: "All the text.", call: (stream) => stream.ifOpen(stream.store).text },
-    read: { signature: "size=-1, /", call: (stream, size) => stream.read(optionalSize(size)) },
-    readline: { signature: "size=-1, /", call: (stream, size) => stream.readLine(optionalSize(size)) },
+    getvalue: { doc: "All the text.", call: (stream) => contents(stream) },
+    read: { signature: "size=-1, /", call: (stream, size) => stringValues.ofText(stream.read(optionalSize(size))) },
+    readline: { signature: "size=-1, /", call: (stream, size) => stringValues.ofText(stream.readLine(optionalSize(size))) },
     write: {
       signature: "s, /",
       call(stream, value) {
-        const text = strValue(value);
+        const text = stringValues.textIn(value);
         if (text === undefined) throw typeError(`string argument expected, got '${typeName(value)}'`);
         stream.write(text);
         return strLength(text);

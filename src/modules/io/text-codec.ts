@@ -1,9 +1,10 @@
 /** The encoder and decoder of a text stream. */
+import { stringValues } from "../../codecs/string-values.ts";
 import { encodeText, lookupTextCodec } from "../../codecs/codecs.ts";
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
-import { PyBytes, typeName } from "../../runtime/values.ts";
+import { typeName } from "../../runtime/values.ts";
 import { BuiltInDecoder, type Decoder, ObjectDecoder } from "./decoders.ts";
 import { host } from "./host-calls.ts";
 
@@ -37,8 +38,9 @@ function objectEncoder(encoder: Value): Encoder {
   return {
     isUtf8: false,
     encode(text) {
-      const result = callMethod(encoder, "encode", text);
-      if (result instanceof PyBytes) return result.data;
+      const result = callMethod(encoder, "encode", stringValues.ofText(text));
+      const data = stringValues.bytesIn(result);
+      if (data !== undefined) return data;
       throw typeError(`encoder should return a bytes object, not '${typeName(result)}'`);
     },
     restart: (isAtStart) => (isAtStart ? callMethod(encoder, "reset") : callMethod(encoder, "setstate", 0)),

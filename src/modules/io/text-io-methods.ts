@@ -1,13 +1,14 @@
+import { stringValues } from "../../codecs/string-values.ts";
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { isTrue, repr, toIndex, toSize } from "../../runtime/conversions.ts";
 import { methods } from "../../runtime/define/methods.ts";
-import { attributeError, stopIteration, valueError } from "../../runtime/exceptions/errors.ts";
+import { attributeError, stopIteration, typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { isEqual, isLess } from "../../runtime/operators/compare.ts";
 import { strLength } from "../../runtime/strings.ts";
-import { None, strValue, typeName } from "../../runtime/values.ts";
+import { None, typeName } from "../../runtime/values.ts";
 import { toCInt, toCSize } from "../../runtime/words.ts";
-import { optionalNameArgument, textArgument } from "../../types/str/arguments.ts";
+import { givenName, optionalNameArgument } from "../../types/str/arguments.ts";
 import { NewlineDecoder } from "./decoders.ts";
 import { inAnyCase, ioError, optionalSize, reportsClosed, unsupported } from "./io-object.ts";
 import { checkedNewline } from "./newlines.ts";
@@ -118,7 +119,7 @@ function seek(stream: PyTextIO, target: Value, whence: number): Value {
 function nextOfSubclass(stream: PyTextIO): Value | undefined {
   stream.isIterating = true;
   const line = callMethod(stream, "readline");
-  const text = strValue(line);
+  const text = stringValues.textIn(line);
   if (text === undefined) throw ioError(`readline() should have returned a str object, not '${typeName(line)}'`);
   stream.isIterating = text !== "";
   return text === "" ? undefined : line;
@@ -160,7 +161,8 @@ export const textMethods = methods(TextIOType, () =>
     write: {
       signature: "text, /",
       call(stream, value) {
-        const text = textArgument(value, "write() argument");
+        const text = stringValues.textIn(value);
+        if (text === undefined) throw typeError(`write() argument must be str, not ${givenName(value)}`);
         stream.write(text);
         return strLength(text);
       },
@@ -170,10 +172,10 @@ export const textMethods = methods(TextIOType, () =>
       call(stream, size) {
         const count = optionalSize(size);
         const reader = stream.startReading();
-        return count < 0 ? reader.readAll() : reader.read(count);
+        return stringValues.ofText(count < 0 ? reader.readAll() : reader.read(count));
       },
     },
-    readline: { signature: "size=-1, /", call: (stream, size) => stream.readLine(toCSize(size)) },
+    readline: { signature: "size=-1, /", call: (stream, size) => stringValues.ofText(stream.readLine(toCSize(size))) },
     flush: {
       call(stream) {
         stream.flush();

@@ -1,4 +1,5 @@
 /** `TextIOWrapper`: text over a stream of bytes. */
+import { stringValues } from "../../codecs/string-values.ts";
 import { encodeUtf8 } from "../../codecs/utf-8.ts";
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { isTrue } from "../../runtime/conversions.ts";
@@ -6,7 +7,6 @@ import { valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { isEqual } from "../../runtime/operators/compare.ts";
 import { strings } from "../../runtime/strings.ts";
-import { PyBytes } from "../../runtime/values.ts";
 import { hasSurrogateUnits } from "../../text/code-points.ts";
 import { concatenate } from "../../types/bytes/byte-store.ts";
 import { PyBuffered, PyBufferedReader, PyBufferedWriter } from "./buffered.ts";
@@ -132,7 +132,7 @@ export class PyTextIO extends PyIOBase {
     const data = pendingBytes.length === 1 ? pendingBytes[0] : concatenate(pendingBytes);
     this.pendingBytes = [];
     this.pendingSize = 0;
-    if (this.file === undefined) callMethod(buffer, "write", new PyBytes(data));
+    if (this.file === undefined) callMethod(buffer, "write", stringValues.ofBytes(data));
     else if (buffer instanceof PyBuffered) buffer.checkOpen("write to").write(data);
     else writeWhole(this.file, data);
   }
@@ -159,7 +159,7 @@ export class PyTextIO extends PyIOBase {
   override next(): Value | undefined {
     this.isIterating = true;
     const line = this.readLine(-1);
-    if (line !== "") return line;
+    if (line !== "") return stringValues.ofText(line);
     this.isIterating = false;
     return undefined;
   }

@@ -4,10 +4,11 @@
  * Usually a position is just a count of bytes. Where the decoder's state matters too, all that is needed to rebuild
  * it is packed into one large integer.
  */
+import { stringValues } from "../../codecs/string-values.ts";
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { overflowError, typeError } from "../../runtime/exceptions/errors.ts";
 import type { Int, Value } from "../../runtime/object.ts";
-import { narrow, PyBytes, typeName } from "../../runtime/values.ts";
+import { narrow, typeName } from "../../runtime/values.ts";
 import { NO_BYTES } from "../../types/bytes/byte-store.ts";
 import type { Decoder } from "./decoders.ts";
 import { ioError } from "./io-object.ts";
@@ -91,11 +92,12 @@ export function restorePosition(reader: TextReader, buffer: Value, position: Tex
   else reader.decoder.state = { held: NO_BYTES, flags };
   reader.hold("", { flags, input: NO_BYTES });
   if (unitsToSkip === 0) return;
-  const input = callMethod(buffer, "read", bytesToFeed);
-  if (!(input instanceof PyBytes)) {
-    throw typeError(`underlying read() should have returned a bytes object, not '${typeName(input)}'`);
+  const result = callMethod(buffer, "read", bytesToFeed);
+  const input = stringValues.bytesIn(result);
+  if (input === undefined) {
+    throw typeError(`underlying read() should have returned a bytes object, not '${typeName(result)}'`);
   }
-  const text = reader.decoder.decode(input.data, needsEnd);
+  const text = reader.decoder.decode(input, needsEnd);
   if (text.length < unitsToSkip) throw ioError("can't restore logical file position");
-  reader.hold(text, { flags, input: input.data }, unitsToSkip);
+  reader.hold(text, { flags, input }, unitsToSkip);
 }

@@ -31,7 +31,7 @@ function checkVariableName(name: Value, complaint: () => Value): Value {
   return None;
 }
 
-const processFunctions = functions({
+export const processFunctions = functions({
   getpid: { signature: "", doc: "The number of this process.", call: () => identity("process") },
   getuid: { signature: "", doc: "The number of the user.", call: () => identity("user") },
   geteuid: { signature: "", doc: "The number of the user whose rights apply.", call: () => identity("user") },

@@ -26,19 +26,23 @@ export const StatResultType = structSequence(
   { length: 10, doc: "What stat knows about a file." },
 );
 
-export function statResult(status: FileStatus): Value {
+export function statFields(status: FileStatus): Value[] {
   const { mode, inode, device, links, user, group, size } = status;
   const times = [status.accessed, status.modified, status.changed];
   const fractions = times.map((time) => ((time % NANOSECONDS) + NANOSECONDS) % NANOSECONDS);
   const seconds = times.map((time, i) => Number((time - fractions[i]) / NANOSECONDS));
-  return StatResultType.make([
+  return [
     ...[mode, inode, device, links, user, group, size].map((number) => narrow(BigInt(number))),
     ...seconds,
     ...seconds.map((whole, i) => new PyFloat(whole + 1e-9 * Number(fractions[i]))),
     ...times.map(narrow),
     status.blockSize ?? DEFAULT_BUFFER_SIZE,
     status.blocks ?? Math.ceil(size / 512),
-  ]);
+  ];
+}
+
+export function statResult(status: FileStatus): Value {
+  return StatResultType.make(statFields(status));
 }
 
 function statusOf(file: Path | number, followLinks: boolean): Value {

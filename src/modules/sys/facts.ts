@@ -12,10 +12,12 @@ import { digitLimit } from "../../types/int/text.ts";
 import { newNamespace } from "../../types/namespace/namespace.ts";
 import { frozenSetOf } from "../../types/set/set.ts";
 import { structSequence } from "../../types/tuple/struct-sequence.ts";
-import { AMPHIS_VERSION, PYTHON_VERSION, VERSION_TEXT } from "../../version.ts";
+import { AMPHIS_VERSION, PYTHON_VERSIONS, versionText } from "../../version.ts";
 
 /** The least limit on the digits of an integer that a program may set. */
 export const LEAST_DIGIT_LIMIT = 640;
+
+export const COPYRIGHT = "Amphis is under the MIT licence. Its library includes work of the Python Software Foundation.";
 
 type Version = readonly [number, number, number];
 
@@ -23,7 +25,7 @@ function record(name: string, fields: Record<string, Value>): Value {
   return structSequence(name, "sys", Object.keys(fields)).make(Object.values(fields));
 }
 
-function hexVersion([major, minor, micro]: Version): number {
+export function hexVersion([major, minor, micro]: Version): number {
   return (major << 24) | (minor << 16) | (micro << 8) | 0xf0;
 }
 
@@ -32,21 +34,16 @@ function versions(): Record<string, Value> {
   const versionInfo = (version: Version): Value => type.make([...version, "final", 0]);
   const own = { version: versionInfo(AMPHIS_VERSION), hexversion: hexVersion(AMPHIS_VERSION) };
   return {
-    version: VERSION_TEXT,
-    version_info: versionInfo(PYTHON_VERSION),
-    hexversion: hexVersion(PYTHON_VERSION),
+    version: versionText("3.13"),
+    version_info: versionInfo(PYTHON_VERSIONS["3.13"]),
+    hexversion: hexVersion(PYTHON_VERSIONS["3.13"]),
     implementation: newNamespace({ name: "amphis", cache_tag: None, ...own }),
-    copyright: "Amphis is under the MIT licence. Its library includes work of the Python Software Foundation.",
+    copyright: COPYRIGHT,
   };
 }
 
-function numberFormats(): Record<string, Value> {
+export function floatInfo(): Record<string, Value> {
   return {
-    maxsize: 2n ** 63n - 1n,
-    maxunicode: 0x10ffff,
-    byteorder: "little",
-    float_repr_style: "short",
-    float_info: record("float_info", {
       max: new PyFloat(Number.MAX_VALUE),
       max_exp: 1024,
       max_10_exp: 308,
@@ -58,7 +55,16 @@ function numberFormats(): Record<string, Value> {
       epsilon: new PyFloat(Number.EPSILON),
       radix: 2,
       rounds: 1,
-    }),
+    };
+}
+
+function numberFormats(): Record<string, Value> {
+  return {
+    maxsize: 2n ** 63n - 1n,
+    maxunicode: 0x10ffff,
+    byteorder: "little",
+    float_repr_style: "short",
+    float_info: record("float_info", floatInfo()),
     int_info: record("int_info", {
       bits_per_digit: 30,
       sizeof_digit: 4,
@@ -79,7 +85,7 @@ function numberFormats(): Record<string, Value> {
   };
 }
 
-function installation(): Record<string, Value> {
+export function installation(): Record<string, Value> {
   const prefix = library.folder.replace(/[/\\][^/\\]*$/, "");
   return {
     platform: interpreter.services.host.platform ?? "linux",
@@ -123,7 +129,7 @@ function listOfText(texts: readonly string[] = []): PyList {
   return new PyList(texts.map(fromHostText));
 }
 
-function firstArgument({ program }: Invocation): string {
+export function firstArgument({ program }: Invocation): string {
   if (program.kind === "file") return program.path;
   return program.kind === "stdin" ? program.name : program.kind === "command" ? "-c" : "-m";
 }

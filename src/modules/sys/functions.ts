@@ -29,7 +29,7 @@ export function systemExit(args: readonly Value[]): Value {
   return error instanceof PyException ? raising(error) : error;
 }
 
-function constant(value: Value, doc: string): FunctionDefinition {
+export function constant(value: Value, doc: string): FunctionDefinition {
   return { signature: "", doc, call: () => value };
 }
 

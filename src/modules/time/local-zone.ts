@@ -1,11 +1,12 @@
 /** The local time zone, chosen by `TZ` as the C library chooses it. */
+import { stringValues } from "../../codecs/string-values.ts";
 import { isFailure } from "../../hosts/host.ts";
 import { entryKind, tryReadFile } from "../../imports/files.ts";
 import { loadedModules } from "../../imports/module-table.ts";
 import { findAttribute } from "../../runtime/attributes/get.ts";
 import { PyDict } from "../../runtime/dict.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
-import { None, PyBytes } from "../../runtime/values.ts";
+import { None } from "../../runtime/values.ts";
 import { DAY, dayNumber, fromSeconds } from "./calendar.ts";
 import { offsetText } from "./strftime.ts";
 import { parseZoneFile } from "./zone-file.ts";
@@ -17,8 +18,8 @@ const UNIVERSAL: Period = { offset: 0, name: "UTC", isSummer: false };
 function variable(name: string): string | undefined {
   const variables = findAttribute(loadedModules.get("posix") ?? None, "environ");
   if (!(variables instanceof PyDict)) return interpreter.services.host.environment()[name];
-  const value = variables.get(new PyBytes(new TextEncoder().encode(name)));
-  return value instanceof PyBytes ? new TextDecoder().decode(value.data) : undefined;
+  const value = stringValues.bytesIn(variables.get(stringValues.ofBytes(new TextEncoder().encode(name))) ?? None);
+  return value && new TextDecoder().decode(value);
 }
 
 function zoneInFile(path: string): Zone | undefined {

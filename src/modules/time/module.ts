@@ -32,7 +32,7 @@ function seasons(): Period[] {
   return [localPeriod(yearStart), localPeriod(yearStart + YEAR / 2)].sort((a, b) => a.offset - b.offset);
 }
 
-function zoneAttributes(): Record<string, Value> {
+export function zoneAttributes(): Record<string, Value> {
   const [standard, summer] = seasons();
   return {
     timezone: 0 - standard.offset,
@@ -57,7 +57,7 @@ function tooMany(name: string): (given: number) => string {
   return (given) => `${name}() takes at most 1 argument (${given} given)`;
 }
 
-const calendarFunctions = functions({
+export const calendarFunctions = functions({
   gmtime: {
     signature: "seconds=None, /",
     doc: "A moment, by default this one, as a struct_time in UTC.",

@@ -1,5 +1,68 @@
+import { Quitter, QuitterType, quitterMethods } from "../../../builtins/quitter.ts";
+import { importRules } from "../../../imports/statements.ts";
+import { errnoModule } from "../../../modules/errno.ts";
+import { settings } from "../../../modules/warnings/settings.ts";
+import { endingRules } from "../../../program/ending.ts";
+import { mainRules } from "../../../program/main-module.ts";
+import { coreRules } from "../../../program/start-up.ts";
+import { systemText } from "../../../runtime/system-text.ts";
+import { displayRules } from "../../../tracebacks/display.ts";
 import type { DialectPart } from "../../dialect.ts";
-import { files } from "../../python3/files.ts";
-import { system } from "../../python3/system.ts";
+import { consoleFunctions } from "./console.ts";
+import { FileType } from "./files/file.ts";
+import { fileMethods, openFunctions } from "./files/methods.ts";
+import { openStandardFiles } from "./files/standard-streams.ts";
+import { rememberContents } from "./imports/finding.ts";
+import { builtinImport, importForStatement, importFrom, importModule, reloadFunctions } from "./imports/importing.ts";
+import { posixModule } from "./modules/posix.ts";
+import { stringFileModule } from "./modules/string-io.ts";
+import { timeModule } from "./modules/time.ts";
+import { defaultFilters, warn, warningsModule } from "./modules/warnings.ts";
+import { bytesFromHost, bytesToHost } from "./names.ts";
+import { describeMain, flushStandard, loadProgram, reportLostOutput, runExitFunction } from "./program.ts";
+import { systemFacts } from "./sys/facts.ts";
+import { sysModule } from "./sys/module.ts";
+import { exceptionTriple, formatReport, reportIgnored } from "./tracebacks/report.ts";
 
-export const systemParts: readonly DialectPart[] = [files, system];
+function prepareStart(): void {
+  systemText.fromHost = bytesFromHost;
+  systemText.toHost = bytesToHost;
+  coreRules.builtinsName = "__builtin__";
+  coreRules.sysModule = sysModule;
+  coreRules.facts = systemFacts;
+  coreRules.openStreams = openStandardFiles;
+  coreRules.finishModule = (name, module) => {
+    rememberContents(name, module);
+    module.dict.delete("setdefaultencoding");
+  };
+  coreRules.services = { importModule, warn, reportIgnored };
+  mainRules.describe = describeMain;
+  mainRules.load = loadProgram;
+  mainRules.folderEntry = (path) => path;
+  importRules.builtin = builtinImport;
+  importRules.forStatement = importForStatement;
+  importRules.attribute = importFrom;
+  settings.filters = defaultFilters();
+  QuitterType.module = "site";
+}
+
+function prepareEnd(): void {
+  displayRules.format = (error) => formatReport(...exceptionTriple(error));
+  endingRules.hookArguments = exceptionTriple;
+  endingRules.lastNames = ["last_type", "last_value", "last_traceback"];
+  endingRules.flush = flushStandard;
+  endingRules.reportLostOutput = reportLostOutput;
+  endingRules.runExitFunctions = runExitFunction;
+  endingRules.interruptedStatus = 1;
+}
+
+export const systemParts: readonly DialectPart[] = [
+  { prepare: prepareStart },
+  {
+    prepare: prepareEnd,
+    tables: [fileMethods, quitterMethods],
+    functions: { ...consoleFunctions, ...openFunctions, ...reloadFunctions },
+    values: { file: FileType, __import__: builtinImport, exit: new Quitter("exit"), quit: new Quitter("quit") },
+    modules: [errnoModule, posixModule, stringFileModule, timeModule, warningsModule],
+  },
+];

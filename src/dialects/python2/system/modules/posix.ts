@@ -1,0 +1,227 @@
+/** `posix`. Its functions take no keywords, and a name comes back as the kind of string that was asked about. */
+import { type FileStatus, isFailure, type Outcome } from "../../../../hosts/host.ts";
+import { Descriptor, openOnHost } from "../../../../modules/io/descriptor.ts";
+import { host, patiently } from "../../../../modules/io/host-calls.ts";
+import { OPEN_FLAGS, optionsFor } from "../../../../modules/io/open-flags.ts";
+import { flushAbandonedFiles } from "../../../../modules/io/unflushed.ts";
+import { NOT_SUPPORTED } from "../../../../modules/posix/arguments.ts";
+import { descriptorFunctions } from "../../../../modules/posix/descriptors.ts";
+import { fileFunctions } from "../../../../modules/posix/files.ts";
+import { listingFunctions } from "../../../../modules/posix/listing.ts";
+import { processFunctions } from "../../../../modules/posix/module.ts";
+import { statFields, statusFunctions } from "../../../../modules/posix/status.ts";
+import { callMethod, findAttribute } from "../../../../runtime/attributes/get.ts";
+import type { FunctionDefinition } from "../../../../runtime/define/builtin-function.ts";
+import type { NativeModule } from "../../../../runtime/define/native-module.ts";
+import { parseSignature } from "../../../../runtime/define/signature.ts";
+import { dictOf } from "../../../../runtime/dict.ts";
+import { notImplementedError, typeError, valueError } from "../../../../runtime/exceptions/errors.ts";
+import { OSErrorType } from "../../../../runtime/exceptions/hierarchy.ts";
+import type { Value } from "../../../../runtime/object.ts";
+import { None, PyFloat, PyList, PyTuple } from "../../../../runtime/values.ts";
+import { allocateBytes } from "../../../../types/bytes/byte-store.ts";
+import { osError } from "../../../../types/exception/os-error.ts";
+import { fromBytes2, toBytes2 } from "../../text/bytes.ts";
+import { unicodeOf } from "../../text/unicode.ts";
+import { arity, dataArgument, integerArgument, stringArgument } from "../arguments.ts";
+import { accessFor, PyFile } from "../files/file.ts";
+import { bytesFromHost, hostPath, nameLike, pathBytes } from "../names.ts";
+import { pick } from "../pick.ts";
+import { plainRecord } from "../records.ts";
+
+type Body = (...args: Value[]) => Value;
+/** The parameters, the body, and a docstring if 3.13 has no function of the name to lend one. */
+type Entry = readonly [parameters: string, body: Body, doc?: string];
+
+const StatResultType = plainRecord(
+  "stat_result",
+  "posix",
+  [
+    ...["st_mode", "st_ino", "st_dev", "st_nlink", "st_uid", "st_gid", "st_size", undefined, undefined, undefined],
+    ...["st_atime", "st_mtime", "st_ctime", "st_blksize", "st_blocks"],
+  ],
+  { length: 10, doc: "What stat knows about a file." },
+);
+
+function statResult(status: FileStatus): Value {
+  const fields = statFields(status);
+  return StatResultType.make([...fields.slice(0, 13), ...fields.slice(-2)]);
+}
+
+function checked<Result>(outcome: Outcome<Result>, path?: Value): Result {
+  if (isFailure(outcome)) throw osError(outcome.failure, path && pathBytes(path));
+  return outcome;
+}
+
+function done(outcome: Outcome, path?: Value): Value {
+  return checked(outcome, path) ?? None;
+}
+
+function path(caller: string, value: Value, position = 1): string {
+  flushAbandonedFiles();
+  return hostPath(value, `${caller}() argument ${position}`);
+}
+
+function descriptor(value: Value): number {
+  flushAbandonedFiles();
+  const number = integerArgument(value);
+  if (number < 0) throw osError("EBADF");
+  return number;
+}
+
+function onPath(caller: string, act: (path: string) => Outcome): Entry {
+  return ["path", (name) => done(act(path(caller, name)), name)];
+}
+
+function onTwoPaths(caller: string, act: (source: string, target: string) => Outcome): Entry {
+  return ["src, dst", (source, target) => done(act(path(caller, source), path(caller, target, 2)))];
+}
+
+function statByName(caller: string, followLinks: boolean): Entry {
+  return ["path", (name) => statResult(checked(host().stat(path(caller, name), followLinks), name))];
+}
+
+function setTimes(name: Value, times: Value): Value {
+  if (times !== None && !(times instanceof PyTuple && times.items.length === 2)) {
+    throw typeError("utime() arg 2 must be a tuple (atime, mtime)");
+  }
+  const seconds = (time: Value): number => (time instanceof PyFloat ? time.value : integerArgument(time));
+  const [accessed, modified] = times instanceof PyTuple ? times.items.map(seconds) : [0, 1].map(() => host().wallTime());
+  return done(host().setTimes ? host().setTimes?.(path("utime", name), accessed, modified) : NOT_SUPPORTED, name);
+}
+
+function open(name: Value, flags: Value, mode: Value): Value {
+  const options = optionsFor(integerArgument(flags));
+  if (options === undefined) throw notImplementedError("open: some of the flags are unavailable on this platform");
+  return checked(openOnHost(path("open", name), { ...options, permissions: integerArgument(mode) }), name);
+}
+
+function openDescriptor(file: Value, given: Value, buffering: Value): Value {
+  const number = descriptor(file);
+  const mode = stringArgument(given, "fdopen() argument 2");
+  accessFor(mode);
+  checked(host().statDescriptor(number));
+  return new PyFile().attach(new Descriptor(number), "<fdopen>", mode, integerArgument(buffering));
+}
+
+function read(file: Value, length: Value): Value {
+  const [number, size] = [descriptor(file), integerArgument(length)];
+  if (size < 0) throw osError("EINVAL");
+  const data = allocateBytes(size);
+  return fromBytes2(data.subarray(0, checked(patiently(() => host().read(number, data)))));
+}
+
+function write(file: Value, bytes: Value): Value {
+  const [number, data] = [descriptor(file), toBytes2(dataArgument(bytes, "write() argument 2"))];
+  return checked(patiently(() => host().write(number, data)));
+}
+
+function sync(file: Value): Value {
+  return done(host().sync?.(descriptor(findAttribute(file, "fileno") ? callMethod(file, "fileno") : file)));
+}
+
+function randomBytes(size: Value): Value {
+  if (integerArgument(size) < 0) throw valueError("negative argument not allowed");
+  const data = allocateBytes(integerArgument(size));
+  host().fillRandom(data);
+  return fromBytes2(data);
+}
+
+function putVariable(name: Value, value: Value): Value {
+  return processFunctions.putenv.call(
+    stringArgument(name, "putenv() argument 1"),
+    stringArgument(value, "putenv() argument 2"),
+  );
+}
+
+function isAllowed(name: Value, mode: Value): Value {
+  const place = path("access", name);
+  return !isFailure(host().access ? host().access?.(place, integerArgument(mode)) : host().stat(place, true));
+}
+
+function setPermissions(name: Value, mode: Value): Value {
+  const [place, bits] = [path("chmod", name), integerArgument(mode)];
+  return done(host().setPermissions ? host().setPermissions?.(place, bits) : NOT_SUPPORTED, name);
+}
+
+function list(name: Value): Value {
+  return new PyList(checked(host().list(path("listdir", name)), name).map((entry) => nameLike(name, entry)));
+}
+
+const ENTRIES: Record<string, Entry> = {
+  stat: statByName("stat", true),
+  lstat: statByName("lstat", false),
+  listdir: ["path", list],
+  getcwd: ["", () => bytesFromHost(host().workingDirectory())],
+  getcwdu: ["", () => nameLike(unicodeOf(""), host().workingDirectory()), "The working directory, as unicode."],
+  chdir: onPath("chdir", (place) => host().changeDirectory(place)),
+  mkdir: ["path, mode=511", (name, mode) => done(host().makeDirectory(path("mkdir", name), integerArgument(mode)), name)],
+  rmdir: onPath("rmdir", (place) => host().removeDirectory(place)),
+  remove: onPath("remove", (place) => host().remove(place)),
+  unlink: onPath("remove", (place) => host().remove(place)),
+  rename: onTwoPaths("rename", (from, to) => host().rename(from, to)),
+  link: onTwoPaths("link", (from, to) => (host().makeLink ? host().makeLink?.(from, to) : NOT_SUPPORTED)),
+  symlink: onTwoPaths("symlink", (from, to) =>
+    host().makeSymbolicLink ? host().makeSymbolicLink?.(from, to) : NOT_SUPPORTED,
+  ),
+  readlink: ["path", (name) => nameLike(name, checked(host().readLink?.(path("readlink", name)) ?? NOT_SUPPORTED, name))],
+  access: ["path, mode", isAllowed],
+  chmod: ["path, mode", setPermissions],
+  utime: ["path, times", setTimes],
+  open: ["path, flags, mode=511", open],
+  fdopen: ["fd, mode='r', bufsize=-1", openDescriptor, "A file object for an open descriptor."],
+  close: ["fd", (file) => done(host().close(descriptor(file)))],
+  read: ["fd, length", read],
+  write: ["fd, data", write],
+  lseek: [
+    "fd, position, whence",
+    (file, offset, whence) => checked(host().seek(descriptor(file), integerArgument(offset), integerArgument(whence))),
+  ],
+  fstat: ["fd", (file) => statResult(checked(host().statDescriptor(descriptor(file))))],
+  ftruncate: ["fd, length", (file, length) => done(host().truncate(descriptor(file), integerArgument(length)))],
+  fsync: ["fd", sync],
+  isatty: ["fd", (file) => host().isTerminal(integerArgument(file))],
+  urandom: ["size", randomBytes],
+  putenv: ["name, value", putVariable],
+};
+
+const SHARED: Record<string, FunctionDefinition> = {
+  ...statusFunctions,
+  ...listingFunctions,
+  ...fileFunctions,
+  ...descriptorFunctions,
+  ...processFunctions,
+};
+
+function define([name, [parameters, call, doc]]: [string, Entry]): [string, FunctionDefinition] {
+  if (parameters === "") return [name, { signature: "", doc: doc ?? SHARED[name].doc, call }];
+  const arityError = (given: number): string => {
+    const { requiredCount, positional } = parseSignature(parameters);
+    return arity(name, requiredCount, positional.length)(given);
+  };
+  return [name, { signature: `${parameters}, /`, doc: doc ?? SHARED[name].doc, arityError, call }];
+}
+
+const { O_ACCMODE: _, O_CLOEXEC: __, ...FLAGS } = OPEN_FLAGS;
+
+export const posixModule: NativeModule = {
+  name: "posix",
+  doc: "Files, directories and the environment, as the host offers them. Import os instead.",
+  functions: {
+    ...pick(SHARED, "getpid", "getuid", "geteuid", "getgid", "getegid", "unsetenv", "strerror"),
+    ...Object.fromEntries(Object.entries(ENTRIES).map(define)),
+  },
+  values: () => ({
+    environ: dictOf(
+      Object.entries(host().environment()).map(([name, value]) => [bytesFromHost(name), bytesFromHost(value)]),
+    ),
+    error: OSErrorType,
+    stat_result: StatResultType,
+    ...FLAGS,
+    F_OK: 0,
+    X_OK: 1,
+    W_OK: 2,
+    R_OK: 4,
+    EX_OK: 0,
+  }),
+};

@@ -1,0 +1,103 @@
+import { constant, systemFunctions } from "../../../../modules/sys/functions.ts";
+import { repr } from "../../../../runtime/conversions.ts";
+import { functions } from "../../../../runtime/define/builtin-function.ts";
+import type { NativeModule } from "../../../../runtime/define/native-module.ts";
+import { valueError } from "../../../../runtime/exceptions/errors.ts";
+import { setRecursionLimit, thread } from "../../../../runtime/frames.ts";
+import { interpreter } from "../../../../runtime/interpreter.ts";
+import { pollInterrupt } from "../../../../runtime/interrupts.ts";
+import { None, tupleOf } from "../../../../runtime/values.ts";
+import { writeError } from "../../../../tracebacks/display.ts";
+import { defaultEncoding, findCodec } from "../../text/codecs/registry.ts";
+import { arity, integerArgument, stringArgument } from "../arguments.ts";
+import { pick } from "../pick.ts";
+import { endLine, standardStream, writeValue } from "../print.ts";
+import { exceptionTriple, formatReport } from "../tracebacks/report.ts";
+
+const checks = { interval: 100 };
+
+const ownFunctions = functions({
+  exc_info: {
+    ...systemFunctions.exc_info,
+    call: () => tupleOf(thread.handled === undefined ? [None, None, None] : exceptionTriple(thread.handled)),
+  },
+  exc_clear: {
+    signature: "",
+    doc: "Forgets the exception being handled.",
+    call() {
+      thread.handled = undefined;
+      return None;
+    },
+  },
+  displayhook: {
+    signature: "object, /",
+    doc: "Prints the repr of anything but None, and keeps it as __builtin__._.",
+    call(value) {
+      if (value === None) return None;
+      const { builtins } = interpreter.services;
+      builtins.set("_", None);
+      endLine();
+      const stream = standardStream("stdout");
+      writeValue(stream, repr(value));
+      writeValue(stream, "\n");
+      builtins.set("_", value);
+      return None;
+    },
+  },
+  excepthook: {
+    signature: "exctype, value, traceback, /",
+    doc: "Prints an exception and its traceback on sys.stderr.",
+    call(type, value, traceback) {
+      writeError(formatReport(type, value, traceback));
+      return None;
+    },
+  },
+  setrecursionlimit: {
+    ...systemFunctions.setrecursionlimit,
+    arityError: arity("setrecursionlimit", 1),
+    call(given) {
+      const limit = integerArgument(given);
+      if (limit < 1) throw valueError("recursion limit must be positive");
+      pollInterrupt();
+      setRecursionLimit(limit);
+      return None;
+    },
+  },
+  getcheckinterval: { signature: "", doc: "What setcheckinterval was last given.", call: () => checks.interval },
+  setcheckinterval: {
+    signature: "interval, /",
+    doc: "Sets how often threads take turns, which with one thread changes nothing.",
+    call(interval) {
+      checks.interval = integerArgument(interval);
+      return None;
+    },
+  },
+  getdefaultencoding: {
+    signature: "",
+    doc: "The encoding that converts between str and unicode when none is named.",
+    call: () => defaultEncoding.name,
+  },
+  setdefaultencoding: {
+    signature: "encoding, /",
+    doc: "Changes the default encoding. Start-up removes this function, and reload(sys) brings it back.",
+    call(given) {
+      const name = stringArgument(given, "setdefaultencoding() argument 1");
+      findCodec(name);
+      defaultEncoding.name = name;
+      return None;
+    },
+  },
+  getfilesystemencoding: constant("UTF-8", "The encoding of file names."),
+});
+
+const SHARED = ["exit", "_getframe", "getsizeof", "getrecursionlimit", "gettrace", "getprofile", "settrace", "setprofile"];
+
+export const sysModule: NativeModule = {
+  name: "sys",
+  doc: "The state of the interpreter, and facts about it.",
+  functions: { ...pick(systemFunctions, ...SHARED), ...ownFunctions },
+  values: ({ dict }) => ({
+    __displayhook__: dict.get("displayhook") ?? None,
+    __excepthook__: dict.get("excepthook") ?? None,
+  }),
+};
