@@ -9,7 +9,10 @@ export class Quitter extends PyObject {
     super();
   }
 }
-export const QuitterType = nativeType("Quitter", Quitter, { module: "_sitebuiltins", doc: "Ends the program when called." });
+export const QuitterType = nativeType("Quitter", Quitter, {
+  module: "_sitebuiltins",
+  doc: "Ends the program when called.",
+});
 
 export const quitterMethods = methods(QuitterType, {
   name: { get: (quitter) => quitter.name },

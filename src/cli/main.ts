@@ -1,7 +1,8 @@
 /** The `amphis` command. */
-import { withDialect } from "./shebang.ts";
+
 import { parseCommandLine } from "./arguments.ts";
 import { wantsPrompt } from "./prompting.ts";
+import { withDialect } from "./shebang.ts";
 import { exitWith, Supervisor } from "./supervisor.ts";
 
 const request = parseCommandLine(process.argv.slice(1), process.env);

@@ -21,7 +21,11 @@ import { importError } from "./errors.ts";
 import { loadedModules } from "./module-table.ts";
 
 /** The dialect's own `__import__`, the shortcut past it, and how `from` finds a name in a module. */
-export const importRules = { builtin: builtinImport, forStatement: importForStatement, attribute: attributeOrSubmodule };
+export const importRules = {
+  builtin: builtinImport,
+  forStatement: importForStatement,
+  attribute: attributeOrSubmodule,
+};
 
 /** `fromList` is None for a plain `import`. */
 export function importName(name: string, globals: PyDict, fromList: Value, level: number): Value {

@@ -1,6 +1,5 @@
 /** How a program ends: what an uncaught exception prints, the last flush, and the exit status. */
-import type { Value } from "../runtime/object.ts";
-import { findErrorNumber } from "../types/exception/error-numbers.ts";
+
 import { runExitFunctions } from "../modules/atexit.ts";
 import { flushOpenFiles } from "../modules/io/standard-streams.ts";
 import { reportIgnored } from "../modules/sys/hooks.ts";
@@ -11,10 +10,12 @@ import type { PyException } from "../runtime/exceptions/exception.ts";
 import { KeyboardInterruptType, SystemExitType } from "../runtime/exceptions/hierarchy.ts";
 import { thread } from "../runtime/frames.ts";
 import { interpreter } from "../runtime/interpreter.ts";
+import type { Value } from "../runtime/object.ts";
 import { callee } from "../runtime/special.ts";
 import { hasType, intValue, None } from "../runtime/values.ts";
 import { displayException, writeError } from "../tracebacks/display.ts";
 import { safeText } from "../tracebacks/summary.ts";
+import { findErrorNumber } from "../types/exception/error-numbers.ts";
 import { INTERRUPTED } from "./invocation.ts";
 
 /** The status of a program whose output could not all be written. */
@@ -46,7 +47,9 @@ export function failureOf(action: () => void): PyException | undefined {
 
 /** When the reader of the output has left, as `head` does, there is nothing to report. */
 function isClosedPipe(error: PyException): boolean {
-  return error.fields?.errno === findErrorNumber("EPIPE")?.number && interpreter.services.host.isOutputClosed?.() === true;
+  return (
+    error.fields?.errno === findErrorNumber("EPIPE")?.number && interpreter.services.host.isOutputClosed?.() === true
+  );
 }
 
 export function flush(name: "stdout" | "stderr"): PyException | undefined {

@@ -1,6 +1,5 @@
 /** Finding the program, and running it as `__main__`. */
-import { systemText } from "../runtime/system-text.ts";
-import { concatenate } from "../types/bytes/byte-store.ts";
+
 import { rejectNullBytes } from "../codecs/source.ts";
 import { isFailure } from "../hosts/host.ts";
 import { absolutePath, entryKind, folderOf, readToEnd, realPath, tryReadFile } from "../imports/files.ts";
@@ -21,9 +20,11 @@ import { newModule, type PyModule } from "../runtime/module.ts";
 import type { Value } from "../runtime/object.ts";
 import { setItem } from "../runtime/operators/items.ts";
 import { fromHostText } from "../runtime/strings.ts";
+import { systemText } from "../runtime/system-text.ts";
 import { hasType, None } from "../runtime/values.ts";
 import { writeError } from "../tracebacks/display.ts";
 import { rememberedSources } from "../tracebacks/sources.ts";
+import { concatenate } from "../types/bytes/byte-store.ts";
 import { osError } from "../types/exception/os-error.ts";
 import { programFolder } from "../types/module/absence.ts";
 import type { Invocation, Program } from "./invocation.ts";

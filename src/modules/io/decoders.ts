@@ -1,6 +1,7 @@
 /** Decoding a stream piece by piece. */
-import { stringValues } from "../../codecs/string-values.ts";
+
 import { decodeBytes } from "../../codecs/codecs.ts";
+import { stringValues } from "../../codecs/string-values.ts";
 import { decodeUtf8 } from "../../codecs/utf-8.ts";
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { isTrue, toSize } from "../../runtime/conversions.ts";

@@ -70,7 +70,8 @@ export class PyFileIO extends PyIOBase {
       if (filled === all.length) all.resize(filled + Math.max(filled >> 1, DEFAULT_BUFFER_SIZE));
       const count = this.readInto(all.data.subarray(filled));
       if (count === undefined && filled === 0) return None;
-      if (!count) return stringValues.ofBytes(filled === expected ? all.data.subarray(0, filled) : all.data.slice(0, filled));
+      if (!count)
+        return stringValues.ofBytes(filled === expected ? all.data.subarray(0, filled) : all.data.slice(0, filled));
       filled += count;
     }
   }

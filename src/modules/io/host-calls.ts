@@ -1,11 +1,12 @@
 /** Turning what the host answers into values and exceptions. */
+
+import { type Host, isFailure, type Outcome } from "../../hosts/host.ts";
 import type { PyException } from "../../runtime/exceptions/exception.ts";
 import { OSErrorType } from "../../runtime/exceptions/hierarchy.ts";
-import type { PyType } from "../../runtime/type.ts";
-import { type Host, isFailure, type Outcome } from "../../hosts/host.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
 import { pollInterrupt } from "../../runtime/interrupts.ts";
 import type { Value } from "../../runtime/object.ts";
+import type { PyType } from "../../runtime/type.ts";
 import { osError } from "../../types/exception/os-error.ts";
 
 /** What a stream raises: the class for a plain complaint, and the exception for a failed call of the host. */

@@ -1,5 +1,5 @@
 /** What all streams share: their layout, their abstract types and their errors. */
-import { streamErrors } from "./host-calls.ts";
+
 import { getAttribute } from "../../runtime/attributes/get.ts";
 import { findIndex, fitsInWord, isTrue } from "../../runtime/conversions.ts";
 import { caught, currentDepth } from "../../runtime/exceptions/catching.ts";
@@ -10,6 +10,7 @@ import { PyObject, type Value } from "../../runtime/object.ts";
 import { type Layout, type NativeType, nativeType, ObjectType, type PyType } from "../../runtime/type.ts";
 import { None, typeName } from "../../runtime/values.ts";
 import type { Descriptor } from "./descriptor.ts";
+import { streamErrors } from "./host-calls.ts";
 
 export const DEFAULT_BUFFER_SIZE = 8192;
 

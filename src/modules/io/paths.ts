@@ -1,6 +1,7 @@
 /** File names, as programs give them and as the host takes them. */
-import { stringValues } from "../../codecs/string-values.ts";
+
 import { decodeBytes, encodeText } from "../../codecs/codecs.ts";
+import { stringValues } from "../../codecs/string-values.ts";
 import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { callSpecial } from "../../runtime/special.ts";

@@ -113,7 +113,10 @@ export const stringStreamMethods = methods(StringIOType, () =>
     __init__: { signature: "initial_value='', newline='\\n'", call: initialise },
     __next__: {
       call(stream) {
-        const line = stream.type === StringIOType ? stringValues.ofText(stream.readLine(-1)) : callMethod(stream.ifOpen(stream), "readline");
+        const line =
+          stream.type === StringIOType
+            ? stringValues.ofText(stream.readLine(-1))
+            : callMethod(stream.ifOpen(stream), "readline");
         if (stringValues.textIn(line) === undefined)
           throw ioError(`readline() should have returned a str object, not '${typeName(line)}'`);
         if (stringValues.textIn(line) === "") throw stopIteration();
@@ -122,13 +125,15 @@ export const stringStreamMethods = methods(StringIOType, () =>
     },
     __getstate__: {
       doc: "What a copy needs.",
-      call: (stream) =>
-        tupleOf([contents(stream), stream.newline ?? None, stream.position, savedAttributes(stream)]),
+      call: (stream) => tupleOf([contents(stream), stream.newline ?? None, stream.position, savedAttributes(stream)]),
     },
     __setstate__: { signature: "state, /", doc: "Takes on what __getstate__ returned.", call: restoreState },
     getvalue: { doc: "All the text.", call: (stream) => contents(stream) },
     read: { signature: "size=-1, /", call: (stream, size) => stringValues.ofText(stream.read(optionalSize(size))) },
-    readline: { signature: "size=-1, /", call: (stream, size) => stringValues.ofText(stream.readLine(optionalSize(size))) },
+    readline: {
+      signature: "size=-1, /",
+      call: (stream, size) => stringValues.ofText(stream.readLine(optionalSize(size))),
+    },
     write: {
       signature: "s, /",
       call(stream, value) {

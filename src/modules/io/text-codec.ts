@@ -1,6 +1,7 @@
 /** The encoder and decoder of a text stream. */
-import { stringValues } from "../../codecs/string-values.ts";
+
 import { encodeText, lookupTextCodec } from "../../codecs/codecs.ts";
+import { stringValues } from "../../codecs/string-values.ts";
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";

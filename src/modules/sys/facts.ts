@@ -17,7 +17,8 @@ import { AMPHIS_VERSION, PYTHON_VERSIONS, versionText } from "../../version.ts";
 /** The least limit on the digits of an integer that a program may set. */
 export const LEAST_DIGIT_LIMIT = 640;
 
-export const COPYRIGHT = "Amphis is under the MIT licence. Its library includes work of the Python Software Foundation.";
+export const COPYRIGHT =
+  "Amphis is under the MIT licence. Its library includes work of the Python Software Foundation.";
 
 type Version = readonly [number, number, number];
 
@@ -44,18 +45,18 @@ function versions(): Record<string, Value> {
 
 export function floatInfo(): Record<string, Value> {
   return {
-      max: new PyFloat(Number.MAX_VALUE),
-      max_exp: 1024,
-      max_10_exp: 308,
-      min: new PyFloat(2 ** -1022),
-      min_exp: -1021,
-      min_10_exp: -307,
-      dig: 15,
-      mant_dig: 53,
-      epsilon: new PyFloat(Number.EPSILON),
-      radix: 2,
-      rounds: 1,
-    };
+    max: new PyFloat(Number.MAX_VALUE),
+    max_exp: 1024,
+    max_10_exp: 308,
+    min: new PyFloat(2 ** -1022),
+    min_exp: -1021,
+    min_10_exp: -307,
+    dig: 15,
+    mant_dig: 53,
+    epsilon: new PyFloat(Number.EPSILON),
+    radix: 2,
+    rounds: 1,
+  };
 }
 
 function numberFormats(): Record<string, Value> {

@@ -1,9 +1,10 @@
 /** Paths, arguments and environment variables, which in 2.7 are the bytes of their UTF-8. */
-import { hostUtf8Text } from "../../../types/str/building.ts";
+
 import { typeError } from "../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { fromHostText, toHostText } from "../../../runtime/strings.ts";
 import { strValue, typeName } from "../../../runtime/values.ts";
+import { hostUtf8Text } from "../../../types/str/building.ts";
 import { isAscii } from "../../../types/str/characters.ts";
 import { fromBytes2, toBytes2 } from "../text/bytes.ts";
 import { isUnicode, unicodeOf } from "../text/unicode.ts";

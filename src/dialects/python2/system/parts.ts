@@ -14,6 +14,7 @@ import { fileMethods, openFunctions } from "./files/methods.ts";
 import { openStandardFiles } from "./files/standard-streams.ts";
 import { rememberContents } from "./imports/finding.ts";
 import { builtinImport, importForStatement, importFrom, importModule, reloadFunctions } from "./imports/importing.ts";
+import { ioModule } from "./modules/io.ts";
 import { posixModule } from "./modules/posix.ts";
 import { stringFileModule } from "./modules/string-io.ts";
 import { timeModule } from "./modules/time.ts";
@@ -63,6 +64,6 @@ export const systemParts: readonly DialectPart[] = [
     tables: [fileMethods, quitterMethods],
     functions: { ...consoleFunctions, ...openFunctions, ...reloadFunctions },
     values: { file: FileType, __import__: builtinImport, exit: new Quitter("exit"), quit: new Quitter("quit") },
-    modules: [errnoModule, posixModule, stringFileModule, timeModule, warningsModule],
+    modules: [errnoModule, ioModule, posixModule, stringFileModule, timeModule, warningsModule],
   },
 ];

@@ -1,33 +1,33 @@
 /** How a 2.7 program starts and ends. */
-import type { Value } from "../../../runtime/object.ts";
-import type { PyException } from "../../../runtime/exceptions/exception.ts";
-import { PyFile } from "./files/file.ts";
-import { formatReport } from "./tracebacks/report.ts";
+
 import { isFailure } from "../../../hosts/host.ts";
 import { entryKind, tryReadFile } from "../../../imports/files.ts";
 import { sourceCode } from "../../../imports/loaders.ts";
 import { coreModules, sysAttribute } from "../../../imports/module-table.ts";
 import { parentName } from "../../../imports/spec.ts";
-import { failureOf } from "../../../program/ending.ts";
+import { exitOrReport, failureOf } from "../../../program/ending.ts";
 import type { Program } from "../../../program/invocation.ts";
 import { Refusal, readStandardInput } from "../../../program/main-module.ts";
 import { findAttribute } from "../../../runtime/attributes/get.ts";
 import type { PyCode } from "../../../runtime/calls/code.ts";
 import { str } from "../../../runtime/conversions.ts";
 import { caught, currentDepth } from "../../../runtime/exceptions/catching.ts";
+import type { PyException } from "../../../runtime/exceptions/exception.ts";
 import { ImportErrorType, SystemExitType } from "../../../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../../../runtime/interpreter.ts";
 import type { PyModule } from "../../../runtime/module.ts";
+import type { Value } from "../../../runtime/object.ts";
 import { setItem } from "../../../runtime/operators/items.ts";
 import { callee } from "../../../runtime/special.ts";
 import { hasType, None } from "../../../runtime/values.ts";
 import { writeError } from "../../../tracebacks/display.ts";
-import { exitOrReport } from "../../../program/ending.ts";
 import { osError } from "../../../types/exception/os-error.ts";
+import { PyFile } from "./files/file.ts";
 import { type Found, findInFolder, findModule } from "./imports/finding.ts";
 import { importModule } from "./imports/importing.ts";
 import { bytesFromHost } from "./names.ts";
 import { endLine } from "./print.ts";
+import { formatReport } from "./tracebacks/report.ts";
 
 export function describeMain(main: PyModule): void {
   main.dict.set("__builtins__", coreModules.get("__builtin__") ?? None);

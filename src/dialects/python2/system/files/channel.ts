@@ -104,7 +104,11 @@ export abstract class Channel extends PyIOBase {
 }
 
 /** Joins what `readSome` gives, up to a limit, the end of the file, or a piece that `isLast`. */
-export function gather(readSome: (limit: number) => string, limit: number, isLast?: (piece: string) => boolean): string {
+export function gather(
+  readSome: (limit: number) => string,
+  limit: number,
+  isLast?: (piece: string) => boolean,
+): string {
   let all = "";
   while (all.length < limit) {
     const piece = readSome(limit - all.length);

@@ -15,9 +15,9 @@ import { checkSize } from "../../../../runtime/limits.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { None, PyFloat, PyList, typeName } from "../../../../runtime/values.ts";
 import { writableBytes } from "../../../../types/bytes/buffer.ts";
-import { arity, dataArgument, findData, integerArgument, stringArgument } from "../arguments.ts";
 import { toBytes2 } from "../../text/bytes.ts";
 import { isUnicode } from "../../text/unicode.ts";
+import { arity, dataArgument, findData, integerArgument, stringArgument } from "../arguments.ts";
 import { hostPath } from "../names.ts";
 import { encodedFor } from "../print.ts";
 import { FileType, PyFile, UNLIMITED } from "./file.ts";
@@ -154,7 +154,10 @@ export const fileMethods = iteratorMethods(FileType, {
       return None;
     },
   },
-  writelines: { signature: "lines, /", ...action(DOCS.writelines, (file, lines) => writeLines(file.forWriting(), lines)) },
+  writelines: {
+    signature: "lines, /",
+    ...action(DOCS.writelines, (file, lines) => writeLines(file.forWriting(), lines)),
+  },
   flush: action(DOCS.flush, (file) => file.drain()),
   seek: {
     signature: "offset, whence=0, /",

@@ -1,4 +1,5 @@
 /** Finding and loading one module: through the hooks of PEP 302, among the native modules, or in a folder. */
+
 import { absolutePath, entryKind, isListed, joinPath } from "../../../../imports/files.ts";
 import { pathInLibrary } from "../../../../imports/library.ts";
 import { sourceCode } from "../../../../imports/loaders.ts";
@@ -17,6 +18,7 @@ import { newModule, PyModule } from "../../../../runtime/module.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { callee } from "../../../../runtime/special.ts";
 import { None, PyList } from "../../../../runtime/values.ts";
+import { mergeMapping } from "../../../../types/dict/update.ts";
 import { pathBytes } from "../names.ts";
 
 export type Found =
@@ -57,7 +59,8 @@ function throughHook(loader: Value): Found | undefined {
 
 export function findInFolder(folder: string, lastPart: string): Found | undefined {
   const stem = folder === "" ? lastPart : joinPath(folder, lastPart);
-  const isSpeltSo = (name: string): boolean => pathInLibrary(stem) !== undefined || isListed(absolutePath(folder), name);
+  const isSpeltSo = (name: string): boolean =>
+    pathInLibrary(stem) !== undefined || isListed(absolutePath(folder), name);
   const mayBePackage = pathInLibrary(stem) !== undefined || entryKind(stem) === "directory";
   if (mayBePackage && isSourceFile(`${stem}/__init__.py`) && isSpeltSo(lastPart)) {
     return { kind: "source", path: `${stem}/__init__.py`, packageFolder: stem };
@@ -117,7 +120,7 @@ function loadNative(definition: NativeModule): Value {
   const existing = loadedModules.get(name) ?? coreModules.get(name);
   const module = existing instanceof PyModule ? existing : instantiateModule(definition);
   if (module !== existing) rememberContents(name, module);
-  else firstContents.get(name)?.forEach((key, value) => module.dict.set(key, value));
+  else mergeMapping(module.dict, firstContents.get(name) ?? module.dict);
   loadedModules.set(name, module);
   return module;
 }

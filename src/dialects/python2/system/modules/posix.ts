@@ -86,7 +86,8 @@ function setTimes(name: Value, times: Value): Value {
     throw typeError("utime() arg 2 must be a tuple (atime, mtime)");
   }
   const seconds = (time: Value): number => (time instanceof PyFloat ? time.value : integerArgument(time));
-  const [accessed, modified] = times instanceof PyTuple ? times.items.map(seconds) : [0, 1].map(() => host().wallTime());
+  const [accessed, modified] =
+    times instanceof PyTuple ? times.items.map(seconds) : [0, 1].map(() => host().wallTime());
   return done(host().setTimes ? host().setTimes?.(path("utime", name), accessed, modified) : NOT_SUPPORTED, name);
 }
 
@@ -155,7 +156,10 @@ const ENTRIES: Record<string, Entry> = {
   getcwd: ["", () => bytesFromHost(host().workingDirectory())],
   getcwdu: ["", () => nameLike(unicodeOf(""), host().workingDirectory()), "The working directory, as unicode."],
   chdir: onPath("chdir", (place) => host().changeDirectory(place)),
-  mkdir: ["path, mode=511", (name, mode) => done(host().makeDirectory(path("mkdir", name), integerArgument(mode)), name)],
+  mkdir: [
+    "path, mode=511",
+    (name, mode) => done(host().makeDirectory(path("mkdir", name), integerArgument(mode)), name),
+  ],
   rmdir: onPath("rmdir", (place) => host().removeDirectory(place)),
   remove: onPath("remove", (place) => host().remove(place)),
   unlink: onPath("remove", (place) => host().remove(place)),
@@ -164,7 +168,10 @@ const ENTRIES: Record<string, Entry> = {
   symlink: onTwoPaths("symlink", (from, to) =>
     host().makeSymbolicLink ? host().makeSymbolicLink?.(from, to) : NOT_SUPPORTED,
   ),
-  readlink: ["path", (name) => nameLike(name, checked(host().readLink?.(path("readlink", name)) ?? NOT_SUPPORTED, name))],
+  readlink: [
+    "path",
+    (name) => nameLike(name, checked(host().readLink?.(path("readlink", name)) ?? NOT_SUPPORTED, name)),
+  ],
   access: ["path, mode", isAllowed],
   chmod: ["path, mode", setPermissions],
   utime: ["path, times", setTimes],

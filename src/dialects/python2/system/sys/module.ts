@@ -90,7 +90,16 @@ const ownFunctions = functions({
   getfilesystemencoding: constant("UTF-8", "The encoding of file names."),
 });
 
-const SHARED = ["exit", "_getframe", "getsizeof", "getrecursionlimit", "gettrace", "getprofile", "settrace", "setprofile"];
+const SHARED = [
+  "exit",
+  "_getframe",
+  "getsizeof",
+  "getrecursionlimit",
+  "gettrace",
+  "getprofile",
+  "settrace",
+  "setprofile",
+];
 
 export const sysModule: NativeModule = {
   name: "sys",

@@ -1,0 +1,125 @@
+/** `_io`: the shared streams, as they were in 2.7. */
+import { BufferedRandomType, BufferedReaderType, BufferedWriterType } from "../../../../modules/io/buffered.ts";
+import { BufferedPairType } from "../../../../modules/io/buffered-methods.ts";
+import { BytesIOType } from "../../../../modules/io/bytes-io.ts";
+import { FileIOType } from "../../../../modules/io/file-io.ts";
+import { streamErrors } from "../../../../modules/io/host-calls.ts";
+import { BufferedIOBaseType, IOBaseType, UnsupportedOperationType } from "../../../../modules/io/io-object.ts";
+import { ioModule as shared, streamTables } from "../../../../modules/io/module.ts";
+import { openFunctions } from "../../../../modules/io/open.ts";
+import { shownAttribute } from "../../../../modules/io/shared-members.ts";
+import { StringIOType } from "../../../../modules/io/string-io.ts";
+import { TextIOType } from "../../../../modules/io/text-io.ts";
+import { repr } from "../../../../runtime/conversions.ts";
+import { functions } from "../../../../runtime/define/builtin-function.ts";
+import { MethodDescriptor } from "../../../../runtime/define/descriptors.ts";
+import { type MethodTable, methods, withoutMembers } from "../../../../runtime/define/methods.ts";
+import type { NativeModule } from "../../../../runtime/define/native-module.ts";
+import { typeError, valueError } from "../../../../runtime/exceptions/errors.ts";
+import { TypeErrorType, ValueErrorType } from "../../../../runtime/exceptions/hierarchy.ts";
+import type { Value } from "../../../../runtime/object.ts";
+import type { PyType } from "../../../../runtime/type.ts";
+import { intValue, None, strValue } from "../../../../runtime/values.ts";
+import { longOf } from "../../numbers/long.ts";
+import { encodeDefault } from "../../text/coercion.ts";
+import { isUnicode } from "../../text/unicode.ts";
+import { reword } from "../../wording.ts";
+import { stringArgument } from "../arguments.ts";
+
+const BUFFERED_TYPES = [BufferedReaderType, BufferedWriterType, BufferedRandomType, BufferedPairType];
+const COUNTING_METHODS = ["write", "readinto", "seek", "tell", "truncate"];
+
+type Adapter = (body: MethodDescriptor["body"]) => MethodDescriptor["body"];
+
+/** Changes what some methods do, where a type has them as its own. */
+function adapted(type: PyType, names: readonly string[], adapt: Adapter): MethodTable {
+  const fill = (attributes: Map<string, Value>): void => {
+    for (const name of names) {
+      const old = attributes.get(name);
+      if (!(old instanceof MethodDescriptor)) continue;
+      attributes.set(name, new MethodDescriptor(old.builtin, type, old.unwrap, adapt(old.body)));
+    }
+  };
+  return { install: () => type.defineLater(fill) };
+}
+
+const givingLong: Adapter =
+  (body) =>
+  (stream, ...args) => {
+    const count = body(stream, ...args);
+    return typeof count === "number" ? longOf(count) : count;
+  };
+
+const takingUnicode: Adapter = (body) => (stream, data) =>
+  body(stream, isUnicode(data) ? encodeDefault(data.value) : data);
+
+const ownFunctions = functions({
+  open: {
+    signature: "file, mode='r', buffering=-1, encoding=None, errors=None, newline=None, closefd=True",
+    doc: "Opens a file to read (r), write (w) or append (a), as text or as bytes (b). With + it does both.",
+    call(file, given, buffering, encoding, errors, newline, closefd) {
+      const mode = stringArgument(given, "open() argument 2");
+      if (strValue(file) === undefined && intValue(file) === undefined) throw typeError(`invalid file: ${repr(file)}`);
+      if (mode.includes("x")) throw valueError(`invalid mode: '${mode}'`);
+      if (mode.includes("U") && /[wa]/.test(mode)) throw valueError("can't use U and writing mode at once");
+      const plain = mode.replace("U", mode.includes("r") ? "" : "r");
+      return openFunctions.open.call(file, plain, buffering, encoding, errors, newline, closefd, None);
+    },
+  },
+});
+
+const descriptions = [
+  methods(FileIOType, {
+    __repr__: {
+      call(file) {
+        if (file.descriptor === undefined) return "<_io.FileIO [closed]>";
+        return `<_io.FileIO name=${shownAttribute(file, "name")} mode='${file.mode}'>`;
+      },
+    },
+  }),
+  methods(TextIOType, {
+    __repr__: {
+      call(stream) {
+        const name = shownAttribute(stream, "name");
+        return `<_io.TextIOWrapper${name === undefined ? "" : ` name=${name}`} encoding=${repr(stream.settings.encoding)}>`;
+      },
+    },
+  }),
+];
+
+function rewordErrors(): void {
+  const unsupported = UnsupportedOperationType;
+  reword(
+    [TypeErrorType, /^write\(\) argument must be str, not (.*)$/, "write() argument 1 must be unicode, not $1"],
+    [TypeErrorType, /^string argument expected, (got '.*')$/, "unicode argument expected, $1"],
+    [TypeErrorType, /^initial_value must be str (or None, not .*)$/, "initial_value must be unicode $1"],
+    [ValueErrorType, /^(.ust have exactly one of) create\/(.*)$/, "$1 $2"],
+    [unsupported, /^File not open for \w+$/, "$&", ValueErrorType],
+    [unsupported, /^(not \w+able|underlying stream is not seekable|can't do nonzero .*)$/, "$&", streamErrors.type],
+    [unsupported, /^File or stream is not \w+\.$/, "$&", streamErrors.type],
+  );
+}
+
+export const ioModule: NativeModule = {
+  name: shared.name,
+  doc: shared.doc,
+  functions: ownFunctions,
+  tables: [
+    { install: rewordErrors },
+    ...streamTables,
+    ...(shared.tables ?? []),
+    ...descriptions,
+    withoutMembers(IOBaseType, "__del__", "__dict__"),
+    withoutMembers(TextIOType, "reconfigure", "write_through"),
+    withoutMembers(BytesIOType, "getbuffer"),
+    ...[BufferedIOBaseType, ...BUFFERED_TYPES].map((type) => withoutMembers(type, "readinto1")),
+    ...[FileIOType, ...BUFFERED_TYPES].map((type) => adapted(type, ["write"], takingUnicode)),
+    ...[FileIOType, BytesIOType, StringIOType, TextIOType, BufferedIOBaseType, ...BUFFERED_TYPES].map((type) =>
+      adapted(type, COUNTING_METHODS, givingLong),
+    ),
+  ],
+  values(module) {
+    const { open: _, _BytesIOBuffer: __, ...values } = shared.values?.(module) ?? {};
+    return values;
+  },
+};
