@@ -12,7 +12,7 @@ import { NO_KEYWORDS, type PyObject, type Value } from "../runtime/object.ts";
 import { callee, MethodLike } from "../runtime/special.ts";
 import { PyType } from "../runtime/type.ts";
 import { None, type PyCell, type PyTuple, typeName, typeOf } from "../runtime/values.ts";
-import { SuperType } from "../types/super/super.ts";
+import { SuperType, superRules } from "../types/super/super.ts";
 import { tryMerge } from "./sequences.ts";
 
 export function setDefaults(
@@ -86,7 +86,7 @@ export function findSuperMethod(
   if (
     callable !== SuperType ||
     self === undefined ||
-    !(cls instanceof PyType) ||
+    !(cls instanceof PyType && superRules.accepts(cls)) ||
     (self instanceof PyType && self.isSubtypeOf(cls))
   )
     return undefined;

@@ -14,7 +14,17 @@ import { findInMapping } from "../runtime/namespaces.ts";
 import { deleteItem, setItem } from "../runtime/operators/items.ts";
 import { callee } from "../runtime/special.ts";
 import { admit, strLength } from "../runtime/strings.ts";
-import { Ellipsis, None, PyCell, PyFloat, PyList, PyTuple, tupleOf, typeOf } from "../runtime/values.ts";
+import {
+  Ellipsis,
+  None,
+  PyCell,
+  PyFloat,
+  PyList,
+  PyTuple,
+  reportedTypeOf,
+  tupleOf,
+  typeOf,
+} from "../runtime/values.ts";
 import { decimalText } from "../text/decimal.ts";
 import { PyComplex } from "../types/complex/complex.ts";
 import { asyncIterator, awaitedItem, awaitedIterator, delegatedIterator } from "../types/generator/awaiting.ts";
@@ -51,6 +61,7 @@ export const support = {
     wholeLength,
     tupleOf,
     typeOf,
+    reportedTypeOf,
     updateSet,
     setItem,
     deleteItem,

@@ -99,6 +99,21 @@ export class PyType extends PyObject {
     return value;
   }
 
+  /** What `instance.name` finds in the class. Only for an old-style class of 2.7 is that not what `lookup` gives. */
+  lookupAttribute(name: string): Value | undefined {
+    return this.lookup(name);
+  }
+
+  /** What `type(instance)` gives. */
+  get reportedType(): PyType {
+    return this;
+  }
+
+  /** Notes that an instance holds a name as a `$` property. */
+  addStoredName(name: string): void {
+    this.storedNames.add(name);
+  }
+
   /** Drops what `lookup` remembers, of one name or of all. */
   forgetLookups(name?: string): void {
     if (name === undefined || name.startsWith("__")) this.hooks = undefined;

@@ -153,6 +153,11 @@ export function typeOf(value: Value): PyType {
   return typeof value === "boolean" ? BoolType : IntType;
 }
 
+/** `type(value)`. */
+export function reportedTypeOf(value: Value): PyType {
+  return typeOf(value).reportedType;
+}
+
 /** The name of a value's type, as error messages give it. */
 export function typeName(value: Value): string {
   return typeOf(value).displayName;

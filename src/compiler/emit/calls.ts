@@ -35,7 +35,7 @@ const INTRINSICS = new Map<string, (output: Output, args: readonly Typed[]) => C
     "isinstance",
     (_, args) => (args.length === 2 ? [[`${member(args[0].code, "type")}===${args[1].code}`, () => "true"]] : []),
   ],
-  ["type", (output, args) => (args.length === 1 ? [[true, () => output.call("typeOf", args[0].code)]] : [])],
+  ["type", (output, args) => (args.length === 1 ? [[true, () => output.call("reportedTypeOf", args[0].code)]] : [])],
   [
     "str",
     (output, args) =>

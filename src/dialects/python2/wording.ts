@@ -19,11 +19,11 @@ const MAX_RECENT = 256;
 const rulesByClass = new Map<PyType, Rules>();
 const substitutes = new Map<PyType, PyType>();
 
-/** Registers rules. The first that matches a message is the only one applied. */
+/** Registers rules. Only one applies to a message: the first that matches, in the latest call that has any that does. */
 export function reword(...rules: Rewording[]): void {
-  for (const rule of rules) {
+  for (const rule of rules.toReversed()) {
     const known: Rules = rulesByClass.get(rule[0]) ?? { list: [], recent: new Map() };
-    known.list.push(rule);
+    known.list.unshift(rule);
     known.recent.clear();
     rulesByClass.set(rule[0], known);
   }
@@ -54,6 +54,10 @@ export function rewordedError(type: PyType, args: Value[]): PyException {
   const worded = outcome === undefined ? args : [outcome[1]];
   const substitute = substitutes.get(chosen);
   if (substitute !== undefined) return rewordedError(substitute, worded);
-  const error = new (classFor(chosen, PyException))(tupleOf(worded));
-  return error;
+  return verbatimError(chosen, ...worded);
+}
+
+/** An error that is in 2.7's words already, and that a rule might mistake for one of 3.13's. */
+export function verbatimError(type: PyType, ...args: Value[]): PyException {
+  return new (classFor(type, PyException))(tupleOf(args));
 }

@@ -36,7 +36,7 @@ function dictAccessors(name: string, fallback: Value | undefined): Accessors {
 
 /** Caches accessors for an instance that has a dict, and gives them. */
 function cacheWithDict(type: PyType, name: string): Accessors | undefined {
-  const attribute = type.lookup(name);
+  const attribute = type.lookupAttribute(name);
   const isData = attribute !== undefined && isDataDescriptor(attribute);
   if (isData && !allowsGetters(type)) return undefined;
   const accessors = isData
@@ -58,7 +58,7 @@ export function cacheRead(object: PyObject, name: string): void {
     if (hasDictPrototype(object)) cacheWithDict(type, name);
     return;
   }
-  const attribute = type.lookup(name);
+  const attribute = type.lookupAttribute(name);
   if (attribute === undefined) return;
   const constant = constantOf(attribute);
   if (constant !== undefined) type.instanceCache.offer(keysOf(name).value, constant);
@@ -71,7 +71,7 @@ export function cacheRead(object: PyObject, name: string): void {
 /** What to call with the object first for `object.name(...)`, if anything. */
 export function cacheMethod(object: Value, name: string): PyObject | undefined {
   const type = typeOf(object);
-  const method = hooksOf(type).hasPlainLookup ? unboundOf(type.lookup(name)) : undefined;
+  const method = hooksOf(type).hasPlainLookup ? unboundOf(type.lookupAttribute(name)) : undefined;
   if (method === undefined) return undefined;
   if (typeof object === "string") type.instanceCache.offer(keysOf(name).method, method);
   if (typeof object !== "object") return method;
@@ -99,7 +99,7 @@ export function cacheWrite(object: PyObject, name: string): void {
       type.instanceCache.forDicts.offer(keys.writable, true);
     return;
   }
-  const attribute = type.lookup(name);
+  const attribute = type.lookupAttribute(name);
   if (attribute === undefined || attribute instanceof SlotsMember || !isDataDescriptor(attribute)) {
     if (type.storedNames.has(name)) type.instanceCache.offer(keys.writable, true);
     return;

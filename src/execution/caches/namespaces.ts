@@ -20,13 +20,24 @@ function plainClassAttribute(cls: PyType, name: string): Value | undefined {
     : undefined;
 }
 
+/** Caches what `Class.name` makes of an attribute of the class itself, and tells whether it is of a kind that can be. */
+export function offerClassAttribute(cls: PyType, name: string, attribute: Value): boolean {
+  const key = keysOf(name).value;
+  if (attribute instanceof MethodLike && attribute.get(undefined, cls) !== attribute) {
+    cls.classCache.offerAccessors(key, { get: () => attribute.get(undefined, cls) });
+    return true;
+  }
+  const constant = attribute instanceof MethodLike ? attribute : constantOf(attribute);
+  if (constant !== undefined) cls.classCache.offer(key, constant);
+  return constant !== undefined;
+}
+
 export function cacheClassRead(cls: PyType, name: string): void {
   const key = keysOf(name).value;
   if (!cls.classCache.isWorthOffering(key)) return;
   const attribute = plainClassAttribute(cls, name);
-  const constant = attribute === undefined || attribute instanceof MethodLike ? attribute : constantOf(attribute);
-  if (constant !== undefined) cls.classCache.offer(key, constant);
-  else if (hasPlainMetaclass(cls) && cls.type.lookup("__getattr__") === undefined && !storedAttributes.areShadowed) {
+  if (attribute !== undefined && offerClassAttribute(cls, name, attribute)) return;
+  if (hasPlainMetaclass(cls) && cls.type.lookup("__getattr__") === undefined && !storedAttributes.areShadowed) {
     const accessors = accessorsOf(cls.type.lookup(name) ?? 0);
     if (accessors !== undefined) cls.classCache.offerAccessors(key, accessors);
   }

@@ -18,7 +18,7 @@ function takesPrecedence(attribute: Value | undefined): attribute is PyObject {
 /** `object.__getattribute__`: a data descriptor, then the instance, then the rest of the class. */
 export function findOnInstance(object: Value, name: string): Value | undefined {
   const type = typeOf(object);
-  const attribute = type.lookup(name);
+  const attribute = type.lookupAttribute(name);
   if (type.hasDict && typeof object === "object" && !takesPrecedence(attribute)) {
     const own = getOwn(object, name);
     if (own !== undefined) return own;

@@ -1,7 +1,9 @@
 /** Keeping the caches true when a class changes. */
+
 import type { Value } from "../object.ts";
 import { isAttributeKey, isSlotKey } from "../property-cache.ts";
 import { isDataDescriptor } from "../special.ts";
+import { specialNames } from "../special-names.ts";
 import { ObjectType, type PyType } from "../type.ts";
 import { keysOf } from "./keys.ts";
 import { hasPlainLookup, SlotsMember } from "./storage.ts";
@@ -43,7 +45,7 @@ function distrustStoredAttributes(): void {
 }
 
 function isShadowed(type: PyType, name: string): boolean {
-  const attribute = type.lookup(name);
+  const attribute = type.lookupAttribute(name);
   return attribute !== undefined && isDataDescriptor(attribute) && !(attribute instanceof SlotsMember);
 }
 
@@ -65,7 +67,7 @@ export function changeClassAttribute(cls: PyType, name: string, value: Value | u
   else if (ATTRIBUTE_HOOKS.has(name)) refreshClass(cls);
   for (const type of cls.subclasses.length === 0 ? [cls] : withSubclasses(cls)) {
     forgetName(type, name);
-    if (name.startsWith("__") && name.endsWith("__")) {
+    if ((name.startsWith("__") && name.endsWith("__")) || name === specialNames.next) {
       type.instanceCache.forgetWhere(isSlotKey);
       if (Object.hasOwn(type, "call")) Reflect.deleteProperty(type, "call");
     }

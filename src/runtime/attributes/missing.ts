@@ -12,12 +12,23 @@ function subject(object: Value): string {
   return name === undefined ? "module" : `module '${name}'`;
 }
 
+/** How a dialect words the absence of an attribute. */
+export const absenceWording = {
+  subject,
+  unsetMember,
+  nothingToDelete: (object: Value, name: string): PyException =>
+    attributeError(`'${typeName(object)}' object has no attribute '${name}'`),
+};
+
 export function missingAttribute(object: Value, name: string, ending = ""): PyException {
-  return withFields(attributeError(`${subject(object)} has no attribute '${name}'${ending}`), { name, obj: object });
+  return withFields(attributeError(`${absenceWording.subject(object)} has no attribute '${name}'${ending}`), {
+    name,
+    obj: object,
+  });
 }
 
 /** For a member of `__slots__` that has no value, CPython names the class in full. */
-export function unsetMember(object: PyObject, name: string): PyException {
+function unsetMember(object: PyObject, name: string): PyException {
   const { attributes, qualifiedName } = object.type;
   const module = strValue(attributes.get("__module__") ?? 0) ?? "builtins";
   const prefix = module === "builtins" || module === "__main__" ? "" : `${module}.`;

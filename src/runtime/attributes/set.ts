@@ -6,7 +6,7 @@ import { callSpecial, isDataDescriptor } from "../special.ts";
 import type { PyType } from "../type.ts";
 import { typeOf } from "../values.ts";
 import { hooksOf } from "./hooks.ts";
-import { missingAttribute } from "./missing.ts";
+import { absenceWording, missingAttribute } from "./missing.ts";
 import { deleteOwn, setOwn } from "./storage.ts";
 
 export function hasPlainAssignment(type: PyType): boolean {
@@ -23,7 +23,7 @@ export function descriptorSet(descriptor: Value, instance: Value, value: Value |
 
 function hasNowhereToStore(object: Value, name: string): PyObject {
   const type = typeOf(object);
-  if (type.lookup(name) !== undefined) {
+  if (type.lookupAttribute(name) !== undefined) {
     return attributeError(`'${type.displayName}' object attribute '${name}' is read-only`);
   }
   return missingAttribute(object, name, hasPlainAssignment(type) ? " and no __dict__ for setting new attributes" : "");
@@ -32,11 +32,11 @@ function hasNowhereToStore(object: Value, name: string): PyObject {
 /** `object.__setattr__`, or `object.__delattr__` if `value` is undefined. */
 export function storeOnInstance(object: Value, name: string, value: Value | undefined): void {
   const type = typeOf(object);
-  const attribute = type.lookup(name);
+  const attribute = type.lookupAttribute(name);
   if (attribute !== undefined && isDataDescriptor(attribute)) descriptorSet(attribute, object, value);
   else if (!type.hasDict || typeof object !== "object") throw hasNowhereToStore(object, name);
   else if (value !== undefined) setOwn(object, name, value);
-  else if (!deleteOwn(object, name)) throw attributeError(`'${type.displayName}' object has no attribute '${name}'`);
+  else if (!deleteOwn(object, name)) throw absenceWording.nothingToDelete(object, name);
 }
 
 export function setAttribute(object: Value, name: string, value: Value): void {

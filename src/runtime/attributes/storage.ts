@@ -12,7 +12,7 @@ import { isDataDescriptor } from "../special.ts";
 import { PyType } from "../type.ts";
 import { hooksOf } from "./hooks.ts";
 import { keysOf } from "./keys.ts";
-import { unsetMember } from "./missing.ts";
+import { absenceWording } from "./missing.ts";
 
 export function hasPlainLookup(type: PyType): boolean {
   return hooksOf(type).hasPlainLookup;
@@ -25,7 +25,7 @@ function ownProperty(object: PyObject, key: `$${string}`): Value | undefined {
 /** Compiled code uses a cached method without looking at the instance, so none is cached under a name that one holds. */
 function noteStored(type: PyType, name: string): void {
   if (type.storedNames.has(name)) return;
-  type.storedNames.add(name);
+  type.addStoredName(name);
   type.instanceCache.forget(keysOf(name).method);
   type.instanceCache.forget(keysOf(name).value);
   type.instanceCache.forget(keysOf(name).writable);
@@ -40,7 +40,7 @@ export function getOwn(object: PyObject, name: string): Value | undefined {
 
 export function setOwn(object: PyObject, name: string, value: Value): void {
   const { type } = object;
-  const shadowing = type.lookup(name);
+  const shadowing = type.lookupAttribute(name);
   if (object.dict !== undefined || !hasPlainLookup(type) || (shadowing !== undefined && isDataDescriptor(shadowing))) {
     instanceDict(object).set(name, value);
   } else {
@@ -123,7 +123,7 @@ export class SlotsMember extends MemberDescriptor {
     super(name, owner, (value) => (value instanceof PyObject && value.type.isSubtypeOf(owner) ? value : undefined), {
       get(self: PyObject): Value {
         const value = read(self);
-        if (value === undefined) throw unsetMember(self, name);
+        if (value === undefined) throw absenceWording.unsetMember(self, name);
         return value;
       },
       set: (self: PyObject, value: Value | undefined): void => {

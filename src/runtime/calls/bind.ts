@@ -9,6 +9,11 @@ import { keywordDicts } from "./keyword-dicts.ts";
 
 type Slots = (Value | undefined)[];
 
+export const callErrors = {
+  /** The error for a call that does not fit, given the one that 3.13 raises. */
+  diagnose: (error: PyObject, _target: PyFunction, _args: readonly Value[], _keywords: Keywords): PyObject => error,
+};
+
 /** One value for each parameter, in the order of the code's `variableNames`. */
 export function bindArguments(target: PyFunction, args: Value[], keywords: Keywords): Value[] {
   const { positionalCount, keywordOnlyCount, hasVarargs, hasVarkeywords } = target.code.unit;
@@ -21,22 +26,23 @@ export function bindArguments(target: PyFunction, args: Value[], keywords: Keywo
   if (hasVarargs) slots.push(tupleOf(args.slice(positionalCount, Math.max(given, positionalCount))));
   const extra = hasVarkeywords ? new PyDict() : undefined;
   if (extra !== undefined) slots.push(extra);
-  if (keywords.length > 0) placeKeywords(target, slots, extra, args, keywords);
+  let error = keywords.length > 0 ? placeKeywords(target, slots, extra, args, keywords) : undefined;
   if (extra !== undefined && extra.size > 1) {
     slots[slots.length - 1] = keywordDicts.forFunction(extra, keywords, target.code.unit.name);
   }
-  if (given > positionalCount && !hasVarargs) throw tooManyPositional(target, slots, given);
-  if (!fillDefaults(target, slots, given)) throw missingArguments(target, slots);
-  return slots;
+  if (given > positionalCount && !hasVarargs) error ??= tooManyPositional(target, slots, given);
+  if (error === undefined && fillDefaults(target, slots, given)) return slots;
+  throw callErrors.diagnose(error ?? missingArguments(target, slots), target, args, keywords);
 }
 
+/** Gives the error, if a keyword has no place. */
 function placeKeywords(
   target: PyFunction,
   slots: Slots,
   extra: PyDict | undefined,
   args: Value[],
   keywords: Keywords,
-): void {
+): PyObject | undefined {
   const { positionalOnlyCount, positionalCount, keywordOnlyCount, variableNames } = target.code.unit;
   const named = positionalCount + keywordOnlyCount;
   const first = args.length - keywords.length;
@@ -46,11 +52,12 @@ function placeKeywords(
     while (place < named && variableNames[place] !== name) place++;
     if (place < named) {
       if (slots[place] !== undefined)
-        throw typeError(`${target.qualifiedName}() got multiple values for argument '${name}'`);
+        return typeError(`${target.qualifiedName}() got multiple values for argument '${name}'`);
       slots[place] = args[first + i];
     } else if (extra !== undefined) extra.set(name, args[first + i]);
-    else throw unexpectedKeyword(target, name, keywords);
+    else return unexpectedKeyword(target, name, keywords);
   }
+  return undefined;
 }
 
 function fillDefaults(target: PyFunction, slots: Slots, given: number): slots is Value[] {

@@ -5,7 +5,7 @@ import { typeError } from "../exceptions/errors.ts";
 import { type Keywords, NO_KEYWORDS, type PyObject, type Value } from "../object.ts";
 import { callee, specialMethod } from "../special.ts";
 import { ObjectType, PyType, TypeType } from "../type.ts";
-import { hasType, None, typeName, typeOf } from "../values.ts";
+import { hasType, None, reportedTypeOf, typeName, typeOf } from "../values.ts";
 import { PyStaticMethod, StaticMethodType } from "../wrappers.ts";
 import { PyFunction } from "./function.ts";
 
@@ -27,7 +27,7 @@ export function constructInstance(cls: PyType, args: readonly Value[], keywords:
   if (cls === TypeType && args.length - keywords.length !== 3) {
     if (args.length - keywords.length !== 1) throw typeError("type() takes 1 or 3 arguments");
     if (keywords.length > 0) throw typeError("type() takes no keyword arguments");
-    return typeOf(args[0]);
+    return reportedTypeOf(args[0]);
   }
   if (isUninstantiable(cls)) throw typeError(`cannot create '${cls.displayName}' instances`);
   const native = cls.lookup("__new__");

@@ -9,6 +9,11 @@ import type { PyCode } from "./code.ts";
 const NO_DEFAULTS: readonly Value[] = [];
 export const NO_CELLS: readonly PyCell[] = [];
 
+export const functionRules = {
+  /** What `Class.name` gives for a function. */
+  readFromClass: (target: PyFunction, _owner: Value): Value => target,
+};
+
 /** A function written in Python. The body of a module or a class runs as one too. Make one with `newFunction`. */
 export class PyFunction extends MethodLike {
   /** The default of each positional parameter, by its position. Compiled code reads this. */
@@ -35,8 +40,8 @@ export class PyFunction extends MethodLike {
     return strValue(this.overrides?.__qualname__ ?? 0) ?? this.code.unit.qualifiedName;
   }
 
-  override get(instance: Value | undefined): Value {
-    return instance === undefined ? this : new PyMethod(this, instance);
+  override get(instance: Value | undefined, owner: Value): Value {
+    return instance === undefined ? functionRules.readFromClass(this, owner) : new PyMethod(this, instance);
   }
 
   override callWith(args: Value[], keywords: Keywords): Value {

@@ -29,6 +29,15 @@ function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
+export const builtinWording = {
+  /** For a builtin that takes no keywords. `bound` is "at least ", "at most " or empty. */
+  wrongCount({ name, style, signature }: Builtin, bound: string, expected: number, given: number): string {
+    const takesSeveral = signature.hasVarargs || signature.positional.length > 1;
+    const subject = style !== "slot" ? `${name} ` : takesSeveral ? " " : "";
+    return `${subject}expected ${bound}${count(expected, "argument")}, got ${given}`;
+  },
+};
+
 /** What every kind of builtin has: names, a docstring, and a signature that binds arguments. */
 export class Builtin {
   readonly signature: Signature;
@@ -131,8 +140,7 @@ export class Builtin {
     if (this.style === "function" && !hasVarkeywords && isExact && most <= 1) {
       return `${this.qualifiedName}() takes ${most === 0 ? "no arguments" : "exactly one argument"} (${given} given)`;
     }
-    const subject = this.style !== "slot" ? `${this.name} ` : most > 1 ? " " : "";
-    return `${subject}expected ${bound}${count(expected, "argument")}, got ${given}`;
+    return builtinWording.wrongCount(this, bound, expected, given);
   }
 
   private placeOf(name: string, firstKeywordOnly: number): number {

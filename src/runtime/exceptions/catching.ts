@@ -55,9 +55,12 @@ export function raising(error: PyException): PyException {
   return error;
 }
 
+/** Whether an exception remembers the one that was being handled when it was raised. */
+export const chaining = { isOn: true };
+
 /** Makes the exception being handled the context of a new one. */
 export function chainTo(error: PyException, handled: PyException): void {
-  if (handled === error) return;
+  if (handled === error || !chaining.isOn) return;
   unlinkFromContexts(error, handled);
   error.context = handled;
 }

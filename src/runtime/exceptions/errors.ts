@@ -8,7 +8,11 @@ import * as classes from "./hierarchy.ts";
 
 /** How a dialect turns an error that shared code describes in 3.13's terms into its own. */
 export const nativeErrors = {
-  make: (type: PyType, args: Value[]): PyException => new (classFor(type, PyException))(tupleOf(args)),
+  make(type: PyType, args: Value[]): PyException {
+    const error = new (classFor(type, PyException))(tupleOf(args));
+    error.context = thread.handled;
+    return error;
+  },
 };
 
 /**
@@ -16,9 +20,7 @@ export const nativeErrors = {
  * `__init__` is not run: a class with native attributes needs `withFields`, or a real call and `raising`.
  */
 export function newError(type: PyType, ...args: Value[]): PyException {
-  const error = nativeErrors.make(type, args);
-  error.context = thread.handled;
-  return error;
+  return nativeErrors.make(type, args);
 }
 
 export function withFields(error: PyException, fields: Record<string, Value | undefined>): PyException {

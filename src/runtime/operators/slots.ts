@@ -43,6 +43,13 @@ function failing(makeError: (self: PyObject) => Value): (this: PyObject) => neve
   };
 }
 
+export const truthRules = {
+  /** The truth of an object whose truth method has returned something other than a bool. */
+  fromOther(result: Value): boolean {
+    throw typeError(`__bool__ should return bool, returned ${typeName(result)}`);
+  },
+};
+
 const BUILDERS: { [Name in SlotName]: (type: PyType) => Slot<Name, PyObject> } = {
   slotCall(type) {
     const method = specialMethod(type, "__call__");
@@ -110,8 +117,7 @@ const BUILDERS: { [Name in SlotName]: (type: PyType) => Slot<Name, PyObject> } =
     return function () {
       if (method === undefined) return this.slotLength() > 0;
       const result = method.call(this);
-      if (typeof result !== "boolean") throw typeError(`__bool__ should return bool, returned ${typeName(result)}`);
-      return result;
+      return typeof result === "boolean" ? result : truthRules.fromOther(result);
     };
   },
 

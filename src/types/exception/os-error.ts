@@ -70,16 +70,20 @@ function readsInInit(cls: PyType): boolean {
   return overrides("__init__") && !overrides("__new__");
 }
 
+export const systemErrors = {
+  /** The exception for a failed system call, given the arguments of 3.13's `OSError`. */
+  make: (args: PyTuple): PyException => readArguments(newException(classForArguments(args), args), args),
+};
+
 /** The exception for a failed system call, ready to throw. `errnoName` is a name such as "ENOENT". */
 export function osError(errnoName: string, filename: Value = None, filename2: Value = None): PyException {
   const known = findErrorNumber(errnoName);
   if (known === undefined) return raising(newException(OSErrorType, new PyTuple([`system error ${errnoName}`])));
   const paths = filename === None ? [] : [filename, None, filename2];
-  const args = new PyTuple([known.number, known.text, ...paths]);
-  return raising(readArguments(newException(classForArguments(args), args), args));
+  return raising(systemErrors.make(new PyTuple([known.number, known.text, ...paths])));
 }
 
-function describe(error: PyException): Value {
+export function describeSystemError(error: PyException): Value {
   const { errno, strerror, filename, filename2 } = error.fields ?? {};
   if (filename === undefined && (errno === undefined || strerror === undefined)) return describeArguments(error);
   const reason = `[Errno ${str(errno ?? None)}] ${str(strerror ?? None)}`;
@@ -87,7 +91,7 @@ function describe(error: PyException): Value {
   return `${reason}: ${repr(filename)}${filename2 === undefined ? "" : ` -> ${repr(filename2)}`}`;
 }
 
-function originalArguments({ args, fields }: PyException): PyTuple {
+export function originalArguments({ args, fields }: PyException): PyTuple {
   if (args.items.length !== 2 || fields?.filename === undefined) return args;
   return new PyTuple([
     ...args.items,
@@ -111,7 +115,7 @@ export const osErrorMethods = methods(OSErrorType, () => ({
       return readArguments(newException(cls === OSErrorType ? classForArguments(args) : cls, args), args);
     },
   },
-  __str__: { call: describe },
+  __str__: { call: describeSystemError },
   __init__: {
     call(error, args: PyTuple, keywords: PyDict) {
       if (!readsInInit(error.type)) return None;

@@ -70,7 +70,7 @@ function readSyntaxError(error: PyException, args: readonly Value[]): void {
   if (length === 5) throw typeError("end_offset must be provided when end_lineno is provided");
 }
 
-function describeSyntaxError({ fields }: PyException): string {
+export function describeSyntaxError({ fields }: PyException): string {
   const file = strValue(fields?.filename ?? None)
     ?.split("/")
     .at(-1);
@@ -80,22 +80,26 @@ function describeSyntaxError({ fields }: PyException): string {
   return place.length === 0 ? message : `${message} (${place.join(", ")})`;
 }
 
+export const systemExitMethods = methods(classes.SystemExitType, () => ({
+  __init__: initialiser((error, args) => {
+    if (args.length > 0) assignFields(error, { code: args.length === 1 ? args[0] : error.args });
+  }),
+  ...fieldMembers("code"),
+}));
+
+export const keyErrorMethods = methods(classes.KeyErrorType, {
+  __str__: {
+    call: (error) => (error.args.items.length === 1 ? repr(error.args.items[0]) : describeArguments(error)),
+  },
+});
+
 export const standardExceptionTables = [
   methods(classes.StopIterationType, () => ({
     __init__: initialiser((error, [value]) => assignFields(error, { value })),
     ...fieldMembers("value"),
   })),
-  methods(classes.SystemExitType, () => ({
-    __init__: initialiser((error, args) => {
-      if (args.length > 0) assignFields(error, { code: args.length === 1 ? args[0] : error.args });
-    }),
-    ...fieldMembers("code"),
-  })),
-  methods(classes.KeyErrorType, {
-    __str__: {
-      call: (error) => (error.args.items.length === 1 ? repr(error.args.items[0]) : describeArguments(error)),
-    },
-  }),
+  systemExitMethods,
+  keyErrorMethods,
   methods(classes.NameErrorType, () => ({
     __str__: { call: describeArguments },
     __init__: keywordInitialiser("NameError", ["name"]),

@@ -41,7 +41,7 @@ export class PyFrame extends PyObject {
     return this.owner.code.spanAt(this.site).line;
   }
 }
-const FrameType = nativeType("frame", PyFrame, { isFinal: true, doc: "One call of a function." });
+export const FrameType = nativeType("frame", PyFrame, { isFinal: true, doc: "One call of a function." });
 
 const views: (PyFrame | undefined)[] = [undefined];
 

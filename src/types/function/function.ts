@@ -92,7 +92,7 @@ export const functionMethods = methods(FunctionType, () => ({
   },
   __repr__: { call: (target) => `<function ${target.qualifiedName} at ${addressOf(target)}>` },
   __call__: forwardedCall,
-  __get__: descriptorGetter((target, instance) => target.get(instance)),
+  __get__: descriptorGetter((target, instance, owner) => target.get(instance, owner)),
   __closure__: readOnly(({ closure }) => (closure.length === 0 ? None : new PyTuple(closure))),
   __doc__: { isMember: true, get: docOf, set: (target, doc) => override(target, "__doc__", doc ?? None) },
   __globals__: readOnly((target) => target.globals),

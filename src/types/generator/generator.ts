@@ -1,10 +1,10 @@
 import type { PyFunction } from "../../runtime/calls/function.ts";
-import { runtimeError, stopIteration } from "../../runtime/exceptions/errors.ts";
+import { runtimeError } from "../../runtime/exceptions/errors.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { endWith } from "../../runtime/stops.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { None } from "../../runtime/values.ts";
-import { type Consumer, FINISHED, Resumable, type SavedLocals, type Step } from "./resumable.ts";
+import { type Consumer, FINISHED, Resumable, type SavedLocals, type Step, stopFor } from "./resumable.ts";
 
 export class PyGenerator extends Resumable {
   declare readonly isGenerator: true;
@@ -19,7 +19,7 @@ export class PyGenerator extends Resumable {
 
   private end(): undefined {
     const result = this.takeResult();
-    return endWith(this, result === None ? undefined : stopIteration(result));
+    return endWith(this, result === None ? undefined : stopFor(result));
   }
 }
 export const GeneratorType = nativeType("generator", PyGenerator, { isFinal: true, hasWeakReferences: true });

@@ -1,6 +1,6 @@
 import { findAttribute } from "../../runtime/attributes/get.ts";
 import { type Members, type MethodTable, methods } from "../../runtime/define/methods.ts";
-import { stopIteration, typeError } from "../../runtime/exceptions/errors.ts";
+import { typeError } from "../../runtime/exceptions/errors.ts";
 import type { PyException } from "../../runtime/exceptions/exception.ts";
 import { GeneratorExitType } from "../../runtime/exceptions/hierarchy.ts";
 import { addressOf } from "../../runtime/hash.ts";
@@ -13,7 +13,7 @@ import { PyFrame } from "../frame/frame.ts";
 import { AsyncSend, AsyncSendType, AsyncThrow, AsyncThrowType } from "./async-steps.ts";
 import { Driven } from "./driven.ts";
 import { AsyncGeneratorType, CoroutineType, GeneratorType, type PyCoroutine } from "./generator.ts";
-import { FINISHED, Resumable, RUNNING, SUSPENDED } from "./resumable.ts";
+import { FINISHED, Resumable, RUNNING, SUSPENDED, stopFor } from "./resumable.ts";
 import { throwArguments, thrownException } from "./thrown.ts";
 
 /** What `coroutine.__await__()` gives: the coroutine, as an iterator. */
@@ -37,7 +37,7 @@ class CoroutineWrapper extends Driven {
 const CoroutineWrapperType = nativeType("coroutine_wrapper", CoroutineWrapper, { isFinal: true });
 
 function itemOrStop(self: Driven, item: Value | undefined): Value {
-  if (item === undefined) throw stopIteration(self.takeResult());
+  if (item === undefined) throw stopFor(self.takeResult());
   return item;
 }
 
@@ -120,8 +120,14 @@ function describing(prefix: string, delegateName: string): Members<Resumable> {
 
 const awaitable = (): Members<Driven> => ({ ...driving, ...iterating, __await__: { call: (self) => self } });
 
+export const generatorMethods = methods(GeneratorType, () => ({
+  ...describing("gi", "yieldfrom"),
+  ...driving,
+  ...iterating,
+}));
+
 export const generatorTables: readonly MethodTable[] = [
-  methods(GeneratorType, () => ({ ...describing("gi", "yieldfrom"), ...driving, ...iterating })),
+  generatorMethods,
   methods(CoroutineType, () => ({
     ...describing("cr", "await"),
     ...driving,

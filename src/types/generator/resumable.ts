@@ -1,8 +1,15 @@
 import { callMethod, findAttribute } from "../../runtime/attributes/get.ts";
 import type { PyFunction } from "../../runtime/calls/function.ts";
-import { caught, chainTo, currentDepth } from "../../runtime/exceptions/catching.ts";
-import { newError, recursionError, runtimeError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
-import { NOT_RECORDED, type PyException } from "../../runtime/exceptions/exception.ts";
+import { caught, chainTo, currentDepth, raising } from "../../runtime/exceptions/catching.ts";
+import {
+  newError,
+  recursionError,
+  runtimeError,
+  stopIteration,
+  typeError,
+  valueError,
+} from "../../runtime/exceptions/errors.ts";
+import { NOT_RECORDED, PyException } from "../../runtime/exceptions/exception.ts";
 import { GeneratorExitType, StopAsyncIterationType, StopIterationType } from "../../runtime/exceptions/hierarchy.ts";
 import { DEPTH, functions, LIMIT, registers, sites, thread } from "../../runtime/frames.ts";
 import { pollInterrupt } from "../../runtime/interrupts.ts";
@@ -39,6 +46,14 @@ const raiseAtOnce: Step = (self) => self.raiseThrown();
 export interface Consumer {
   /** Deals with an item if it can do so without running Python code, and tells whether it did. */
   absorb(item: Value): boolean;
+}
+
+/** Whether a `StopIteration` that leaves the body ends a generator. It is then kept as the result. */
+export const generatorRules = { stopEnds: false };
+
+/** The `StopIteration` of a generator that has ended with a result. */
+export function stopFor(result: Value): PyException {
+  return generatorRules.stopEnds && result instanceof PyException ? raising(result) : stopIteration(result);
 }
 
 const NO_LOCALS: SavedLocals = {};
@@ -178,7 +193,7 @@ export abstract class Resumable extends Driven {
     } catch (thrown) {
       this.finish();
       if (this.handled !== undefined) thread.handled = this.outerHandled;
-      throw this.escaped(caught(thrown, depth - 1));
+      return this.escaped(caught(thrown, depth - 1));
     }
     if (item === undefined) this.finish();
     else this.state = SUSPENDED;
@@ -250,15 +265,16 @@ export abstract class Resumable extends Driven {
   }
 
   /** A `StopIteration` that left the body would be taken for its end, so it becomes an error. */
-  private escaped(error: PyException): PyException {
-    if (this.step === raiseAtOnce) return error;
+  private escaped(error: PyException): undefined {
+    if (generatorRules.stopEnds && error.type.isSubtypeOf(StopIterationType)) return this.returning(error);
+    if (this.step === raiseAtOnce) throw error;
     const isAsyncStop =
       this.owner.code.unit.kind === "async-generator" && error.type.isSubtypeOf(StopAsyncIterationType);
-    if (!isAsyncStop && !error.type.isSubtypeOf(StopIterationType)) return error;
+    if (!isAsyncStop && !error.type.isSubtypeOf(StopIterationType)) throw error;
     const replacement = runtimeError(`${this.noun} raised ${isAsyncStop ? "StopAsyncIteration" : "StopIteration"}`);
     replacement.cause = replacement.context = error;
     replacement.suppressContext = true;
-    return replacement;
+    throw replacement;
   }
 }
 

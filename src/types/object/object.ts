@@ -23,23 +23,30 @@ import { defaultState, reduceByDefault, reduceForProtocol } from "./reduce.ts";
 import { shortcut } from "./shortcuts.ts";
 import { sizeMember, sizeOfObject } from "./sizes.ts";
 
-function overrides(cls: PyType, name: string): boolean {
+export function overrides(cls: PyType, name: string): boolean {
   return cls.lookup(name) !== ObjectType.lookup(name);
 }
 
-function abstractClassError(cls: PyType): PyObject {
-  const names = sortedNames(getAttribute(cls, "__abstractmethods__")).items.map(str);
-  const missing = `abstract method${names.length > 1 ? "s" : ""} '${names.join("', '")}'`;
-  return typeError(`Can't instantiate abstract class ${cls.displayName} without an implementation for ${missing}`);
-}
-
-function createInstance(cls: PyType, args: PyTuple, keywords: PyDict): Value {
-  if (args.items.length > 0 || keywords.size > 0) {
+/** When `object` refuses to make an instance. */
+export const instantiation = {
+  /** Called when `object.__new__` is given arguments. */
+  checkExcess(cls: PyType): void {
     if (overrides(cls, "__new__")) {
       throw typeError("object.__new__() takes exactly one argument (the type to instantiate)");
     }
     if (!overrides(cls, "__init__")) throw typeError(`${cls.displayName}() takes no arguments`);
-  }
+  },
+  describeAbstract: (names: readonly string[]): string =>
+    `without an implementation for abstract method${names.length > 1 ? "s" : ""} '${names.join("', '")}'`,
+};
+
+function abstractClassError(cls: PyType): PyObject {
+  const names = sortedNames(getAttribute(cls, "__abstractmethods__")).items.map(str);
+  return typeError(`Can't instantiate abstract class ${cls.displayName} ${instantiation.describeAbstract(names)}`);
+}
+
+function createInstance(cls: PyType, args: PyTuple, keywords: PyDict): Value {
+  if (args.items.length > 0 || keywords.size > 0) instantiation.checkExcess(cls);
   if (cls.isAbstract) throw abstractClassError(cls);
   return new cls.instanceClass();
 }

@@ -20,6 +20,11 @@ export const SuperType = nativeType("super", PySuper, {
   doc: "super(cls, self) finds attributes in the classes that follow cls in the resolution order of self.",
 });
 
+export const superRules = {
+  /** Whether a class may be the first argument. */
+  accepts: (_cls: PyType): boolean => true,
+};
+
 function searchedClass(cls: PyType, self: Value): PyType {
   if (self instanceof PyType && self.isSubtypeOf(cls)) return self;
   if (typeOf(self).isSubtypeOf(cls)) return typeOf(self);
@@ -30,7 +35,7 @@ function searchedClass(cls: PyType, self: Value): PyType {
 }
 
 function initialise(proxy: PySuper, cls: Value, self: Value): PySuper {
-  if (!(cls instanceof PyType)) throw wrongArgument("super() argument 1", "a type", cls);
+  if (!(cls instanceof PyType && superRules.accepts(cls))) throw wrongArgument("super() argument 1", "a type", cls);
   proxy.selfClass = self === None ? undefined : searchedClass(cls, self);
   proxy.thisClass = cls;
   proxy.self = self;
@@ -55,7 +60,7 @@ function findThrough(proxy: PySuper, name: string): Value | undefined {
 
 /** `super(cls, self).name`, usually without making the `super` object. */
 export function superAttribute(cls: Value, self: Value, name: string): Value {
-  const isBound = cls instanceof PyType && self !== None;
+  const isBound = cls instanceof PyType && self !== None && superRules.accepts(cls);
   const inherited = isBound ? findInherited(cls, self, searchedClass(cls, self), name) : undefined;
   if (inherited !== undefined) return inherited;
   const proxy = initialise(new PySuper(), cls, self);

@@ -21,9 +21,15 @@ export function solidBase(type: PyType): PyType {
   return solid;
 }
 
-/** The instances of these types end in their items, which leaves no place for members. */
+export const slotRules: { variableSized: readonly PyType[]; yieldsToClassVariable: boolean } = {
+  /** The instances of these types end in their items, which leaves no place for members. */
+  variableSized: [IntType, TupleType, BytesType, TypeType],
+  /** Whether a name in `__slots__` may also be a class variable, which then hides it. */
+  yieldsToClassVariable: false,
+};
+
 export function hasVariableSize(type: PyType): boolean {
-  return [IntType, TupleType, BytesType, TypeType].some((variable) => type.layout === variable.layout);
+  return slotRules.variableSized.some((variable) => type.layout === variable.layout);
 }
 
 export function checkedBases(bases: readonly Value[]): PyType[] {

@@ -9,7 +9,7 @@ import { orderText } from "../../runtime/operators/compare.ts";
 import type { PyType } from "../../runtime/type.ts";
 import { hasType, None, strValue, typeName } from "../../runtime/values.ts";
 import { heapDict } from "../object/instance-dict.ts";
-import { addedMembers, hasVariableSize } from "./layout.ts";
+import { addedMembers, hasVariableSize, slotRules } from "./layout.ts";
 
 const IDENTIFIER = /^[\p{XID_Start}_]\p{XID_Continue}*$/u;
 
@@ -46,7 +46,9 @@ function addMembers(cls: PyType, names: readonly string[]): void {
     .filter((name) => name !== "__dict__" && name !== "__weakref__")
     .map((name) => privateName(cls, name));
   const taken = members.find((name) => cls.attributes.has(name));
-  if (taken !== undefined) throw valueError(`${repr(taken)} in __slots__ conflicts with class variable`);
+  if (taken !== undefined && !slotRules.yieldsToClassVariable) {
+    throw valueError(`${repr(taken)} in __slots__ conflicts with class variable`);
+  }
   addedMembers.set(cls, members.sort(orderText));
   for (const name of members) if (!cls.attributes.has(name)) cls.attributes.set(name, new SlotsMember(name, cls));
 }

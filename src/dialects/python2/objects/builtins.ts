@@ -1,0 +1,99 @@
+/** The builtins about objects. */
+
+import { evaluationFunctions } from "../../../builtins/evaluate.ts";
+import { introspectionFunctions } from "../../../builtins/introspection.ts";
+import { findAttribute } from "../../../runtime/attributes/get.ts";
+import { callUnpacked } from "../../../runtime/calls/forward.ts";
+import { type PyFunction, runCode } from "../../../runtime/calls/function.ts";
+import { functions } from "../../../runtime/define/builtin-function.ts";
+import { PyDict } from "../../../runtime/dict.ts";
+import { attempt } from "../../../runtime/exceptions/catching.ts";
+import { typeError } from "../../../runtime/exceptions/errors.ts";
+import { ExceptionType } from "../../../runtime/exceptions/hierarchy.ts";
+import { collect } from "../../../runtime/iteration.ts";
+import type { Value } from "../../../runtime/object.ts";
+import { isCallable } from "../../../runtime/special.ts";
+import { EMPTY_TUPLE, None, type PyTuple, StrType, strValue, typeName, typeOf } from "../../../runtime/values.ts";
+import { byteStringValue, isUnicode } from "../text/unicode.ts";
+import { dirOf } from "./directory.ts";
+import { isInstance, isSubclass } from "./instance-checks.ts";
+import { isOldInstance } from "./old-classes.ts";
+import { buildClass } from "./statements.ts";
+
+const { breakpoint: _, ...shared } = introspectionFunctions;
+
+function checkedName(functionName: string, name: Value): string {
+  if (typeof name === "string") return name;
+  const text = strValue(isUnicode(name) ? StrType.call(name) : name);
+  if (text === undefined) throw typeError(`${functionName}(): attribute name must be string`);
+  return text;
+}
+
+function hasAttribute(object: Value, name: string): boolean {
+  return attempt(() => findAttribute(object, name), ExceptionType) !== undefined;
+}
+
+function apply(target: Value, args: Value = EMPTY_TUPLE, keywords?: Value): Value {
+  if (args instanceof PyDict || typeOf(args).lookup("__getitem__") === undefined) {
+    throw typeError(`apply() arg 2 expected sequence, found ${typeName(args)}`);
+  }
+  const items = collect(args);
+  if (keywords === undefined || keywords instanceof PyDict) return callUnpacked(target, items, keywords);
+  throw typeError(`apply() arg 3 expected dictionary, found ${typeName(keywords)}`);
+}
+
+function intern(text: Value): Value {
+  if (typeof text === "string") return text;
+  if (byteStringValue(text) !== undefined) throw typeError("can't intern subclass of string");
+  throw typeError(`intern() argument 1 must be string, not ${text === None ? "None" : typeName(text)}`);
+}
+
+export const objectFunctions = functions({
+  ...shared,
+  ...evaluationFunctions,
+  __build_class__: {
+    signature: "body, name, /, *bases",
+    doc: "Makes a class, given its body as a function.",
+    call(body: PyFunction, name: string, bases: PyTuple) {
+      const namespace = new PyDict();
+      runCode(body.code, body.globals, namespace, body.closure);
+      namespace.delete("__qualname__");
+      return buildClass(name, bases, namespace, body.globals);
+    },
+  },
+  getattr: {
+    ...shared.getattr,
+    call: (object, name, fallback?: Value) =>
+      fallback === undefined
+        ? shared.getattr.call(object, checkedName("getattr", name))
+        : shared.getattr.call(object, checkedName("getattr", name), fallback),
+  },
+  hasattr: {
+    signature: "object, name, /",
+    doc: "Whether reading the attribute succeeds. Any Exception counts as failure.",
+    call: (object, name) => hasAttribute(object, checkedName("hasattr", name)),
+  },
+  dir: { ...shared.dir, call: (object?: Value) => (object === undefined ? shared.dir.call() : dirOf(object)) },
+  callable: {
+    signature: "object, /",
+    doc: "Whether the object can be called.",
+    call: (value) => (isOldInstance(value) ? hasAttribute(value, "__call__") : isCallable(value)),
+  },
+  isinstance: {
+    signature: "object, class_or_tuple, /",
+    doc: "Whether the object is an instance of a class, or of any class in a tuple.",
+    call: isInstance,
+  },
+  issubclass: {
+    signature: "cls, class_or_tuple, /",
+    doc: "Whether cls is or derives from a class, or any class in a tuple.",
+    call: isSubclass,
+  },
+  apply: { signature: "function, args=(), kwargs=?, /", doc: "The value of function(*args, **kwargs).", call: apply },
+  intern: {
+    signature: "string, /",
+    doc: "The one copy of a string that all who ask for it share.",
+    arityError: (given) => `intern() takes exactly 1 argument (${given} given)`,
+    call: intern,
+  },
+});

@@ -1,0 +1,37 @@
+/** The names that `dir` lists. */
+import { findAttribute } from "../../../runtime/attributes/get.ts";
+import { ownNames } from "../../../runtime/attributes/storage.ts";
+import { typeError } from "../../../runtime/exceptions/errors.ts";
+import { collect } from "../../../runtime/iteration.ts";
+import { PyModule } from "../../../runtime/module.ts";
+import type { Value } from "../../../runtime/object.ts";
+import { callee, callSpecial } from "../../../runtime/special.ts";
+import { PyType } from "../../../runtime/type.ts";
+import { PyList, typeName } from "../../../runtime/values.ts";
+import { classDirectory, instanceDirectory, sortedNames } from "../../../types/object/directory.ts";
+import { isOldInstance } from "./old-classes.ts";
+
+function customNames(value: Value): Value | undefined {
+  if (!isOldInstance(value)) return callSpecial(value, "__dir__");
+  const method = findAttribute(value, "__dir__");
+  return method === undefined ? undefined : callee(method).call();
+}
+
+function defaultNames(value: Value): PyList {
+  if (value instanceof PyModule) return new PyList(ownNames(value));
+  if (value instanceof PyType) return classDirectory(value);
+  const names = isOldInstance(value)
+    ? [...ownNames(value), ...classDirectory(value.type).items]
+    : instanceDirectory(value).items;
+  const listed = ["__members__", "__methods__"]
+    .map((name) => findAttribute(value, name))
+    .flatMap((extra) => (extra instanceof PyList ? collect(extra) : []));
+  return new PyList([...new Set([...names, ...listed.filter((name) => typeof name === "string")])]);
+}
+
+/** `dir(value)`. */
+export function dirOf(value: Value): PyList {
+  const names = customNames(value) ?? defaultNames(value);
+  if (!(names instanceof PyList)) throw typeError(`__dir__() must return a list, not ${typeName(names)}`);
+  return sortedNames(names);
+}

@@ -1,0 +1,70 @@
+/** Replaces the rules of the shared object model with 2.7's. */
+import { absenceWording, missingAttribute } from "../../../runtime/attributes/missing.ts";
+import { callErrors } from "../../../runtime/calls/bind.ts";
+import { functionRules } from "../../../runtime/calls/function.ts";
+import { builtinWording } from "../../../runtime/define/builtin.ts";
+import { chaining } from "../../../runtime/exceptions/catching.ts";
+import { attributeError, nativeErrors, typeError } from "../../../runtime/exceptions/errors.ts";
+import type { Value } from "../../../runtime/object.ts";
+import { truthRules } from "../../../runtime/operators/slots.ts";
+import { MethodType } from "../../../runtime/special.ts";
+import { specialNames } from "../../../runtime/special-names.ts";
+import { PyType, TypeType } from "../../../runtime/type.ts";
+import { IntType, StrType, TupleType, typeName, typeOf } from "../../../runtime/values.ts";
+import { ClassMethodType, StaticMethodType } from "../../../runtime/wrappers.ts";
+import { systemErrors } from "../../../types/exception/os-error.ts";
+import { generatorRules } from "../../../types/generator/resumable.ts";
+import { instantiation } from "../../../types/object/object.ts";
+import { superRules } from "../../../types/super/super.ts";
+import { slotRules } from "../../../types/type/layout.ts";
+import { LongType } from "../numbers/long.ts";
+import { reword, rewordedError } from "../wording.ts";
+import { diagnoseCall, wrongCount } from "./call-errors.ts";
+import { systemError } from "./exceptions/environment.ts";
+import { arrangeHierarchy } from "./exceptions/hierarchy.ts";
+import { UnboundMethod } from "./methods.ts";
+import { checkExcessForNew } from "./object.ts";
+import { isOldClass, isOldInstance } from "./old-classes.ts";
+import { objectRewordings } from "./rewordings.ts";
+import { isNewClass } from "./type.ts";
+
+function subjectOf(object: Value): string {
+  if (isOldInstance(object)) return `${object.type.name} instance`;
+  if (isOldClass(object)) return `class ${object.name}`;
+  return object instanceof PyType ? `type object '${object.displayName}'` : `'${typeName(object)}' object`;
+}
+
+function truthFromOther(result: Value): boolean {
+  if (typeOf(result) === IntType) return result !== 0;
+  throw typeError(`__nonzero__ should return bool or int, returned ${typeName(result)}`);
+}
+
+function prepareErrors(): void {
+  nativeErrors.make = rewordedError;
+  systemErrors.make = systemError;
+  chaining.isOn = false;
+  callErrors.diagnose = diagnoseCall;
+  builtinWording.wrongCount = wrongCount;
+  absenceWording.subject = subjectOf;
+  absenceWording.unsetMember = (_object, name) => attributeError(name);
+  absenceWording.nothingToDelete = (object, name) =>
+    isOldInstance(object) ? missingAttribute(object, name) : attributeError(name);
+  arrangeHierarchy();
+  reword(...objectRewordings());
+}
+
+export function prepare(): void {
+  specialNames.next = "next";
+  specialNames.truth = "__nonzero__";
+  truthRules.fromOther = truthFromOther;
+  functionRules.readFromClass = (target, owner) => new UnboundMethod(target, owner);
+  generatorRules.stopEnds = true;
+  superRules.accepts = isNewClass;
+  instantiation.checkExcess = checkExcessForNew;
+  instantiation.describeAbstract = (names) => `with abstract methods ${names.join(", ")}`;
+  slotRules.variableSized = [LongType, StrType, TupleType, TypeType];
+  slotRules.yieldsToClassVariable = true;
+  MethodType.name = MethodType.qualifiedName = "instancemethod";
+  ClassMethodType.hasDict = StaticMethodType.hasDict = false;
+  prepareErrors();
+}
