@@ -30,7 +30,7 @@ export function prepareDicts(): void {
   dictMerging.isDirect = (value) => value instanceof PyDict;
   dictMerging.merge = merge;
   dictMerging.reserve = (target, count) => {
-    if (target.size === 0) orderOf(target).resize(Math.floor(count / 2) * 3);
+    if (target.size === 0) orderOf(target).sizeForKeys(count);
   };
 }
 

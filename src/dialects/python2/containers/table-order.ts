@@ -28,6 +28,8 @@ export class TableOrder implements EntryOrder {
   private bucketOf: number[] | undefined = undefined;
   /** How many of the dict's entries have been played in. */
   private played = 0;
+  /** The entries before this one do not make the table grow, however crowded they leave it. */
+  private firstToGrow = 0;
   private used = 0;
   private filled = 0;
   /** Where `popitem` resumes. CPython keeps it in place of the first bucket's hash. */
@@ -70,6 +72,7 @@ export class TableOrder implements EntryOrder {
       table[bucketOf[entry]] = ++count;
     }
     bucketOf.length = this.played = count;
+    this.firstToGrow = 0;
   }
 
   /** A copy is a new table, into which the keys went in this one's order. */
@@ -96,6 +99,12 @@ export class TableOrder implements EntryOrder {
   reserve(count: number): void {
     this.catchUp();
     this.reserveFor(count);
+  }
+
+  /** Sizes the table of an empty dict as `fromkeys` does, which then adds this many keys without another look. */
+  sizeForKeys(count: number): void {
+    this.resize(Math.floor(count / 2) * 3);
+    this.firstToGrow = this.dict.keys.length + count;
   }
 
   /** Rebuilds the table with more buckets than `exceeded`. Entries that are still to be played in go in afterwards. */
@@ -127,6 +136,7 @@ export class TableOrder implements EntryOrder {
     const { length } = this.dict.keys;
     while (this.played < length) {
       this.place(this.played++);
+      if (this.played <= this.firstToGrow) continue;
       if (isCrowded(this.filled, this.buckets.length)) this.resize(this.used * (this.used > LARGE ? 2 : 4));
     }
   }
