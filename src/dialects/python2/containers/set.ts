@@ -1,6 +1,7 @@
 import { findAttribute } from "../../../runtime/attributes/get.ts";
 import { repr } from "../../../runtime/conversions.ts";
 import { type Members, type MethodTable, methods, withoutMembers } from "../../../runtime/define/methods.ts";
+import { keyError } from "../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { classFor, type PyType } from "../../../runtime/type.ts";
 import { None, PyList, typeName, typeOf } from "../../../runtime/values.ts";
@@ -56,6 +57,17 @@ function commonMembers(): Members<SetTable> {
   };
 }
 
+function popKey(set: PySet): Value {
+  if (set.size === 0) throw keyError("pop from an empty set");
+  const { length } = set.buckets;
+  let bucket = set.keyAt(0) !== undefined ? 0 : set.finger >= 1 && set.finger < length ? set.finger : 1;
+  let key = set.keyAt(bucket);
+  for (; key === undefined; key = set.keyAt(bucket)) bucket = bucket + 1 < length ? bucket + 1 : 1;
+  set.vacate(bucket);
+  set.finger = bucket + 1;
+  return key;
+}
+
 function newFrozenSet(cls: PyType, iterable?: Value): Value {
   if (cls === FrozenSetType && iterable !== undefined && typeOf(iterable) === cls) return iterable;
   const set = new (classFor(cls, PyFrozenSet))();
@@ -70,7 +82,10 @@ export const setTables: readonly MethodTable[] = [
   frozenSetSlots,
   setIteratorMethods,
   ...[SetType, FrozenSetType].map((type) => withoutMembers(type, "__class_getitem__")),
-  methods(SetType, commonMembers),
+  methods(SetType, () => ({
+    ...commonMembers(),
+    pop: { signature: "", doc: "Removes and returns some item. Raises KeyError if there is none.", call: popKey },
+  })),
   methods(FrozenSetType, () => ({
     ...commonMembers(),
     __new__: { signature: "iterable=(), /", create: newFrozenSet },
