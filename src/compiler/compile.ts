@@ -2,13 +2,14 @@
 import type { Root } from "../syntax/tree.ts";
 import { emitProcedure } from "./emit/procedure.ts";
 import { GLOBALS, NAMESPACE, NONE, type Operand, text } from "./ir.ts";
-import type { Compilation, Context, UnitDescription } from "./lower/context.ts";
+import type { Compilation, CompilerRules, Context, UnitDescription } from "./lower/context.ts";
 import { docstringOf } from "./lower/docstrings.ts";
 import { storeInNamespace } from "./lower/names.ts";
-import { lowerProcedure } from "./lower/procedure.ts";
+import { Lowering } from "./lower/procedure.ts";
 import { inferTypes } from "./passes/infer-types.ts";
 import { markKeptLocals } from "./passes/kept-locals.ts";
 import { markHot } from "./passes/mark-hot.ts";
+import { resultType } from "./passes/result-types.ts";
 import { type AnalyseOptions, analyse } from "./scopes/analyse.ts";
 import type { Scope } from "./scopes/scope.ts";
 import { type CodeUnit, canSuspend } from "./unit.ts";
@@ -16,6 +17,15 @@ import { type CodeUnit, canSuspend } from "./unit.ts";
 export interface CompilerOptions extends AnalyseOptions {
   readonly optimize?: number;
 }
+
+const RULES: CompilerRules = {
+  lower: (compilation, description, positionalCount, make) =>
+    new Lowering(compilation, description.scope, positionalCount, make).procedure(description),
+  resultType,
+  folded: (result) => result,
+  counters: ["range"],
+  localsReaders: ["locals", "vars", "dir", "eval", "exec"],
+};
 
 function isInsideFunction({ parent }: Scope): boolean {
   return (
@@ -31,7 +41,7 @@ function variableNamesOf(scope: Scope): Pick<CodeUnit, "variableNames" | "cellNa
   return { variableNames: [...new Set([...scope.parameters, ...plain])], cellNames: captured.sort() };
 }
 
-function makeUnit(compilation: Compilation, description: UnitDescription): CodeUnit {
+export function makeUnit(compilation: Compilation, description: UnitDescription): CodeUnit {
   const { scope } = description;
   const unit: CodeUnit = {
     kind: description.kind ?? "function",
@@ -50,11 +60,12 @@ function makeUnit(compilation: Compilation, description: UnitDescription): CodeU
     globalNames: [...scope.globalNames],
     isNested: isInsideFunction(scope),
     futureAnnotations: compilation.futureAnnotations,
+    futureFlags: compilation.futureFlags,
     body() {
-      const procedure = lowerProcedure(compilation, description, unit.positionalCount, makeUnit);
+      const procedure = compilation.rules.lower(compilation, description, unit.positionalCount, makeUnit);
       if (canSuspend(unit)) markKeptLocals(procedure);
       markHot(procedure, unit);
-      inferTypes(procedure);
+      inferTypes(procedure, compilation.rules.resultType);
       return emitProcedure(procedure, unit, compilation.analysis.root.boundGlobals);
     },
   };
@@ -79,6 +90,7 @@ export function compileTree(tree: Root, options: CompilerOptions): CodeUnit {
     optimize: options.optimize ?? 0,
     isInteractive: tree.kind === "Interactive",
     folded: new Map(),
+    rules: RULES,
   };
   return makeUnit(compilation, {
     scope: analysis.root,

@@ -69,7 +69,7 @@ export type Action =
   /** iterable → source, position. The position is -1 when the source is an iterator, not a list or tuple. */
   | { readonly kind: "startLoop" }
   /** callable, arguments → iterator, next, stop, step. The iterator is absent when the loop can count instead. */
-  | { readonly kind: "startCount" }
+  | { readonly kind: "startCount"; readonly builtin: string }
   /** The results of a start → item (or both items of a pair), new position. They leave `exit` when there is no more. */
   | { readonly kind: "next" | "nextCount" | "nextPair"; readonly exit: Label }
   /** source, position: whether `nextPair` may be used. */

@@ -14,9 +14,11 @@ export const OTHER = 256;
 export const UNBOUND = 512;
 /** A float that has no box yet. */
 export const RAW_FLOAT = 1024;
+/** A `long` of 2.7 that is an object, since an `int` could hold its value. */
+export const LONG = 2048;
 
 export const INT = SMALL_INT | BIG_INT;
-export const OBJECT = FLOAT | LIST | TUPLE | NONE_TYPE | OTHER;
+export const OBJECT = FLOAT | LIST | TUPLE | NONE_TYPE | LONG | OTHER;
 export const ANY = INT | BOOL | STR | OBJECT;
 
 export function isOnly(types: TypeSet, allowed: TypeSet): boolean {

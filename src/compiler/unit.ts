@@ -18,6 +18,8 @@ export interface CodeUnit {
   readonly globalNames: readonly string[];
   readonly isNested: boolean;
   readonly futureAnnotations: boolean;
+  /** The bits of `co_flags` for the `__future__` features of 2.7 that are in force. */
+  readonly futureFlags?: number;
   /** Set by `types.coroutine` on a generator function, whose generators can then be awaited. */
   readonly isIterableCoroutine?: boolean;
   /** A function is compiled when it is first called, since most of a library's never are. */

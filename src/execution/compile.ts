@@ -29,7 +29,7 @@ function lineOf(source: string, line: number): string | undefined {
 }
 
 /** `fileText` is the source if it came from a file, where CPython would look up a line that the error lacks. */
-function pythonError(error: SourceError, filename: string, fileText: string | undefined): PyException {
+export function pythonError(error: SourceError, filename: string, fileText: string | undefined): PyException {
   const type = ERROR_CLASSES[error.type];
   const { message, line, offset, endLine, endOffset } = error;
   if (line === undefined || !type.isSubtypeOf(classes.SyntaxErrorType)) return raisingNew(type.call(admit(message)));
@@ -43,7 +43,7 @@ function raisingNew(made: unknown): PyException {
 }
 
 /** A warning that the filters turn into an error is reported as a `SyntaxError`, which shows where it is. */
-function warnerFor(filename: string, source: string): Warn {
+export function warnerFor(filename: string, source: string): Warn {
   return (categoryName, message, { line, column, endLine, endColumn }) => {
     const category = categoryName === "SyntaxWarning" ? classes.SyntaxWarningType : classes.DeprecationWarningType;
     const depth = currentDepth();

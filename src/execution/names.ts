@@ -40,6 +40,10 @@ export function deleteName(namespace: Value | undefined, globals: PyDict, name: 
   if (removed === undefined) throw undefinedName(name);
 }
 
+/** The same for a name that can only be global, which 2.7 says in its errors. */
+export const loadGlobal = loadName;
+export const deleteGlobal = deleteName;
+
 export function unboundLocal(name: string): PyException {
   return newError(
     UnboundLocalErrorType,

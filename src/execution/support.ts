@@ -31,7 +31,6 @@ import { asyncIterator, awaitedItem, awaitedIterator, delegatedIterator } from "
 import { newGenerator } from "../types/generator/generator.ts";
 import { ownedGenerator, releaseGenerator } from "../types/generator/owned.ts";
 import { isIdentical, noteComputedItems, noteFloatStore } from "../types/list/unboxed.ts";
-import { counting, RangeType } from "../types/range/range.ts";
 import { updateSet } from "../types/set/update.ts";
 import { ascii } from "../types/str/repr.ts";
 import { genericBase, makeTypeAlias, makeTypeParameter } from "../types/typing/intrinsics.ts";
@@ -49,7 +48,7 @@ import * as sequences from "./sequences.ts";
 
 export const support = {
   ...{ registers, sites, functions, pollInterrupt },
-  ...{ None, Ellipsis, NO_CELLS, FunctionType, RangeType, PyCell, PyComplex, PyFloat, PyList, PyTuple },
+  ...{ None, Ellipsis, NO_CELLS, FunctionType, PyCell, PyComplex, PyFloat, PyList, PyTuple },
   ...{
     admit,
     ascii,
@@ -83,4 +82,8 @@ export const support = {
   ...sequences,
 };
 
-export type SupportName = keyof typeof support;
+/** A dialect adds its own names to this interface, and at start-up their values to `support`. */
+// biome-ignore lint/suspicious/noEmptyInterface: it is there to be augmented
+export interface DialectSupport {}
+
+export type SupportName = keyof typeof support | keyof DialectSupport;

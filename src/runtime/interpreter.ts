@@ -18,6 +18,8 @@ export interface CompileOptions {
   readonly mode: "exec" | "eval" | "single";
   /** Compile as if the source began with `from __future__ import annotations`. */
   readonly futureAnnotations?: boolean;
+  /** The `__future__` features of 2.7 to start with, as in `CodeUnit.futureFlags`. */
+  readonly futureFlags?: number;
   /** As the `optimize` argument of `compile`: 1 drops asserts, 2 drops docstrings too. */
   readonly optimize?: number;
   /** At the prompt the source is only a statement's first line. */

@@ -1,6 +1,6 @@
 import type { Grammar } from "./grammar.ts";
 import { SourceError, type SourceErrorType } from "./source-error.ts";
-import type { Scanner } from "./tokens/scanner.ts";
+import { TokenReader } from "./token-reader.ts";
 import { NO_COLUMN, type Token, type TokenType } from "./tokens/token.ts";
 import type { Tokenizer } from "./tokens/tokenizer.ts";
 import type { Expression, Span, Statement } from "./tree.ts";
@@ -31,71 +31,25 @@ export function tooComplexError(): SourceError {
 }
 
 /** A position in the tokens, with the means to backtrack and to report errors. */
-export class Parser {
+export class Parser extends TokenReader {
   readonly grammar: Grammar;
-  readonly scanner: Scanner;
   readonly lookupCharacterName: CharacterNameLookup;
   rules: RecursiveRules;
-  index = 0;
   nesting = 0;
   /** Set on the second reading of a source that failed, when rules look for the mistakes they can put a name to. */
   diagnosing = false;
-  /** Whether an error came from the tokenizer, which then cannot go on. */
-  tokenizerFailed = false;
-  readonly tokens: Token[] = [];
-  private readonly tokenizer: Tokenizer;
   private lastWarned = -1;
 
   constructor(tokenizer: Tokenizer, grammar: Grammar, rules: RecursiveRules, lookupCharacterName: CharacterNameLookup) {
-    this.tokenizer = tokenizer;
-    this.scanner = tokenizer.scanner;
+    super(tokenizer);
     this.grammar = grammar;
     this.rules = rules;
     this.lookupCharacterName = lookupCharacterName;
   }
 
-  peek(ahead = 0): Token {
-    const index = this.index + ahead;
-    while (index >= this.tokens.length) this.readToken();
-    return this.tokens[index];
-  }
-
-  private readToken(): void {
-    this.tokenizerFailed = true;
-    this.tokens.push(this.tokenizer.next());
-    this.tokenizerFailed = false;
-  }
-
-  get previous(): Token {
-    return this.tokens[this.index - 1];
-  }
-
-  /** The last token that any rule has looked at. */
-  get furthest(): Token {
-    return this.tokens[this.tokens.length - 1];
-  }
-
-  at(type: TokenType, ahead = 0): boolean {
-    return this.peek(ahead).type === type;
-  }
-
   atSoftKeyword(word: string): boolean {
     const token = this.peek();
     return token.type === "name" && token.text === word && this.grammar.softKeywords.includes(word);
-  }
-
-  next(): Token {
-    const token = this.peek();
-    this.index++;
-    return token;
-  }
-
-  accept(type: TokenType): Token | undefined {
-    return this.at(type) ? this.next() : undefined;
-  }
-
-  expect(type: TokenType): Token {
-    return this.at(type) ? this.next() : this.fail();
   }
 
   fail(): never {
@@ -147,14 +101,6 @@ export class Parser {
   descend(levels = 1): void {
     this.nesting += levels;
     if (this.nesting > MAX_NESTING) throw tooComplexError();
-  }
-
-  /** From a start to the last token read, not counting the layout that closes a block. */
-  spanFrom(start: Span): Span {
-    let index = this.index - 1;
-    while (this.tokens[index].type === "newline" || this.tokens[index].type === "dedent") index--;
-    const { endLine, endColumn } = this.tokens[index];
-    return { line: start.line, column: start.column, endLine, endColumn };
   }
 
   /** Warns once, however often the token is read. */

@@ -8,8 +8,10 @@ export interface Span {
   endColumn: number;
 }
 
-export type BinaryOperator = "+" | "-" | "*" | "@" | "/" | "%" | "**" | "<<" | ">>" | "|" | "^" | "&" | "//";
-export type UnaryOperator = "~" | "not" | "+" | "-";
+/** "classic /" is 2.7's division, which floors integers. */
+export type BinaryOperator = "+" | "-" | "*" | "@" | "/" | "classic /" | "%" | "**" | "<<" | ">>" | "|" | "^" | "&" | "//";
+/** "`" is 2.7's pair of backticks. */
+export type UnaryOperator = "~" | "not" | "+" | "-" | "`";
 export type BooleanOperator = "and" | "or";
 export type ComparisonOperator = "==" | "!=" | "<" | "<=" | ">" | ">=" | "is" | "is not" | "in" | "not in";
 
@@ -23,7 +25,10 @@ export type ConstantValue =
   | { kind: "imaginary"; value: number }
   /** In the stored form of `text/code-points.ts`. `prefix` records a `u`, which stringified annotations keep. */
   | { kind: "str"; value: string; prefix?: "u" }
-  | { kind: "bytes"; value: Uint8Array };
+  | { kind: "bytes"; value: Uint8Array }
+  /** Only in 2.7, where a "str" holds bytes. A "long" is one that an `int` could hold: any larger "int" is one anyway. */
+  | { kind: "long"; value: number | bigint }
+  | { kind: "unicode"; value: string };
 
 export type Node = Root | Statement | Expression | Pattern | TypeParameter | Part;
 
@@ -73,7 +78,25 @@ export type Statement =
   | Expr
   | Pass
   | Break
-  | Continue;
+  | Continue
+  | Print
+  | Exec;
+
+/** Only in 2.7. */
+export interface Print extends Span {
+  kind: "Print";
+  dest: Expression | undefined;
+  values: Expression[];
+  nl: boolean;
+}
+
+/** Only in 2.7. */
+export interface Exec extends Span {
+  kind: "Exec";
+  body: Expression;
+  globals: Expression | undefined;
+  locals: Expression | undefined;
+}
 
 export interface FunctionDef extends Span {
   kind: "FunctionDef";
@@ -196,6 +219,9 @@ export interface Raise extends Span {
   kind: "Raise";
   exc: Expression | undefined;
   cause: Expression | undefined;
+  /** The second and third parts of 2.7's statement. */
+  inst?: Expression;
+  tback?: Expression;
 }
 
 export interface Try extends Span {
@@ -536,6 +562,8 @@ export interface ExceptHandler extends Span {
   kind: "ExceptHandler";
   type: Expression | undefined;
   name: string | undefined;
+  /** In 2.7, in place of the name: anything that can be assigned to. */
+  target?: Expression;
   body: Statement[];
 }
 
@@ -555,6 +583,8 @@ export interface Arg extends Span {
   kind: "Arg";
   arg: string;
   annotation: Expression | undefined;
+  /** In 2.7, the tuple of names that the argument is unpacked into. */
+  target?: Expression;
 }
 
 /** `arg` is absent for `**mapping`. */

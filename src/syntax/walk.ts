@@ -79,7 +79,11 @@ function childFields(node: Node): readonly Field[] {
     case "Match":
       return [node.subject, node.cases];
     case "Raise":
-      return [node.exc, node.cause];
+      return [node.exc, node.cause, node.inst, node.tback];
+    case "Print":
+      return [node.dest, node.values];
+    case "Exec":
+      return [node.body, node.globals, node.locals];
     case "Try":
     case "TryStar":
       return [node.body, node.handlers, node.orelse, node.finalbody];
@@ -136,7 +140,7 @@ function childFields(node: Node): readonly Field[] {
     case "Comprehension":
       return [node.target, node.iter, node.ifs];
     case "ExceptHandler":
-      return [node.type, node.body];
+      return [node.type, node.target, node.body];
     case "Arguments":
       return [node.posonlyargs, node.args, node.vararg, node.kwonlyargs, node.kwDefaults, node.kwarg, node.defaults];
     case "Arg":

@@ -12,7 +12,7 @@ import {
   type Site,
   type Typed,
 } from "./guards.ts";
-import { member, type Output, quote } from "./output.ts";
+import { member, type Output } from "./output.ts";
 
 type Call = Extract<Action, { kind: "call" }>;
 
@@ -59,7 +59,7 @@ function intrinsicCases(
   if (!output.isHot || builtin === undefined || keywords.length > 0 || output.boundGlobals.has(builtin)) return [];
   const cases = INTRINSICS.get(builtin)?.(output, args) ?? [];
   if (cases.length === 0) return [];
-  const isOriginal = `${callable.code}===${output.hoist(`link.original(${quote(builtin)})`)}`;
+  const isOriginal = `${callable.code}===${output.original(builtin)}`;
   return cases.map(([guard, value]) => [all(isOriginal, guard), value]);
 }
 

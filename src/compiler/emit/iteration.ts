@@ -42,13 +42,13 @@ export function emitNextPair(site: Site, exit: Label, [first, second]: readonly 
 
 export function emitStartCount(
   { output, operands, span }: Site,
+  builtin: string,
   [iterator, next, stop, step]: readonly string[],
 ): string {
   const [callable, ...args] = operands;
   const bounds = args.length === 1 ? ["0", args[0].code, "1"] : [args[0].code, args[1].code, args[2]?.code ?? "1"];
   const hasStep = args.length < 3 || whereNumber(args[2], (n) => n !== 0, `${args[2].code}!==0`);
-  const isRange = `(${callable.code}===${output.support("RangeType")}||${callable.code}===${output.support("counting")}.listMaker)`;
-  const canCount = all(isRange, ...args.map(isSmallInt), hasStep);
+  const canCount = all(`${callable.code}===${output.original(builtin)}`, ...args.map(isSmallInt), hasStep);
   const made = output.call("iterate", `${output.call("callee", callable.code)}.call(${codes(args)})`);
   return (
     `if(${canCount}){${next}=${bounds[0]};${stop}=${bounds[1]};${step}=${bounds[2]};${iterator}=void 0}` +

@@ -161,7 +161,7 @@ function statementOf(site: Site, action: Action, results: readonly string[]): st
     case "nextPair":
       return emitNextPair(site, action.exit, results);
     case "startCount":
-      return emitStartCount(site, results);
+      return emitStartCount(site, action.builtin, results);
     case "nextCount":
       return emitNextCount(site, action.exit, results);
     default:

@@ -31,6 +31,7 @@ const BINARY: Record<BinaryOperator, readonly [string, SupportName]> = {
   "*": ["mul", "multiply"],
   "@": ["matmul", "matrixMultiply"],
   "/": ["truediv", "trueDivide"],
+  "classic /": ["div", "classicDivide"],
   "//": ["floordiv", "floorDivide"],
   "%": ["mod", "modulo"],
   "**": ["pow", "power"],
@@ -69,6 +70,7 @@ function smallIntCase(operator: BinaryOperator, left: Typed, right: Typed): Case
       // Adding zero turns -0 into 0.
       return [staysSafe(`${a}*${b}`), () => "x+0"];
     case "//":
+    case "classic /":
       return [isPositive(right), () => `Math.floor(${a}/${b})`];
     case "%":
       return [all(isInt32(left), isNatural(left), isPositive(right)), () => `${a}%${b}`];
@@ -120,7 +122,7 @@ function floatGuard(site: Site, operator: BinaryOperator): Guard {
   if (operator === "/") return `(x=${a}/${b})-x===0`;
   const ints = areSmallInts(site);
   const notInts = typeof ints === "string" ? `!(${ints})` : !ints;
-  return all(notInts, `(x=${a}${operator}${b})===x`);
+  return all(notInts, operator === "classic /" ? `(x=${a}/${b})-x===0` : `(x=${a}${operator}${b})===x`);
 }
 
 /** Arithmetic that leaves a float result unboxed. */

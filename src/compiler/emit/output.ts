@@ -99,6 +99,11 @@ export class Output {
     return name;
   }
 
+  /** What the name of a builtin meant at start-up. */
+  original(builtin: string): string {
+    return this.hoist(`link.original(${quote(builtin)})`);
+  }
+
   /** The variable that holds a local's float while it has no box. */
   twin(local: string): string {
     this.twins.add(`${local}f`);
@@ -154,6 +159,10 @@ export class Output {
         return numeral(literal.value);
       case "str":
         return this.text(literal.value);
+      case "long":
+        return share(this.call("longOf", numeral(literal.value)));
+      case "unicode":
+        return share(this.call("unicodeOf", this.text(literal.value)));
       case "float":
         return share(`new ${this.support("PyFloat")}(${numeral(literal.value)})`);
       case "imaginary":

@@ -3,11 +3,8 @@ import { ABSENT, type Local, type Operand, text } from "../ir.ts";
 import { isAbsent } from "./builder.ts";
 import type { Context } from "./context.ts";
 import { fitsInOperands, lowerList } from "./displays.ts";
-import { peekVariable, publishLocals } from "./names.ts";
+import { peekVariable } from "./names.ts";
 import { noteResult } from "./owned-generators.ts";
-
-/** The builtins that look at their caller's variables. */
-const READS_LOCALS = new Set(["locals", "vars", "dir", "eval", "exec"]);
 
 /** In a chain that spans lines, CPython blames the line of the attribute's name. */
 export function startingAtName(span: Span, attribute: Attribute): Span {
@@ -16,7 +13,7 @@ export function startingAtName(span: Span, attribute: Attribute): Span {
   return { line: attribute.endLine, column, endLine: span.endLine, endColumn: span.endColumn };
 }
 
-function isPlain({ args, keywords }: Pick<Call, "args" | "keywords">): boolean {
+export function isPlain({ args, keywords }: Pick<Call, "args" | "keywords">): boolean {
   return (
     fitsInOperands([...args, ...keywords.map(({ value }) => value)]) && keywords.every(({ arg }) => arg !== undefined)
   );
@@ -52,7 +49,7 @@ function lowerUnpackingCall(context: Context, node: Call): Operand {
       ? context.expression(first.value)
       : lowerList(context, node.args, node);
   const keywords = lowerKeywords(context, callable, node.keywords, node);
-  if (mayReadLocals(node.func)) publishLocals(context, node);
+  if (mayReadLocals(context, node.func)) context.publishLocals(node);
   return noteResult(
     context,
     node,
@@ -61,10 +58,9 @@ function lowerUnpackingCall(context: Context, node: Call): Operand {
   );
 }
 
-function mayReadLocals(callable: Expression): boolean {
-  return callable.kind === "Name"
-    ? READS_LOCALS.has(callable.id)
-    : callable.kind === "Attribute" && READS_LOCALS.has(callable.attr);
+export function mayReadLocals({ compilation: { rules } }: Context, callable: Expression): boolean {
+  if (callable.kind === "Name") return rules.localsReaders.includes(callable.id);
+  return callable.kind === "Attribute" && rules.localsReaders.includes(callable.attr);
 }
 
 function isSuperCall(node: Expression): node is Call & { func: Name } {
@@ -126,7 +122,7 @@ function lowerMethodCall(context: Context, node: Call, attribute: Attribute): Op
   builder.scoped(() => lowerMethodOwner(context, attribute.value, name, load, [method, receiver]));
   const operands = [method, receiver, ...lowerArguments(context, node)];
   const span = startingAtName(node, attribute);
-  if (mayReadLocals(attribute)) publishLocals(context, span);
+  if (mayReadLocals(context, attribute)) context.publishLocals(span);
   const result = builder.compute({ kind: "call", keywords: keywordNames(node), isMethod: true }, operands, span);
   return noteResult(context, node, method, result);
 }
@@ -138,7 +134,7 @@ export function lowerCall(context: Context, node: Call): Operand {
   const implicit = isSuperCall(node) && node.args.length === 0 ? implicitSuperArguments(context, node) : undefined;
   if (implicit !== undefined) return lowerBareSuper(context, node, implicit);
   const operands = [context.expression(func), ...lowerArguments(context, node)];
-  if (mayReadLocals(func)) publishLocals(context, node);
+  if (mayReadLocals(context, func)) context.publishLocals(node);
   const builtin = func.kind === "Name" ? func.id : undefined;
   const result = context.builder.compute(
     { kind: "call", keywords: keywordNames(node), isMethod: false, builtin },

@@ -6,7 +6,7 @@ import { type Advance, awaiting, lowerIterable, startIterating, stepping } from 
 import { loadName, openScope } from "./names.ts";
 import { noteResult } from "./owned-generators.ts";
 
-function lowerClauses(
+export function lowerClauses(
   context: Context,
   node: ComprehensionExpression,
   index: number,

@@ -27,6 +27,7 @@ function foldIntegers(operator: BinaryOperator, left: bigint, right: bigint): bi
     case "<<":
       return right >= 0n && bitLength(left) + right <= MAX_FOLDED_BITS ? left << right : undefined;
     case "//":
+    case "classic /":
       return isPlainDivision ? left / right : undefined;
     case "%":
       return isPlainDivision ? left % right : undefined;
@@ -53,13 +54,13 @@ function foldBinary(operator: BinaryOperator, left: Literal, right: Literal): Li
   const [a, b] = [exactNumber(left), exactNumber(right)];
   if (a === undefined || b === undefined) return undefined;
   const results: Partial<Record<BinaryOperator, number>> = { "+": a + b, "-": a - b, "*": a * b, "/": a / b };
-  const value = results[operator];
+  const value = results[operator === "classic /" ? "/" : operator];
   return value !== undefined && Number.isFinite(value) ? { kind: "float", value } : undefined;
 }
 
 function foldUnary(operator: UnaryOperator, operand: Literal): Literal | undefined {
   if (operand.kind === "float" && operator === "-") return { kind: "float", value: -operand.value };
-  if (operand.kind !== "int" || operator === "not") return undefined;
+  if (operand.kind !== "int" || operator === "not" || operator === "`") return undefined;
   const value = BigInt(operand.value);
   return integerLiteral(operator === "-" ? -value : operator === "~" ? ~value : value);
 }
@@ -82,12 +83,14 @@ function foldCompound(compilation: Compilation, node: Expression): Literal | und
   }
   if (node.kind === "UnaryOp") {
     const operand = fold(compilation, node.operand);
-    return operand && foldUnary(node.op, operand);
+    const result = operand && foldUnary(node.op, operand);
+    return result && compilation.rules.folded(result, [operand]);
   }
   if (node.kind !== "BinOp") return undefined;
   const right = fold(compilation, node.right);
   const left = right && fold(compilation, node.left);
-  return left && right && foldBinary(node.op, left, right);
+  const result = left && foldBinary(node.op, left, right);
+  return result && compilation.rules.folded(result, [left, right]);
 }
 
 /** The value of an expression, if it is known without running it. */
@@ -104,5 +107,5 @@ export function fold(compilation: Compilation, node: Expression): Literal | unde
 export function foldReadOnly(compilation: Compilation, node: Expression): Literal | undefined {
   if (node.kind !== "List" && node.kind !== "Set") return undefined;
   const items = foldAll(compilation, node.elts);
-  return items && { kind: node.kind === "List" ? "tuple" : "frozenset", items };
+  return items && compilation.rules.folded({ kind: node.kind === "List" ? "tuple" : "frozenset", items }, items);
 }

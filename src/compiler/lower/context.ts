@@ -1,5 +1,6 @@
 import type { Expression, Span, Statement } from "../../syntax/tree.ts";
-import type { Label, Literal, Local, Operand } from "../ir.ts";
+import type { Label, Literal, Local, Operand, Procedure } from "../ir.ts";
+import type { ResultType } from "../passes/result-types.ts";
 import type { Analysis, Scope, Variable } from "../scopes/scope.ts";
 import type { CodeUnit } from "../unit.ts";
 import type { Builder } from "./builder.ts";
@@ -13,7 +14,24 @@ export interface Compilation {
   /** Expression statements of the module are echoed, as at the prompt. */
   readonly isInteractive: boolean;
   readonly folded: Map<Expression, Literal | undefined>;
+  readonly rules: CompilerRules;
+  /** The bits of `co_flags` for 2.7's `__future__` features. */
+  readonly futureFlags?: number;
 }
+
+/** Where the dialects differ, apart from the constructs that their subclasses of `Lowering` take over. */
+export interface CompilerRules {
+  lower(compilation: Compilation, description: UnitDescription, positionalCount: number, makeUnit: MakeUnit): Procedure;
+  readonly resultType: ResultType;
+  /** Corrects a constant that was folded from the operands, or declines it. */
+  folded(result: Literal, operands: readonly Literal[]): Literal | undefined;
+  /** The builtins that a `for` loop can count through without calling them. */
+  readonly counters: readonly string[];
+  /** The builtins that look at their caller's variables. */
+  readonly localsReaders: readonly string[];
+}
+
+export type MakeUnit = (compilation: Compilation, description: UnitDescription) => CodeUnit;
 
 export type Jump = "break" | "continue" | "return";
 
@@ -53,6 +71,10 @@ export interface Context {
   readonly returned: Local;
   /** The local that holds a variable, or its cell. */
   localOf(variable: Variable): Local;
+  /** Whether the expression that reads a variable here may also assign to it. */
+  mayChange(variable: Variable, span: Span): boolean;
+  /** Hands the variables to the call that follows, which may ask for them. */
+  publishLocals(span: Span): void;
   expression(node: Expression): Operand;
   /** Leaves for the label if the expression's truth equals `sense`. */
   jumpIf(node: Expression, sense: boolean, label: Label): void;

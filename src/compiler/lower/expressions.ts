@@ -8,7 +8,7 @@ import { fold } from "./constants.ts";
 import type { Context } from "./context.ts";
 import { lowerDict, lowerFormattedValue, lowerJoinedStr, lowerList, lowerSet, lowerTuple } from "./displays.ts";
 import { lowerLambda } from "./functions.ts";
-import { loadName, publishLocals, storeName } from "./names.ts";
+import { loadName, storeName } from "./names.ts";
 import { awaitValue } from "./suspension.ts";
 
 function lowerBounds(context: Context, { lower, upper, step }: Slice): Operand[] {
@@ -25,13 +25,14 @@ function lowerSubscript(context: Context, node: Subscript): Operand {
 function lowerAttribute(context: Context, node: Attribute): Operand {
   const object = context.expression(node.value);
   const span = startingAtName(node, node);
-  if (node.attr === "f_locals") publishLocals(context, span);
+  if (node.attr === "f_locals") context.publishLocals(span);
   return context.builder.compute({ kind: "getAttribute", name: context.scope.mangle(node.attr) }, [object], span);
 }
 
 function lowerUnaryOp(context: Context, node: UnaryOp): Operand {
   const { builder } = context;
   const operand = context.expression(node.operand);
+  if (node.op === "`") return builder.support("convertByRepr", [operand], node);
   if (node.op !== "not") return builder.compute({ kind: "unary", operator: node.op }, [operand], node);
   return builder.compute({ kind: "not" }, [builder.compute({ kind: "truth" }, [operand], node)], node);
 }

@@ -39,7 +39,7 @@ function lowerAnnotations(context: Context, { args, returns }: FunctionDef | Asy
 }
 
 /** Evaluates the defaults, then makes the function and gives them to it. */
-function withDefaults(context: Context, args: Arguments, span: Span, make: () => Operand): Operand {
+export function withDefaults(context: Context, args: Arguments, span: Span, make: () => Operand): Operand {
   const positional = args.defaults.length === 0 ? ABSENT : lowerTuple(context, args.defaults, span);
   const pairs = args.kwDefaults.flatMap((value, index) =>
     value === undefined ? [] : [text(context.scope.mangle(args.kwonlyargs[index].arg)), context.expression(value)],
@@ -51,7 +51,7 @@ function withDefaults(context: Context, args: Arguments, span: Span, make: () =>
   return made;
 }
 
-function describe(scope: Scope, args: Arguments): Omit<UnitDescription, "span" | "body"> {
+export function describe(scope: Scope, args: Arguments): Omit<UnitDescription, "span" | "body"> {
   const suspending = scope.isCoroutine ? "async-generator" : "generator";
   return {
     scope,

@@ -1,13 +1,13 @@
 /** `for` and `while`, and the loops of comprehensions. */
 
-import type { AsyncFor, Call, Expression, For, Span, While } from "../../syntax/tree.ts";
+import type { AsyncFor, Call, Expression, For, Name, Span, While } from "../../syntax/tree.ts";
 import { constant, integer, type Label, type Local, type Operand } from "../ir.ts";
 import { operation, supportTest } from "./builder.ts";
 import { foldReadOnly } from "./constants.ts";
 import type { Context } from "./context.ts";
 import { reraise } from "./control.ts";
 import { moveToName } from "./names.ts";
-import { claimGenerators, mayBeGeneratorFunction, releaseGenerators } from "./owned-generators.ts";
+import { claimGenerators, releaseGenerators } from "./owned-generators.ts";
 
 /** Fetches the next item into the target, or leaves for `exit`. */
 export type Advance = (target: Expression, exit: Label) => void;
@@ -17,10 +17,8 @@ export function lowerIterable(context: Context, node: Expression): Operand {
   return literal === undefined ? context.expression(node) : constant(literal);
 }
 
-function looksLikeRange(context: Context, node: Expression): node is Call {
-  if (node.kind !== "Call" || node.func.kind !== "Name") return false;
-  const { id } = node.func;
-  if (id !== "range" && (id !== "xrange" || mayBeGeneratorFunction(context, node.func))) return false;
+function looksLikeRange({ compilation: { rules } }: Context, node: Expression): node is Call & { func: Name } {
+  if (node.kind !== "Call" || node.func.kind !== "Name" || !rules.counters.includes(node.func.id)) return false;
   const { args, keywords } = node;
   return keywords.length === 0 && args.length >= 1 && args.length <= 3 && args.every((arg) => arg.kind !== "Starred");
 }
@@ -30,12 +28,12 @@ function assignItem(context: Context, target: Expression, item: Local): void {
   else context.assign(target, item);
 }
 
-function counting(context: Context, call: Call): Advance {
+function counting(context: Context, call: Call & { func: Name }): Advance {
   const { builder } = context;
   const state = [builder.temporary(), builder.temporary(), builder.temporary(), builder.temporary()];
   builder.scoped(() => {
     const operands = [call.func, ...call.args].map((node) => context.expression(node));
-    builder.run({ kind: "startCount" }, operands, call, ...state);
+    builder.run({ kind: "startCount", builtin: call.func.id }, operands, call, ...state);
   });
   const [iterator, next, stop] = state;
   const step = call.args.length === 3 ? state[3] : integer(1);

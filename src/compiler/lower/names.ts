@@ -20,7 +20,7 @@ function loadVariable(context: Context, variable: Variable, span: Span): Operand
     span,
     value,
   );
-  return variable.assignedByWalrus ? builder.snapshot(value, span) : value;
+  return context.mayChange(variable, span) ? builder.snapshot(value, span) : value;
 }
 
 export function storeVariable(context: Context, variable: Variable, value: Operand, span: Span): void {
@@ -99,7 +99,7 @@ export function deleteName(context: Context, id: string, span: Span): void {
     storeVariable(context, found.variable, ABSENT, span);
   } else {
     context.builder.perform(
-      "deleteName",
+      found.kind === "namespace" ? "deleteName" : "deleteGlobal",
       [found.kind === "namespace" ? NAMESPACE : ABSENT, GLOBALS, text(found.name)],
       span,
     );
@@ -116,7 +116,7 @@ export function openScope(context: Context, scope: Scope, span: Span): void {
   }
 }
 
-function visibleVariables(scope: Scope): Variable[] {
+export function visibleVariables(scope: Scope): Variable[] {
   if (scope.frame !== scope && scope.parent !== undefined)
     return [...visibleVariables(scope.parent), ...scope.variables.values()];
   if (scope.kind === "module" || scope.kind === "class") return [];

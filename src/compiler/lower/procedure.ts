@@ -1,20 +1,16 @@
 /** Lowers the body of one unit from the syntax tree to the IR. */
-import type { Expression, Statement } from "../../syntax/tree.ts";
+import type { Expression, Span, Statement } from "../../syntax/tree.ts";
 import type { Label, Local, Operand, Procedure } from "../ir.ts";
 import type { Scope, Variable } from "../scopes/scope.ts";
-import type { CodeUnit } from "../unit.ts";
 import { assign } from "./assignments.ts";
 import { Builder } from "./builder.ts";
 import { jumpIf } from "./conditions.ts";
-import type { Compilation, Context, Enclosure, UnitDescription } from "./context.ts";
+import type { Compilation, Context, Enclosure, MakeUnit, UnitDescription } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
-import { openScope } from "./names.ts";
+import { openScope, publishLocals } from "./names.ts";
 import { lowerStatement } from "./statements.ts";
 
-type MakeUnit = (compilation: Compilation, description: UnitDescription) => CodeUnit;
-
-class Lowering implements Context {
-  readonly builder = new Builder();
+export class Lowering implements Context {
   readonly enclosures: Enclosure[] = [];
   readonly claims = new Map<Expression, Local>();
   readonly returned: Local;
@@ -25,6 +21,7 @@ class Lowering implements Context {
     public scope: Scope,
     readonly positionalCount: number,
     private readonly makeUnit: MakeUnit,
+    readonly builder = new Builder(),
   ) {
     // The parameters come first among the variables, and so get the first locals.
     for (const variable of scope.variables.values()) this.localOf(variable);
@@ -35,6 +32,14 @@ class Lowering implements Context {
     const local = this.locals.get(variable) ?? this.builder.variable();
     this.locals.set(variable, local);
     return local;
+  }
+
+  mayChange(variable: Variable, _span: Span): boolean {
+    return variable.assignedByWalrus;
+  }
+
+  publishLocals(span: Span): void {
+    publishLocals(this, span);
   }
 
   expression(node: Expression): Operand {
@@ -61,26 +66,24 @@ class Lowering implements Context {
       description.span,
     );
   }
-}
 
-export function lowerProcedure(
-  compilation: Compilation,
-  description: UnitDescription,
-  positionalCount: number,
-  makeUnit: MakeUnit,
-): Procedure {
-  const { scope, span } = description;
-  const context = new Lowering(compilation, scope, positionalCount, makeUnit);
-  const { builder } = context;
-  for (const [index, variable] of scope.free.entries())
-    builder.run({ kind: "closureCell", index }, [], span, context.localOf(variable));
-  openScope(context, scope, span);
-  builder.add({ kind: "return", value: description.body(context) });
-  return {
-    localCount: builder.localCount,
-    parameterCount: scope.parameters.length,
-    requiredCount: positionalCount - (description.defaultCount ?? 0),
-    span,
-    body: builder.instructions,
-  };
+  procedure(description: UnitDescription): Procedure {
+    const { builder, scope } = this;
+    const { span } = description;
+    for (const [index, variable] of scope.free.entries())
+      builder.run({ kind: "closureCell", index }, [], span, this.localOf(variable));
+    openScope(this, scope, span);
+    this.body(description);
+    return {
+      localCount: builder.localCount,
+      parameterCount: scope.parameters.length,
+      requiredCount: this.positionalCount - (description.defaultCount ?? 0),
+      span,
+      body: builder.instructions,
+    };
+  }
+
+  protected body(description: UnitDescription): void {
+    this.builder.add({ kind: "return", value: description.body(this) });
+  }
 }

@@ -39,6 +39,10 @@ type Lowerings = { [Kind in Statement["kind"]]: (context: Context, node: Extract
 
 const nothing = (): void => {};
 
+function foreign(_context: Context, node: Statement): never {
+  throw new Error(`${node.kind} is for its dialect to lower`);
+}
+
 const LOWERINGS: Lowerings = {
   Expr: lowerExpressionStatement,
   Assign: lowerAssign,
@@ -71,6 +75,8 @@ const LOWERINGS: Lowerings = {
   Global: nothing,
   Nonlocal: nothing,
   Pass: nothing,
+  Print: foreign,
+  Exec: foreign,
 };
 
 export function lowerStatement<Kind extends Statement["kind"]>(

@@ -4,7 +4,7 @@
  */
 import type { Instruction, Label, Local, Operand, Operation, Procedure } from "../ir.ts";
 import { ANY, boxed, canBe, FLOAT, OTHER, RAW_FLOAT, type TypeSet, UNBOUND } from "../type-set.ts";
-import { literalType, resultType } from "./result-types.ts";
+import { literalType, type ResultType } from "./result-types.ts";
 import { readsRawItem, takesRawFloats } from "./unboxed-floats.ts";
 
 /** The types of all locals at one point. Undefined stands for a point that cannot be reached. */
@@ -31,6 +31,8 @@ class Inference {
   private readonly atLoopStart = new Map<Instruction, State>();
   /** For each enclosing `try`, everything that a local has held since it began. */
   private readonly atHandlers: State[] = [];
+
+  constructor(private readonly resultType: ResultType) {}
 
   run(body: readonly Instruction[], entry: State): State | undefined {
     let state: State | undefined = entry;
@@ -111,7 +113,7 @@ class Inference {
     const givesRaw = (isUnboxed && !keepsRaw && action.kind !== "compare") || readsRawItem(operation, types);
     if ("exit" in action) this.leave(action.exit, state);
     for (const [index, result] of results.entries()) {
-      const type = resultType(action, types, index);
+      const type = this.resultType(action, types, index);
       this.assign(result, givesRaw && canBe(type, FLOAT) ? type | RAW_FLOAT : type, state);
     }
   }
@@ -127,7 +129,7 @@ function operandType(operand: Operand, state: State): TypeSet {
   return operand.kind === "constant" ? literalType(operand.literal) : ANY;
 }
 
-export function inferTypes(procedure: Procedure): void {
+export function inferTypes(procedure: Procedure, resultType: ResultType): void {
   const entry = new Uint16Array(procedure.localCount).fill(UNBOUND).fill(ANY, 0, procedure.parameterCount);
-  new Inference().run(procedure.body, entry);
+  new Inference(resultType).run(procedure.body, entry);
 }

@@ -9,6 +9,7 @@ import {
   INT,
   isOnly,
   LIST,
+  LONG,
   NONE_TYPE,
   OTHER,
   SMALL_INT,
@@ -26,6 +27,7 @@ const LITERAL_TYPES: Partial<Record<Literal["kind"], TypeSet>> = {
   float: FLOAT,
   str: STR,
   tuple: TUPLE,
+  long: LONG,
   absent: UNBOUND,
 };
 
@@ -38,7 +40,7 @@ function integerResult(operator: BinaryOperator, left: TypeSet, right: TypeSet):
   if (operator === "/") return FLOAT;
   if (operator === "**") return INT | FLOAT;
   if (operator === "%" && isOnly(right, SMALL_INT)) return SMALL_INT;
-  if ((operator === ">>" || operator === "//") && isOnly(left | right, SMALL_INT)) return SMALL_INT;
+  if ((operator === ">>" || operator === "//" || operator === "classic /") && isOnly(left | right, SMALL_INT)) return SMALL_INT;
   return "&|^".includes(operator) && (left & right & BOOL) !== 0 ? INT | BOOL : INT;
 }
 
@@ -54,6 +56,8 @@ function binaryResult(operator: BinaryOperator, left: TypeSet, right: TypeSet): 
   }
   return ANY;
 }
+
+export type ResultType = typeof resultType;
 
 /** The type of the operation's result number `index`. */
 export function resultType(action: Action, operands: readonly TypeSet[], index: number): TypeSet {

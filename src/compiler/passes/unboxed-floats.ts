@@ -34,6 +34,7 @@ export function takesRawFloats({ action, isHot }: Operation, types: readonly Typ
   if (action.kind !== "binary") return false;
   if (action.operator === "/") return true;
   if (!types.some((type) => canBe(type, FLOAT | RAW_FLOAT))) return false;
+  if (action.operator === "classic /") return true;
   // `i + 1` is nearly always on integers, and the shorter its code, the more V8 inlines around it.
   if (action.operator === "+" || action.operator === "-")
     return suggestsFloats(types) || !types.some((type) => isOnly(type, SMALL_INT));

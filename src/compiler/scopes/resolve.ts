@@ -79,11 +79,11 @@ function resolveBesideClass(scope: ScopeRecord, visibleClass: ScopeRecord, name:
   return { kind: "class-dict-then", name, classDict: visibleClass.own("__classdict__"), fallback };
 }
 
-/** Class bodies are skipped, except that each offers its two implicit cells to the frames inside it. */
+/** Class bodies are skipped, except that each offers its implicit cells to the frames inside it. */
 function findOuterVariable(scope: ScopeRecord, name: string): VariableRecord | undefined {
   for (let outer = scope.parent; outer; outer = outer.parent) {
     if (outer.kind === "class") {
-      if ((name === "__class__" || name === "__classdict__") && scope.frame !== outer) return outer.own(name);
+      if (outer.implicitCells.includes(name) && scope.frame !== outer) return outer.own(name);
     } else {
       if (outer.usageOf(name) & Usage.global) return undefined;
       const variable = outer.variables.get(name);

@@ -18,6 +18,8 @@ export const Usage = {
 export const BINDING = Usage.assigned | Usage.parameter | Usage.imported;
 export const DECLARATION = Usage.global | Usage.nonlocal;
 
+const IMPLICIT_CELLS: readonly string[] = ["__class__", "__classdict__"];
+
 export interface VariableRecord extends Variable {
   readonly owner: ScopeRecord;
   captured: boolean;
@@ -50,6 +52,8 @@ export class ScopeRecord implements Scope {
   hasAnnotations = false;
 
   privacy: Privacy | undefined;
+  /** The variables that a class offers to the frames inside it. */
+  implicitCells = IMPLICIT_CELLS;
   /** What error messages call a comprehension or an annotation scope. */
   description = "";
   /** The class whose names an annotation scope can read. */

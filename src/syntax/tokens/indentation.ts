@@ -14,7 +14,7 @@ export interface Width {
 
 /** The stack of open indentation levels. */
 export class Indentation {
-  private readonly scanner: Scanner;
+  protected readonly scanner: Scanner;
   private readonly levels: Width[] = [{ columns: 0, characters: 0 }];
 
   constructor(scanner: Scanner) {
@@ -41,7 +41,7 @@ export class Indentation {
     return this.levels[this.levels.length - 1];
   }
 
-  private dedentError(): SourceError {
+  protected dedentError(): SourceError {
     const { scanner } = this;
     scanner.position = endOfLine(scanner.source, scanner.position);
     return scanner.error(
@@ -55,7 +55,7 @@ export class Indentation {
     return this.lineError("TabError", "inconsistent use of tabs and spaces in indentation");
   }
 
-  private lineError(type: SourceErrorType, message: string): SourceError {
+  protected lineError(type: SourceErrorType, message: string): SourceError {
     const { line } = this.scanner;
     return this.scanner.error(type, message, { line, offset: 1, endLine: line, endOffset: 0 });
   }

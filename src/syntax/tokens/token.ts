@@ -15,8 +15,8 @@ export const OPERATORS = [
   "<<", "<=", "<>", "<", ">>=", ">>", ">=", ">",
 ] as const;
 
-export type Keyword = (typeof KEYWORDS)[number];
-export type Operator = (typeof OPERATORS)[number];
+export type Keyword = (typeof KEYWORDS)[number] | "print" | "exec";
+export type Operator = (typeof OPERATORS)[number] | "`";
 
 /** A keyword or an operator is its own type. "stray" is a character such as `$`, which no rule accepts. */
 export type TokenType =

@@ -1,4 +1,4 @@
-import type { Grammar } from "../grammar.ts";
+import type { Vocabulary } from "../grammar.ts";
 import type { SourceError } from "../source-error.ts";
 import { utf8Length } from "../source-lines.ts";
 import {
@@ -37,9 +37,9 @@ const OPENERS = { ")": "(", "]": "[", "}": "{" } as const;
 /** Makes tokens one at a time, because which error a source gives depends on how far the parser has read. */
 export class Tokenizer {
   readonly scanner: Scanner;
-  private readonly grammar: Grammar;
-  private readonly indentation: Indentation;
-  private readonly brackets: Token[] = [];
+  protected readonly grammar: Vocabulary;
+  protected readonly indentation: Indentation;
+  protected readonly brackets: Token[] = [];
   private readonly outerFStrings: OpenFString[] = [];
   private fstring: OpenFString | undefined = undefined;
   private atLineStart = true;
@@ -49,10 +49,10 @@ export class Tokenizer {
   private readonly endActsAsNewline: boolean;
   private owesNewline = false;
 
-  constructor(scanner: Scanner, grammar: Grammar, endActsAsNewline: boolean) {
+  constructor(scanner: Scanner, grammar: Vocabulary, endActsAsNewline: boolean, indentation = new Indentation(scanner)) {
     this.scanner = scanner;
     this.grammar = grammar;
-    this.indentation = new Indentation(scanner);
+    this.indentation = indentation;
     this.endActsAsNewline = endActsAsNewline;
   }
 
@@ -70,8 +70,12 @@ export class Tokenizer {
     const becomesNewline = token.type === "end" && this.owesNewline;
     this.owesNewline = !becomesNewline;
     if (!becomesNewline) return token;
-    this.pendingLevels = this.indentation.moveTo({ columns: 0, characters: 0 });
+    this.closeBlocksAtEnd();
     return this.scanner.emptyToken("newline");
+  }
+
+  protected closeBlocksAtEnd(): void {
+    this.pendingLevels = this.indentation.moveTo({ columns: 0, characters: 0 });
   }
 
   unclosedError(bracket: Token): SourceError {
@@ -97,7 +101,7 @@ export class Tokenizer {
     }
   }
 
-  private scanToken(code: number): Token {
+  protected scanToken(code: number): Token {
     const { scanner } = this;
     if (mayStartName(code)) return this.scanWord();
     if (isDigit(code) || (code === DOT && isDigit(scanner.peek(1)))) return scanNumber(scanner);
@@ -134,7 +138,7 @@ export class Tokenizer {
         columns = 0;
         characters = 0;
         scanner.position++;
-      } else if (code === BACKSLASH) {
+      } else if (code === BACKSLASH && this.grammar.joinsIndentation) {
         beforeBackslash ||= columns;
         this.joinLines();
         scanner.joinedStart = scanner.position;
@@ -165,7 +169,7 @@ export class Tokenizer {
     scanner.position = end < 0 ? scanner.source.length : end;
   }
 
-  private joinLines(): void {
+  protected joinLines(): void {
     const { scanner } = this;
     if (scanner.peek(1) !== NEWLINE) {
       const { line, source, joinedStart, position } = scanner;

@@ -1,0 +1,102 @@
+/** A source of 2.7, as a string of bytes, to its syntax tree. This needs no runtime, and does no work until called. */
+import type { ParseMode } from "../../../syntax/parse.ts";
+import { SourceError } from "../../../syntax/source-error.ts";
+import { normalizeNewlines } from "../../../syntax/source-lines.ts";
+import { Scanner } from "../../../syntax/tokens/scanner.ts";
+import type { Root, Statement } from "../../../syntax/tree.ts";
+import { UNICODE_LITERALS } from "./features.ts";
+import { parseBitwiseOr, parseDisjunction, parseExpression, parseUnconditional } from "./grammar/expressions.ts";
+import { parseExpressions } from "./grammar/lists.ts";
+import { type Literals, Parser } from "./grammar/parser.ts";
+import { parseLine } from "./grammar/simple-statements.ts";
+import { parseCompoundStatement, parseStatement } from "./grammar/statements.ts";
+import { Tokenizer2 } from "./grammar/tokenizer.ts";
+
+export interface ParseOptions {
+  readonly mode: ParseMode;
+  readonly literals: Literals;
+  readonly futureFlags?: number;
+  readonly isFile?: boolean;
+  /** Keeps the end of the source from closing the blocks that are open, as `PyCF_DONT_IMPLY_DEDENT` does. */
+  readonly leavesBlocksOpen?: boolean;
+}
+
+export interface Parsed {
+  readonly tree: Root;
+  readonly futureFlags: number;
+}
+
+function parseRoot(parser: Parser, mode: ParseMode): Root {
+  const span = { line: 1, column: 0, endLine: 1, endColumn: 0 };
+  if (mode === "eval") {
+    const body = parseExpressions(parser);
+    while (parser.accept("newline"));
+    parser.expect("end");
+    return { kind: "Expression", body, ...span };
+  }
+  const body: Statement[] = [];
+  if (mode === "exec") {
+    while (!parser.at("end")) if (!parser.accept("newline")) parseStatement(parser, body);
+    return { kind: "Module", body, ...span };
+  }
+  // Whatever follows the first statement is ignored.
+  const compound = parseCompoundStatement(parser);
+  if (compound === undefined) parseLine(parser, body);
+  else {
+    body.push(compound);
+    parser.expect("newline");
+  }
+  return { kind: "Interactive", body, ...span };
+}
+
+/** An error that was met at the end of the source, as CPython reports it. */
+function atEnd({ type, message, line = 0, offset, text }: SourceError, isFile: boolean): SourceError {
+  if (isFile) {
+    const place = message.startsWith("EOF") ? { offset, text } : { offset: 0, text: "" };
+    return new SourceError(type, message, { line: line + 1, ...place });
+  }
+  if (line > 1) return new SourceError(type, message, { line, offset, text });
+  return message.startsWith("EOF")
+    ? new SourceError(type, message, { line, offset, text })
+    : new SourceError("SyntaxError", "unexpected EOF while parsing", { line, offset, text });
+}
+
+/** Throws a `SourceError` for a source that is not 2.7. */
+export function parse(source: string, options: ParseOptions): Parsed {
+  const { mode, futureFlags = 0 } = options;
+  const text = normalizeNewlines(source);
+  const scanner = new Scanner(mode === "exec" && !text.endsWith("\n") ? `${text}\n` : text, undefined, () => {});
+  const tokenizer = new Tokenizer2(scanner, !options.leavesBlocksOpen);
+  const rules = {
+    expression: parseExpression,
+    unconditional: parseUnconditional,
+    disjunction: parseDisjunction,
+    bitwiseOr: parseBitwiseOr,
+  };
+  const parser = new Parser(tokenizer, rules, options.literals);
+  parser.enable(futureFlags);
+  let tree: Root;
+  try {
+    tree = parseRoot(parser, mode);
+  } catch (thrown) {
+    if (thrown instanceof RangeError) throw new SourceError("MemoryError", "");
+    throw thrown instanceof SourceError && tokenizer.hasReachedEnd ? atEnd(thrown, options.isFile === true) : thrown;
+  }
+  // The feature also applies to a docstring, which was read before the import.
+  if (parser.features & ~futureFlags & UNICODE_LITERALS && parser.tokens[0].type === "string")
+    return parse(source, { ...options, futureFlags: futureFlags | UNICODE_LITERALS });
+  if (parser.objection) throw parser.objection;
+  return { tree, futureFlags: parser.features };
+}
+
+/** Whether a module is well formed in 2.7. It may be given as text or as bytes. */
+export function parsesAsPython2(source: string): boolean {
+  const literals: Literals = { decode: (bytes) => bytes, restore: (bytes) => bytes, lookupCharacterName: () => 0 };
+  try {
+    parse(source.replace(/^(?:\ufeff|\xef\xbb\xbf)/, ""), { mode: "exec", literals });
+    return true;
+  } catch (thrown) {
+    if (thrown instanceof SourceError) return false;
+    throw thrown;
+  }
+}
