@@ -1,1 +1,22 @@
-export { precompile } from "../python3/precompile.ts";
+/** The entry of the bundle with which the build compiles the library. It holds the compiler and none of the runtime. */
+import { storeUnit } from "../../compiler/stored-unit.ts";
+import { compileTree } from "./syntax/compiler/compile.ts";
+import type { Literals } from "./syntax/grammar/parser.ts";
+import { parse } from "./syntax/parse.ts";
+
+function refuse(reason: string): never {
+  throw new Error(reason);
+}
+
+const asciiOnly = (bytes: string): string => (/\P{ASCII}/u.test(bytes) ? refuse("a literal needs a codec") : bytes);
+
+const literals: Literals = {
+  decode: asciiOnly,
+  restore: asciiOnly,
+  lookupCharacterName: () => refuse("a literal needs the names of characters"),
+};
+
+/** Throws for a source whose compilation would need the interpreter, or have an effect on it. */
+export function precompile(source: string): string {
+  return storeUnit(compileTree(parse(source, { mode: "exec", literals }), (_category, message) => refuse(message)));
+}

@@ -1,3 +1,13 @@
+import { frontEnd } from "../../../execution/compile.ts";
+import { support } from "../../../execution/support.ts";
 import type { DialectPart } from "../../dialect.ts";
+import { compile } from "./execution/compile.ts";
+import { evaluationFunctions } from "./execution/evaluate.ts";
+import { ownSupport } from "./execution/support.ts";
 
-export const syntaxParts: readonly DialectPart[] = [];
+function prepare(): void {
+  frontEnd.compile = compile;
+  Object.assign(support, ownSupport);
+}
+
+export const syntaxParts: readonly DialectPart[] = [{ prepare, functions: evaluationFunctions }];

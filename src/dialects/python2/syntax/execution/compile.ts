@@ -1,0 +1,31 @@
+/** From a source of 2.7 to a code object. */
+import { pythonError, warnerFor } from "../../../../execution/compile.ts";
+import { link } from "../../../../execution/link.ts";
+import { PyCode } from "../../../../runtime/calls/code.ts";
+import type { CompileOptions } from "../../../../runtime/interpreter.ts";
+import { SourceError } from "../../../../syntax/source-error.ts";
+import { fromBytes2 } from "../../text/bytes.ts";
+import { compileTree } from "../compiler/compile.ts";
+import { parse } from "../parse.ts";
+import { type Origin, readSource } from "./source.ts";
+
+export interface Options extends CompileOptions {
+  readonly origin?: Origin;
+  readonly leavesBlocksOpen?: boolean;
+}
+
+/** An array is the content of a file, and a string is a `str` unless the options say otherwise. */
+export function compile(input: string | Uint8Array, options: Options): PyCode {
+  const { filename, typing } = options;
+  const origin = options.origin ?? (typing ? "prompt" : typeof input === "string" ? "str" : "file");
+  const isFile = origin === "file";
+  let fileText: string | undefined;
+  try {
+    const { bytes, literals } = readSource(typeof input === "string" ? input : fromBytes2(input), origin, filename);
+    if (isFile && !filename.startsWith("<")) fileText = bytes;
+    const parsed = parse(bytes, { ...options, literals, isFile, nextLine: typing?.nextLine });
+    return new PyCode(compileTree(parsed, warnerFor(filename, bytes), options.optimize), filename, link);
+  } catch (thrown) {
+    throw thrown instanceof SourceError ? pythonError(thrown, filename, fileText) : thrown;
+  }
+}

@@ -1,0 +1,147 @@
+/** The `exec` statement, `eval`, `execfile` and `compile`. All inherit their caller's `__future__` features. */
+import { currentGlobals, currentLocals } from "../../../../builtins/scope.ts";
+import { isFailure } from "../../../../hosts/host.ts";
+import { tryReadFile } from "../../../../imports/files.ts";
+import { callMethod, getAttribute } from "../../../../runtime/attributes/get.ts";
+import { PyCode } from "../../../../runtime/calls/code.ts";
+import { runCode } from "../../../../runtime/calls/function.ts";
+import { isTrue, str, toSize } from "../../../../runtime/conversions.ts";
+import { functions } from "../../../../runtime/define/builtin-function.ts";
+import { PyDict } from "../../../../runtime/dict.ts";
+import { notImplementedError, typeError, valueError } from "../../../../runtime/exceptions/errors.ts";
+import { callingFunction } from "../../../../runtime/frames.ts";
+import { interpreter } from "../../../../runtime/interpreter.ts";
+import { builtinsOf } from "../../../../runtime/namespaces.ts";
+import type { Value } from "../../../../runtime/object.ts";
+import { None, PyTuple, strValue, typeName, typeOf } from "../../../../runtime/values.ts";
+import { findBytes } from "../../../../types/bytes/buffer.ts";
+import { fromBytes2, toBytes2 } from "../../text/bytes.ts";
+import { isUnicode } from "../../text/unicode.ts";
+import { ALL_FEATURES } from "../features.ts";
+import type { Options } from "./compile.ts";
+import { toUtf8 } from "./source.ts";
+
+const NESTED_SCOPES = 0x10;
+const DONT_IMPLY_DEDENT = 0x200;
+const ONLY_AST = 0x400;
+
+const inheritedFlags = (): number => callingFunction()?.code.unit.futureFlags ?? 0;
+
+function bytesOf(value: Value): string | undefined {
+  return isUnicode(value) ? toUtf8(value.value) : strValue(value);
+}
+
+function compileAs(source: Value, bytes: string, options: Options): PyCode {
+  const origin = isUnicode(source) ? "unicode" : "str";
+  const full: Options = { futureFlags: inheritedFlags(), origin, ...options };
+  return interpreter.services.compile(bytes, full);
+}
+
+function compileText(source: Value, bytes: string, mode: "exec" | "eval"): PyCode {
+  if (bytes.includes("\0")) throw typeError("expected string without null bytes");
+  return compileAs(source, bytes, { filename: "<string>", mode });
+}
+
+function compileFile(content: Uint8Array, filename: string): PyCode {
+  return interpreter.services.compile(content, { filename, mode: "exec", futureFlags: inheritedFlags() });
+}
+
+function isMapping(value: Value): boolean {
+  return typeOf(value).lookup("__getitem__") !== undefined && typeOf(value).lookup("__getslice__") === undefined;
+}
+
+function run(code: PyCode, givenGlobals: Value, givenLocals: Value): Value {
+  const globals = givenGlobals instanceof PyDict ? givenGlobals : currentGlobals();
+  const isWanted = (name: string): boolean => code.unit.globalNames.includes(name);
+  const implied = (): Value => (givenGlobals === None ? currentLocals(isWanted) : globals);
+  const locals = givenLocals === None ? implied() : givenLocals;
+  if (!globals.has("__builtins__")) globals.set("__builtins__", builtinsOf(currentGlobals()));
+  return runCode(code, globals, locals);
+}
+
+function codeToExecute(source: Value): () => PyCode {
+  if (source instanceof PyCode) return () => source;
+  const bytes = bytesOf(source);
+  if (bytes !== undefined) return () => compileText(source, bytes, "exec");
+  if (!typeOf(source).mro.some((type) => !type.isHeap && type.name === "file"))
+    throw typeError("exec: arg 1 must be a string, file, or code object");
+  return () => compileFile(toBytes2(str(callMethod(source, "read"))), str(getAttribute(source, "name")));
+}
+
+export function execute(source: Value, globals: Value, locals: Value): void {
+  if (source instanceof PyTuple && globals === None && locals === None && [2, 3].includes(source.items.length)) {
+    const [text, ownGlobals, ownLocals = None] = source.items;
+    if (!(text instanceof PyTuple)) return execute(text, ownGlobals, ownLocals);
+  }
+  const makeCode = codeToExecute(source);
+  if (globals !== None && !(globals instanceof PyDict)) throw typeError("exec: arg 2 must be a dictionary or None");
+  if (locals !== None && !isMapping(locals)) throw typeError("exec: arg 3 must be a mapping or None");
+  const code = makeCode();
+  if (code.unit.freeNames.length > 0) throw typeError("code object passed to exec may not contain free variables");
+  run(code, globals, locals);
+}
+
+function textArgument(value: Value, subject: string): string {
+  const text = bytesOf(value);
+  if (text === undefined) throw typeError(`${subject} must be string, not ${value === None ? "None" : typeName(value)}`);
+  if (text.includes("\0")) throw typeError(`${subject} must be string without null bytes, not ${typeName(value)}`);
+  return text;
+}
+
+function sourceToCompile(source: Value): string {
+  const data = findBytes(source);
+  const bytes = bytesOf(source) ?? (data && fromBytes2(data));
+  if (bytes === undefined) throw typeError("expected a readable buffer object");
+  if (bytes.includes("\0")) throw typeError("compile() expected string without null bytes");
+  return bytes;
+}
+
+export const evaluationFunctions = functions({
+  compile: {
+    signature: "source, filename, mode, flags=0, dont_inherit=0",
+    doc: "Compiles source into code for exec or eval. The mode is 'exec', 'eval' or 'single'.",
+    call(source, path, modeName, flagBits, dontInherit) {
+      const filename = textArgument(path, "compile() argument 2");
+      const mode = textArgument(modeName, "compile() argument 3");
+      const flags = toSize(flagBits);
+      if (flags & ~(ALL_FEATURES | NESTED_SCOPES | DONT_IMPLY_DEDENT | ONLY_AST)) throw valueError("compile(): unrecognised flags");
+      if (mode !== "exec" && mode !== "eval" && mode !== "single")
+        throw valueError("compile() arg 3 must be 'exec', 'eval' or 'single'");
+      if (flags & ONLY_AST) throw notImplementedError("compile() does not support PyCF_ONLY_AST");
+      const futureFlags = (flags & ALL_FEATURES) | (isTrue(dontInherit) ? 0 : inheritedFlags());
+      const leavesBlocksOpen = (flags & DONT_IMPLY_DEDENT) !== 0;
+      return compileAs(source, sourceToCompile(source), { filename, mode, futureFlags, leavesBlocksOpen });
+    },
+  },
+  eval: {
+    signature: "source, globals=None, locals=None, /",
+    doc: "The value of an expression, given as source or as code.",
+    call(source, globals, locals) {
+      if (locals !== None && !isMapping(locals)) throw typeError("locals must be a mapping");
+      if (globals !== None && !(globals instanceof PyDict)) {
+        throw typeError(isMapping(globals) ? "globals must be a real dict; try eval(expr, {}, mapping)" : "globals must be a dict");
+      }
+      if (source instanceof PyCode) {
+        if (source.unit.freeNames.length > 0) throw typeError("code object passed to eval() may not contain free variables");
+        return run(source, globals, locals);
+      }
+      const bytes = bytesOf(source);
+      if (bytes === undefined) throw typeError("eval() arg 1 must be a string or code object");
+      return run(compileText(source, bytes.replace(/^[ \t]+/, ""), "eval"), globals, locals);
+    },
+  },
+  execfile: {
+    signature: "filename, globals=?, locals=None, /",
+    doc: "Runs the statements in a file, with the caller's variables unless others are given.",
+    call(path: Value, globals?: Value, locals: Value = None) {
+      const filename = textArgument(path, "execfile() argument 1");
+      if (globals !== undefined && !(globals instanceof PyDict))
+        throw typeError(`execfile() argument 2 must be dict, not ${globals === None ? "None" : typeName(globals)}`);
+      if (locals !== None && !isMapping(locals)) throw typeError("locals must be a mapping");
+      const content = tryReadFile(filename);
+      if (isFailure(content)) throw ioError(content.failure, filename);
+      run(compileFile(content, filename), globals ?? None, locals);
+      return None;
+    },
+  },
+});

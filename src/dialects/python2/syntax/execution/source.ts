@@ -1,0 +1,86 @@
+/** The encoding of a source, and what it means for the literals in it. */
+import { decodeBytes, encodeText } from "../../../../codecs/codecs.ts";
+import { str } from "../../../../runtime/conversions.ts";
+import { caught, currentDepth } from "../../../../runtime/exceptions/catching.ts";
+import { LookupErrorType, ValueErrorType } from "../../../../runtime/exceptions/hierarchy.ts";
+import { hasType } from "../../../../runtime/values.ts";
+import { SourceError } from "../../../../syntax/source-error.ts";
+import { lookupCharacterName } from "../../../../types/str/names.ts";
+import { fromBytes2, toBytes2 } from "../../text/bytes.ts";
+import type { Literals } from "../grammar/parser.ts";
+
+const UTF_8_MARK = "\xef\xbb\xbf";
+const BEYOND_ASCII = /\P{ASCII}/u;
+/** A declaration counts on the first line, or on the second if the first holds no code. */
+const DECLARATION = /^(?:[ \t\f]*(?:#[^\r\n]*)?(?:\r\n?|\n))??[ \t\f]*#[^\r\n]*?coding[:=][ \t]*([-\w.]+)/;
+
+/** Where a source is from: a file, a `str`, a `unicode` (given as UTF-8), or the prompt. */
+export type Origin = "file" | "str" | "unicode" | "prompt";
+
+export interface Source {
+  /** In UTF-8 if the source declares an encoding in which a byte could be mistaken for a quote or a backslash. */
+  readonly bytes: string;
+  readonly literals: Literals;
+}
+
+export const toUtf8 = (text: string): string =>
+  BEYOND_ASCII.test(text) ? fromBytes2(encodeText(text, "utf-8", "surrogatepass")) : text;
+
+function decodeOr(bytes: string, encoding: string, reject: (message: string) => void): string {
+  const depth = currentDepth();
+  try {
+    return decodeBytes(toBytes2(bytes), encoding);
+  } catch (thrown) {
+    const error = caught(thrown, depth);
+    if (!hasType(error, ValueErrorType) && !hasType(error, LookupErrorType)) throw error;
+    reject(str(error));
+    return "";
+  }
+}
+
+function literalsIn(encoding: "utf-8" | "iso-8859-1", original?: string): Literals {
+  const decode: Literals["decode"] = (bytes, reject) =>
+    encoding === "utf-8" && BEYOND_ASCII.test(bytes)
+      ? decodeOr(bytes, encoding, (message) => reject(`(unicode error) ${message}`))
+      : bytes;
+  const restore = (bytes: string): string =>
+    original !== undefined && BEYOND_ASCII.test(bytes)
+      ? fromBytes2(encodeText(decodeBytes(toBytes2(bytes), "utf-8"), original))
+      : bytes;
+  return { decode, restore, lookupCharacterName };
+}
+
+/** Editors add suffixes such as `-unix` to the two commonest names. */
+function declaredEncoding(bytes: string): string | undefined {
+  const name = DECLARATION.exec(bytes)?.[1];
+  const plain = name?.toLowerCase().replaceAll("_", "-") ?? "";
+  if (/^utf-8(-|$)/.test(plain)) return "utf-8";
+  return /^(latin-1|iso-8859-1|iso-latin-1)(-|$)/.test(plain) ? "iso-8859-1" : name;
+}
+
+function requireAscii(bytes: string, filename: string): void {
+  const position = bytes.search(BEYOND_ASCII);
+  if (position < 0) return;
+  const line = bytes.slice(0, position).split(/\r\n?|\n/).length;
+  const what = `Non-ASCII character '\\x${bytes.charCodeAt(position).toString(16)}' in file ${filename} on line ${line}`;
+  const advice = "but no encoding declared; see http://python.org/dev/peps/pep-0263/ for details";
+  throw new SourceError("SyntaxError", `${what}, ${advice}`, { line, offset: 0, text: null });
+}
+
+export function readSource(content: string, origin: Origin, filename: string): Source {
+  const hasMark = content.startsWith(UTF_8_MARK);
+  const bytes = hasMark ? content.slice(UTF_8_MARK.length) : content;
+  const declared = declaredEncoding(bytes);
+  const reject = (message: string): never => {
+    const line = origin !== "file" ? 0 : /^[^\r\n]*coding[:=]/.test(bytes) ? 1 : 2;
+    throw new SourceError("SyntaxError", message, { line, offset: 0, text: null });
+  };
+  if (origin === "unicode" && declared !== undefined) reject("encoding declaration in Unicode string");
+  if (hasMark && declared !== undefined && declared !== "utf-8") reject(`encoding problem: ${declared} with BOM`);
+  const encoding = declared ?? (hasMark || origin === "unicode" || origin === "prompt" ? "utf-8" : undefined);
+  if (encoding === undefined && origin === "file") requireAscii(bytes, filename);
+  if (encoding === undefined || encoding === "utf-8" || encoding === "iso-8859-1")
+    return { bytes, literals: literalsIn(encoding ?? "iso-8859-1") };
+  const text = decodeOr(bytes, encoding, (reason) => reject(origin === "file" ? `encoding problem: ${encoding}` : reason));
+  return { bytes: toUtf8(text), literals: literalsIn("utf-8", encoding) };
+}
