@@ -33,8 +33,10 @@ export function pythonError(error: SourceError, filename: string, fileText: stri
   const type = ERROR_CLASSES[error.type];
   const { message, line, offset, endLine, endOffset } = error;
   if (line === undefined || !type.isSubtypeOf(classes.SyntaxErrorType)) return raisingNew(type.call(admit(message)));
-  const text = error.text ?? (fileText === undefined ? undefined : lineOf(fileText, line));
-  const location = [filename, line, offset, text, endLine, endOffset].map((part) => part ?? None);
+  const text = error.text === undefined && fileText !== undefined ? lineOf(fileText, line) : error.text;
+  const location = [filename, line, offset, text, endLine, endOffset]
+    .slice(0, frontEnd.placeLength)
+    .map((part) => part ?? None);
   return raisingNew(type.call(admit(message), new PyTuple(location)));
 }
 
@@ -80,3 +82,10 @@ export function compile(input: string | Uint8Array, options: CompileOptions): Py
     throw thrown instanceof SourceError ? pythonError(thrown, filename, isFile ? source : undefined) : thrown;
   }
 }
+
+/** A dialect with another syntax puts its own compiler here. */
+export const frontEnd = {
+  compile,
+  /** How many items the tuple has that places a `SyntaxError`. */
+  placeLength: 6,
+};

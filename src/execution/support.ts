@@ -70,7 +70,7 @@ export const support = {
   ...{ newGenerator, asyncIterator, awaitedItem, awaitedIterator, delegatedIterator },
   ...{ findInMapping, isExactDict, importName, importFrom, genericBase, makeTypeAlias, makeTypeParameter },
   ...{ isIdentical, noteComputedItems, noteFloatStore },
-  ...{ KeywordCall, counting },
+  ...{ KeywordCall },
   ...attributes,
   ...calls,
   ...exceptions,

@@ -1,6 +1,6 @@
 /** Making an interpreter ready: its types, `builtins`, `sys` and the standard streams. */
 import type { Dialect, DialectPart } from "../dialects/dialect.ts";
-import { compile } from "../execution/compile.ts";
+import { frontEnd } from "../execution/compile.ts";
 import type { Host } from "../hosts/host.ts";
 import { importModule } from "../imports/import-module.ts";
 import { library, locateLibrary } from "../imports/library.ts";
@@ -66,7 +66,8 @@ export function startUp({ parts }: Dialect, invocation: Invocation, host: Host, 
     host,
     sys,
     builtins: loadCoreModule(builtinsModule(parts, invocation)).dict,
-    compile: (source, options) => compile(source, { ...options, optimize: options.optimize ?? invocation.optimize }),
+    compile: (source, options) =>
+      frontEnd.compile(source, { ...options, optimize: options.optimize ?? invocation.optimize }),
     ...coreRules.services,
     readResource: resources.read,
   });

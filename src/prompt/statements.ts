@@ -60,6 +60,7 @@ export class StatementReader {
       mode: "single",
       typing,
       futureAnnotations,
+      futureFlags: this.previous?.unit.futureFlags,
     });
     return this.previous;
   }

@@ -18,12 +18,14 @@ export function constantRepr(constant: ConstantValue): string {
     case "bool":
       return constant.value ? "True" : "False";
     case "int":
+    case "long":
       return String(constant.value);
     case "float":
       return shortestDigits(constant.value).replace(/^\d+$/, "$&.0");
     case "imaginary":
       return `${shortestDigits(constant.value)}j`;
     case "str":
+    case "unicode":
       return stringRepr(constant.value);
     case "bytes":
       return `b${quote(Array.from(constant.value, (byte) => String.fromCharCode(byte)).join(""), ESCAPED_IN_BYTES)}`;

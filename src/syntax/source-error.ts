@@ -8,7 +8,8 @@ export interface ErrorLocation {
   readonly offset?: number;
   readonly endLine?: number;
   readonly endOffset?: number;
-  readonly text?: string;
+  /** Null if no line is to be quoted. */
+  readonly text?: string | null;
 }
 
 /** Receives the warnings that compiling a source gives. */
@@ -23,7 +24,7 @@ export class SourceError {
   readonly endLine: number | undefined;
   readonly endOffset: number | undefined;
   /** Absent for errors found after parsing: CPython then reads the line from the file, if there is one. */
-  readonly text: string | undefined;
+  readonly text: string | null | undefined;
 
   constructor(type: SourceErrorType, message: string, location: ErrorLocation = {}) {
     this.type = type;

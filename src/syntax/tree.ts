@@ -9,7 +9,8 @@ export interface Span {
 }
 
 /** "classic /" is 2.7's division, which floors integers. */
-export type BinaryOperator = "+" | "-" | "*" | "@" | "/" | "classic /" | "%" | "**" | "<<" | ">>" | "|" | "^" | "&" | "//";
+export type BinaryOperator =
+  "+" | "-" | "*" | "@" | "/" | "classic /" | "%" | "**" | "<<" | ">>" | "|" | "^" | "&" | "//";
 /** "`" is 2.7's pair of backticks. */
 export type UnaryOperator = "~" | "not" | "+" | "-" | "`";
 export type BooleanOperator = "and" | "or";

@@ -36,6 +36,7 @@ const BINARY_PRECEDENCE: Readonly<Record<BinaryOperator, number>> = {
   "*": 11,
   "@": 11,
   "/": 11,
+  "classic /": 11,
   "%": 11,
   "//": 11,
   "**": POWER,

@@ -16,7 +16,13 @@ function selfOf({ unit }: Output): string[] {
 export function emitLoadGlobal(output: Output, name: string, inNamespace: boolean, span: Span): string {
   const slow = output.at(
     span,
-    output.call(inNamespace ? "loadName" : "loadGlobal", inNamespace ? "n" : "void 0", "G", output.text(name), ...selfOf(output)),
+    output.call(
+      inNamespace ? "loadName" : "loadGlobal",
+      inNamespace ? "n" : "void 0",
+      "G",
+      output.text(name),
+      ...selfOf(output),
+    ),
   );
   if (!output.isHot || (inNamespace && output.unit.kind === "class")) return slow;
   const own = `${cellOf(output, name)}.value`;

@@ -9,7 +9,7 @@ const NATIVE_FUNCTIONS = new Set(
 const NATIVE_METHODS = new Set("items keys values iteritems iterkeys itervalues get split splitlines".split(" "));
 
 /** False for the builtins and for methods such as `items`, so that the commonest loops pay nothing. */
-export function mayBeGeneratorFunction({ compilation: { analysis }, scope }: Context, callable: Expression): boolean {
+function mayBeGeneratorFunction({ compilation: { analysis }, scope }: Context, callable: Expression): boolean {
   if (callable.kind === "Attribute") {
     return !NATIVE_METHODS.has(callable.attr) || analysis.hasGeneratorNamed(callable.attr);
   }

@@ -40,7 +40,8 @@ function integerResult(operator: BinaryOperator, left: TypeSet, right: TypeSet):
   if (operator === "/") return FLOAT;
   if (operator === "**") return INT | FLOAT;
   if (operator === "%" && isOnly(right, SMALL_INT)) return SMALL_INT;
-  if ((operator === ">>" || operator === "//" || operator === "classic /") && isOnly(left | right, SMALL_INT)) return SMALL_INT;
+  if ((operator === ">>" || operator === "//" || operator === "classic /") && isOnly(left | right, SMALL_INT))
+    return SMALL_INT;
   return "&|^".includes(operator) && (left & right & BOOL) !== 0 ? INT | BOOL : INT;
 }
 

@@ -5,7 +5,7 @@ import type { Token, TokenType } from "../tokens/token.ts";
 import type { BinaryOperator, BooleanOperator, ComparisonOperator, Expression, Span, UnaryOperator } from "../tree.ts";
 
 /** From the loosest to the tightest. `**` binds tighter than a sign on its left, so it has a rule of its own. */
-const BINARY_LEVELS: readonly (readonly BinaryOperator[])[] = [
+const BINARY_LEVELS: readonly (readonly (BinaryOperator & TokenType)[])[] = [
   ["|"],
   ["^"],
   ["&"],
@@ -15,7 +15,7 @@ const BINARY_LEVELS: readonly (readonly BinaryOperator[])[] = [
 ];
 const FIRST_ARITHMETIC_LEVEL = 4;
 
-const BINARY_OPERATORS: ReadonlyMap<TokenType, { op: BinaryOperator; level: number }> = new Map(
+const BINARY_OPERATORS: ReadonlyMap<TokenType, { op: BinaryOperator & TokenType; level: number }> = new Map(
   BINARY_LEVELS.flatMap((operators, level) => operators.map((op) => [op, { op, level }] as const)),
 );
 

@@ -49,7 +49,12 @@ export class Tokenizer {
   private readonly endActsAsNewline: boolean;
   private owesNewline = false;
 
-  constructor(scanner: Scanner, grammar: Vocabulary, endActsAsNewline: boolean, indentation = new Indentation(scanner)) {
+  constructor(
+    scanner: Scanner,
+    grammar: Vocabulary,
+    endActsAsNewline: boolean,
+    indentation = new Indentation(scanner),
+  ) {
     this.scanner = scanner;
     this.grammar = grammar;
     this.indentation = indentation;

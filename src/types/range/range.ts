@@ -57,9 +57,6 @@ export class PyRange extends PyObject {
   }
 }
 
-/** A builtin that gives the items of a range as a list. A loop over a call of it counts instead, as it does for the type. */
-export const counting: { listMaker: Value | undefined } = { listMaker: undefined };
-
 export const RangeType = nativeType("range", PyRange, {
   isFinal: true,
   collectionKind: "sequence",

@@ -12,6 +12,8 @@ const CONSTANT_TYPES: Readonly<Record<ConstantValue["kind"], string>> = {
   imaginary: "complex",
   str: "str",
   bytes: "bytes",
+  long: "long",
+  unicode: "unicode",
 };
 
 const DISPLAY_TYPES: Readonly<Partial<Record<Expression["kind"], string>>> = {

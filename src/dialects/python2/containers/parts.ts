@@ -20,7 +20,7 @@ import { ListType, SliceType, TupleType } from "../../../runtime/values.ts";
 import { MappingProxyType } from "../../../types/mapping-proxy/mapping-proxy.ts";
 import { restatedLookup } from "../../../types/object/object.ts";
 import { LongRangeIteratorType, RangeIteratorType } from "../../../types/range/iterators.ts";
-import { counting, RangeType } from "../../../types/range/range.ts";
+import { RangeType } from "../../../types/range/range.ts";
 import { ListIteratorType, ReversedListIteratorType, TupleIteratorType } from "../../../types/sequence/iterators.ts";
 import { SetIteratorType } from "../../../types/set/iterator.ts";
 import { FrozenSetType, SetType } from "../../../types/set/set.ts";
@@ -64,7 +64,6 @@ function prepare(): void {
   prepareSets();
   rewordContainerErrors();
   publishing.isLastFirst = true;
-  counting.listMaker = range;
   DictType.doc = "A mutable mapping, made from a mapping, pairs or keywords.";
   RangeType.doc = "Like range, but gives its integers one at a time instead of making a list.";
 }

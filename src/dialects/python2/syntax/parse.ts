@@ -2,7 +2,7 @@
 import type { ParseMode } from "../../../syntax/parse.ts";
 import { SourceError } from "../../../syntax/source-error.ts";
 import { normalizeNewlines } from "../../../syntax/source-lines.ts";
-import { Scanner } from "../../../syntax/tokens/scanner.ts";
+import { type NextLine, Scanner } from "../../../syntax/tokens/scanner.ts";
 import type { Root, Statement } from "../../../syntax/tree.ts";
 import { UNICODE_LITERALS } from "./features.ts";
 import { parseBitwiseOr, parseDisjunction, parseExpression, parseUnconditional } from "./grammar/expressions.ts";
@@ -17,6 +17,8 @@ export interface ParseOptions {
   readonly literals: Literals;
   readonly futureFlags?: number;
   readonly isFile?: boolean;
+  /** At the prompt the source is only the first line, and this gives the others. */
+  readonly nextLine?: NextLine;
   /** Keeps the end of the source from closing the blocks that are open, as `PyCF_DONT_IMPLY_DEDENT` does. */
   readonly leavesBlocksOpen?: boolean;
 }
@@ -66,6 +68,7 @@ export function parse(source: string, options: ParseOptions): Parsed {
   const { mode, futureFlags = 0 } = options;
   const text = normalizeNewlines(source);
   const scanner = new Scanner(mode === "exec" && !text.endsWith("\n") ? `${text}\n` : text, undefined, () => {});
+  if (options.nextLine) scanner.followTyping(options.nextLine);
   const tokenizer = new Tokenizer2(scanner, !options.leavesBlocksOpen);
   const rules = {
     expression: parseExpression,
@@ -84,7 +87,7 @@ export function parse(source: string, options: ParseOptions): Parsed {
   }
   // The feature also applies to a docstring, which was read before the import.
   if (parser.features & ~futureFlags & UNICODE_LITERALS && parser.tokens[0].type === "string")
-    return parse(source, { ...options, futureFlags: futureFlags | UNICODE_LITERALS });
+    return parse(scanner.source, { ...options, futureFlags: futureFlags | UNICODE_LITERALS });
   if (parser.objection) throw parser.objection;
   return { tree, futureFlags: parser.features };
 }

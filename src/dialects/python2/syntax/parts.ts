@@ -7,6 +7,7 @@ import { ownSupport } from "./execution/support.ts";
 
 function prepare(): void {
   frontEnd.compile = compile;
+  frontEnd.placeLength = 4;
   Object.assign(support, ownSupport);
 }
 

@@ -46,7 +46,11 @@ export class Checker {
   readonly visit = (node: Node): void => {
     this.check(node);
     if (node.kind === "For" || node.kind === "While") {
-      this.within("loop", node, node.kind === "For" ? [node.iter, node.target, ...node.body] : [node.test, ...node.body]);
+      this.within(
+        "loop",
+        node,
+        node.kind === "For" ? [node.iter, node.target, ...node.body] : [node.test, ...node.body],
+      );
       node.orelse.forEach(this.visit);
     } else if (node.kind === "Try") this.visitTry(node);
     else if (node.kind === "With") this.within("guarded", node, [...node.items, ...node.body]);

@@ -1,6 +1,6 @@
+import type { Local } from "../../../../compiler/ir.ts";
 import type { Context } from "../../../../compiler/lower/context.ts";
 import type { Builder2 } from "./builder.ts";
-import type { Local } from "../../../../compiler/ir.ts";
 
 export interface Context2 extends Context {
   readonly builder: Builder2;

@@ -21,7 +21,11 @@ export function lowerNamespace(context: Context, body: readonly Statement[], spa
   return NONE;
 }
 
-function makeFunction(context: Context, node: FunctionDef | Lambda, rest: Pick<UnitDescription, "doc" | "body">): Operand {
+function makeFunction(
+  context: Context,
+  node: FunctionDef | Lambda,
+  rest: Pick<UnitDescription, "doc" | "body">,
+): Operand {
   const body = (inner: Context): Operand => {
     for (const { arg, target } of node.args.args) if (target) inner.assign(target, loadName(inner, arg, target));
     return rest.body(inner);
@@ -42,7 +46,8 @@ export function lowerFunctionDef(context: Context, node: FunctionDef): void {
   };
   lowerDecorated(context, node, () => {
     const made = makeFunction(context, node, { doc: doc?.value, body });
-    if (doc?.kind === "unicode") context.builder.perform("describeFunction", [made, text("__doc__"), constant(doc)], node);
+    if (doc?.kind === "unicode")
+      context.builder.perform("describeFunction", [made, text("__doc__"), constant(doc)], node);
     return made;
   });
 }
@@ -57,14 +62,23 @@ export function lowerClassDef(context: Context, node: ClassDef): void {
     const { builder, compilation } = context;
     const bases = lowerTuple(context, node.bases, node);
     const start = context.closure({ scope: compilation.analysis.scopeOf(node), span: node, kind: "class", body });
-    return builder.support("buildClass", [text(node.name), bases, builder.support("runClassBody", [start], node), GLOBALS], node);
+    return builder.support(
+      "buildClass",
+      [text(node.name), bases, builder.support("runClassBody", [start], node), GLOBALS],
+      node,
+    );
   });
 }
 
 function lowerCollecting(context: Context, node: SetComp | DictComp): Operand {
   const { builder } = context;
   const result = builder.support(node.kind === "SetComp" ? "newSet" : "newDict", [], node);
-  const advance = stepping(context, loadName(context, ".0", node), builder.compute({ kind: "move" }, [integer(-1)], node), node);
+  const advance = stepping(
+    context,
+    loadName(context, ".0", node),
+    builder.compute({ kind: "move" }, [integer(-1)], node),
+    node,
+  );
   lowerClauses(context, node, 0, advance, () => {
     if (node.kind === "SetComp") builder.perform("addToSet", [result, context.expression(node.elt)], node);
     else {

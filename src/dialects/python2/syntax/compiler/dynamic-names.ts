@@ -13,7 +13,9 @@ function isDeclaredGlobal(scope: ScopeRecord | undefined, name: string): boolean
 /** Whether it reads a name that an enclosing function binds, or might come to bind. */
 function reachesOutward(scope: ScopeRecord): boolean {
   if (scope.free.length > 0) return true;
-  return isNested(scope) && [...scope.usages].some(([name, usage]) => !(usage & BINDING) && !isDeclaredGlobal(scope, name));
+  return (
+    isNested(scope) && [...scope.usages].some(([name, usage]) => !(usage & BINDING) && !isDeclaredGlobal(scope, name))
+  );
 }
 
 function isInside({ parent }: ScopeRecord, outer: ScopeRecord): boolean {
@@ -36,4 +38,3 @@ export function checkDynamicNames(scopes: Scopes, scope: ScopeRecord): void {
       : `${hasStar ? "import *" : "unqualified exec"} is not allowed in function '${scope.name}'`;
   throw errorAt(`${complaint} because it ${reason}`, dynamic[0]);
 }
-

@@ -30,8 +30,9 @@ function lowerHandled(context: Context2, node: Try): void {
         builder.reach(handler);
         builder.block((next) => {
           const { type, target } = handler;
-          if (type) builder.branch(supportTest("exceptionMatches", [error, context.expression(type)], type), false, next);
-          if (target) context.assign(target, builder.support("raisedValue", [error], target));
+          if (type)
+            builder.branch(supportTest("exceptionMatches", [error, context.expression(type)], type), false, next);
+          if (target) context.assign(target, error);
           context.statements(handler.body);
           builder.leave(end);
         });

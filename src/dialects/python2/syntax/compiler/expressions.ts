@@ -58,12 +58,19 @@ export function lowerUnpackingCall(context: Context, node: Call): Operand {
   const callable = context.expression(node.func);
   const plain = node.args.filter(({ kind }) => kind !== "Starred");
   const positional = plain.length === 0 ? ABSENT : lowerList(context, plain, node);
-  const pairs = node.keywords.flatMap(({ arg, value }) => (arg === undefined ? [] : [text(arg), context.expression(value)]));
+  const pairs = node.keywords.flatMap(({ arg, value }) =>
+    arg === undefined ? [] : [text(arg), context.expression(value)],
+  );
   const named = pairs.length === 0 ? ABSENT : builder.compute({ kind: "array" }, pairs, node);
   const star = node.args.find((argument) => argument.kind === "Starred");
   const extras = [star, node.keywords.find(({ arg }) => arg === undefined)].map((extra) =>
     extra === undefined ? ABSENT : context.expression(extra.value),
   );
   if (mayReadLocals(context, node.func)) context.publishLocals(node);
-  return noteResult(context, node, callable, builder.support("callWithExtras", [callable, positional, named, ...extras], node));
+  return noteResult(
+    context,
+    node,
+    callable,
+    builder.support("callWithExtras", [callable, positional, named, ...extras], node),
+  );
 }

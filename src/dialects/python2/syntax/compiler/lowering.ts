@@ -15,7 +15,14 @@ import { Builder2 } from "./builder.ts";
 import type { Context2 } from "./context.ts";
 import { lowerClassDef, lowerFunctionDef, lowerLambda, lowerSetOrDictComprehension } from "./definitions.ts";
 import { lowerRaise, lowerTry, lowerWith } from "./exceptions.ts";
-import { isSimpleSlice, lowerDict, lowerListComprehension, lowerSet, lowerSlicePlace, lowerUnpackingCall } from "./expressions.ts";
+import {
+  isSimpleSlice,
+  lowerDict,
+  lowerListComprehension,
+  lowerSet,
+  lowerSlicePlace,
+  lowerUnpackingCall,
+} from "./expressions.ts";
 import { lowerDelete, lowerExec, lowerImport, lowerImportFrom, lowerPrint, lowerSliceUpdate } from "./statements.ts";
 import type { Traits } from "./traits.ts";
 
@@ -60,8 +67,14 @@ export class Lowering2 extends Lowering implements Context2 {
     // The order in which they are stored can show in that of the dict.
     const own = [...scope.variables.values()];
     const plain = own.filter(({ name, captured }) => !captured || scope.parameters.includes(name));
-    const variables = [plain, own.filter((variable) => !plain.includes(variable)), scope.free].flatMap((group) => group.toReversed());
-    const values = builder.compute({ kind: "array" }, variables.map((variable) => peekVariable(this, variable, span)), span);
+    const variables = [plain, own.filter((variable) => !plain.includes(variable)), scope.free].flatMap((group) =>
+      group.toReversed(),
+    );
+    const values = builder.compute(
+      { kind: "array" },
+      variables.map((variable) => peekVariable(this, variable, span)),
+      span,
+    );
     const operands = [localsDict, names(variables.map(({ name }) => name)), values];
     builder.run({ kind: "support", name: "refreshLocals" }, operands, span, localsDict);
   }
@@ -76,7 +89,9 @@ export class Lowering2 extends Lowering implements Context2 {
       case "Name":
         return this.dynamicName(node);
       case "Subscript":
-        return isSimpleSlice(node) ? this.builder.support("getSimpleSlice", lowerSlicePlace(this, node), node) : undefined;
+        return isSimpleSlice(node)
+          ? this.builder.support("getSimpleSlice", lowerSlicePlace(this, node), node)
+          : undefined;
       case "Call":
         return isPlain(node) ? undefined : lowerUnpackingCall(this, node);
       case "Lambda":

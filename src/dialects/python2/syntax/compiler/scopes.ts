@@ -114,7 +114,8 @@ class NameFinder {
     collector.visitAll([...(isLambda ? [] : node.decoratorList), ...node.args.defaults]);
     this.open(node, "function", isLambda ? "<lambda>" : node.name, (scope) => {
       for (const { arg } of allParameters(node.args)) scope.parameters.push(this.bindParameter(arg));
-      for (const { target } of node.args.args) for (const { id } of target ? namesIn(target) : []) this.bindParameter(id);
+      for (const { target } of node.args.args)
+        for (const { id } of target ? namesIn(target) : []) this.bindParameter(id);
       collector.visitAll(isLambda ? [node.body] : node.body);
     });
     if (!isLambda) collector.mention(node.name, Usage.assigned);

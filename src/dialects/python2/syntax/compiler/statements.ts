@@ -11,7 +11,8 @@ import { isSimpleSlice, lowerSlicePlace, type SimpleSlice } from "./expressions.
 export function lowerPrint(context: Context2, node: Print): void {
   const { builder } = context;
   const file = node.dest === undefined ? NONE : context.expression(node.dest);
-  for (const value of node.values) builder.scoped(() => builder.perform("printItem", [file, context.expression(value)], node));
+  for (const value of node.values)
+    builder.scoped(() => builder.perform("printItem", [file, context.expression(value)], node));
   if (node.nl) builder.perform("printNewline", [file], node);
 }
 
@@ -43,14 +44,19 @@ export function lowerExec(context: Context2, node: Exec): void {
 /** A level of -1 tries the importing module's package first. */
 function importModule(context: Context2, name: string, fromList: Operand, dots: number, span: Span): Operand {
   const level = dots > 0 || (context.compilation.futureFlags ?? 0) & ABSOLUTE_IMPORT ? dots : -1;
-  return context.builder.support("importName", [text(context.scope.mangle(name)), GLOBALS, fromList, integer(level)], span);
+  return context.builder.support(
+    "importName",
+    [text(context.scope.mangle(name)), GLOBALS, fromList, integer(level)],
+    span,
+  );
 }
 
 export function lowerImport(context: Context2, node: Import): void {
   for (const { name, asname } of node.names) {
     const [top, ...rest] = name.split(".");
     let module = importModule(context, name, NONE, 0, node);
-    if (asname !== undefined) for (const part of rest) module = context.builder.support("getAttribute", [module, text(part)], node);
+    if (asname !== undefined)
+      for (const part of rest) module = context.builder.support("getAttribute", [module, text(part)], node);
     storeName(context, asname ?? top, module, node);
   }
 }
@@ -61,8 +67,15 @@ export function lowerImportFrom(context: Context2, node: ImportFrom): void {
   const module = importModule(context, node.module ?? "", fromList, node.level, node);
   for (const { name, asname } of node.names) {
     builder.scoped(() => {
-      if (name === "*") withOwnNames(context, node, (into) => builder.perform("importAll", [module, into, GLOBALS], node));
-      else storeName(context, asname ?? name, builder.support("importFrom", [module, text(scope.mangle(name))], node), node);
+      if (name === "*")
+        withOwnNames(context, node, (into) => builder.perform("importAll", [module, into, GLOBALS], node));
+      else
+        storeName(
+          context,
+          asname ?? name,
+          builder.support("importFrom", [module, text(scope.mangle(name))], node),
+          node,
+        );
     });
   }
 }
@@ -77,6 +90,7 @@ export function lowerSliceUpdate(context: Context2, node: AugAssign, target: Sim
 
 export function lowerDelete(context: Context2, target: Expression): void {
   if (isSimpleSlice(target)) context.builder.perform("deleteSimpleSlice", lowerSlicePlace(context, target), target);
-  else if (target.kind === "Tuple" || target.kind === "List") for (const item of target.elts) lowerDelete(context, item);
+  else if (target.kind === "Tuple" || target.kind === "List")
+    for (const item of target.elts) lowerDelete(context, item);
   else lowerDeletion(context, target);
 }

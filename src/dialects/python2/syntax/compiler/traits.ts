@@ -32,4 +32,3 @@ export class Scopes extends ScopeTable {
     return traits;
   }
 }
-

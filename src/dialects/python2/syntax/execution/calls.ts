@@ -37,7 +37,8 @@ function withNamed(callable: Value, given: PyDict | undefined, named: readonly V
   if (given !== undefined) keywords.copyFrom(given);
   for (let index = named.length - 2; index >= 0; index -= 2) {
     const name = named[index];
-    if (keywords.has(name)) throw typeError(`${describeCallable(callable)} got multiple values for keyword argument '${str(name)}'`);
+    if (keywords.has(name))
+      throw typeError(`${describeCallable(callable)} got multiple values for keyword argument '${str(name)}'`);
     keywords.set(name, named[index + 1]);
   }
   return keywords;

@@ -15,6 +15,7 @@ import { builtinsOf } from "../../../../runtime/namespaces.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { None, PyTuple, strValue, typeName, typeOf } from "../../../../runtime/values.ts";
 import { findBytes } from "../../../../types/bytes/buffer.ts";
+import { ioError } from "../../objects/exceptions/environment.ts";
 import { fromBytes2, toBytes2 } from "../../text/bytes.ts";
 import { isUnicode } from "../../text/unicode.ts";
 import { ALL_FEATURES } from "../features.ts";
@@ -68,11 +69,11 @@ function codeToExecute(source: Value): () => PyCode {
   return () => compileFile(toBytes2(str(callMethod(source, "read"))), str(getAttribute(source, "name")));
 }
 
-export function execute(source: Value, globals: Value, locals: Value): void {
-  if (source instanceof PyTuple && globals === None && locals === None && [2, 3].includes(source.items.length)) {
-    const [text, ownGlobals, ownLocals = None] = source.items;
-    if (!(text instanceof PyTuple)) return execute(text, ownGlobals, ownLocals);
-  }
+export function execute(...parts: [source: Value, globals: Value, locals: Value]): void {
+  const [first, ...rest] = parts;
+  const isPacked =
+    first instanceof PyTuple && [2, 3].includes(first.items.length) && rest.every((part) => part === None);
+  const [source, globals, locals = None] = isPacked ? first.items : parts;
   const makeCode = codeToExecute(source);
   if (globals !== None && !(globals instanceof PyDict)) throw typeError("exec: arg 2 must be a dictionary or None");
   if (locals !== None && !isMapping(locals)) throw typeError("exec: arg 3 must be a mapping or None");
@@ -83,7 +84,8 @@ export function execute(source: Value, globals: Value, locals: Value): void {
 
 function textArgument(value: Value, subject: string): string {
   const text = bytesOf(value);
-  if (text === undefined) throw typeError(`${subject} must be string, not ${value === None ? "None" : typeName(value)}`);
+  if (text === undefined)
+    throw typeError(`${subject} must be string, not ${value === None ? "None" : typeName(value)}`);
   if (text.includes("\0")) throw typeError(`${subject} must be string without null bytes, not ${typeName(value)}`);
   return text;
 }
@@ -104,7 +106,8 @@ export const evaluationFunctions = functions({
       const filename = textArgument(path, "compile() argument 2");
       const mode = textArgument(modeName, "compile() argument 3");
       const flags = toSize(flagBits);
-      if (flags & ~(ALL_FEATURES | NESTED_SCOPES | DONT_IMPLY_DEDENT | ONLY_AST)) throw valueError("compile(): unrecognised flags");
+      if (flags & ~(ALL_FEATURES | NESTED_SCOPES | DONT_IMPLY_DEDENT | ONLY_AST))
+        throw valueError("compile(): unrecognised flags");
       if (mode !== "exec" && mode !== "eval" && mode !== "single")
         throw valueError("compile() arg 3 must be 'exec', 'eval' or 'single'");
       if (flags & ONLY_AST) throw notImplementedError("compile() does not support PyCF_ONLY_AST");
@@ -119,10 +122,13 @@ export const evaluationFunctions = functions({
     call(source, globals, locals) {
       if (locals !== None && !isMapping(locals)) throw typeError("locals must be a mapping");
       if (globals !== None && !(globals instanceof PyDict)) {
-        throw typeError(isMapping(globals) ? "globals must be a real dict; try eval(expr, {}, mapping)" : "globals must be a dict");
+        throw typeError(
+          isMapping(globals) ? "globals must be a real dict; try eval(expr, {}, mapping)" : "globals must be a dict",
+        );
       }
       if (source instanceof PyCode) {
-        if (source.unit.freeNames.length > 0) throw typeError("code object passed to eval() may not contain free variables");
+        if (source.unit.freeNames.length > 0)
+          throw typeError("code object passed to eval() may not contain free variables");
         return run(source, globals, locals);
       }
       const bytes = bytesOf(source);

@@ -1,17 +1,16 @@
 /** What `raise`, `except` and `with` need. */
 import { isSubclass } from "../../../../builtins/instance-checks.ts";
+import { getAttribute } from "../../../../runtime/attributes/get.ts";
+import { callUnpacked } from "../../../../runtime/calls/forward.ts";
 import { newError, typeError } from "../../../../runtime/exceptions/errors.ts";
 import { NOT_RECORDED, PyException, PyTraceback } from "../../../../runtime/exceptions/exception.ts";
 import { AttributeErrorType, BaseExceptionType } from "../../../../runtime/exceptions/hierarchy.ts";
 import { DEPTH, registers, thread } from "../../../../runtime/frames.ts";
 import type { Value } from "../../../../runtime/object.ts";
-import { callUnpacked } from "../../../../runtime/calls/forward.ts";
-import { getAttribute } from "../../../../runtime/attributes/get.ts";
 import { callee, descriptorGet } from "../../../../runtime/special.ts";
 import { PyType, TypeType } from "../../../../runtime/type.ts";
 import { None, PyTuple, typeName, typeOf } from "../../../../runtime/values.ts";
 import { isOldClass, isOldInstance } from "../../objects/old-classes.ts";
-import { carrierOf, raisedClass, raisedValue } from "../../objects/raised.ts";
 
 function isRaisableClass(value: Value): value is PyType {
   return isOldClass(value) || (value instanceof PyType && value.isSubtypeOf(BaseExceptionType));
@@ -21,15 +20,15 @@ function cannotRaise(value: Value): PyException {
   return typeError(`exceptions must be old-style classes or derived from BaseException, not ${typeName(value)}`);
 }
 
-function instantiate(cls: PyType, value: Value): Value {
-  if (typeOf(value).isSubtypeOf(cls)) return value;
+function instantiate(cls: PyType, value: Value): PyException {
+  if (value instanceof PyException && value.type.isSubtypeOf(cls)) return value;
   const made = callUnpacked(cls, value instanceof PyTuple ? value.items : value === None ? [] : [value]);
-  if (made instanceof PyException || isOldInstance(made)) return made;
+  if (made instanceof PyException) return made;
   throw typeError(`calling ${cls.name}() should have returned an instance of BaseException, not '${typeName(made)}'`);
 }
 
-function instanceToRaise(first: Value, value: Value): Value {
-  if (first instanceof PyException || isOldInstance(first)) {
+function instanceToRaise(first: Value, value: Value): PyException {
+  if (first instanceof PyException) {
     if (value !== None) throw typeError("instance exception may not have a separate value");
     return first;
   }
@@ -40,8 +39,9 @@ function instanceToRaise(first: Value, value: Value): Value {
 
 /** The traceback starts afresh, unless one is given, which then stands in for the raising frame too. */
 export function exceptionFromParts(first: Value, value: Value, traceback: Value): PyException {
-  if (traceback !== None && !(traceback instanceof PyTraceback)) throw typeError("raise: arg 3 must be a traceback or None");
-  const error = carrierOf(instanceToRaise(first, value));
+  if (traceback !== None && !(traceback instanceof PyTraceback))
+    throw typeError("raise: arg 3 must be a traceback or None");
+  const error = instanceToRaise(first, value);
   error.traceback = traceback instanceof PyTraceback ? traceback : undefined;
   error.recordedDepth = traceback === None ? NOT_RECORDED : registers[DEPTH];
   return error;
@@ -56,7 +56,7 @@ export function exceptionToReraise(): PyException {
 
 /** Anything may follow `except`. What is no class of exceptions just never matches. */
 export function exceptionMatches(error: PyException, expected: Value): boolean {
-  const cls = raisedClass(error);
+  const cls = error.type;
   if (expected === cls) return true;
   if (expected instanceof PyTuple) return expected.items.some((item) => exceptionMatches(error, item));
   if (!isRaisableClass(expected)) return false;
@@ -66,8 +66,6 @@ export function exceptionMatches(error: PyException, expected: Value): boolean {
 /** Makes an exception the current one. Gives what was current before the frame first caught any, or None. */
 export function noteCaught(error: PyException, outer: Value | undefined): Value {
   const before = outer ?? thread.handled ?? None;
-  // Shared code links each new exception to the current one, and a loop would make an endless chain of them.
-  error.context = undefined;
   thread.handled = error;
   return before;
 }
@@ -90,5 +88,5 @@ export const enterContext = (manager: Value): Value => callee(contextMethod(mana
 
 export function exitContext(exit: Value, error: PyException | undefined): Value {
   if (error === undefined) return callee(exit).call(None, None, None);
-  return callee(exit).call(raisedClass(error), raisedValue(error), error.traceback ?? None);
+  return callee(exit).call(error.type, error, error.traceback ?? None);
 }

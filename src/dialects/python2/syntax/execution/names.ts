@@ -32,7 +32,11 @@ export function unboundFree(name: string): PyException {
 }
 
 /** Brings the frame's dict of variables up to date, and offers it to the operation at the site just noted. */
-export function refreshLocals(existing: PyDict | undefined, names: readonly string[], values: readonly (Value | undefined)[]): PyDict {
+export function refreshLocals(
+  existing: PyDict | undefined,
+  names: readonly string[],
+  values: readonly (Value | undefined)[],
+): PyDict {
   const mapping = existing ?? new PyDict();
   for (const [index, value] of values.entries()) {
     if (value === undefined) mapping.delete(names[index]);

@@ -14,7 +14,8 @@ const isPlainBound = (bound: Value | undefined): boolean => bound === undefined 
 
 export function getSimpleSlice(container: Value, low: Value | undefined, high: Value | undefined): Value {
   const isBuiltIn = typeof container === "string" || isExactList(container) || isExactTuple(container);
-  if (isBuiltIn && isPlainBound(low) && isPlainBound(high)) return getAnySlice(container, low ?? None, high ?? None, None);
+  if (isBuiltIn && isPlainBound(low) && isPlainBound(high))
+    return getAnySlice(container, low ?? None, high ?? None, None);
   return getSlice(container, low, high);
 }
 
@@ -37,6 +38,7 @@ export function unpack(iterable: Value, count: number): readonly Value[] {
   for (let item = iterator.next(); item !== undefined; item = iterator.next()) {
     if (items.push(item) > count) throw valueError("too many values to unpack");
   }
-  if (items.length < count) throw valueError(`need more than ${items.length} value${items.length === 1 ? "" : "s"} to unpack`);
+  if (items.length < count)
+    throw valueError(`need more than ${items.length} value${items.length === 1 ? "" : "s"} to unpack`);
   return items;
 }

@@ -81,6 +81,8 @@ export function readSource(content: string, origin: Origin, filename: string): S
   if (encoding === undefined && origin === "file") requireAscii(bytes, filename);
   if (encoding === undefined || encoding === "utf-8" || encoding === "iso-8859-1")
     return { bytes, literals: literalsIn(encoding ?? "iso-8859-1") };
-  const text = decodeOr(bytes, encoding, (reason) => reject(origin === "file" ? `encoding problem: ${encoding}` : reason));
+  const text = decodeOr(bytes, encoding, (reason) =>
+    reject(origin === "file" ? `encoding problem: ${encoding}` : reason),
+  );
   return { bytes: toUtf8(text), literals: literalsIn("utf-8", encoding) };
 }

@@ -2,7 +2,6 @@
 import { presizedDict } from "../../containers/display.ts";
 import { longOf } from "../../numbers/long.ts";
 import { classicDivide } from "../../numbers/operators.ts";
-import { raisedValue } from "../../objects/raised.ts";
 import { buildClass, deleteSlice, setSlice } from "../../objects/statements.ts";
 import { printItem, printNewline } from "../../system/print.ts";
 import { unicodeOf } from "../../text/unicode.ts";
@@ -14,7 +13,7 @@ import * as products from "./products.ts";
 import * as sequences from "./sequences.ts";
 
 export const ownSupport = {
-  ...{ presizedDict, longOf, unicodeOf, classicDivide, buildClass, printItem, printNewline, execute, raisedValue },
+  ...{ presizedDict, longOf, unicodeOf, classicDivide, buildClass, printItem, printNewline, execute },
   ...{ setSimpleSlice: setSlice, deleteSimpleSlice: deleteSlice },
   ...calls,
   ...exceptions,

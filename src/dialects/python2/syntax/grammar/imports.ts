@@ -30,7 +30,8 @@ function parseImported(parser: Parser): Alias[] {
   const names = [parseAlias(parser)];
   while (parser.accept(",") && parser.at("name")) names.push(parseAlias(parser));
   if (isParenthesised) parser.expect(")");
-  else if (parser.previous.type === ",") parser.object("trailing comma not allowed without surrounding parentheses", start);
+  else if (parser.previous.type === ",")
+    parser.object("trailing comma not allowed without surrounding parentheses", start);
   return names;
 }
 

@@ -28,7 +28,11 @@ export function parseExpressions(parser: Parser): Expression {
 export function parseYieldOrExpressions(parser: Parser): Expression {
   const keyword = parser.accept("yield");
   if (!keyword) return parseExpressions(parser);
-  return { kind: "Yield", value: atExpression(parser) ? parseExpressions(parser) : undefined, ...parser.spanFrom(keyword) };
+  return {
+    kind: "Yield",
+    value: atExpression(parser) ? parseExpressions(parser) : undefined,
+    ...parser.spanFrom(keyword),
+  };
 }
 
 /** What stands between `for` and `in`. */

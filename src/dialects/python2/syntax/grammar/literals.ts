@@ -38,7 +38,11 @@ function decodeRaw(body: string, fail: (message: string) => never): string {
   });
 }
 
-function stringValue(parser: Parser, token: Token, fail: (message: string) => never): { kind: "str" | "unicode"; value: string } {
+function stringValue(
+  parser: Parser,
+  token: Token,
+  fail: (message: string) => never,
+): { kind: "str" | "unicode"; value: string } {
   const { literals } = parser;
   const { text } = token;
   const prefix = text.slice(0, text.search(/['"]/)).toLowerCase();
@@ -62,14 +66,16 @@ export function parseStrings(parser: Parser): Constant {
     throw MALFORMED;
   };
   try {
-    const joined = tokens.map((token) => stringValue(parser, token, fail)).reduce((left, right) => {
-      if (left.kind === right.kind) return { kind: left.kind, value: left.value + right.value };
-      const bytes = left.kind === "str" ? left.value : right.value;
-      const position = bytes.search(/[\x80-\xff]/);
-      if (position < 0) return { kind: "unicode", value: left.value + right.value };
-      const byte = `byte 0x${bytes.charCodeAt(position).toString(16)} in position ${position}`;
-      return fail(`(unicode error) 'ascii' codec can't decode ${byte}: ordinal not in range(128)`);
-    });
+    const joined = tokens
+      .map((token) => stringValue(parser, token, fail))
+      .reduce((left, right) => {
+        if (left.kind === right.kind) return { kind: left.kind, value: left.value + right.value };
+        const bytes = left.kind === "str" ? left.value : right.value;
+        const position = bytes.search(/[\x80-\xff]/);
+        if (position < 0) return { kind: "unicode", value: left.value + right.value };
+        const byte = `byte 0x${bytes.charCodeAt(position).toString(16)} in position ${position}`;
+        return fail(`(unicode error) 'ascii' codec can't decode ${byte}: ordinal not in range(128)`);
+      });
     return { kind: "Constant", value: joined, ...span };
   } catch (thrown) {
     if (thrown !== MALFORMED) throw thrown;

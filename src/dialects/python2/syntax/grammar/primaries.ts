@@ -59,7 +59,8 @@ export function parseCall(parser: Parser, func: Expression): Call {
     if (!parser.accept(",")) break;
   }
   parser.expect(")");
-  if (hasBareGenerator && count > 1) parser.object("Generator expression must be parenthesized if not sole argument", start);
+  if (hasBareGenerator && count > 1)
+    parser.object("Generator expression must be parenthesized if not sole argument", start);
   if (count > MAX_ARGUMENTS) parser.object("more than 255 arguments", start);
   return { kind: "Call", func, args, keywords, ...parser.spanFrom(func) };
 }

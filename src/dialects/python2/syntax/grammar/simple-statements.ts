@@ -10,7 +10,8 @@ const AUGMENTABLE = ["+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>", "**", "
 
 function parseExpressionStatement(parser: Parser, start: Span): Statement {
   let value = parseYieldOrExpressions(parser);
-  if (value.kind === "Yield" && !parser.parenthesised.has(value)) return { kind: "Expr", value, ...parser.spanFrom(start) };
+  if (value.kind === "Yield" && !parser.parenthesised.has(value))
+    return { kind: "Expr", value, ...parser.spanFrom(start) };
   const { type } = parser.peek();
   const operator = type.endsWith("=") ? AUGMENTABLE.find((each) => type === `${each}=`) : undefined;
   if (operator) {
@@ -84,13 +85,22 @@ function parseSimpleStatement(parser: Parser): Statement {
       return { kind: "Continue", ...parser.spanFrom(parser.next()) };
     case "return":
       parser.next();
-      return { kind: "Return", value: atExpression(parser) ? parseExpressions(parser) : undefined, ...parser.spanFrom(start) };
+      return {
+        kind: "Return",
+        value: atExpression(parser) ? parseExpressions(parser) : undefined,
+        ...parser.spanFrom(start),
+      };
     case "global":
       parser.next();
       return { kind: "Global", names: parser.separated(() => parser.name()), ...parser.spanFrom(start) };
     case "assert":
       parser.next();
-      return { kind: "Assert", test: expression(parser), msg: parser.after(",", expression), ...parser.spanFrom(start) };
+      return {
+        kind: "Assert",
+        test: expression(parser),
+        msg: parser.after(",", expression),
+        ...parser.spanFrom(start),
+      };
     default:
       return parseExpressionStatement(parser, start);
   }

@@ -41,14 +41,28 @@ function parseFor(parser: Parser): Statement {
   const target = parseLoopTarget(parser);
   parser.expect("in");
   const iter = parseExpressions(parser);
-  return { kind: "For", target, iter, body: parseBlock(parser), orelse: parseElse(parser), ...parser.spanFrom(keyword) };
+  return {
+    kind: "For",
+    target,
+    iter,
+    body: parseBlock(parser),
+    orelse: parseElse(parser),
+    ...parser.spanFrom(keyword),
+  };
 }
 
 function parseHandler(parser: Parser): ExceptHandler {
   const keyword = parser.next();
   const type = parser.at(":") ? undefined : expression(parser);
   const target = parser.accept("as") || parser.accept(",") ? checkTarget(parser, expression(parser)) : undefined;
-  return { kind: "ExceptHandler", type, name: undefined, target, body: parseBlock(parser), ...parser.spanFrom(keyword) };
+  return {
+    kind: "ExceptHandler",
+    type,
+    name: undefined,
+    target,
+    body: parseBlock(parser),
+    ...parser.spanFrom(keyword),
+  };
 }
 
 function parseTry(parser: Parser): Statement {
@@ -70,7 +84,12 @@ function parseWithItem(parser: Parser): WithItem {
 
 function parseWith(parser: Parser): Statement {
   const keyword = parser.next();
-  return { kind: "With", items: parser.separated(parseWithItem), body: parseBlock(parser), ...parser.spanFrom(keyword) };
+  return {
+    kind: "With",
+    items: parser.separated(parseWithItem),
+    body: parseBlock(parser),
+    ...parser.spanFrom(keyword),
+  };
 }
 
 /** A dotted name, which may be called. */
@@ -102,7 +121,14 @@ function parseDefinition(parser: Parser): Statement {
   }
   parser.expect("(");
   const args = parseParameters(parser, ")");
-  return { kind: "FunctionDef", ...common, args, returns: undefined, body: parseBlock(parser), ...parser.spanFrom(start) };
+  return {
+    kind: "FunctionDef",
+    ...common,
+    args,
+    returns: undefined,
+    body: parseBlock(parser),
+    ...parser.spanFrom(start),
+  };
 }
 
 /** Gives nothing if no compound statement starts here. */
