@@ -27,5 +27,7 @@ Options:
 
 Environment:
 PYTHONPATH : folders to search for modules, separated as in PATH
+AMPHIS_HISTORY : the file for the prompt's history, by default ~/.amphis_history; if empty, none is kept
+NO_COLOR : show prompts and tracebacks without colour
 PYTHONSTARTUP : a file to run before the first prompt
 `;

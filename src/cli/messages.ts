@@ -1,3 +1,4 @@
+import type { EditorChannel } from "../hosts/node/remote-editor.ts";
 import type { Invocation } from "../program/invocation.ts";
 
 export interface WorkerData {
@@ -13,4 +14,5 @@ export type WorkerMessage =
   /** `signal` is the engine's signal word. */
   | { readonly kind: "started"; readonly signal: Int32Array }
   | { readonly kind: "input-wanted" }
+  | { readonly kind: "editor-wanted"; readonly channel: EditorChannel }
   | { readonly kind: "ended"; readonly status: number };

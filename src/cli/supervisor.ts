@@ -9,6 +9,7 @@ import { heapAllowance } from "../hosts/node/memory-gauge.ts";
 import { effectOf, outcomeOf } from "../hosts/node/outcome.ts";
 import { INTERRUPTED, type Invocation } from "../program/invocation.ts";
 import type { WorkerData, WorkerMessage } from "./messages.ts";
+import { startEditor } from "./prompting.ts";
 import { LARGE_GROWTH_BYTES, LARGE_YOUNG_GENERATION, liftHeapFlag, RESOURCE_LIMITS, setV8Flags } from "./tuning.ts";
 
 /** A program that has ignored Ctrl-C for this long is stuck inside one operation, and the next Ctrl-C ends it. */
@@ -81,6 +82,7 @@ export class Supervisor {
 
   private receive(message: WorkerMessage): void {
     if (message.kind === "input-wanted") this.input.request();
+    else if (message.kind === "editor-wanted") startEditor(message.channel);
     else if (message.kind === "booted") this.tune();
     else if (message.kind === "started") {
       this.signal = message.signal;

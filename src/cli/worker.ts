@@ -5,6 +5,7 @@ import { EngineLoader, resources } from "../hosts/node/engine-loader.ts";
 import { Link, Waiter } from "../hosts/node/link.ts";
 import { NodeHost } from "../hosts/node/node-host.ts";
 import type { WorkerData, WorkerMessage } from "./messages.ts";
+import { attachEditor } from "./prompting.ts";
 
 function tell(message: WorkerMessage): void {
   parentPort?.postMessage(message);
@@ -20,5 +21,7 @@ const waiter = new Waiter(
   () => Atomics.load(signal, 0) === INTERRUPT,
   () => tell({ kind: "input-wanted" }),
 );
+const host = new NodeHost(waiter);
+if (invocation.prompts) attachEditor(host, parentPort);
 tell({ kind: "started", signal });
-tell({ kind: "ended", status: run(invocation, new NodeHost(waiter), resources) });
+tell({ kind: "ended", status: run(invocation, host, resources) });

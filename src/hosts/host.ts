@@ -4,6 +4,7 @@
  * A host lives outside the engine's bundle and shares no class with it, so a failure is returned as plain data and
  * never thrown. Paths are ordinary JavaScript strings, and a relative one starts at the working directory.
  */
+import type { LineEditor } from "./line-editor.ts";
 
 export interface HostFailure {
   /** The name of an error number, such as `ENOENT`. A call that waits gives `EINTR` when the user interrupts it. */
@@ -115,6 +116,8 @@ export interface Host extends HostDescriptors, HostPaths {
   readonly processorCount?: number;
   /** `sys.platform`. The default is `linux`. */
   readonly platform?: string;
+  /** With one, the prompt and everything that runs at it read standard input through it. */
+  lineEditor?: LineEditor;
   /** Whether a write to standard output has found that its reader is gone. */
   isOutputClosed?(): boolean;
   /** Asked after the host has signalled `CHECK_MEMORY`. True raises `MemoryError`. */

@@ -29,9 +29,13 @@ export function pathInLibrary(path: string): string | undefined {
   return path.startsWith(`${library.folder}/`) ? path.slice(library.folder.length + 1) : undefined;
 }
 
-export function libraryHas(path: string): boolean {
+export function libraryPaths(): ReadonlySet<string> {
   library.paths ??= new Set(interpreter.services.readResource(`${LIBRARY_FOLDER}/index.txt`)?.split("\n"));
-  return library.paths.has(path);
+  return library.paths;
+}
+
+export function libraryHas(path: string): boolean {
+  return libraryPaths().has(path);
 }
 
 export function librarySource(path: string): string | undefined {

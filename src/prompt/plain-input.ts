@@ -1,12 +1,13 @@
 /** The prompt's input where there is no line editor: a pipe, a file or a plain terminal. */
 import { type Host, isFailure, type Outcome } from "../hosts/host.ts";
 import { patiently } from "../modules/io/host-calls.ts";
+import type { LineSource } from "./statements.ts";
 
 const NEWLINE = 10;
 const CHUNK_BYTES = 8192;
 
 /** Hands out standard input no more than a line at a time, so that a program's `input()` never takes the next statement. */
-export class PlainInput {
+export class PlainInput implements LineSource {
   private unread = new Uint8Array(0);
   private readonly readHost: Host["read"];
 

@@ -11,6 +11,8 @@ import type { PyModule } from "../runtime/module.ts";
 import { fromHostText } from "../runtime/strings.ts";
 import { writeError } from "../tracebacks/display.ts";
 import { osError } from "../types/exception/os-error.ts";
+import { complete } from "./completion.ts";
+import { EditedInput } from "./edited-input.ts";
 import { PlainInput } from "./plain-input.ts";
 import { StatementReader } from "./statements.ts";
 
@@ -66,7 +68,7 @@ function runStatements(main: PyModule, reader: StatementReader): number {
 /** Gives the exit status. */
 export function runWithPrompt(main: PyModule, invocation: Invocation): number {
   const { host, sys } = interpreter.services;
-  const input = new PlainInput(host);
+  const input = host.lineEditor ? new EditedInput(host, host.lineEditor, (before) => complete(main, before)) : new PlainInput(host);
   const status = runOpening(main, invocation);
   if (status !== undefined) return status;
   sys.setDefault("ps1", ">>> ");

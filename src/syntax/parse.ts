@@ -81,7 +81,7 @@ function ignore(): undefined {
 function diagnose(parser: Parser, rule: Rule<Root>): never {
   const stumblingBlock = parser.furthest;
   parser.diagnosing = true;
-  parser.scanner.stopGrowing();
+  parser.scanner.cutOff();
   parser.rules = {
     ...RULES,
     expression: remembering(parseExpression),
@@ -92,7 +92,7 @@ function diagnose(parser: Parser, rule: Rule<Root>): never {
     parser.attempt(rule);
   } catch (thrown) {
     // Diagnosis asks for no more lines at the prompt, and running out of them is not the user's mistake.
-    const ranOut = parser.scanner.isTyped && parser.tokenizerFailed && parser.scanner.peek() === END;
+    const ranOut = parser.scanner.isCutOff && parser.tokenizerFailed && parser.scanner.peek() === END;
     if (!ranOut) throw thrown;
   }
   if (stumblingBlock.type === "indent") throw parser.errorAtFurthest("unexpected indent", "IndentationError");

@@ -22,7 +22,7 @@ export function runPython(source, { stdin, files, args, environment, dialect = "
   return { stdout: host.stdout, stderr: host.stderr, status };
 }
 
-function environmentWith(variables) {
+export function environmentWith(variables) {
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("PYTHON"));
   return { ...Object.fromEntries(inherited), ...variables };
 }

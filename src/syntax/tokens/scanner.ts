@@ -29,6 +29,7 @@ export class Scanner {
   source: string;
   /** Whether the source is being typed at the prompt, where an empty line ends a statement. */
   isTyped = false;
+  isCutOff = false;
   private nextLine: NextLine | undefined = undefined;
   readonly warn: Warn;
   /** The source as its file has it, perhaps without a final newline. */
@@ -62,13 +63,15 @@ export class Scanner {
     this.nextLine = nextLine;
   }
 
-  stopGrowing(): void {
+  /** Asks for no more lines, though the user has not ended the input. */
+  cutOff(): void {
+    this.isCutOff = this.isTyped;
     this.nextLine = undefined;
   }
 
   private grows(): boolean {
     const line = this.nextLine?.();
-    if (line === undefined) this.stopGrowing();
+    if (line === undefined) this.nextLine = undefined;
     else this.source += line;
     return line !== undefined;
   }

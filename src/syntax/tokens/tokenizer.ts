@@ -112,7 +112,7 @@ export class Tokenizer {
     if (isDigit(code) || (code === DOT && isDigit(scanner.peek(1)))) return scanNumber(scanner);
     if (isQuote(code)) return scanString(scanner, this.fstring);
     if (code !== END) return this.scanOperator(code);
-    if (this.brackets.length > 0) throw this.earlyEndError();
+    if (this.brackets.length > 0 && !scanner.isCutOff) throw this.earlyEndError();
     return scanner.emptyToken("end");
   }
 
