@@ -32,7 +32,12 @@ async function bundleEngine({ engine, library }, compiledFolder) {
 }
 
 async function buildCommand() {
-  const names = { "cli.cjs": "main", "worker.cjs": "worker", "terminal.cjs": "terminal/terminal", "in-process.cjs": "in-process" };
+  const names = {
+    "cli.cjs": "main",
+    "worker.cjs": "worker",
+    "terminal.cjs": "terminal/terminal",
+    "in-process.cjs": "in-process",
+  };
   const written = Object.entries(names).map(async ([name, entry]) =>
     writeOutput(name, await bundle(`src/cli/${entry}.ts`)),
   );

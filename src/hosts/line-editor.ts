@@ -10,9 +10,7 @@ export interface LineRequest {
 
 export type LineAnswer =
   /** `text` has no newline. */
-  | { readonly kind: "line"; readonly text: string }
-  | { readonly kind: "end" }
-  | { readonly kind: "interrupt" };
+  { readonly kind: "line"; readonly text: string } | { readonly kind: "end" } | { readonly kind: "interrupt" };
 
 export interface Completions {
   /** The part of a name that was typed. Every candidate begins with it. */

@@ -1,8 +1,8 @@
 import { decodeBytes, encodeText } from "../codecs/codecs.ts";
 import { loadedModules } from "../imports/module-table.ts";
 import { findAttribute } from "../runtime/attributes/get.ts";
-import { None } from "../runtime/values.ts";
 import { callee } from "../runtime/special.ts";
+import { None } from "../runtime/values.ts";
 import { python3Grammar } from "../syntax/grammar.ts";
 import { rememberedSources } from "../tracebacks/sources.ts";
 

@@ -68,7 +68,9 @@ function runStatements(main: PyModule, reader: StatementReader): number {
 /** Gives the exit status. */
 export function runWithPrompt(main: PyModule, invocation: Invocation): number {
   const { host, sys } = interpreter.services;
-  const input = host.lineEditor ? new EditedInput(host, host.lineEditor, (before) => complete(main, before)) : new PlainInput(host);
+  const input = host.lineEditor
+    ? new EditedInput(host, host.lineEditor, (before) => complete(main, before))
+    : new PlainInput(host);
   const status = runOpening(main, invocation);
   if (status !== undefined) return status;
   sys.setDefault("ps1", ">>> ");

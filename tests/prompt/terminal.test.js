@@ -69,7 +69,9 @@ test("Tab completes keywords and modules, and lists the choices", async () => {
 
 test("indents, and lines up else", async () => {
   const terminal = await startTerminal(["-q"]);
-  terminal.type(`def f(n):\rif n:\rn = [\r1]\relse:\rreturn 0\rfor i in n:\rn = i\r${KEYS.backspace}return n\r\rf(2)\r`);
+  terminal.type(
+    `def f(n):\rif n:\rn = [\r1]\relse:\rreturn 0\rfor i in n:\rn = i\r${KEYS.backspace}return n\r\rf(2)\r`,
+  );
   const body = ["if n:", "    n = [", "        1]", "else:", "    return 0", "for i in n:", "    n = i", "return n"];
   await terminal.shows(">>> def f(n):", ...body.map((line) => `...     ${line}`), "... ", ">>> f(2)", "1", ">>> ");
 });
