@@ -87,7 +87,8 @@ function ownModules({ folder, encoding }) {
 /** Gives the source of each module, by its path. */
 export function buildLibrary({ name, library }) {
   const origin = ORIGINS[name];
-  const modules = new Map([...listedModules(origin), ...ownModules(origin.own)]);
+  const shared = ownModules({ ...origin.own, folder: "shared" });
+  const modules = new Map([...listedModules(origin), ...shared, ...ownModules(origin.own)]);
   for (const [path, source] of modules) writeOutput(`${library}/${path}`, source);
   for (const path of origin.notices) writeOutput(`${library}/${basename(path)}`, readFileSync(join(LIBRARY, path)));
   writeOutput(`${library}/index.txt`, [...modules.keys()].sort().join("\n"));

@@ -6,6 +6,7 @@ import { generators } from "./generators.ts";
 import { numbers } from "./numbers.ts";
 import { objects } from "./objects.ts";
 import { patterns } from "./patterns.ts";
+import { prompt } from "./prompt.ts";
 import { system } from "./system.ts";
 import { text } from "./text.ts";
 import { tools } from "./tools.ts";
@@ -21,4 +22,5 @@ export const python3Parts: readonly DialectPart[] = [
   tools,
   patterns,
   system,
+  prompt,
 ];

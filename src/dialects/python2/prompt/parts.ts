@@ -1,3 +1,4 @@
+import { HelperType, helpTables, helpValues, NoticeType } from "../../../builtins/help.ts";
 import { promptRules } from "../../../prompt/rules.ts";
 import type { DialectPart } from "../../dialect.ts";
 import { fromBytes2, toBytes2 } from "../text/bytes.ts";
@@ -9,7 +10,10 @@ const prompt: DialectPart = {
     // After a comment or a line of spaces, 2.7 waits for more.
     promptRules.idleLine = /^\n$/;
     promptRules.keepSource = () => "<stdin>";
+    HelperType.module = NoticeType.module = "site";
   },
+  tables: helpTables,
+  values: helpValues,
 };
 
 export const promptParts: readonly DialectPart[] = [prompt];
