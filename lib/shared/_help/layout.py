@@ -148,7 +148,7 @@ class Layout(object):
         return [ancestor for ancestor in ancestry(cls) if ancestor is not object]
 
     def member(self, cls, name, stored):
-        if is_data_descriptor(stored):
+        if isinstance(stored, property):
             return stored
         try:
             return getattr(cls, name)
