@@ -33,7 +33,7 @@ export function pythonError(error: SourceError, filename: string, fileText: stri
   const type = ERROR_CLASSES[error.type];
   const { message, line, offset, endLine, endOffset } = error;
   if (line === undefined || !type.isSubtypeOf(classes.SyntaxErrorType)) return raisingNew(type.call(admit(message)));
-  const text = error.text === undefined && fileText !== undefined ? lineOf(fileText, line) : error.text;
+  const text = error.text ?? (fileText === undefined ? undefined : lineOf(fileText, line));
   const location = [filename, line, offset, text, endLine, endOffset]
     .slice(0, frontEnd.placeLength)
     .map((part) => part ?? None);

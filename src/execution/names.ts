@@ -71,20 +71,13 @@ export function classBuilder(globals: PyDict): Value {
   return build;
 }
 
-/** The order in which variables go into the dict that `locals()` gives. */
-export const publishing = { isLastFirst: false };
-
 /** Offers the running frame's variables to the operation at the site that it has just noted. */
 export function publishLocals(names: readonly string[], values: readonly (Value | undefined)[]): void {
   const owner = callingFunction();
   const mapping = new PyDict();
   // Inside a comprehension, a module's names are seen together with the comprehension's own.
   if (owner?.code.unit.kind === "module" && owner.namespace instanceof PyDict) mapping.copyFrom(owner.namespace);
-  for (let count = 0; count < values.length; count++) {
-    const index = publishing.isLastFirst ? values.length - 1 - count : count;
-    const value = values[index];
-    if (value !== undefined) mapping.set(names[index], value);
-  }
+  for (const [index, value] of values.entries()) if (value !== undefined) mapping.set(names[index], value);
   const depth = registers[DEPTH];
   thread.published = { depth, site: sites[depth], owner, mapping };
 }

@@ -8,8 +8,7 @@ export interface ErrorLocation {
   readonly offset?: number;
   readonly endLine?: number;
   readonly endOffset?: number;
-  /** Null if no line is to be quoted. */
-  readonly text?: string | null;
+  readonly text?: string;
 }
 
 /** Receives the warnings that compiling a source gives. */
@@ -24,7 +23,7 @@ export class SourceError {
   readonly endLine: number | undefined;
   readonly endOffset: number | undefined;
   /** Absent for errors found after parsing: CPython then reads the line from the file, if there is one. */
-  readonly text: string | null | undefined;
+  readonly text: string | undefined;
 
   constructor(type: SourceErrorType, message: string, location: ErrorLocation = {}) {
     this.type = type;

@@ -9,7 +9,6 @@ import { ReversedType, reversedMethods } from "../../../builtins/iteration/rever
 import { sumFunctions } from "../../../builtins/iteration/sum.ts";
 import { truthFunctions } from "../../../builtins/iteration/truth.ts";
 import { sortingFunctions } from "../../../builtins/sorted.ts";
-import { publishing } from "../../../execution/names.ts";
 import { gcModule } from "../../../modules/gc/module.ts";
 import { operatorModule } from "../../../modules/operator/module.ts";
 import { weakrefModule } from "../../../modules/weakref/module.ts";
@@ -63,7 +62,6 @@ function prepare(): void {
   prepareKeywords();
   prepareSets();
   rewordContainerErrors();
-  publishing.isLastFirst = true;
   DictType.doc = "A mutable mapping, made from a mapping, pairs or keywords.";
   RangeType.doc = "Like range, but gives its integers one at a time instead of making a list.";
 }

@@ -53,10 +53,7 @@ function parseRoot(parser: Parser, mode: ParseMode): Root {
 
 /** An error that was met at the end of the source, as CPython reports it. */
 function atEnd({ type, message, line = 0, offset, text }: SourceError, isFile: boolean): SourceError {
-  if (isFile) {
-    const place = message.startsWith("EOF") ? { offset, text } : { offset: 0, text: "" };
-    return new SourceError(type, message, { line: line + 1, ...place });
-  }
+  if (isFile) return new SourceError(type, message, { line: line + 1, offset, text: message.startsWith("EOF") ? text : "" });
   if (line > 1) return new SourceError(type, message, { line, offset, text });
   return message.startsWith("EOF")
     ? new SourceError(type, message, { line, offset, text })

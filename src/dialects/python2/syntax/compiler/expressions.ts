@@ -8,6 +8,8 @@ import { lowerList, lowerTuple } from "../../../../compiler/lower/displays.ts";
 import { startIterating } from "../../../../compiler/lower/loops.ts";
 import { noteResult } from "../../../../compiler/lower/owned-generators.ts";
 import type { Call, Dict, Expression, ListComp, SetDisplay, Slice, Subscript } from "../../../../syntax/tree.ts";
+import type { Context2 } from "./context.ts";
+import { reachExpression } from "./lines.ts";
 
 export type SimpleSlice = Subscript & { slice: Slice };
 
@@ -21,9 +23,10 @@ export function lowerSlicePlace(context: Context, { value, slice }: SimpleSlice)
 }
 
 /** Its variables are those of the scope around it. */
-export function lowerListComprehension(context: Context, node: ListComp): Operand {
+export function lowerListComprehension(context: Context2, node: ListComp): Operand {
   const { builder } = context;
   const result = builder.compute({ kind: "list" }, [], node);
+  reachExpression(context, node.generators[0].iter);
   lowerClauses(context, node, 0, startIterating(context, node.generators[0].iter, false), () =>
     builder.run({ kind: "append" }, [result, context.expression(node.elt)], node),
   );

@@ -1,7 +1,6 @@
 /** Takes over the constructs that mean something else in 2.7, and leaves the rest to the shared lowering. */
 import { GLOBALS, type Label, type Local, names, type Operand, text } from "../../../../compiler/ir.ts";
 import { isPlain } from "../../../../compiler/lower/calls.ts";
-import { fold } from "../../../../compiler/lower/constants.ts";
 import type { Compilation, MakeUnit, UnitDescription } from "../../../../compiler/lower/context.ts";
 import { reraise } from "../../../../compiler/lower/control.ts";
 import { lowerExpression } from "../../../../compiler/lower/expressions.ts";
@@ -9,8 +8,7 @@ import { peekVariable } from "../../../../compiler/lower/names.ts";
 import { Lowering } from "../../../../compiler/lower/procedure.ts";
 import { lowerStatement } from "../../../../compiler/lower/statements.ts";
 import type { Scope, Variable } from "../../../../compiler/scopes/scope.ts";
-import type { Expression, Name, Node, Span, Statement } from "../../../../syntax/tree.ts";
-import { forEachChild } from "../../../../syntax/walk.ts";
+import type { Expression, Name, Span, Statement } from "../../../../syntax/tree.ts";
 import { Builder2 } from "./builder.ts";
 import type { Context2 } from "./context.ts";
 import { lowerClassDef, lowerFunctionDef, lowerLambda, lowerSetOrDictComprehension } from "./definitions.ts";
@@ -24,6 +22,7 @@ import {
   lowerUnpackingCall,
 } from "./expressions.ts";
 import { lowerDelete, lowerExec, lowerImport, lowerImportFrom, lowerPrint, lowerSliceUpdate } from "./statements.ts";
+import { reachExpression } from "./lines.ts";
 import type { Traits } from "./traits.ts";
 
 export class Lowering2 extends Lowering implements Context2 {
@@ -80,7 +79,7 @@ export class Lowering2 extends Lowering implements Context2 {
   }
 
   override expression(node: Expression): Operand {
-    this.builder.reach(node);
+    reachExpression(this, node);
     return this.builder.keeping(() => this.ownExpression(node) ?? lowerExpression(this, node), node);
   }
 
@@ -106,15 +105,8 @@ export class Lowering2 extends Lowering implements Context2 {
       case "Dict":
         return lowerDict(this, node);
       default:
-        if (node.endLine > node.line && fold(this.compilation, node) !== undefined) this.reachAll(node);
         return undefined;
     }
-  }
-
-  /** The lines of a constant still count, though no code is made for its parts. */
-  private reachAll(node: Node): void {
-    this.builder.reach(node);
-    forEachChild(node, (child) => this.reachAll(child));
   }
 
   /** A name that `exec` or `import *` may have added to the function. */
@@ -146,6 +138,7 @@ export class Lowering2 extends Lowering implements Context2 {
   }
 
   private statement(node: Statement): void {
+    if (node.kind === "For") reachExpression(this, node.iter);
     if (node.kind === "Print") lowerPrint(this, node);
     else if (node.kind === "Exec") lowerExec(this, node);
     else if (node.kind === "Raise") lowerRaise(this, node);

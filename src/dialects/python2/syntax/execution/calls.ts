@@ -1,6 +1,5 @@
 /** Calls with `*args` or `**kwargs`. */
 import { tryMerge } from "../../../../execution/sequences.ts";
-import { findAttribute } from "../../../../runtime/attributes/get.ts";
 import { callUnpacked } from "../../../../runtime/calls/forward.ts";
 import { str } from "../../../../runtime/conversions.ts";
 import { PyDict } from "../../../../runtime/dict.ts";
@@ -8,15 +7,8 @@ import { typeError } from "../../../../runtime/exceptions/errors.ts";
 import { collect, isIterable } from "../../../../runtime/iteration.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { callee } from "../../../../runtime/special.ts";
-import { type PyList, PyTuple, typeName, typeOf } from "../../../../runtime/values.ts";
-import { isOldClass, isOldInstance } from "../../objects/old-classes.ts";
-
-function describeCallable(callable: Value): string {
-  if (isOldClass(callable)) return `${callable.name} constructor`;
-  if (isOldInstance(callable)) return `${callable.type.name} instance`;
-  const isFunction = !typeOf(callable).isHeap && /^(?:builtin_)?function|method$/.test(typeName(callable));
-  return isFunction ? `${str(findAttribute(callable, "__name__") ?? "?")}()` : `${typeName(callable)} object`;
-}
+import { type PyList, PyTuple, typeName } from "../../../../runtime/values.ts";
+import { describeCallable } from "../../objects/call-errors.ts";
 
 function mappingArgument(callable: Value, mapping: Value): PyDict {
   if (mapping instanceof PyDict) return mapping;

@@ -4,6 +4,7 @@ import { link } from "../../../../execution/link.ts";
 import { PyCode } from "../../../../runtime/calls/code.ts";
 import type { CompileOptions } from "../../../../runtime/interpreter.ts";
 import { SourceError } from "../../../../syntax/source-error.ts";
+import { lineText, normalizeNewlines } from "../../../../syntax/source-lines.ts";
 import { fromBytes2 } from "../../text/bytes.ts";
 import { compileTree } from "../compiler/compile.ts";
 import { parse } from "../parse.ts";
@@ -12,6 +13,13 @@ import { type Origin, readSource } from "./source.ts";
 export interface Options extends CompileOptions {
   readonly origin?: Origin;
   readonly leavesBlocksOpen?: boolean;
+}
+
+/** An error that is found after parsing quotes its line from the file, without the indentation. */
+function withLineFrom(fileText: string | undefined, error: SourceError): SourceError {
+  const { type, message, line } = error;
+  if (fileText === undefined || line === undefined || error.text !== undefined) return error;
+  return new SourceError(type, message, { line, text: lineText(normalizeNewlines(fileText), line).replace(/^[ \t\f]+/, "") });
 }
 
 /** An array is the content of a file, and a string is a `str` unless the options say otherwise. */
@@ -26,6 +34,6 @@ export function compile(input: string | Uint8Array, options: Options): PyCode {
     const parsed = parse(bytes, { ...options, literals, isFile, nextLine: typing?.nextLine });
     return new PyCode(compileTree(parsed, warnerFor(filename, bytes), options.optimize), filename, link);
   } catch (thrown) {
-    throw thrown instanceof SourceError ? pythonError(thrown, filename, fileText) : thrown;
+    throw thrown instanceof SourceError ? pythonError(withLineFrom(fileText, thrown), filename, undefined) : thrown;
   }
 }

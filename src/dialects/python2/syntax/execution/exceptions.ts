@@ -1,5 +1,5 @@
 /** What `raise`, `except` and `with` need. */
-import { isSubclass } from "../../../../builtins/instance-checks.ts";
+import { isSubclass } from "../../objects/instance-checks.ts";
 import { getAttribute } from "../../../../runtime/attributes/get.ts";
 import { callUnpacked } from "../../../../runtime/calls/forward.ts";
 import { newError, typeError } from "../../../../runtime/exceptions/errors.ts";

@@ -64,7 +64,7 @@ function requireAscii(bytes: string, filename: string): void {
   const line = bytes.slice(0, position).split(/\r\n?|\n/).length;
   const what = `Non-ASCII character '\\x${bytes.charCodeAt(position).toString(16)}' in file ${filename} on line ${line}`;
   const advice = "but no encoding declared; see http://python.org/dev/peps/pep-0263/ for details";
-  throw new SourceError("SyntaxError", `${what}, ${advice}`, { line, offset: 0, text: null });
+  throw new SourceError("SyntaxError", `${what}, ${advice}`, { line, offset: 0 });
 }
 
 export function readSource(content: string, origin: Origin, filename: string): Source {
@@ -73,7 +73,7 @@ export function readSource(content: string, origin: Origin, filename: string): S
   const declared = declaredEncoding(bytes);
   const reject = (message: string): never => {
     const line = origin !== "file" ? 0 : /^[^\r\n]*coding[:=]/.test(bytes) ? 1 : 2;
-    throw new SourceError("SyntaxError", message, { line, offset: 0, text: null });
+    throw new SourceError("SyntaxError", message, { line, offset: 0 });
   };
   if (origin === "unicode" && declared !== undefined) reject("encoding declaration in Unicode string");
   if (hasMark && declared !== undefined && declared !== "utf-8") reject(`encoding problem: ${declared} with BOM`);

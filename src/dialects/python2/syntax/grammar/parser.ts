@@ -55,7 +55,10 @@ export class Parser extends TokenReader {
 
   failWith(message: string): never {
     const { scanner, furthest, lexer } = this;
-    lexer.hasReachedEnd = furthest.start === scanner.source.length;
+    // To find where a token ends is to look beyond it, unless it closes itself.
+    const closesItself = furthest.type === "newline" || /^(?:.{2,}['"]|[*/<>]{2}=)$/s.test(furthest.text);
+    const { length } = scanner.source;
+    lexer.hasReachedEnd = furthest.start === length || (scanner.position === length && !closesItself);
     throw errorHere(scanner, message, message === "invalid syntax" ? "SyntaxError" : "IndentationError");
   }
 
