@@ -2,7 +2,6 @@
 import { findAttribute } from "../runtime/attributes/get.ts";
 import { callUnpacked } from "../runtime/calls/forward.ts";
 import type { PyFunction } from "../runtime/calls/function.ts";
-import { keywordDicts } from "../runtime/calls/keyword-dicts.ts";
 import { str } from "../runtime/conversions.ts";
 import { PyDict } from "../runtime/dict.ts";
 import { isExactTuple } from "../runtime/exact.ts";
@@ -50,7 +49,6 @@ export function addKeyword(callable: Value, keywords: PyDict, name: Value, value
 
 export function addKeywords(callable: Value, keywords: PyDict, mapping: Value): void {
   if (mapping instanceof PyDict && mapping.size === 0 && !mapping.type.isHeap) return;
-  keywordDicts.willMerge(keywords, mapping);
   const added = keywords.size === 0 ? keywords : new PyDict();
   if (!tryMerge(added, mapping)) {
     throw typeError(`${describeCallable(callable)} argument after ** must be a mapping, not ${typeName(mapping)}`);
@@ -61,8 +59,7 @@ export function addKeywords(callable: Value, keywords: PyDict, mapping: Value): 
   });
 }
 
-export function callWithUnpacking(callable: Value, args: Value, gathered: PyDict | undefined): Value {
-  const keywords = gathered !== undefined && gathered.size > 1 ? keywordDicts.forUnpacking(gathered) : gathered;
+export function callWithUnpacking(callable: Value, args: Value, keywords: PyDict | undefined): Value {
   if (isExactTuple(args)) return callUnpacked(callable, args.items, keywords);
   if (!isIterable(args))
     throw typeError(`${describeCallable(callable)} argument after * must be an iterable, not ${typeName(args)}`);

@@ -19,6 +19,7 @@ const ERROR_CLASSES: Record<SourceErrorType, classes.ExceptionClass> = {
   SyntaxError: classes.SyntaxErrorType,
   IndentationError: classes.IndentationErrorType,
   TabError: classes.TabErrorType,
+  ValueError: classes.ValueErrorType,
   RecursionError: classes.RecursionErrorType,
   MemoryError: classes.MemoryErrorType,
 };

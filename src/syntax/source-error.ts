@@ -1,6 +1,7 @@
 import type { Span } from "./tree.ts";
 
-export type SourceErrorType = "SyntaxError" | "IndentationError" | "TabError" | "RecursionError" | "MemoryError";
+export type SourceErrorType =
+  "SyntaxError" | "IndentationError" | "TabError" | "ValueError" | "RecursionError" | "MemoryError";
 
 /** The attributes of Python's `SyntaxError` that place it. Offsets count from 1, and an absent field is `None`. */
 export interface ErrorLocation {

@@ -4,7 +4,7 @@
  */
 import { keywordDicts } from "../../../runtime/calls/keyword-dicts.ts";
 import { PyDict } from "../../../runtime/dict.ts";
-import { type Keywords, NO_KEYWORDS, type Value } from "../../../runtime/object.ts";
+import { type Keywords, NO_KEYWORDS } from "../../../runtime/object.ts";
 import { None } from "../../../runtime/values.ts";
 import { orderOf } from "./table-order.ts";
 
@@ -13,13 +13,6 @@ const unpacked: { keywords: Keywords; source: PyDict | undefined } = { keywords:
 
 /** The functions that are reached by calling something else. */
 const INDIRECT = ["__init__", "__new__", "__call__"];
-
-/** The latest call with `**`: where it gathers its keywords, how many of them it names, and what has the others. */
-const merged: { gathered: PyDict | undefined; namedCount: number; mapping: Value } = {
-  gathered: undefined,
-  namedCount: 0,
-  mapping: None,
-};
 
 /** Stands for the very dict, which is what a builtin is given. */
 function sameTable(source: PyDict): PyDict {
@@ -50,25 +43,7 @@ function forBuiltin(extra: PyDict, keywords: Keywords): PyDict {
   return isIntact ? sameTable(source) : extra;
 }
 
-/** The named keywords are popped into a copy of the dict after `**`. If there are none, that dict itself is used. */
-function forUnpacking(gathered: PyDict): PyDict {
-  const isMerged = merged.gathered === gathered;
-  const namedCount = isMerged ? merged.namedCount : gathered.size;
-  const source = isMerged ? merged.mapping : new PyDict();
-  if (!(source instanceof PyDict)) return gathered;
-  if (namedCount === 0) return source;
-  const dict = new PyDict().copyFrom(source);
-  for (let entry = namedCount - 1; entry >= 0; entry--) dict.set(gathered.keys[entry] ?? None, gathered.valueAt(entry));
-  return dict;
-}
-
 export function prepareKeywords(): void {
-  keywordDicts.willMerge = (named, mapping) => {
-    merged.gathered = named;
-    merged.namedCount = named.size;
-    merged.mapping = mapping;
-  };
-  keywordDicts.forUnpacking = forUnpacking;
   keywordDicts.didUnpack = (keywords, source) => {
     unpacked.keywords = keywords;
     unpacked.source = source;

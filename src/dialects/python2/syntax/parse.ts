@@ -52,12 +52,16 @@ function parseRoot(parser: Parser, mode: ParseMode): Root {
 }
 
 /** An error that was met at the end of the source, as CPython reports it. */
-function atEnd({ type, message, line = 0, offset, text }: SourceError, isFile: boolean): SourceError {
-  if (isFile) return new SourceError(type, message, { line: line + 1, offset, text: message.startsWith("EOF") ? text : "" });
-  if (line > 1) return new SourceError(type, message, { line, offset, text });
-  return message.startsWith("EOF")
-    ? new SourceError(type, message, { line, offset, text })
-    : new SourceError("SyntaxError", "unexpected EOF while parsing", { line, offset, text });
+function atEnd(error: SourceError, source: string, isFile: boolean): SourceError {
+  const { type, message, line = 0, offset = 0, text } = error;
+  const isInString = message.startsWith("EOF");
+  if (!isFile) {
+    return line > 1 || isInString ? error : new SourceError("SyntaxError", "unexpected EOF while parsing", error);
+  }
+  if (!isInString) return new SourceError(type, message, { line: line + 1, offset, text: "" });
+  // The end of a file always adds a newline to the string, even after one of its own.
+  if (!source.endsWith("\n")) return new SourceError(type, message, { line: line + 1, offset, text });
+  return new SourceError(type, message, { line: line + 2, offset: offset + 1, text: `${text}\n` });
 }
 
 /** Throws a `SourceError` for a source that is not 2.7. */
@@ -80,7 +84,9 @@ export function parse(source: string, options: ParseOptions): Parsed {
     tree = parseRoot(parser, mode);
   } catch (thrown) {
     if (thrown instanceof RangeError) throw new SourceError("MemoryError", "");
-    throw thrown instanceof SourceError && tokenizer.hasReachedEnd ? atEnd(thrown, options.isFile === true) : thrown;
+    throw thrown instanceof SourceError && tokenizer.hasReachedEnd
+      ? atEnd(thrown, text, options.isFile === true)
+      : thrown;
   }
   // The feature also applies to a docstring, which was read before the import.
   if (parser.features & ~futureFlags & UNICODE_LITERALS && parser.tokens[0].type === "string")

@@ -21,8 +21,8 @@ import {
   lowerSlicePlace,
   lowerUnpackingCall,
 } from "./expressions.ts";
-import { lowerDelete, lowerExec, lowerImport, lowerImportFrom, lowerPrint, lowerSliceUpdate } from "./statements.ts";
 import { reachExpression } from "./lines.ts";
+import { lowerDelete, lowerExec, lowerImport, lowerImportFrom, lowerPrint, lowerSliceUpdate } from "./statements.ts";
 import type { Traits } from "./traits.ts";
 
 export class Lowering2 extends Lowering implements Context2 {

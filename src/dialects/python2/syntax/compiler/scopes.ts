@@ -46,6 +46,10 @@ class NameFinder {
       case "Name":
         collector.mention(node.id, Usage.read);
         return;
+      case "Constant":
+        // To the rules about `exec`, this is a name like any other.
+        if (node.value.kind === "none") collector.mention("None", Usage.read);
+        return;
       case "FunctionDef":
       case "Lambda":
         this.visitFunction(node);

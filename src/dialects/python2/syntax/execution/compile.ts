@@ -19,7 +19,10 @@ export interface Options extends CompileOptions {
 function withLineFrom(fileText: string | undefined, error: SourceError): SourceError {
   const { type, message, line } = error;
   if (fileText === undefined || line === undefined || error.text !== undefined) return error;
-  return new SourceError(type, message, { line, text: lineText(normalizeNewlines(fileText), line).replace(/^[ \t\f]+/, "") });
+  return new SourceError(type, message, {
+    line,
+    text: lineText(normalizeNewlines(fileText), line).replace(/^[ \t\f]+/, ""),
+  });
 }
 
 /** An array is the content of a file, and a string is a `str` unless the options say otherwise. */

@@ -1,5 +1,5 @@
 /** What `raise`, `except` and `with` need. */
-import { isSubclass } from "../../objects/instance-checks.ts";
+
 import { getAttribute } from "../../../../runtime/attributes/get.ts";
 import { callUnpacked } from "../../../../runtime/calls/forward.ts";
 import { newError, typeError } from "../../../../runtime/exceptions/errors.ts";
@@ -10,6 +10,7 @@ import type { Value } from "../../../../runtime/object.ts";
 import { callee, descriptorGet } from "../../../../runtime/special.ts";
 import { PyType, TypeType } from "../../../../runtime/type.ts";
 import { None, PyTuple, typeName, typeOf } from "../../../../runtime/values.ts";
+import { isSubclass } from "../../objects/instance-checks.ts";
 import { isOldClass, isOldInstance } from "../../objects/old-classes.ts";
 
 function isRaisableClass(value: Value): value is PyType {

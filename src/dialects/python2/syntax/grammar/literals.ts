@@ -1,5 +1,6 @@
 /** Numbers and strings. */
 import { decodeEscapes } from "../../../../syntax/escapes.ts";
+import { SourceError } from "../../../../syntax/source-error.ts";
 import type { Token } from "../../../../syntax/tokens/token.ts";
 import type { Constant, ConstantValue } from "../../../../syntax/tree.ts";
 import { storeCodePoint } from "../../../../text/code-points.ts";
@@ -62,7 +63,8 @@ export function parseStrings(parser: Parser): Constant {
   while (parser.at("string")) tokens.push(parser.next());
   const span = parser.spanFrom(tokens[0]);
   const fail = (message: string): never => {
-    parser.object(message, span);
+    if (message.startsWith("(value error)")) parser.objection ??= new SourceError("ValueError", "invalid \\x escape");
+    else parser.object(message, span);
     throw MALFORMED;
   };
   try {
