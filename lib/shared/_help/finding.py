@@ -10,7 +10,7 @@ LIBRARY = os.path.dirname(os.path.dirname(__file__))
 
 
 def locate(dotted):
-    """Imports as much of a dotted name as is a module, and looks up the rest. Gives MISSING if there is no such thing."""
+    """Imports as much of a dotted name as is a module, and looks up the rest. Failing that, gives MISSING."""
     parts = [part for part in dotted.split(".") if part]
     found, taken = sys.modules[dialect.BUILTINS], 0
     while taken < len(parts) and _imports(".".join(parts[: taken + 1])):

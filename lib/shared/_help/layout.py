@@ -42,8 +42,9 @@ class Layout(object):
 
     def stand_in(self, thing):
         """What to describe in place of an ordinary instance, and how the title then ends."""
-        is_own_subject = isinstance(thing, ModuleType) or is_class(thing) or is_routine(thing) or is_data_descriptor(thing)
-        return (thing, "") if is_own_subject else (type(thing), " object")
+        if isinstance(thing, ModuleType) or is_class(thing) or is_routine(thing) or is_data_descriptor(thing):
+            return thing, ""
+        return type(thing), " object"
 
     def kind_of(self, thing):
         if isinstance(thing, ModuleType):
@@ -84,7 +85,9 @@ class Layout(object):
         if not (is_class(thing) or isinstance(thing, ModuleType)):
             return ""
         lines = text.source_lines(getattr(home_of(thing), "__file__", None))
-        return text.comments_above(lines, self.class_line(thing, lines)) if is_class(thing) else text.opening_comments(lines)
+        if is_class(thing):
+            return text.comments_above(lines, self.class_line(thing, lines))
+        return text.opening_comments(lines)
 
     def indented_doc(self, thing):
         doc = self.doc(thing)
@@ -118,7 +121,8 @@ class Layout(object):
         doc, order = self.doc(cls), ancestry(cls)
         blocks = [doc + "\n"] if doc else []
         if len(order) > 2:
-            blocks.append(self.listing("Method resolution order:", [class_name(base, cls.__module__) for base in order]))
+            names = [class_name(base, cls.__module__) for base in order]
+            blocks.append(self.listing("Method resolution order:", names))
         return blocks
 
     def listing(self, heading, lines):
@@ -148,7 +152,7 @@ class Layout(object):
         return [ancestor for ancestor in ancestry(cls) if ancestor is not object]
 
     def member(self, cls, name, stored):
-        if isinstance(stored, property):
+        if is_data_descriptor(stored):
             return stored
         try:
             return getattr(cls, name)
