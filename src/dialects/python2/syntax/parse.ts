@@ -41,6 +41,8 @@ function parseRoot(parser: Parser, mode: ParseMode): Root {
     while (!parser.at("end")) if (!parser.accept("newline")) parseStatement(parser, body);
     return { kind: "Module", body, ...span };
   }
+  if (parser.scanner.isTyped && (parser.at("newline") || parser.at("end")))
+    return { kind: "Interactive", body, ...span };
   // Whatever follows the first statement is ignored.
   const compound = parseCompoundStatement(parser);
   if (compound === undefined) parseLine(parser, body);

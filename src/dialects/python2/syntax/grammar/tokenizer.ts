@@ -46,16 +46,19 @@ interface Words extends Vocabulary {
   readonly operators: ReadonlyMap<string, readonly Operator[]>;
 }
 
-function newWords(): Words {
+export function reservedWords(): Keyword[] {
   const names = ["False", "None", "True", "async", "await", "nonlocal"];
-  const keywords: Keyword[] = [...KEYWORDS.filter((word) => !names.includes(word)), "print", "exec"];
+  return [...KEYWORDS.filter((word) => !names.includes(word)), "print", "exec"];
+}
+
+function newWords(): Words {
   const operators = new Map<string, Operator[]>([["`", ["`"]]]);
   for (const operator of OPERATORS) {
     if (["...", ":=", "->", "@=", "!"].includes(operator)) continue;
     operators.set(operator[0], [...(operators.get(operator[0]) ?? []), operator]);
   }
   return {
-    keywords: new Map(keywords.map((word) => [word, word])),
+    keywords: new Map(reservedWords().map((word) => [word, word])),
     operators,
     stringPrefixes: new Set(["r", "u", "b", "ur", "br"]),
     joinsIndentation: false,
