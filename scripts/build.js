@@ -33,14 +33,13 @@ async function bundleEngine({ engine, library }, compiledFolder) {
 
 async function buildCommand() {
   const names = {
-    "cli.cjs": "main",
-    "worker.cjs": "worker",
-    "terminal.cjs": "terminal/terminal",
-    "in-process.cjs": "in-process",
+    "cli.cjs": "src/cli/main.ts",
+    "worker.cjs": "src/cli/worker.ts",
+    "terminal.cjs": "src/cli/terminal/terminal.ts",
+    "in-process.cjs": "src/cli/in-process.ts",
+    "recognise-2.7.cjs": "src/dialects/python2/recognise.ts",
   };
-  const written = Object.entries(names).map(async ([name, entry]) =>
-    writeOutput(name, await bundle(`src/cli/${entry}.ts`)),
-  );
+  const written = Object.entries(names).map(async ([name, entry]) => writeOutput(name, await bundle(entry)));
   return (await Promise.all(written)).includes(true);
 }
 
@@ -49,7 +48,7 @@ async function buildEngine(dialect) {
   const precompilation = await Precompilation.plan(dialect, buildLibrary(dialect));
   const hasChanged = writeOutput(`engine-${dialect.name}.js`, await bundleEngine(dialect, precompilation.folder));
   precompilation.removeStale();
-  return (!isQuick && dialect.name !== "2.7" && precompilation.writeMissing()) || hasChanged;
+  return (!isQuick && precompilation.writeMissing()) || hasChanged;
 }
 
 /** The engine only starts more slowly without the cache, so a failure here does not stop the build. */

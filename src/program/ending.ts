@@ -16,6 +16,7 @@ import { hasType, intValue, None } from "../runtime/values.ts";
 import { displayException, writeError } from "../tracebacks/display.ts";
 import { safeText } from "../tracebacks/summary.ts";
 import { findErrorNumber } from "../types/exception/error-numbers.ts";
+import { adviseOn } from "./advice.ts";
 import { INTERRUPTED } from "./invocation.ts";
 
 /** The status of a program whose output could not all be written. */
@@ -23,9 +24,7 @@ const OUTPUT_LOST = 120;
 
 /** Where dialects end differently. */
 export const endingRules = {
-  hookArguments: (error: PyException): Value[] => [error.type, error, error.traceback ?? None],
-  /** Under these names `sys` keeps the hook's arguments, and then the exception itself. */
-  lastNames: ["last_type", "last_value", "last_traceback", "last_exc"],
+  keepsLastExc: true,
   flush: (stream: Value, _name: "stdout" | "stderr"): unknown => callMethod(stream, "flush"),
   /** May give a new exit status. */
   runExitFunctions: (): number | undefined => void runExitFunctions(),
@@ -71,10 +70,12 @@ function requestedStatus(exit: PyException): number {
 /** Gives the hook's own exception, if it raises one. */
 function callExceptHook(error: PyException): PyException | undefined {
   const { sys } = interpreter.services;
-  const args = endingRules.hookArguments(error);
-  for (const [index, name] of endingRules.lastNames.entries()) sys.set(name, args[index] ?? error);
+  const traceback = error.traceback ?? None;
+  if (endingRules.keepsLastExc) sys.set("last_exc", error);
+  const last = { last_type: error.type, last_value: error, last_traceback: traceback };
+  for (const [name, value] of Object.entries(last)) sys.set(name, value);
   const hook = sys.get("excepthook");
-  if (hook !== undefined) return failureOf(() => callee(hook).call(...args));
+  if (hook !== undefined) return failureOf(() => callee(hook).call(error.type, error, traceback));
   writeError("sys.excepthook is missing\n");
   displayException(error);
   return undefined;
@@ -104,6 +105,7 @@ export function report(error: PyException): number | undefined {
     writeError("\nOriginal exception was:\n");
     displayException(error);
   }
+  adviseOn(error);
   return undefined;
 }
 

@@ -1,4 +1,5 @@
 /** Making an interpreter ready: its types, `builtins`, `sys` and the standard streams. */
+
 import type { Dialect, DialectPart } from "../dialects/dialect.ts";
 import { frontEnd } from "../execution/compile.ts";
 import type { Host } from "../hosts/host.ts";
@@ -16,6 +17,7 @@ import { instantiateModule, type NativeModule } from "../runtime/define/native-m
 import { interpreter, type Services } from "../runtime/interpreter.ts";
 import type { PyModule } from "../runtime/module.ts";
 import { systemText } from "../runtime/system-text.ts";
+import { watchingFailures } from "./advice.ts";
 import type { Invocation } from "./invocation.ts";
 
 /** The files that the build put beside the engine. */
@@ -24,11 +26,13 @@ export interface Resources {
   readonly folder: string;
   /** The text of a file, unpacked if its name ends in `.gz`. */
   read(name: string): string | undefined;
+  parsesAsPython2(source: string): boolean;
 }
 
 /** What a dialect has of its own in `sys` and around it. */
 export const coreRules = {
   builtinsName: "builtins",
+  suggestsPython2: true,
   sysModule,
   facts: systemFacts,
   openStreams: openStandardStreams,
@@ -62,12 +66,13 @@ export function startUp({ parts }: Dialect, invocation: Invocation, host: Host, 
   locateLibrary(systemText.fromHost(resources.folder));
   library.isOptimized = Boolean(invocation.optimize);
   const sys = loadCoreModule(coreRules.sysModule).dict;
+  const compileAsAsked: Services["compile"] = (source, options) =>
+    frontEnd.compile(source, { ...options, optimize: options.optimize ?? invocation.optimize });
   interpreter.connect({
     host,
     sys,
     builtins: loadCoreModule(builtinsModule(parts, invocation)).dict,
-    compile: (source, options) =>
-      frontEnd.compile(source, { ...options, optimize: options.optimize ?? invocation.optimize }),
+    compile: coreRules.suggestsPython2 ? watchingFailures(compileAsAsked, resources.parsesAsPython2) : compileAsAsked,
     ...coreRules.services,
     readResource: resources.read,
   });

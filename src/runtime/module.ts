@@ -12,10 +12,12 @@ export const ModuleType = nativeType("module", PyModule, {
   doc: "A namespace that can be imported.",
 });
 
+export const moduleRules = { blankAttributes: ["__package__", "__loader__", "__spec__"] };
+
 export function newModule(name: string, doc?: string): PyModule {
   const module = new PyModule();
   module.dict.set("__name__", name);
   module.dict.set("__doc__", doc ?? None);
-  for (const key of ["__package__", "__loader__", "__spec__"]) module.dict.set(key, None);
+  for (const key of moduleRules.blankAttributes) module.dict.set(key, None);
   return module;
 }

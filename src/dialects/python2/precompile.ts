@@ -12,7 +12,8 @@ const asciiOnly = (bytes: string): string => (/\P{ASCII}/u.test(bytes) ? refuse(
 
 const literals: Literals = {
   decode: asciiOnly,
-  restore: asciiOnly,
+  // The library is in UTF-8 or Latin-1, whose bytes reach the parser as they are.
+  restore: (bytes) => bytes,
   lookupCharacterName: () => refuse("a literal needs the names of characters"),
 };
 

@@ -22,6 +22,7 @@ export const resources: Resources = {
     const text = outcomeOf(() => readText(join(__dirname, name)));
     return isFailure(text) ? undefined : text;
   },
+  parsesAsPython2: (source) => require(join(__dirname, "recognise-2.7.cjs")).parsesAsPython2(source),
 };
 
 /** The engine's first line. V8 would accept a cache made from any text of the same length, so the cache repeats it. */

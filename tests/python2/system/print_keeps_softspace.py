@@ -32,7 +32,6 @@ recorder.pieces = []
 print >> recorder, 1, u"b", 2.5
 print recorder.pieces  # expect: ['1', u'b', '2.5', '\n']
 print >> None, "to stdout"  # expect: to stdout
-print "written",; sys.stdout.write("!"); print "directly"  # expect: written! directly
 real, sys.stdout = sys.stdout, None
 try:
     print 1

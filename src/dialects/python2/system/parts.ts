@@ -1,13 +1,19 @@
 import { Quitter, QuitterType, quitterMethods } from "../../../builtins/quitter.ts";
 import { importRules } from "../../../imports/statements.ts";
 import { errnoModule } from "../../../modules/errno.ts";
+import { streamErrors } from "../../../modules/io/host-calls.ts";
 import { settings } from "../../../modules/warnings/settings.ts";
 import { endingRules } from "../../../program/ending.ts";
 import { mainRules } from "../../../program/main-module.ts";
 import { coreRules } from "../../../program/start-up.ts";
+import { raising } from "../../../runtime/exceptions/catching.ts";
+import { moduleRules } from "../../../runtime/module.ts";
 import { systemText } from "../../../runtime/system-text.ts";
+import { None } from "../../../runtime/values.ts";
 import { displayRules } from "../../../tracebacks/display.ts";
 import type { DialectPart } from "../../dialect.ts";
+import { ioError } from "../objects/exceptions/environment.ts";
+import { IOErrorType } from "../objects/exceptions/hierarchy.ts";
 import { consoleFunctions } from "./console.ts";
 import { FileType } from "./files/file.ts";
 import { fileMethods, openFunctions } from "./files/methods.ts";
@@ -23,17 +29,18 @@ import { bytesFromHost, bytesToHost } from "./names.ts";
 import { describeMain, flushStandard, loadProgram, reportLostOutput, runExitFunction } from "./program.ts";
 import { systemFacts } from "./sys/facts.ts";
 import { sysModule } from "./sys/module.ts";
-import { exceptionTriple, formatReport, reportIgnored } from "./tracebacks/report.ts";
+import { formatReport, reportIgnored } from "./tracebacks/report.ts";
 
 function prepareStart(): void {
   systemText.fromHost = bytesFromHost;
   systemText.toHost = bytesToHost;
   coreRules.builtinsName = "__builtin__";
+  coreRules.suggestsPython2 = false;
   coreRules.sysModule = sysModule;
   coreRules.facts = systemFacts;
   coreRules.openStreams = openStandardFiles;
   coreRules.finishModule = (name, module) => {
-    rememberContents(name, module);
+    rememberContents(name, module.dict);
     module.dict.delete("setdefaultencoding");
   };
   coreRules.services = { importModule, warn, reportIgnored };
@@ -44,13 +51,15 @@ function prepareStart(): void {
   importRules.forStatement = importForStatement;
   importRules.attribute = importFrom;
   settings.filters = defaultFilters();
+  streamErrors.type = IOErrorType;
+  streamErrors.make = (errnoName, filename) => raising(ioError(errnoName, filename));
+  moduleRules.blankAttributes = ["__package__"];
   QuitterType.module = "site";
 }
 
 function prepareEnd(): void {
-  displayRules.format = (error) => formatReport(...exceptionTriple(error));
-  endingRules.hookArguments = exceptionTriple;
-  endingRules.lastNames = ["last_type", "last_value", "last_traceback"];
+  displayRules.format = (error) => formatReport(error.type, error, error.traceback ?? None);
+  endingRules.keepsLastExc = false;
   endingRules.flush = flushStandard;
   endingRules.reportLostOutput = reportLostOutput;
   endingRules.runExitFunctions = runExitFunction;

@@ -1,5 +1,7 @@
 /** The encoding of a source, and what it means for the literals in it. */
+
 import { decodeBytes, encodeText } from "../../../../codecs/codecs.ts";
+import { decodeSource } from "../../../../codecs/source.ts";
 import { str } from "../../../../runtime/conversions.ts";
 import { caught, currentDepth } from "../../../../runtime/exceptions/catching.ts";
 import { LookupErrorType, ValueErrorType } from "../../../../runtime/exceptions/hierarchy.ts";
@@ -67,7 +69,14 @@ function requireAscii(bytes: string, filename: string): void {
   throw new SourceError("SyntaxError", `${what}, ${advice}`, { line, offset: 0 });
 }
 
-export function readSource(content: string, origin: Origin, filename: string): Source {
+/** A file that an editor saved as UTF-16 or UTF-32 is read as if it were in UTF-8. */
+function narrowed(content: string, filename: string): string {
+  if (!/^(?:\xff\xfe|\xfe\xff|\0\0\xfe\xff)/.test(content)) return content;
+  return UTF_8_MARK + toUtf8(decodeSource(toBytes2(content), filename));
+}
+
+export function readSource(given: string, origin: Origin, filename: string): Source {
+  const content = origin === "file" ? narrowed(given, filename) : given;
   const hasMark = content.startsWith(UTF_8_MARK);
   const bytes = hasMark ? content.slice(UTF_8_MARK.length) : content;
   const declared = declaredEncoding(bytes);

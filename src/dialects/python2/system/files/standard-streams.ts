@@ -1,9 +1,12 @@
 /** `sys.stdin`, `sys.stdout` and `sys.stderr`. */
+
 import { Descriptor } from "../../../../modules/io/descriptor.ts";
 import { host } from "../../../../modules/io/host-calls.ts";
 import { keepInOrder, type StandardStreams } from "../../../../modules/io/standard-streams.ts";
+import { dictOf } from "../../../../runtime/dict.ts";
 import { attempt } from "../../../../runtime/exceptions/catching.ts";
 import { ExceptionType } from "../../../../runtime/exceptions/hierarchy.ts";
+import { rememberContents } from "../imports/finding.ts";
 import { PyFile } from "./file.ts";
 
 /** A stream that the process was started without is a closed file. */
@@ -21,5 +24,8 @@ export function openStandardFiles({ unbuffered }: { readonly unbuffered: boolean
   const stdout = openStandard(1, "<stdout>", "w", unbuffered);
   const stderr = openStandard(2, "<stderr>", "w", true);
   keepInOrder(() => stdout.drain(), [stdin, stderr]);
-  return { stdin, stdout, stderr };
+  const streams = { stdin, stdout, stderr };
+  // `reload(sys)` brings these back too.
+  rememberContents("sys", dictOf(Object.entries(streams)));
+  return streams;
 }

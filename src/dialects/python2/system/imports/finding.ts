@@ -111,15 +111,17 @@ function runSource(name: string, path: string, packageFolder: string | undefined
 /** What each native module first held, which loading it again brings back. */
 const firstContents = new Map<string, PyDict>();
 
-export function rememberContents(name: string, module: PyModule): void {
-  firstContents.set(name, new PyDict().copyFrom(module.dict));
+export function rememberContents(name: string, contents: PyDict): void {
+  const remembered = firstContents.get(name) ?? new PyDict();
+  mergeMapping(remembered, contents);
+  firstContents.set(name, remembered);
 }
 
 function loadNative(definition: NativeModule): Value {
   const { name } = definition;
   const existing = loadedModules.get(name) ?? coreModules.get(name);
   const module = existing instanceof PyModule ? existing : instantiateModule(definition);
-  if (module !== existing) rememberContents(name, module);
+  if (module !== existing) rememberContents(name, module.dict);
   else mergeMapping(module.dict, firstContents.get(name) ?? module.dict);
   loadedModules.set(name, module);
   return module;

@@ -1,9 +1,9 @@
 /** `_io`: the shared streams, as they were in 2.7. */
+
 import { BufferedRandomType, BufferedReaderType, BufferedWriterType } from "../../../../modules/io/buffered.ts";
 import { BufferedPairType } from "../../../../modules/io/buffered-methods.ts";
 import { BytesIOType } from "../../../../modules/io/bytes-io.ts";
 import { FileIOType } from "../../../../modules/io/file-io.ts";
-import { streamErrors } from "../../../../modules/io/host-calls.ts";
 import { BufferedIOBaseType, IOBaseType, UnsupportedOperationType } from "../../../../modules/io/io-object.ts";
 import { ioModule as shared, streamTables } from "../../../../modules/io/module.ts";
 import { openFunctions } from "../../../../modules/io/open.ts";
@@ -16,15 +16,17 @@ import { MethodDescriptor } from "../../../../runtime/define/descriptors.ts";
 import { type MethodTable, methods, withoutMembers } from "../../../../runtime/define/methods.ts";
 import type { NativeModule } from "../../../../runtime/define/native-module.ts";
 import { typeError, valueError } from "../../../../runtime/exceptions/errors.ts";
-import { TypeErrorType, ValueErrorType } from "../../../../runtime/exceptions/hierarchy.ts";
+import { BlockingIOErrorType, TypeErrorType, ValueErrorType } from "../../../../runtime/exceptions/hierarchy.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import type { PyType } from "../../../../runtime/type.ts";
-import { intValue, None, strValue } from "../../../../runtime/values.ts";
+import { intValue, None, strValue, tupleOf } from "../../../../runtime/values.ts";
+import { assignFields, fieldMembers } from "../../../../types/exception/fields.ts";
 import { longOf } from "../../numbers/long.ts";
+import { IOErrorType, rebase } from "../../objects/exceptions/hierarchy.ts";
 import { encodeDefault } from "../../text/coercion.ts";
 import { isUnicode } from "../../text/unicode.ts";
 import { reword } from "../../wording.ts";
-import { stringArgument } from "../arguments.ts";
+import { integerArgument, stringArgument } from "../arguments.ts";
 
 const BUFFERED_TYPES = [BufferedReaderType, BufferedWriterType, BufferedRandomType, BufferedPairType];
 const COUNTING_METHODS = ["write", "readinto", "seek", "tell", "truncate"];
@@ -87,7 +89,23 @@ const descriptions = [
   }),
 ];
 
-function rewordErrors(): void {
+const blockingMethods = methods(BlockingIOErrorType, {
+  __init__: {
+    signature: "errno, strerror, characters_written=0, /",
+    call(error, errno, strerror, count) {
+      error.args = tupleOf([errno, strerror]);
+      assignFields(error, { errno, strerror, characters_written: integerArgument(count) });
+      return None;
+    },
+  },
+  ...fieldMembers("characters_written"),
+});
+
+function adaptErrors(): void {
+  rebase(BlockingIOErrorType, IOErrorType);
+  rebase(UnsupportedOperationType, IOErrorType);
+  UnsupportedOperationType.bases.unshift(ValueErrorType);
+  UnsupportedOperationType.mro.splice(1, 0, ValueErrorType);
   const unsupported = UnsupportedOperationType;
   reword(
     [TypeErrorType, /^write\(\) argument must be str, not (.*)$/, "write() argument 1 must be unicode, not $1"],
@@ -95,8 +113,8 @@ function rewordErrors(): void {
     [TypeErrorType, /^initial_value must be str (or None, not .*)$/, "initial_value must be unicode $1"],
     [ValueErrorType, /^(.ust have exactly one of) create\/(.*)$/, "$1 $2"],
     [unsupported, /^File not open for \w+$/, "$&", ValueErrorType],
-    [unsupported, /^(not \w+able|underlying stream is not seekable|can't do nonzero .*)$/, "$&", streamErrors.type],
-    [unsupported, /^File or stream is not \w+\.$/, "$&", streamErrors.type],
+    [unsupported, /^(not \w+able|underlying stream is not seekable|can't do nonzero .*)$/, "$&", IOErrorType],
+    [unsupported, /^File or stream is not \w+\.$/, "$&", IOErrorType],
   );
 }
 
@@ -105,7 +123,8 @@ export const ioModule: NativeModule = {
   doc: shared.doc,
   functions: ownFunctions,
   tables: [
-    { install: rewordErrors },
+    { install: adaptErrors },
+    blockingMethods,
     ...streamTables,
     ...(shared.tables ?? []),
     ...descriptions,

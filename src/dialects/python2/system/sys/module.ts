@@ -6,21 +6,17 @@ import { valueError } from "../../../../runtime/exceptions/errors.ts";
 import { setRecursionLimit, thread } from "../../../../runtime/frames.ts";
 import { interpreter } from "../../../../runtime/interpreter.ts";
 import { pollInterrupt } from "../../../../runtime/interrupts.ts";
-import { None, tupleOf } from "../../../../runtime/values.ts";
+import { None } from "../../../../runtime/values.ts";
 import { writeError } from "../../../../tracebacks/display.ts";
 import { defaultEncoding, findCodec } from "../../text/codecs/registry.ts";
 import { arity, integerArgument, stringArgument } from "../arguments.ts";
 import { pick } from "../pick.ts";
 import { endLine, standardStream, writeValue } from "../print.ts";
-import { exceptionTriple, formatReport } from "../tracebacks/report.ts";
+import { formatReport } from "../tracebacks/report.ts";
 
 const checks = { interval: 100 };
 
 const ownFunctions = functions({
-  exc_info: {
-    ...systemFunctions.exc_info,
-    call: () => tupleOf(thread.handled === undefined ? [None, None, None] : exceptionTriple(thread.handled)),
-  },
   exc_clear: {
     signature: "",
     doc: "Forgets the exception being handled.",
@@ -92,6 +88,7 @@ const ownFunctions = functions({
 
 const SHARED = [
   "exit",
+  "exc_info",
   "_getframe",
   "getsizeof",
   "getrecursionlimit",

@@ -14,11 +14,6 @@ import { Quoter } from "./sources.ts";
 
 const MOST_ENTRIES = 1000;
 
-/** The class, value and traceback that programs are given for an exception. */
-export function exceptionTriple(error: PyException): [Value, Value, Value] {
-  return [error.type, error, error.traceback ?? None];
-}
-
 function quietAttribute(object: Value, name: string): Value | undefined {
   return attempt(() => findAttribute(object, name), BaseExceptionType);
 }
@@ -73,7 +68,6 @@ export function formatReport(type: Value, value: Value, traceback: Value): strin
 
 /** `Services.reportIgnored`. */
 export function reportIgnored(error: PyException, object: Value): void {
-  const [type, value] = exceptionTriple(error);
-  const [shown, culprit] = [value, object].map((part) => safeText(part, "object", "repr"));
-  writeError(`Exception ${className(type)}: ${shown} in ${culprit} ignored\n`);
+  const [shown, culprit] = [error, object].map((part) => safeText(part, "object", "repr"));
+  writeError(`Exception ${className(error.type)}: ${shown} in ${culprit} ignored\n`);
 }
