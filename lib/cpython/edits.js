@@ -41,6 +41,10 @@ export const edits = {
     ["    import tokenize\n", "\n"],
     ["with tokenize.open(fullname) as fp:\n            lines = fp.readlines()", "lines = _source.lines(fullname)\n"],
   ],
+  random: [
+    ["from _sha2 import sha512 as _sha512", "from _digest import sha512 as _sha512"],
+    ["int.from_bytes(a + _sha512(a).digest())", "int.from_bytes(a) << 512 | _sha512(a)"],
+  ],
   traceback: [
     ["\nimport _colorize\n", "\nimport _colorize, _source\n"],
     [

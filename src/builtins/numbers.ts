@@ -23,7 +23,7 @@ export function absolute(x: Value): Value {
 }
 
 /** Only a built-in type is asked about a power of which it is the exponent or the modulus. */
-function powerWithModulus(base: Value, exponent: Value, modulus: Value): Value {
+export function powerWithModulus(base: Value, exponent: Value, modulus: Value): Value {
   const own = callSpecial(base, "__pow__", exponent, modulus) ?? NotImplemented;
   if (own !== NotImplemented) return own;
   const reflected = typeOf(exponent).lookup("__rpow__");

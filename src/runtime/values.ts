@@ -150,13 +150,17 @@ export const CellType = nativeType("cell", PyCell, { isFinal: true, doc: "A vari
 export function typeOf(value: Value): PyType {
   if (typeof value === "object") return value.type;
   if (typeof value === "string") return StrType;
-  return typeof value === "boolean" ? BoolType : IntType;
+  if (typeof value === "number") return IntType;
+  return typeof value === "boolean" ? BoolType : bigints.typeOf(value);
 }
 
 /** `type(value)`. */
 export function reportedTypeOf(value: Value): PyType {
   return typeOf(value).reportedType;
 }
+
+/** A dialect may give the largest integers a type of their own. */
+export const bigints = { typeOf: (_value: bigint): PyType => IntType };
 
 /** The name of a value's type, as error messages give it. */
 export function typeName(value: Value): string {

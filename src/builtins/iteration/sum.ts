@@ -30,7 +30,7 @@ export function addValues(left: Value, right: Value): Value {
 }
 
 /** The sum of an array, if it has only integers and every step is exact in a double. */
-function sumSmallInts(items: readonly Value[], start: number): number | undefined {
+export function sumSmallInts(items: readonly Value[], start: number): number | undefined {
   let total = start;
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
@@ -41,7 +41,7 @@ function sumSmallInts(items: readonly Value[], start: number): number | undefine
   return total;
 }
 
-class RunningTotal implements Consumer {
+export class RunningTotal implements Consumer {
   constructor(public total: Int) {}
 
   absorb(item: Value): boolean {

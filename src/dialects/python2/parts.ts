@@ -1,4 +1,5 @@
 import type { DialectPart } from "../dialect.ts";
+import { comparisonParts } from "./comparison/parts.ts";
 import { containersParts } from "./containers/parts.ts";
 import { libraryParts } from "./library/parts.ts";
 import { numbersParts } from "./numbers/parts.ts";
@@ -11,6 +12,7 @@ import { textParts } from "./text/parts.ts";
 export const python2Parts: readonly DialectPart[] = [
   ...objectsParts,
   ...containersParts,
+  ...comparisonParts,
   ...numbersParts,
   ...textParts,
   ...libraryParts,

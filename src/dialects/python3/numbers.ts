@@ -1,5 +1,7 @@
 import { numberFunctions } from "../../builtins/numbers.ts";
 import { mathModule } from "../../modules/math/math.ts";
+import { digestModule } from "../../modules/random/digest.ts";
+import { randomModule } from "../../modules/random/module.ts";
 import { BoolType, FloatType, IntType } from "../../runtime/values.ts";
 import { boolMethods } from "../../types/bool/methods.ts";
 import { ComplexType } from "../../types/complex/complex.ts";
@@ -21,5 +23,5 @@ export const numbers: DialectPart = {
   ],
   functions: numberFunctions,
   values: { int: IntType, bool: BoolType, float: FloatType, complex: ComplexType },
-  modules: [mathModule],
+  modules: [mathModule, randomModule, digestModule],
 };

@@ -46,7 +46,7 @@ function overflowMessage(code: string, number: Int): string {
   return `${failed?.[1]} is ${number < 0 ? "less than minimum" : "greater than maximum"}`;
 }
 
-function scalarFor(code: string): Scalar {
+export function scalarFor(code: string): Scalar {
   const scalar = SCALARS.get(code);
   if (scalar === undefined) throw new Error(`no scalar has the code ${code}`);
   return scalar;

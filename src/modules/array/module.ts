@@ -22,7 +22,11 @@ import { TYPE_CODES } from "./item-types.ts";
 import { findItem, positionIn, sequenceMembers, sequenceTables } from "./sequence.ts";
 
 /** A method that returns None. */
-function action(signature: string, doc: string, act: (array: PyArray, ...args: Value[]) => unknown): Member<PyArray> {
+export function action(
+  signature: string,
+  doc: string,
+  act: (array: PyArray, ...args: Value[]) => unknown,
+): Member<PyArray> {
   return {
     signature,
     doc,
@@ -124,7 +128,7 @@ const listMembers = (): Members<PyArray> => ({
   },
 });
 
-const arrayMethods = methods(ArrayType, () => ({
+export const arrayMethods = methods(ArrayType, () => ({
   __new__: { signature: "*args, **kwargs", create: createArray },
   __class_getitem__: classGetItem,
   __copy__: { doc: "A new array with the same items.", call: copy },

@@ -25,7 +25,7 @@ class ArrayIterator extends PackedIterator<PyArray> {
     return source !== undefined && this.index < source.count ? source.at(this.index++) : this.finish();
   }
 }
-const ArrayIteratorType = nativeType("arrayiterator", ArrayIterator, { module: "array", isFinal: true });
+export const ArrayIteratorType = nativeType("arrayiterator", ArrayIterator, { module: "array", isFinal: true });
 
 export function positionIn(array: PyArray, key: Value, subject: string): number {
   const index = findSubscript(key);
@@ -42,7 +42,7 @@ export function findItem(array: PyArray, value: Value, start = 0, stop = Number.
   return -1;
 }
 
-function getItem(array: PyArray, key: Value): Value {
+export function getItem(array: PyArray, key: Value): Value {
   if (!(key instanceof PySlice)) return array.at(positionIn(array, key, "array"));
   const indices = sliceOfStore(array, key);
   return new PyArray(array.itemType, pickPacked(array.storage, indices, array.itemSize));
@@ -53,7 +53,7 @@ function bytesOfSameKind(array: PyArray, other: PyArray): Uint8Array {
   return other.data;
 }
 
-function setItem(array: PyArray, key: Value, value: Value): Value {
+export function setItem(array: PyArray, key: Value, value: Value): Value {
   if (key instanceof PySlice) {
     const indices = sliceOfStore(array, key);
     if (!(value instanceof PyArray)) throw typeError(`can only assign array (not "${typeName(value)}") to array slice`);
@@ -63,6 +63,12 @@ function setItem(array: PyArray, key: Value, value: Value): Value {
     const number = array.itemType.toNumber(value);
     array.put(positionIn(array, index, "array assignment"), number);
   }
+  return None;
+}
+
+export function deleteItem(array: PyArray, key: Value): Value {
+  if (key instanceof PySlice) deletePacked(array, sliceOfStore(array, key));
+  else array.removeAt(positionIn(array, key, "array assignment"));
   return None;
 }
 
@@ -97,13 +103,7 @@ export const sequenceMembers = (): Members<PyArray> => ({
   __contains__: { call: (array, value) => findItem(array, value) >= 0 },
   __getitem__: { call: getItem },
   __setitem__: { call: setItem },
-  __delitem__: {
-    call(array, key) {
-      if (key instanceof PySlice) deletePacked(array, sliceOfStore(array, key));
-      else array.removeAt(positionIn(array, key, "array assignment"));
-      return None;
-    },
-  },
+  __delitem__: { call: deleteItem },
   __add__: {
     isLastResort: true,
     call(array, other) {

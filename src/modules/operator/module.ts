@@ -83,8 +83,7 @@ function digestsOf(left: Value, right: Value): Uint8Array[] {
 }
 
 /** Looks at every byte whatever it finds, so that the time taken does not tell where two secrets differ. */
-function compareDigests(left: Value, right: Value): boolean {
-  const [first, second] = digestsOf(left, right);
+export function compareDigests([first, second]: readonly Uint8Array[]): boolean {
   let difference = first.length ^ second.length;
   const compared = difference === 0 ? first : second;
   for (let i = 0; i < second.length; i++) difference |= compared[i] ^ second[i];
@@ -124,7 +123,7 @@ const otherFunctions = (): FunctionTable => ({
   _compare_digest: {
     signature: "a, b, /",
     doc: "Whether two ASCII strings or two buffers are equal, in a time that depends only on their lengths.",
-    call: compareDigests,
+    call: (left, right) => compareDigests(digestsOf(left, right)),
   },
 });
 

@@ -28,7 +28,7 @@ function layoutOf(format: Value): StructLayout {
   return layout;
 }
 
-class PyStruct extends PyObject {
+export class PyStruct extends PyObject {
   parsed: StructLayout | undefined = undefined;
 
   get layout(): StructLayout {
@@ -36,7 +36,7 @@ class PyStruct extends PyObject {
     return this.parsed;
   }
 }
-const StructType = nativeType("Struct", PyStruct, {
+export const StructType = nativeType("Struct", PyStruct, {
   module: "_struct",
   hasWeakReferences: true,
   doc: "A format that has been read once, for packing and unpacking many times.",
@@ -60,7 +60,7 @@ class UnpackIterator extends PyObject {
 }
 const UnpackIteratorType = nativeType("unpack_iterator", UnpackIterator, { module: "_struct", isFinal: true });
 
-function checkCount(caller: string, { valueCount }: StructLayout, given: number): void {
+export function checkCount(caller: string, { valueCount }: StructLayout, given: number): void {
   if (given !== valueCount) throw structError(`${caller} expected ${valueCount} items for packing (got ${given})`);
 }
 
@@ -116,7 +116,7 @@ function unpackEach(layout: StructLayout, buffer: Value): Value {
   return new UnpackIterator(layout, data);
 }
 
-const DOCS = {
+export const DOCS = {
   pack: "The bytes of some values.",
   packInto: "Writes the bytes of some values into a buffer, at an offset.",
   unpack: "A tuple of the values in a buffer of exactly the right size.",

@@ -77,7 +77,10 @@ export function withoutMembers(type: PyType, ...names: string[]): MethodTable {
 }
 
 /** Shortcuts past the special methods, for the exact instances of a hot type. */
-export function fastSlots<Self>(type: NativeType<Self>, slots: FastSlots<NoInfer<Self>>): MethodTable {
+export function fastSlots<Self>(
+  type: Pick<NativeType<Self>, "instanceCache" | "unwrap">,
+  slots: FastSlots<NoInfer<Self>>,
+): MethodTable {
   return once(() => {
     for (const [key, slot] of Object.entries(slots)) type.instanceCache.set(key, slot);
   });

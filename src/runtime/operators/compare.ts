@@ -2,9 +2,10 @@
 import { codePointAt, unitsAt } from "../../text/code-points.ts";
 import { isTrue } from "../conversions.ts";
 import { typeError } from "../exceptions/errors.ts";
-import type { Value } from "../object.ts";
+import type { OperatorSlot, Value } from "../object.ts";
 import { specialMethod } from "../special.ts";
 import { strings } from "../strings.ts";
+import type { PyType } from "../type.ts";
 import { NotImplemented, typeName, typeOf } from "../values.ts";
 
 export interface Comparison {
@@ -37,8 +38,20 @@ function ask(method: string, self: Value, other: Value): Value {
   return specialMethod(typeOf(self), method)?.call(self, other) ?? NotImplemented;
 }
 
-/** The whole protocol, with no shortcut: a subclass on the right is asked first, and each side at most once. */
+/** How a dialect compares two values when no shortcut applies. */
+export const comparing: {
+  protocol: typeof askEachSide;
+  /** Makes a type's slot for an operator, in a dialect that has another protocol. */
+  makeSlot?: (type: PyType, operator: Comparison) => OperatorSlot;
+} = { protocol: askEachSide };
+
+/** The whole protocol, with no shortcut. */
 export function richCompare(operator: Comparison, left: Value, right: Value): Value {
+  return comparing.protocol(operator, left, right);
+}
+
+/** A subclass on the right is asked first, and each side at most once. */
+function askEachSide(operator: Comparison, left: Value, right: Value): Value {
   const leftType = typeOf(left);
   const rightType = typeOf(right);
   if (leftType === rightType || !rightType.isSubtypeOf(leftType)) {
@@ -56,7 +69,7 @@ export function compareReflected(operator: Comparison, left: Value, right: Value
   return result === NotImplemented ? compareByDefault(operator, left, right) : result;
 }
 
-/** What happens when neither operand has an answer. This is where the dialects part. */
+/** What happens when neither operand has an answer. */
 function compareByDefault(operator: Comparison, left: Value, right: Value): Value {
   if (operator === EQUAL) return left === right;
   if (operator === NOT_EQUAL) return left !== right;

@@ -24,7 +24,7 @@ import {
   inPlaceOperation,
   isLastResort,
 } from "./binary.ts";
-import { COMPARISONS, type Comparison, compareReflected, EQUAL, NOT_EQUAL, richCompare } from "./compare.ts";
+import { COMPARISONS, type Comparison, compareReflected, comparing, EQUAL, NOT_EQUAL, richCompare } from "./compare.ts";
 import { cannotAssignItem, containsByIteration, getItemWithoutMethod } from "./items.ts";
 
 type SlotName = Extract<keyof PyObject, `slot${string}`>;
@@ -201,8 +201,11 @@ function fillOnDemand(key: string, build: (type: PyType) => unknown): void {
 }
 
 for (const [key, build] of Object.entries(BUILDERS)) fillOnDemand(key, build);
-for (const operator of COMPARISONS) fillOnDemand(operator.slot, (type) => comparisonSlot(type, operator));
-for (const operator of BINARY_OPERATORS) {
+for (const operator of COMPARISONS)
+  fillOnDemand(operator.slot, (type) => (comparing.makeSlot ?? comparisonSlot)(type, operator));
+for (const operator of BINARY_OPERATORS) defineOperatorSlots(operator);
+
+export function defineOperatorSlots(operator: BinaryOperator): void {
   fillOnDemand(operator.slot, (type) => binarySlot(type, operator, false));
   fillOnDemand(operator.inPlaceSlot, (type) => binarySlot(type, operator, true));
 }

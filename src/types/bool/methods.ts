@@ -12,9 +12,9 @@ const INVERSION_WARNING =
   "boolean negation or ~int(x) if you really want the bitwise inversion of the underlying int.";
 
 /** A bitwise operator, which is the same from either side, and gives a bool for two bools. */
-function bitwise(name: string, operate: (a: Int, b: Int) => Int): Members<boolean> {
+export function bitwise(name: string, operate: (a: Int, b: Int) => Int, operand = intValue): Members<boolean> {
   const call = (self: boolean, other: Value): Value => {
-    const integer = intValue(other);
+    const integer = operand(other);
     if (integer === undefined) return NotImplemented;
     const bits = operate(self ? 1 : 0, integer);
     return typeof other === "boolean" ? bits === 1 : bits;

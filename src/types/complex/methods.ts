@@ -22,7 +22,7 @@ function hashComplex(z: PyComplex): Int {
   return wholeHash(hashWord(BigInt.asIntN(64, hashPart(z.real) + IMAGINARY_HASH_FACTOR * hashPart(z.imaginary))));
 }
 
-function compareComplex(operator: Comparison, z: PyComplex, other: Value): Value {
+export function compareComplex(operator: Comparison, z: PyComplex, other: Value): Value {
   const real = other instanceof PyComplex ? other.real : other instanceof PyFloat ? other.value : intValue(other);
   if (real === undefined || (operator !== EQUAL && operator !== NOT_EQUAL)) return NotImplemented;
   const imaginary = other instanceof PyComplex ? other.imaginary : 0;

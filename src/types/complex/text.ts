@@ -10,10 +10,14 @@ import { PyComplex } from "./complex.ts";
 
 const COMPLEX = new RegExp(`^(?:([-+]?${UNSIGNED_FLOAT})(?=[-+]|$))?(?:([-+]?)(${UNSIGNED_FLOAT})?j)?$`, "i");
 
-export function complexRepr({ real, imaginary }: PyComplex): string {
-  const second = `${shortestText(imaginary, false)}j`;
+export function complexRepr(z: PyComplex): string {
+  return complexText(z, (x) => shortestText(x, false));
+}
+
+export function complexText({ real, imaginary }: PyComplex, partText: (x: number) => string): string {
+  const second = `${partText(imaginary)}j`;
   if (Object.is(real, 0)) return second;
-  return `(${shortestText(real, false)}${second.startsWith("-") ? "" : "+"}${second})`;
+  return `(${partText(real)}${second.startsWith("-") ? "" : "+"}${second})`;
 }
 
 export function parseComplex(text: string, original: Value): PyComplex {

@@ -40,12 +40,16 @@ export function divmodFloats(a: number, b: number): [number, number] {
   return [floorDivideFloats(a, b), moduloFloats(a, b)];
 }
 
-/** `base ** exponent`, which is complex for a negative base and a fractional exponent. */
+/** What a negative base gives with a fractional exponent. */
+export const unrealPowers = {
+  compute: (base: number, exponent: number): Value => powerComplex(new PyComplex(base, 0), new PyComplex(exponent, 0)),
+};
+
 export function powerFloats(base: number, exponent: number): Value {
   const power = pow(base, exponent);
   if (Number.isFinite(power) || !Number.isFinite(base) || !Number.isFinite(exponent)) return new PyFloat(power);
   if (base === 0) throw zeroDivisionError("0.0 cannot be raised to a negative power");
-  if (Number.isNaN(power)) return powerComplex(new PyComplex(base, 0), new PyComplex(exponent, 0));
+  if (Number.isNaN(power)) return unrealPowers.compute(base, exponent);
   throw newError(OverflowErrorType, ERANGE, "Numerical result out of range");
 }
 

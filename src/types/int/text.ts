@@ -54,7 +54,7 @@ function startsWithLetter(text: string): boolean {
   return lower >= 0x61 && lower <= 0x7a;
 }
 
-function parseShortDecimal(text: string): number | undefined {
+export function parseShortDecimal(text: string): number | undefined {
   if (text.length === 0 || text.length > SAFE_DECIMAL_DIGITS) return undefined;
   const start = text.length > 1 && text.charCodeAt(0) === MINUS ? 1 : 0;
   let value = 0;
@@ -80,7 +80,7 @@ function parseUnsigned(text: string, base: number): Int | undefined {
   return base === 0 && text.startsWith("0") && value !== 0 ? undefined : value;
 }
 
-function parseDigits(text: string, base: number): Int | undefined {
+export function parseDigits(text: string, base: number): Int | undefined {
   if (text.startsWith("_") || text.endsWith("_") || text.includes("__")) return undefined;
   const digits = text.replaceAll("_", "");
   if (digits === "" || !areDigitsOf(digits, base)) return undefined;

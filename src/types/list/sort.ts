@@ -4,6 +4,7 @@ import { callee } from "../../runtime/special.ts";
 import { None, type PyList } from "../../runtime/values.ts";
 import { newItems } from "../sequence/arrays.ts";
 import { chooseLess, looksShuffled } from "./sorting/keys.ts";
+import type { Less } from "./sorting/merge.ts";
 import { mergeSort } from "./sorting/merge-sort.ts";
 import { radixOrder } from "./sorting/radix.ts";
 
@@ -17,15 +18,18 @@ export function noteRemoval(list: PyList): void {
   if (sorts.running > 0 && list.items.length === 0) list.items = [];
 }
 
-/** Sorts in place. `key` is a callable or None. The list looks empty meanwhile, and must not be changed. */
-export function sortList(list: PyList, key: Value, reverse: boolean): void {
+/**
+ * Sorts in place. `key` is a callable or None, and `less` takes the place of `<`.
+ * The list looks empty meanwhile, and must not be changed.
+ */
+export function sortList(list: PyList, key: Value, reverse: boolean, less?: Less<Value>): void {
   const { items } = list;
   const placeholder: Value[] = [];
   let isUntouched = true;
   list.items = placeholder;
   sorts.running++;
   try {
-    sortItems(items, key === None ? items : keysOf(items, key), reverse);
+    sortItems(items, key === None ? items : keysOf(items, key), reverse, less);
     isUntouched = list.items === placeholder && placeholder.length === 0;
   } finally {
     sorts.running--;
@@ -41,23 +45,23 @@ function keysOf(items: readonly Value[], key: Value): Value[] {
   return keys;
 }
 
-function sortItems(items: Value[], keys: Value[], reverse: boolean): void {
+function sortItems(items: Value[], keys: Value[], reverse: boolean, less: Less<Value> | undefined): void {
   if (items.length < 2) return;
   // Reversing both before and after keeps equal items in their first order.
   if (reverse) items.reverse();
   if (reverse && keys !== items) keys.reverse();
   try {
-    const order = items.length >= RADIX_THRESHOLD && looksShuffled(keys) ? radixOrder(keys) : undefined;
+    const order =
+      less === undefined && items.length >= RADIX_THRESHOLD && looksShuffled(keys) ? radixOrder(keys) : undefined;
     if (order !== undefined) arrange(items, order);
-    else if (keys === items) mergeSort(items, chooseLess(items));
-    else sortByKeys(items, keys);
+    else if (keys === items) mergeSort(items, less ?? chooseLess(items));
+    else sortByKeys(items, keys, less ?? chooseLess(keys));
   } finally {
     if (reverse) items.reverse();
   }
 }
 
-function sortByKeys(items: Value[], keys: readonly Value[]): void {
-  const less = chooseLess(keys);
+function sortByKeys(items: Value[], keys: readonly Value[], less: Less<Value>): void {
   const order = keys.map((_, position) => position);
   try {
     mergeSort(order, (left, right) => less(keys[left], keys[right]));

@@ -10,7 +10,6 @@ import { sumFunctions } from "../../../builtins/iteration/sum.ts";
 import { truthFunctions } from "../../../builtins/iteration/truth.ts";
 import { sortingFunctions } from "../../../builtins/sorted.ts";
 import { gcModule } from "../../../modules/gc/module.ts";
-import { operatorModule } from "../../../modules/operator/module.ts";
 import { weakrefModule } from "../../../modules/weakref/module.ts";
 import { DictType } from "../../../runtime/dict.ts";
 import { IndexIteratorType } from "../../../runtime/iteration.ts";
@@ -100,7 +99,7 @@ const containers: DialectPart = {
     enumerate: EnumerateType,
     reversed: ReversedType,
   },
-  modules: [itertools, collections, functools, heapq, bisect, operatorModule, weakrefModule, gcModule],
+  modules: [itertools, collections, functools, heapq, bisect, weakrefModule, gcModule],
 };
 
 export const containersParts: readonly DialectPart[] = [containers];

@@ -22,11 +22,11 @@ function boundOf(value: Value): number {
   return Math.max(0, Math.min(sizeArgument(value), Number.MAX_SAFE_INTEGER));
 }
 
-function sliceBetween(low: Value, high: Value): PySlice {
+export function sliceBetween(low: Value, high: Value): PySlice {
   return new PySlice(boundOf(low), boundOf(high), None);
 }
 
-function sliceMember<Self>(signature: string, doc: string, call: Member<Self>["call"]): Member<Self> {
+export function sliceMember<Self>(signature: string, doc: string, call: Member<Self>["call"]): Member<Self> {
   const count = signature.split(",").length - 1;
   return { signature, doc, call, arityError: (given) => `function takes exactly ${count} arguments (${given} given)` };
 }

@@ -41,3 +41,9 @@ export function plainIntValue(value: Value): Int | undefined {
 export const LongType = primitiveType("long", PyLong, longValue, {
   doc: "A whole number of any size. long(x) converts a number or text; long(text, base) reads digits in that base.",
 });
+
+/** The integer in an exact `int` or `long`. */
+export function exactInteger(value: Value): Int | undefined {
+  if (typeof value === "number" || typeof value === "bigint") return value;
+  return value instanceof PyLong && value.type === LongType ? value.value : undefined;
+}

@@ -2,18 +2,21 @@
 import * as shared from "../../../execution/operators.ts";
 import { isExactFloat } from "../../../runtime/exact.ts";
 import type { Int, Value } from "../../../runtime/object.ts";
-import { binaryOperation, binaryOperator, inPlaceOperation } from "../../../runtime/operators/binary.ts";
+import {
+  type BinaryOperator,
+  binaryOperation,
+  binaryOperator,
+  FLOOR_DIVIDE,
+  inPlaceOperation,
+  LEFT_SHIFT,
+  MODULO,
+  RIGHT_SHIFT,
+} from "../../../runtime/operators/binary.ts";
 import { PyFloat } from "../../../runtime/values.ts";
 import * as integers from "../../../types/int/arithmetic.ts";
-import { exceedsInt, LongType, longOf, PyLong } from "./long.ts";
+import { exactInteger, exceedsInt, longOf } from "./long.ts";
 
 export const DIVIDE = binaryOperator("/", "div");
-
-/** The integer in an exact `int` or `long`. */
-function exact(value: Value): Int | undefined {
-  if (typeof value === "number" || typeof value === "bigint") return value;
-  return typeof value === "object" && value.type === LongType && value instanceof PyLong ? value.value : undefined;
-}
 
 function isLongOperand(operand: Value): boolean {
   return typeof operand === "object" || (typeof operand === "bigint" && exceedsInt(operand));
@@ -23,91 +26,102 @@ function typed(result: Int, left: Value, right: Value): Value {
   return isLongOperand(left) || isLongOperand(right) ? longOf(result) : result;
 }
 
+/** For the integers that only their methods get right: a divisor of 0 or -1, and a vast shift. */
+function byMethods(operator: BinaryOperator, left: Value, right: Value, inPlace: boolean | undefined): Value {
+  return (inPlace ? inPlaceOperation : binaryOperation)(operator, left, right);
+}
+
 export function add(left: Value, right: Value, inPlace?: boolean): Value {
-  const a = exact(left);
-  const b = exact(right);
+  const a = exactInteger(left);
+  const b = exactInteger(right);
   if (a === undefined || b === undefined) return shared.add(left, right, inPlace);
   return typed(integers.addInts(a, b), left, right);
 }
 
 export function subtract(left: Value, right: Value, inPlace?: boolean): Value {
-  const a = exact(left);
-  const b = exact(right);
+  const a = exactInteger(left);
+  const b = exactInteger(right);
   if (a === undefined || b === undefined) return shared.subtract(left, right, inPlace);
   return typed(integers.subtractInts(a, b), left, right);
 }
 
 export function multiply(left: Value, right: Value, inPlace?: boolean): Value {
-  const a = exact(left);
-  const b = exact(right);
+  const a = exactInteger(left);
+  const b = exactInteger(right);
   if (a === undefined || b === undefined) return shared.multiply(left, right, inPlace);
   return typed(integers.multiplyInts(a, b), left, right);
 }
 
 export function floorDivide(left: Value, right: Value, inPlace?: boolean): Value {
-  const a = exact(left);
-  const b = exact(right);
-  if (a === undefined || b === undefined || b === 0) return shared.floorDivide(left, right, inPlace);
-  return typed(integers.floorDivideInts(a, b), left, right);
+  const a = exactInteger(left);
+  const b = exactInteger(right);
+  if (a === undefined || b === undefined) return shared.floorDivide(left, right, inPlace);
+  return b === 0 ? byMethods(FLOOR_DIVIDE, left, right, inPlace) : typed(integers.floorDivideInts(a, b), left, right);
 }
 
 export function modulo(left: Value, right: Value, inPlace?: boolean): Value {
-  const a = exact(left);
-  const b = exact(right);
-  if (a === undefined || b === undefined || b === 0) return shared.modulo(left, right, inPlace);
-  return typed(integers.moduloInts(a, b), left, right);
+  const a = exactInteger(left);
+  const b = exactInteger(right);
+  if (a === undefined || b === undefined) return shared.modulo(left, right, inPlace);
+  return b === 0 || b === -1 ? byMethods(MODULO, left, right, inPlace) : typed(integers.moduloInts(a, b), left, right);
 }
 
 export function power(left: Value, right: Value, inPlace?: boolean): Value {
-  const a = exact(left);
-  const b = exact(right);
+  const a = exactInteger(left);
+  const b = exactInteger(right);
   if (a === undefined || b === undefined || b < 0) return shared.power(left, right, inPlace);
   return typed(integers.wholePower(a, b), left, right);
 }
 
 export function leftShift(left: Value, right: Value, inPlace?: boolean): Value {
-  const a = exact(left);
-  const b = exact(right);
+  const a = exactInteger(left);
+  const b = exactInteger(right);
   if (a === undefined || b === undefined) return shared.leftShift(left, right, inPlace);
-  return typed(integers.shiftLeft(a, b), left, right);
+  return typeof b === "bigint"
+    ? byMethods(LEFT_SHIFT, left, right, inPlace)
+    : typed(integers.shiftLeft(a, b), left, right);
 }
 
 export function rightShift(left: Value, right: Value, inPlace?: boolean): Value {
-  const a = exact(left);
-  const b = exact(right);
+  const a = exactInteger(left);
+  const b = exactInteger(right);
   if (a === undefined || b === undefined) return shared.rightShift(left, right, inPlace);
-  return typed(integers.shiftRight(a, b), left, right);
+  return typeof b === "bigint"
+    ? byMethods(RIGHT_SHIFT, left, right, inPlace)
+    : typed(integers.shiftRight(a, b), left, right);
 }
 
 export function bitAnd(left: Value, right: Value, inPlace?: boolean): Value {
-  const a = exact(left);
-  const b = exact(right);
+  const a = exactInteger(left);
+  const b = exactInteger(right);
   if (a === undefined || b === undefined) return shared.bitAnd(left, right, inPlace);
   return typed(integers.andInts(a, b), left, right);
 }
 
 export function bitOr(left: Value, right: Value, inPlace?: boolean): Value {
-  const a = exact(left);
-  const b = exact(right);
+  const a = exactInteger(left);
+  const b = exactInteger(right);
   if (a === undefined || b === undefined) return shared.bitOr(left, right, inPlace);
   return typed(integers.orInts(a, b), left, right);
 }
 
 export function bitXor(left: Value, right: Value, inPlace?: boolean): Value {
-  const a = exact(left);
-  const b = exact(right);
+  const a = exactInteger(left);
+  const b = exactInteger(right);
   if (a === undefined || b === undefined) return shared.bitXor(left, right, inPlace);
   return typed(integers.xorInts(a, b), left, right);
 }
 
 /** `/` where `from __future__ import division` is not in force. */
 export function classicDivide(left: Value, right: Value, inPlace?: boolean): Value {
-  const a = exact(left);
-  const b = exact(right);
+  const a = exactInteger(left);
+  const b = exactInteger(right);
   if (a !== undefined && b !== undefined && b !== 0) return typed(integers.floorDivideInts(a, b), left, right);
   const dividend = isExactFloat(left) ? left.value : left;
   const divisor = isExactFloat(right) ? right.value : right;
   if (typeof dividend === "number" && typeof divisor === "number" && divisor !== 0)
     return new PyFloat(dividend / divisor);
-  return (inPlace ? inPlaceOperation : binaryOperation)(DIVIDE, left, right);
+  return typeof left === "object"
+    ? left[inPlace ? DIVIDE.inPlaceSlot : DIVIDE.slot](right)
+    : byMethods(DIVIDE, left, right, inPlace);
 }

@@ -1,4 +1,72 @@
+import { support } from "../../../execution/support.ts";
+import { digestModule } from "../../../modules/random/digest.ts";
+import { valueError } from "../../../runtime/exceptions/errors.ts";
+import {
+  OverflowErrorType,
+  TypeErrorType,
+  ValueErrorType,
+  ZeroDivisionErrorType,
+} from "../../../runtime/exceptions/hierarchy.ts";
+import { defineOperatorSlots } from "../../../runtime/operators/slots.ts";
+import { BoolType, bigints, FloatType, IntType } from "../../../runtime/values.ts";
+import { ComplexType } from "../../../types/complex/complex.ts";
+import { unrealPowers } from "../../../types/float/arithmetic.ts";
+import { digitLimit } from "../../../types/int/text.ts";
+import { restatedLookup } from "../../../types/object/object.ts";
 import type { DialectPart } from "../../dialect.ts";
-import { numbers } from "../../python3/numbers.ts";
+import { type Rewording, reword } from "../wording.ts";
+import { inexactTables } from "./float-methods.ts";
+import { numberFunctions } from "./functions.ts";
+import { boolMethods, intMethods, longMethods } from "./integer-methods.ts";
+import { exceedsInt, LongType } from "./long.ts";
+import { longSlots } from "./long-slots.ts";
+import { arrayModule } from "./modules/array.ts";
+import { mathModule } from "./modules/math.ts";
+import { operatorModule } from "./modules/operator.ts";
+import { randomModule } from "./modules/random.ts";
+import { structModule } from "./modules/struct.ts";
+import * as operators from "./operators.ts";
+import * as products from "./products.ts";
+
+const WORDING: readonly Rewording[] = [
+  [ZeroDivisionErrorType, /^float modulo by zero$/, "float modulo"],
+  [ZeroDivisionErrorType, /^float floor division by zero$/, "float divmod()"],
+  [OverflowErrorType, /^int too large to convert to float$/, "long int too large to convert to float"],
+  [OverflowErrorType, /^cannot convert Infinity to integer ratio$/, "Cannot pass infinity to float.as_integer_ratio."],
+  [ValueErrorType, /^cannot convert NaN to integer ratio$/, "Cannot pass NaN to float.as_integer_ratio."],
+  [TypeErrorType, /^(argument must be read-write) bytes-like object(, .*)$/, "$1 buffer$2"],
+  [TypeErrorType, /^must be real number, not .*$/, "a float is required"],
+  [TypeErrorType, /^.*\.__float__ returned non-float .*$/, "nb_float should return float object"],
+  [
+    TypeErrorType,
+    /^unsupported operand type\(s\) for \*\* or pow\(\): ('[^']*', .*)$/,
+    "unsupported operand type(s) for pow(): $1",
+  ],
+];
+
+const numbers: DialectPart = {
+  prepare() {
+    const { DIVIDE, ...functions } = operators;
+    Object.assign(support, functions, products);
+    defineOperatorSlots(DIVIDE);
+    bigints.typeOf = (value) => (exceedsInt(value) ? LongType : IntType);
+    digitLimit.maximum = 0;
+    unrealPowers.compute = () => {
+      throw valueError("negative number cannot be raised to a fractional power");
+    };
+    reword(...WORDING);
+  },
+  tables: [
+    ...[IntType, LongType, FloatType, ComplexType].map(restatedLookup),
+    intMethods,
+    longMethods,
+    longSlots,
+    boolMethods,
+    ...inexactTables,
+  ],
+  functions: numberFunctions,
+  values: { int: IntType, long: LongType, bool: BoolType, float: FloatType, complex: ComplexType },
+  modules: [mathModule, operatorModule, structModule, arrayModule, randomModule, digestModule],
+};
 
 export const numbersParts: readonly DialectPart[] = [numbers];

@@ -3,6 +3,7 @@ import { isTrue } from "../../../runtime/conversions.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { isLess, orderText, sameOrEqual } from "../../../runtime/operators/compare.ts";
 import { specialMethod } from "../../../runtime/special.ts";
+import type { PyType } from "../../../runtime/type.ts";
 import { NotImplemented, PyFloat, PyTuple, TupleType, typeOf } from "../../../runtime/values.ts";
 import type { Less } from "./merge.ts";
 import { plainNumber } from "./radix.ts";
@@ -16,8 +17,15 @@ export function chooseLess(keys: readonly Value[]): Less<Value> {
   if (type === TupleType) return tupleLess(keys);
   if (typeof keys[0] === "string") return isTextLess;
   if (!type.isHeap) return keys[0] instanceof PyFloat ? isFloatLess : isLess;
+  return instanceOrder.chooseLess(type);
+}
+
+/** `<` for keys that are all of one class that a program made. */
+export const instanceOrder = { chooseLess: askingMethodFirst };
+
+/** Like CPython, this asks `__lt__` once on its own, and again as part of the whole protocol if it declines. */
+function askingMethodFirst(type: PyType): Less<Value> {
   const method = specialMethod(type, "__lt__");
-  // Like CPython, this asks `__lt__` once on its own, and again as part of the whole protocol if it declines.
   return (left, right) => {
     const result = method !== undefined && typeOf(left) === type ? method.call(left, right) : NotImplemented;
     if (typeof result === "boolean") return result;

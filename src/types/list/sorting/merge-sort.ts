@@ -7,12 +7,15 @@ import { type Less, Merger } from "./merge.ts";
 
 const MAX_SHORTEST_RUN = 64;
 
-interface Run {
+export interface Run {
   readonly start: number;
   end: number;
   /** How deep the boundary at its start lies in a perfectly balanced tree of merges. */
   readonly depth: number;
 }
+
+/** The two choices in which versions of CPython differ. */
+export const runPolicy = { findRun, pushRun };
 
 export function mergeSort<Item>(items: Item[], less: Less<Item>): void {
   const { length } = items;
@@ -25,9 +28,7 @@ export function mergeSort<Item>(items: Item[], less: Less<Item>): void {
   const runs: Run[] = [];
   for (let start = 0; start < length; ) {
     const end = makeRun(items, start, shortest, less);
-    const depth = start === 0 ? 0 : boundaryDepth(runs[runs.length - 1].start, start, end, length);
-    while (runs.length > 1 && runs[runs.length - 1].depth > depth) mergeAt(merger, runs, runs.length - 2);
-    runs.push({ start, end, depth });
+    runPolicy.pushRun(merger, runs, start, end, length);
     start = end;
     pollInterrupt();
   }
@@ -37,11 +38,18 @@ export function mergeSort<Item>(items: Item[], less: Less<Item>): void {
   }
 }
 
-function sizeOf(run: Run): number {
+/** Adds a run to those that wait, and makes the merges that are now due. */
+function pushRun<Item>(merger: Merger<Item>, runs: Run[], start: number, end: number, length: number): void {
+  const depth = start === 0 ? 0 : boundaryDepth(runs[runs.length - 1].start, start, end, length);
+  while (runs.length > 1 && runs[runs.length - 1].depth > depth) mergeAt(merger, runs, runs.length - 2);
+  runs.push({ start, end, depth });
+}
+
+export function sizeOf(run: Run): number {
   return run.end - run.start;
 }
 
-function mergeAt<Item>(merger: Merger<Item>, runs: Run[], position: number): void {
+export function mergeAt<Item>(merger: Merger<Item>, runs: Run[], position: number): void {
   const [right] = runs.splice(position + 1, 1);
   merger.merge(runs[position].start, right.start, right.end);
   runs[position].end = right.end;
@@ -69,7 +77,7 @@ function boundaryDepth(start: number, middle: number, end: number, length: numbe
 /** Finds the run that begins at `start`, lengthens it by insertion if it is short, and gives its end. */
 function makeRun<Item>(items: Item[], start: number, shortest: number, less: Less<Item>): number {
   const wanted = Math.min(start + shortest, items.length);
-  let end = findRun(items, start, less);
+  let end = runPolicy.findRun(items, start, less);
   for (; end < wanted; end++) {
     const item = items[end];
     let low = start;
@@ -95,7 +103,7 @@ function findRun<Item>(items: Item[], start: number, less: Less<Item>): number {
   return endOfAscent(items, bottom, less);
 }
 
-function endOfAscent<Item>(items: Item[], from: number, less: Less<Item>): number {
+export function endOfAscent<Item>(items: Item[], from: number, less: Less<Item>): number {
   let end = from;
   while (end < items.length && !less(items[end], items[end - 1])) end++;
   return end;
@@ -115,7 +123,7 @@ function endOfDescent<Item>(items: Item[], from: number, less: Less<Item>): numb
   return end;
 }
 
-function reverseRange<Item>(items: Item[], start: number, end: number): void {
+export function reverseRange<Item>(items: Item[], start: number, end: number): void {
   for (let low = start, high = end - 1; low < high; low++, high--) {
     const item = items[low];
     items[low] = items[high];

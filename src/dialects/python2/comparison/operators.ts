@@ -1,0 +1,81 @@
+/** The six comparison operators: the rich methods, then `__cmp__` and `__coerce__`, then the default order. */
+import type { OperatorSlot, Value } from "../../../runtime/object.ts";
+import { type Comparison, EQUAL, NOT_EQUAL } from "../../../runtime/operators/compare.ts";
+import { specialMethod } from "../../../runtime/special.ts";
+import type { PyType } from "../../../runtime/type.ts";
+import { None, NotImplemented, typeOf } from "../../../runtime/values.ts";
+import { orderNumbers } from "../../../types/number-operators.ts";
+import { exactInteger } from "../numbers/long.ts";
+import { abilitiesOf, abilitiesOfType } from "./abilities.ts";
+import { orderAlike, orderThreeWays } from "./cmp.ts";
+import { orderByDefault } from "./default-order.ts";
+import { askBothSlots, askLeft, goesFirst } from "./rich.ts";
+
+function isEquality(operator: Comparison): boolean {
+  return operator === EQUAL || operator === NOT_EQUAL;
+}
+
+/** `hasDeclined` means that the left operand's method, which is the first to be asked, has been. */
+function runProtocol(operator: Comparison, left: Value, right: Value, hasDeclined: boolean): Value {
+  const ofLeft = abilitiesOf(left);
+  const isSameType = typeOf(left) === typeOf(right);
+  const ofRight = isSameType ? ofLeft : abilitiesOf(right);
+  const startsAlone = isSameType && ofLeft.rich !== "instance";
+  if (startsAlone) {
+    const result = askLeft(operator, left, right, ofLeft.rich, ofLeft.rich, hasDeclined);
+    if (result !== NotImplemented) return result;
+    const order = orderAlike(left, right, ofLeft, ofLeft);
+    if (order !== undefined) return operator.holds(order);
+  }
+  const result = askBothSlots(operator, left, right, ofLeft.rich, ofRight.rich, hasDeclined && !startsAlone);
+  if (result !== NotImplemented) return result;
+  const order = orderThreeWays(left, right, ofLeft, ofRight);
+  if (order !== undefined) return operator.holds(order);
+  return operator.holds(isEquality(operator) ? Number(left !== right) : orderByDefault(left, right));
+}
+
+function isPlain(value: Value): boolean {
+  return typeof value !== "object" || value === None;
+}
+
+export function compareByProtocol(operator: Comparison, left: Value, right: Value): Value {
+  const a = exactInteger(left);
+  const b = exactInteger(right);
+  if (a !== undefined && b !== undefined) return operator.holds(orderNumbers(a, b));
+  const areUnrelated =
+    typeof left === "string"
+      ? typeof right !== "string"
+      : left === None
+        ? right !== None
+        : right === None || typeof right === "string";
+  if (areUnrelated && isPlain(left) && isPlain(right) && isEquality(operator)) return operator === NOT_EQUAL;
+  return runProtocol(operator, left, right, false);
+}
+
+/** For a type that has no way to compare but by identity. */
+function identitySlot(type: PyType, operator: Comparison): OperatorSlot {
+  const isCoerced = type.lookup("__coerce__") !== undefined;
+  return function (right) {
+    const isMute = !isCoerced && (isPlain(right) || typeOf(right) === type);
+    return isMute ? (this === right) === (operator === EQUAL) : runProtocol(operator, this, right, false);
+  };
+}
+
+export function comparisonSlot(type: PyType, operator: Comparison): OperatorSlot {
+  const abilities = abilitiesOfType(type);
+  if (abilities.rich === "none" && abilities.threeWay === "none" && isEquality(operator))
+    return identitySlot(type, operator);
+  const method = specialMethod(type, operator.method);
+  if (method === undefined) {
+    return function (right) {
+      const isDirect = abilities.rich === "none" && typeOf(right) === type;
+      const order = isDirect ? orderAlike(this, right, abilities, abilities) : undefined;
+      return order === undefined ? compareByProtocol(operator, this, right) : operator.holds(order);
+    };
+  }
+  return function (right) {
+    if (type.subclasses.length > 0 && goesFirst(right, this)) return runProtocol(operator, this, right, false);
+    const result = method.call(this, right);
+    return result === NotImplemented ? runProtocol(operator, this, right, true) : result;
+  };
+}

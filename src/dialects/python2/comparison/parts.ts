@@ -1,0 +1,35 @@
+import { functions } from "../../../runtime/define/builtin-function.ts";
+import { methods, withoutMembers } from "../../../runtime/define/methods.ts";
+import { DictType } from "../../../runtime/dict.ts";
+import { COMPARISONS, comparing, isLess } from "../../../runtime/operators/compare.ts";
+import { ObjectType } from "../../../runtime/type.ts";
+import { instanceOrder } from "../../../types/list/sorting/keys.ts";
+import { runPolicy } from "../../../types/list/sorting/merge-sort.ts";
+import type { DialectPart } from "../../dialect.ts";
+import { sumFunctions } from "../numbers/sum.ts";
+import { cmp, threeWayMember } from "./cmp.ts";
+import { orderDicts } from "./dicts.ts";
+import { compareByProtocol, comparisonSlot } from "./operators.ts";
+import { findRun, pushRun, sortingFunctions, sortMethods } from "./sorting.ts";
+
+const comparisonFunctions = functions({
+  cmp: { signature: "x, y, /", doc: "-1 if x < y, 0 if x == y, and 1 if x > y.", call: cmp },
+});
+
+const comparison: DialectPart = {
+  prepare() {
+    comparing.protocol = compareByProtocol;
+    comparing.makeSlot = comparisonSlot;
+    runPolicy.findRun = findRun;
+    runPolicy.pushRun = pushRun;
+    instanceOrder.chooseLess = () => isLess;
+  },
+  tables: [
+    withoutMembers(ObjectType, ...COMPARISONS.map((operator) => operator.method)),
+    methods(DictType, () => threeWayMember(DictType, orderDicts)),
+    sortMethods,
+  ],
+  functions: { ...comparisonFunctions, ...sortingFunctions, ...sumFunctions },
+};
+
+export const comparisonParts: readonly DialectPart[] = [comparison];

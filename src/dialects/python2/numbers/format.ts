@@ -1,0 +1,66 @@
+/** Numbers as text: `str` keeps twelve digits, and `format` knows fewer options than it later did. */
+import { type FormatSpec, parseFormatSpec } from "../../../formatting/spec.ts";
+import { str } from "../../../runtime/conversions.ts";
+import type { Members } from "../../../runtime/define/methods.ts";
+import { overflowError, typeError, valueError } from "../../../runtime/exceptions/errors.ts";
+import type { Int, Value } from "../../../runtime/object.ts";
+import { PyFloat, strValue } from "../../../runtime/values.ts";
+import { PyComplex } from "../../../types/complex/complex.ts";
+import { complexText, formatComplex } from "../../../types/complex/text.ts";
+import { formatFloat } from "../../../types/float/format.ts";
+import { floatRepr, generalText, withPointZero } from "../../../types/float/text.ts";
+import { absoluteInt } from "../../../types/int/arithmetic.ts";
+import { formatInt } from "../../../types/int/format.ts";
+import { findInteger } from "./arguments.ts";
+import { exceedsInt } from "./long.ts";
+
+const STR_DIGITS = 12;
+
+export function floatStr(x: number): string {
+  const size = Math.abs(x);
+  const shortest = size >= 1e-4 && size < 1e11 ? floatRepr(x) : undefined;
+  if (shortest !== undefined && shortest.length <= STR_DIGITS + 1) return shortest;
+  return withPointZero(generalText(x, STR_DIGITS, false, 1));
+}
+
+export function complexStr(z: PyComplex): string {
+  return complexText(z, (x) => generalText(x, STR_DIGITS, false, 0));
+}
+
+/** As `oct` writes it, with a bare zero for a prefix. */
+export function octalText(value: Int): string {
+  return value === 0 ? "0" : `${value < 0 ? "-" : ""}0${absoluteInt(value).toString(8)}`;
+}
+
+function inexactSpec(spec: FormatSpec, kind: string): FormatSpec {
+  if (spec.alternate && "eEfFgGn%".includes(spec.code))
+    throw valueError(`Alternate form (#) not allowed in ${kind} format specifier`);
+  return spec.code === "" && spec.precision === undefined ? { ...spec, precision: STR_DIGITS } : spec;
+}
+
+function formatInteger(self: Value, spec: FormatSpec): string {
+  const value = findInteger(self) ?? 0;
+  if ("eEfFgG%".includes(spec.code)) inexactSpec(spec, "float");
+  if (spec.code !== "c") return formatInt(value, spec, self);
+  const isPlain = spec.sign === "" && spec.precision === undefined && !exceedsInt(value);
+  if (isPlain && (value < 0 || value > 0xff)) throw overflowError("%c arg not in range(0x100)");
+  return formatInt(value, { ...spec, alternate: false }, self);
+}
+
+function format(self: Value, argument: Value): string {
+  const text = strValue(argument);
+  if (text === undefined) throw typeError("__format__ requires str or unicode");
+  if (text === "") return str(self);
+  if (self instanceof PyFloat)
+    return formatFloat(self.value, inexactSpec(parseFormatSpec(text, self, ""), "float"), self);
+  if (self instanceof PyComplex) return formatComplex(self, inexactSpec(parseFormatSpec(text, self, ""), "complex"));
+  return formatInteger(self, parseFormatSpec(text, self, "d"));
+}
+
+export const formatMember: Members<unknown> = {
+  __format__: {
+    signature: "format_spec, /",
+    doc: "The text that a format specification asks for.",
+    instanceCall: format,
+  },
+};

@@ -1,0 +1,69 @@
+/** The values that `struct` packs and unpacks: what 2.7 accepts for each code, and how it refuses the rest. */
+import { type Field, type StructLayout, structError } from "../../../../modules/struct/layout.ts";
+import * as packing from "../../../../modules/struct/packing.ts";
+import { findIndex } from "../../../../runtime/conversions.ts";
+import { overflowError } from "../../../../runtime/exceptions/errors.ts";
+import { DeprecationWarningType } from "../../../../runtime/exceptions/hierarchy.ts";
+import { interpreter } from "../../../../runtime/interpreter.ts";
+import type { Int, Value } from "../../../../runtime/object.ts";
+import { PyBytes, PyFloat, tupleOf } from "../../../../runtime/values.ts";
+import { isInRange, type Scalar } from "../../../../types/memoryview/scalars.ts";
+import { findInteger } from "../../containers/arguments.ts";
+import { fromBytes2, toBytes2 } from "../../text/bytes.ts";
+import { byteStringValue } from "../../text/unicode.ts";
+import { exceedsInt } from "../long.ts";
+
+/** The codes that have messages of their own. The last two have them only in the machine's byte order. */
+const RANGES: Readonly<Record<string, string | undefined>> = {
+  b: "byte format requires -128 <= number <= 127",
+  B: "ubyte format requires 0 <= number <= 255",
+  h: "short format requires SHRT_MIN <= number <= SHRT_MAX",
+  H: "ushort format requires 0 <= number <= USHRT_MAX",
+};
+
+function rangeError(number: Int, code: string, { minimum, maximum, size }: Scalar, isLittle: boolean): Value {
+  if (code === "P")
+    return overflowError(number < 0 ? "Python int too large to convert to C long" : "long int too large to convert");
+  const special = isLittle || size === 1 ? RANGES[code] : undefined;
+  const isUnsigned = minimum === 0 && special === undefined;
+  if (isUnsigned ? number < 0 || number >= 2 ** 64 : exceedsInt(number))
+    return structError(`integer out of range for '${code}' format code`);
+  return structError(special ?? `'${code}' format requires ${minimum} <= number <= ${maximum}`);
+}
+
+function convertedInteger(value: Value): Int {
+  const integer = findInteger(value);
+  if (integer === undefined) throw structError("cannot convert argument to integer");
+  const complaint = `integer argument expected, got ${value instanceof PyFloat ? "float" : "non-integer (implicit conversion using __int__ is deprecated)"}`;
+  interpreter.services.warn(DeprecationWarningType, complaint);
+  return integer;
+}
+
+/** A value as the shared packer wants it. */
+function admitted(value: Value, { code, scalar }: Field, isLittle: boolean): Value {
+  if (scalar?.kind === "int") {
+    const number = findIndex(value) ?? convertedInteger(value);
+    if (!isInRange(scalar, number)) throw rangeError(number, code, scalar, isLittle);
+    return number;
+  }
+  if (scalar !== undefined && code !== "c") return value;
+  const text = byteStringValue(value);
+  if (code === "c" && text?.length !== 1) throw structError("char format require string of length 1");
+  if (text === undefined) throw structError(`argument for '${code}' must be a string`);
+  return new PyBytes(toBytes2(text));
+}
+
+/** `values` must be as many as the layout has. */
+export function pack(layout: StructLayout, values: readonly Value[]): Uint8Array {
+  const ready: Value[] = [];
+  for (const field of layout.fields) {
+    const count = field.scalar === undefined ? 1 : field.count;
+    for (let i = 0; i < count; i++) ready.push(admitted(values[ready.length], field, layout.isLittle));
+  }
+  return packing.pack(layout, ready);
+}
+
+export function unpack(layout: StructLayout, data: Uint8Array, start: number): Value {
+  const { items } = packing.unpack(layout, data, start);
+  return tupleOf(items.map((item) => (item instanceof PyBytes ? fromBytes2(item.data) : item)));
+}
