@@ -1,8 +1,9 @@
 /** Reading numbers from text. There are no underscores, and a leading zero may mean octal. */
 
-import { encodeError } from "../../../codecs/errors.ts";
+import { unicodeError } from "../../../codecs/errors.ts";
 import { repr } from "../../../runtime/conversions.ts";
 import { valueError } from "../../../runtime/exceptions/errors.ts";
+import { UnicodeEncodeErrorType } from "../../../runtime/exceptions/hierarchy.ts";
 import type { Int, Value } from "../../../runtime/object.ts";
 import { strValue } from "../../../runtime/values.ts";
 import { codePointAt } from "../../../text/code-points.ts";
@@ -34,7 +35,7 @@ function encodeDecimal(source: PyUnicode): string {
   if (start < 0) return encoded.join("");
   let end = start + 1;
   while (end < encoded.length && encoded[end] === undefined) end++;
-  throw encodeError("decimal", source.value, start, end, "invalid decimal Unicode string");
+  throw unicodeError(UnicodeEncodeErrorType, "decimal", source, { start, end, reason: "invalid decimal Unicode string" });
 }
 
 /** The bytes that spell a number, or undefined if the value is no string or buffer. */
