@@ -71,4 +71,4 @@ function describeSlots(): Map<string, Description> {
 }
 
 /** The signature and docstring of each special method that has a slot, so that no type need repeat them. */
-export const SLOT_DESCRIPTIONS: ReadonlyMap<string, Description> = describeSlots();
+export const SLOT_DESCRIPTIONS: Map<string, Description> = describeSlots();

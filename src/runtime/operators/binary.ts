@@ -74,7 +74,8 @@ function askBoth(operator: BinaryOperator, left: Value, right: Value): Value {
   const forward = specialMethod(leftType, operator.method);
   if (leftType === rightType) return ask(forward, left, right);
   const backward = specialMethod(rightType, operator.reflected);
-  if (rightType.isSubtypeOf(leftType) && rightType.lookup(operator.reflected) !== leftType.lookup(operator.reflected)) {
+  const isSubclass = rightType.isSubtypeOf(leftType) && rightType.reportedType !== leftType.reportedType;
+  if (isSubclass && rightType.lookup(operator.reflected) !== leftType.lookup(operator.reflected)) {
     const result = ask(backward, right, left);
     return result === NotImplemented ? ask(forward, left, right) : result;
   }

@@ -8,7 +8,8 @@ import { EQUAL, GREATER, LESS, orderText } from "../../../runtime/operators/comp
 import type { NativeType } from "../../../runtime/type.ts";
 import { NotImplemented, typeName, typeOf } from "../../../runtime/values.ts";
 import { orderNumbers } from "../../../types/number-operators.ts";
-import { findInteger, toCLong } from "../numbers/arguments.ts";
+import { findInteger } from "../containers/arguments.ts";
+import { toCLong } from "../numbers/arguments.ts";
 import { coerce } from "../numbers/coercion.ts";
 import { exactInteger } from "../numbers/long.ts";
 import { isOldInstance } from "../objects/old-classes.ts";

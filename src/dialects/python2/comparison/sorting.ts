@@ -9,7 +9,7 @@ import { sortList } from "../../../types/list/sort.ts";
 import type { Less, Merger } from "../../../types/list/sorting/merge.ts";
 import { endOfAscent, mergeAt, type Run, reverseRange, sizeOf } from "../../../types/list/sorting/merge-sort.ts";
 import { itemsOf } from "../../../types/sequence/collect.ts";
-import { toCLong } from "../numbers/arguments.ts";
+import { longArgument } from "../containers/arguments.ts";
 import { plainIntValue } from "../numbers/long.ts";
 
 /** A run never falls, or else falls at every step. */
@@ -46,7 +46,7 @@ function lessBy(comparer: Value): Less<Value> {
 }
 
 function sort(list: PyList, comparer: Value, key: Value, reverse: Value): Value {
-  sortList(list, key, toCLong(reverse) !== 0, comparer === None ? undefined : lessBy(comparer));
+  sortList(list, key, longArgument(reverse) !== 0, comparer === None ? undefined : lessBy(comparer));
   return None;
 }
 

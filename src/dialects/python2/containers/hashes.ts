@@ -2,10 +2,10 @@
 import { carry, hashHigh, hashing, hashOf, hashWord, productHigh } from "../../../runtime/hash.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { codePointAt, unitsAt } from "../../../text/code-points.ts";
+import { integerWord } from "../numbers/hashes.ts";
 
 const MULTIPLIER = 1000003;
 const FIRST_SURROGATE = 0xd800;
-const WORD_MODULUS = 2n ** 64n - 1n;
 
 function finish(low: number, high: number): number {
   hashHigh[0] = high;
@@ -52,14 +52,8 @@ function hashTuple(items: readonly Value[]): number {
   return finish(sum, (high + carry(low, sum)) | 0);
 }
 
-/** The digits are added with an end-around carry, which leaves the modulus itself in place of zero. */
-function hashBigInteger(value: bigint): number {
-  const magnitude = (((value < 0n ? -value : value) - 1n) % WORD_MODULUS) + 1n;
-  return hashWord(BigInt.asIntN(64, value < 0n ? -magnitude : magnitude));
-}
-
 export function prepareHashes(): void {
   hashing.text = hashCharacters;
   hashing.items = hashTuple;
-  hashing.bigInteger = hashBigInteger;
+  hashing.bigInteger = (value) => hashWord(integerWord(value));
 }

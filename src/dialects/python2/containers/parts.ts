@@ -6,9 +6,8 @@ import {
   iterFunctions,
 } from "../../../builtins/iteration/iter.ts";
 import { ReversedType, reversedMethods } from "../../../builtins/iteration/reversed.ts";
-import { sumFunctions } from "../../../builtins/iteration/sum.ts";
 import { truthFunctions } from "../../../builtins/iteration/truth.ts";
-import { sortingFunctions } from "../../../builtins/sorted.ts";
+import { publishing } from "../../../execution/names.ts";
 import { gcModule } from "../../../modules/gc/module.ts";
 import { weakrefModule } from "../../../modules/weakref/module.ts";
 import { DictType } from "../../../runtime/dict.ts";
@@ -86,7 +85,7 @@ const containers: DialectPart = {
     reversedMethods,
     ...ITERATOR_NAMES.map(([type]) => withoutPickling(type)),
   ],
-  functions: { ...sortingFunctions, ...iterFunctions, ...sumFunctions, ...truthFunctions, ...iterationFunctions },
+  functions: { ...iterFunctions, ...truthFunctions, ...iterationFunctions },
   values: {
     list: ListType,
     tuple: TupleType,

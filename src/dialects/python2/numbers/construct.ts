@@ -8,8 +8,8 @@ import { intValue, PyFloat, strValue, typeName, typeOf } from "../../../runtime/
 import { ComplexType, PyComplex } from "../../../types/complex/complex.ts";
 import { parseComplex } from "../../../types/complex/text.ts";
 import { floatToInt } from "../../../types/float/convert.ts";
+import { longArgument } from "../containers/arguments.ts";
 import { isOldInstance } from "../objects/old-classes.ts";
-import { integerArgument } from "./arguments.ts";
 import { exactInteger, isLong, longOf } from "./long.ts";
 import { findSpelling, hasForeignCharacters, type IntegerKind, parseFloatText, parseInteger } from "./parse.ts";
 
@@ -41,7 +41,7 @@ function convert(value: Value, kind: IntegerKind): Value {
 }
 
 function convertInBase(value: Value | undefined, base: Value, kind: IntegerKind): Int {
-  const radix = Number(integerArgument(base));
+  const radix = Number(longArgument(base));
   if (value === undefined) throw typeError(`${kind}() missing string argument`);
   const text = strValue(value) === undefined ? undefined : findSpelling(value);
   if (text === undefined) throw typeError(`${kind}() can't convert non-string with explicit base`);

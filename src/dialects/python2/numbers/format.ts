@@ -4,14 +4,13 @@ import { str } from "../../../runtime/conversions.ts";
 import type { Members } from "../../../runtime/define/methods.ts";
 import { overflowError, typeError, valueError } from "../../../runtime/exceptions/errors.ts";
 import type { Int, Value } from "../../../runtime/object.ts";
-import { PyFloat, strValue } from "../../../runtime/values.ts";
+import { intValue, PyFloat, strValue } from "../../../runtime/values.ts";
 import { PyComplex } from "../../../types/complex/complex.ts";
 import { complexText, formatComplex } from "../../../types/complex/text.ts";
 import { formatFloat } from "../../../types/float/format.ts";
 import { floatRepr, generalText, withPointZero } from "../../../types/float/text.ts";
 import { absoluteInt } from "../../../types/int/arithmetic.ts";
 import { formatInt } from "../../../types/int/format.ts";
-import { findInteger } from "./arguments.ts";
 import { exceedsInt } from "./long.ts";
 
 const STR_DIGITS = 12;
@@ -39,7 +38,7 @@ function inexactSpec(spec: FormatSpec, kind: string): FormatSpec {
 }
 
 function formatInteger(self: Value, spec: FormatSpec): string {
-  const value = findInteger(self) ?? 0;
+  const value = intValue(self) ?? 0;
   if ("eEfFgG%".includes(spec.code)) inexactSpec(spec, "float");
   if (spec.code !== "c") return formatInt(value, spec, self);
   const isPlain = spec.sign === "" && spec.precision === undefined && !exceedsInt(value);

@@ -35,7 +35,11 @@ function encodeDecimal(source: PyUnicode): string {
   if (start < 0) return encoded.join("");
   let end = start + 1;
   while (end < encoded.length && encoded[end] === undefined) end++;
-  throw unicodeError(UnicodeEncodeErrorType, "decimal", source, { start, end, reason: "invalid decimal Unicode string" });
+  throw unicodeError(UnicodeEncodeErrorType, "decimal", source, {
+    start,
+    end,
+    reason: "invalid decimal Unicode string",
+  });
 }
 
 /** The bytes that spell a number, or undefined if the value is no string or buffer. */

@@ -1,5 +1,6 @@
 import { support } from "../../../execution/support.ts";
 import { digestModule } from "../../../modules/random/digest.ts";
+import { SLOT_DESCRIPTIONS } from "../../../runtime/define/slot-descriptions.ts";
 import { valueError } from "../../../runtime/exceptions/errors.ts";
 import {
   OverflowErrorType,
@@ -44,6 +45,16 @@ const WORDING: readonly Rewording[] = [
   ],
 ];
 
+const SLOTS = {
+  __div__: ["value, /", "The value of self / value."],
+  __rdiv__: ["value, /", "The value of value / self."],
+  __cmp__: ["value, /", "The value of cmp(self, value)."],
+  __coerce__: ["value, /", "The value of coerce(self, value)."],
+  __long__: ["", "The value of long(self)."],
+  __hex__: ["", "The value of hex(self)."],
+  __oct__: ["", "The value of oct(self)."],
+};
+
 const numbers: DialectPart = {
   prepare() {
     const { DIVIDE, ...functions } = operators;
@@ -54,6 +65,7 @@ const numbers: DialectPart = {
     unrealPowers.compute = () => {
       throw valueError("negative number cannot be raised to a fractional power");
     };
+    for (const [name, [signature, doc]] of Object.entries(SLOTS)) SLOT_DESCRIPTIONS.set(name, { signature, doc });
     reword(...WORDING);
   },
   tables: [

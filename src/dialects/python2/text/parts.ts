@@ -25,4 +25,4 @@ const strings: DialectPart = {
   values: { basestring: BaseStringType, str: StrType, bytes: StrType, unicode: UnicodeType },
 };
 
-export const textParts: readonly DialectPart[] = [binary, strings];
+export const textParts: readonly DialectPart[] = [{ ...binary, modules: [] }, strings];
