@@ -4,6 +4,7 @@
  */
 
 import { containerEdits } from "./container-edits.js";
+import { numberEdits } from "./number-edits.js";
 
 export const edits = {
   _strptime: [
@@ -41,5 +42,6 @@ export const edits = {
     ],
   ],
 
+  ...numberEdits,
   ...containerEdits,
 };
