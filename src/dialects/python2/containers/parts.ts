@@ -7,7 +7,6 @@ import {
 } from "../../../builtins/iteration/iter.ts";
 import { ReversedType, reversedMethods } from "../../../builtins/iteration/reversed.ts";
 import { truthFunctions } from "../../../builtins/iteration/truth.ts";
-import { publishing } from "../../../execution/names.ts";
 import { gcModule } from "../../../modules/gc/module.ts";
 import { weakrefModule } from "../../../modules/weakref/module.ts";
 import { DictType } from "../../../runtime/dict.ts";
