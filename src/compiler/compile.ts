@@ -61,6 +61,7 @@ export function makeUnit(compilation: Compilation, description: UnitDescription)
     isNested: isInsideFunction(scope),
     futureAnnotations: compilation.futureAnnotations,
     futureFlags: compilation.futureFlags,
+    hasDynamicNames: scope.hasDynamicNames,
     body() {
       const procedure = compilation.rules.lower(compilation, description, unit.positionalCount, makeUnit);
       if (canSuspend(unit)) markKeptLocals(procedure);

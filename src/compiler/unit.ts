@@ -20,6 +20,8 @@ export interface CodeUnit {
   readonly futureAnnotations: boolean;
   /** The bits of `co_flags` for the `__future__` features of 2.7 that are in force. */
   readonly futureFlags?: number;
+  /** Whether `exec` or `import *` may add names to it, as they can to a function in 2.7. */
+  readonly hasDynamicNames?: boolean;
   /** Set by `types.coroutine` on a generator function, whose generators can then be awaited. */
   readonly isIterableCoroutine?: boolean;
   /** A function is compiled when it is first called, since most of a library's never are. */

@@ -50,6 +50,7 @@ export class ScopeRecord implements Scope {
   isGenerator = false;
   isCoroutine = false;
   hasAnnotations = false;
+  hasDynamicNames: boolean | undefined = undefined;
 
   privacy: Privacy | undefined;
   /** The variables that a class offers to the frames inside it. */

@@ -72,6 +72,8 @@ export interface Scope {
   readonly classDictCell: Variable | undefined;
   /** The `__static_attributes__` of a class. */
   readonly staticAttributes: readonly string[];
+  /** Whether it has an `exec` or an `import *` of 2.7. */
+  readonly hasDynamicNames?: boolean;
   mangle(name: string): string;
   resolve(name: string): Resolution;
 }

@@ -27,7 +27,7 @@ export function bindArguments(target: PyFunction, args: Value[], keywords: Keywo
   const extra = hasVarkeywords ? new PyDict() : undefined;
   if (extra !== undefined) slots.push(extra);
   let error = keywords.length > 0 ? placeKeywords(target, slots, extra, args, keywords) : undefined;
-  if (extra !== undefined && extra.size > 1) {
+  if (extra !== undefined && extra.size > 0) {
     slots[slots.length - 1] = keywordDicts.forFunction(extra, keywords, target.code.unit.name);
   }
   if (given > positionalCount && !hasVarargs) error ??= tooManyPositional(target, slots, given);

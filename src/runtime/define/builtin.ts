@@ -99,7 +99,7 @@ export class Builtin {
     }
     this.fillDefaults(bound, firstKeywordOnly);
     if (unexpected !== undefined) throw this.unexpectedKeyword(unexpected);
-    if (extra !== undefined) bound.push(extra.size > 1 ? keywordDicts.forBuiltin(extra, keywords) : extra);
+    if (extra !== undefined) bound.push(extra.size > 0 ? keywordDicts.forBuiltin(extra, keywords) : extra);
     return bound;
   }
 

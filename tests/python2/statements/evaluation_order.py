@@ -19,3 +19,4 @@ print {"one": 1, "two": 2, "three": 3, "four": 4, "five": 5, "six": 6}
 # expect: {'six': 6, 'three': 3, 'two': 2, 'four': 4, 'five': 5, 'one': 1}
 print {8, 0, 16, 24}, [n for n in {8, 0, 16, 24}]  # expect: set([8, 0, 16, 24]) [8, 0, 16, 24]
 print {1, 1.0}, {1: "a", 1.0: "b"}  # expect: set([1]) {1: 'b'}
+print take(**{u"text": 1}), dict(**{u"text": 1})  # expect: ((), {u'text': 1}) {u'text': 1}

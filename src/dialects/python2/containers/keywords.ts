@@ -37,10 +37,18 @@ function reinserted(extra: PyDict, passed: PyDict): PyDict {
 function forBuiltin(extra: PyDict, keywords: Keywords): PyDict {
   if (extra.size < keywords.length) return extra;
   const { source } = unpacked;
-  if (keywords !== unpacked.keywords || source === undefined) return popped(extra, keywords);
+  if (keywords !== unpacked.keywords || source === undefined) return extra.size > 1 ? popped(extra, keywords) : extra;
   // The dict may have changed since, if a Python function ran in between.
   const isIntact = source.size === extra.size && keywords.every((name) => source.get(name) === extra.get(name));
   return isIntact ? sameTable(source) : extra;
+}
+
+function forFunction(extra: PyDict, keywords: Keywords, name: string): PyDict {
+  if (keywords !== unpacked.keywords)
+    return extra.size > 1 && INDIRECT.includes(name) ? reinserted(extra, popped(extra, keywords)) : extra;
+  // A keyword that was a `unicode` stays one.
+  const { source } = unpacked;
+  return source?.keys.some((key) => typeof key === "object") ? reinserted(extra, source) : extra;
 }
 
 export function prepareKeywords(): void {
@@ -49,6 +57,5 @@ export function prepareKeywords(): void {
     unpacked.source = source;
   };
   keywordDicts.forBuiltin = forBuiltin;
-  keywordDicts.forFunction = (extra, keywords, name) =>
-    keywords !== unpacked.keywords && INDIRECT.includes(name) ? reinserted(extra, popped(extra, keywords)) : extra;
+  keywordDicts.forFunction = forFunction;
 }

@@ -1,6 +1,7 @@
 import { frontEnd } from "../../../execution/compile.ts";
 import { support } from "../../../execution/support.ts";
 import type { DialectPart } from "../../dialect.ts";
+import { codeMethods } from "./execution/code.ts";
 import { compile } from "./execution/compile.ts";
 import { evaluationFunctions } from "./execution/evaluate.ts";
 import { ownSupport } from "./execution/support.ts";
@@ -11,4 +12,4 @@ function prepare(): void {
   Object.assign(support, ownSupport);
 }
 
-export const syntaxParts: readonly DialectPart[] = [{ prepare, functions: evaluationFunctions }];
+export const syntaxParts: readonly DialectPart[] = [{ prepare, tables: [codeMethods], functions: evaluationFunctions }];

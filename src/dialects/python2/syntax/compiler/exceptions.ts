@@ -1,8 +1,8 @@
-/** `raise`, `try` and `with`. A caught exception stays the current one until its frame is left or catches another. */
+/** `raise`, `assert`, `try` and `with`. A caught exception stays the current one until its frame is left or catches another. */
 import { ABSENT, type Local, NONE } from "../../../../compiler/ir.ts";
 import { isAbsent, operation, supportTest } from "../../../../compiler/lower/builder.ts";
 import { reraise, withCleanup } from "../../../../compiler/lower/control.ts";
-import type { Raise, Try, With } from "../../../../syntax/tree.ts";
+import type { Assert, Raise, Try, With } from "../../../../syntax/tree.ts";
 import type { Context2 } from "./context.ts";
 
 export function lowerRaise(context: Context2, node: Raise): void {
@@ -13,6 +13,23 @@ export function lowerRaise(context: Context2, node: Raise): void {
   }
   const parts = [node.exc, node.inst, node.tback].map((part) => (part ? context.expression(part) : NONE));
   builder.add({ kind: "raise", error: builder.support("exceptionFromParts", parts, node), span: node });
+}
+
+/** The class is looked up like any other global. */
+export function lowerAssert(context: Context2, node: Assert): void {
+  const { builder } = context;
+  if (context.compilation.optimize > 0) return;
+  builder.block((end) => {
+    context.jumpIf(node.test, true, end);
+    const cls = builder.compute({ kind: "loadGlobal", name: "AssertionError", inNamespace: false }, [], node);
+    const call = { kind: "call", keywords: [], isMethod: false } as const;
+    const raised = node.msg === undefined ? cls : builder.compute(call, [cls, context.expression(node.msg)], node);
+    builder.add({
+      kind: "raise",
+      error: builder.support("exceptionFromParts", [raised, NONE, NONE], node),
+      span: node,
+    });
+  });
 }
 
 function noteCaught({ builder }: Context2, error: Local): void {

@@ -12,7 +12,7 @@ import type { Expression, Name, Span, Statement } from "../../../../syntax/tree.
 import { Builder2 } from "./builder.ts";
 import type { Context2 } from "./context.ts";
 import { lowerClassDef, lowerFunctionDef, lowerLambda, lowerSetOrDictComprehension } from "./definitions.ts";
-import { lowerRaise, lowerTry, lowerWith } from "./exceptions.ts";
+import { lowerAssert, lowerRaise, lowerTry, lowerWith } from "./exceptions.ts";
 import {
   isSimpleSlice,
   lowerDict,
@@ -112,7 +112,7 @@ export class Lowering2 extends Lowering implements Context2 {
   /** A name that `exec` or `import *` may have added to the function. */
   private dynamicName(node: Name): Operand | undefined {
     const { traits, scope } = this;
-    if (traits.dynamic.length === 0 || scope.kind !== "function") return undefined;
+    if (!scope.hasDynamicNames || scope.kind !== "function") return undefined;
     const found = scope.resolve(node.id);
     if (found.kind !== "global" || traits.declaredGlobal.has(found.name)) return undefined;
     return this.builder.support("loadName", [this.localsDict, GLOBALS, text(found.name)], node);
@@ -142,6 +142,7 @@ export class Lowering2 extends Lowering implements Context2 {
     if (node.kind === "Print") lowerPrint(this, node);
     else if (node.kind === "Exec") lowerExec(this, node);
     else if (node.kind === "Raise") lowerRaise(this, node);
+    else if (node.kind === "Assert") lowerAssert(this, node);
     else if (node.kind === "Try") lowerTry(this, node);
     else if (node.kind === "With") lowerWith(this, node);
     else if (node.kind === "FunctionDef") lowerFunctionDef(this, node);

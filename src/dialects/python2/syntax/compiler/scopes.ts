@@ -182,6 +182,7 @@ export function findScopes(tree: Tree.Root, reporter: Reporter): Scopes {
   resolveScopes(scopes.all, reporter);
   for (const scope of scopes.all) {
     scope.qualifiedName = scope.name;
+    if (scopes.traitsOf(scope).dynamic.length > 0) scope.hasDynamicNames = true;
     if (scope.kind === "function") checkDynamicNames(scopes, scope);
     if (scope.kind !== "class") continue;
     // A class body reads an enclosing function's variable without a look at its own namespace.

@@ -1,13 +1,14 @@
 /** Calls with `*args` or `**kwargs`. */
 import { tryMerge } from "../../../../execution/sequences.ts";
 import { callUnpacked } from "../../../../runtime/calls/forward.ts";
+import { PyFunction } from "../../../../runtime/calls/function.ts";
 import { str } from "../../../../runtime/conversions.ts";
 import { PyDict } from "../../../../runtime/dict.ts";
 import { typeError } from "../../../../runtime/exceptions/errors.ts";
 import { collect, isIterable } from "../../../../runtime/iteration.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { callee } from "../../../../runtime/special.ts";
-import { type PyList, PyTuple, typeName } from "../../../../runtime/values.ts";
+import { type PyList, PyTuple, strValue, typeName } from "../../../../runtime/values.ts";
 import { describeCallable } from "../../objects/call-errors.ts";
 
 function mappingArgument(callable: Value, mapping: Value): PyDict {
@@ -47,6 +48,8 @@ export function callWithExtras(
   const given = mapping === undefined ? undefined : mappingArgument(callable, mapping);
   const rest = sequence === undefined ? [] : sequenceArgument(callable, sequence);
   const keywords = named === undefined ? given : withNamed(callable, given, named);
+  if (callable instanceof PyFunction && keywords?.keys.some((key) => key !== undefined && strValue(key) === undefined))
+    throw typeError(`${callable.code.unit.name}() keywords must be strings`);
   return callUnpacked(callable, positional === undefined ? rest : positional.items.concat(rest), keywords);
 }
 
