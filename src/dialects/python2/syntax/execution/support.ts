@@ -9,7 +9,6 @@ import * as calls from "./calls.ts";
 import { execute } from "./evaluate.ts";
 import * as exceptions from "./exceptions.ts";
 import * as names from "./names.ts";
-import * as products from "./products.ts";
 import * as sequences from "./sequences.ts";
 
 export const ownSupport = {
@@ -18,7 +17,6 @@ export const ownSupport = {
   ...calls,
   ...exceptions,
   ...names,
-  ...products,
   ...sequences,
 };
 
