@@ -5,6 +5,7 @@
 
 import { containerEdits } from "./container-edits.js";
 import { numberEdits } from "./number-edits.js";
+import { objectEdits } from "./object-edits.js";
 
 export const edits = {
   _strptime: [
@@ -44,4 +45,5 @@ export const edits = {
 
   ...numberEdits,
   ...containerEdits,
+  ...objectEdits,
 };

@@ -14,7 +14,7 @@ import { toCSize } from "../../runtime/words.ts";
 
 const GENERATIONS = 3;
 
-const settings = { isEnabled: true, debugFlags: 0, thresholds: [2000, 10, 10] };
+export const gcSettings = { isEnabled: true, debugFlags: 0, thresholds: [2000, 10, 10] };
 const collections = [0, 0, 0];
 const callbacks = new PyList([]);
 
@@ -36,13 +36,13 @@ function runCollection(argument: Value): Value {
 function setting(
   signature: string,
   doc: string,
-  change: (...args: Value[]) => Partial<typeof settings>,
+  change: (...args: Value[]) => Partial<typeof gcSettings>,
 ): FunctionDefinition {
   return {
     signature,
     doc,
     call(...args) {
-      Object.assign(settings, change(...args));
+      Object.assign(gcSettings, change(...args));
       return None;
     },
   };
@@ -61,13 +61,13 @@ const INSPECTORS = ["get_count", "get_objects", "get_referents", "get_referrers"
 const gcFunctions = (): FunctionTable => ({
   enable: setting("", "Makes isenabled() true.", () => ({ isEnabled: true })),
   disable: setting("", "Makes isenabled() false. Memory is still freed.", () => ({ isEnabled: false })),
-  isenabled: { signature: "", doc: "Whether collection was last enabled.", call: () => settings.isEnabled },
+  isenabled: { signature: "", doc: "Whether collection was last enabled.", call: () => gcSettings.isEnabled },
   set_debug: setting("flags, /", "Stores the debugging flags.", (flags) => ({ debugFlags: toCSize(flags) })),
-  get_debug: { signature: "", doc: "The debugging flags.", call: () => settings.debugFlags },
+  get_debug: { signature: "", doc: "The debugging flags.", call: () => gcSettings.debugFlags },
   set_threshold: setting("threshold0, threshold1=?, threshold2=?, /", "Stores the thresholds.", (...given) => ({
-    thresholds: settings.thresholds.map((old, generation) => toCSize(given[generation] ?? old)),
+    thresholds: gcSettings.thresholds.map((old, generation) => toCSize(given[generation] ?? old)),
   })),
-  get_threshold: { signature: "", doc: "The thresholds.", call: () => new PyTuple(settings.thresholds) },
+  get_threshold: { signature: "", doc: "The thresholds.", call: () => new PyTuple(gcSettings.thresholds) },
   collect: { signature: "generation=2", doc: "Runs the callbacks, and returns 0.", call: runCollection },
   get_stats: {
     signature: "",

@@ -15,7 +15,7 @@ import { toFloat } from "../../types/float/convert.ts";
 export const THREAD_IDENTITY = 0x7f0000000740;
 const FOR_EVER = -1;
 
-class Lock extends PyObject {
+export class Lock extends PyObject {
   isHeld = false;
 }
 export const LockType = nativeType("lock", Lock, {

@@ -12,14 +12,14 @@ import { nativeDict } from "../../types/object/instance-dict.ts";
 import { LockType, lockMethods, ReentrantLockType, reentrantLockMethods, THREAD_IDENTITY } from "./locks.ts";
 
 class ThreadLocal extends PyObject {}
-const ThreadLocalType = nativeType("_local", ThreadLocal, {
+export const ThreadLocalType = nativeType("_local", ThreadLocal, {
   module: "_thread",
   hasDict: true,
   hasWeakReferences: true,
   doc: "Attributes that each thread has for itself.",
 });
 
-const threadLocalMethods = methods(ThreadLocalType, {
+export const threadLocalMethods = methods(ThreadLocalType, {
   __new__: {
     signature: "*args, **kwargs",
     create(cls, args: PyTuple, keywords: PyDict) {

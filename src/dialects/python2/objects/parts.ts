@@ -9,6 +9,9 @@ import { objectFunctions } from "./builtins.ts";
 import { exceptionsModule, exceptionTables, exceptionValues } from "./exceptions/methods.ts";
 import { sharedTypeTables } from "./functions.ts";
 import { methodTables } from "./methods.ts";
+import { gcModule } from "./modules/gc.ts";
+import { threadModule } from "./modules/thread.ts";
+import { weakrefModule } from "./modules/weakref.ts";
 import { objectTables } from "./object.ts";
 import { oldClassTables } from "./old/class.ts";
 import { prepare } from "./rules.ts";
@@ -38,7 +41,7 @@ const objects: DialectPart = {
     ...Object.fromEntries(classes.map((type) => [type.name, type])),
     ...exceptionValues,
   },
-  modules: [exceptionsModule],
+  modules: [exceptionsModule, gcModule, threadModule, weakrefModule],
 };
 
 export const objectsParts: readonly DialectPart[] = [objects];
