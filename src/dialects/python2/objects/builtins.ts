@@ -1,10 +1,8 @@
 /** The builtins about objects. */
 
-import { evaluationFunctions } from "../../../builtins/evaluate.ts";
 import { introspectionFunctions } from "../../../builtins/introspection.ts";
 import { findAttribute } from "../../../runtime/attributes/get.ts";
 import { callUnpacked } from "../../../runtime/calls/forward.ts";
-import { type PyFunction, runCode } from "../../../runtime/calls/function.ts";
 import { functions } from "../../../runtime/define/builtin-function.ts";
 import { PyDict } from "../../../runtime/dict.ts";
 import { attempt } from "../../../runtime/exceptions/catching.ts";
@@ -13,12 +11,11 @@ import { ExceptionType } from "../../../runtime/exceptions/hierarchy.ts";
 import { collect } from "../../../runtime/iteration.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { isCallable } from "../../../runtime/special.ts";
-import { EMPTY_TUPLE, None, type PyTuple, StrType, strValue, typeName, typeOf } from "../../../runtime/values.ts";
+import { EMPTY_TUPLE, None, StrType, strValue, typeName, typeOf } from "../../../runtime/values.ts";
 import { byteStringValue, isUnicode } from "../text/unicode.ts";
 import { dirOf } from "./directory.ts";
 import { isInstance, isSubclass } from "./instance-checks.ts";
 import { isOldInstance } from "./old-classes.ts";
-import { buildClass } from "./statements.ts";
 
 const { breakpoint: _, ...shared } = introspectionFunctions;
 
@@ -50,17 +47,6 @@ function intern(text: Value): Value {
 
 export const objectFunctions = functions({
   ...shared,
-  ...evaluationFunctions,
-  __build_class__: {
-    signature: "body, name, /, *bases",
-    doc: "Makes a class, given its body as a function.",
-    call(body: PyFunction, name: string, bases: PyTuple) {
-      const namespace = new PyDict();
-      runCode(body.code, body.globals, namespace, body.closure);
-      namespace.delete("__qualname__");
-      return buildClass(name, bases, namespace, body.globals);
-    },
-  },
   getattr: {
     ...shared.getattr,
     call: (object, name, fallback?: Value) =>
