@@ -29,7 +29,7 @@ export function notIterable(value: Value): PyObject {
 /** Whether a value has either method that `iter` looks for. Use it to word a more exact error. */
 export function isIterable(value: Value): boolean {
   const type = typeOf(value);
-  return type.lookup("__iter__") !== undefined || type.lookup("__getitem__") !== undefined;
+  return type.offers(value, "__iter__") || type.offers(value, "__getitem__");
 }
 
 /** Checks what an `__iter__` method returned. */

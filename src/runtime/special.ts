@@ -34,7 +34,7 @@ export function callee(value: Value): PyObject {
 }
 
 export function isCallable(value: Value): boolean {
-  return typeOf(value).lookup("__call__") !== undefined;
+  return typeOf(value).offers(value, "__call__");
 }
 
 /** What reading a class attribute gives, through an instance or through the class. */

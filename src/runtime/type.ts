@@ -104,6 +104,11 @@ export class PyType extends PyObject {
     return this.lookup(name);
   }
 
+  /** Whether an instance has a special method. An old-style class of 2.7 cannot tell without asking the instance. */
+  offers(_instance: Value, name: string): boolean {
+    return this.lookup(name) !== undefined;
+  }
+
   /** What `type(instance)` gives. */
   get reportedType(): PyType {
     return this;

@@ -45,7 +45,7 @@ export const indexIteratorMethods = iteratorMethods(IndexIteratorType, {
     doc: "How many items are probably left.",
     call({ sequence, index }) {
       if (sequence === undefined) return 0;
-      if (sequence.type.lookup("__len__") === undefined) return NotImplemented;
+      if (!sequence.type.offers(sequence, "__len__")) return NotImplemented;
       return Math.max(0, lengthOf(sequence) - index);
     },
   },

@@ -5,7 +5,7 @@ import { typeOf } from "../../runtime/values.ts";
 /** Whether a value can be indexed by position. Built-in mappings have a `__getitem__` that does not count. */
 export function isSequence(value: Value): boolean {
   const type = typeOf(value);
-  if (value instanceof PyDict || type.lookup("__getitem__") === undefined) return false;
+  if (value instanceof PyDict || !type.offers(value, "__getitem__")) return false;
   return type.isHeap || type.collectionKind === "sequence" || type.lookup("__add__") !== undefined;
 }
 

@@ -15,11 +15,11 @@ import { sameOrEqual } from "./compare.ts";
 
 export function getItem(container: Value, key: Value): Value {
   if (typeof container === "object") return container.slotGetItem(key);
-  return callSpecial(container, "__getitem__", key) ?? getItemWithoutMethod(container, key);
+  return callSpecial(container, "__getitem__", key) ?? itemRules.getWithoutMethod(container, key);
 }
 
 /** Only a class can be subscripted without a `__getitem__`. */
-export function getItemWithoutMethod(container: Value, key: Value): Value {
+function getItemWithoutMethod(container: Value, key: Value): Value {
   if (!(container instanceof PyType)) throw typeError(`'${typeName(container)}' object is not subscriptable`);
   if (container === TypeType) {
     return callee(getAttribute(interpreter.services.importModule("types"), "GenericAlias")).call(container, key);
@@ -28,6 +28,8 @@ export function getItemWithoutMethod(container: Value, key: Value): Value {
   if (method === undefined || method === None) throw typeError(`type '${container.displayName}' is not subscriptable`);
   return callee(method).call(key);
 }
+
+export const itemRules = { getWithoutMethod: getItemWithoutMethod };
 
 export function setItem(container: Value, key: Value, value: Value): void {
   if (typeof container !== "object") throw cannotAssignItem(container);

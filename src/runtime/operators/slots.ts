@@ -25,7 +25,7 @@ import {
   isLastResort,
 } from "./binary.ts";
 import { COMPARISONS, type Comparison, compareReflected, comparing, EQUAL, NOT_EQUAL, richCompare } from "./compare.ts";
-import { cannotAssignItem, containsByIteration, getItemWithoutMethod } from "./items.ts";
+import { cannotAssignItem, containsByIteration, itemRules } from "./items.ts";
 
 type SlotName = Extract<keyof PyObject, `slot${string}`>;
 type Slot<Name extends SlotName, Self> = (
@@ -143,7 +143,7 @@ const BUILDERS: { [Name in SlotName]: (type: PyType) => Slot<Name, PyObject> } =
   slotGetItem(type) {
     const method = specialMethod(type, "__getitem__");
     return function (key) {
-      return method === undefined ? getItemWithoutMethod(this, key) : method.call(this, key);
+      return method === undefined ? itemRules.getWithoutMethod(this, key) : method.call(this, key);
     };
   },
 

@@ -22,12 +22,17 @@ import {
 import { toCSize } from "../../runtime/words.ts";
 import { PyRange } from "../range/range.ts";
 
+export const hintRules = {
+  /** Asks for a length, and gives undefined if that fails in a way which only means that there is none. */
+  tolerate: <Result>(ask: () => Result): Result | undefined => attempt(ask, TypeErrorType),
+};
+
 /** How many items a value says that it has, through `__len__` or `__length_hint__`. */
 export function lengthHint(value: Value): number | undefined {
   const hasLength = typeOf(value).lookup("__len__") !== undefined;
-  const length = hasLength ? attempt(() => lengthOf(value), TypeErrorType) : undefined;
+  const length = hasLength ? hintRules.tolerate(() => lengthOf(value)) : undefined;
   if (length !== undefined) return length;
-  const hint = attempt(() => callSpecial(value, "__length_hint__"), TypeErrorType);
+  const hint = hintRules.tolerate(() => callSpecial(value, "__length_hint__"));
   if (hint === undefined || hint === NotImplemented) return undefined;
   if (intValue(hint) === undefined) throw typeError(`__length_hint__ must be an integer, not ${typeName(hint)}`);
   const size = toCSize(hint);

@@ -7,8 +7,6 @@ import {
 } from "../../../builtins/iteration/iter.ts";
 import { ReversedType, reversedMethods } from "../../../builtins/iteration/reversed.ts";
 import { truthFunctions } from "../../../builtins/iteration/truth.ts";
-import { gcModule } from "../../../modules/gc/module.ts";
-import { weakrefModule } from "../../../modules/weakref/module.ts";
 import { DictType } from "../../../runtime/dict.ts";
 import { IndexIteratorType } from "../../../runtime/iteration.ts";
 import type { PyType } from "../../../runtime/type.ts";
@@ -97,7 +95,7 @@ const containers: DialectPart = {
     enumerate: EnumerateType,
     reversed: ReversedType,
   },
-  modules: [itertools, collections, functools, heapq, bisect, weakrefModule, gcModule],
+  modules: [itertools, collections, functools, heapq, bisect],
 };
 
 export const containersParts: readonly DialectPart[] = [containers];

@@ -15,7 +15,6 @@ import { EMPTY_TUPLE, None, StrType, strValue, typeName, typeOf } from "../../..
 import { byteStringValue, isUnicode } from "../text/unicode.ts";
 import { dirOf } from "./directory.ts";
 import { isInstance, isSubclass } from "./instance-checks.ts";
-import { isOldInstance } from "./old-classes.ts";
 
 const { breakpoint: _, ...shared } = introspectionFunctions;
 
@@ -31,7 +30,7 @@ function hasAttribute(object: Value, name: string): boolean {
 }
 
 function apply(target: Value, args: Value = EMPTY_TUPLE, keywords?: Value): Value {
-  if (args instanceof PyDict || typeOf(args).lookup("__getitem__") === undefined) {
+  if (args instanceof PyDict || !typeOf(args).offers(args, "__getitem__")) {
     throw typeError(`apply() arg 2 expected sequence, found ${typeName(args)}`);
   }
   const items = collect(args);
@@ -63,7 +62,7 @@ export const objectFunctions = functions({
   callable: {
     signature: "object, /",
     doc: "Whether the object can be called.",
-    call: (value) => (isOldInstance(value) ? hasAttribute(value, "__call__") : isCallable(value)),
+    call: isCallable,
   },
   isinstance: {
     signature: "object, class_or_tuple, /",

@@ -1,4 +1,5 @@
 /** What 2.7 says about a call with the wrong arguments. */
+
 import { findAttribute } from "../../../runtime/attributes/get.ts";
 import { PyFunction } from "../../../runtime/calls/function.ts";
 import { str } from "../../../runtime/conversions.ts";
@@ -9,6 +10,7 @@ import type { Keywords, PyObject, Value } from "../../../runtime/object.ts";
 import { PyMethod } from "../../../runtime/special.ts";
 import { typeName } from "../../../runtime/values.ts";
 import { verbatimError } from "../wording.ts";
+import { BUILTIN_MODULE } from "./names.ts";
 import { isOldClass, isOldInstance } from "./old-classes.ts";
 
 /** How errors about a call name its target: "f()", "Point constructor", "int object". */
@@ -68,6 +70,6 @@ export function wrongCount(
 ): string {
   const counted = `expected ${bound}${expected} arguments, got ${given}`;
   if (style === "slot") return expected > 1 || bound !== "" ? ` ${counted}` : counted;
-  if (COUNTING.has(qualifiedName)) return `${name} ${counted}`;
+  if (COUNTING.has(qualifiedName.replace(`${BUILTIN_MODULE}.`, ""))) return `${name} ${counted}`;
   return `${name}() ${takes(bound.trim() || "exactly", expected, given)}`;
 }

@@ -1,4 +1,5 @@
 /** Functions, code, cells, generators, descriptors, `super` and modules: the shared types, cut down to 2.7's members. */
+import type { CodeUnit } from "../../../compiler/unit.ts";
 import { findOnInstance } from "../../../runtime/attributes/get.ts";
 import { refreshClass } from "../../../runtime/attributes/invalidation.ts";
 import { CodeType } from "../../../runtime/calls/code.ts";
@@ -35,6 +36,7 @@ import { tracebackMethods } from "../../../types/frame/traceback.ts";
 import { builtinFunctionTables } from "../../../types/function/builtin.ts";
 import { cellMethods } from "../../../types/function/cell.ts";
 import { codeMethods } from "../../../types/function/code.ts";
+import { codeFlags } from "../../../types/function/code-flags.ts";
 import { functionMethods } from "../../../types/function/function.ts";
 import { GeneratorType } from "../../../types/generator/generator.ts";
 import { generatorMethods } from "../../../types/generator/methods.ts";
@@ -44,12 +46,24 @@ import { moduleMethods } from "../../../types/module/module.ts";
 import { restatedLookup } from "../../../types/object/object.ts";
 import { textArgument } from "../../../types/str/arguments.ts";
 import { superMethods } from "../../../types/super/super.ts";
+import { exceptionFromParts } from "../syntax/execution/exceptions.ts";
 import { nativeModuleName } from "./names.ts";
+import { isOldClass } from "./old-classes.ts";
 import { aliases, onlyMembers } from "./tables.ts";
 
 const FUNCTION_ALIASES = Object.fromEntries(
   ["closure", "code", "defaults", "dict", "doc", "globals", "name"].map((name) => [`func_${name}`, `__${name}__`]),
 );
+
+const OWN_LOCALS = 0x2;
+const NO_CELLS = 0x40;
+
+function flagsOf(unit: CodeUnit): number {
+  const hasCells = unit.cellNames.length > 0 || unit.freeNames.length > 0;
+  return (
+    codeFlags(unit) | (unit.kind === "class" ? OWN_LOCALS : 0) | (hasCells ? 0 : NO_CELLS) | (unit.futureFlags ?? 0)
+  );
+}
 
 const functionTables = [
   functionMethods,
@@ -67,6 +81,7 @@ const functionTables = [
     ...["co_lines", "co_positions", "replace", "__replace__", "co_posonlyargcount", "co_kwonlyargcount"],
     ...["co_qualname", "co_linetable", "co_exceptiontable"],
   ),
+  methods(CodeType, { co_flags: { isMember: true, get: ({ unit }) => flagsOf(unit) } }),
   cellMethods,
   withoutMembers(CellType, "__new__"),
 ];
@@ -122,7 +137,9 @@ const generatorTables = [
       signature: "typ, val=None, tb=None, /",
       doc: "Raises an exception at the point of suspension, and gives what is yielded next.",
       call(self, kind, value, traceback) {
-        const item = self.throwIn(thrownException([kind, value, traceback]));
+        const item = self.throwIn(
+          isOldClass(kind) ? exceptionFromParts(kind, value, traceback) : thrownException([kind, value, traceback]),
+        );
         if (item === undefined) throw stopFor(self.takeResult());
         return item;
       },

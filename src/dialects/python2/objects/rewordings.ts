@@ -6,7 +6,8 @@ import type { Rewording } from "../wording.ts";
 type Rule = readonly [pattern: RegExp, replacement: string, newClass?: PyType];
 
 const CALLS: readonly Rule[] = [
-  [/^(?:\w+\.)+(\w+\(\) takes (?:no|exactly one) .*)$/, "$1"],
+  [/^(exceptions\.\w+|\w+(?:Error|Exception))\(\) takes no keyword arguments$/, "$1 does not take keyword arguments"],
+  [/^(?:\w+\.)+(\w+\(\) takes (?:no arguments|no keyword|exactly one argument \(\d).*)$/, "$1"],
   [/^wrapper (\w+)\(\) takes no keyword arguments$/, "wrapper $1 doesn't take keyword arguments"],
   [/^\w+\(\) missing required argument ('\w+' \(pos \d+\))$/, "Required argument $1 not found"],
   [/^argument for \w+\(\) (given by name .*)$/, "Argument $1"],
@@ -19,13 +20,9 @@ const CALLS: readonly Rule[] = [
     /^(descriptor '\w+') for ('[\w.]+') objects doesn't apply to a (.*) object$/,
     "$1 requires a $2 object but received a $3",
   ],
-  [/^(exceptions\.\w+|\w+(?:Error|Exception))\(\) takes no keyword arguments$/, "$1 does not take keyword arguments"],
 ];
 
 const PROTOCOLS: readonly Rule[] = [
-  [/^('.*' object) is not subscriptable$/, "$1 has no attribute '__getitem__'"],
-  [/^type 'instance' is not subscriptable$/, "'classobj' object has no attribute '__getitem__'"],
-  [/^type '.*' is not subscriptable$/, "'type' object has no attribute '__getitem__'"],
   [/^'(.*)' object is not an iterator$/, "$1 object is not an iterator"],
   [/^__hash__ method should return an integer$/, "an integer is required"],
   [
@@ -58,7 +55,11 @@ const ATTRIBUTES: readonly Rule[] = [
   [/^property .*object has no getter$/, "unreadable attribute"],
   [/^property .*object has no setter$/, "can't set attribute"],
   [/^property .*object has no deleter$/, "can't delete attribute"],
-  [/^readonly attribute$/, "readonly attribute", TypeErrorType],
+  [
+    /^(?:readonly attribute|attribute '__mro__' of 'type' objects is not writable)$/,
+    "readonly attribute",
+    TypeErrorType,
+  ],
 ];
 
 export function objectRewordings(): Rewording[] {

@@ -1,11 +1,16 @@
 /** Replaces the rules of the shared object model with 2.7's. */
+
 import { absenceWording, missingAttribute } from "../../../runtime/attributes/missing.ts";
+import { ownNames } from "../../../runtime/attributes/storage.ts";
 import { callErrors } from "../../../runtime/calls/bind.ts";
 import { functionRules } from "../../../runtime/calls/function.ts";
 import { builtinWording } from "../../../runtime/define/builtin.ts";
-import { chaining } from "../../../runtime/exceptions/catching.ts";
+import { attempt, chaining } from "../../../runtime/exceptions/catching.ts";
 import { attributeError, nativeErrors, typeError } from "../../../runtime/exceptions/errors.ts";
+import type { PyException } from "../../../runtime/exceptions/exception.ts";
+import { AttributeErrorType, TypeErrorType } from "../../../runtime/exceptions/hierarchy.ts";
 import type { Value } from "../../../runtime/object.ts";
+import { itemRules } from "../../../runtime/operators/items.ts";
 import { truthRules } from "../../../runtime/operators/slots.ts";
 import { MethodType } from "../../../runtime/special.ts";
 import { specialNames } from "../../../runtime/special-names.ts";
@@ -15,6 +20,7 @@ import { ClassMethodType, StaticMethodType } from "../../../runtime/wrappers.ts"
 import { systemErrors } from "../../../types/exception/os-error.ts";
 import { generatorRules } from "../../../types/generator/resumable.ts";
 import { instantiation } from "../../../types/object/object.ts";
+import { hintRules } from "../../../types/sequence/collect.ts";
 import { superRules } from "../../../types/super/super.ts";
 import { slotRules } from "../../../types/type/layout.ts";
 import { LongType } from "../numbers/long.ts";
@@ -39,6 +45,20 @@ function truthFromOther(result: Value): boolean {
   throw typeError(`__nonzero__ should return bool or int, returned ${typeName(result)}`);
 }
 
+function refuseSubscript(container: Value, key: Value): never {
+  const type = typeOf(container);
+  const isSequenceLike = type.isHeap || type.lookup("__len__") !== undefined;
+  const isIndex = typeOf(key).lookup("__index__") !== undefined;
+  const complaint = isSequenceLike && isIndex ? "does not support indexing" : "has no attribute '__getitem__'";
+  throw typeError(`'${type.displayName}' object ${complaint}`);
+}
+
+/** A new-style instance that has never had an attribute has no dict yet, and is named in the message. */
+function nothingToDelete(object: Value, name: string): PyException {
+  const isBare = typeof object === "object" && object.dict === undefined && ownNames(object).length === 0;
+  return isBare || isOldInstance(object) ? missingAttribute(object, name) : attributeError(name);
+}
+
 function prepareErrors(): void {
   nativeErrors.make = rewordedError;
   systemErrors.make = systemError;
@@ -47,8 +67,8 @@ function prepareErrors(): void {
   builtinWording.wrongCount = wrongCount;
   absenceWording.subject = subjectOf;
   absenceWording.unsetMember = (_object, name) => attributeError(name);
-  absenceWording.nothingToDelete = (object, name) =>
-    isOldInstance(object) ? missingAttribute(object, name) : attributeError(name);
+  absenceWording.nothingToDelete = nothingToDelete;
+  itemRules.getWithoutMethod = refuseSubscript;
   arrangeHierarchy();
   reword(...objectRewordings());
 }
@@ -58,6 +78,7 @@ export function prepare(): void {
   specialNames.truth = "__nonzero__";
   truthRules.fromOther = truthFromOther;
   functionRules.readFromClass = (target, owner) => new UnboundMethod(target, owner);
+  hintRules.tolerate = (ask) => attempt(() => attempt(ask, TypeErrorType), AttributeErrorType);
   generatorRules.stopEnds = true;
   superRules.accepts = isNewClass;
   instantiation.checkExcess = checkExcessForNew;

@@ -1,4 +1,5 @@
 /** The methods of 2.7's exceptions. */
+
 import { deleteOwn, getOwn, setOwn } from "../../../../runtime/attributes/storage.ts";
 import { findSubscript, repr, toSize } from "../../../../runtime/conversions.ts";
 import { Constructor } from "../../../../runtime/define/constructor.ts";
@@ -13,19 +14,15 @@ import type { Value } from "../../../../runtime/object.ts";
 import { callSpecial } from "../../../../runtime/special.ts";
 import { classFor, type PyType } from "../../../../runtime/type.ts";
 import { EMPTY_TUPLE, None, tupleOf, typeName } from "../../../../runtime/values.ts";
-import {
-  baseExceptionMethods,
-  baseExceptionShortcut,
-  initialiser,
-  newException,
-  restatedMethods,
-} from "../../../../types/exception/base.ts";
+import { baseExceptionMethods, initialiser, newException, restatedMethods } from "../../../../types/exception/base.ts";
 import { assignFields, fieldMembers } from "../../../../types/exception/fields.ts";
 import { describeSyntaxError, keyErrorMethods, systemExitMethods } from "../../../../types/exception/standard.ts";
 import { unicodeErrorTables } from "../../../../types/exception/unicode-errors.ts";
 import { constructorBuiltin } from "../../../../types/object/arguments.ts";
 import { restatedLookup } from "../../../../types/object/object.ts";
+import { shortcut } from "../../../../types/object/shortcuts.ts";
 import { UnicodeType } from "../../text/unicode.ts";
+import { isOldInstance } from "../old-classes.ts";
 import { environmentErrorMethods } from "./environment.ts";
 import { exceptionClasses } from "./hierarchy.ts";
 
@@ -120,7 +117,14 @@ function readSyntaxError(error: PyException, args: readonly Value[]): void {
 export const exceptionTables = [
   restatedLookup(BaseExceptionType),
   baseExceptionMethods,
-  baseExceptionShortcut,
+  shortcut(BaseExceptionType, "__init__", (inFull) => (error?: Value, ...args) => {
+    if (error === undefined) return inFull([]);
+    if (isOldInstance(error))
+      throw typeError("descriptor '__init__' requires a 'exceptions.Exception' object but received a 'instance'");
+    if (!(error instanceof PyException)) return inFull([error, ...args]);
+    error.args = tupleOf(args);
+    return None;
+  }),
   withoutMembers(
     BaseExceptionType,
     ...["with_traceback", "add_note", "__suppress_context__", "__traceback__", "__context__", "__cause__"],

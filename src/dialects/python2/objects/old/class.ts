@@ -11,7 +11,9 @@ import { callUnpacked } from "../../../../runtime/calls/forward.ts";
 import { PyFunction } from "../../../../runtime/calls/function.ts";
 import { attributeName, type Member, type Members, methods } from "../../../../runtime/define/methods.ts";
 import { PyDict } from "../../../../runtime/dict.ts";
+import { attempt } from "../../../../runtime/exceptions/catching.ts";
 import { typeError } from "../../../../runtime/exceptions/errors.ts";
+import { ExceptionType } from "../../../../runtime/exceptions/hierarchy.ts";
 import { callingFunction } from "../../../../runtime/frames.ts";
 import { addressOf } from "../../../../runtime/hash.ts";
 import { type Keywords, NO_KEYWORDS, type Value } from "../../../../runtime/object.ts";
@@ -37,6 +39,10 @@ class ClassObject extends OldClass {
 
   override lookupAttribute(name: string): Value | undefined {
     return attributeOfInstances(this, name);
+  }
+
+  override offers(instance: Value, name: string): boolean {
+    return attempt(() => findAttribute(instance, name), ExceptionType) !== undefined;
   }
 
   override callWith(args: Value[], keywords: Keywords): Value {

@@ -1,4 +1,5 @@
 /** The `exec` statement, `eval`, `execfile` and `compile`. All inherit their caller's `__future__` features. */
+
 import { currentGlobals, currentLocals } from "../../../../builtins/scope.ts";
 import { isFailure } from "../../../../hosts/host.ts";
 import { tryReadFile } from "../../../../imports/files.ts";
@@ -16,6 +17,7 @@ import type { Value } from "../../../../runtime/object.ts";
 import { None, PyTuple, strValue, typeName, typeOf } from "../../../../runtime/values.ts";
 import { findBytes } from "../../../../types/bytes/buffer.ts";
 import { ioError } from "../../objects/exceptions/environment.ts";
+import { isOldInstance } from "../../objects/old-classes.ts";
 import { fromBytes2, toBytes2 } from "../../text/bytes.ts";
 import { isUnicode } from "../../text/unicode.ts";
 import { ALL_FEATURES } from "../features.ts";
@@ -48,6 +50,7 @@ function compileFile(content: Uint8Array, filename: string): PyCode {
 }
 
 function isMapping(value: Value): boolean {
+  if (isOldInstance(value)) return value.type.offers(value, "__getitem__");
   return typeOf(value).lookup("__getitem__") !== undefined && typeOf(value).lookup("__getslice__") === undefined;
 }
 
