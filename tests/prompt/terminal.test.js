@@ -23,6 +23,12 @@ describe.each(["-3", "-2"])("amphis %s at a terminal", (dialect) => {
     expect(await terminal.ended).toBe(0);
   });
 
+  test("reads text in UTF-8", async () => {
+    const terminal = await startTerminal([dialect]);
+    terminal.type("len(u'é')\r");
+    await terminal.shows(">>> len(u'é')", "1", ">>> ");
+  });
+
   test("Ctrl-C stops a loop and keeps the variables", async () => {
     const terminal = await startTerminal([dialect]);
     terminal.type("n = 0\rwhile True:\rn += 1\rif n == 5: print('going')\r\r");

@@ -6,7 +6,7 @@ import { fromBytes2, toBytes2 } from "../text/bytes.ts";
 
 const prompt: DialectPart = {
   prepare() {
-    promptRules.decode = fromBytes2;
+    promptRules.decode = (line) => fromBytes2(line).replace(/\r\n$/, "\n");
     promptRules.encode = toBytes2;
     promptRules.keywords = reservedWords;
     // After a comment or a line of spaces, 2.7 waits for more.

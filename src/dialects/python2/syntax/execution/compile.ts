@@ -1,8 +1,10 @@
 /** From a source of 2.7 to a code object. */
 import { pythonError, warnerFor } from "../../../../execution/compile.ts";
 import { link } from "../../../../execution/link.ts";
+import { findAttribute } from "../../../../runtime/attributes/get.ts";
 import { PyCode } from "../../../../runtime/calls/code.ts";
-import type { CompileOptions } from "../../../../runtime/interpreter.ts";
+import { type CompileOptions, interpreter } from "../../../../runtime/interpreter.ts";
+import { None } from "../../../../runtime/values.ts";
 import { SourceError } from "../../../../syntax/source-error.ts";
 import { lineText, normalizeNewlines } from "../../../../syntax/source-lines.ts";
 import { fromBytes2 } from "../../text/bytes.ts";
@@ -25,10 +27,16 @@ function withLineFrom(fileText: string | undefined, error: SourceError): SourceE
   });
 }
 
+/** Piped input has none, and then each byte of a `unicode` literal is a character. */
+function hasInputEncoding(): boolean {
+  return (findAttribute(interpreter.services.sys.get("stdin") ?? None, "encoding") ?? None) !== None;
+}
+
 /** An array is the content of a file, and a string is a `str` unless the options say otherwise. */
 export function compile(input: string | Uint8Array, options: Options): PyCode {
   const { filename, typing } = options;
-  const origin = options.origin ?? (typing ? "prompt" : typeof input === "string" ? "str" : "file");
+  const origin =
+    options.origin ?? (typing && hasInputEncoding() ? "prompt" : typeof input === "string" ? "str" : "file");
   const isFile = origin === "file";
   let fileText: string | undefined;
   try {
