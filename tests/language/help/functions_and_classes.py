@@ -33,6 +33,7 @@ class Square(Shape):
     async def draw(): ...
 
 
+first = lambda x, y=1: x
 help(area)
 # expect: Help on function area in module __main__:
 # expect:
@@ -41,7 +42,7 @@ help(area)
 # expect:
 # expect:     Exactly.
 # expect:
-help(lambda x, y=1: x)
+help(first)
 # expect: Help on function <lambda> in module __main__:
 # expect:
 # expect: <lambda> lambda x, y=1
