@@ -4,7 +4,7 @@ import { PyDict } from "../runtime/dict.ts";
 import { typeError } from "../runtime/exceptions/errors.ts";
 import type { Value } from "../runtime/object.ts";
 import { fromCodePoint } from "../runtime/strings.ts";
-import { intValue, None, typeName } from "../runtime/values.ts";
+import { intValue, None, typeName, typeOf } from "../runtime/values.ts";
 import { codePointsOf } from "../types/str/building.ts";
 import { findMapped } from "../types/str/translate.ts";
 import { CODE_POINT_COUNT } from "../types/str/unicode-data.ts";
@@ -56,8 +56,9 @@ function mappedText(table: Value, byte: number): string {
 
 export function decodeCharmap(data: Uint8Array, errors: string, table: Value): Decoded {
   const decoding = new Decoding("charmap", data, errors, true);
-  if (typeof table === "string") {
-    const codes = codePointsOf(table);
+  const characters = typeOf(table).isHeap ? undefined : stringValues.textIn(table);
+  if (characters !== undefined) {
+    const codes = codePointsOf(characters);
     return decoding.run(() => {
       const code = codes[decoding.data[decoding.position]] ?? UNDEFINED;
       if (code === UNDEFINED) decoding.reject(1, REASON);

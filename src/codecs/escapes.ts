@@ -33,6 +33,8 @@ export function escapeBytes(data: Uint8Array): Uint8Array {
   return escapeMatches(textOfUnits(data), /[^ -&(-[\]-~]/gu);
 }
 
+export const doubtfulEscapes = { areReported: true };
+
 /** Only the first doubtful escape of a conversion is reported. */
 class Doubts {
   private first: string | undefined = undefined;
@@ -48,7 +50,7 @@ class Doubts {
   }
 
   report(): void {
-    if (this.first !== undefined) interpreter.services.warn(DeprecationWarningType, this.first);
+    if (this.first !== undefined && doubtfulEscapes.areReported) interpreter.services.warn(DeprecationWarningType, this.first);
   }
 }
 

@@ -1,3 +1,4 @@
+import { str } from "../runtime/conversions.ts";
 import type { Value } from "../runtime/object.ts";
 import { PyBytes, strValue } from "../runtime/values.ts";
 
@@ -6,6 +7,8 @@ export const stringValues = {
   ofText: (text: string): Value => text,
   /** Takes over the array. */
   ofBytes: (data: Uint8Array): Value => new PyBytes(data),
+  /** The text that describes any value. */
+  describe: str,
   textIn: strValue,
   bytesIn: (value: Value): Uint8Array | undefined => (value instanceof PyBytes ? value.data : undefined),
 };

@@ -48,7 +48,7 @@ export class Cursor {
   offset: number;
 
   constructor(
-    private readonly source: Value,
+    protected readonly source: Value,
     index: number,
     private readonly isStrict: boolean,
   ) {
@@ -88,6 +88,11 @@ export class Cursor {
     }
   }
 
+  /** A part of a string that has no escapes. */
+  protected plainText(start: number, end: number): string {
+    return this.text.slice(start, end);
+  }
+
   /** Reads a string whose opening quote has been passed. */
   readString(): string {
     const { text } = this;
@@ -98,11 +103,11 @@ export class Cursor {
       const unit = text.charCodeAt(offset);
       if (unit === Unit.Quote) {
         this.offset = offset + 1;
-        return result === "" ? text.slice(plainStart, offset) : flatten(result + text.slice(plainStart, offset));
+        return result === "" ? this.plainText(plainStart, offset) : flatten(result + this.plainText(plainStart, offset));
       }
       if (unit === Unit.Backslash && offset + 1 < text.length) {
         this.offset = offset;
-        result += text.slice(plainStart, offset) + this.readEscape();
+        result += this.plainText(plainStart, offset) + this.readEscape();
         offset = plainStart = this.offset;
       } else if (unit < Unit.Space && this.isStrict) throw this.error("Invalid control character at", offset);
       else offset++;

@@ -49,7 +49,7 @@ export class ValueReader extends Cursor {
   constructor(
     source: Value,
     index: number,
-    private readonly options: DecoderOptions,
+    protected readonly options: DecoderOptions,
   ) {
     super(source, index, options.strict);
   }
@@ -113,7 +113,7 @@ export class ValueReader extends Cursor {
   }
 
   /** Passes the closing bracket, if it comes next. */
-  private closes(closing: Unit): boolean {
+  protected closes(closing: Unit): boolean {
     if (this.skipSpace() !== closing) return false;
     this.offset++;
     return true;
@@ -128,7 +128,7 @@ export class ValueReader extends Cursor {
     throw this.error(`Illegal trailing comma before end of ${closing === Unit.CloseBrace ? "object" : "array"}`, comma);
   }
 
-  private readArray(): Value {
+  protected readArray(): Value {
     const items: Value[] = [];
     for (let isDone = this.closes(Unit.CloseBracket); !isDone; isDone = this.endsAfterItem(Unit.CloseBracket)) {
       checkSize(items.push(this.readValue()));
@@ -136,7 +136,7 @@ export class ValueReader extends Cursor {
     return new PyList(items.slice());
   }
 
-  private readObject(): Value {
+  protected readObject(): Value {
     const { object_hook: hook, object_pairs_hook: pairsHook } = this.options;
     const keys: string[] = [];
     const values: Value[] = [];

@@ -1,18 +1,22 @@
 /** The codec object of an East Asian encoding, and what the classes that wrap it have in common. */
+import { stringValues } from "../../codecs/string-values.ts";
 import type { EastAsianCodec } from "../../codecs/east-asian.ts";
 import { getAttribute } from "../../runtime/attributes/get.ts";
-import { str } from "../../runtime/conversions.ts";
 import { type Members, methods } from "../../runtime/define/methods.ts";
 import { attributeError, typeError } from "../../runtime/exceptions/errors.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { strLength } from "../../runtime/strings.ts";
 import { nativeType, type PyType } from "../../runtime/type.ts";
-import { None, PyBytes, PyTuple, strValue } from "../../runtime/values.ts";
+import { None, PyTuple, strValue } from "../../runtime/values.ts";
 import { toBytes } from "../../types/bytes/buffer.ts";
 import { concatenate, NO_BYTES } from "../../types/bytes/byte-store.ts";
 import { handlerArgument, nameArgument } from "../../types/str/arguments.ts";
 
 export const MODULE = "_multibytecodec";
+
+function textToEncode(input: Value): string {
+  return stringValues.textIn(input) ?? stringValues.describe(input);
+}
 
 export class PyMultibyteCodec extends PyObject {
   constructor(readonly codec: EastAsianCodec) {
@@ -26,9 +30,9 @@ export const multibyteCodecMethods = methods(MultibyteCodecType, {
     signature: "input, errors=None",
     doc: "The bytes of some text, and its length.",
     call({ codec }, input, errors) {
-      const text = strValue(input) ?? str(input);
+      const text = textToEncode(input);
       const data = codec.encode(text, handlerArgument(errors, "encode() argument 'errors'"));
-      return new PyTuple([new PyBytes(data), strLength(text)]);
+      return new PyTuple([stringValues.ofBytes(data), strLength(text)]);
     },
   },
   decode: {
@@ -37,7 +41,7 @@ export const multibyteCodecMethods = methods(MultibyteCodecType, {
     call({ codec }, input, errors) {
       const data = toBytes(input);
       const { text } = codec.decode(data, handlerArgument(errors, "decode() argument 'errors'"), true);
-      return new PyTuple([text, data.length]);
+      return new PyTuple([stringValues.ofText(text), data.length]);
     },
   },
 });
@@ -61,8 +65,8 @@ export class Converter extends PyObject {
     this.codec = named.codec;
   }
 
-  encode(input: Value): PyBytes {
-    return new PyBytes(this.codec.encode(strValue(input) ?? str(input), this.errors));
+  encode(input: Value): Value {
+    return stringValues.ofBytes(this.codec.encode(textToEncode(input), this.errors));
   }
 
   decode(piece: Uint8Array, isFinal: boolean): string {

@@ -1,9 +1,10 @@
 /** Encoders and decoders that are fed a piece at a time. */
+import { stringValues } from "../../codecs/string-values.ts";
 import { isTrue } from "../../runtime/conversions.ts";
 import { methods } from "../../runtime/define/methods.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import { classFor, nativeType } from "../../runtime/type.ts";
-import { intValue, None, PyBytes, PyTuple } from "../../runtime/values.ts";
+import { intValue, None, PyTuple } from "../../runtime/values.ts";
 import { toBytes } from "../../types/bytes/buffer.ts";
 import { givenName } from "../../types/str/arguments.ts";
 import { Converter, converterMembers, MODULE } from "./codec.ts";
@@ -45,19 +46,20 @@ export const incrementalDecoderMethods = methods(IncrementalDecoderType, () => (
   decode: {
     signature: "input, final=False",
     doc: "The text of the next piece of input.",
-    call: (decoder, input, isFinal) => decoder.decode(toBytes(input), isTrue(isFinal)),
+    call: (decoder, input, isFinal) => stringValues.ofText(decoder.decode(toBytes(input), isTrue(isFinal))),
   },
-  getstate: { doc: "The undecoded bytes, and zero.", call: ({ pending }) => new PyTuple([new PyBytes(pending), 0]) },
+  getstate: { doc: "The undecoded bytes, and zero.", call: ({ pending }) => new PyTuple([stringValues.ofBytes(pending), 0]) },
   setstate: {
     signature: "state, /",
     doc: "Goes back to what getstate returned.",
     call(decoder, state) {
       if (!(state instanceof PyTuple)) throw typeError(`setstate() argument must be tuple, not ${givenName(state)}`);
-      const [pending, flags] = state.items;
-      if (state.items.length !== 2 || !(pending instanceof PyBytes) || intValue(flags) === undefined) {
+      const [given, flags] = state.items;
+      const pending = stringValues.bytesIn(given);
+      if (state.items.length !== 2 || pending === undefined || intValue(flags) === undefined) {
         throw typeError("setstate(): illegal state argument");
       }
-      decoder.pending = pending.data;
+      decoder.pending = pending;
       return None;
     },
   },

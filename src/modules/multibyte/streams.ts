@@ -1,5 +1,6 @@
 /** Readers and writers of text over a stream of bytes. */
 
+import { stringValues } from "../../codecs/string-values.ts";
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { lengthOf } from "../../runtime/conversions.ts";
 import { type Member, methods } from "../../runtime/define/methods.ts";
@@ -8,7 +9,7 @@ import { typeError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { getItem } from "../../runtime/operators/items.ts";
 import { classFor, nativeType } from "../../runtime/type.ts";
-import { hasType, intValue, None, PyBytes, PyList, typeName, typeOf } from "../../runtime/values.ts";
+import { hasType, intValue, None, PyList, typeName, typeOf } from "../../runtime/values.ts";
 import { toCSize } from "../../runtime/words.ts";
 import { splitLines } from "../../types/str/split.ts";
 import { Converter, converterMembers, MODULE } from "./codec.ts";
@@ -26,10 +27,11 @@ function read(reader: Converter, method: "read" | "readline", limit: Value): str
   if (limit !== None && intValue(limit) === undefined) throw typeError("arg 1 must be an integer");
   for (let size = limit === None ? -1 : toCSize(limit); size !== 0; size = 1) {
     const piece = size < 0 ? callMethod(reader.stream, method) : callMethod(reader.stream, method, size);
-    if (!(piece instanceof PyBytes))
+    const data = stringValues.bytesIn(piece);
+    if (data === undefined)
       throw typeError(`stream function returned a non-bytes object (${typeName(piece)})`);
-    const isFinal = size < 0 || piece.data.length === 0;
-    const text = reader.decode(piece.data, isFinal);
+    const isFinal = size < 0 || data.length === 0;
+    const text = reader.decode(data, isFinal);
     if (isFinal || text !== "") return text;
   }
   return "";
@@ -50,17 +52,17 @@ export const streamReaderMethods = methods(StreamReaderType, () => ({
   read: {
     signature: "sizeobj=None, /",
     doc: "The text of about so many bytes, or of all that are left.",
-    call: (reader, limit) => read(reader, "read", limit),
+    call: (reader, limit) => stringValues.ofText(read(reader, "read", limit)),
   },
   readline: {
     signature: "sizeobj=None, /",
     doc: "The next line.",
-    call: (reader, limit) => read(reader, "readline", limit),
+    call: (reader, limit) => stringValues.ofText(read(reader, "readline", limit)),
   },
   readlines: {
     signature: "sizehintobj=None, /",
     doc: "The remaining lines.",
-    call: (reader, limit) => new PyList(splitLines(read(reader, "read", limit), true)),
+    call: (reader, limit) => new PyList(splitLines(read(reader, "read", limit), true).map(stringValues.ofText)),
   },
 }));
 

@@ -12,11 +12,11 @@ import { Scanner } from "./scanner.ts";
 import type { Subject } from "./subject.ts";
 import { compileTemplate, joinParts } from "./template.ts";
 
-export function findAll(pattern: Pattern, subject: Subject): Value {
+export function findAll(pattern: Pattern, subject: Subject, scanner = new Scanner(pattern, subject)): Value {
   const { groupCount, program } = pattern;
   const empty = subject.slice(0, 0);
   const found: Value[] = [];
-  for (const scanner = new Scanner(pattern, subject); scanner.advance(); checkSize(found.length)) {
+  for (; scanner.advance(); checkSize(found.length)) {
     if (groupCount <= 1) found.push(groupText(subject, program.registers, groupCount) ?? empty);
     else found.push(new PyTuple(groupTexts(pattern, subject, program.registers, empty)));
   }

@@ -51,7 +51,7 @@ export class Match extends PyObject {
     return new PyTuple([this.marks[2 * number], this.marks[2 * number + 1]]);
   }
 }
-const MatchType = nativeType("Match", Match, {
+export const MatchType = nativeType("Match", Match, {
   module: "re",
   isFinal: true,
   doc: "Where a regular expression and each of its groups matched.",

@@ -15,7 +15,7 @@ import { patternMethods } from "./pattern-methods.ts";
 import { scannerMethods } from "./scanner.ts";
 import { createTemplate } from "./template.ts";
 
-function toCodeWord(value: Value): number {
+export function toCodeWord(value: Value): number {
   const word = intValue(value);
   if (word === undefined) throw typeError("an integer is required");
   if (word < 0) throw overflowError("can't convert negative value to unsigned int");

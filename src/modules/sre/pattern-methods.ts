@@ -38,7 +38,7 @@ function areEqual(left: Pattern, right: Pattern): boolean {
 }
 
 /** A method that takes a subject and the part of it to look at. */
-function searching(doc: string, action: (pattern: Pattern, subject: Subject) => Value): Member<Pattern> {
+export function searching(doc: string, action: (pattern: Pattern, subject: Subject) => Value): Member<Pattern> {
   return {
     signature: "string, pos=0, endpos=sys.maxsize",
     doc,

@@ -14,7 +14,7 @@ export class Scanner extends PyObject {
   position: number;
   /** After an empty match, the next may not be empty at the same place. */
   private earliestEnd = 0;
-  private isDone = false;
+  protected isDone = false;
 
   constructor(
     readonly pattern: Pattern,
@@ -34,7 +34,7 @@ export class Scanner extends PyObject {
     return true;
   }
 }
-const ScannerType = nativeType("SRE_Scanner", Scanner, { module: "_sre", isFinal: true });
+export const ScannerType = nativeType("SRE_Scanner", Scanner, { module: "_sre", isFinal: true });
 
 export const scannerMethods = methods(ScannerType, {
   match: {

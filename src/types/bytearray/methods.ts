@@ -1,10 +1,11 @@
+import { stringValues } from "../../codecs/string-values.ts";
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { findSubscript } from "../../runtime/conversions.ts";
 import { comparisons, fastSlots, type Members, methods } from "../../runtime/define/methods.ts";
 import { bufferError, indexError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { classFor, nativeType } from "../../runtime/type.ts";
-import { None, NotImplemented, PyBytes, PySlice, strValue, tupleOf, typeName, typeOf } from "../../runtime/values.ts";
+import { None, NotImplemented, PyBytes, PySlice, tupleOf, typeName, typeOf } from "../../runtime/values.ts";
 import { toCInt, toCSize } from "../../runtime/words.ts";
 import { addend, buildingMembers, operandBytes } from "../bytes/building-methods.ts";
 import { NO_BYTES } from "../bytes/byte-store.ts";
@@ -59,7 +60,7 @@ function getItem(self: PyByteArray, key: Value): Value {
 function assignedBytes(value: Value): Uint8Array {
   const type = typeOf(value);
   const isNumber = ["__index__", "__int__", "__float__", "__complex__"].some((name) => type.lookup(name) !== undefined);
-  if (!isNumber && strValue(value) === undefined) return byteItems(value, "bytearray");
+  if (!isNumber && stringValues.textIn(value) === undefined) return byteItems(value, "bytearray");
   throw typeError("can assign only bytes, buffers, or iterables of ints in range(0, 256)");
 }
 
@@ -82,7 +83,7 @@ function removeAt(self: PyByteArray, position: number): number {
 }
 
 function extend(self: PyByteArray, items: Value): Value {
-  if (strValue(items)) throw typeError("expected iterable of integers; got: 'str'");
+  if (stringValues.textIn(items)) throw typeError("expected iterable of integers; got: 'str'");
   const data =
     items instanceof PyBytes || items instanceof PyByteArray ? items.data : findByteItems(items, "byte", lengthHint);
   if (data === undefined) throw typeError(`can't extend bytearray with ${typeName(items)}`);

@@ -1,5 +1,6 @@
 /** Making bytes from other values. Every result is a new array. */
 
+import { stringValues } from "../../codecs/string-values.ts";
 import { encodeText } from "../../codecs/codecs.ts";
 import { toIndex, toSize } from "../../runtime/conversions.ts";
 import { attempt } from "../../runtime/exceptions/catching.ts";
@@ -16,8 +17,11 @@ import { allocateBytes, ByteStore } from "./byte-store.ts";
 
 export type BytesKind = "bytes" | "bytearray";
 
+/** How a value that is no plain integer stands for a byte. */
+export const byteItem = { integerOf: toIndex };
+
 export function toByte(value: Value, noun = "byte"): number {
-  const byte = toIndex(value);
+  const byte = typeof value === "number" ? value : byteItem.integerOf(value);
   if (typeof byte !== "number" || byte < 0 || byte > 255) throw valueError(`${noun} must be in range(0, 256)`);
   return byte;
 }
@@ -54,7 +58,7 @@ export function findByteItems(source: Value, noun = "byte", ask?: (iterable: Val
 export function byteItems(source: Value, kind: BytesKind): Uint8Array {
   const find = (): Uint8Array | undefined =>
     kind === "bytes" ? findByteItems(source, "bytes", lengthHint) : findByteItems(source);
-  const data = strValue(source) === undefined ? find() : undefined;
+  const data = stringValues.textIn(source) === undefined ? find() : undefined;
   if (data === undefined) throw typeError(`cannot convert '${typeName(source)}' object to ${kind}`);
   return data;
 }
@@ -77,7 +81,7 @@ export function encodedSource(
 
 /** What `bytes` or `bytearray` makes of its only argument. */
 export function bytesFromSource(source: Value, kind: BytesKind): Uint8Array {
-  if (strValue(source) !== undefined) throw typeError("string argument without an encoding");
+  if (stringValues.textIn(source) !== undefined) throw typeError("string argument without an encoding");
   const count =
     typeOf(source).lookup("__index__") === undefined ? undefined : attempt(() => toIndex(source), TypeErrorType);
   if (count === undefined) return byteItems(source, kind);

@@ -7,6 +7,7 @@ import { strValue, typeName } from "../../../runtime/values.ts";
 import { PyByteArray } from "../../../types/bytearray/bytearray.ts";
 import { findBytes } from "../../../types/bytes/buffer.ts";
 import { PyMemoryView } from "../../../types/memoryview/memoryview.ts";
+import { givenName } from "../../../types/str/arguments.ts";
 import { isAscii } from "../../../types/str/characters.ts";
 import { isOldInstance } from "../objects/old-classes.ts";
 import { fromBytes2 } from "./bytes.ts";
@@ -85,4 +86,11 @@ export function describeAsUnicode(value: Value): Value {
   if (isUnicode(value) && value.type === UnicodeType) return value;
   const result = ownUnicode(value) ?? (isUnicode(value) ? unicodeOf(value.value) : describeAsString(value));
   return isUnicode(result) ? result : unicodeOf(coerceToText(result));
+}
+
+/** The first argument of a function that takes bytes of any kind. */
+export function bytesArgument(value: Value, functionName: string): string {
+  const bytes = value instanceof PyMemoryView ? fromBytes2(value.data) : findCharacters(value);
+  if (bytes === undefined) throw typeError(`${functionName}() argument 1 must be string or buffer, not ${givenName(value)}`);
+  return bytes;
 }

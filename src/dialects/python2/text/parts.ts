@@ -1,7 +1,13 @@
 import { StrType } from "../../../runtime/values.ts";
 import { restatedLookup } from "../../../types/object/object.ts";
 import type { DialectPart } from "../../dialect.ts";
-import { binary } from "../../python3/binary.ts";
+import { multibyteModules } from "../../../modules/multibyte/modules.ts";
+import { binary } from "./binary/parts.ts";
+import { binasciiModule } from "./codecs/binascii.ts";
+import { codecsModule } from "./codecs/module.ts";
+import { jsonModule } from "./json.ts";
+import { sreModule } from "./patterns/module.ts";
+import { unicodeErrorChecks } from "./codecs/errors.ts";
 import { stringFunctions } from "./builtins.ts";
 import { characterTables } from "./character-methods.ts";
 import { formatTables } from "./format-methods.ts";
@@ -20,8 +26,9 @@ const strings: DialectPart = {
     ...characterTables,
     ...formatTables,
     stringIteratorMethods,
-  ],
+ ...unicodeErrorChecks ],
   functions: stringFunctions,
+  modules: [codecsModule, binasciiModule, ...multibyteModules, sreModule, jsonModule],
   values: { basestring: BaseStringType, str: StrType, bytes: StrType, unicode: UnicodeType },
 };
 

@@ -1,4 +1,5 @@
 /** Making a `str` or a `unicode`, and their operators and special methods. */
+import { PyBuffer } from "./binary/buffer.ts";
 import { textObject } from "../../../runtime/conversions.ts";
 import { comparisons, type Members, methods } from "../../../runtime/define/methods.ts";
 import { attempt } from "../../../runtime/exceptions/catching.ts";
@@ -101,7 +102,7 @@ const strMembers = (): Members<string> => ({
 function compareUnicode(operator: Comparison, text: string, other: Value): Value {
   if (isUnicode(other)) return operator.holds(orderText(text, other.value));
   if (typeof other === "string" && isAscii(other)) return operator.holds(orderText(text, other));
-  if (strValue(other) === undefined && typeOf(other).name !== "buffer") return NotImplemented;
+  if (strValue(other) === undefined && !(other instanceof PyBuffer)) return NotImplemented;
   const decode = (): string | undefined => attempt(() => coerceToText(other), TypeErrorType);
   const isEquality = operator === EQUAL || operator === NOT_EQUAL;
   const right = isEquality ? attempt(decode, UnicodeDecodeErrorType) : decode();

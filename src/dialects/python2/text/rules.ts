@@ -1,5 +1,6 @@
 /** Where the shared code must treat strings as 2.7 does. */
 
+import { doubtfulEscapes } from "../../../codecs/escapes.ts";
 import { REMEDIES } from "../../../codecs/handlers.ts";
 import { stringValues } from "../../../codecs/string-values.ts";
 import { wideEncodings } from "../../../codecs/utf-16-32.ts";
@@ -10,10 +11,9 @@ import { IndexErrorType, TypeErrorType, ValueErrorType } from "../../../runtime/
 import { primitiveIteration } from "../../../runtime/iteration.ts";
 import { ObjectType } from "../../../runtime/type.ts";
 import { StrType } from "../../../runtime/values.ts";
-import { otherBuffers } from "../../../types/bytes/buffer.ts";
 import { reword } from "../wording.ts";
 import { fromBytes2, toBytes2 } from "./bytes.ts";
-import { encodeDefault } from "./coercion.ts";
+import { coerceToText, describeAsUnicode, encodeDefault } from "./coercion.ts";
 import { StringIterator, UnicodeIterator } from "./iterator.ts";
 import { percentBytes } from "./percent.ts";
 import {
@@ -46,8 +46,9 @@ function adaptCodecs(): void {
     const bytes = byteStringValue(value);
     return bytes === undefined ? undefined : toBytes2(bytes);
   };
-  otherBuffers.bytesOf = stringValues.bytesIn;
+  stringValues.describe = (value) => coerceToText(describeAsUnicode(value));
   wideEncodings.nameOf = (bits) => `utf${bits}`;
+  doubtfulEscapes.areReported = false;
   wideEncodings.allowsSurrogates = true;
   for (const name of ["namereplace", "surrogateescape", "surrogatepass"]) delete REMEDIES[name];
   REMEDIES.backslashreplace = { doc: REMEDIES.backslashreplace.doc, encode: REMEDIES.backslashreplace.encode };
@@ -77,6 +78,7 @@ export function prepareStrings(): void {
     [TypeErrorType, /^object attribute must be bytes$/, "object attribute must be str"],
     [ValueErrorType, /^Invalid format specifier '.*' for object of type '.*'$/s, "Invalid conversion specification"],
     [ValueErrorType, /^Space (not allowed in string format specifier)$/, "Sign $1"],
+    [ValueErrorType, /^(invalid \\x escape) at position \d+$/, "$1"],
     [IndexErrorType, /^Replacement index \d+ out of range for positional args tuple$/, "tuple index out of range"],
   );
 }

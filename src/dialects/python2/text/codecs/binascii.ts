@@ -1,0 +1,180 @@
+/** `binascii`, on which the `hex` and `base64` codecs rest. */
+import type { FunctionDefinition, FunctionTable } from "../../../../runtime/define/builtin-function.ts";
+import type { NativeModule } from "../../../../runtime/define/native-module.ts";
+import { dictOf } from "../../../../runtime/dict.ts";
+import { isTrue, toIndex } from "../../../../runtime/conversions.ts";
+import { newError, typeError } from "../../../../runtime/exceptions/errors.ts";
+import { ExceptionType, ValueErrorType } from "../../../../runtime/exceptions/hierarchy.ts";
+import type { Value } from "../../../../runtime/object.ts";
+import { PyType, TypeType } from "../../../../runtime/type.ts";
+import { PyTuple } from "../../../../runtime/values.ts";
+import { bytesArgument } from "../coercion.ts";
+import { BASE_64, BINHEX, HEX, spell, UUENCODE, unspell } from "./radix.ts";
+
+const errorClasses: Record<string, Value> = {};
+
+function failure(message: string, name = "Error"): Value {
+  const type = errorClasses[name];
+  return newError(type instanceof PyType ? type : ValueErrorType, message);
+}
+
+function fromHex(digits: string): string {
+  if (digits.length % 2 !== 0) throw typeError("Odd-length string");
+  if (/[^0-9a-f]/i.test(digits)) throw typeError("Non-hexadecimal digit found");
+  return unspell(digits.toLowerCase(), HEX);
+}
+
+function toBase64(bytes: string): string {
+  return `${spell(bytes, BASE_64).padEnd(Math.ceil(bytes.length / 3) * 4, "=")}\n`;
+}
+
+/** Foreign characters are skipped, and so is padding, unless it completes a group of four and so ends the data. */
+function fromBase64(text: string): string {
+  const pieces = text.replace(/[^A-Za-z0-9+/=]/g, "").split("=");
+  let digits = "";
+  for (const [index, piece] of pieces.entries()) {
+    digits += piece;
+    const padding = index + 2 < pieces.length && pieces[index + 1] === "" ? 2 : index + 1 < pieces.length ? 1 : 0;
+    if ((digits.length % 4) + padding >= 4) return unspell(digits, BASE_64);
+  }
+  if (digits.length % 4 !== 0) throw failure("Incorrect padding");
+  return unspell(digits, BASE_64);
+}
+
+function toUu(bytes: string): string {
+  if (bytes.length > 45) throw failure("At most 45 bytes at once");
+  return `${UUENCODE[bytes.length]}${spell(bytes, UUENCODE).padEnd(Math.ceil(bytes.length / 3) * 4)}\n`;
+}
+
+function fromUu(line: string): string {
+  const length = ((line.charCodeAt(0) || 0) - 0x20) & 0x3f;
+  const end = 1 + Math.ceil((length * 4) / 3);
+  const digits = line.slice(1, end).replace(/[`\r\n]/g, " ");
+  if (/[^ -_]/.test(digits)) throw failure("Illegal char");
+  if (/[^ `\r\n]/.test(line.slice(end))) throw failure("Trailing garbage");
+  return unspell(digits.padEnd(end - 1), UUENCODE);
+}
+
+function fromBinhex(text: string): Value {
+  const end = text.indexOf(":");
+  const digits = (end < 0 ? text : text.slice(0, end)).replace(/[\r\n]/g, "");
+  if ([...digits].some((digit) => !BINHEX.includes(digit))) throw failure("Illegal char");
+  if (end < 0 && digits.length % 4 !== 0) throw failure("String has incomplete number of bytes", "Incomplete");
+  return new PyTuple([unspell(digits, BINHEX), end < 0 ? 0 : 1]);
+}
+
+function shortenRuns(bytes: string): string {
+  return bytes.replace(/\x90|(.)\1{3,254}/gs, (run) => (run === "\x90" ? "\x90\0" : `${run[0]}\x90${String.fromCharCode(run.length)}`));
+}
+
+function expandRuns(bytes: string): string {
+  let last: string | undefined;
+  return bytes.replace(/\x90.?|[^\x90]+/gs, (piece) => {
+    if (piece === "\x90") throw failure("", "Incomplete");
+    if (piece[0] === "\x90" && piece[1] !== "\0") {
+      if (last === undefined) throw failure("Orphaned RLE code at start");
+      return last.repeat(piece.charCodeAt(1) - 1);
+    }
+    const plain = piece[0] === "\x90" ? "\x90" : piece;
+    last = plain.at(-1);
+    return plain;
+  });
+}
+
+function fromQuoted(text: string, isHeader: Value): string {
+  const spaced = isTrue(isHeader) ? text.replaceAll("_", " ") : text;
+  return spaced.replace(/=(?:\n|\r[^\n]*\n?|=|[0-9a-f]{2}|$)/gi, (mark) => {
+    if (mark === "==") return "=";
+    return /^=[^\r\n]/.test(mark) ? fromHex(mark.slice(1)) : "";
+  });
+}
+
+const LONGEST_LINE = 76;
+
+function toQuoted(bytes: string, quotesTabs: Value, isText: Value, isHeader: Value): string {
+  const [quotesBlanks, keepsLines, isInHeader] = [quotesTabs, isText, isHeader].map(isTrue);
+  const newline = bytes[bytes.indexOf("\n") - 1] === "\r" ? "\r\n" : "\n";
+  const quoted = (byte: string): string => `=${spell(byte, HEX.toUpperCase())}`;
+  let result = "";
+  let column = 0;
+  for (let i = 0; i < bytes.length; i++) {
+    const [byte, next] = [bytes[i], bytes[i + 1]];
+    if (keepsLines && (byte === "\n" || (byte === "\r" && next === "\n"))) {
+      result = result.replace(/[ \t]$/, quoted) + newline;
+      i += byte === "\r" ? 1 : 0;
+      column = 0;
+      continue;
+    }
+    const isBlank = byte === " " || byte === "\t";
+    const isLoneDot = byte === "." && column === 0 && "\n\r\0".includes(next ?? "");
+    const isUnsafe = byte > "~" || byte === "=" || (byte === "_" && isInHeader) || isLoneDot;
+    const isControl = isBlank ? quotesBlanks || next === undefined : byte < " " && !(keepsLines && byte === "\r");
+    const piece = isUnsafe || isControl ? quoted(byte) : byte === " " && isInHeader ? "_" : byte;
+    if (column + piece.length >= LONGEST_LINE && (piece.length > 1 || (next !== undefined && next !== "\n"))) {
+      result += `=${newline}`;
+      column = 0;
+    }
+    result += piece;
+    column += piece.length;
+  }
+  return result;
+}
+
+const lowBits = (value: Value, count: number): number => Number(BigInt.asIntN(count, BigInt(toIndex(value))));
+
+function crc32(bytes: string, start: Value): number {
+  let crc = ~lowBits(start, 32);
+  for (let i = 0; i < bytes.length; i++) {
+    crc ^= bytes.charCodeAt(i);
+    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (0xedb88320 & -(crc & 1));
+  }
+  return ~crc;
+}
+
+function crc16(bytes: string, start: Value): number {
+  let crc = lowBits(start, 16);
+  for (let i = 0; i < bytes.length; i++) {
+    crc ^= bytes.charCodeAt(i) << 8;
+    for (let bit = 0; bit < 8; bit++) crc = (crc << 1) ^ (crc & 0x8000 ? 0x1021 : 0);
+  }
+  return crc & 0xffff;
+}
+
+type Entry = readonly [name: string, doc: string, convert: (bytes: string, ...options: Value[]) => Value, signature?: string];
+
+const ENTRIES: readonly Entry[] = [
+  ["b2a_hex", "Two hexadecimal digits for each byte.", (bytes) => spell(bytes, HEX)],
+  ["hexlify", "The same as b2a_hex.", (bytes) => spell(bytes, HEX)],
+  ["a2b_hex", "The bytes that pairs of hexadecimal digits stand for.", fromHex],
+  ["unhexlify", "The same as a2b_hex.", fromHex],
+  ["b2a_base64", "The bytes as one line of base64.", toBase64],
+  ["a2b_base64", "The bytes that base64 stands for.", fromBase64],
+  ["b2a_uu", "Up to 45 bytes as a uuencoded line.", toUu],
+  ["a2b_uu", "The bytes of a uuencoded line.", fromUu],
+  ["b2a_hqx", "The bytes in the digits of BinHex.", (bytes) => spell(bytes, BINHEX)],
+  ["a2b_hqx", "The bytes that BinHex digits stand for, and whether their end was reached.", fromBinhex],
+  ["rlecode_hqx", "The bytes with runs shortened as in BinHex.", shortenRuns],
+  ["rledecode_hqx", "The bytes with the runs of BinHex written out.", expandRuns],
+  ["b2a_qp", "The bytes as quoted-printable text.", toQuoted, "data, quotetabs=False, istext=True, header=False"],
+  ["a2b_qp", "The bytes that quoted-printable text stands for.", fromQuoted, "data, header=False"],
+  ["crc32", "The signed CRC-32 of the bytes, carried on from an earlier one.", crc32, "data, crc=0, /"],
+  ["crc_hqx", "The 16-bit CRC of BinHex, carried on from an earlier one.", crc16, "data, crc, /"],
+];
+
+function definition([name, doc, convert, signature = "data, /"]: Entry): [string, FunctionDefinition] {
+  return [name, { signature, doc, call: (data, ...options) => convert(bytesArgument(data, name), ...options) }];
+}
+
+export const binasciiModule: NativeModule = {
+  name: "binascii",
+  doc: "Conversions between bytes and their spellings in ASCII.",
+  get functions(): FunctionTable {
+    return Object.fromEntries(ENTRIES.map(definition));
+  },
+  values() {
+    for (const name of ["Error", "Incomplete"]) {
+      errorClasses[name] ??= TypeType.call(name, new PyTuple([ExceptionType]), dictOf([["__module__", "binascii"]]));
+    }
+    return errorClasses;
+  },
+};
