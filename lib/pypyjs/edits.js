@@ -6,6 +6,7 @@
 import { containerEdits } from "./container-edits.js";
 import { numberEdits } from "./number-edits.js";
 import { objectEdits } from "./object-edits.js";
+import { textEdits } from "./text-edits.js";
 
 export const edits = {
   _strptime: [
@@ -46,4 +47,5 @@ export const edits = {
   ...numberEdits,
   ...containerEdits,
   ...objectEdits,
+  ...textEdits,
 };

@@ -50,7 +50,8 @@ class Doubts {
   }
 
   report(): void {
-    if (this.first !== undefined && doubtfulEscapes.areReported) interpreter.services.warn(DeprecationWarningType, this.first);
+    if (this.first !== undefined && doubtfulEscapes.areReported)
+      interpreter.services.warn(DeprecationWarningType, this.first);
   }
 }
 

@@ -1,7 +1,6 @@
 import type { DialectPart } from "../dialect.ts";
 import { comparisonParts } from "./comparison/parts.ts";
 import { containersParts } from "./containers/parts.ts";
-import { libraryParts } from "./library/parts.ts";
 import { numbersParts } from "./numbers/parts.ts";
 import { objectsParts } from "./objects/parts.ts";
 import { promptParts } from "./prompt/parts.ts";
@@ -15,7 +14,6 @@ export const python2Parts: readonly DialectPart[] = [
   ...comparisonParts,
   ...numbersParts,
   ...textParts,
-  ...libraryParts,
   ...systemParts,
   ...syntaxParts,
   ...promptParts,

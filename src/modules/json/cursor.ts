@@ -103,7 +103,9 @@ export class Cursor {
       const unit = text.charCodeAt(offset);
       if (unit === Unit.Quote) {
         this.offset = offset + 1;
-        return result === "" ? this.plainText(plainStart, offset) : flatten(result + this.plainText(plainStart, offset));
+        return result === ""
+          ? this.plainText(plainStart, offset)
+          : flatten(result + this.plainText(plainStart, offset));
       }
       if (unit === Unit.Backslash && offset + 1 < text.length) {
         this.offset = offset;

@@ -68,20 +68,19 @@ function scanOnce({ options }: JsonScanner, source: Value, start: Value): Value 
 
 export function decoderOptions(context: Value): DecoderOptions {
   return {
-        strict: isTrue(getAttribute(context, "strict")),
-        object_hook: getAttribute(context, "object_hook"),
-        object_pairs_hook: getAttribute(context, "object_pairs_hook"),
-        parse_float: getAttribute(context, "parse_float"),
-        parse_int: getAttribute(context, "parse_int"),
-        parse_constant: getAttribute(context, "parse_constant"),
-};
+    strict: isTrue(getAttribute(context, "strict")),
+    object_hook: getAttribute(context, "object_hook"),
+    object_pairs_hook: getAttribute(context, "object_pairs_hook"),
+    parse_float: getAttribute(context, "parse_float"),
+    parse_int: getAttribute(context, "parse_int"),
+    parse_constant: getAttribute(context, "parse_constant"),
+  };
 }
 
 const jsonScannerMethods = methods(JsonScannerType, () => ({
   __new__: {
     signature: "context",
-    create: (_cls, context) =>
-      new JsonScanner(decoderOptions(context)),
+    create: (_cls, context) => new JsonScanner(decoderOptions(context)),
   },
   __call__: calledAs("scan_once", "string, idx", scanOnce),
   ...optionMembers(["strict", "object_hook", "object_pairs_hook", "parse_float", "parse_int", "parse_constant"]),

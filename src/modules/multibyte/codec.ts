@@ -1,6 +1,7 @@
 /** The codec object of an East Asian encoding, and what the classes that wrap it have in common. */
-import { stringValues } from "../../codecs/string-values.ts";
+
 import type { EastAsianCodec } from "../../codecs/east-asian.ts";
+import { stringValues } from "../../codecs/string-values.ts";
 import { getAttribute } from "../../runtime/attributes/get.ts";
 import { type Members, methods } from "../../runtime/define/methods.ts";
 import { attributeError, typeError } from "../../runtime/exceptions/errors.ts";

@@ -48,7 +48,10 @@ export const incrementalDecoderMethods = methods(IncrementalDecoderType, () => (
     doc: "The text of the next piece of input.",
     call: (decoder, input, isFinal) => stringValues.ofText(decoder.decode(toBytes(input), isTrue(isFinal))),
   },
-  getstate: { doc: "The undecoded bytes, and zero.", call: ({ pending }) => new PyTuple([stringValues.ofBytes(pending), 0]) },
+  getstate: {
+    doc: "The undecoded bytes, and zero.",
+    call: ({ pending }) => new PyTuple([stringValues.ofBytes(pending), 0]),
+  },
   setstate: {
     signature: "state, /",
     doc: "Goes back to what getstate returned.",

@@ -28,8 +28,7 @@ function read(reader: Converter, method: "read" | "readline", limit: Value): str
   for (let size = limit === None ? -1 : toCSize(limit); size !== 0; size = 1) {
     const piece = size < 0 ? callMethod(reader.stream, method) : callMethod(reader.stream, method, size);
     const data = stringValues.bytesIn(piece);
-    if (data === undefined)
-      throw typeError(`stream function returned a non-bytes object (${typeName(piece)})`);
+    if (data === undefined) throw typeError(`stream function returned a non-bytes object (${typeName(piece)})`);
     const isFinal = size < 0 || data.length === 0;
     const text = reader.decode(data, isFinal);
     if (isFinal || text !== "") return text;

@@ -1,7 +1,7 @@
 /** Making bytes from other values. Every result is a new array. */
 
-import { stringValues } from "../../codecs/string-values.ts";
 import { encodeText } from "../../codecs/codecs.ts";
+import { stringValues } from "../../codecs/string-values.ts";
 import { toIndex, toSize } from "../../runtime/conversions.ts";
 import { attempt } from "../../runtime/exceptions/catching.ts";
 import { typeError, valueError } from "../../runtime/exceptions/errors.ts";

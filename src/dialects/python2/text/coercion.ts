@@ -91,6 +91,7 @@ export function describeAsUnicode(value: Value): Value {
 /** The first argument of a function that takes bytes of any kind. */
 export function bytesArgument(value: Value, functionName: string): string {
   const bytes = value instanceof PyMemoryView ? fromBytes2(value.data) : findCharacters(value);
-  if (bytes === undefined) throw typeError(`${functionName}() argument 1 must be string or buffer, not ${givenName(value)}`);
+  if (bytes === undefined)
+    throw typeError(`${functionName}() argument 1 must be string or buffer, not ${givenName(value)}`);
   return bytes;
 }

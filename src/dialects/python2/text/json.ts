@@ -111,7 +111,10 @@ const JsonScannerType = nativeType("Scanner", JsonScanner, {
 });
 
 const scannerMethods = methods(JsonScannerType, () => ({
-  __new__: { signature: "context", create: (_cls, context) => new JsonScanner(decoderOptions(context), getAttribute(context, "encoding")) },
+  __new__: {
+    signature: "context",
+    create: (_cls, context) => new JsonScanner(decoderOptions(context), getAttribute(context, "encoding")),
+  },
   __call__: {
     signature: "string, idx",
     call({ options, encoding }, source, start) {
@@ -123,7 +126,13 @@ const scannerMethods = methods(JsonScannerType, () => ({
   },
 }));
 
-const NO_HOOKS = { object_hook: None, object_pairs_hook: None, parse_float: None, parse_int: None, parse_constant: None };
+const NO_HOOKS = {
+  object_hook: None,
+  object_pairs_hook: None,
+  parse_float: None,
+  parse_int: None,
+  parse_constant: None,
+};
 
 export const jsonModule: NativeModule = {
   name: "_json",

@@ -1,17 +1,17 @@
+import { multibyteModules } from "../../../modules/multibyte/modules.ts";
 import { StrType } from "../../../runtime/values.ts";
 import { restatedLookup } from "../../../types/object/object.ts";
 import type { DialectPart } from "../../dialect.ts";
-import { multibyteModules } from "../../../modules/multibyte/modules.ts";
 import { binary } from "./binary/parts.ts";
-import { binasciiModule } from "./codecs/binascii.ts";
-import { codecsModule } from "./codecs/module.ts";
-import { jsonModule } from "./json.ts";
-import { sreModule } from "./patterns/module.ts";
-import { unicodeErrorChecks } from "./codecs/errors.ts";
 import { stringFunctions } from "./builtins.ts";
 import { characterTables } from "./character-methods.ts";
+import { binasciiModule } from "./codecs/binascii.ts";
+import { unicodeErrorChecks } from "./codecs/errors.ts";
+import { codecsModule } from "./codecs/module.ts";
 import { formatTables } from "./format-methods.ts";
 import { stringIteratorMethods } from "./iterator.ts";
+import { jsonModule } from "./json.ts";
+import { sreModule } from "./patterns/module.ts";
 import { protocolTables } from "./protocol-methods.ts";
 import { prepareStrings } from "./rules.ts";
 import { searchTables } from "./search-methods.ts";
@@ -26,7 +26,8 @@ const strings: DialectPart = {
     ...characterTables,
     ...formatTables,
     stringIteratorMethods,
- ...unicodeErrorChecks ],
+    ...unicodeErrorChecks,
+  ],
   functions: stringFunctions,
   modules: [codecsModule, binasciiModule, ...multibyteModules, sreModule, jsonModule],
   values: { basestring: BaseStringType, str: StrType, bytes: StrType, unicode: UnicodeType },

@@ -1,5 +1,5 @@
 /** Making a `str` or a `unicode`, and their operators and special methods. */
-import { PyBuffer } from "./binary/buffer.ts";
+
 import { textObject } from "../../../runtime/conversions.ts";
 import { comparisons, type Members, methods } from "../../../runtime/define/methods.ts";
 import { attempt } from "../../../runtime/exceptions/catching.ts";
@@ -30,6 +30,7 @@ import { repeat } from "../../../types/str/protocol-methods.ts";
 import { reprText } from "../../../types/str/repr.ts";
 import { strItem } from "../../../types/str/subscript.ts";
 import { countArgument, optionalCodecName } from "./arguments.ts";
+import { PyBuffer } from "./binary/buffer.ts";
 import { toBytes2 } from "./bytes.ts";
 import { coerceToText, decodable, decodeDefault, decodeToText, describeAsUnicode, encodeDefault } from "./coercion.ts";
 import { BYTES, type StringKind, UNICODE } from "./kinds.ts";

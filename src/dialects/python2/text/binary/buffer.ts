@@ -97,7 +97,8 @@ export const bufferMethods = methods(BufferType, () => ({
   __getslice__: {
     signature: "i, j, /",
     doc: "self[i:j], where a negative bound counts as 0.",
-    call: (self, low, high) => fromBytes2(self.data.subarray(Math.max(countArgument(low), 0), Math.max(countArgument(high), 0))),
+    call: (self, low, high) =>
+      fromBytes2(self.data.subarray(Math.max(countArgument(low), 0), Math.max(countArgument(high), 0))),
   },
   __add__: {
     isLastResort: true,

@@ -30,7 +30,8 @@ function initialBytes(source: Value | undefined, encoding: string | undefined, e
     if (encoding === undefined && isUnicode(source)) throw typeError("unicode argument without an encoding");
     return toBytes2(toCharacters(encoding === undefined ? source : encodeValue(source, encoding, errors)));
   }
-  if (encoding === undefined && errors === undefined) return source === undefined ? NO_BYTES : bytesFromSource(source, "bytearray");
+  if (encoding === undefined && errors === undefined)
+    return source === undefined ? NO_BYTES : bytesFromSource(source, "bytearray");
   throw typeError(`encoding or errors without ${source === undefined ? "sequence" : "a string"} argument`);
 }
 
@@ -60,7 +61,12 @@ const members = (): Members<PyByteArray> => ({
   __str__: { call: (self) => fromBytes2(self.data) },
   __reduce__: {
     doc: "What pickle needs to rebuild the object.",
-    call: (self) => new PyTuple([self.type, new PyTuple([unicodeOf(fromBytes2(self.data)), "latin-1"]), findAttribute(self, "__dict__") ?? None]),
+    call: (self) =>
+      new PyTuple([
+        self.type,
+        new PyTuple([unicodeOf(fromBytes2(self.data)), "latin-1"]),
+        findAttribute(self, "__dict__") ?? None,
+      ]),
   },
   decode: coding("decode", decodeValue),
   ...Object.fromEntries(["find", "rfind", "index", "rindex", "count"].map((name) => [name, searching(name)])),
@@ -69,4 +75,7 @@ const members = (): Members<PyByteArray> => ({
 const ABSENT = `__buffer__ __release_buffer__ __mod__ __rmod__ __reduce_ex__ clear copy hex isascii maketrans removeprefix
   removesuffix`;
 
-export const byteArrayChanges = [methods(ByteArrayType, members), withoutMembers(ByteArrayType, ...ABSENT.split(/\s+/))];
+export const byteArrayChanges = [
+  methods(ByteArrayType, members),
+  withoutMembers(ByteArrayType, ...ABSENT.split(/\s+/)),
+];

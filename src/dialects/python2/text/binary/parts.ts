@@ -29,8 +29,16 @@ export const binary: DialectPart = {
       [TypeErrorType, /^(bytearray indices must be integers) or slices, not .*$/, "$1"],
       [TypeErrorType, /^can't concat (.*) to bytearray$/, "can't concat bytearray to $1"],
       [TypeErrorType, /^a bytes-like object is required, not '(.*)'$/, "Type $1 doesn't support the buffer API"],
-      [TypeErrorType, /^argument should be integer or bytes-like object, not '(.*)'$/, "Type $1 doesn't support the buffer API"],
-      [TypeErrorType, /^sequence item (\d+): expected a bytes-like object, (.*) found$/, "can only join an iterable of bytes (item $1 has type '$2')"],
+      [
+        TypeErrorType,
+        /^argument should be integer or bytes-like object, not '(.*)'$/,
+        "Type $1 doesn't support the buffer API",
+      ],
+      [
+        TypeErrorType,
+        /^sequence item (\d+): expected a bytes-like object, (.*) found$/,
+        "can only join an iterable of bytes (item $1 has type '$2')",
+      ],
     );
   },
   tables: [

@@ -1,8 +1,9 @@
 /** `binascii`, on which the `hex` and `base64` codecs rest. */
+
+import { isTrue, toIndex } from "../../../../runtime/conversions.ts";
 import type { FunctionDefinition, FunctionTable } from "../../../../runtime/define/builtin-function.ts";
 import type { NativeModule } from "../../../../runtime/define/native-module.ts";
 import { dictOf } from "../../../../runtime/dict.ts";
-import { isTrue, toIndex } from "../../../../runtime/conversions.ts";
 import { newError, typeError } from "../../../../runtime/exceptions/errors.ts";
 import { ExceptionType, ValueErrorType } from "../../../../runtime/exceptions/hierarchy.ts";
 import type { Value } from "../../../../runtime/object.ts";
@@ -64,7 +65,9 @@ function fromBinhex(text: string): Value {
 }
 
 function shortenRuns(bytes: string): string {
-  return bytes.replace(/\x90|(.)\1{3,254}/gs, (run) => (run === "\x90" ? "\x90\0" : `${run[0]}\x90${String.fromCharCode(run.length)}`));
+  return bytes.replace(/\x90|(.)\1{3,254}/gs, (run) =>
+    run === "\x90" ? "\x90\0" : `${run[0]}\x90${String.fromCharCode(run.length)}`,
+  );
 }
 
 function expandRuns(bytes: string): string {
@@ -140,7 +143,12 @@ function crc16(bytes: string, start: Value): number {
   return crc & 0xffff;
 }
 
-type Entry = readonly [name: string, doc: string, convert: (bytes: string, ...options: Value[]) => Value, signature?: string];
+type Entry = readonly [
+  name: string,
+  doc: string,
+  convert: (bytes: string, ...options: Value[]) => Value,
+  signature?: string,
+];
 
 const ENTRIES: readonly Entry[] = [
   ["b2a_hex", "Two hexadecimal digits for each byte.", (bytes) => spell(bytes, HEX)],

@@ -1,7 +1,12 @@
 /** The constructors of the Unicode errors insist on the right kind of string. */
 import { type MethodTable, methods } from "../../../../runtime/define/methods.ts";
 import { typeError } from "../../../../runtime/exceptions/errors.ts";
-import { type ExceptionClass, UnicodeDecodeErrorType, UnicodeEncodeErrorType, UnicodeTranslateErrorType } from "../../../../runtime/exceptions/hierarchy.ts";
+import {
+  type ExceptionClass,
+  UnicodeDecodeErrorType,
+  UnicodeEncodeErrorType,
+  UnicodeTranslateErrorType,
+} from "../../../../runtime/exceptions/hierarchy.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { initialiser } from "../../../../types/exception/base.ts";
 import { assignFields } from "../../../../types/exception/fields.ts";
@@ -22,7 +27,8 @@ function checking(type: ExceptionClass, first: Record<string, Kind>): MethodTabl
     const fields = Object.entries<Kind>({ ...first, start: "int", end: "int", reason: "str" });
     return {
       __init__: initialiser((error, args) => {
-        if (args.length !== fields.length) throw typeError(`function takes exactly ${fields.length} arguments (${args.length} given)`);
+        if (args.length !== fields.length)
+          throw typeError(`function takes exactly ${fields.length} arguments (${args.length} given)`);
         assignFields(error, Object.fromEntries(fields.map(([name, kind], i) => [name, checked(kind, args[i], i + 1)])));
       }),
     };

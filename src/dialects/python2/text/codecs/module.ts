@@ -27,15 +27,25 @@ function handlerName(errors: Value, name: string): string {
   return errors === None ? "strict" : codecName(errors, `${name}() argument 2`);
 }
 
-function encoder(name: string, extra: string, encode: (text: string, errors: string, extra: Value) => Uint8Array): Table {
+function encoder(
+  name: string,
+  extra: string,
+  encode: (text: string, errors: string, extra: Value) => Uint8Array,
+): Table {
   const call = (input: Value, errors: Value, option: Value): Value => {
     const text = coerceToText(input);
     return new PyTuple([fromBytes2(encode(text, handlerName(errors, name), option)), strLength(text)]);
   };
-  return { [name]: { signature: `text, errors=None, ${extra}/`, doc: "The bytes of some text, and its length.", call } };
+  return {
+    [name]: { signature: `text, errors=None, ${extra}/`, doc: "The bytes of some text, and its length.", call },
+  };
 }
 
-function decoder(name: string, extra: string, decode: (data: Uint8Array, errors: string, extra: Value) => Decoded): Table {
+function decoder(
+  name: string,
+  extra: string,
+  decode: (data: Uint8Array, errors: string, extra: Value) => Decoded,
+): Table {
   const call = (input: Value, errors: Value, option: Value): Value => {
     const { text, consumed } = decode(toBytes2(bytesArgument(input, name)), handlerName(errors, name), option);
     return new PyTuple([unicodeOf(text), consumed]);
@@ -47,7 +57,9 @@ function decoder(name: string, extra: string, decode: (data: Uint8Array, errors:
 function pair(name: string, final: string, { encode, decode }: NativeCodec = NATIVE_CODECS[name]): Table {
   return {
     ...encoder(`${name}_encode`, "", encode),
-    ...decoder(`${name}_decode`, final, (data, errors, isFinal) => decode(data, errors, smallArgument(isFinal ?? 1) !== 0)),
+    ...decoder(`${name}_decode`, final, (data, errors, isFinal) =>
+      decode(data, errors, smallArgument(isFinal ?? 1) !== 0),
+    ),
   };
 }
 
@@ -59,14 +71,22 @@ function wideConverters(bits: UnitBits): Table {
     ...pair(`${name}_le`, FINAL),
     ...pair(`${name}_be`, FINAL),
     ...pair(name, FINAL),
-    ...encoder(`${name}_encode`, "byteorder=0, ", (text, errors, order) => encodeWide(bits, smallArgument(order), text, errors)),
+    ...encoder(`${name}_encode`, "byteorder=0, ", (text, errors, order) =>
+      encodeWide(bits, smallArgument(order), text, errors),
+    ),
     [`${name}_ex_decode`]: {
       signature: "data, errors=None, byteorder=0, final=False, /",
       doc: "The text of some bytes, how many of them it took, and their byte order.",
       call(input, errors, byteOrder, isFinal) {
         const data = toBytes2(bytesArgument(input, `${name}_ex_decode`));
         const order = smallArgument(byteOrder);
-        const { text, consumed } = decodeWide(bits, order, data, handlerName(errors, name), smallArgument(isFinal) !== 0);
+        const { text, consumed } = decodeWide(
+          bits,
+          order,
+          data,
+          handlerName(errors, name),
+          smallArgument(isFinal) !== 0,
+        );
         return new PyTuple([unicodeOf(text), consumed, order || announcedOrder(bits, data)]);
       },
     },
@@ -98,8 +118,14 @@ function internalConverters(): Table {
   });
   const unchanged = (input: Value): Value => new PyTuple([input, strLength(strValue(input) ?? "")]);
   return {
-    unicode_internal_encode: { ...encode, call: (input, errors) => (typeof input === "string" ? unchanged(input) : encode.call(input, errors)) },
-    unicode_internal_decode: { ...decode, call: (input, errors) => (isUnicode(input) ? unchanged(input) : decode.call(input, errors)) },
+    unicode_internal_encode: {
+      ...encode,
+      call: (input, errors) => (typeof input === "string" ? unchanged(input) : encode.call(input, errors)),
+    },
+    unicode_internal_decode: {
+      ...decode,
+      call: (input, errors) => (isUnicode(input) ? unchanged(input) : decode.call(input, errors)),
+    },
   };
 }
 
@@ -114,8 +140,12 @@ function converters(): Table {
     ...pair("unicode_escape", ""),
     ...pair("raw_unicode_escape", ""),
     ...internalConverters(),
-    ...encoder("charmap_encode", "mapping=None, ", (text, errors, table) => (table === None ? encodeLatin1(text, errors) : encodeCharmap(text, errors, table))),
-    ...decoder("charmap_decode", "mapping=None, ", (data, errors, table) => (table === None ? decodeLatin1(data) : decodeCharmap(data, errors, table))),
+    ...encoder("charmap_encode", "mapping=None, ", (text, errors, table) =>
+      table === None ? encodeLatin1(text, errors) : encodeCharmap(text, errors, table),
+    ),
+    ...decoder("charmap_decode", "mapping=None, ", (data, errors, table) =>
+      table === None ? decodeLatin1(data) : decodeCharmap(data, errors, table),
+    ),
     charmap_build: {
       signature: "map, /",
       doc: "The encoding table that undoes a decoding table.",
@@ -137,7 +167,11 @@ function applying(name: string, convert: typeof encodeValue): FunctionDefinition
     signature: "obj, encoding=?, errors=?, /",
     doc: `What a codec ${name}s any object to.`,
     call: (input, encoding?: Value, errors?: Value) =>
-      convert(input, optionalCodecName(encoding, `${name}() argument 2`), optionalCodecName(errors, `${name}() argument 3`)),
+      convert(
+        input,
+        optionalCodecName(encoding, `${name}() argument 2`),
+        optionalCodecName(errors, `${name}() argument 3`),
+      ),
   };
 }
 

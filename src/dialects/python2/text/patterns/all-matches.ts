@@ -55,5 +55,8 @@ export function substitute(pattern: Pattern, given: Value, source: Value, most: 
     count++;
   }
   if (rest < subject.end) parts.push(subject.slice(rest, subject.end));
-  return [typeof source === "string" ? joinItems("", parts) : callMethod(subject.slice(0, 0), "join", new PyList(parts)), count];
+  return [
+    typeof source === "string" ? joinItems("", parts) : callMethod(subject.slice(0, 0), "join", new PyList(parts)),
+    count,
+  ];
 }

@@ -33,11 +33,25 @@ function foldsByUnicode(flags: Value): boolean {
   return (smallArgument(flags) & (LOCALE | UNICODE)) === UNICODE;
 }
 
-function compilePattern(source: Value, flags: Value, code: Value, groups: Value, numbers?: Value, names?: Value): Value {
+function compilePattern(
+  source: Value,
+  flags: Value,
+  code: Value,
+  groups: Value,
+  numbers?: Value,
+  names?: Value,
+): Value {
   if (!(code instanceof PyList)) throw wrongArgument("argument 3", "list", code);
   const words = renumbered(code.items.map(toCodeWord), foldsByUnicode(flags));
   const byName = numbers instanceof PyDict ? numbers : new PyDict();
-  return new OldPattern(source, smallArgument(flags), words, countArgument(groups), byName, names === undefined ? [] : collect(names));
+  return new OldPattern(
+    source,
+    smallArgument(flags),
+    words,
+    countArgument(groups),
+    byName,
+    names === undefined ? [] : collect(names),
+  );
 }
 
 function uncopyable(noun: string): Members<unknown> {
@@ -53,9 +67,12 @@ function uncopyable(noun: string): Members<unknown> {
 const patternChanges = methods(PatternType, () => ({
   ...uncopyable("pattern"),
   findall: searching("A list of the text of every match, or of its groups if the pattern has any.", (self, subject) =>
-    findAll(self, subject, new OldScanner(self, subject))),
-  finditer: searching("An iterator over the matches.", (self, subject) =>
-    new CallableIterator(callee(getAttribute(new OldScanner(self, subject), "search")), None)),
+    findAll(self, subject, new OldScanner(self, subject)),
+  ),
+  finditer: searching(
+    "An iterator over the matches.",
+    (self, subject) => new CallableIterator(callee(getAttribute(new OldScanner(self, subject), "search")), None),
+  ),
   scanner: searching("An object that finds one match after another.", (self, subject) => new OldScanner(self, subject)),
   split: {
     signature: "string, maxsplit=0",
@@ -80,7 +97,8 @@ const matchChanges = methods(MatchType, () => ({
   expand: {
     signature: "template, /",
     doc: "What sub() would put in place of this match.",
-    call: (self, template) => callMethod(interpreter.services.importModule("re"), "_expand", self.pattern, self, template),
+    call: (self, template) =>
+      callMethod(interpreter.services.importModule("re"), "_expand", self.pattern, self, template),
   },
 }));
 
@@ -104,7 +122,14 @@ export const sreModule: NativeModule = {
     ...(sharedModule.tables ?? []),
     patternChanges,
     matchChanges,
-    withoutMembers(PatternType, "fullmatch", "__repr__", "__hash__", "__class_getitem__", ...COMPARISONS.map(({ method }) => method)),
+    withoutMembers(
+      PatternType,
+      "fullmatch",
+      "__repr__",
+      "__hash__",
+      "__class_getitem__",
+      ...COMPARISONS.map(({ method }) => method),
+    ),
     withoutMembers(MatchType, "__repr__", "__getitem__", "__class_getitem__"),
   ],
   values() {

@@ -25,7 +25,8 @@ class ObjectSubject extends Subject {
 export class OldPattern extends Pattern {
   override subject(source: Value, pos: Value = 0, endpos: Value = MAX_BYTES): Subject {
     if (typeof source === "string") return new Subject(source, countArgument(pos), countArgument(endpos));
-    if (strValue(source) === undefined && storedBytes(source) === undefined) throw typeError("expected string or buffer");
+    if (strValue(source) === undefined && storedBytes(source) === undefined)
+      throw typeError("expected string or buffer");
     return new ObjectSubject(source, countArgument(pos), countArgument(endpos));
   }
 }
