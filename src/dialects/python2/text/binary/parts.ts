@@ -1,5 +1,3 @@
-import { arrayModule } from "../../../../modules/array/module.ts";
-import { structModule } from "../../../../modules/struct/module.ts";
 import { TypeErrorType } from "../../../../runtime/exceptions/hierarchy.ts";
 import { ByteArrayType } from "../../../../types/bytearray/bytearray.ts";
 import { byteArrayTables } from "../../../../types/bytearray/methods.ts";
@@ -11,9 +9,11 @@ import type { DialectPart } from "../../../dialect.ts";
 import { reword } from "../../wording.ts";
 import { toBytes2 } from "../bytes.ts";
 import { byteStringValue } from "../unicode.ts";
+import { arrayModule } from "./array.ts";
 import { BufferType, bufferMethods, PyBuffer } from "./buffer.ts";
 import { byteArrayChanges, integerOfByte } from "./bytearray.ts";
 import { memoryViewMethods } from "./memoryview.ts";
+import { structModule } from "./struct.ts";
 
 export const binary: DialectPart = {
   prepare() {
