@@ -3,7 +3,10 @@
 export const numberEdits = {
   fractions: [["\nfrom decimal import Decimal\n", "\nDecimal = ()  # Nothing is an instance of this.\n"]],
   random: [
-    ["from binascii import hexlify as _hexlify", "def _hexlify(data): return '%02x' * len(data) % tuple(map(ord, data))"],
+    [
+      "from binascii import hexlify as _hexlify",
+      "def _hexlify(data): return '%02x' * len(data) % tuple(map(ord, data))",
+    ],
     ["import hashlib as _hashlib", "from _digest import sha512 as _sha512"],
     ["int(_hashlib.new('sha512', s).hexdigest(), 16)", "_sha512(s)"],
     ["self.random == super(Random, self).random or", "type(self.random) is type(_log) or"],

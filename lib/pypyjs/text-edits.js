@@ -56,6 +56,14 @@ export const textEdits = {
   ],
   "json.encoder": [
     ["from __pypy__.builders import StringBuilder, UnicodeBuilder\n", "import _json\n"],
+    [
+      `raise TypeError("key " + repr(key) + " is not a string")\n            if first:`,
+      `raise TypeError("keys must be a string" if self.__is_brief else "key %r is not a string" % (key,))\n            if first:`,
+    ],
+    [
+      "        return self.__iterencode(o, markers, 0)",
+      "        self.__is_brief = _one_shot and self.indent is None and not self.sort_keys\n        return self.__iterencode(o, markers, 0)",
+    ],
     ["FLOAT_REPR = repr", "FLOAT_REPR = float.__repr__"],
     [
       "        if self.check_circular:\n            markers = {}\n        else:\n            markers = None\n        if self.ensure_ascii:\n            builder = StringBuilder()\n        else:\n            builder = StringOrUnicodeBuilder()\n        self.__encode(o, markers, builder, 0)\n        return builder.build()\n",

@@ -14,18 +14,20 @@ import { fieldsOf } from "../../types/memoryview/memoryview.ts";
 import { HALF_LIMIT, isInRange, type Scalar } from "../../types/memoryview/scalars.ts";
 import { type Field, type StructLayout, structError } from "./layout.ts";
 
-/** Which values may be packed as integers. */
-export const packedIntegers = { find: findIndex };
-
-function toInteger(value: Value, scalar: Scalar, code: string): Int {
-  const number = packedIntegers.find(value);
-  if (number === undefined) throw structError("required argument is not an integer");
-  if (isInRange(scalar, number)) return number;
-  throw structError(
+export const packedIntegers = {
+  /** The integer of a value that may be packed as one. */
+  find: findIndex,
+  describeOverflow: (code: string, scalar: Scalar, _number: Int, _isLittle: boolean): string =>
     code === "P"
       ? "int too large to convert"
       : `'${code}' format requires ${scalar.minimum} <= number <= ${scalar.maximum}`,
-  );
+};
+
+function toInteger(value: Value, scalar: Scalar, code: string, isLittle: boolean): Int {
+  const number = packedIntegers.find(value);
+  if (number === undefined) throw structError("required argument is not an integer");
+  if (isInRange(scalar, number)) return number;
+  throw structError(packedIntegers.describeOverflow(code, scalar, number, isLittle));
 }
 
 function toReal(value: Value, code: string, isNative: boolean): number {
@@ -38,8 +40,8 @@ function toReal(value: Value, code: string, isNative: boolean): number {
     : structError("int too large to convert");
 }
 
-function toNumber(value: Value, scalar: Scalar, code: string, isNative: boolean): Int {
-  if (scalar.kind === "int") return toInteger(value, scalar, code);
+function toNumber(value: Value, scalar: Scalar, code: string, isNative: boolean, isLittle: boolean): Int {
+  if (scalar.kind === "int") return toInteger(value, scalar, code, isLittle);
   if (scalar.kind === "float") return toReal(value, code, isNative);
   if (scalar.kind === "bool") return Number(isTrue(value));
   const data = stringValues.bytesIn(value);
@@ -76,7 +78,7 @@ export function pack({ fields, size, isLittle, isNative }: StructLayout, values:
     if (scalar === undefined) packString(target, field, values[next++]);
     else {
       for (let position = offset; position < offset + count * scalar.size; ) {
-        scalar.write(scratchFields, 0, toNumber(values[next++], scalar, code, isNative), isLittle);
+        scalar.write(scratchFields, 0, toNumber(values[next++], scalar, code, isNative, isLittle), isLittle);
         for (let i = 0; i < scalar.size; i++) target[position++] = scratch[i];
       }
     }

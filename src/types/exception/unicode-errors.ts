@@ -55,13 +55,16 @@ function hex(code: number, digits: number): string {
   return code.toString(16).padStart(digits, "0");
 }
 
+/** What comes before the quotes around a character that an error shows. */
+export const unicodeErrorText = { literalPrefix: "" };
+
 function describeOne(object: Value, index: number): string | undefined {
   const data = stringValues.bytesIn(object);
   if (data !== undefined) return index < data.length ? `byte 0x${hex(data[index], 2)}` : undefined;
   const text = strValue(object) ?? "";
   if (index >= strLength(text)) return undefined;
   const code = codePointAt(strSlice(text, index, index + 1), 0);
-  return `character '\\${code <= 0xff ? `x${hex(code, 2)}` : code <= 0xffff ? `u${hex(code, 4)}` : `U${hex(code, 8)}`}'`;
+  return `character ${unicodeErrorText.literalPrefix}'\\${code <= 0xff ? `x${hex(code, 2)}` : code <= 0xffff ? `u${hex(code, 4)}` : `U${hex(code, 8)}`}'`;
 }
 
 function describe(action: Action, { fields }: PyException): string {

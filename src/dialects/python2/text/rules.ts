@@ -11,6 +11,7 @@ import { IndexErrorType, TypeErrorType, ValueErrorType } from "../../../runtime/
 import { primitiveIteration } from "../../../runtime/iteration.ts";
 import { ObjectType } from "../../../runtime/type.ts";
 import { StrType } from "../../../runtime/values.ts";
+import { unicodeErrorText } from "../../../types/exception/unicode-errors.ts";
 import { reword } from "../wording.ts";
 import { fromBytes2, toBytes2 } from "./bytes.ts";
 import { coerceToText, describeAsUnicode, encodeDefault } from "./coercion.ts";
@@ -49,6 +50,7 @@ function adaptCodecs(): void {
   stringValues.describe = (value) => coerceToText(describeAsUnicode(value));
   wideEncodings.nameOf = (bits) => `utf${bits}`;
   doubtfulEscapes.areReported = false;
+  unicodeErrorText.literalPrefix = "u";
   wideEncodings.allowsSurrogates = true;
   for (const name of ["namereplace", "surrogateescape", "surrogatepass"]) delete REMEDIES[name];
   REMEDIES.backslashreplace = { doc: REMEDIES.backslashreplace.doc, encode: REMEDIES.backslashreplace.encode };

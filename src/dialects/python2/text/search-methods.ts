@@ -144,8 +144,12 @@ function stripping(own: StringKind, name: string, where: string, sides: number):
 }
 
 function replacing({ operand, wrap }: StringKind): Body {
-  return (text, old, replacement, limit) =>
-    wrap(replaceText(text, operand(old), operand(replacement), countArgument(limit)));
+  return (text, old, replacement, limit) => {
+    const most = countArgument(limit);
+    const replaced = replaceText(text, operand(old), operand(replacement), most);
+    // Given a count, CPython finds nothing at all in an empty string.
+    return wrap(text === "" && most >= 0 ? text : replaced);
+  };
 }
 
 function replacingEither(): Body {
