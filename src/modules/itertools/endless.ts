@@ -14,7 +14,7 @@ import { toCSize } from "../../runtime/words.ts";
 import { PyComplex } from "../../types/complex/complex.ts";
 import { copying, IN_ITERTOOLS, stateItems } from "./define.ts";
 
-class Count extends PyObject {
+export class Count extends PyObject {
   constructor(
     public current: Value,
     readonly step: Value,
@@ -33,7 +33,7 @@ export const CountType = nativeType("count", Count, {
   doc: "The numbers start, start + step, start + 2 * step and so on, without end.",
 });
 
-function isNumber(value: Value): boolean {
+export function isNumber(value: Value): boolean {
   const type = typeOf(value);
   return value instanceof PyComplex || ["__index__", "__int__", "__float__"].some((name) => type.lookup(name));
 }

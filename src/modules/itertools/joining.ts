@@ -76,7 +76,7 @@ export const chainMethods = iteratorMethods(ChainType, {
   }),
 });
 
-class ZipLongest extends PyObject {
+export class ZipLongest extends PyObject {
   private activeCount: number;
 
   constructor(

@@ -25,10 +25,16 @@ function append(items: Value[], item: Value): void {
   pollInterrupt();
 }
 
-export function iterateArgument(value: Value, complaint: string): PyObject {
+function iterateArgument(value: Value, complaint: string): PyObject {
   const iterator = attempt(() => iterate(value), TypeErrorType);
   if (iterator === undefined) throw typeError(complaint);
   return iterator;
+}
+
+export function iterateArguments(caller: string, iterables: readonly Value[]): PyObject[] {
+  return iterables.map((iterable, index) =>
+    iterateArgument(iterable, `${caller} argument #${index + 1} must support iteration`),
+  );
 }
 
 function mapOne(transform: Value, iterable: Value): Value[] {
@@ -116,9 +122,7 @@ function zip(iterables: readonly Value[]): Value[] {
   if (iterables.length === 0) return [];
   const columns = iterables.map(exactItems);
   if (columns.every((column) => column !== undefined)) return zipArrays(columns);
-  const sources = iterables.map((iterable, index) =>
-    iterateArgument(iterable, `zip argument #${index + 1} must support iteration`),
-  );
+  const sources = iterateArguments("zip", iterables);
   for (const rows: Value[] = []; ; ) {
     const row = newItems(sources.length);
     for (let i = 0; i < sources.length; i++) {

@@ -3,6 +3,7 @@ import { type Member, type MethodTable, methods, withoutMembers } from "../../..
 import { isExactTuple } from "../../../runtime/exact.ts";
 import { typeError } from "../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../runtime/object.ts";
+import { COMPARISONS } from "../../../runtime/operators/compare.ts";
 import { classFor, type PyType } from "../../../runtime/type.ts";
 import { ListType, None, PyList, PySlice, PyTuple, SliceType, TupleType, tupleOf } from "../../../runtime/values.ts";
 import { assignSlice, clearList, deleteSlice, extendList } from "../../../types/list/edit.ts";
@@ -15,6 +16,7 @@ import {
 } from "../../../types/sequence/iterator-methods.ts";
 import { sliceMethods } from "../../../types/slice/methods.ts";
 import { tupleMethods, tupleSlots } from "../../../types/tuple/methods.ts";
+import { cmp, threeWayMember } from "../comparison/cmp.ts";
 import { sizeArgument } from "./arguments.ts";
 
 /** The slice methods are handed bounds to which the length has already been added, so a negative one means zero. */
@@ -83,7 +85,9 @@ export const sequenceTables: readonly MethodTable[] = [
   withoutMembers(TupleType, "__class_getitem__"),
   tupleIteratorMethods,
   sliceMethods,
+  withoutMembers(SliceType, ...COMPARISONS.map((operator) => operator.method)),
   methods(SliceType, {
+    ...threeWayMember(SliceType, (a, b) => cmp(a.start, b.start) || cmp(a.stop, b.stop) || cmp(a.step, b.step)),
     __hash__: {
       call() {
         throw typeError("unhashable type");

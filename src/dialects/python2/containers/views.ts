@@ -11,7 +11,7 @@ import {
 import type { PyDict } from "../../../runtime/dict.ts";
 import type { PyObject, Value } from "../../../runtime/object.ts";
 import { contains } from "../../../runtime/operators/items.ts";
-import { NotImplemented, PyList, typeName } from "../../../runtime/values.ts";
+import { None, NotImplemented, PyList, typeName } from "../../../runtime/values.ts";
 import {
   compareView,
   type DictView,
@@ -28,6 +28,7 @@ import { intersection, removeAll, toggleAll } from "../../../types/set/algebra.t
 import { PySet } from "../../../types/set/set.ts";
 import { SetTable } from "../../../types/set/table.ts";
 import { updateSet } from "../../../types/set/update.ts";
+import { cmp } from "../comparison/cmp.ts";
 import { ItemWalk, KeyWalk, ValueWalk } from "./dict-iterators.ts";
 
 function viewMembers(Walk: new (source: PyDict) => PyObject): Members<DictView> {
@@ -48,6 +49,7 @@ function bothWays(name: string, update: (set: SetTable, other: Value) => Value):
 
 function setLikeMembers(): Members<SetLikeView> {
   return {
+    __hash__: { value: None },
     __contains__: { call: (view, item) => view.has(item) },
     ...comparisons<SetLikeView>((operator, view, other) =>
       other instanceof SetTable || other instanceof SetLikeView ? compareView(operator, view, other) : NotImplemented,
@@ -62,6 +64,7 @@ function setLikeMembers(): Members<SetLikeView> {
 function proxyMembers(): Members<PyMappingProxy> {
   const members: Members<PyMappingProxy> = {
     __repr__: { call: ({ mapping }) => `dict_proxy(${repr(mapping)})` },
+    __cmp__: { call: ({ mapping }, other) => cmp(mapping, other) },
     has_key: {
       signature: "key, /",
       doc: "Whether the mapping has a key.",

@@ -1,21 +1,23 @@
 import { FilterType, filterMethods } from "../../../../builtins/iteration/filter.ts";
 import { MapIterator, MapType, mapMethods } from "../../../../builtins/iteration/map.ts";
 import { newZip, ZipType, zipMethods } from "../../../../builtins/iteration/zip.ts";
-import { CountType } from "../../../../modules/itertools/endless.ts";
+import { Count, CountType, isNumber } from "../../../../modules/itertools/endless.ts";
 import { GroupType, grouping } from "../../../../modules/itertools/groupby.ts";
-import { ZipLongestType } from "../../../../modules/itertools/joining.ts";
+import { ZipLongest, ZipLongestType } from "../../../../modules/itertools/joining.ts";
 import { ITERTOOLS_CLASSES, itertoolsModule } from "../../../../modules/itertools/module.ts";
 import { FilterFalseType } from "../../../../modules/itertools/selecting.ts";
 import { TeeType } from "../../../../modules/itertools/tee.ts";
 import { builtinFunction } from "../../../../runtime/define/builtin-function.ts";
 import { methods, withoutMembers } from "../../../../runtime/define/methods.ts";
 import type { NativeModule } from "../../../../runtime/define/native-module.ts";
+import { typeError } from "../../../../runtime/exceptions/errors.ts";
 import { iterate } from "../../../../runtime/iteration.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { classFor, type PyType } from "../../../../runtime/type.ts";
 import { intValue, None, type PyTuple } from "../../../../runtime/values.ts";
 import { reduction } from "../../../../types/object/reduction.ts";
-import { iterateArgument } from "../builtins.ts";
+import { plainIntValue } from "../../numbers/long.ts";
+import { iterateArguments } from "../builtins.ts";
 import { renamed, withoutPickling } from "../renaming.ts";
 
 const NAMES = new Map<PyType, string>([
@@ -55,13 +57,26 @@ const additions = [
   methods(ZipType, {
     __new__: {
       signature: "*iterables",
-      create(cls, { items }: PyTuple) {
-        const sources = items.map((item, i) => iterateArgument(item, `izip argument #${i + 1} must support iteration`));
-        return newZip(cls, sources, false);
-      },
+      create: (cls, { items }: PyTuple) => newZip(cls, iterateArguments("izip", items), false),
+    },
+  }),
+  methods(ZipLongestType, {
+    __new__: {
+      signature: "*iterables, fillvalue=None",
+      keywordError: () => "izip_longest() got an unexpected keyword argument",
+      create: (cls, { items }: PyTuple, filler) =>
+        new (classFor(cls, ZipLongest))(iterateArguments("izip_longest", items), filler),
     },
   }),
   methods(CountType, {
+    __new__: {
+      signature: "start=0, step=1",
+      create(cls, start, step) {
+        if (!isNumber(start) || !isNumber(step)) throw typeError("a number is required");
+        const plainStart = plainIntValue(step) === 1 ? plainIntValue(start) : undefined;
+        return new (classFor(cls, Count))(plainStart ?? start, plainStart === undefined ? step : 1);
+      },
+    },
     __reduce__: {
       doc: "How to make the iterator again.",
       call: ({ type, current, step }) => reduction(type, intValue(step) === 1 ? [current] : [current, step]),
