@@ -76,10 +76,15 @@ function replaceRun(list: PyList, start: number, count: number, added: readonly 
   }
 }
 
+export const sliceAssignment = {
+  /** The message for a value that cannot be iterated. */
+  complaint: (_step: number): string => "must assign iterable to extended slice",
+};
+
 export function assignSlice(list: PyList, slice: PySlice, value: Value): void {
   const bounds = readBounds(slice.start, slice.stop, slice.step);
   const added = value === list ? list.items.slice() : findItems(value);
-  if (added === undefined) throw typeError("must assign iterable to extended slice");
+  if (added === undefined) throw typeError(sliceAssignment.complaint(bounds.step));
   // Only now is the length known, since all of the above may have changed the list.
   const { start, step, count } = fitBounds(bounds, list.items.length);
   if (step === 1) {

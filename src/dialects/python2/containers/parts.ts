@@ -58,6 +58,7 @@ function prepare(): void {
   prepareDicts();
   prepareKeywords();
   prepareSets();
+  wordArguments.read = longArgument;
   rewordContainerErrors();
   DictType.doc = "A mutable mapping, made from a mapping, pairs or keywords.";
   RangeType.doc = "Like range, but gives its integers one at a time instead of making a list.";
