@@ -4,7 +4,7 @@ import { storedAttributes } from "../../runtime/attributes/invalidation.ts";
 import { keysOf } from "../../runtime/attributes/keys.ts";
 import { getOwn, SlotsMember } from "../../runtime/attributes/storage.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
-import { isDataDescriptor, MethodLike } from "../../runtime/special.ts";
+import { isDataDescriptor, NativeDescriptor } from "../../runtime/special.ts";
 import type { PyType } from "../../runtime/type.ts";
 import { typeOf } from "../../runtime/values.ts";
 import { type Accessors, accessorsOf, constantOf, unboundOf } from "./entries.ts";
@@ -14,7 +14,7 @@ function allowsGetters(type: PyType): boolean {
   return !storedAttributes.areShadowed && hooksOf(type).fallback === undefined;
 }
 
-function binding(method: MethodLike): Accessors {
+function binding(method: NativeDescriptor): Accessors {
   return {
     get() {
       return method.get(this, this.type);
@@ -63,7 +63,8 @@ export function cacheRead(object: PyObject, name: string): void {
   const constant = constantOf(attribute);
   if (constant !== undefined) type.instanceCache.offer(keysOf(name).value, constant);
   else if (allowsGetters(type) && !type.storedNames.has(name)) {
-    const accessors = attribute instanceof MethodLike ? binding(attribute) : accessorsOf(attribute);
+    const isBinding = attribute instanceof NativeDescriptor && !isDataDescriptor(attribute);
+    const accessors = isBinding ? binding(attribute) : accessorsOf(attribute);
     if (accessors !== undefined) type.instanceCache.offerAccessors(keysOf(name).value, accessors);
   }
 }

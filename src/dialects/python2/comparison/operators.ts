@@ -1,4 +1,5 @@
 /** The six comparison operators: the rich methods, then `__cmp__` and `__coerce__`, then the default order. */
+
 import type { OperatorSlot, Value } from "../../../runtime/object.ts";
 import { type Comparison, EQUAL, NOT_EQUAL } from "../../../runtime/operators/compare.ts";
 import { specialMethod } from "../../../runtime/special.ts";
@@ -6,6 +7,8 @@ import type { PyType } from "../../../runtime/type.ts";
 import { None, NotImplemented, typeOf } from "../../../runtime/values.ts";
 import { orderNumbers } from "../../../types/number-operators.ts";
 import { exactInteger } from "../numbers/long.ts";
+import { isAbsent } from "../objects/old/dispatch.ts";
+import { isOldClass, isOldInstance, type OldClass } from "../objects/old-classes.ts";
 import { abilitiesOf, abilitiesOfType } from "./abilities.ts";
 import { orderAlike, orderThreeWays } from "./cmp.ts";
 import { orderByDefault } from "./default-order.ts";
@@ -61,11 +64,29 @@ function identitySlot(type: PyType, operator: Comparison): OperatorSlot {
   };
 }
 
+function lacksRichMethods(cls: OldClass, { method, reflected }: Comparison): boolean {
+  return isAbsent(cls, method) && isAbsent(cls, reflected) && isAbsent(cls, "__coerce__");
+}
+
+/** For an old-style class that has no rich method for the operator, and no `__coerce__`. */
+function threeWaySlot(cls: OldClass, operator: Comparison): OperatorSlot {
+  const abilities = abilitiesOfType(cls);
+  const isMute = isAbsent(cls, "__cmp__");
+  const isSilent = (other: OldClass): boolean => lacksRichMethods(other, operator) && isAbsent(other, "__cmp__");
+  return function (right) {
+    const isAlike = isOldInstance(right) && right.dict === undefined && (right.type === cls || isSilent(right.type));
+    if (this.dict !== undefined || !(isAlike || isPlain(right))) return runProtocol(operator, this, right, false);
+    const order = isMute ? undefined : orderThreeWays(this, right, abilities, abilitiesOf(right));
+    return operator.holds(order ?? (isEquality(operator) ? Number(this !== right) : orderByDefault(this, right)));
+  };
+}
+
 export function comparisonSlot(type: PyType, operator: Comparison): OperatorSlot {
   const abilities = abilitiesOfType(type);
-  if (abilities.rich === "none" && abilities.threeWay === "none" && isEquality(operator))
-    return identitySlot(type, operator);
+  if (isOldClass(type) && lacksRichMethods(type, operator)) return threeWaySlot(type, operator);
   const method = specialMethod(type, operator.method);
+  if (method === undefined && abilities.threeWay === "none" && isEquality(operator))
+    return identitySlot(type, operator);
   if (method === undefined) {
     return function (right) {
       const isDirect = abilities.rich === "none" && typeOf(right) === type;

@@ -1,5 +1,4 @@
 /** Functions, code, cells, generators, descriptors, `super` and modules: the shared types, cut down to 2.7's members. */
-import type { CodeUnit } from "../../../compiler/unit.ts";
 import { findOnInstance } from "../../../runtime/attributes/get.ts";
 import { refreshClass } from "../../../runtime/attributes/invalidation.ts";
 import { CodeType } from "../../../runtime/calls/code.ts";
@@ -36,7 +35,6 @@ import { tracebackMethods } from "../../../types/frame/traceback.ts";
 import { builtinFunctionTables } from "../../../types/function/builtin.ts";
 import { cellMethods } from "../../../types/function/cell.ts";
 import { codeMethods } from "../../../types/function/code.ts";
-import { codeFlags } from "../../../types/function/code-flags.ts";
 import { functionMethods } from "../../../types/function/function.ts";
 import { GeneratorType } from "../../../types/generator/generator.ts";
 import { generatorMethods } from "../../../types/generator/methods.ts";
@@ -55,16 +53,6 @@ const FUNCTION_ALIASES = Object.fromEntries(
   ["closure", "code", "defaults", "dict", "doc", "globals", "name"].map((name) => [`func_${name}`, `__${name}__`]),
 );
 
-const OWN_LOCALS = 0x2;
-const NO_CELLS = 0x40;
-
-function flagsOf(unit: CodeUnit): number {
-  const hasCells = unit.cellNames.length > 0 || unit.freeNames.length > 0;
-  return (
-    codeFlags(unit) | (unit.kind === "class" ? OWN_LOCALS : 0) | (hasCells ? 0 : NO_CELLS) | (unit.futureFlags ?? 0)
-  );
-}
-
 const functionTables = [
   functionMethods,
   withoutMembers(FunctionType, "__builtins__", "__kwdefaults__", "__annotations__", "__qualname__", "__type_params__"),
@@ -81,7 +69,6 @@ const functionTables = [
     ...["co_lines", "co_positions", "replace", "__replace__", "co_posonlyargcount", "co_kwonlyargcount"],
     ...["co_qualname", "co_linetable", "co_exceptiontable"],
   ),
-  methods(CodeType, { co_flags: { isMember: true, get: ({ unit }) => flagsOf(unit) } }),
   cellMethods,
   withoutMembers(CellType, "__new__"),
 ];

@@ -4,7 +4,7 @@ import { enterNested, leaveNested } from "../../../runtime/limits.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { callSpecial } from "../../../runtime/special.ts";
 import { PyType } from "../../../runtime/type.ts";
-import { PyTuple, typeOf } from "../../../runtime/values.ts";
+import { PyTuple } from "../../../runtime/values.ts";
 import * as shared from "../../../types/type/instance-checks.ts";
 import { isOldClass } from "./old-classes.ts";
 
@@ -15,8 +15,7 @@ export function isSubclassByDefault(derived: Value, cls: Value): boolean {
 }
 
 export function isInstance(value: Value, classInfo: Value): boolean {
-  const isSettled = isOldClass(classInfo) && typeOf(value).isSubtypeOf(classInfo);
-  return isSettled || shared.isInstance(value, classInfo);
+  return isOldClass(classInfo) ? shared.isInstanceByDefault(value, classInfo) : shared.isInstance(value, classInfo);
 }
 
 export function isSubclass(cls: Value, classInfo: Value): boolean {

@@ -48,7 +48,8 @@ function sharedFunction(cls: OldClass, name: string): PyFunction | undefined {
   return definition instanceof PyFunction && !cls.storedNames.has(name) ? definition : undefined;
 }
 
-function isAbsent(cls: OldClass, name: string): boolean {
+/** Whether no instance has an attribute, unless it holds the name in a dict. */
+export function isAbsent(cls: OldClass, name: string): boolean {
   const isDefined = cls.lookupDefinition(name) !== undefined || cls.lookupDefinition("__getattr__") !== undefined;
   return !isDefined && !cls.storedNames.has(name);
 }
