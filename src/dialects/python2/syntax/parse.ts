@@ -96,15 +96,3 @@ export function parse(source: string, options: ParseOptions): Parsed {
   if (parser.objection) throw parser.objection;
   return { tree, futureFlags: parser.features };
 }
-
-/** Whether a module is well formed in 2.7. It may be given as text or as bytes. */
-export function parsesAsPython2(source: string): boolean {
-  const literals: Literals = { decode: (bytes) => bytes, restore: (bytes) => bytes, lookupCharacterName: () => 0 };
-  try {
-    parse(source.replace(/^(?:\ufeff|\xef\xbb\xbf)/, ""), { mode: "exec", literals });
-    return true;
-  } catch (thrown) {
-    if (thrown instanceof SourceError) return false;
-    throw thrown;
-  }
-}
