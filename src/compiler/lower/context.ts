@@ -27,6 +27,8 @@ export interface CompilerRules {
   folded(result: Literal, operands: readonly Literal[]): Literal | undefined;
   /** The builtins that a `for` loop can count through without calling them. */
   readonly counters: readonly string[];
+  /** Something cheaper than an expression that only a loop will see, if there is any. */
+  loopSource?(context: Context, node: Expression): Operand | undefined;
   /** The builtins that look at their caller's variables. */
   readonly localsReaders: readonly string[];
 }

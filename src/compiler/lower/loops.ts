@@ -96,7 +96,10 @@ export function startIterating(context: Context, node: Expression, isAsync: bool
   if (isAsync) return awaiting(context, builder.support("asyncIterator", [context.expression(node)], node), node);
   if (looksLikeRange(context, node)) return counting(context, node);
   const [source, position] = [builder.temporary(), builder.temporary()];
-  builder.scoped(() => builder.run({ kind: "startLoop" }, [lowerIterable(context, node)], node, source, position));
+  builder.scoped(() => {
+    const iterable = context.compilation.rules.loopSource?.(context, node) ?? lowerIterable(context, node);
+    builder.run({ kind: "startLoop" }, [iterable], node, source, position);
+  });
   return stepping(context, source, position, node);
 }
 

@@ -9,6 +9,7 @@ import { dictMerging } from "../../../types/dict/update.ts";
 import { ItemsView, KeysView, ValuesView } from "../../../types/dict/views.ts";
 import { basicSize, sizeMember, WORD } from "../../../types/object/sizes.ts";
 import { ItemWalk, KeyWalk, listEntries, ValueWalk, walkTables } from "./dict-iterators.ts";
+import { itemSnapshotSlots } from "./item-loops.ts";
 import { orderOf } from "./table-order.ts";
 
 function merge(target: PyDict, source: PyDict): void {
@@ -75,4 +76,5 @@ export const dictTables: readonly MethodTable[] = [
     },
   }),
   ...walkTables,
+  itemSnapshotSlots,
 ];

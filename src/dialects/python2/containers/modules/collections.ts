@@ -15,13 +15,24 @@ import type { NativeModule } from "../../../../runtime/define/native-module.ts";
 import { collect } from "../../../../runtime/iteration.ts";
 import { None, PyList } from "../../../../runtime/values.ts";
 import { dictText } from "../../../../types/dict/operations.ts";
+import { moduloInts } from "../../../../types/int/arithmetic.ts";
+import { restatedLookup } from "../../../../types/object/object.ts";
 import { reduction } from "../../../../types/object/reduction.ts";
 import { guardedRepr } from "../../../../types/repr-guard.ts";
+import { longArgument } from "../arguments.ts";
 import { renamed } from "../renaming.ts";
 
 /** Neither `repr` shows the name of a subclass. */
 const additions = [
   methods(DequeType, {
+    rotate: {
+      signature: "n=1, /",
+      doc: "Moves n items from the right end to the left, or the other way if n is negative.",
+      call(deque, steps) {
+        deque.rotate(Number(moduloInts(longArgument(steps), Math.max(1, deque.size))));
+        return None;
+      },
+    },
     __repr__: {
       call: (deque) =>
         guardedRepr(deque, "[...]", () => {
@@ -71,6 +82,7 @@ export const collections: NativeModule = {
     withoutMembers(DequeType, "__add__", "__mul__", "__rmul__", "__imul__"),
     withoutMembers(DefaultDictType, "__or__", "__ror__", "__class_getitem__"),
     ...[DequeIteratorType, ReverseDequeIteratorType].map((type) => withoutMembers(type, "__new__", "__reduce__")),
+    ...[DequeType, DefaultDictType].map(restatedLookup),
     ...additions,
   ],
   values: () => ({ deque: DequeType, defaultdict: DefaultDictType }),

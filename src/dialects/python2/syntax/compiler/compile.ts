@@ -12,6 +12,7 @@ import { integerConstant } from "../grammar/literals.ts";
 import type { Parsed } from "../parse.ts";
 import { Checker, readFutureImports } from "./checks.ts";
 import { lowerNamespace } from "./definitions.ts";
+import { loopSource } from "./loops.ts";
 import { Lowering2 } from "./lowering.ts";
 import { findScopes } from "./scopes.ts";
 import type { Scopes } from "./traits.ts";
@@ -64,6 +65,7 @@ export function compileTree({ tree, futureFlags }: Parsed, warn: Warn, optimize 
     resultType: resultTypeWithLongs,
     folded,
     counters: ["range", "xrange"],
+    loopSource,
     localsReaders: ["locals", "vars", "dir", "eval", "execfile", "input"],
   };
   const isInteractive = tree.kind === "Interactive";

@@ -1,5 +1,6 @@
 /** What compiled code of 2.7 may use, besides or instead of the shared support. */
 import { presizedDict } from "../../containers/display.ts";
+import { itemsToLoopOver } from "../../containers/item-loops.ts";
 import { longOf } from "../../numbers/long.ts";
 import { classicDivide } from "../../numbers/operators.ts";
 import { buildClass, deleteSlice, setSlice } from "../../objects/statements.ts";
@@ -14,6 +15,7 @@ import * as sequences from "./sequences.ts";
 export const ownSupport = {
   ...{ presizedDict, longOf, unicodeOf, classicDivide, buildClass, printItem, printNewline, execute },
   ...{ setSimpleSlice: setSlice, deleteSimpleSlice: deleteSlice },
+  ...{ itemsToLoopOver },
   ...calls,
   ...exceptions,
   ...names,
