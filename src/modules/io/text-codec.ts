@@ -48,10 +48,12 @@ function objectEncoder(encoder: Value): Encoder {
   };
 }
 
+export const streamCodecs = { find: (encoding: string): Value => lookupTextCodec(encoding, "codecs.open()") };
+
 export function streamCodec(encoding: string): TextCodec {
   const builtIn = BUILT_IN_NAMES.find(([spelling]) => spelling.test(encoding));
   if (builtIn !== undefined) return builtInCodec(builtIn[1]);
-  const codec = lookupTextCodec(encoding, "codecs.open()");
+  const codec = streamCodecs.find(encoding);
   return {
     encoder: (errors) => objectEncoder(callMethod(codec, "incrementalencoder", errors)),
     decoder: (errors) => new ObjectDecoder(callMethod(codec, "incrementaldecoder", errors)),

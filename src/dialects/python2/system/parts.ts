@@ -1,3 +1,5 @@
+import { streamCodecs } from "../../../modules/io/text-codec.ts";
+import { findCodec } from "../text/codecs/registry.ts";
 import { Quitter, QuitterType, quitterMethods } from "../../../builtins/quitter.ts";
 import { importRules } from "../../../imports/statements.ts";
 import { errnoModule } from "../../../modules/errno.ts";
@@ -53,6 +55,7 @@ function prepareStart(): void {
   settings.filters = defaultFilters();
   streamErrors.type = IOErrorType;
   streamErrors.make = (errnoName, filename) => raising(ioError(errnoName, filename));
+  streamCodecs.find = findCodec;
   moduleRules.blankAttributes = ["__package__"];
   QuitterType.module = "site";
 }

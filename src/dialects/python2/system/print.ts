@@ -1,4 +1,5 @@
 /** What the `print` statement does. A file of None stands for `sys.stdout`. */
+import { OutputFile } from "./modules/string-io.ts";
 import { streamError } from "../../../modules/io/host-calls.ts";
 import { findAttribute, getAttribute } from "../../../runtime/attributes/get.ts";
 import { setAttribute } from "../../../runtime/attributes/set.ts";
@@ -35,13 +36,17 @@ export function writeValue(file: Value, value: Value): void {
     file.write(bytes);
     return;
   }
+  if (file instanceof OutputFile && typeof value !== "object") {
+    file.write(str(value));
+    return;
+  }
   const write = callee(getAttribute(file, "write"));
   write.call(typeof value === "string" || isUnicode(value) ? value : textObject(value, "__str__"));
 }
 
 /** Notes whether a file is owed a space, and tells whether it was. Any object may keep this, but none has to. */
 export function swapSoftspace(file: Value, isOwed: boolean): boolean {
-  if (file instanceof PyFile) {
+  if (file instanceof PyFile || file instanceof OutputFile) {
     const wasOwed = file.softspace !== 0;
     file.softspace = isOwed ? 1 : 0;
     return wasOwed;
@@ -61,8 +66,13 @@ function isFollowedBySpace(value: Value): boolean {
 
 export function printItem(file: Value, value: Value): void {
   const stream = file === None ? standardStream("stdout") : file;
-  if (swapSoftspace(stream, false)) writeValue(stream, " ");
-  writeValue(stream, value);
+  const isOwed = swapSoftspace(stream, false);
+  // Where no Python code can run in between, the space and the item make one write.
+  if (isOwed && stream instanceof PyFile && typeof value !== "object") writeValue(stream, ` ${str(value)}`);
+  else {
+    if (isOwed) writeValue(stream, " ");
+    writeValue(stream, value);
+  }
   if (isFollowedBySpace(value)) swapSoftspace(stream, true);
 }
 

@@ -136,7 +136,7 @@ export const fileMethods = iteratorMethods(FileType, {
     doc: DOCS.readinto,
     call(file, buffer) {
       file.forReading();
-      const target = writableBytes(buffer, "argument 1");
+      const target = writableBytes(buffer);
       const data = toBytes2(file.read(target.length));
       target.set(data);
       return data.length;

@@ -12,7 +12,7 @@ import { StringIOType } from "../../../../modules/io/string-io.ts";
 import { TextIOType } from "../../../../modules/io/text-io.ts";
 import { repr } from "../../../../runtime/conversions.ts";
 import { functions } from "../../../../runtime/define/builtin-function.ts";
-import { MethodDescriptor } from "../../../../runtime/define/descriptors.ts";
+import { MethodDescriptor, SlotWrapper } from "../../../../runtime/define/descriptors.ts";
 import { type MethodTable, methods, withoutMembers } from "../../../../runtime/define/methods.ts";
 import type { NativeModule } from "../../../../runtime/define/native-module.ts";
 import { typeError, valueError } from "../../../../runtime/exceptions/errors.ts";
@@ -39,7 +39,8 @@ function adapted(type: PyType, names: readonly string[], adapt: Adapter): Method
     for (const name of names) {
       const old = attributes.get(name);
       if (!(old instanceof MethodDescriptor)) continue;
-      attributes.set(name, new MethodDescriptor(old.builtin, type, old.unwrap, adapt(old.body)));
+      const Descriptor = old instanceof SlotWrapper ? SlotWrapper : MethodDescriptor;
+      attributes.set(name, new Descriptor(old.builtin, type, old.unwrap, adapt(old.body)));
     }
   };
   return { install: () => type.defineLater(fill) };
@@ -54,6 +55,11 @@ const givingLong: Adapter =
 
 const takingUnicode: Adapter = (body) => (stream, data) =>
   body(stream, isUnicode(data) ? encodeDefault(data.value) : data);
+
+const refusingUnicode: Adapter = (body) => (stream, data) => {
+  if (isUnicode(data)) throw typeError("'unicode' does not have the buffer interface");
+  return body(stream, data);
+};
 
 const ownFunctions = functions({
   open: {
@@ -133,6 +139,7 @@ export const ioModule: NativeModule = {
     withoutMembers(BytesIOType, "getbuffer"),
     ...[BufferedIOBaseType, ...BUFFERED_TYPES].map((type) => withoutMembers(type, "readinto1")),
     ...[FileIOType, ...BUFFERED_TYPES].map((type) => adapted(type, ["write"], takingUnicode)),
+    adapted(BytesIOType, ["__init__", "write"], refusingUnicode),
     ...[FileIOType, BytesIOType, StringIOType, TextIOType, BufferedIOBaseType, ...BUFFERED_TYPES].map((type) =>
       adapted(type, COUNTING_METHODS, givingLong),
     ),

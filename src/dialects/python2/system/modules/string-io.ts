@@ -62,7 +62,7 @@ class StringFile extends PyObject {
 
 class InputFile extends StringFile {}
 
-class OutputFile extends StringFile {
+export class OutputFile extends StringFile {
   softspace = 0;
 
   write(bytes: string): Value {
