@@ -1,9 +1,8 @@
-import { streamCodecs } from "../../../modules/io/text-codec.ts";
-import { findCodec } from "../text/codecs/registry.ts";
 import { Quitter, QuitterType, quitterMethods } from "../../../builtins/quitter.ts";
 import { importRules } from "../../../imports/statements.ts";
 import { errnoModule } from "../../../modules/errno.ts";
 import { streamErrors } from "../../../modules/io/host-calls.ts";
+import { streamCodecs } from "../../../modules/io/text-codec.ts";
 import { settings } from "../../../modules/warnings/settings.ts";
 import { endingRules } from "../../../program/ending.ts";
 import { mainRules } from "../../../program/main-module.ts";
@@ -16,6 +15,7 @@ import { displayRules } from "../../../tracebacks/display.ts";
 import type { DialectPart } from "../../dialect.ts";
 import { ioError } from "../objects/exceptions/environment.ts";
 import { IOErrorType } from "../objects/exceptions/hierarchy.ts";
+import { findCodec } from "../text/codecs/registry.ts";
 import { consoleFunctions } from "./console.ts";
 import { FileType } from "./files/file.ts";
 import { fileMethods, openFunctions } from "./files/methods.ts";

@@ -1,5 +1,5 @@
 /** What the `print` statement does. A file of None stands for `sys.stdout`. */
-import { OutputFile } from "./modules/string-io.ts";
+
 import { streamError } from "../../../modules/io/host-calls.ts";
 import { findAttribute, getAttribute } from "../../../runtime/attributes/get.ts";
 import { setAttribute } from "../../../runtime/attributes/set.ts";
@@ -15,6 +15,7 @@ import { isSpace } from "../../../types/str/characters.ts";
 import { encodeToBytes } from "../text/coercion.ts";
 import { isUnicode, type PyUnicode } from "../text/unicode.ts";
 import { PyFile } from "./files/file.ts";
+import { OutputFile } from "./modules/string-io.ts";
 
 const SPACE = 0x20;
 

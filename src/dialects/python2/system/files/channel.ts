@@ -54,6 +54,12 @@ export abstract class Channel extends PyIOBase {
     return this.take(Math.min(this.used + limit, end));
   }
 
+  /** The next line, if all of it has already arrived. */
+  protected takeWaitingLine(): string | undefined {
+    const end = this.input.indexOf("\n", this.used);
+    return end < 0 ? undefined : this.take(end + 1);
+  }
+
   /** Moves past the next byte if it is this one. */
   skip(byte: string): boolean {
     if (this.used === this.input.length) this.refill();

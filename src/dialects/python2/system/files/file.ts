@@ -103,6 +103,11 @@ export class PyFile extends Channel {
   }
 
   readLine(limit: number): string {
+    const waiting = limit === UNLIMITED && !this.isUniversal ? this.takeWaitingLine() : undefined;
+    return waiting ?? this.gatherLine(limit);
+  }
+
+  private gatherLine(limit: number): string {
     const readPiece = (left: number): string =>
       this.isUniversal ? this.readTranslated(left) : this.readSomeUntil(LINE_FEED, left);
     return gather(readPiece, limit, endsLine);
