@@ -1,22 +1,19 @@
 /** What a `class` statement does. */
 
-import { pathInLibrary } from "../imports/library.ts";
 import { findAttribute } from "../runtime/attributes/get.ts";
-import type { PyCode } from "../runtime/calls/code.ts";
 import { callUnpacked } from "../runtime/calls/forward.ts";
 import { PyFunction, runCode } from "../runtime/calls/function.ts";
 import { repr } from "../runtime/conversions.ts";
 import { functions } from "../runtime/define/builtin-function.ts";
 import { PyDict } from "../runtime/dict.ts";
 import { runtimeError, typeError } from "../runtime/exceptions/errors.ts";
-import { RuntimeWarningType } from "../runtime/exceptions/hierarchy.ts";
-import { interpreter } from "../runtime/interpreter.ts";
 import type { Value } from "../runtime/object.ts";
 import { setItem } from "../runtime/operators/items.ts";
 import { callee } from "../runtime/special.ts";
 import { PyType, TypeType } from "../runtime/type.ts";
 import { PyCell, PyTuple, strValue, typeName, typeOf } from "../runtime/values.ts";
 import { mostDerivedMetaclass } from "../types/type/create.ts";
+import { warnOfFinalizer } from "./finalizers.ts";
 
 /** Lets each base that is not a class name its replacements. Gives the same tuple if none does. */
 function resolveBases(written: PyTuple): PyTuple {
@@ -53,17 +50,6 @@ function checkClassCell(cell: PyCell, name: Value, cls: PyType): void {
   throw runtimeError(`__class__ not set ${definition}. Was __classcell__ propagated to type.__new__?`);
 }
 
-/** The class statements that have been warned of, so that one in a loop or a function is reported only once. */
-const warnedOfFinalizer = new WeakSet<PyCode>();
-
-function warnOfFinalizer({ code }: PyFunction, cls: PyType): void {
-  const { filename } = code;
-  if (warnedOfFinalizer.has(code) || filename.startsWith("<frozen ") || pathInLibrary(filename) !== undefined) return;
-  warnedOfFinalizer.add(code);
-  const message = `class '${cls.name}' defines __del__, but Amphis never calls finalizers by itself; use a with statement or an explicit call to clean up`;
-  interpreter.services.warn(RuntimeWarningType, message, { filename, line: code.unit.firstLine });
-}
-
 function buildClass(body: Value, name: Value, written: PyTuple, keywords: PyDict): Value {
   if (!(body instanceof PyFunction)) throw typeError("__build_class__: func must be a function");
   if (strValue(name) === undefined) throw typeError("__build_class__: name is not a string");
@@ -74,7 +60,8 @@ function buildClass(body: Value, name: Value, written: PyTuple, keywords: PyDict
   if (bases !== written) setItem(namespace, "__orig_bases__", written);
   const cls = callUnpacked(metaclass, [name, bases, namespace], keywords);
   if (cls instanceof PyType && cell instanceof PyCell) checkClassCell(cell, name, cls);
-  if (cls instanceof PyType && cls.attributes.has("__del__")) warnOfFinalizer(body, cls);
+  if (cls instanceof PyType && cls.attributes.has("__del__"))
+    warnOfFinalizer(body.code, cls.name, body.code.unit.firstLine);
   return cls;
 }
 

@@ -24,9 +24,19 @@ export function hasNoLength(value: Value): Value {
   return typeError(`object of type '${typeName(value)}' has no len()`);
 }
 
+/** How a dialect reads what `__len__` and `__hash__` return. */
+export const resultRules = {
+  length: toIndex,
+  hash(result: Value): Int {
+    const hash = intValue(result);
+    if (hash === undefined) throw typeError("__hash__ method should return an integer");
+    return hash;
+  },
+};
+
 /** Checks what a `__len__` method returned. */
 export function checkedLength(result: Value): number {
-  const length = toIndex(result);
+  const length = resultRules.length(result);
   if (length < 0) throw valueError("__len__() should return >= 0");
   lastChecked.length = length;
   return toSize(length);

@@ -15,6 +15,8 @@ interface Rules {
   readonly recent: Map<string, Outcome>;
 }
 
+/** Fields are replaced and never changed, so one empty record can mark every native error. */
+const NATIVE = {};
 const MAX_RECENT = 256;
 const rulesByClass = new Map<PyType, Rules>();
 const substitutes = new Map<PyType, PyType>();
@@ -59,5 +61,12 @@ export function rewordedError(type: PyType, args: Value[]): PyException {
 
 /** An error that is in 2.7's words already, and that a rule might mistake for one of 3.13's. */
 export function verbatimError(type: PyType, ...args: Value[]): PyException {
-  return new (classFor(type, PyException))(tupleOf(args));
+  const error = new (classFor(type, PyException))(tupleOf(args));
+  error.fields = NATIVE;
+  return error;
+}
+
+/** Whether native code made an error. 2.7 has only its message then, which it may still add to. */
+export function isNativeError(error: PyException): boolean {
+  return error.fields === NATIVE;
 }

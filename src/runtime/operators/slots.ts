@@ -3,7 +3,7 @@
  * and caches it on that class's prototype. After that, V8 sees one constant target for each class at each site.
  */
 
-import { checkedLength, fitsInWord, hasNoLength, isTrue } from "../conversions.ts";
+import { checkedLength, fitsInWord, hasNoLength, isTrue, resultRules } from "../conversions.ts";
 import { caught, currentDepth } from "../exceptions/catching.ts";
 import { typeError } from "../exceptions/errors.ts";
 import { StopIterationType } from "../exceptions/hierarchy.ts";
@@ -15,7 +15,7 @@ import { notCallable, specialMethod } from "../special.ts";
 import { specialNames } from "../special-names.ts";
 import { endWith } from "../stops.ts";
 import { ObjectType, type PyType } from "../type.ts";
-import { intValue, None, NotImplemented, typeName, typeOf } from "../values.ts";
+import { None, NotImplemented, typeName, typeOf } from "../values.ts";
 import {
   BINARY_OPERATORS,
   type BinaryOperator,
@@ -102,8 +102,7 @@ const BUILDERS: { [Name in SlotName]: (type: PyType) => Slot<Name, PyObject> } =
       };
     }
     return function () {
-      const hash = intValue(method.call(this));
-      if (hash === undefined) throw typeError("__hash__ method should return an integer");
+      const hash = resultRules.hash(method.call(this));
       return fitsInWord(hash) ? hashWord(hash) : hashOf(hash);
     };
   },

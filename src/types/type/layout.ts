@@ -42,7 +42,10 @@ export function checkedBases(bases: readonly Value[]): PyType[] {
 
 /** The base whose layout contains those of all the others. */
 export function bestBase(bases: readonly PyType[]): PyType {
-  return bases.reduce((best, base) => {
+  // The old-style classes of 2.7 have no say in the layout.
+  const candidates = bases.filter((base) => base.reportedType === base);
+  if (candidates.length === 0) throw typeError("a new-style class can't have only classic bases");
+  return candidates.reduce((best, base) => {
     const [held, offered] = [solidBase(best), solidBase(base)];
     if (held.isSubtypeOf(offered)) return best;
     if (offered.isSubtypeOf(held)) return base;

@@ -18,9 +18,14 @@ import { isInstance, isSubclass } from "./instance-checks.ts";
 
 const { breakpoint: _, ...shared } = introspectionFunctions;
 
+/** A `unicode` name is encoded, as any other argument that must be a `str`. */
+function encoded(name: Value): Value {
+  return isUnicode(name) ? StrType.call(name) : name;
+}
+
 function checkedName(functionName: string, name: Value): string {
   if (typeof name === "string") return name;
-  const text = strValue(isUnicode(name) ? StrType.call(name) : name);
+  const text = strValue(encoded(name));
   if (text === undefined) throw typeError(`${functionName}(): attribute name must be string`);
   return text;
 }
@@ -58,6 +63,8 @@ export const objectFunctions = functions({
     doc: "Whether reading the attribute succeeds. Any Exception counts as failure.",
     call: (object, name) => hasAttribute(object, checkedName("hasattr", name)),
   },
+  setattr: { ...shared.setattr, call: (object, name, value) => shared.setattr.call(object, encoded(name), value) },
+  delattr: { ...shared.delattr, call: (object, name) => shared.delattr.call(object, encoded(name)) },
   dir: { ...shared.dir, call: (object?: Value) => (object === undefined ? shared.dir.call() : dirOf(object)) },
   callable: {
     signature: "object, /",

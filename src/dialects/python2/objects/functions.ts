@@ -1,6 +1,8 @@
 /** Functions, code, cells, generators, descriptors, `super` and modules: the shared types, cut down to 2.7's members. */
+
 import { findOnInstance } from "../../../runtime/attributes/get.ts";
 import { refreshClass } from "../../../runtime/attributes/invalidation.ts";
+import { instanceDict, replaceInstanceDict } from "../../../runtime/attributes/storage.ts";
 import { CodeType } from "../../../runtime/calls/code.ts";
 import { FunctionType } from "../../../runtime/calls/function.ts";
 import { str } from "../../../runtime/conversions.ts";
@@ -14,6 +16,8 @@ import {
   SlotWrapperType,
 } from "../../../runtime/define/descriptors.ts";
 import { type Members, methods, withoutMembers } from "../../../runtime/define/methods.ts";
+import { PyDict } from "../../../runtime/dict.ts";
+import { typeError } from "../../../runtime/exceptions/errors.ts";
 import { TracebackType } from "../../../runtime/exceptions/exception.ts";
 import { addressOf } from "../../../runtime/hash.ts";
 import { ModuleType, PyModule } from "../../../runtime/module.ts";
@@ -41,6 +45,7 @@ import { generatorMethods } from "../../../types/generator/methods.ts";
 import { RUNNING, stopFor } from "../../../types/generator/resumable.ts";
 import { thrownException } from "../../../types/generator/thrown.ts";
 import { moduleMethods } from "../../../types/module/module.ts";
+import { readOnly } from "../../../types/object/arguments.ts";
 import { restatedLookup } from "../../../types/object/object.ts";
 import { textArgument } from "../../../types/str/arguments.ts";
 import { superMethods } from "../../../types/super/super.ts";
@@ -57,6 +62,14 @@ const functionTables = [
   functionMethods,
   withoutMembers(FunctionType, "__builtins__", "__kwdefaults__", "__annotations__", "__qualname__", "__type_params__"),
   methods(FunctionType, {
+    __dict__: {
+      get: instanceDict,
+      set(target, dict) {
+        if (dict === undefined) throw typeError("function's dictionary may not be deleted");
+        if (!(dict instanceof PyDict)) throw typeError("setting function's dictionary to a non-dict");
+        replaceInstanceDict(target, dict);
+      },
+    },
     __repr__: {
       call: (target) =>
         `<function ${str(target.overrides?.__name__ ?? target.code.unit.name)} at ${addressOf(target)}>`,
@@ -106,6 +119,7 @@ const descriptorTables = [
   restatedLookup(PropertyType),
   propertyMethods,
   withoutMembers(PropertyType, "__set_name__", "__name__", "__isabstractmethod__"),
+  methods(PropertyType, { __doc__: readOnly((property) => property.doc) }),
   ...decoratorTables,
   methods(ClassMethodType, decoratorInitialiser),
   methods(StaticMethodType, decoratorInitialiser),
@@ -173,6 +187,7 @@ export const sharedTypeTables = [
   ...moduleTables,
   frameMethods,
   withoutMembers(FrameType, "clear", "__repr__"),
+  methods(FrameType, { f_restricted: { get: () => false } }),
   tracebackMethods,
   withoutMembers(TracebackType, "__new__", "__dir__"),
 ];

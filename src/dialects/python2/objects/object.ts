@@ -1,6 +1,8 @@
 /** `object`, and the types that have one instance. */
+
+import { storeOnInstance } from "../../../runtime/attributes/set.ts";
 import { toSize } from "../../../runtime/conversions.ts";
-import { fastSlots, methods } from "../../../runtime/define/methods.ts";
+import { attributeName, fastSlots, methods } from "../../../runtime/define/methods.ts";
 import type { PyDict } from "../../../runtime/dict.ts";
 import { typeError } from "../../../runtime/exceptions/errors.ts";
 import { DeprecationWarningType } from "../../../runtime/exceptions/hierarchy.ts";
@@ -8,7 +10,7 @@ import { hashIdentity, wholeHash } from "../../../runtime/hash.ts";
 import { interpreter } from "../../../runtime/interpreter.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { callSpecial } from "../../../runtime/special.ts";
-import { ObjectType, type PyType } from "../../../runtime/type.ts";
+import { ObjectType, PyType } from "../../../runtime/type.ts";
 import {
   EllipsisType,
   None,
@@ -17,6 +19,7 @@ import {
   type PyTuple,
   StrType,
   strValue,
+  typeName,
   typeOf,
 } from "../../../runtime/values.ts";
 import { idOf } from "../../../types/object/identity.ts";
@@ -24,6 +27,7 @@ import { objectMethods, objectShortcut, overrides } from "../../../types/object/
 import { singletonTables } from "../../../types/object/singletons.ts";
 import { isUnicode, UnicodeType } from "../text/unicode.ts";
 import { fullName } from "./names.ts";
+import { isOldInstance } from "./old-classes.ts";
 import { reduceByDefault, reduceForProtocol } from "./reduce.ts";
 import { onlyMembers } from "./tables.ts";
 
@@ -51,6 +55,13 @@ export function formatAsText(self: Value, spec: Value): Value {
   return callSpecial(text, "__format__", spec) ?? text;
 }
 
+function store(method: string, self: Value, name: Value, value: Value | undefined): Value {
+  if (self instanceof PyType || isOldInstance(self))
+    throw typeError(`can't apply this ${method} to ${typeName(self)} object`);
+  storeOnInstance(self, attributeName(name), value);
+  return None;
+}
+
 const PROTOCOL = "protocol=0, /";
 
 export const objectTables = [
@@ -58,6 +69,8 @@ export const objectTables = [
   methods(ObjectType, () => ({
     __repr__: { call: (self) => `<${fullName(typeOf(self))} object at 0x${idOf(self).toString(16)}>` },
     __init__: { call: checkInitArguments },
+    __setattr__: { call: (self, name, value) => store("__setattr__", self, name, value) },
+    __delattr__: { call: (self, name) => store("__delattr__", self, name, undefined) },
     __format__: { signature: "format_spec, /", doc: "Formats str(self).", call: formatAsText },
     __reduce_ex__: {
       signature: PROTOCOL,

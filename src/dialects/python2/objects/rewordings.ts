@@ -6,7 +6,10 @@ import type { Rewording } from "../wording.ts";
 type Rule = readonly [pattern: RegExp, replacement: string, newClass?: PyType];
 
 const CALLS: readonly Rule[] = [
-  [/^(exceptions\.\w+|\w+(?:Error|Exception))\(\) takes no keyword arguments$/, "$1 does not take keyword arguments"],
+  [
+    /^(exceptions\.\w+|\w+(?:Error|Exception)|super)\(\) takes no keyword arguments$/,
+    "$1 does not take keyword arguments",
+  ],
   [/^(?:\w+\.)+(\w+\(\) takes (?:no arguments|no keyword|exactly one argument \(\d).*)$/, "$1"],
   [/^wrapper (\w+)\(\) takes no keyword arguments$/, "wrapper $1 doesn't take keyword arguments"],
   [/^\w+\(\) missing required argument ('\w+' \(pos \d+\))$/, "Required argument $1 not found"],
@@ -24,7 +27,7 @@ const CALLS: readonly Rule[] = [
 
 const PROTOCOLS: readonly Rule[] = [
   [/^'(.*)' object is not an iterator$/, "$1 object is not an iterator"],
-  [/^__hash__ method should return an integer$/, "an integer is required"],
+  [/^__index__ returned non-int (.*)$/, "__index__ returned non-(int,long) $1"],
   [
     /^isinstance\(\) arg 2 must be a type, .*$/,
     "isinstance() arg 2 must be a class, type, or tuple of classes and types",
@@ -37,6 +40,10 @@ const PROTOCOLS: readonly Rule[] = [
 ];
 
 const CLASSES: readonly Rule[] = [
+  [/^module\(\) (takes .*)$/, "module.__init__() $1"],
+  [/^(module\.__init__\(\) argument 1 must be) str,/, "$1 string,"],
+  [/^function\(\) argument 'code' /, "function() argument 1 "],
+  [/^function\(\) argument 'globals' /, "function() argument 2 "],
   [/^cannot set '.*' attribute of immutable type (.*)$/, "can't set attributes of built-in/extension type $1"],
   [/^cannot delete '(.*)' attribute of immutable type '(.*)'$/, "can't delete $2.$1"],
   [/^(Cannot create a consistent method resolution) (order .*)$/, "$1\n$2"],

@@ -4,6 +4,7 @@ import { absenceWording, missingAttribute } from "../../../runtime/attributes/mi
 import { ownNames } from "../../../runtime/attributes/storage.ts";
 import { callErrors } from "../../../runtime/calls/bind.ts";
 import { functionRules } from "../../../runtime/calls/function.ts";
+import { resultRules } from "../../../runtime/conversions.ts";
 import { builtinWording } from "../../../runtime/define/builtin.ts";
 import { attempt, chaining } from "../../../runtime/exceptions/catching.ts";
 import { attributeError, nativeErrors, typeError } from "../../../runtime/exceptions/errors.ts";
@@ -15,7 +16,7 @@ import { truthRules } from "../../../runtime/operators/slots.ts";
 import { MethodType } from "../../../runtime/special.ts";
 import { specialNames } from "../../../runtime/special-names.ts";
 import { PyType, TypeType } from "../../../runtime/type.ts";
-import { IntType, StrType, TupleType, typeName, typeOf } from "../../../runtime/values.ts";
+import { IntType, intValue, StrType, TupleType, typeName, typeOf } from "../../../runtime/values.ts";
 import { ClassMethodType, StaticMethodType } from "../../../runtime/wrappers.ts";
 import { systemErrors } from "../../../types/exception/os-error.ts";
 import { generatorRules } from "../../../types/generator/resumable.ts";
@@ -23,6 +24,7 @@ import { instantiation } from "../../../types/object/object.ts";
 import { hintRules } from "../../../types/sequence/collect.ts";
 import { superRules } from "../../../types/super/super.ts";
 import { slotRules } from "../../../types/type/layout.ts";
+import { toCLong } from "../numbers/arguments.ts";
 import { LongType } from "../numbers/long.ts";
 import { reword, rewordedError } from "../wording.ts";
 import { diagnoseCall, wrongCount } from "./call-errors.ts";
@@ -76,6 +78,7 @@ function prepareErrors(): void {
 export function prepare(): void {
   specialNames.next = "next";
   specialNames.truth = "__nonzero__";
+  resultRules.length = resultRules.hash = (result) => intValue(result) ?? toCLong(result);
   truthRules.fromOther = truthFromOther;
   functionRules.readFromClass = (target, owner) => new UnboundMethod(target, owner);
   hintRules.tolerate = (ask) => attempt(() => attempt(ask, TypeErrorType), AttributeErrorType);

@@ -1,14 +1,17 @@
 /** What the `class` statement and two-part slices do. */
+import { warnOfFinalizer } from "../../../builtins/finalizers.ts";
 import { findAttribute } from "../../../runtime/attributes/get.ts";
 import { findIndex, lengthOf } from "../../../runtime/conversions.ts";
 import type { PyDict } from "../../../runtime/dict.ts";
 import { caught, currentDepth } from "../../../runtime/exceptions/catching.ts";
 import { PyException } from "../../../runtime/exceptions/exception.ts";
 import { TypeErrorType } from "../../../runtime/exceptions/hierarchy.ts";
+import { callingFunction, sites } from "../../../runtime/frames.ts";
 import type { Int, PyObject, Value } from "../../../runtime/object.ts";
 import { deleteItem, getItem, setItem } from "../../../runtime/operators/items.ts";
 import { callee, specialMethod } from "../../../runtime/special.ts";
 import { None, narrow, PySlice, PyTuple, reportedTypeOf, typeOf } from "../../../runtime/values.ts";
+import { isNativeError } from "../wording.ts";
 import { ClassType } from "./old/class.ts";
 
 type Bound = Value | undefined;
@@ -24,12 +27,15 @@ export function buildClass(name: string, bases: PyTuple, namespace: PyDict, glob
   const metaclass = metaclassFor(bases, namespace, globals);
   const depth = currentDepth();
   try {
-    return callee(metaclass).call(name, bases, namespace);
+    const cls = callee(metaclass).call(name, bases, namespace);
+    const caller = callingFunction();
+    if (caller !== undefined && namespace.has("__del__"))
+      warnOfFinalizer(caller.code, name, caller.code.spanAt(sites[depth]).line);
+    return cls;
   } catch (thrown) {
     const error = caught(thrown, depth);
     const [message] = error.args.items;
-    // Only a message that native code gave is still a plain string when 2.7 adds its preface.
-    if (error.type === TypeErrorType && error.traceback === undefined && typeof message === "string") {
+    if (error.type === TypeErrorType && isNativeError(error) && typeof message === "string") {
       error.args = new PyTuple([`Error when calling the metaclass bases\n    ${message}`]);
     }
     throw error;

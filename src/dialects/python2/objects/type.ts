@@ -49,9 +49,7 @@ function fillNamespace({ attributes }: PyType, namespace: PyDict): void {
 }
 
 function assemble(metaclass: PyType, name: string, bases: PyType[], namespace: PyDict): PyType {
-  const newBases = bases.filter(isNewClass);
-  if (newBases.length === 0) throw typeError("a new-style class can't have only classic bases");
-  const base = bestBase(newBases);
+  const base = bestBase(bases);
   checkClassName(name);
   const cls = new (classFor(metaclass, PyType))(name, base);
   cls.isHeap = true;

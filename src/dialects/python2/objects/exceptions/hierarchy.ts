@@ -1,6 +1,9 @@
 /** 2.7's exception classes: the shared ones rearranged, and three that 3.13 lacks. */
+
 import * as shared from "../../../../runtime/exceptions/hierarchy.ts";
 import type { PyType } from "../../../../runtime/type.ts";
+import { None } from "../../../../runtime/values.ts";
+import { ExceptionGroupType } from "../../../../types/exception/group.ts";
 import { substituteClass } from "../../wording.ts";
 
 const { exceptionClass, ExceptionType } = shared;
@@ -13,15 +16,17 @@ export const EnvironmentErrorType = exceptionClass(
 );
 export const IOErrorType = exceptionClass("IOError", EnvironmentErrorType, "Reading or writing failed.");
 
-const NAMES = `BaseException SystemExit KeyboardInterrupt GeneratorExit Exception StopIteration ArithmeticError
-  FloatingPointError OverflowError ZeroDivisionError AssertionError AttributeError BufferError EOFError ImportError
-  LookupError IndexError KeyError MemoryError NameError UnboundLocalError OSError ReferenceError RuntimeError
-  NotImplementedError SyntaxError IndentationError TabError SystemError TypeError ValueError UnicodeError
-  UnicodeDecodeError UnicodeEncodeError UnicodeTranslateError Warning BytesWarning DeprecationWarning FutureWarning
-  ImportWarning PendingDeprecationWarning RuntimeWarning SyntaxWarning UnicodeWarning UserWarning`;
+/** In the order in which 2.7 makes them, which `__subclasses__` shows. */
+const NAMES = `BaseException Exception StandardError TypeError StopIteration GeneratorExit SystemExit KeyboardInterrupt
+  ImportError EnvironmentError IOError OSError EOFError RuntimeError NotImplementedError NameError UnboundLocalError
+  AttributeError SyntaxError IndentationError TabError LookupError IndexError KeyError ValueError UnicodeError
+  UnicodeEncodeError UnicodeDecodeError UnicodeTranslateError AssertionError ArithmeticError FloatingPointError
+  OverflowError ZeroDivisionError SystemError ReferenceError MemoryError BufferError Warning UserWarning
+  DeprecationWarning PendingDeprecationWarning SyntaxWarning RuntimeWarning FutureWarning ImportWarning UnicodeWarning
+  BytesWarning`.split(/\s+/);
 
 const sharedClasses = Object.values(shared).filter((value) => typeof value === "object");
-const keptNames = new Set(NAMES.split(/\s+/));
+const keptNames = new Set(NAMES);
 
 export const exceptionClasses = [
   ...sharedClasses.filter(({ name }) => keptNames.has(name)),
@@ -60,5 +65,19 @@ export function arrangeHierarchy(): void {
     } else if (cls === shared.OSErrorType) rebase(cls, EnvironmentErrorType);
     else if (cls.base === ExceptionType && cls.name.endsWith("Error")) rebase(cls, StandardErrorType);
   }
-  for (const cls of exceptionClasses) cls.module = "exceptions";
+  detach(ExceptionGroupType);
+  const rank = ({ name }: PyType): number => (keptNames.has(name) ? NAMES.indexOf(name) : NAMES.length);
+  for (const cls of exceptionClasses) {
+    cls.module = "exceptions";
+    cls.subclasses.sort((first, second) => rank(first) - rank(second));
+  }
+}
+
+/** 2.7's modules make their exceptions at run time, so that they behave as a program's classes do. */
+export function asProgramClass(cls: PyType): PyType {
+  cls.isHeap = true;
+  cls.attributes.set("__module__", cls.module);
+  cls.attributes.set("__doc__", cls.doc ?? None);
+  cls.forgetLookups();
+  return cls;
 }

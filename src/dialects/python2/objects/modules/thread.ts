@@ -1,4 +1,5 @@
 /** `thread` for a program that has one thread. */
+
 import { Lock, LockType, THREAD_IDENTITY } from "../../../../modules/thread/locks.ts";
 import { ThreadLocalType, threadLocalMethods } from "../../../../modules/thread/module.ts";
 import type { FunctionDefinition } from "../../../../runtime/define/builtin-function.ts";
@@ -14,6 +15,7 @@ import {
 import type { PyType } from "../../../../runtime/type.ts";
 import { None } from "../../../../runtime/values.ts";
 import { toCInt, toCSize } from "../../../../runtime/words.ts";
+import { asProgramClass } from "../exceptions/hierarchy.ts";
 
 const ThreadErrorType = exceptionClass("error", ExceptionType, "A lock or a thread was misused.", "thread");
 
@@ -93,6 +95,6 @@ export const threadModule: NativeModule = {
   },
   values() {
     LockType.module = ThreadLocalType.module = "thread";
-    return { LockType, _local: ThreadLocalType, error: ThreadErrorType };
+    return { LockType, _local: ThreadLocalType, error: asProgramClass(ThreadErrorType) };
   },
 };

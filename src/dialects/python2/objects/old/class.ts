@@ -6,6 +6,7 @@ import { findAttribute } from "../../../../runtime/attributes/get.ts";
 import { changeClassAttribute, refreshClass } from "../../../../runtime/attributes/invalidation.ts";
 import { keysOf } from "../../../../runtime/attributes/keys.ts";
 import { missingAttribute } from "../../../../runtime/attributes/missing.ts";
+import { setAttribute } from "../../../../runtime/attributes/set.ts";
 import { replaceInstanceDict } from "../../../../runtime/attributes/storage.ts";
 import { callUnpacked } from "../../../../runtime/calls/forward.ts";
 import { PyFunction } from "../../../../runtime/calls/function.ts";
@@ -192,13 +193,19 @@ function forwardingMembers(): Members<OldInstance> {
     call: (self, args: PyTuple, keywords: PyDict) =>
       callUnpacked(specialMethod(self.type, name) ?? None, [self, ...args.items], keywords),
   });
-  const names = [...Object.keys(instanceSpecials()), "__setattr__", "__delattr__"];
+  const names = [...Object.keys(instanceSpecials()), "__delattr__"];
   return Object.fromEntries(names.map((name) => [name, forwarding(name)]));
 }
 
 const instanceMethods = methods(InstanceType, () => ({
   __new__: { signature: "cls, dict=None, /", create: createInstance },
   __getattribute__: { find: findAttribute },
+  __setattr__: {
+    call(self, name, value) {
+      setAttribute(self, attributeName(name), value);
+      return None;
+    },
+  },
   ...forwardingMembers(),
 }));
 

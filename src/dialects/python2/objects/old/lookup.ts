@@ -58,9 +58,11 @@ export function attributeOfInstances(cls: OldClass, name: string): Value | undef
 /** `__setattr__` or `__delattr__`. A class's own is not told about `__dict__` and `__class__`. */
 function assignmentHook(cls: OldClass, hookName: string): Value | undefined {
   const hook = cls.lookupDefinition(hookName);
-  if (hook === undefined) return ObjectType.lookup(hookName);
+  // The runtime takes its shortcuts where it sees the one of `object`, which it then never calls.
+  if (hook === undefined && hookName === "__setattr__") return ObjectType.lookup(hookName);
   return new Dispatcher(hookName, (self, name, ...value) => {
-    if (builtInAttribute(attributeName(name)) === undefined) return callee(hook).call(self, name, ...value);
+    if (hook !== undefined && builtInAttribute(attributeName(name)) === undefined)
+      return callee(hook).call(self, name, ...value);
     storeOnInstance(self, attributeName(name), value[0]);
     return None;
   });
