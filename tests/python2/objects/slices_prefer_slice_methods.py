@@ -22,10 +22,14 @@ class Listed(list):
 
 calls = []
 print OldItems()[:], OldItems()[1:2], OldItems()[1:2:], OldItems()["a":], OldItems()[None:2]
+# expect: slice(0, 9223372036854775807, None) slice(1, 2, None) slice(1, 2, None) slice('a', None, None) slice(None, 2, None)
 print attempt(lambda: OldItems()[-1:]), OldSized()[-1:-20]
+# expect: AttributeError: OldItems instance has no attribute '__len__' slice(9, -10, None)
 print NewItems()[:], NewItems()[-1:], NewSlices()[:], NewSlices()[-1:10 ** 30], NewSlices()[::], NewSlices()[1.5:]
-print Listed("abc")[1:], Listed("abc")[-10:-1], Listed("abc")[::1]
+# expect: slice(None, None, None) slice(-1, None, None) (0, 9223372036854775807) (-1, 9223372036854775807) slice(None, None, None) slice(1.5, None, None)
+print Listed("abc")[1:], Listed("abc")[-10:-1], Listed("abc")[::1]  # expect: ['b', 'c'] ['a', 'b'] item
 for container in OldSized(), NewSlices():
     container[1:] = "x"
     del container[:-1]
 print calls
+# expect: [(slice(1, 9223372036854775807, None), 'x'), slice(0, 9, None), (1, 9223372036854775807, 'x'), (0, -1)]
