@@ -17,7 +17,7 @@ export function lowerIterable(context: Context, node: Expression): Operand {
   return literal === undefined ? context.expression(node) : constant(literal);
 }
 
-function looksLikeRange({ compilation: { rules } }: Context, node: Expression): node is Call & { func: Name } {
+export function looksLikeRange({ compilation: { rules } }: Context, node: Expression): node is Call & { func: Name } {
   if (node.kind !== "Call" || node.func.kind !== "Name" || !rules.counters.includes(node.func.id)) return false;
   const { args, keywords } = node;
   return keywords.length === 0 && args.length >= 1 && args.length <= 3 && args.every((arg) => arg.kind !== "Starred");

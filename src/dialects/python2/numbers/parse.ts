@@ -3,7 +3,8 @@
 import { unicodeError } from "../../../codecs/errors.ts";
 import { repr } from "../../../runtime/conversions.ts";
 import { valueError } from "../../../runtime/exceptions/errors.ts";
-import { UnicodeEncodeErrorType } from "../../../runtime/exceptions/hierarchy.ts";
+import type { PyException } from "../../../runtime/exceptions/exception.ts";
+import { UnicodeEncodeErrorType, ValueErrorType } from "../../../runtime/exceptions/hierarchy.ts";
 import type { Int, Value } from "../../../runtime/object.ts";
 import { strValue } from "../../../runtime/values.ts";
 import { codePointAt } from "../../../text/code-points.ts";
@@ -14,6 +15,7 @@ import { parseDigits, parseShortDecimal } from "../../../types/int/text.ts";
 import { decimalValue, isSpace } from "../../../types/str/characters.ts";
 import { fromBytes2 } from "../text/bytes.ts";
 import { isUnicode, type PyUnicode } from "../text/unicode.ts";
+import { verbatimError } from "../wording.ts";
 import { exceedsInt } from "./long.ts";
 
 export type IntegerKind = "int" | "long";
@@ -67,17 +69,29 @@ function readInteger(text: string, base: number, kind: IntegerKind): Int | undef
   return plain !== undefined || kind === "long" || (value !== undefined && exceedsInt(value)) ? value : undefined;
 }
 
+export function tryParseInteger(text: string, base: number, kind: IntegerKind): Int | undefined {
+  return (base === 10 ? parseShortDecimal(text) : undefined) ?? readInteger(text, base, kind);
+}
+
 export function parseInteger(text: string, base: number, kind: IntegerKind): Int {
-  const value = (base === 10 ? parseShortDecimal(text) : undefined) ?? readInteger(text, base, kind);
+  const value = tryParseInteger(text, base, kind);
   if (value !== undefined) return value;
   const end = text.indexOf("\0");
   if (end >= 0) {
     parseInteger(text.slice(0, end), base, kind);
     throw valueError(`null byte in argument for ${kind}()`);
   }
+  throw invalidInteger(text, base, kind);
+}
+
+/** The error for text that spells no integer, and has no null byte. */
+export function invalidInteger(text: string, base: number, kind: IntegerKind): PyException {
   const shown = kind === "int" ? text.replace(LEADING_SPACE, "") : text;
   const radix = kind === "int" ? base : base || impliedBase(text.replace(/^[-+ \t-\r]+/, ""));
-  throw valueError(`invalid literal for ${kind}() with base ${radix}: ${repr(shown.slice(0, MOST_SHOWN))}`);
+  return verbatimError(
+    ValueErrorType,
+    `invalid literal for ${kind}() with base ${radix}: ${repr(shown.slice(0, MOST_SHOWN))}`,
+  );
 }
 
 /** Whether 3.13's parsers would read more into the text than 2.7's do. */

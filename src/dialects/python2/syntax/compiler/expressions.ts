@@ -34,6 +34,11 @@ export function lowerListComprehension(context: Context2, node: ListComp): Opera
   return result;
 }
 
+export function lowerIteratedRange(context: Context, node: Call): Operand {
+  const operands = [node.func, ...node.args].map((part) => context.expression(part));
+  return context.builder.support("rangeToIterate", operands, node);
+}
+
 export function lowerSet(context: Context, node: SetDisplay): Operand {
   return context.builder.support("setFromItems", [lowerTuple(context, node.elts, node)], node);
 }

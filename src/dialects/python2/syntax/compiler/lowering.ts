@@ -4,6 +4,7 @@ import { isPlain } from "../../../../compiler/lower/calls.ts";
 import type { Compilation, MakeUnit, UnitDescription } from "../../../../compiler/lower/context.ts";
 import { reraise } from "../../../../compiler/lower/control.ts";
 import { lowerExpression } from "../../../../compiler/lower/expressions.ts";
+import { looksLikeRange } from "../../../../compiler/lower/loops.ts";
 import { peekVariable } from "../../../../compiler/lower/names.ts";
 import { Lowering } from "../../../../compiler/lower/procedure.ts";
 import { lowerStatement } from "../../../../compiler/lower/statements.ts";
@@ -16,6 +17,7 @@ import { lowerAssert, lowerRaise, lowerTry, lowerWith } from "./exceptions.ts";
 import {
   isSimpleSlice,
   lowerDict,
+  lowerIteratedRange,
   lowerListComprehension,
   lowerSet,
   lowerSlicePlace,
@@ -28,6 +30,8 @@ import type { Traits } from "./traits.ts";
 export class Lowering2 extends Lowering implements Context2 {
   declare readonly builder: Builder2;
   readonly localsDict: Local;
+  /** The iterables that comprehensions hand to their own frames. */
+  private readonly onlyIterated = new Set<Expression>();
 
   constructor(
     compilation: Compilation,
@@ -84,6 +88,7 @@ export class Lowering2 extends Lowering implements Context2 {
   }
 
   private ownExpression(node: Expression): Operand | undefined {
+    if ("generators" in node) this.onlyIterated.add(node.generators[0].iter);
     switch (node.kind) {
       case "Name":
         return this.dynamicName(node);
@@ -92,6 +97,7 @@ export class Lowering2 extends Lowering implements Context2 {
           ? this.builder.support("getSimpleSlice", lowerSlicePlace(this, node), node)
           : undefined;
       case "Call":
+        if (this.onlyIterated.has(node) && looksLikeRange(this, node)) return lowerIteratedRange(this, node);
         return isPlain(node) ? undefined : lowerUnpackingCall(this, node);
       case "Lambda":
         return lowerLambda(this, node);

@@ -1,11 +1,14 @@
 /** Displays, simple slices and unpacking. */
+import { originalBuiltin } from "../../../../execution/builtins.ts";
 import { getSlice as getAnySlice } from "../../../../execution/sequences.ts";
 import type { PyDict } from "../../../../runtime/dict.ts";
 import { isExactList, isExactTuple } from "../../../../runtime/exact.ts";
 import { valueError } from "../../../../runtime/exceptions/errors.ts";
 import { iterate } from "../../../../runtime/iteration.ts";
 import type { Value } from "../../../../runtime/object.ts";
+import { callee } from "../../../../runtime/special.ts";
 import { None, type PyTuple } from "../../../../runtime/values.ts";
+import { RangeType } from "../../../../types/range/range.ts";
 import { PySet } from "../../../../types/set/set.ts";
 import { presizedDict } from "../../containers/display.ts";
 import { getSlice } from "../../objects/statements.ts";
@@ -17,6 +20,13 @@ export function getSimpleSlice(container: Value, low: Value | undefined, high: V
   if (isBuiltIn && isPlainBound(low) && isPlainBound(high))
     return getAnySlice(container, low ?? None, high ?? None, None);
   return getSlice(container, low, high);
+}
+
+/** A call of `range` whose list nothing but an iterator would see, so that it need not be made. */
+export function rangeToIterate(callable: Value, ...bounds: Value[]): Value {
+  const isLazy =
+    callable === originalBuiltin("range") && bounds[2] !== 0 && bounds.every((bound) => typeof bound === "number");
+  return (isLazy ? RangeType : callee(callable)).call(...bounds);
 }
 
 export function setFromItems({ items }: PyTuple): PySet {

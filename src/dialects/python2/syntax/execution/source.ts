@@ -1,14 +1,15 @@
 /** The encoding of a source, and what it means for the literals in it. */
 
-import { decodeBytes, encodeText } from "../../../../codecs/codecs.ts";
+import { encodeText } from "../../../../codecs/codecs.ts";
 import { decodeSource } from "../../../../codecs/source.ts";
+import { callMethod } from "../../../../runtime/attributes/get.ts";
 import { str } from "../../../../runtime/conversions.ts";
 import { caught, currentDepth } from "../../../../runtime/exceptions/catching.ts";
 import { LookupErrorType, ValueErrorType } from "../../../../runtime/exceptions/hierarchy.ts";
-import { hasType } from "../../../../runtime/values.ts";
+import { hasType, strValue } from "../../../../runtime/values.ts";
 import { SourceError } from "../../../../syntax/source-error.ts";
 import { lookupCharacterName } from "../../../../types/str/names.ts";
-import { fromBytes2, toBytes2 } from "../../text/bytes.ts";
+import { fromBytes2 } from "../../text/bytes.ts";
 import type { Literals } from "../grammar/parser.ts";
 
 const UTF_8_MARK = "\xef\xbb\xbf";
@@ -31,7 +32,7 @@ export const toUtf8 = (text: string): string =>
 function decodeOr(bytes: string, encoding: string, reject: (message: string) => void): string {
   const depth = currentDepth();
   try {
-    return decodeBytes(toBytes2(bytes), encoding);
+    return strValue(callMethod(bytes, "decode", encoding)) ?? "";
   } catch (thrown) {
     const error = caught(thrown, depth);
     if (!hasType(error, ValueErrorType) && !hasType(error, LookupErrorType)) throw error;
@@ -47,7 +48,7 @@ function literalsIn(encoding: "utf-8" | "iso-8859-1", original?: string): Litera
       : bytes;
   const restore = (bytes: string): string =>
     original !== undefined && BEYOND_ASCII.test(bytes)
-      ? fromBytes2(encodeText(decodeBytes(toBytes2(bytes), "utf-8"), original))
+      ? str(callMethod(callMethod(bytes, "decode", "utf-8"), "encode", original))
       : bytes;
   return { decode, restore, lookupCharacterName };
 }

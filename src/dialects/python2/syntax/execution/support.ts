@@ -9,6 +9,7 @@ import { unicodeOf } from "../../text/unicode.ts";
 import * as calls from "./calls.ts";
 import { execute } from "./evaluate.ts";
 import * as exceptions from "./exceptions.ts";
+import * as failures from "./failures.ts";
 import * as names from "./names.ts";
 import * as sequences from "./sequences.ts";
 
@@ -18,6 +19,7 @@ export const ownSupport = {
   ...{ itemsToLoopOver },
   ...calls,
   ...exceptions,
+  ...failures,
   ...names,
   ...sequences,
 };
