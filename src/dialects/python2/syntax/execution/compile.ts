@@ -10,21 +10,29 @@ import { lineText, normalizeNewlines } from "../../../../syntax/source-lines.ts"
 import { fromBytes2 } from "../../text/bytes.ts";
 import { compileTree } from "../compiler/compile.ts";
 import { parse } from "../parse.ts";
-import { type Origin, readSource } from "./source.ts";
+import { type Origin, readSource, type Source } from "./source.ts";
 
 export interface Options extends CompileOptions {
   readonly origin?: Origin;
   readonly leavesBlocksOpen?: boolean;
 }
 
-/** An error that is found after parsing quotes its line from the file, without the indentation. */
-function withLineFrom(fileText: string | undefined, error: SourceError): SourceError {
-  const { type, message, line } = error;
-  if (fileText === undefined || line === undefined || error.text !== undefined) return error;
-  return new SourceError(type, message, {
-    line,
-    text: lineText(normalizeNewlines(fileText), line).replace(/^[ \t\f]+/, ""),
-  });
+/**
+ * An error quotes its line in the source's own encoding. One that is found after parsing can quote only a file, and
+ * leaves out the indentation.
+ */
+function quoting({ bytes, literals }: Source, isOnDisk: boolean, error: SourceError): SourceError {
+  const { type, message, line, offset, text } = error;
+  if (text !== undefined) {
+    const isInsideCharacter = /[\x80-\xbf]/.test(text.charAt(offset ?? 0));
+    if (isInsideCharacter) return error;
+    const before = text.slice(0, offset);
+    const restoredOffset = offset && offset - before.length + literals.restore(before).length;
+    return new SourceError(type, message, { line, offset: restoredOffset, text: literals.restore(text) });
+  }
+  if (!isOnDisk || line === undefined) return error;
+  const quoted = lineText(normalizeNewlines(bytes), line).replace(/^[ \t\f]+/, "");
+  return new SourceError(type, message, { line, text: literals.restore(quoted) });
 }
 
 /** Piped input has none, and then each byte of a `unicode` literal is a character. */
@@ -38,13 +46,15 @@ export function compile(input: string | Uint8Array, options: Options): PyCode {
   const origin =
     options.origin ?? (typing && hasInputEncoding() ? "prompt" : typeof input === "string" ? "str" : "file");
   const isFile = origin === "file";
-  let fileText: string | undefined;
+  let source: Source | undefined;
   try {
-    const { bytes, literals } = readSource(typeof input === "string" ? input : fromBytes2(input), origin, filename);
-    if (isFile && !filename.startsWith("<")) fileText = bytes;
+    source = readSource(typeof input === "string" ? input : fromBytes2(input), origin, filename);
+    const { bytes, literals } = source;
     const parsed = parse(bytes, { ...options, literals, isFile, nextLine: typing?.nextLine });
     return new PyCode(compileTree(parsed, warnerFor(filename, bytes), options.optimize), filename, link);
   } catch (thrown) {
-    throw thrown instanceof SourceError ? pythonError(withLineFrom(fileText, thrown), filename, undefined) : thrown;
+    if (!(thrown instanceof SourceError)) throw thrown;
+    const isOnDisk = isFile && !filename.startsWith("<");
+    throw pythonError(source ? quoting(source, isOnDisk, thrown) : thrown, filename, undefined);
   }
 }

@@ -9,7 +9,7 @@ import { LookupErrorType, ValueErrorType } from "../../../../runtime/exceptions/
 import { hasType, strValue } from "../../../../runtime/values.ts";
 import { SourceError } from "../../../../syntax/source-error.ts";
 import { lookupCharacterName } from "../../../../types/str/names.ts";
-import { fromBytes2 } from "../../text/bytes.ts";
+import { fromBytes2, toBytes2 } from "../../text/bytes.ts";
 import type { Literals } from "../grammar/parser.ts";
 
 const UTF_8_MARK = "\xef\xbb\xbf";
@@ -76,6 +76,15 @@ function narrowed(content: string, filename: string): string {
   return UTF_8_MARK + toUtf8(decodeSource(toBytes2(content), filename));
 }
 
+/** Throws for the first line of a file that is not in the encoding declared. */
+function blameLine(bytes: string, encoding: string): void {
+  for (const [index, line] of bytes.split("\n").entries()) {
+    decodeOr(line, encoding, (reason) => {
+      throw new SourceError("SyntaxError", reason, { line: index + 1, offset: 0 });
+    });
+  }
+}
+
 export function readSource(given: string, origin: Origin, filename: string): Source {
   const content = origin === "file" ? narrowed(given, filename) : given;
   const hasMark = content.startsWith(UTF_8_MARK);
@@ -91,8 +100,11 @@ export function readSource(given: string, origin: Origin, filename: string): Sou
   if (encoding === undefined && origin === "file") requireAscii(bytes, filename);
   if (encoding === undefined || encoding === "utf-8" || encoding === "iso-8859-1")
     return { bytes, literals: literalsIn(encoding ?? "iso-8859-1") };
-  const text = decodeOr(bytes, encoding, (reason) =>
-    reject(origin === "file" ? `encoding problem: ${encoding}` : reason),
-  );
+  const text = decodeOr(bytes, encoding, (reason) => {
+    if (origin !== "file") reject(reason);
+    decodeOr("    ", encoding, () => reject(`encoding problem: ${encoding}`));
+    blameLine(bytes, encoding);
+    reject(reason);
+  });
   return { bytes: toUtf8(text), literals: literalsIn("utf-8", encoding) };
 }
