@@ -90,6 +90,9 @@ interface Table {
   readonly written: readonly (readonly [sequence: number, code: number])[];
 }
 
+/** Whether a fault takes in all the bytes that its first announced, rather than as few as it can. */
+export const illegalSequences = { areWhole: false };
+
 const ILLEGAL = "illegal multibyte sequence";
 const LONGEST_LISTED = 4;
 
@@ -153,7 +156,7 @@ export class EastAsianCodec {
     let sequence = 0;
     for (let i = 0; i < length && length <= LONGEST_LISTED; i++) sequence = sequence * 256 + data[position + i];
     const code = this.codes.get(sequence) ?? this.rules.read?.(data.subarray(position, position + length)) ?? -1;
-    if (code < 0) decoding.reject(-code, ILLEGAL);
+    if (code < 0) decoding.reject(illegalSequences.areWhole ? length : -code, ILLEGAL);
     else decoding.accept(code, length);
   }
 }

@@ -33,7 +33,12 @@ export function escapeBytes(data: Uint8Array): Uint8Array {
   return escapeMatches(textOfUnits(data), /[^ -&(-[\]-~]/gu);
 }
 
-export const doubtfulEscapes = { areReported: true };
+export const escapeFaults = {
+  /** Whether an escape that means nothing is warned of. */
+  reportsDoubts: true,
+  truncated: (letter: string, _isRaw: boolean): string =>
+    `truncated \\${letter}${"X".repeat(HEX_LENGTHS[letter])} escape`,
+};
 
 /** Only the first doubtful escape of a conversion is reported. */
 class Doubts {
@@ -50,7 +55,7 @@ class Doubts {
   }
 
   report(): void {
-    if (this.first !== undefined && doubtfulEscapes.areReported)
+    if (this.first !== undefined && escapeFaults.reportsDoubts)
       interpreter.services.warn(DeprecationWarningType, this.first);
   }
 }
@@ -60,12 +65,13 @@ function leadingDigits({ data, position }: Decoding, offset: number, length: num
   return pattern.exec(textOfUnits(data.subarray(position + offset, position + offset + length)))?.[0] ?? "";
 }
 
-function decodeHex(decoding: Decoding, letter: string, tooLarge: string): void {
+function decodeHex(decoding: Decoding, letter: string, isRaw: boolean): void {
+  const tooLarge = isRaw ? "\\Uxxxxxxxx out of range" : "illegal Unicode character";
   const length = HEX_LENGTHS[letter];
   const digits = leadingDigits(decoding, 2, length, /^[0-9a-f]*/i);
   const size = 2 + digits.length;
   const code = Number.parseInt(digits, 16);
-  const truncated = `truncated \\${letter}${"X".repeat(length)} escape`;
+  const truncated = escapeFaults.truncated(letter, isRaw);
   if (digits.length < length && size === decoding.remaining) decoding.endsEarly(truncated);
   else if (digits.length < length) decoding.reject(size, truncated);
   else if (code >= CODE_POINT_COUNT) decoding.reject(size, tooLarge);
@@ -93,7 +99,7 @@ function decodeEscape(decoding: Decoding, doubts: Doubts): void {
   if (simple >= 0) decoding.accept(SIMPLE_MEANINGS.charCodeAt(simple), 2);
   else if (letter === "\n") decoding.position += 2;
   else if (letter === "N") decodeNamed(decoding);
-  else if (letter in HEX_LENGTHS) decodeHex(decoding, letter, "illegal Unicode character");
+  else if (letter in HEX_LENGTHS) decodeHex(decoding, letter, false);
   else if (letter >= "0" && letter <= "7") {
     const digits = leadingDigits(decoding, 1, 3, /^[0-7]*/);
     decoding.accept(doubts.octal(digits), 1 + digits.length);
@@ -121,7 +127,7 @@ export function decodeRawUnicodeEscape(data: Uint8Array, errors: string, isFinal
     const letter = String.fromCharCode(decoding.data[decoding.position + 1]);
     if (byte !== BACKSLASH || (decoding.remaining === 1 && isFinal)) decoding.accept(byte, 1);
     else if (decoding.remaining === 1) decoding.endsEarly("\\ at end of string");
-    else if (letter === "u" || letter === "U") decodeHex(decoding, letter, "\\Uxxxxxxxx out of range");
+    else if (letter === "u" || letter === "U") decodeHex(decoding, letter, true);
     else {
       decoding.accept(byte, 1);
       decoding.accept(letter.charCodeAt(0), 1);

@@ -45,7 +45,7 @@ function insert(array: PyArray, index: Value, item: Value): void {
   array.put(position, number);
 }
 
-export function locate(array: PyArray, method: string, value: Value, start?: number, stop?: number): number {
+function locate(array: PyArray, method: string, value: Value, start?: number, stop?: number): number {
   const index = findItem(array, value, start, stop);
   if (index < 0) throw valueError(`array.${method}(x): x not in array`);
   return index;

@@ -25,9 +25,6 @@ export interface StructLayout {
   readonly isNative: boolean;
 }
 
-/** The codes that a dialect lacks. */
-export const structCodes = { absent: "" };
-
 const STANDARD_CODES: Readonly<Record<string, string>> = { l: "i", L: "I", n: "", N: "", P: "" };
 
 export function parseLayout(format: string): StructLayout {
@@ -42,8 +39,7 @@ export function parseLayout(format: string): StructLayout {
     if (count > Number.MAX_SAFE_INTEGER) throw structError("total struct size too long");
     if (/\d/.test(code)) throw structError("repeat count given without format specifier");
     const scalar = SCALARS.get(isNative ? code : (STANDARD_CODES[code] ?? code));
-    if ((scalar === undefined && !"xsp".includes(code)) || structCodes.absent.includes(code))
-      throw structError("bad char in struct format");
+    if (scalar === undefined && !"xsp".includes(code)) throw structError("bad char in struct format");
     const itemSize = scalar?.size ?? 1;
     const offset = isNative ? Math.ceil(size / itemSize) * itemSize : size;
     if (code !== "x") fields.push({ code, scalar, offset, count });

@@ -1,5 +1,4 @@
 import { encodeText } from "../../codecs/codecs.ts";
-import { stringValues } from "../../codecs/string-values.ts";
 import { fitsInWord, repr, toIndex } from "../../runtime/conversions.ts";
 import { functions } from "../../runtime/define/builtin-function.ts";
 import { iteratorMethods, methods } from "../../runtime/define/methods.ts";
@@ -67,7 +66,7 @@ export function checkCount(caller: string, { valueCount }: StructLayout, given: 
 
 function packValues(layout: StructLayout, values: readonly Value[]): Value {
   checkCount("pack", layout, values.length);
-  return stringValues.ofBytes(pack(layout, values));
+  return new PyBytes(pack(layout, values));
 }
 
 /** The position that an offset stands for, if the whole layout fits there. */

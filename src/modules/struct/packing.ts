@@ -1,12 +1,11 @@
 /** Packing values into bytes, and back. */
-import { stringValues } from "../../codecs/string-values.ts";
 import { findIndex, isTrue } from "../../runtime/conversions.ts";
 import { attempt } from "../../runtime/exceptions/catching.ts";
 import { overflowError } from "../../runtime/exceptions/errors.ts";
 import { ExceptionType } from "../../runtime/exceptions/hierarchy.ts";
 import { checkSize } from "../../runtime/limits.ts";
 import type { Int, Value } from "../../runtime/object.ts";
-import { intValue, PyFloat, type PyTuple, tupleOf } from "../../runtime/values.ts";
+import { intValue, PyBytes, PyFloat, type PyTuple, tupleOf } from "../../runtime/values.ts";
 import { PyByteArray } from "../../types/bytearray/bytearray.ts";
 import { allocateBytes } from "../../types/bytes/byte-store.ts";
 import { findFloat } from "../../types/float/convert.ts";
@@ -14,20 +13,15 @@ import { fieldsOf } from "../../types/memoryview/memoryview.ts";
 import { HALF_LIMIT, isInRange, type Scalar } from "../../types/memoryview/scalars.ts";
 import { type Field, type StructLayout, structError } from "./layout.ts";
 
-export const packedIntegers = {
-  /** The integer of a value that may be packed as one. */
-  find: findIndex,
-  describeOverflow: (code: string, scalar: Scalar, _number: Int, _isLittle: boolean): string =>
+function toInteger(value: Value, scalar: Scalar, code: string): Int {
+  const number = findIndex(value);
+  if (number === undefined) throw structError("required argument is not an integer");
+  if (isInRange(scalar, number)) return number;
+  throw structError(
     code === "P"
       ? "int too large to convert"
       : `'${code}' format requires ${scalar.minimum} <= number <= ${scalar.maximum}`,
-};
-
-function toInteger(value: Value, scalar: Scalar, code: string, isLittle: boolean): Int {
-  const number = packedIntegers.find(value);
-  if (number === undefined) throw structError("required argument is not an integer");
-  if (isInRange(scalar, number)) return number;
-  throw structError(packedIntegers.describeOverflow(code, scalar, number, isLittle));
+  );
 }
 
 function toReal(value: Value, code: string, isNative: boolean): number {
@@ -40,29 +34,29 @@ function toReal(value: Value, code: string, isNative: boolean): number {
     : structError("int too large to convert");
 }
 
-function toNumber(value: Value, scalar: Scalar, code: string, isNative: boolean, isLittle: boolean): Int {
-  if (scalar.kind === "int") return toInteger(value, scalar, code, isLittle);
+function toNumber(value: Value, scalar: Scalar, code: string, isNative: boolean): Int {
+  if (scalar.kind === "int") return toInteger(value, scalar, code);
   if (scalar.kind === "float") return toReal(value, code, isNative);
   if (scalar.kind === "bool") return Number(isTrue(value));
-  const data = stringValues.bytesIn(value);
-  if (data?.length === 1) return data[0];
+  if (value instanceof PyBytes && value.data.length === 1) return value.data[0];
   throw structError("char format requires a bytes object of length 1");
 }
 
 /** A `p` string has its length in its first byte. */
 function packString(target: Uint8Array, { code, offset, count }: Field, value: Value): void {
-  const data = value instanceof PyByteArray ? value.data : stringValues.bytesIn(value);
-  if (data === undefined) throw structError(`argument for '${code}' must be a bytes object`);
+  if (!(value instanceof PyBytes || value instanceof PyByteArray))
+    throw structError(`argument for '${code}' must be a bytes object`);
   if (count === 0) return;
   const skipped = code === "p" ? 1 : 0;
+  const { data } = value;
   const length = Math.min(data.length, count - skipped);
   target.set(length === data.length ? data : data.slice(0, length), offset + skipped);
   if (code === "p") target[offset] = Math.min(length, 255);
 }
 
 function unpackString(data: Uint8Array, start: number, { code, count }: Field): Value {
-  if (code === "s" || count === 0) return stringValues.ofBytes(data.slice(start, start + count));
-  return stringValues.ofBytes(data.slice(start + 1, start + 1 + Math.min(data[start], count - 1)));
+  if (code === "s" || count === 0) return new PyBytes(data.slice(start, start + count));
+  return new PyBytes(data.slice(start + 1, start + 1 + Math.min(data[start], count - 1)));
 }
 
 /** Asking a small array for a `DataView` makes V8 move it off the heap, so scalars pass through these few bytes. */
@@ -78,7 +72,7 @@ export function pack({ fields, size, isLittle, isNative }: StructLayout, values:
     if (scalar === undefined) packString(target, field, values[next++]);
     else {
       for (let position = offset; position < offset + count * scalar.size; ) {
-        scalar.write(scratchFields, 0, toNumber(values[next++], scalar, code, isNative, isLittle), isLittle);
+        scalar.write(scratchFields, 0, toNumber(values[next++], scalar, code, isNative), isLittle);
         for (let i = 0; i < scalar.size; i++) target[position++] = scratch[i];
       }
     }

@@ -1,7 +1,6 @@
 /** The C types that `struct`, `array` and `memoryview` pack, by their `struct` codes. Sizes are those of 64-bit Linux. */
-import { stringValues } from "../../codecs/string-values.ts";
 import type { Int, Value } from "../../runtime/object.ts";
-import { narrow, PyFloat } from "../../runtime/values.ts";
+import { narrow, PyBytes, PyFloat } from "../../runtime/values.ts";
 
 export interface Scalar {
   readonly kind: "int" | "float" | "bool" | "char";
@@ -71,7 +70,7 @@ export const SCALARS: ReadonlyMap<string, Scalar> = new Map([
   ["N", UINT_64],
   ["P", { ...UINT_64, minimum: INT_64.minimum }],
   ["?", other("bool", 1, (fields, at) => fields.getUint8(at) !== 0, write8)],
-  ["c", other("char", 1, (fields, at) => stringValues.ofBytes(Uint8Array.of(fields.getUint8(at))), write8)],
+  ["c", other("char", 1, (fields, at) => new PyBytes(Uint8Array.of(fields.getUint8(at))), write8)],
   [
     "e",
     other(

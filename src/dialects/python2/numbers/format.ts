@@ -1,4 +1,5 @@
 /** Numbers as text: `str` keeps twelve digits, and `format` knows fewer options than it later did. */
+
 import { type FormatSpec, parseFormatSpec } from "../../../formatting/spec.ts";
 import { str } from "../../../runtime/conversions.ts";
 import type { Members } from "../../../runtime/define/methods.ts";
@@ -11,6 +12,7 @@ import { formatFloat } from "../../../types/float/format.ts";
 import { floatRepr, generalText, withPointZero } from "../../../types/float/text.ts";
 import { absoluteInt } from "../../../types/int/arithmetic.ts";
 import { formatInt } from "../../../types/int/format.ts";
+import { isUnicode } from "../text/unicode.ts";
 import { exceedsInt } from "./long.ts";
 
 const STR_DIGITS = 12;
@@ -46,8 +48,8 @@ function formatInteger(self: Value, spec: FormatSpec): string {
   return formatInt(value, { ...spec, alternate: false }, self);
 }
 
-function format(self: Value, argument: Value): string {
-  const text = strValue(argument);
+export function formatNumber(self: Value, argument: Value): string {
+  const text = isUnicode(argument) ? str(argument) : strValue(argument);
   if (text === undefined) throw typeError("__format__ requires str or unicode");
   if (text === "") return str(self);
   if (self instanceof PyFloat)
@@ -60,6 +62,6 @@ export const formatMember: Members<unknown> = {
   __format__: {
     signature: "format_spec, /",
     doc: "The text that a format specification asks for.",
-    instanceCall: format,
+    instanceCall: formatNumber,
   },
 };

@@ -1,4 +1,5 @@
 /** The `format` builtin, and the methods of `str` and `unicode` that format. */
+
 import { firstOf, parseFieldPath } from "../../../formatting/brace-template.ts";
 import { type BraceFlavour, braceFormat, convert } from "../../../formatting/braces.ts";
 import { formatText } from "../../../formatting/format-value.ts";
@@ -10,12 +11,14 @@ import { Builtin } from "../../../runtime/define/builtin.ts";
 import { MethodDescriptor } from "../../../runtime/define/descriptors.ts";
 import { type Members, methods } from "../../../runtime/define/methods.ts";
 import type { PyDict } from "../../../runtime/dict.ts";
+import { isExactFloat } from "../../../runtime/exact.ts";
 import { typeError, valueError } from "../../../runtime/exceptions/errors.ts";
 import { type Int, NO_KEYWORDS, type Value } from "../../../runtime/object.ts";
 import { callee, callSpecial } from "../../../runtime/special.ts";
 import { None, NotImplemented, PyTuple, StrType, strValue, typeName } from "../../../runtime/values.ts";
 import { decimalText } from "../../../text/decimal.ts";
 import { ownText } from "../../../types/str/arguments.ts";
+import { formatNumber } from "../numbers/format.ts";
 import { longOf } from "../numbers/long.ts";
 import { isOldInstance } from "../objects/old-classes.ts";
 import { parseOldBraceTemplate } from "./brace-template.ts";
@@ -39,6 +42,7 @@ function askToFormat(value: Value, spec: Value): Value {
 export function formatWith(value: Value, spec: Value): Value {
   if (spec === "" && typeof value === "string") return value;
   if (spec === "" && typeof value === "number") return decimalText(value);
+  if (typeof spec === "string" && (typeof value === "number" || isExactFloat(value))) return formatNumber(value, spec);
   if (strValue(spec) === undefined)
     throw typeError(`format expects arg 2 to be string or unicode, not ${typeName(spec)}`);
   const result = askToFormat(value, spec);

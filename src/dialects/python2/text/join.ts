@@ -34,7 +34,7 @@ export function joinItems(separator: string, items: readonly Value[], skipped = 
   if (index === items.length) return items.join(separator);
   for (; index < items.length; index++) {
     const item = items[index];
-    if (isUnicode(item)) return joinAsText(decodeDefault(separator), items, skipped);
+    if (isUnicode(item)) return joinAsText(items.length > 1 ? decodeDefault(separator) : "", items, skipped);
     if (strValue(item) === undefined) {
       throw typeError(`sequence item ${skipped + index}: expected string, ${typeName(item)} found`);
     }

@@ -1,6 +1,7 @@
 /** Where the shared code must treat strings as 2.7 does. */
 
-import { doubtfulEscapes } from "../../../codecs/escapes.ts";
+import { illegalSequences } from "../../../codecs/east-asian.ts";
+import { escapeFaults } from "../../../codecs/escapes.ts";
 import { REMEDIES } from "../../../codecs/handlers.ts";
 import { stringValues } from "../../../codecs/string-values.ts";
 import { wideEncodings } from "../../../codecs/utf-16-32.ts";
@@ -49,7 +50,10 @@ function adaptCodecs(): void {
   };
   stringValues.describe = (value) => coerceToText(describeAsUnicode(value));
   wideEncodings.nameOf = (bits) => `utf${bits}`;
-  doubtfulEscapes.areReported = false;
+  const { truncated } = escapeFaults;
+  escapeFaults.truncated = (letter, isRaw) => (isRaw ? "truncated \\uXXXX" : truncated(letter, isRaw));
+  escapeFaults.reportsDoubts = false;
+  illegalSequences.areWhole = true;
   unicodeErrorText.literalPrefix = "u";
   wideEncodings.allowsSurrogates = true;
   for (const name of ["namereplace", "surrogateescape", "surrogatepass"]) delete REMEDIES[name];

@@ -124,7 +124,8 @@ function partitioning(own: StringKind, doc: string, isFromEnd: boolean): Member<
       const separator = nonEmpty(operand(given));
       const at = isFromEnd ? text.lastIndexOf(separator) : text.indexOf(separator);
       if (at < 0) return new PyTuple(wrapAll(isFromEnd ? ["", "", text] : [text, "", ""]));
-      return new PyTuple(wrapAll([text.slice(0, at), separator, text.slice(at + separator.length)]));
+      const parts = wrapAll([text.slice(0, at), separator, text.slice(at + separator.length)]);
+      return new PyTuple(operand === BYTES.operand ? [parts[0], given, parts[2]] : parts);
     }),
   };
 }

@@ -9,7 +9,7 @@ import { intValue, None, PyTuple, strValue, typeName } from "../../../../runtime
 import { ByteArrayType, type PyByteArray } from "../../../../types/bytearray/bytearray.ts";
 import { NO_BYTES } from "../../../../types/bytes/byte-store.ts";
 import { bytesFromSource } from "../../../../types/bytes/construct.ts";
-import { optionalCodecName } from "../arguments.ts";
+import { countArgument, optionalCodecName } from "../arguments.ts";
 import { fromBytes2, toBytes2 } from "../bytes.ts";
 import { coding } from "../character-methods.ts";
 import { decodeValue, encodeValue } from "../codecs/registry.ts";
@@ -48,6 +48,16 @@ function searching(name: string): Member<PyByteArray> {
   };
 }
 
+/** The shared method, with its first argument read as 2.7 reads an integer, and with no keywords. */
+function counting(name: string, signature: string): Member<PyByteArray> {
+  const shared = callee(ByteArrayType.attributes.get(name) ?? None);
+  return {
+    signature,
+    doc: `Like str.${name}.`,
+    call: (self, count, fill?: Value) => shared.call(self, countArgument(count), ...(fill === undefined ? [] : [fill])),
+  };
+}
+
 const members = (): Members<PyByteArray> => ({
   __init__: {
     signature: "source=?, encoding=?, errors=?",
@@ -68,6 +78,10 @@ const members = (): Members<PyByteArray> => ({
         findAttribute(self, "__dict__") ?? None,
       ]),
   },
+  ...Object.fromEntries(["center", "ljust", "rjust"].map((name) => [name, counting(name, "width, fillchar=?, /")])),
+  zfill: counting("zfill", "width, /"),
+  expandtabs: counting("expandtabs", "tabsize=8, /"),
+  splitlines: counting("splitlines", "keepends=False, /"),
   decode: coding("decode", decodeValue),
   ...Object.fromEntries(["find", "rfind", "index", "rindex", "count"].map((name) => [name, searching(name)])),
 });

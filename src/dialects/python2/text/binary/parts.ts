@@ -9,11 +9,9 @@ import type { DialectPart } from "../../../dialect.ts";
 import { reword } from "../../wording.ts";
 import { toBytes2 } from "../bytes.ts";
 import { byteStringValue } from "../unicode.ts";
-import { arrayModule } from "./array.ts";
 import { BufferType, bufferMethods, PyBuffer } from "./buffer.ts";
 import { byteArrayChanges, integerOfByte } from "./bytearray.ts";
 import { memoryViewMethods } from "./memoryview.ts";
-import { structModule } from "./struct.ts";
 
 export const binary: DialectPart = {
   prepare() {
@@ -23,6 +21,11 @@ export const binary: DialectPart = {
       return bytes !== undefined ? toBytes2(bytes) : value instanceof PyBuffer ? value.data : undefined;
     };
     reword(
+      [
+        TypeErrorType,
+        /^\w+ first arg must be bytes or a tuple of bytes, not (.*)$/,
+        "Type $1 doesn't support the buffer API",
+      ],
       [TypeErrorType, /^cannot convert '(.*)' object to bytearray$/, "'$1' object is not iterable"],
       [TypeErrorType, /^can't extend bytearray with (.*)$/, "'$1' object is not iterable"],
       [TypeErrorType, /^expected iterable of integers; got: 'str'$/, "an integer or string of size 1 is required"],
@@ -49,5 +52,4 @@ export const binary: DialectPart = {
     bufferMethods,
   ],
   values: { bytearray: ByteArrayType, memoryview: MemoryViewType, buffer: BufferType },
-  modules: [structModule, arrayModule],
 };
