@@ -19,7 +19,7 @@ import { isInstanceByDefault, isSubclassByDefault } from "./instance-checks.ts";
 import { linearise } from "./mro.ts";
 import { fullName } from "./names.ts";
 
-function storeOnClass(cls: PyType, name: string, value: Value | undefined): Value {
+export function storeOnClass(cls: PyType, name: string, value: Value | undefined): Value {
   checkMutable(cls, name);
   const inherited = cls.type.lookup(name);
   if (inherited !== undefined && isDataDescriptor(inherited)) descriptorSet(inherited, cls, value);

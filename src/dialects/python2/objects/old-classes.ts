@@ -32,6 +32,11 @@ export const InstanceType = nativeType("instance", OldInstance, {
 /** The classes themselves are made in `old/class.ts`. */
 export abstract class OldClass extends PyType {
   declare readonly isOld: true;
+  /**
+   * `__getattr__`, `__setattr__` and `__delattr__`. They are looked up when the class is made or gets other bases, so
+   * one that is assigned later does not reach the subclasses that exist already.
+   */
+  readonly attributeHooks = new Map<string, Value | undefined>();
   private readonly specials = new Map<string, Value | null>();
 
   constructor(name: string) {

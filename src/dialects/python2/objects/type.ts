@@ -1,9 +1,10 @@
 /** `type`, and how it makes a new-style class. */
+
 import { getAttribute } from "../../../runtime/attributes/get.ts";
 import { changeClassAttribute, refreshClass } from "../../../runtime/attributes/invalidation.ts";
 import { callUnpacked } from "../../../runtime/calls/forward.ts";
 import { PyFunction } from "../../../runtime/calls/function.ts";
-import { comparisons, fastSlots, methods, withoutMembers } from "../../../runtime/define/methods.ts";
+import { attributeName, comparisons, fastSlots, methods, withoutMembers } from "../../../runtime/define/methods.ts";
 import { PyDict } from "../../../runtime/dict.ts";
 import { attributeError, typeError } from "../../../runtime/exceptions/errors.ts";
 import { callingFunction } from "../../../runtime/frames.ts";
@@ -28,7 +29,7 @@ import { checkClassName, mostDerivedMetaclass } from "../../../types/type/create
 import { bestBase, checkedBases } from "../../../types/type/layout.ts";
 import { hasCustomOrder, resolutionOrder } from "../../../types/type/mro.ts";
 import { addStorage } from "../../../types/type/slots.ts";
-import { typeMethods, typeShortcut } from "../../../types/type/type.ts";
+import { storeOnClass, typeMethods, typeShortcut } from "../../../types/type/type.ts";
 import { isUnicode } from "../text/unicode.ts";
 import { isSubclassByDefault } from "./instance-checks.ts";
 import { fullName, moduleOf } from "./names.ts";
@@ -112,6 +113,14 @@ export const typeTables = [
   methods(TypeType, () => ({
     __new__: { signature: "*args, **kwargs", create: createClass },
     __repr__: { call: (cls) => `<${cls.isHeap ? "class" : "type"} '${fullName(cls)}'>` },
+    __delattr__: {
+      call(cls, name) {
+        const text = attributeName(name);
+        const isAbsent = cls.isHeap && !cls.attributes.has(text) && cls.type.lookup(text) === undefined;
+        if (isAbsent) throw attributeError(text);
+        return storeOnClass(cls, text, undefined);
+      },
+    },
     __hash__: { call: (cls) => wholeHash(hashIdentity(cls)) },
     ...comparisons(compareClasses),
     __subclasses__: { doc: "The direct subclasses.", call: (cls) => new PyList(cls.subclasses.filter(isNewClass)) },

@@ -95,6 +95,13 @@ function attach(cls: ClassObject, bases: PyTuple): void {
   cls.bases = bases.items.filter(isOldClass);
   for (const parent of parentsOf(cls)) parent.subclasses.push(cls);
   reorder(cls);
+  findHooks(cls);
+}
+
+function findHooks(cls: ClassObject): void {
+  cls.forgetLookups();
+  for (const name of ["__getattr__", "__setattr__", "__delattr__"])
+    cls.attributeHooks.set(name, cls.lookupDefinition(name));
 }
 
 function reorder(cls: PyType): void {
@@ -157,6 +164,8 @@ function assignNamespace(cls: ClassObject, replacement: Value | undefined): void
   if (replacement === namespace) return;
   namespace.clear();
   replacement.forEach((key, value) => void namespace.set(key, value));
+  findHooks(cls);
+  refreshClass(cls);
 }
 
 function storeOnClass(cls: ClassObject, name: string, value: Value | undefined): Value {
@@ -164,7 +173,10 @@ function storeOnClass(cls: ClassObject, name: string, value: Value | undefined):
   else if (name === "__bases__") assignBases(cls, value);
   else if (name === "__name__") assignName(cls, value);
   else if (value === undefined && !cls.attributes.has(name)) throw missingAttribute(cls, name);
-  else changeClassAttribute(cls, name, value);
+  else {
+    if (cls.attributeHooks.has(name)) cls.attributeHooks.set(name, value);
+    changeClassAttribute(cls, name, value);
+  }
   return None;
 }
 

@@ -50,7 +50,7 @@ function sharedFunction(cls: OldClass, name: string): PyFunction | undefined {
 
 /** Whether no instance has an attribute, unless it holds the name in a dict. */
 export function isAbsent(cls: OldClass, name: string): boolean {
-  const isDefined = cls.lookupDefinition(name) !== undefined || cls.lookupDefinition("__getattr__") !== undefined;
+  const isDefined = cls.lookupDefinition(name) !== undefined || cls.attributeHooks.get("__getattr__") !== undefined;
   return !isDefined && !cls.storedNames.has(name);
 }
 

@@ -57,7 +57,7 @@ export function attributeOfInstances(cls: OldClass, name: string): Value | undef
 
 /** `__setattr__` or `__delattr__`. A class's own is not told about `__dict__` and `__class__`. */
 function assignmentHook(cls: OldClass, hookName: string): Value | undefined {
-  const hook = cls.lookupDefinition(hookName);
+  const hook = cls.attributeHooks.get(hookName);
   // The runtime takes its shortcuts where it sees the one of `object`, which it then never calls.
   if (hook === undefined && hookName === "__setattr__") return ObjectType.lookup(hookName);
   return new Dispatcher(hookName, (self, name, ...value) => {
@@ -75,7 +75,7 @@ let makers: Map<string, SpecialMaker> | undefined;
 
 export function specialOfInstances(cls: OldClass, name: string): Value | undefined {
   if (name === "__getattribute__" || name === "__class__") return ObjectType.lookup(name);
-  if (name === "__getattr__") return cls.lookupDefinition(name);
+  if (name === "__getattr__") return cls.attributeHooks.get(name);
   if (name === "__setattr__" || name === "__delattr__") return assignmentHook(cls, name);
   makers ??= new Map(Object.entries({ ...instanceSpecials(), ...attributeSpecials() }));
   const isKnown = OPTIONAL.has(name) && (cls.lookupDefinition(name) !== undefined || cls.storedNames.has(name));
