@@ -41,6 +41,9 @@ export function floatToText(x: number, code: FloatCode, precision: number, alter
   return alternate && precision === 0 ? `${text}.` : text;
 }
 
+/** Whether the zeros that end a magnitude, rounded to so many digits, stay although the format drops them. */
+export const trailingZeros = { survive: (_size: number, _count: number): boolean => false };
+
 /** The `g` format. It turns to an exponent when fewer than `leastPlaces` digits would follow the point. */
 export function generalText(x: number, precision: number, alternate: boolean, leastPlaces: number): string {
   if (!Number.isFinite(x)) return nonFiniteText(x);
@@ -48,7 +51,8 @@ export function generalText(x: number, precision: number, alternate: boolean, le
   checkSize(count, MAX_TEXT);
   const { digits, exponent } = significantDigits(Math.abs(x), count);
   let end = digits.length;
-  while (!alternate && end > 1 && digits[end - 1] === "0") end--;
+  const keepsZeros = alternate || trailingZeros.survive(Math.abs(x), count);
+  while (!keepsZeros && end > 1 && digits[end - 1] === "0") end--;
   return signOf(x) + generalNotation({ digits: digits.slice(0, end), exponent }, count - leastPlaces, alternate);
 }
 

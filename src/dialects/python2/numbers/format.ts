@@ -17,6 +17,11 @@ import { exceedsInt } from "./long.ts";
 
 const STR_DIGITS = 12;
 
+/** 2.7 forgets to drop the zeros after it rounds a tie down in an integer of up to 15 digits: `'%.2g' % 105` is `1.0e+02`. */
+export function isTieAfterZero(size: number, count: number): boolean {
+  return size < 1e15 && Number.isInteger(size) && /^050*$/.test(`${size}`.slice(count - 1));
+}
+
 export function floatStr(x: number): string {
   const size = Math.abs(x);
   const shortest = size >= 1e-4 && size < 1e11 ? floatRepr(x) : undefined;

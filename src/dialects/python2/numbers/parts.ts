@@ -12,6 +12,8 @@ import { defineOperatorSlots } from "../../../runtime/operators/slots.ts";
 import { BoolType, bigints, FloatType, IntType } from "../../../runtime/values.ts";
 import { ComplexType } from "../../../types/complex/complex.ts";
 import { unrealPowers } from "../../../types/float/arithmetic.ts";
+import { trailingZeros } from "../../../types/float/text.ts";
+import { isTieAfterZero } from "./format.ts";
 import { digitLimit } from "../../../types/int/text.ts";
 import { restatedLookup } from "../../../types/object/object.ts";
 import type { DialectPart } from "../../dialect.ts";
@@ -61,6 +63,7 @@ const numbers: DialectPart = {
     Object.assign(support, functions, products);
     defineOperatorSlots(DIVIDE);
     bigints.typeOf = (value) => (exceedsInt(value) ? LongType : IntType);
+    trailingZeros.survive = isTieAfterZero;
     digitLimit.maximum = 0;
     unrealPowers.compute = () => {
       throw valueError("negative number cannot be raised to a fractional power");
