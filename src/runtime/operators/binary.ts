@@ -68,13 +68,19 @@ function ask(method: PyObject | undefined, self: Value, other: Value): Value {
   return method === undefined || isLastResort(method) ? NotImplemented : method.call(self, other);
 }
 
-function askBoth(operator: BinaryOperator, left: Value, right: Value): Value {
+/** What a dialect tries when both operands have declined, ahead of a sequence's `+` and `*`. */
+export const declined = {
+  tryOtherwise: (_operator: BinaryOperator, _left: Value, _right: Value): Value => NotImplemented,
+};
+
+export function askBoth(operator: BinaryOperator, left: Value, right: Value): Value {
   const leftType = typeOf(left);
   const rightType = typeOf(right);
   const forward = specialMethod(leftType, operator.method);
   if (leftType === rightType) return ask(forward, left, right);
   const backward = specialMethod(rightType, operator.reflected);
-  const isSubclass = rightType.isSubtypeOf(leftType) && rightType.reportedType !== leftType.reportedType;
+  // The instances of classes that all report one type are equals, whatever their classes inherit.
+  const isSubclass = rightType.isSubtypeOf(leftType) && leftType.reportedType === leftType;
   if (isSubclass && rightType.lookup(operator.reflected) !== leftType.lookup(operator.reflected)) {
     const result = ask(backward, right, left);
     return result === NotImplemented ? ask(forward, left, right) : result;
@@ -100,7 +106,8 @@ function unsupportedOperands(symbol: string, left: Value, right: Value): PyObjec
 
 /** The whole protocol, with no shortcut. */
 export function binaryOperation(operator: BinaryOperator, left: Value, right: Value): Value {
-  const result = askBoth(operator, left, right);
+  let result = askBoth(operator, left, right);
+  if (result === NotImplemented) result = declined.tryOtherwise(operator, left, right);
   return result === NotImplemented ? lastResort(operator, left, right, operator.symbol) : result;
 }
 
@@ -108,7 +115,8 @@ export function binaryOperation(operator: BinaryOperator, left: Value, right: Va
 export function binaryReflected(operator: BinaryOperator, left: Value, right: Value, symbol: string): Value {
   const rightType = typeOf(right);
   const backward = rightType === typeOf(left) ? undefined : specialMethod(rightType, operator.reflected);
-  const result = ask(backward, right, left);
+  let result = ask(backward, right, left);
+  if (result === NotImplemented) result = declined.tryOtherwise(operator, left, right);
   return result === NotImplemented ? lastResort(operator, left, right, symbol) : result;
 }
 
@@ -119,6 +127,7 @@ export function inPlaceOperation(operator: BinaryOperator, left: Value, right: V
   // A subclass of list sees the inherited `+=` as an ordinary method, ahead of the right operand's `__radd__`.
   let result = own !== undefined && type.isHeap && operator === ADD ? own.call(left, right) : ask(own, left, right);
   if (result === NotImplemented) result = askBoth(operator, left, right);
+  if (result === NotImplemented) result = declined.tryOtherwise(operator, left, right);
   if (result !== NotImplemented) return result;
   if (own !== undefined && isLastResort(own)) return own.call(left, right);
   return lastResort(operator, left, right, `${operator.symbol}=`);

@@ -23,7 +23,7 @@ const QUESTIONS = [
   { operator: GREATER, order: 1 },
 ];
 
-function reversed(order: number | undefined): number | undefined {
+export function reversed(order: number | undefined): number | undefined {
   return order === undefined ? undefined : 0 - order;
 }
 
@@ -32,7 +32,7 @@ function askClass(self: Value, other: Value): number | undefined {
   return result === NotImplemented ? undefined : orderNumbers(toCLong(result), 0);
 }
 
-function askInstance(self: Value, other: Value): number | undefined {
+export function askInstance(self: Value, other: Value): number | undefined {
   const result = isOldInstance(self) ? ask("__cmp__", self, other) : NotImplemented;
   if (result === NotImplemented) return undefined;
   const integer = findInteger(result);

@@ -10,12 +10,16 @@ import { exactInteger } from "../numbers/long.ts";
 import { isAbsent } from "../objects/old/dispatch.ts";
 import { isOldClass, isOldInstance, type OldClass } from "../objects/old-classes.ts";
 import { abilitiesOf, abilitiesOfType } from "./abilities.ts";
-import { orderAlike, orderThreeWays } from "./cmp.ts";
+import { askInstance, orderAlike, orderThreeWays, reversed } from "./cmp.ts";
 import { orderByDefault } from "./default-order.ts";
 import { askBothSlots, askLeft, goesFirst } from "./rich.ts";
 
 function isEquality(operator: Comparison): boolean {
   return operator === EQUAL || operator === NOT_EQUAL;
+}
+
+function byDefault(operator: Comparison, left: Value, right: Value): boolean {
+  return isEquality(operator) ? (left === right) === (operator === EQUAL) : operator.holds(orderByDefault(left, right));
 }
 
 /** `hasDeclined` means that the left operand's method, which is the first to be asked, has been. */
@@ -32,9 +36,10 @@ function runProtocol(operator: Comparison, left: Value, right: Value, hasDecline
   }
   const result = askBothSlots(operator, left, right, ofLeft.rich, ofRight.rich, hasDeclined && !startsAlone);
   if (result !== NotImplemented) return result;
-  const order = orderThreeWays(left, right, ofLeft, ofRight);
-  if (order !== undefined) return operator.holds(order);
-  return operator.holds(isEquality(operator) ? Number(left !== right) : orderByDefault(left, right));
+  // No built-in type can be coerced to None's, or has a `__cmp__` in common with it.
+  const isHopeless = (left === None || right === None) && !typeOf(left).isHeap && !typeOf(right).isHeap;
+  const order = isHopeless ? undefined : orderThreeWays(left, right, ofLeft, ofRight);
+  return order === undefined ? byDefault(operator, left, right) : operator.holds(order);
 }
 
 function isPlain(value: Value): boolean {
@@ -70,14 +75,13 @@ function lacksRichMethods(cls: OldClass, { method, reflected }: Comparison): boo
 
 /** For an old-style class that has no rich method for the operator, and no `__coerce__`. */
 function threeWaySlot(cls: OldClass, operator: Comparison): OperatorSlot {
-  const abilities = abilitiesOfType(cls);
   const isMute = isAbsent(cls, "__cmp__");
   const isSilent = (other: OldClass): boolean => lacksRichMethods(other, operator) && isAbsent(other, "__cmp__");
   return function (right) {
     const isAlike = isOldInstance(right) && right.dict === undefined && (right.type === cls || isSilent(right.type));
     if (this.dict !== undefined || !(isAlike || isPlain(right))) return runProtocol(operator, this, right, false);
-    const order = isMute ? undefined : orderThreeWays(this, right, abilities, abilitiesOf(right));
-    return operator.holds(order ?? (isEquality(operator) ? Number(this !== right) : orderByDefault(this, right)));
+    const order = isMute ? undefined : (askInstance(this, right) ?? reversed(askInstance(right, this)));
+    return order === undefined ? byDefault(operator, this, right) : operator.holds(order);
   };
 }
 

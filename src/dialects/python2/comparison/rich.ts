@@ -12,7 +12,7 @@ export function ask(method: string, self: Value, other: Value): Value {
 
 export function goesFirst(right: Value, left: Value): boolean {
   const type = typeOf(right);
-  return type !== typeOf(left) && !isOldInstance(right) && type.isSubtypeOf(typeOf(left));
+  return type !== typeOf(left) && !isOldInstance(right) && !isOldInstance(left) && type.isSubtypeOf(typeOf(left));
 }
 
 function asksBoth(origin: Origin, otherOrigin: Origin): boolean {

@@ -3,10 +3,12 @@ import { MethodDescriptor } from "../../../runtime/define/descriptors.ts";
 import type { Members } from "../../../runtime/define/methods.ts";
 import { typeError } from "../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../runtime/object.ts";
+import { askBoth, type BinaryOperator } from "../../../runtime/operators/binary.ts";
 import { callSpecial } from "../../../runtime/special.ts";
 import type { PyType } from "../../../runtime/type.ts";
 import { None, NotImplemented, PyTuple, typeOf } from "../../../runtime/values.ts";
 import { isOldClass, isOldInstance } from "../objects/old-classes.ts";
+import { BaseStringType } from "../text/unicode.ts";
 
 export type Pair = readonly [Value, Value];
 
@@ -18,7 +20,7 @@ export function isNumber(value: Value): boolean {
 
 /** Whether a type's operators take operands of any type. The others predate that, and rely on coercion. */
 export function takesMixedOperands(type: PyType): boolean {
-  return type.isHeap || type.lookup("__rsub__") !== undefined || type.lookup("__rmod__") !== undefined;
+  return type.isHeap || type.lookup("__rsub__") !== undefined || type.isSubtypeOf(BaseStringType);
 }
 
 function askOne(self: Value, other: Value): Pair | undefined {
@@ -50,6 +52,17 @@ function askSlot(self: Value, other: Value): Pair | undefined {
 export function coerce(left: Value, right: Value): Pair | undefined {
   if (typeOf(left) === typeOf(right) && !takesMixedOperands(typeOf(left))) return [left, right];
   return askSlot(left, right) ?? swapped(askSlot(right, left));
+}
+
+/** An operator that both operands declined gets a second chance on coerced ones, if either type relies on coercion. */
+export function operateOnCoerced(operator: BinaryOperator, left: Value, right: Value): Value {
+  const leftType = typeOf(left);
+  const rightType = typeOf(right);
+  if (!(leftType.isHeap || rightType.isHeap) || (takesMixedOperands(leftType) && takesMixedOperands(rightType)))
+    return NotImplemented;
+  const pair = coerce(left, right);
+  if (pair === undefined || !takesMixedOperands(typeOf(pair[0]))) return NotImplemented;
+  return askBoth(operator, pair[0], pair[1]);
 }
 
 /** The `__coerce__` of a built-in number, given how it makes another value one of its own kind. */

@@ -1,6 +1,7 @@
 /** Numbers as text: `str` keeps twelve digits, and `format` knows fewer options than it later did. */
 
 import { type FormatSpec, parseFormatSpec } from "../../../formatting/spec.ts";
+import { roundToPlaces } from "../../../numerics/decimal.ts";
 import { str } from "../../../runtime/conversions.ts";
 import type { Members } from "../../../runtime/define/methods.ts";
 import { overflowError, typeError, valueError } from "../../../runtime/exceptions/errors.ts";
@@ -16,6 +17,7 @@ import { isUnicode } from "../text/unicode.ts";
 import { exceedsInt } from "./long.ts";
 
 const STR_DIGITS = 12;
+const DECADES = [1e-3, 1e-2, 1e-1, 1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10];
 
 /** 2.7 forgets to drop the zeros after it rounds a tie down in an integer of up to 15 digits: `'%.2g' % 105` is `1.0e+02`. */
 export function isTieAfterZero(size: number, count: number): boolean {
@@ -24,8 +26,13 @@ export function isTieAfterZero(size: number, count: number): boolean {
 
 export function floatStr(x: number): string {
   const size = Math.abs(x);
-  const shortest = size >= 1e-4 && size < 1e11 ? floatRepr(x) : undefined;
-  if (shortest !== undefined && shortest.length <= STR_DIGITS + 1) return shortest;
+  if (size >= 1e-4 && size < 1e10) {
+    // A double that is nearest to twelve digits has those digits as its shortest form.
+    let places = STR_DIGITS + 3;
+    while (size >= DECADES[STR_DIGITS + 3 - places]) places--;
+    const rounded = roundToPlaces(size, places);
+    return floatRepr(x < 0 ? -rounded : rounded);
+  }
   return withPointZero(generalText(x, STR_DIGITS, false, 1));
 }
 

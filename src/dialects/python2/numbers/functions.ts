@@ -3,7 +3,6 @@ import { numberFunctions as shared } from "../../../builtins/numbers.ts";
 import { scale } from "../../../numerics/bits.ts";
 import { roundToPlaces } from "../../../numerics/decimal.ts";
 import { callMethod } from "../../../runtime/attributes/get.ts";
-import { toIndex } from "../../../runtime/conversions.ts";
 import { functions } from "../../../runtime/define/builtin-function.ts";
 import { overflowError, typeError } from "../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../runtime/object.ts";
@@ -12,6 +11,7 @@ import { PyFloat, PyTuple, typeName } from "../../../runtime/values.ts";
 import { toFloat } from "../../../types/float/convert.ts";
 import { isOldInstance } from "../objects/old-classes.ts";
 import { byteStringValue } from "../text/unicode.ts";
+import { indexArgument } from "./arguments.ts";
 import { coerce } from "./coercion.ts";
 
 /** If a magnitude lies just halfway between two multiples of `10**-places`, how many halves of that it holds. */
@@ -32,7 +32,7 @@ function roundMagnitude(size: number, places: number): number {
 
 function round(number: Value, ndigits: Value): Value {
   const x = toFloat(number);
-  const places = Number(toIndex(ndigits));
+  const places = Number(indexArgument(ndigits));
   if (!Number.isFinite(x) || x === 0) return new PyFloat(x);
   const size = roundMagnitude(Math.abs(x), places);
   if (size === Number.POSITIVE_INFINITY) throw overflowError("rounded value too large to represent");
@@ -48,7 +48,7 @@ function spell(number: Value, base: "hex" | "oct"): Value {
 
 export const numberFunctions = functions({
   abs: shared.abs,
-  bin: shared.bin,
+  bin: { ...shared.bin, call: (number) => shared.bin.call(indexArgument(number)) },
   divmod: shared.divmod,
   pow: {
     ...shared.pow,

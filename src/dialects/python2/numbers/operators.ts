@@ -14,7 +14,7 @@ import {
 } from "../../../runtime/operators/binary.ts";
 import { PyFloat } from "../../../runtime/values.ts";
 import * as integers from "../../../types/int/arithmetic.ts";
-import { exactInteger, exceedsInt, longOf } from "./long.ts";
+import { exactInteger, exceedsInt, PyLong } from "./long.ts";
 
 export const DIVIDE = binaryOperator("/", "div");
 
@@ -23,7 +23,8 @@ function isLongOperand(operand: Value): boolean {
 }
 
 function typed(result: Int, left: Value, right: Value): Value {
-  return isLongOperand(left) || isLongOperand(right) ? longOf(result) : result;
+  if (exceedsInt(result)) return result;
+  return isLongOperand(left) || isLongOperand(right) ? new PyLong(result) : result;
 }
 
 /** For the integers that only their methods get right: a divisor of 0 or -1, and a vast shift. */

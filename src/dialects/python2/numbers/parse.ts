@@ -15,8 +15,8 @@ import { parseDigits, parseShortDecimal } from "../../../types/int/text.ts";
 import { decimalValue, isSpace } from "../../../types/str/characters.ts";
 import { fromBytes2 } from "../text/bytes.ts";
 import { isUnicode, type PyUnicode } from "../text/unicode.ts";
+
 import { verbatimError } from "../wording.ts";
-import { exceedsInt } from "./long.ts";
 
 export type IntegerKind = "int" | "long";
 
@@ -62,11 +62,9 @@ function readInteger(text: string, base: number, kind: IntegerKind): Int | undef
   const lower = word.toLowerCase();
   const radix = base || impliedBase(lower);
   const digits = BASES[lower.slice(0, 2)] === radix ? lower.slice(2) : lower;
-  const plain = parseDigits(digits, radix);
-  const size = plain ?? (digits.endsWith("l") ? parseDigits(digits.slice(0, -1), radix) : undefined);
-  const value = size !== undefined && sign === "-" ? negateInt(size) : size;
-  // `int` hands what is too large for it to `long`, which allows the suffix.
-  return plain !== undefined || kind === "long" || (value !== undefined && exceedsInt(value)) ? value : undefined;
+  const hasSuffix = kind === "long" && digits.endsWith("l") && radix <= Number.parseInt("l", 36);
+  const size = parseDigits(hasSuffix ? digits.slice(0, -1) : digits, radix);
+  return size !== undefined && sign === "-" ? negateInt(size) : size;
 }
 
 export function tryParseInteger(text: string, base: number, kind: IntegerKind): Int | undefined {

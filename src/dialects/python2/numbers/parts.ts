@@ -8,17 +8,19 @@ import {
   ValueErrorType,
   ZeroDivisionErrorType,
 } from "../../../runtime/exceptions/hierarchy.ts";
+import { declined } from "../../../runtime/operators/binary.ts";
 import { defineOperatorSlots } from "../../../runtime/operators/slots.ts";
 import { BoolType, bigints, FloatType, IntType } from "../../../runtime/values.ts";
 import { ComplexType } from "../../../types/complex/complex.ts";
 import { unrealPowers } from "../../../types/float/arithmetic.ts";
 import { trailingZeros } from "../../../types/float/text.ts";
-import { isTieAfterZero } from "./format.ts";
 import { digitLimit } from "../../../types/int/text.ts";
 import { restatedLookup } from "../../../types/object/object.ts";
 import type { DialectPart } from "../../dialect.ts";
 import { type Rewording, reword } from "../wording.ts";
+import { operateOnCoerced } from "./coercion.ts";
 import { inexactTables } from "./float-methods.ts";
+import { isTieAfterZero } from "./format.ts";
 import { numberFunctions } from "./functions.ts";
 import { boolMethods, intMethods, longMethods } from "./integer-methods.ts";
 import { exceedsInt, LongType } from "./long.ts";
@@ -38,6 +40,7 @@ const WORDING: readonly Rewording[] = [
   [OverflowErrorType, /^cannot convert Infinity to integer ratio$/, "Cannot pass infinity to float.as_integer_ratio."],
   [ValueErrorType, /^cannot convert NaN to integer ratio$/, "Cannot pass NaN to float.as_integer_ratio."],
   [TypeErrorType, /^(argument must be read-write) bytes-like object(, .*)$/, "$1 buffer$2"],
+  [TypeErrorType, /^((?:item|attr)getter|methodcaller) expected 1 argument,/, "$1 expected 1 arguments,"],
   [TypeErrorType, /^must be real number, not .*$/, "a float is required"],
   [TypeErrorType, /^.*\.__float__ returned non-float .*$/, "nb_float should return float object"],
   [
@@ -64,6 +67,7 @@ const numbers: DialectPart = {
     defineOperatorSlots(DIVIDE);
     bigints.typeOf = (value) => (exceedsInt(value) ? LongType : IntType);
     trailingZeros.survive = isTieAfterZero;
+    declined.tryOtherwise = operateOnCoerced;
     digitLimit.maximum = 0;
     unrealPowers.compute = () => {
       throw valueError("negative number cannot be raised to a fractional power");

@@ -59,7 +59,8 @@ export function diagnoseCall(
 const COUNTING = new Set(
   `apply cmp coerce delattr dir divmod eval filter getattr hasattr input isinstance issubclass iter max min next pow
   range raw_input reduce setattr sum vars classmethod staticmethod instancemethod dict set frozenset slice reversed
-  dict.get dict.setdefault dict.pop dict.fromkeys dict.update generator.throw`.split(/\s+/),
+  dict.get dict.setdefault dict.pop dict.fromkeys dict.update generator.throw
+  math.atan2 math.copysign math.fmod math.hypot math.log math.pow Random.seed`.split(/\s+/),
 );
 
 export function wrongCount(

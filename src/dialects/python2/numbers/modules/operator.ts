@@ -3,7 +3,6 @@ import { AttributeGetterType, ItemGetterType, MethodCallerType } from "../../../
 import { compareDigests, operatorModule as shared } from "../../../../modules/operator/module.ts";
 import { ofOne, ofTwo } from "../../../../modules/operator/operators.ts";
 import { findAttribute } from "../../../../runtime/attributes/get.ts";
-import { toIndex } from "../../../../runtime/conversions.ts";
 import { type FunctionDefinition, type FunctionTable, functions } from "../../../../runtime/define/builtin-function.ts";
 import { withoutMembers } from "../../../../runtime/define/methods.ts";
 import type { NativeModule } from "../../../../runtime/define/native-module.ts";
@@ -19,12 +18,15 @@ import { longArgument } from "../../containers/arguments.ts";
 import { isOldInstance } from "../../objects/old-classes.ts";
 import { deleteSlice, getSlice, setSlice } from "../../objects/statements.ts";
 import { isUnicode } from "../../text/unicode.ts";
+import { indexArgument } from "../arguments.ts";
 import { isNumber } from "../coercion.ts";
 import { classicDivide } from "../operators.ts";
 
 const LATER_FUNCTIONS = ["matmul", "imatmul", "length_hint", "call"];
 /** The functions that have no second name between double underscores. */
 const PLAIN_ONLY = /^(is[A-Z_].*|.*Of|truth|sequenceIncludes|_compare_digest)$/;
+/** The others are known to their error messages by a name that begins with `op_`. */
+const UNPREFIXED = /^(l[te]|g[te]|eq|ne|i?pow|is_.*|i?repeat|_.*)$/;
 
 function canSubscript(value: Value): boolean {
   return (
@@ -86,7 +88,7 @@ const ownFunctions = ({ contains, _compare_digest }: FunctionTable): FunctionTab
     idiv: ofTwo("a /= b, without true division", (a, b) => classicDivide(a, b, true)),
     repeat: ofTwo("a * b, for a sequence and an integer", (a, b) => repeat(binaryOperation, a, b)),
     irepeat: ofTwo("a *= b, for a sequence and an integer", (a, b) => repeat(inPlaceOperation, a, b)),
-    index: ofOne("a.__index__()", (a) => (intValue(a) === undefined ? toIndex(a) : a)),
+    index: ofOne("a.__index__()", (a) => (intValue(a) === undefined ? indexArgument(a) : a)),
     getslice: slicing("a[b:c]", "a, b, c, /", "is unsliceable", getSlice),
     setslice: slicing("a[b:c] = d", "a, b, c, d, /", "doesn't support slice assignment", setSlice),
     delslice: slicing("del a[b:c]", "a, b, c, /", "doesn't support slice deletion", deleteSlice),
@@ -103,10 +105,9 @@ function operatorFunctions(): FunctionTable {
   const table: Record<string, FunctionDefinition> = {};
   for (const [name, definition] of Object.entries({ ...inherited, ...ownFunctions(inherited) })) {
     if (LATER_FUNCTIONS.includes(name)) continue;
-    const isPlainPair =
-      definition.signature === "a, b, /" && !/^(l[te]|g[te]|eq|ne|i?pow|is_.*|i?repeat|_.*)$/.test(name);
-    const arityError = (given: number): string => `op_${name} expected 2 arguments, got ${given}`;
-    table[name] = isPlainPair ? { ...definition, arityError } : definition;
+    const arityError = (given: number): string =>
+      `${UNPREFIXED.test(name) ? "" : "op_"}${name} expected 2 arguments, got ${given}`;
+    table[name] = definition.signature === "a, b, /" ? { ...definition, arityError } : definition;
     if (!PLAIN_ONLY.test(name)) table[`__${name.replace("_", "")}__`] = table[name];
   }
   return table;
