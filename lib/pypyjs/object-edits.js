@@ -36,7 +36,10 @@ export const objectEdits = {
     [{ from: "    if not (isfunction(func) or\n", to: "built-in functions too\n" }, "    if not isfunction(func):\n"],
   ],
   tokenize: [
-    ["    def untokenize(self, iterable):\n", "    def untokenize(self, iterable):\n        margins = ['']\n"],
+    [
+      "    def untokenize(self, iterable):\n",
+      "    def untokenize(self, iterable):\n        margins, is_first = [''], False\n",
+    ],
     [
       "            self.add_whitespace(start)\n",
       `            if tok_type == INDENT:
@@ -46,9 +49,13 @@ export const objectEdits = {
                 del margins[-1]
                 self.prev_row, self.prev_col = end
                 continue
-            if self.prev_col == 0 and tok_type not in (NEWLINE, NL) and len(margins[-1]) <= start[1]:
+            if tok_type in (NEWLINE, NL):
+                is_first = True
+            elif is_first and len(margins[-1]) <= start[1]:
                 self.tokens.append(margins[-1])
-                self.prev_col = len(margins[-1])
+                self.prev_col, is_first = len(margins[-1]), False
+            else:
+                is_first = False
             self.add_whitespace(start)
 `,
     ],

@@ -10,6 +10,7 @@ import { classFor, ObjectType } from "../../../../runtime/type.ts";
 import { None, type PyTuple, strValue, typeName } from "../../../../runtime/values.ts";
 import { findBytes, writableBytes } from "../../../../types/bytes/buffer.ts";
 import { sizeArgument } from "../../containers/arguments.ts";
+import { asProgramClass } from "../../objects/exceptions/hierarchy.ts";
 import { fromBytes2 } from "../../text/bytes.ts";
 import { isUnicode } from "../../text/unicode.ts";
 import { pack, unpack } from "./struct-values.ts";
@@ -140,7 +141,7 @@ export const structModule: NativeModule = {
     StructType.module = ObjectType.module;
     return {
       Struct: StructType,
-      error: StructErrorType,
+      error: asProgramClass(StructErrorType),
       __version__: "0.2",
       _PY_STRUCT_FLOAT_COERCE: 1,
       _PY_STRUCT_RANGE_CHECKING: 1,
