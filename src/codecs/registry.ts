@@ -10,6 +10,9 @@ import { normalizeEncoding } from "./native.ts";
 
 export type Direction = "encoding" | "decoding";
 
+/** How the name of an encoding is spelled for the search functions. */
+export const codecSearch = { normalize: normalizeEncoding };
+
 const searchFunctions: Value[] = [];
 const found = new Map<string, PyTuple>();
 let hasStandardCodecs = false;
@@ -36,7 +39,7 @@ export function unregisterSearchFunction(search: Value): void {
 /** The `CodecInfo` of an encoding. */
 export function lookupCodec(encoding: string): PyTuple {
   loadStandardCodecs();
-  const name = normalizeEncoding(encoding);
+  const name = codecSearch.normalize(encoding);
   const known = found.get(name);
   if (known !== undefined) return known;
   for (const search of searchFunctions) {

@@ -1,4 +1,5 @@
 import { Quitter, QuitterType, quitterMethods } from "../../../builtins/quitter.ts";
+import { lookupCodec } from "../../../codecs/registry.ts";
 import { importRules } from "../../../imports/statements.ts";
 import { errnoModule } from "../../../modules/errno.ts";
 import { streamErrors } from "../../../modules/io/host-calls.ts";
@@ -15,7 +16,6 @@ import { displayRules } from "../../../tracebacks/display.ts";
 import type { DialectPart } from "../../dialect.ts";
 import { ioError } from "../objects/exceptions/environment.ts";
 import { IOErrorType } from "../objects/exceptions/hierarchy.ts";
-import { findCodec } from "../text/codecs/registry.ts";
 import { consoleFunctions } from "./console.ts";
 import { FileType } from "./files/file.ts";
 import { fileMethods, openFunctions } from "./files/methods.ts";
@@ -55,7 +55,7 @@ function prepareStart(): void {
   settings.filters = defaultFilters();
   streamErrors.type = IOErrorType;
   streamErrors.make = (errnoName, filename) => raising(ioError(errnoName, filename));
-  streamCodecs.find = findCodec;
+  streamCodecs.find = lookupCodec;
   moduleRules.blankAttributes = ["__package__"];
   QuitterType.module = "site";
 }

@@ -3,6 +3,7 @@
 import { illegalSequences } from "../../../codecs/east-asian.ts";
 import { escapeFaults } from "../../../codecs/escapes.ts";
 import { REMEDIES } from "../../../codecs/handlers.ts";
+import { codecSearch } from "../../../codecs/registry.ts";
 import { stringValues } from "../../../codecs/string-values.ts";
 import { wideEncodings } from "../../../codecs/utf-16-32.ts";
 import { percentOperator } from "../../../formatting/percent.ts";
@@ -53,6 +54,7 @@ function adaptCodecs(): void {
   const { truncated } = escapeFaults;
   escapeFaults.truncated = (letter, isRaw) => (isRaw ? "truncated \\uXXXX" : truncated(letter, isRaw));
   escapeFaults.reportsDoubts = false;
+  codecSearch.normalize = (name) => name.replace(/[A-Z ]/g, (letter) => (letter === " " ? "-" : letter.toLowerCase()));
   illegalSequences.areWhole = true;
   unicodeErrorText.literalPrefix = "u";
   wideEncodings.allowsSurrogates = true;

@@ -1,8 +1,10 @@
 /** The methods of `str` and `unicode` that find, split and join. */
+
 import { type Member, type Members, methods } from "../../../runtime/define/methods.ts";
 import { typeError, valueError } from "../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { None, PyList, PyTuple, StrType, strValue, typeName } from "../../../runtime/values.ts";
+import { PyByteArray } from "../../../types/bytearray/bytearray.ts";
 import { boundArgument } from "../../../types/str/arguments.ts";
 import { findFirst, findLast, replaceText, windowOf } from "../../../types/str/search.ts";
 import { count, NO_END, orRaise, type Search } from "../../../types/str/search-methods.ts";
@@ -64,7 +66,10 @@ function matchesAffix(own: StringKind, name: "startswith" | "endswith"): Body {
   });
   return (text, affix, start, end) => {
     if (affix instanceof PyTuple) return affix.items.some((item) => matchesOne(text, item, start, end));
-    if (strValue(affix) !== undefined || findCharacters(affix) !== undefined)
+    if (
+      strValue(affix) !== undefined ||
+      (findCharacters(affix) !== undefined && (own === BYTES || !(affix instanceof PyByteArray)))
+    )
       return matchesOne(text, affix, start, end);
     throw typeError(`${name} first arg must be str, unicode, or tuple, not ${typeName(affix)}`);
   };

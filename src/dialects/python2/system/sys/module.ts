@@ -1,3 +1,4 @@
+import { lookupCodec } from "../../../../codecs/registry.ts";
 import { constant, systemFunctions } from "../../../../modules/sys/functions.ts";
 import { repr } from "../../../../runtime/conversions.ts";
 import { functions } from "../../../../runtime/define/builtin-function.ts";
@@ -8,7 +9,7 @@ import { interpreter } from "../../../../runtime/interpreter.ts";
 import { pollInterrupt } from "../../../../runtime/interrupts.ts";
 import { None } from "../../../../runtime/values.ts";
 import { writeError } from "../../../../tracebacks/display.ts";
-import { defaultEncoding, findCodec } from "../../text/codecs/registry.ts";
+import { defaultEncoding } from "../../text/codecs/registry.ts";
 import { arity, integerArgument, stringArgument } from "../arguments.ts";
 import { pick } from "../pick.ts";
 import { endLine, standardStream, writeValue } from "../print.ts";
@@ -78,7 +79,7 @@ const ownFunctions = functions({
     doc: "Changes the default encoding. Start-up removes this function, and reload(sys) brings it back.",
     call(given) {
       const name = stringArgument(given, "setdefaultencoding() argument 1");
-      findCodec(name);
+      lookupCodec(name);
       defaultEncoding.name = name;
       return None;
     },

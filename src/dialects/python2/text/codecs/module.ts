@@ -3,6 +3,7 @@ import { decodeCharmap, encodeCharmap, invertCharmap } from "../../../../codecs/
 import { type Decoded, Decoding } from "../../../../codecs/decoding.ts";
 import { escapeBytes, unescapeBytes } from "../../../../codecs/escapes.ts";
 import { NATIVE_CODECS, type NativeCodec } from "../../../../codecs/native.ts";
+import { lookupCodec } from "../../../../codecs/registry.ts";
 import { decodeLatin1, encodeLatin1 } from "../../../../codecs/single-byte.ts";
 import { announcedOrder, decodeWide, encodeWide, LITTLE_ENDIAN, type UnitBits } from "../../../../codecs/utf-16-32.ts";
 import { codecsModule as sharedModule } from "../../../../modules/codecs/module.ts";
@@ -10,7 +11,6 @@ import type { FunctionDefinition } from "../../../../runtime/define/builtin-func
 import type { NativeModule } from "../../../../runtime/define/native-module.ts";
 import { typeError } from "../../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../../runtime/object.ts";
-import { isCallable } from "../../../../runtime/special.ts";
 import { strLength } from "../../../../runtime/strings.ts";
 import { None, PyTuple, strValue } from "../../../../runtime/values.ts";
 import { fieldsOf } from "../../../../types/memoryview/memoryview.ts";
@@ -19,7 +19,7 @@ import { codecName, optionalCodecName, smallArgument } from "../arguments.ts";
 import { fromBytes2, toBytes2 } from "../bytes.ts";
 import { bytesArgument, coerceToText } from "../coercion.ts";
 import { isUnicode, unicodeOf, unicodeValue } from "../unicode.ts";
-import { decodeValue, encodeValue, findCodec, registerSearch, UTF_8 } from "./registry.ts";
+import { decodeValue, encodeValue, UTF_8 } from "./registry.ts";
 
 type Table = Record<string, FunctionDefinition>;
 
@@ -180,14 +180,9 @@ export const codecsModule: NativeModule = {
   doc: sharedModule.doc,
   get functions() {
     const { register, lookup, register_error, lookup_error } = sharedModule.functions ?? {};
-    const addSearch = (search: Value): Value => {
-      if (!isCallable(search)) throw typeError("argument must be callable");
-      registerSearch(search);
-      return None;
-    };
     return {
-      register: { ...register, call: addSearch },
-      lookup: { ...lookup, call: (encoding: Value) => findCodec(codecName(encoding, "lookup() argument 1")) },
+      register,
+      lookup: { ...lookup, call: (encoding: Value) => lookupCodec(codecName(encoding, "lookup() argument 1")) },
       register_error,
       lookup_error,
       encode: applying("encode", encodeValue),

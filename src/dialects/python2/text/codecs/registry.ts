@@ -1,10 +1,10 @@
-/** Finding and calling codecs. In 2.7 any of them may take and give any kind of value. */
+/** Calling codecs. In 2.7 any of them may take and give any kind of value. */
 import { NATIVE_CODECS, type NativeCodec } from "../../../../codecs/native.ts";
-import { lookupError, typeError } from "../../../../runtime/exceptions/errors.ts";
-import { interpreter } from "../../../../runtime/interpreter.ts";
+import { lookupCodec } from "../../../../codecs/registry.ts";
+import { typeError } from "../../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { callee } from "../../../../runtime/special.ts";
-import { None, PyTuple } from "../../../../runtime/values.ts";
+import { PyTuple } from "../../../../runtime/values.ts";
 import { isAscii } from "../../../../types/str/characters.ts";
 import { fromBytes2, toBytes2 } from "../bytes.ts";
 import { PyUnicode, UnicodeType, unicodeOf } from "../unicode.ts";
@@ -26,41 +26,8 @@ const DIRECT: ReadonlyMap<string, NativeCodec> = new Map([
   ["iso-8859-1", NATIVE_CODECS.latin_1],
 ]);
 
-const searchFunctions: Value[] = [];
-const found = new Map<string, PyTuple>();
-let hasStandardCodecs = false;
-
-/** The `encodings` package registers its own search function, which must come before any of the program's. */
-function standardSearches(): Value[] {
-  if (!hasStandardCodecs) {
-    hasStandardCodecs = true;
-    interpreter.services.importModule("encodings");
-  }
-  return searchFunctions;
-}
-
-export function registerSearch(search: Value): void {
-  standardSearches().push(search);
-}
-
-export function findCodec(encoding: string): PyTuple {
-  const name = encoding.replace(/[A-Z ]/g, (letter) => (letter === " " ? "-" : letter.toLowerCase()));
-  const known = found.get(name);
-  if (known !== undefined) return known;
-  for (const search of standardSearches()) {
-    const codec = callee(search).call(name);
-    if (codec === None) continue;
-    if (!(codec instanceof PyTuple && codec.items.length === 4)) {
-      throw typeError("codec search functions must return 4-tuples");
-    }
-    found.set(name, codec);
-    return codec;
-  }
-  throw lookupError(`unknown encoding: ${encoding}`);
-}
-
 function runCodec(role: "encoder" | "decoder", input: Value, encoding: string, errors: string | undefined): Value {
-  const convert = callee(findCodec(encoding).items[role === "encoder" ? 0 : 1]);
+  const convert = callee(lookupCodec(encoding).items[role === "encoder" ? 0 : 1]);
   const result = errors === undefined ? convert.call(input) : convert.call(input, errors);
   if (result instanceof PyTuple && result.items.length === 2) return result.items[0];
   throw typeError(`${role} must return a tuple (object,integer)`);
