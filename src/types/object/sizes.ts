@@ -22,6 +22,7 @@ const BASIC_SIZES: Readonly<Record<string, number | undefined>> = {
   bytearray: 56,
   dict: 48,
   range: 48,
+  xrange: 40,
   slice: 40,
   function: 144,
   builtin_function_or_method: 56,
@@ -32,7 +33,7 @@ const BASIC_SIZES: Readonly<Record<string, number | undefined>> = {
 
 /** The native types whose instances the cycle collector never tracks. */
 const UNTRACKED = new Set(
-  "object NoneType NotImplementedType ellipsis bool int float complex str bytes bytearray range".split(" "),
+  "object NoneType NotImplementedType ellipsis bool int float complex str bytes bytearray range xrange".split(" "),
 );
 
 /** The fixed part of an instance, with the members of any `__slots__`. */
@@ -52,10 +53,13 @@ export function sizeOfObject(value: Value): number {
   return basicSize(typeOf(value)) + items;
 }
 
+/** How many words the cycle collector keeps for each object that it tracks. */
+export const collectorHeader = { words: 2 };
+
 /** What lies before an instance in memory: the collector's links, and pointers to its dict and weak references. */
 export function headerSize(type: PyType): number {
   const native = nativeAncestor(type);
   const hasPointers = type.hasDict !== native.hasDict || type.hasWeakReferences !== native.hasWeakReferences;
   const isTracked = type.isHeap || !UNTRACKED.has(type.displayName);
-  return (isTracked ? 2 * WORD : 0) + (hasPointers ? 2 * WORD : 0);
+  return (isTracked ? collectorHeader.words * WORD : 0) + (hasPointers ? 2 * WORD : 0);
 }
