@@ -1,6 +1,7 @@
 /** The methods of `bytes` and `bytearray` that make new bytes. */
 
 import { latin1Bytes } from "../../codecs/single-byte.ts";
+import { stringValues } from "../../codecs/string-values.ts";
 import { percentFormatBytes } from "../../formatting/percent.ts";
 import type { Member, Members } from "../../runtime/define/methods.ts";
 import { attempt } from "../../runtime/exceptions/catching.ts";
@@ -74,7 +75,8 @@ function makeTable(from: Value, to: Value): Value {
 
 function fillCharacter(method: string, fill: Value | undefined): string {
   if (fill === undefined) return " ";
-  if ((fill instanceof PyBytes || fill instanceof PyByteArray) && fill.data.length === 1) return textOfUnits(fill.data);
+  const data = fill instanceof PyByteArray ? fill.data : stringValues.bytesIn(fill);
+  if (data?.length === 1) return textOfUnits(data);
   throw typeError(`${method}() argument 2 must be a byte string of length 1, not ${givenName(fill)}`);
 }
 

@@ -34,3 +34,5 @@ print outcome(lambda: (binascii.crc32('abc'), binascii.crc_hqx('abc', 0), binasc
 print outcome(lambda: (binascii.rlecode_hqx('aaaaa\x90b'), binascii.rledecode_hqx('a\x90\x05\x90\x00'), binascii.b2a_qp('a \n.\n\xe9' + 'b' * 80), binascii.a2b_qp('a=41=\nb=z')))
 # expect: ('a\x90\x05\x90\x00b', 'aaaaa\x90', 'a=20\n=2E\n=E9bbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb=\nbbbbbbbb', 'aAb=z')
 print outcome(lambda: binascii.a2b_base64('YQ'))  # expect: Error: Incorrect padding
+print outcome(lambda: (bytearray('a').center(3, '*'), bytearray('a\n').splitlines(True), bytearray('1').zfill(2)))
+# expect: (bytearray(b'*a*'), [bytearray(b'a\n')], bytearray(b'01'))

@@ -16,11 +16,13 @@ import { protocolTables } from "./protocol-methods.ts";
 import { prepareStrings } from "./rules.ts";
 import { searchTables } from "./search-methods.ts";
 import { BaseStringType, UnicodeType } from "./unicode.ts";
+import { unicodeSlots } from "./unicode-slots.ts";
 
 const strings: DialectPart = {
   prepare: prepareStrings,
   tables: [
-    restatedLookup(UnicodeType),
+    ...[StrType, UnicodeType].map(restatedLookup),
+    unicodeSlots,
     ...protocolTables,
     ...searchTables,
     ...characterTables,

@@ -17,17 +17,9 @@ import { unicodeErrorText } from "../../../types/exception/unicode-errors.ts";
 import { reword } from "../wording.ts";
 import { fromBytes2, toBytes2 } from "./bytes.ts";
 import { coerceToText, describeAsUnicode, encodeDefault } from "./coercion.ts";
-import { StringIterator, UnicodeIterator } from "./iterator.ts";
+import { StringIterator } from "./iterator.ts";
 import { percentBytes } from "./percent.ts";
-import {
-  BaseStringType,
-  byteStringValue,
-  isUnicode,
-  type PyUnicode,
-  UnicodeType,
-  unicodeOf,
-  unicodeValue,
-} from "./unicode.ts";
+import { BaseStringType, byteStringValue, isUnicode, unicodeOf, unicodeValue } from "./unicode.ts";
 
 function deriveStrFromBaseString(): void {
   ObjectType.subclasses.splice(ObjectType.subclasses.indexOf(StrType), 1);
@@ -70,9 +62,6 @@ export function prepareStrings(): void {
   percentOperator.apply = percentBytes;
   descriptions.adopt = (result) => (isUnicode(result) ? encodeDefault(result.value) : result);
   primitiveIteration.start = (value) => (typeof value === "string" ? new StringIterator(value) : undefined);
-  UnicodeType.instanceCache.set("slotIterate", function (this: PyUnicode) {
-    return new UnicodeIterator(this.value);
-  });
   reword(
     [TypeErrorType, /^string indices must be integers, not '(.*)'$/, "string indices must be integers, not $1"],
     [TypeErrorType, /^(character mapping must return integer, None or) str$/, "$1 unicode"],
