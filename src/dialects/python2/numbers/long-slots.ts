@@ -1,13 +1,12 @@
 /** The operators of an exact `long` that is held as an object, without the detour through its methods. */
 import { fastSlots, type MethodTable } from "../../../runtime/define/methods.ts";
 import { hashWord } from "../../../runtime/hash.ts";
-import type { Int, Value } from "../../../runtime/object.ts";
+import type { Value } from "../../../runtime/object.ts";
 import * as binary from "../../../runtime/operators/binary.ts";
 import { COMPARISONS, type Comparison, richCompare } from "../../../runtime/operators/compare.ts";
-import * as integers from "../../../types/int/arithmetic.ts";
 import { orderNumbers } from "../../../types/number-operators.ts";
-import { exactInteger, LongType, longOf, PyLong } from "./long.ts";
-import { DIVIDE } from "./operators.ts";
+import { exactInteger, LongType, PyLong } from "./long.ts";
+import * as operators from "./operators.ts";
 
 type Slots = Record<`op$${string}`, (this: PyLong, other: Value) => Value>;
 
@@ -17,21 +16,10 @@ const boxedLongs = {
   unwrap: (value: Value) => (value instanceof PyLong ? value : undefined),
 };
 
-const anyOperand = (): boolean => true;
-const isDivisor = (operand: Int): boolean => operand !== 0;
-const isCount = (operand: Int): boolean => typeof operand === "number";
-
-function arithmetic(
-  operator: binary.BinaryOperator,
-  apply: (a: Int, b: Int) => Int,
-  accepts: (operand: Int) => boolean = anyOperand,
-): Slots {
+function arithmetic(operator: binary.BinaryOperator, apply: (left: Value, right: Value) => Value): Slots {
   const slot = (general: typeof binary.binaryOperation) =>
     function (this: PyLong, other: Value): Value {
-      const operand = exactInteger(other);
-      return operand !== undefined && accepts(operand)
-        ? longOf(apply(this.value, operand))
-        : general(operator, this, other);
+      return exactInteger(other) === undefined || other === 0 ? general(operator, this, other) : apply(this, other);
     };
   return { [operator.slot]: slot(binary.binaryOperation), [operator.inPlaceSlot]: slot(binary.inPlaceOperation) };
 }
@@ -54,16 +42,16 @@ export const longSlots: MethodTable = fastSlots(boxedLongs, {
   slotTruth() {
     return this.value !== 0;
   },
-  ...arithmetic(binary.ADD, integers.addInts),
-  ...arithmetic(binary.SUBTRACT, integers.subtractInts),
-  ...arithmetic(binary.MULTIPLY, integers.multiplyInts),
-  ...arithmetic(DIVIDE, integers.floorDivideInts, isDivisor),
-  ...arithmetic(binary.FLOOR_DIVIDE, integers.floorDivideInts, isDivisor),
-  ...arithmetic(binary.MODULO, integers.moduloInts, isDivisor),
-  ...arithmetic(binary.LEFT_SHIFT, integers.shiftLeft, isCount),
-  ...arithmetic(binary.RIGHT_SHIFT, integers.shiftRight, isCount),
-  ...arithmetic(binary.AND, integers.andInts),
-  ...arithmetic(binary.OR, integers.orInts),
-  ...arithmetic(binary.XOR, integers.xorInts),
+  ...arithmetic(binary.ADD, operators.add),
+  ...arithmetic(binary.SUBTRACT, operators.subtract),
+  ...arithmetic(binary.MULTIPLY, operators.multiply),
+  ...arithmetic(operators.DIVIDE, operators.floorDivide),
+  ...arithmetic(binary.FLOOR_DIVIDE, operators.floorDivide),
+  ...arithmetic(binary.MODULO, operators.modulo),
+  ...arithmetic(binary.LEFT_SHIFT, operators.leftShift),
+  ...arithmetic(binary.RIGHT_SHIFT, operators.rightShift),
+  ...arithmetic(binary.AND, operators.bitAnd),
+  ...arithmetic(binary.OR, operators.bitOr),
+  ...arithmetic(binary.XOR, operators.bitXor),
   ...Object.assign({}, ...COMPARISONS.map(comparison)),
 });

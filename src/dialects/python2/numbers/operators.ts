@@ -12,9 +12,9 @@ import {
   MODULO,
   RIGHT_SHIFT,
 } from "../../../runtime/operators/binary.ts";
-import { PyFloat } from "../../../runtime/values.ts";
+import { narrow, PyFloat } from "../../../runtime/values.ts";
 import * as integers from "../../../types/int/arithmetic.ts";
-import { exactInteger, exceedsInt, PyLong } from "./long.ts";
+import { exactInteger, exceedsInt, MAX_INT, MIN_INT, PyLong } from "./long.ts";
 
 export const DIVIDE = binaryOperator("/", "div");
 
@@ -27,6 +27,14 @@ function typed(result: Int, left: Value, right: Value): Value {
   return isLongOperand(left) || isLongOperand(right) ? new PyLong(result) : result;
 }
 
+/** `typed` for a result that is not yet in canonical form. Comparing bigints is slow, so this asks as little as it can. */
+function settled(result: bigint, left: Value, right: Value): Value {
+  if (result > MAX_INT) return result;
+  const value = narrow(result);
+  if (typeof value === "bigint" && value < MIN_INT) return value;
+  return typeof left === "object" || isLongOperand(right) || isLongOperand(left) ? new PyLong(value) : value;
+}
+
 /** For the integers that only their methods get right: a divisor of 0 or -1, and a vast shift. */
 function byMethods(operator: BinaryOperator, left: Value, right: Value, inPlace: boolean | undefined): Value {
   return (inPlace ? inPlaceOperation : binaryOperation)(operator, left, right);
@@ -36,6 +44,7 @@ export function add(left: Value, right: Value, inPlace?: boolean): Value {
   const a = exactInteger(left);
   const b = exactInteger(right);
   if (a === undefined || b === undefined) return shared.add(left, right, inPlace);
+  if (typeof a === "bigint" && typeof b === "bigint") return settled(a + b, left, right);
   return typed(integers.addInts(a, b), left, right);
 }
 
@@ -43,6 +52,7 @@ export function subtract(left: Value, right: Value, inPlace?: boolean): Value {
   const a = exactInteger(left);
   const b = exactInteger(right);
   if (a === undefined || b === undefined) return shared.subtract(left, right, inPlace);
+  if (typeof a === "bigint" && typeof b === "bigint") return settled(a - b, left, right);
   return typed(integers.subtractInts(a, b), left, right);
 }
 
@@ -96,6 +106,7 @@ export function bitAnd(left: Value, right: Value, inPlace?: boolean): Value {
   const a = exactInteger(left);
   const b = exactInteger(right);
   if (a === undefined || b === undefined) return shared.bitAnd(left, right, inPlace);
+  if (typeof a === "bigint" && typeof b === "bigint") return settled(a & b, left, right);
   return typed(integers.andInts(a, b), left, right);
 }
 
@@ -103,6 +114,7 @@ export function bitOr(left: Value, right: Value, inPlace?: boolean): Value {
   const a = exactInteger(left);
   const b = exactInteger(right);
   if (a === undefined || b === undefined) return shared.bitOr(left, right, inPlace);
+  if (typeof a === "bigint" && typeof b === "bigint") return settled(a | b, left, right);
   return typed(integers.orInts(a, b), left, right);
 }
 
@@ -110,6 +122,7 @@ export function bitXor(left: Value, right: Value, inPlace?: boolean): Value {
   const a = exactInteger(left);
   const b = exactInteger(right);
   if (a === undefined || b === undefined) return shared.bitXor(left, right, inPlace);
+  if (typeof a === "bigint" && typeof b === "bigint") return settled(a ^ b, left, right);
   return typed(integers.xorInts(a, b), left, right);
 }
 

@@ -55,7 +55,7 @@ function slicing(
   expression: string,
   signature: string,
   complaint: string,
-  act: (sequence: Value, low: Value, high: Value, items: Value) => Value | void,
+  act: (sequence: Value, low: Value, high: Value, items: Value) => Value,
 ): FunctionDefinition {
   return {
     signature,
@@ -64,7 +64,7 @@ function slicing(
       const [start, stop] = [longArgument(low), longArgument(high)];
       if (!isOldInstance(sequence) && !canSubscript(sequence))
         throw typeError(`'${typeName(sequence)}' object ${complaint}`);
-      return act(sequence, start, stop, items) ?? None;
+      return act(sequence, start, stop, items);
     },
   };
 }
@@ -90,8 +90,12 @@ const ownFunctions = ({ contains, _compare_digest }: FunctionTable): FunctionTab
     irepeat: ofTwo("a *= b, for a sequence and an integer", (a, b) => repeat(inPlaceOperation, a, b)),
     index: ofOne("a.__index__()", (a) => (intValue(a) === undefined ? indexArgument(a) : a)),
     getslice: slicing("a[b:c]", "a, b, c, /", "is unsliceable", getSlice),
-    setslice: slicing("a[b:c] = d", "a, b, c, d, /", "doesn't support slice assignment", setSlice),
-    delslice: slicing("del a[b:c]", "a, b, c, /", "doesn't support slice deletion", deleteSlice),
+    setslice: slicing("a[b:c] = d", "a, b, c, d, /", "doesn't support slice assignment", (...args) => {
+ setSlice(...args);
+ return None; }),
+    delslice: slicing("del a[b:c]", "a, b, c, /", "doesn't support slice deletion", (sequence, low, high) => {
+ deleteSlice(sequence, low, high);
+ return None; }),
     sequenceIncludes: contains,
     isCallable: ofOne("callable(a)", (a) => callee(interpreter.services.builtins.get("callable") ?? None).call(a)),
     isNumberType: { signature: "a, /", doc: "Whether a may be a number.", call: isNumber },
