@@ -108,7 +108,7 @@ function orderOthers(left: Value, right: Value): number {
 
 /** The `__cmp__` of a built-in type. */
 export function threeWayMember<Self>(
-  type: Pick<NativeType<Self>, "name" | "unwrap">,
+  type: NativeType<Self>,
   order: (left: Self, right: Self) => number,
 ): Members<Self> {
   const call = (self: Self, other: Value): Value => {

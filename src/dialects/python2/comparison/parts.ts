@@ -2,6 +2,7 @@ import { functions } from "../../../runtime/define/builtin-function.ts";
 import { methods, withoutMembers } from "../../../runtime/define/methods.ts";
 import { DictType } from "../../../runtime/dict.ts";
 import { typeError } from "../../../runtime/exceptions/errors.ts";
+import { RecursionErrorType } from "../../../runtime/exceptions/hierarchy.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { COMPARISONS, comparing, isLess } from "../../../runtime/operators/compare.ts";
 import { ObjectType } from "../../../runtime/type.ts";
@@ -11,6 +12,7 @@ import { FrozenSetType, SetType } from "../../../types/set/set.ts";
 import { SetTable } from "../../../types/set/table.ts";
 import type { DialectPart } from "../../dialect.ts";
 import { sumFunctions } from "../numbers/sum.ts";
+import { reword } from "../wording.ts";
 import { cmp, threeWayMember } from "./cmp.ts";
 import { orderDicts } from "./dicts.ts";
 import { compareByProtocol, comparisonSlot } from "./operators.ts";
@@ -31,6 +33,7 @@ const comparison: DialectPart = {
     comparing.makeSlot = comparisonSlot;
     runPolicy.findRun = findRun;
     runPolicy.pushRun = pushRun;
+    reword([RecursionErrorType, /^(maximum recursion depth exceeded in) comparison$/, "$1 cmp"]);
     instanceOrder.chooseLess = () => isLess;
   },
   tables: [

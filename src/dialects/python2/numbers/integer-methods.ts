@@ -134,7 +134,7 @@ export const intMethods = methods(IntType, () => ({
     },
   },
   ...commonMembers(INT),
-  ...threeWayMember({ name: IntType.name, unwrap: plainIntValue }, orderNumbers),
+  ...threeWayMember(IntType, orderNumbers),
   ...coercionMember((other) => (plainIntValue(other) === undefined ? undefined : other)),
 }));
 

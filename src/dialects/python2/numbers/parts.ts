@@ -23,7 +23,7 @@ import { inexactTables } from "./float-methods.ts";
 import { isTieAfterZero } from "./format.ts";
 import { numberFunctions } from "./functions.ts";
 import { boolMethods, intMethods, longMethods } from "./integer-methods.ts";
-import { exceedsInt, LongType } from "./long.ts";
+import { exceedsInt, LongType, plainIntValue } from "./long.ts";
 import { longSlots } from "./long-slots.ts";
 import { arrayModule } from "./modules/array.ts";
 import { mathModule } from "./modules/math.ts";
@@ -68,6 +68,8 @@ const numbers: DialectPart = {
     bigints.typeOf = (value) => (exceedsInt(value) ? LongType : IntType);
     trailingZeros.survive = isTieAfterZero;
     declined.tryOtherwise = operateOnCoerced;
+    // The methods of `int` must not take a `long` for their instance.
+    Object.assign(IntType, { unwrap: plainIntValue });
     digitLimit.maximum = 0;
     unrealPowers.compute = () => {
       throw valueError("negative number cannot be raised to a fractional power");

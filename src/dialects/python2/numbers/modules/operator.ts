@@ -91,11 +91,13 @@ const ownFunctions = ({ contains, _compare_digest }: FunctionTable): FunctionTab
     index: ofOne("a.__index__()", (a) => (intValue(a) === undefined ? indexArgument(a) : a)),
     getslice: slicing("a[b:c]", "a, b, c, /", "is unsliceable", getSlice),
     setslice: slicing("a[b:c] = d", "a, b, c, d, /", "doesn't support slice assignment", (...args) => {
- setSlice(...args);
- return None; }),
+      setSlice(...args);
+      return None;
+    }),
     delslice: slicing("del a[b:c]", "a, b, c, /", "doesn't support slice deletion", (sequence, low, high) => {
- deleteSlice(sequence, low, high);
- return None; }),
+      deleteSlice(sequence, low, high);
+      return None;
+    }),
     sequenceIncludes: contains,
     isCallable: ofOne("callable(a)", (a) => callee(interpreter.services.builtins.get("callable") ?? None).call(a)),
     isNumberType: { signature: "a, /", doc: "Whether a may be a number.", call: isNumber },
