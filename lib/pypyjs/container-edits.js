@@ -12,11 +12,21 @@ const userDictMethod = (name) => [
 
 const registerView = (name, next) => [
   `\nclass ${next}(`,
-  `${name}View.register(type({}.view${name.toLowerCase()}()))\n\nclass ${next}(`,
+  `${name}View._abc_registry.add(type({}.view${name.toLowerCase()}()))\n\nclass ${next}(`,
 ];
+
+const REGISTERED =
+  "Iterable:str Set:frozenset MutableSet:set MutableMapping:dict Sequence:tuple Sequence:basestring Sequence:buffer Sequence:xrange MutableSequence:list";
+
+/** `register` first asks every related ABC whether it has the type already, which is most of the module's import time. */
+function registerDirectly(pair) {
+  const [abc, type] = pair.split(":");
+  return [`\n${abc}.register(${type})`, `\n${abc}._abc_registry.add(${type})`];
+}
 
 export const containerEdits = {
   _abcoll: [
+    ...REGISTERED.split(" ").map(registerDirectly),
     registerView("Keys", "ItemsView"),
     registerView("Items", "ValuesView"),
     registerView("Values", "MutableMapping"),
