@@ -62,7 +62,7 @@ describe("options", () => {
     ["-z", "Unknown option: -z"],
     ["--fast", "unknown option --fast"],
     ["-c", "Argument expected for the -c option"],
-    ["-i", "Amphis does not support the -i option"],
+    ["-d", "Amphis does not support the -d option"],
   ])("%s is a usage error", (option, complaint) => {
     expect(runCommand([option])).toEqual({
       stdout: "",

@@ -1,11 +1,17 @@
 import { describe, expect, test } from "vitest";
 import { runCommand, runPython } from "../support/run.js";
 
+test("help in 2.7 names a builtin's parameters", () => {
+  expect(runPython("help(getattr)", { dialect: "2.7" }).stdout).toContain(
+    "(...)\n    getattr(object, name, [default])\n",
+  );
+});
+
 describe.each(["3.13", "2.7"])("help in %s", (dialect) => {
   test("has a page for every builtin and every module", { timeout: 120_000 }, () => {
     const source = `
-import sys, _help
-for name in dir(__builtins__) + [name for name in _help.module_names() if name != "this"]:
+import _help
+for name in dir(__builtins__) + _help.module_names():
     help(name)
 `;
     const { stdout, stderr } = runCommand([`-${dialect[0]}`, "-W", "ignore", "-c", source], { files: {} });

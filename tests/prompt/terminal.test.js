@@ -106,6 +106,14 @@ test("a paste that the terminal does not mark keeps its own indentation", async 
   await terminal.shows("...     a = 1", "...     return a", "... ", ">>> f()", "1", ">>> ");
 });
 
+test("a paste inside a block joins it", async () => {
+  const terminal = await startTerminal(["-q"]);
+  terminal.type("for i in 1, 2:\r");
+  terminal.paste("j = i * 2\n\nprint(j)\n");
+  terminal.type("\r");
+  await terminal.shows("...     j = i * 2", "...     print(j)", "...     ", "2", "4", ">>> ");
+});
+
 test("a syntax error in a paste costs only its own statement", async () => {
   const terminal = await startTerminal(["-q"]);
   terminal.paste("def f():\n    1 +\n    return 2\n3\n");

@@ -46,6 +46,17 @@ function dedented(lines: readonly string[]): string[] {
   return lines.map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line));
 }
 
+/** Moves the lines after the first, which stands at the cursor already, into the block that is being typed. */
+export function indentedLike(text: string, indent: string): string {
+  const layout = new Layout();
+  const lines = text.split(/\r\n?|\n/).map((line, index) => {
+    const stays = index === 0 || line === "" || layout.isInString;
+    layout.add(line);
+    return stays ? line : indent + line;
+  });
+  return lines.join("\n");
+}
+
 /** Puts an empty line at the end of each compound statement, and nowhere else. */
 class Arrangement {
   readonly lines: PastedLine[] = [];

@@ -4,9 +4,9 @@ import type { Completions, LineAnswer, LineRequest } from "../../hosts/line-edit
 import type { EditorChannel, FromEditor, ToEditor } from "../../hosts/node/remote-editor.ts";
 import { History, historyPath } from "./history.ts";
 import { Keyboard } from "./keyboard.ts";
-import { Layout } from "./layout.ts";
+import { LATER_CLAUSE, Layout } from "./layout.ts";
 import { Line } from "./line.ts";
-import { arrangePaste, type PastedLine } from "./paste.ts";
+import { arrangePaste, indentedLike, type PastedLine } from "./paste.ts";
 
 type Completed = (error: null, result: CompleterResult) => void;
 
@@ -108,8 +108,9 @@ class Terminal {
   private pasteCode(line: Line, text: string): void {
     const { beforeCursor } = line;
     const after = line.text.slice(beforeCursor.length);
-    const hasOwnIndent = line.isUntouched && /^(?:\s|>>>|\.\.\. )/.test(text);
-    const { lines, unfinished } = arrangePaste(hasOwnIndent ? text : beforeCursor + text, this.typed);
+    const hasOwnIndent = line.isUntouched && (/^(?:\s|>>>|\.\.\. )/.test(text) || LATER_CLAUSE.test(text));
+    const whole = hasOwnIndent ? text : beforeCursor + (line.isUntouched ? indentedLike(text, beforeCursor) : text);
+    const { lines, unfinished } = arrangePaste(whole, this.typed);
     this.pastedCode = lines;
     this.unfinished = { before: unfinished, after };
     this.fill(line, this.layout.nextIndent());

@@ -3,6 +3,7 @@ import { promptRules } from "../../../prompt/rules.ts";
 import type { DialectPart } from "../../dialect.ts";
 import { reservedWords } from "../syntax/grammar/tokenizer.ts";
 import { fromBytes2, toBytes2 } from "../text/bytes.ts";
+import { usageModule } from "./usage.ts";
 
 const prompt: DialectPart = {
   prepare() {
@@ -16,6 +17,7 @@ const prompt: DialectPart = {
   },
   tables: helpTables,
   values: helpValues,
+  modules: [usageModule],
 };
 
 export const promptParts: readonly DialectPart[] = [prompt];
