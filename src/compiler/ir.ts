@@ -66,6 +66,8 @@ export type Action =
   | { readonly kind: "setItem" }
   /** `array` is a JavaScript array, and `concatenate` joins exact strings. */
   | { readonly kind: "array" | "list" | "tuple" | "append" | "concatenate" }
+  /** list, item, whether it is in pieces → the same. Appends to the list of a comprehension. */
+  | { readonly kind: "gather" }
   /** iterable → source, position. The position is -1 when the source is an iterator, not a list or tuple. */
   | { readonly kind: "startLoop" }
   /** callable, arguments → iterator, next, stop, step. The iterator is absent when the loop can count instead. */

@@ -49,3 +49,6 @@ export const LIMIT_REGISTER = 1;
 export function canSuspend({ kind }: CodeUnit): boolean {
   return kind === "generator" || kind === "coroutine" || kind === "async-generator";
 }
+
+/** How many items a comprehension gathers in one piece: a length at which an array that V8 has grown is just full. */
+export const PIECE_LENGTH = 10018;

@@ -39,6 +39,7 @@ import * as attributes from "./attributes.ts";
 import * as calls from "./calls.ts";
 import * as exceptions from "./exceptions.ts";
 import * as failures from "./failures.ts";
+import * as gathering from "./gathering.ts";
 import { KeywordCall } from "./keyword-call.ts";
 import * as names from "./names.ts";
 import * as operators from "./operators.ts";
@@ -75,6 +76,7 @@ export const support = {
   ...calls,
   ...exceptions,
   ...failures,
+  ...gathering,
   ...names,
   ...operators,
   ...patterns,

@@ -50,7 +50,9 @@ export class StackFormatter {
   private describe({ code: { filename, unit }, span }: Entry): string[] {
     const source = this.files.get(filename) ?? sourceLines(filename);
     this.files.set(filename, source);
-    const [file, line, name] = [`"${shownName(filename)}"`, `${span.line}`, unit.name].map((text) => this.paint("place", text));
+    const [file, line, name] = [`"${shownName(filename)}"`, `${span.line}`, unit.name].map((text) =>
+      this.paint("place", text),
+    );
     return [`  File ${file}, line ${line}, in ${name}`, ...excerpt(source, span, this.paint)];
   }
 }

@@ -1,6 +1,7 @@
 import { type Action, isSuspension, type Local, type Operation } from "../ir.ts";
 import { readsRawItem, takesRawFloats } from "../passes/unboxed-floats.ts";
 import { canBe, FLOAT, RAW_FLOAT } from "../type-set.ts";
+import { PIECE_LENGTH } from "../unit.ts";
 import {
   emitContains,
   emitGetAttribute,
@@ -84,6 +85,8 @@ function expressionOf(site: Site, action: Action): string {
       return `new ${output.support("PyList")}([${args}])`;
     case "tuple":
       return `new ${output.support("PyTuple")}([${args}])`;
+    case "gather":
+      return `${first}.items.push(${second})===${PIECE_LENGTH}?${output.call("setPieceAside", first)}:${args[2]}`;
     case "append":
       return `${first}.items.push(${second})`;
     case "concatenate":

@@ -1,5 +1,5 @@
 import type { ComprehensionExpression, DictComp, GeneratorExp, ListComp, SetComp } from "../../syntax/tree.ts";
-import { integer, NONE, type Operand } from "../ir.ts";
+import { boolean, integer, NONE, type Operand } from "../ir.ts";
 import { operation } from "./builder.ts";
 import type { Context } from "./context.ts";
 import { type Advance, awaiting, lowerIterable, startIterating, stepping } from "./loops.ts";
@@ -28,27 +28,37 @@ export function lowerClauses(
   });
 }
 
+/** The list of a comprehension. `loops` lowers its clauses, with `produce` as their body. */
+export function gatherList(context: Context, node: ListComp, loops: (produce: () => void) => void): Operand {
+  const { builder } = context;
+  const list = builder.compute({ kind: "list" }, [], node);
+  const isInPieces = builder.compute({ kind: "move" }, [boolean(false)], node);
+  loops(() => builder.run({ kind: "gather" }, [list, context.expression(node.elt), isInPieces], node.elt, isInPieces));
+  builder.when(operation({ kind: "truth" }, [isInPieces], node), () => builder.perform("joinPieces", [list], node));
+  if (node.elt.kind === "BinOp") builder.perform("noteComputedItems", [list], node);
+  return list;
+}
+
 /** A list, set or dict comprehension runs in the frame that contains it. */
 export function lowerComprehension(context: Context, node: ListComp | SetComp | DictComp): Operand {
   const { builder, scope: outer } = context;
-  const result =
-    node.kind === "ListComp"
-      ? builder.compute({ kind: "list" }, [], node)
-      : builder.support(node.kind === "SetComp" ? "newSet" : "newDict", [], node);
-  const [first] = node.generators;
-  const advance = startIterating(context, first.iter, first.isAsync);
-  context.scope = context.compilation.analysis.scopeOf(node);
-  openScope(context, context.scope, node);
-  lowerClauses(context, node, 0, advance, () => {
-    if (node.kind === "ListComp") builder.run({ kind: "append" }, [result, context.expression(node.elt)], node.elt);
-    else if (node.kind === "SetComp") builder.perform("addToSet", [result, context.expression(node.elt)], node.elt);
+  const loops = (produce: () => void): void => {
+    const [first] = node.generators;
+    const advance = startIterating(context, first.iter, first.isAsync);
+    context.scope = context.compilation.analysis.scopeOf(node);
+    openScope(context, context.scope, node);
+    lowerClauses(context, node, 0, advance, produce);
+    context.scope = outer;
+  };
+  if (node.kind === "ListComp") return gatherList(context, node, loops);
+  const result = builder.support(node.kind === "SetComp" ? "newSet" : "newDict", [], node);
+  loops(() => {
+    if (node.kind === "SetComp") builder.perform("addToSet", [result, context.expression(node.elt)], node.elt);
     else {
       const span = { ...node.key, endLine: node.value.endLine, endColumn: node.value.endColumn };
       builder.perform("addToDict", [result, context.expression(node.key), context.expression(node.value)], span);
     }
   });
-  context.scope = outer;
-  if (node.kind === "ListComp" && node.elt.kind === "BinOp") builder.perform("noteComputedItems", [result], node);
   return result;
 }
 

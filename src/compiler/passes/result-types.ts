@@ -85,6 +85,7 @@ export function resultType(action: Action, operands: readonly TypeSet[], index: 
     case "same":
     case "contains":
     case "areSmallInts":
+    case "gather":
     case "offersPairs":
       return BOOL;
     case "list":

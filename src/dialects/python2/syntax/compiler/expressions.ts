@@ -1,7 +1,7 @@
 /** The expressions that 2.7 evaluates in another order, or by other means. */
 import { ABSENT, constant, integer, type Operand, text } from "../../../../compiler/ir.ts";
 import { mayReadLocals } from "../../../../compiler/lower/calls.ts";
-import { lowerClauses } from "../../../../compiler/lower/comprehensions.ts";
+import { gatherList, lowerClauses } from "../../../../compiler/lower/comprehensions.ts";
 import { foldAll } from "../../../../compiler/lower/constants.ts";
 import type { Context } from "../../../../compiler/lower/context.ts";
 import { lowerList, lowerTuple } from "../../../../compiler/lower/displays.ts";
@@ -24,14 +24,11 @@ export function lowerSlicePlace(context: Context, { value, slice }: SimpleSlice)
 
 /** Its variables are those of the scope around it. */
 export function lowerListComprehension(context: Context2, node: ListComp): Operand {
-  const { builder } = context;
-  const result = builder.compute({ kind: "list" }, [], node);
-  reachExpression(context, node.generators[0].iter);
-  lowerClauses(context, node, 0, startIterating(context, node.generators[0].iter, false), () =>
-    builder.run({ kind: "append" }, [result, context.expression(node.elt)], node),
-  );
-  if (node.elt.kind === "BinOp") builder.perform("noteComputedItems", [result], node);
-  return result;
+  const [{ iter }] = node.generators;
+  return gatherList(context, node, (produce) => {
+    reachExpression(context, iter);
+    lowerClauses(context, node, 0, startIterating(context, iter, false), produce);
+  });
 }
 
 export function lowerIteratedRange(context: Context, node: Call): Operand {
