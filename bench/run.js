@@ -1,6 +1,6 @@
 /**
  * Times each benchmark as a whole process, with its peak memory, beside CPython if there is one.
- * Usage: run.js [--only TEXT] [--runs N] [--python COMMAND]
+ * Usage: run.js [--only TEXT] [--runs N] [--dialect 2|3] [--python COMMAND]
  */
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
@@ -13,12 +13,13 @@ const { values: options } = parseArgs({
   options: {
     only: { type: "string", default: "" },
     runs: { type: "string", default: "3" },
+    dialect: { type: "string", default: "3" },
     python: { type: "string", default: "python3" },
   },
 });
 
 const NODE = [process.execPath, "--require", beside("report-memory.cjs")];
-const AMPHIS = [...NODE, beside("../bin/amphis.js")];
+const AMPHIS = [...NODE, beside("../bin/amphis.js"), `-${options.dialect}`];
 const CPYTHON = [options.python, beside("report-memory.py")];
 // Extra certificates slow Node's start, and nothing here uses the network.
 const environment = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };

@@ -84,10 +84,15 @@ export function power(left: Value, right: Value, inPlace?: boolean): Value {
   return typed(integers.wholePower(a, b), left, right);
 }
 
+function isShortShift(count: Int): boolean {
+  return typeof count === "number" && count >= 0 && count <= 64;
+}
+
 export function leftShift(left: Value, right: Value, inPlace?: boolean): Value {
   const a = exactInteger(left);
   const b = exactInteger(right);
   if (a === undefined || b === undefined) return shared.leftShift(left, right, inPlace);
+  if (typeof a === "bigint" && isShortShift(b)) return settled(a << integers.widen(b), left, right);
   return typeof b === "bigint"
     ? byMethods(LEFT_SHIFT, left, right, inPlace)
     : typed(integers.shiftLeft(a, b), left, right);
@@ -97,6 +102,7 @@ export function rightShift(left: Value, right: Value, inPlace?: boolean): Value 
   const a = exactInteger(left);
   const b = exactInteger(right);
   if (a === undefined || b === undefined) return shared.rightShift(left, right, inPlace);
+  if (typeof a === "bigint" && isShortShift(b)) return settled(a >> integers.widen(b), left, right);
   return typeof b === "bigint"
     ? byMethods(RIGHT_SHIFT, left, right, inPlace)
     : typed(integers.shiftRight(a, b), left, right);
