@@ -7,7 +7,13 @@ function rowsOf(page) {
   const lines = readFileSync(new URL(`../docs/${page}`, import.meta.url), "utf8").split("\n");
   return lines
     .filter((line) => line.startsWith("| "))
-    .map((line) => line.slice(2, -2).replaceAll("`", "").split(" | "));
+    .map((line) =>
+      line
+        .slice(2, -2)
+        .replaceAll("`", "")
+        .split(/ +\| /)
+        .map((cell) => cell.trim()),
+    );
 }
 
 test.each(["2.7", "3.13"])("every module listed for %s can be imported", (dialect) => {
