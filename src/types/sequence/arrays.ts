@@ -9,17 +9,33 @@ const BLOCK = 256;
 const BLANKS: readonly Value[] = Array.from({ length: BLOCK }, () => None);
 /** `concat` runs outside compiled code, so below this length a loop beats it. */
 const SHORT = 24;
+const FEW = 4;
 
 /** An array to be overwritten. */
 export function newItems(length: number): Value[] {
+  // V8 allocates a literal in line, which takes a fraction of the time of a call to `slice`.
+  if (length === 1) return [None];
+  if (length === 2) return [None, None];
+  if (length === 3) return [None, None, None];
+  if (length === FEW) return [None, None, None, None];
   return length <= BLOCK ? BLANKS.slice(0, length) : repeatToLength(BLANKS, length);
+}
+
+/** `items.slice(start, stop)`. */
+export function copyItems(items: readonly Value[], start: number, stop: number): Value[] {
+  const first = start < 0 ? Math.max(start + items.length, 0) : start;
+  const count = (stop < 0 ? stop + items.length : Math.min(stop, items.length)) - first;
+  if (count <= 0 || count > FEW) return items.slice(start, stop);
+  const copy = newItems(count);
+  for (let i = 0; i < count; i++) copy[i] = items[first + i];
+  return copy;
 }
 
 export function concatItems(left: readonly Value[], right: readonly Value[]): Value[] {
   const length = left.length + right.length;
   checkSize(length);
   if (length > SHORT) return left.concat(right);
-  const items = BLANKS.slice(0, length);
+  const items = newItems(length);
   for (let i = 0; i < left.length; i++) items[i] = left[i];
   for (let i = 0; i < right.length; i++) items[left.length + i] = right[i];
   return items;

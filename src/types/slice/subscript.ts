@@ -1,15 +1,14 @@
 import type { Value } from "../../runtime/object.ts";
 import { None } from "../../runtime/values.ts";
-import { newItems } from "../sequence/arrays.ts";
+import { copyItems, newItems } from "../sequence/arrays.ts";
 import { fitBounds, readBounds, type SliceIndices } from "./indices.ts";
 
 /** `items[start:stop:step]`, in a new array. */
 export function sliceItems(items: readonly Value[], start: Value, stop: Value, step: Value): Value[] {
   if (step === None) {
-    // JavaScript counts from the end and clamps just as Python does.
     const from = start === None ? 0 : start;
     const to = stop === None ? items.length : stop;
-    if (typeof from === "number" && typeof to === "number") return items.slice(from, to);
+    if (typeof from === "number" && typeof to === "number") return copyItems(items, from, to);
   }
   const bounds = readBounds(start, stop, step);
   return pickItems(items, fitBounds(bounds, items.length));

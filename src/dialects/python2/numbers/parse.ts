@@ -84,7 +84,7 @@ export function parseInteger(text: string, base: number, kind: IntegerKind): Int
 
 /** The error for text that spells no integer, and has no null byte. */
 export function invalidInteger(text: string, base: number, kind: IntegerKind): PyException {
-  const shown = kind === "int" ? text.replace(LEADING_SPACE, "") : text;
+  const shown = kind === "int" && text.charCodeAt(0) <= 0x20 ? text.replace(LEADING_SPACE, "") : text;
   const radix = kind === "int" ? base : base || impliedBase(text.replace(/^[-+ \t-\r]+/, ""));
   return verbatimError(
     ValueErrorType,
