@@ -1,5 +1,7 @@
 /** Turning the errors of shared native code into 2.7's. What a program raises itself is never touched. */
+
 import { PyException } from "../../runtime/exceptions/exception.ts";
+import { KeyErrorType } from "../../runtime/exceptions/hierarchy.ts";
 import type { Value } from "../../runtime/object.ts";
 import { classFor, type PyType } from "../../runtime/type.ts";
 import { tupleOf } from "../../runtime/values.ts";
@@ -50,17 +52,23 @@ function applyRules(type: PyType, message: string): Outcome | undefined {
 }
 
 export function rewordedError(type: PyType, args: Value[]): PyException {
-  const [message] = args;
+  const message = args[0];
+  // A missing key is the commonest error that programs catch, and has no words.
+  if (type === KeyErrorType && typeof message !== "string") return nativeError(type, args);
   const outcome = args.length === 1 && typeof message === "string" ? applyRules(type, message) : undefined;
   const chosen = outcome?.[0] ?? type;
   const worded = outcome === undefined ? args : [outcome[1]];
   const substitute = substitutes.get(chosen);
   if (substitute !== undefined) return rewordedError(substitute, worded);
-  return verbatimError(chosen, ...worded);
+  return nativeError(chosen, worded);
 }
 
 /** An error that is in 2.7's words already, and that a rule might mistake for one of 3.13's. */
 export function verbatimError(type: PyType, ...args: Value[]): PyException {
+  return nativeError(type, args);
+}
+
+function nativeError(type: PyType, args: Value[]): PyException {
   const error = new (classFor(type, PyException))(tupleOf(args));
   error.fields = NATIVE;
   return error;

@@ -49,7 +49,7 @@ export function tryParseInt(text: string, base: number): Int | undefined {
 }
 
 /** The commonest way for text not to be a number. */
-function startsWithLetter(text: string): boolean {
+export function startsWithLetter(text: string): boolean {
   const lower = text.charCodeAt(0) | 0x20;
   return lower >= 0x61 && lower <= 0x7a;
 }

@@ -16,6 +16,8 @@ import { narrow, PyFloat } from "../../../runtime/values.ts";
 import * as integers from "../../../types/int/arithmetic.ts";
 import { exactInteger, exceedsInt, MAX_INT, MIN_INT, PyLong } from "./long.ts";
 
+const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+
 export const DIVIDE = binaryOperator("/", "div");
 
 function isLongOperand(operand: Value): boolean {
@@ -30,9 +32,11 @@ function typed(result: Int, left: Value, right: Value): Value {
 /** `typed` for a result that is not yet in canonical form. Comparing bigints is slow, so this asks as little as it can. */
 function settled(result: bigint, left: Value, right: Value): Value {
   if (result > MAX_INT) return result;
-  const value = narrow(result);
-  if (typeof value === "bigint" && value < MIN_INT) return value;
-  return typeof left === "object" || isLongOperand(right) || isLongOperand(left) ? new PyLong(value) : value;
+  const isWide = result > MAX_SAFE;
+  if (!isWide && result < MIN_INT) return result;
+  const value = isWide ? result : narrow(result);
+  const hasBox = typeof left === "object" || typeof right === "object";
+  return hasBox || isLongOperand(left) || isLongOperand(right) ? new PyLong(value) : value;
 }
 
 /** For the integers that only their methods get right: a divisor of 0 or -1, and a vast shift. */

@@ -11,7 +11,7 @@ import { codePointAt } from "../../../text/code-points.ts";
 import { findBytes } from "../../../types/bytes/buffer.ts";
 import { tryParseFloat, UNSIGNED_FLOAT } from "../../../types/float/text.ts";
 import { negateInt } from "../../../types/int/arithmetic.ts";
-import { parseDigits, parseShortDecimal } from "../../../types/int/text.ts";
+import { parseDigits, parseShortDecimal, startsWithLetter } from "../../../types/int/text.ts";
 import { decimalValue, isSpace } from "../../../types/str/characters.ts";
 import { fromBytes2 } from "../text/bytes.ts";
 import { isUnicode, type PyUnicode } from "../text/unicode.ts";
@@ -68,7 +68,8 @@ function readInteger(text: string, base: number, kind: IntegerKind): Int | undef
 }
 
 export function tryParseInteger(text: string, base: number, kind: IntegerKind): Int | undefined {
-  return (base === 10 ? parseShortDecimal(text) : undefined) ?? readInteger(text, base, kind);
+  const short = base === 10 ? parseShortDecimal(text) : undefined;
+  return short ?? (base === 10 && startsWithLetter(text) ? undefined : readInteger(text, base, kind));
 }
 
 export function parseInteger(text: string, base: number, kind: IntegerKind): Int {
