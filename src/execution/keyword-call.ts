@@ -5,6 +5,7 @@ import type { Keywords, PyObject, Value } from "../runtime/object.ts";
 import { PyType } from "../runtime/type.ts";
 
 const FROM_DEFAULT = -1;
+const FEW_PARAMETERS = 3;
 
 /** A call site with keywords. It remembers where each parameter of the function that it last called gets its value. */
 export class KeywordCall {
@@ -29,6 +30,9 @@ export class KeywordCall {
     if (code !== this.code || args.length !== this.argumentCount) this.plan(code, args.length);
     const { sources } = this;
     if (sources === undefined) return target.callWith(args, this.keywords);
+    if (sources.length <= FEW_PARAMETERS && code.unit.keywordOnlyCount === 0) {
+      return this.callWithFew(target, args, sources);
+    }
     const ordered = new Array<Value>(sources.length);
     for (let place = 0; place < sources.length; place++) {
       const value = sources[place] === FROM_DEFAULT ? target.defaultOf(place) : args[sources[place]];
@@ -36,6 +40,18 @@ export class KeywordCall {
       ordered[place] = value;
     }
     return code.link(target.globals).body.apply(target, ordered);
+  }
+
+  /** Needs no array, and lets V8 inline the function. */
+  private callWithFew(target: PyFunction, args: Value[], sources: readonly number[]): Value {
+    const pick = (place: number): Value | undefined =>
+      sources[place] === FROM_DEFAULT ? target.defaultAt[place] : args[sources[place]];
+    const first = pick(0);
+    const second = sources.length > 1 ? pick(1) : first;
+    const third = sources.length > 2 ? pick(2) : first;
+    if (first === undefined || second === undefined || third === undefined) return target.callWith(args, this.keywords);
+    if (sources.length === FEW_PARAMETERS) return target.call(first, second, third);
+    return sources.length === 1 ? target.call(first) : target.call(first, second);
   }
 
   private plan(code: PyCode, argumentCount: number): void {

@@ -165,11 +165,7 @@ export function nativeType<Instance extends PyObject>(
 ): NativeType<Instance> {
   const type = new PyType(name, base, layout);
   if (type.instanceClass === layout) {
-    const { prototype } = layout;
-    // V8 can only inline `instanceof` for a constant class, and every type shares this code.
-    const isExact = (value: Value): value is Instance =>
-      typeof value === "object" && Object.getPrototypeOf(value) === prototype;
-    return register(type, traits, (value) => (isExact(value) || value instanceof layout ? value : undefined));
+    return register(type, traits, (value) => (value instanceof layout ? value : undefined));
   }
   return register(type, traits, (value) =>
     value instanceof layout && value.type.isSubtypeOf(type) ? value : undefined,
