@@ -26,9 +26,7 @@ export type Operand =
   | Local
   | { readonly kind: "constant"; readonly literal: Literal }
   /** Something of the running frame's. */
-  | { readonly kind: "frame"; readonly part: "globals" | "namespace" | "function" }
-  /** A value that the runtime provides, such as a built-in type. */
-  | { readonly kind: "support"; readonly name: SupportName };
+  | { readonly kind: "frame"; readonly part: "globals" | "namespace" | "function" };
 
 export type RichComparison = "==" | "!=" | "<" | "<=" | ">" | ">=";
 

@@ -92,10 +92,11 @@ function sumFloats(iterator: PyObject, start: number): Value {
   return item === undefined ? result : sumAnything(iterator, addValues(result, item));
 }
 
-function sumAnything(iterator: PyObject, start: Value): Value {
+/** Adds the remaining items one by one, with a dialect's own `+`. */
+export function sumAnything(iterator: PyObject, start: Value, add = addValues): Value {
   let total = start;
   for (let item = iterator.next(); item !== undefined; item = iterator.next()) {
-    total = addValues(total, item);
+    total = add(total, item);
     pollInterrupt();
   }
   return total;

@@ -135,8 +135,6 @@ export class Output {
         return localName(operand);
       case "constant":
         return this.literal(operand.literal);
-      case "support":
-        return this.support(operand.name);
       case "frame":
         if (operand.part === "namespace") return this.hasNamespace ? "n" : "void 0";
         return operand.part === "globals" ? "G" : this.owner;

@@ -1,5 +1,5 @@
 /** `sum`, which in 2.7 is no more than adding from left to right. */
-import { RunningTotal, sumSmallInts } from "../../../builtins/iteration/sum.ts";
+import { RunningTotal, sumAnything, sumSmallInts } from "../../../builtins/iteration/sum.ts";
 import { functions } from "../../../runtime/define/builtin-function.ts";
 import { isExactFloat } from "../../../runtime/exact.ts";
 import { typeError } from "../../../runtime/exceptions/errors.ts";
@@ -25,23 +25,14 @@ function sumFloats(iterator: PyObject, start: number): Value {
   for (let item = iterator.next(); item !== undefined; item = iterator.next()) {
     if (isExactFloat(item)) total += item.value;
     else if (typeof item === "number") total += item;
-    else return sumAnything(iterator, add(new PyFloat(total), item));
+    else return sumAnything(iterator, add(new PyFloat(total), item), add);
     pollInterrupt();
   }
   return new PyFloat(total);
 }
 
-function sumAnything(iterator: PyObject, start: Value): Value {
-  let total = start;
-  for (let item = iterator.next(); item !== undefined; item = iterator.next()) {
-    total = add(total, item);
-    pollInterrupt();
-  }
-  return total;
-}
-
 function sumRest(iterator: PyObject, start: Value): Value {
-  return isExactFloat(start) ? sumFloats(iterator, start.value) : sumAnything(iterator, start);
+  return isExactFloat(start) ? sumFloats(iterator, start.value) : sumAnything(iterator, start, add);
 }
 
 function sum(iterable: Value, start: Value): Value {
