@@ -2,9 +2,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, sep } from "node:path";
+import { pathToFileURL } from "node:url";
 import { unzipSync } from "fflate";
-import { edits as cpythonEdits } from "../lib/cpython/edits.js";
-import { edits as pypyjsEdits } from "../lib/pypyjs/edits.js";
 import { ROOT, writeOutput } from "./output.js";
 
 const LIBRARY = join(ROOT, "lib");
@@ -28,19 +27,36 @@ function openPypyjs() {
   };
 }
 
+function filesIn(folder) {
+  return readdirSync(join(LIBRARY, folder))
+    .sort()
+    .map((name) => join(LIBRARY, folder, name));
+}
+
+/** The names of the modules to take, from every list in the origin's folder `modules`. */
+function namesOf(origin) {
+  return [...new Set(filesIn(`${origin}/modules`).flatMap((path) => readFileSync(path, "utf8").match(/\S+/g)))];
+}
+
+/** Each file in the origin's folder `edits` gives, for some modules, pairs of an exact text and its replacement. */
+async function editsOf(origin) {
+  const files = await Promise.all(filesIn(`${origin}/edits`).map((path) => import(pathToFileURL(path))));
+  return (name) => files.flatMap(({ edits }) => (Object.hasOwn(edits, name) ? edits[name] : []));
+}
+
 /** A 2.7 source is a string of bytes, which is what reading it as Latin-1 gives. */
 const ORIGINS = {
   3.13: {
-    list: "cpython/modules.txt",
+    names: namesOf("cpython"),
     open: openPyodide,
-    edits: cpythonEdits,
+    edits: await editsOf("cpython"),
     notices: ["cpython/LICENSE", "cpython/NOTICE"],
     own: { folder: "python3", encoding: "utf8" },
   },
   2.7: {
-    list: "pypyjs/modules.txt",
+    names: namesOf("pypyjs"),
     open: openPypyjs,
-    edits: pypyjsEdits,
+    edits: await editsOf("pypyjs"),
     notices: ["cpython/LICENSE", "pypyjs/LICENSE-MIT", "pypyjs/NOTICE"],
     own: { folder: "python2", encoding: "latin1" },
   },
@@ -60,7 +76,7 @@ function passageOf(text, before) {
   return text.slice(start, end + before.to.length);
 }
 
-function edited(name, source, edits = []) {
+function edited(name, source, edits) {
   return edits.reduce((text, [before, after]) => {
     const parts = text.split(passageOf(text, before));
     if (parts.length !== 2) throw new Error(`an edit of ${name} matches ${parts.length - 1} places: ${before}`);
@@ -68,13 +84,12 @@ function edited(name, source, edits = []) {
   }, source);
 }
 
-function listedModules({ list, open, edits }) {
-  const names = readFileSync(join(LIBRARY, list), "utf8").match(/\S+/g);
+function listedModules({ names, open, edits }) {
   const sourceAt = open(new Set(names.flatMap(candidatePaths)));
   return names.map((name) => {
     const path = candidatePaths(name).find((candidate) => sourceAt(candidate) !== undefined);
-    if (path === undefined) throw new Error(`${list} names ${name}, which is not in that library`);
-    return [path, edited(name, sourceAt(path), edits[name])];
+    if (path === undefined) throw new Error(`${name} is listed, but is not in that library`);
+    return [path, edited(name, sourceAt(path), edits(name))];
   });
 }
 

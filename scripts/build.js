@@ -12,25 +12,14 @@ import { buildDigest } from "./build-digest.js";
 import { buildEastAsian } from "./build-east-asian.js";
 import { buildLibrary } from "./build-library.js";
 import { buildUnicode } from "./build-unicode.js";
-import { bundle, fingerprintOf } from "./bundle.js";
+import { bundle } from "./bundle.js";
+import { bundleEngine } from "./bundle-engine.js";
 import { DIALECTS } from "./dialects.js";
-import { BUILD_STAMP, DIST, ROOT, writeOutput } from "./output.js";
+import { BUILD_STAMP, DIST, ROOT, writeFolder, writeOutput } from "./output.js";
 import { Precompilation } from "./precompile-library.js";
 
 const isQuick = process.argv.includes("--quick");
 const isReadable = process.argv.includes("--readable");
-
-/**
- * The engine is one function, so that each call of it makes an interpreter that shares nothing with any other.
- * Its first line is a fingerprint, which ties V8's code cache to this very text.
- */
-async function bundleEngine({ engine, library }, compiledFolder) {
-  const define = { COMPILED_FOLDER: JSON.stringify(compiledFolder), LIBRARY_FOLDER: JSON.stringify(library) };
-  const minifying = isReadable ? { minifyWhitespace: true } : { minify: true };
-  const body = await bundle(engine, { platform: "neutral", ...minifying, lineLimit: 200, define });
-  const fingerprint = fingerprintOf(body);
-  return `//${fingerprint}\n(function (module) {\n"use strict";\n${body}return module.exports;\n})`;
-}
 
 async function buildCommand() {
   const names = {
@@ -47,7 +36,15 @@ async function buildCommand() {
 /** Tells whether anything changed that the code cache depends on. */
 async function buildEngine(dialect) {
   const precompilation = await Precompilation.plan(dialect, buildLibrary(dialect));
-  const hasChanged = writeOutput(`engine-${dialect.name}.js`, await bundleEngine(dialect, precompilation.folder));
+  const chunkFolder = `chunks-${dialect.name}`;
+  const folders = {
+    COMPILED_FOLDER: precompilation.folder,
+    LIBRARY_FOLDER: dialect.library,
+    CHUNK_FOLDER: chunkFolder,
+  };
+  const define = Object.fromEntries(Object.entries(folders).map(([name, path]) => [name, JSON.stringify(path)]));
+  const { core, chunks } = await bundleEngine(dialect.engine, { define, isReadable });
+  const hasChanged = [writeFolder(chunkFolder, chunks), writeOutput(`engine-${dialect.name}.js`, core)].includes(true);
   precompilation.removeStale();
   return (!isQuick && precompilation.writeMissing()) || hasChanged;
 }

@@ -2,19 +2,22 @@ import { createHash } from "node:crypto";
 import { build } from "esbuild";
 import { ROOT } from "./output.js";
 
-export async function bundle(entry, options) {
-  const { outputFiles } = await build({
+export function bundleFiles(options) {
+  return build({
     absWorkingDir: ROOT,
-    entryPoints: [entry],
     bundle: true,
     write: false,
     target: "node20",
     platform: "node",
     format: "cjs",
+    mainFields: ["module", "main"],
     logLevel: "error",
     ...options,
   });
-  return outputFiles[0].text;
+}
+
+export async function bundle(entry, options) {
+  return (await bundleFiles({ entryPoints: [entry], ...options })).outputFiles[0].text;
 }
 
 export function fingerprintOf(...texts) {

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -16,4 +16,13 @@ export function writeOutput(name, content) {
   writeFileSync(draft, content);
   renameSync(draft, path);
   return true;
+}
+
+/** Makes a folder of `dist` hold these files and no other of their kind, and tells whether any of them changed. */
+export function writeFolder(folder, files) {
+  const hasChanged = [...files].map(([name, content]) => writeOutput(`${folder}/${name}`, content)).includes(true);
+  for (const name of files.size > 0 ? readdirSync(join(DIST, folder)) : []) {
+    if (!files.has(name.replace(/\.cache$/, ".js"))) rmSync(join(DIST, folder, name), { force: true });
+  }
+  return hasChanged;
 }

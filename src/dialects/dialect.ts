@@ -13,7 +13,10 @@ export interface DialectPart {
   readonly functions?: FunctionTable;
   /** Classes and constants for the `builtins` module. */
   readonly values?: Readonly<Record<string, Value>>;
+  /** Modules that are part of the core, because start-up or the built-in types need them. */
   readonly modules?: readonly NativeModule[];
+  /** Modules that are in chunks, by name: see `runtime/chunks.ts`. */
+  readonly lazyModules?: Readonly<Record<string, () => NativeModule>>;
 }
 
 export interface Dialect {

@@ -52,7 +52,7 @@ const builtinImporterMethods = methods(BuiltinImporterType, () => ({
     ...CREATE_MODULE,
     staticCall(spec) {
       const name = str(getAttribute(spec, "name"));
-      const definition = nativeModules.get(name);
+      const definition = nativeModules.get(name)?.();
       if (definition === undefined) throw importError(`${repr(name)} is not a built-in module`, { name });
       return coreModules.get(name) ?? instantiateModule(definition);
     },

@@ -8,7 +8,7 @@ import type { Value } from "../runtime/object.ts";
 export const loadedModules = new PyDict();
 
 /** The modules written in TypeScript that the dialect offers. */
-export const nativeModules = new Map<string, NativeModule>();
+export const nativeModules = new Map<string, () => NativeModule>();
 
 /** `sys` and `builtins`. There is only ever one of each, even if a program takes it out of `sys.modules`. */
 export const coreModules = new Map<string, Value>();

@@ -14,7 +14,8 @@ import { reportIgnored } from "../modules/sys/hooks.ts";
 import { sysModule } from "../modules/sys/module.ts";
 import { warn } from "../modules/warnings/issue.ts";
 import { instantiateModule, type NativeModule } from "../runtime/define/native-module.ts";
-import { interpreter, type Services } from "../runtime/interpreter.ts";
+import { systemError } from "../runtime/exceptions/errors.ts";
+import { interpreter, type Script, type Services } from "../runtime/interpreter.ts";
 import type { PyModule } from "../runtime/module.ts";
 import { systemText } from "../runtime/system-text.ts";
 import { watchingFailures } from "./advice.ts";
@@ -26,6 +27,8 @@ export interface Resources {
   readonly folder: string;
   /** The text of a file, unpacked if its name ends in `.gz`. */
   read(name: string): string | undefined;
+  /** The function that a file holds, from a host that can do better than `read` it and evaluate the text. */
+  loadScript?(name: string): Script | undefined;
   parsesAsPython2(source: string): boolean;
 }
 
@@ -52,17 +55,28 @@ function builtinsModule(parts: readonly DialectPart[], invocation: Invocation): 
 
 function loadCoreModule(definition: NativeModule): PyModule {
   const module = instantiateModule(definition);
-  nativeModules.set(definition.name, definition);
+  nativeModules.set(definition.name, () => definition);
   coreModules.set(definition.name, module);
   loadedModules.set(definition.name, module);
   coreRules.finishModule(definition.name, module);
   return module;
 }
 
+function registerModules({ modules = [], lazyModules = {} }: DialectPart): void {
+  for (const module of modules) nativeModules.set(module.name, () => module);
+  for (const [name, load] of Object.entries(lazyModules)) nativeModules.set(name, load);
+}
+
+function evaluateScript(resources: Resources, name: string): Script {
+  const text = resources.read(name);
+  if (text === undefined) throw systemError(`a part of Amphis could not be loaded: ${name}`);
+  return new Function(`return (${text})`)();
+}
+
 export function startUp({ parts }: Dialect, invocation: Invocation, host: Host, resources: Resources): void {
   for (const part of parts) part.prepare?.();
   for (const table of parts.flatMap((part) => part.tables ?? [])) table.install();
-  for (const module of parts.flatMap((part) => part.modules ?? [])) nativeModules.set(module.name, module);
+  for (const part of parts) registerModules(part);
   locateLibrary(systemText.fromHost(resources.folder));
   library.isOptimized = Boolean(invocation.optimize);
   const sys = loadCoreModule(coreRules.sysModule).dict;
@@ -75,6 +89,7 @@ export function startUp({ parts }: Dialect, invocation: Invocation, host: Host, 
     compile: coreRules.suggestsPython2 ? watchingFailures(compileAsAsked, resources.parsesAsPython2) : compileAsAsked,
     ...coreRules.services,
     readResource: resources.read,
+    loadScript: (name) => resources.loadScript?.(name) ?? evaluateScript(resources, name),
   });
   for (const [name, value] of Object.entries(coreRules.facts(invocation))) sys.set(name, value);
   const streams = coreRules.openStreams({ unbuffered: invocation.unbuffered ?? false });

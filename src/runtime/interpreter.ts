@@ -26,6 +26,9 @@ export interface CompileOptions {
   readonly typing?: Typing;
 }
 
+/** A resource that is one JavaScript function. It holds no state, so all interpreters may use the same one. */
+export type Script = (...parameters: unknown[]) => unknown;
+
 /** What the runtime needs from the layers above it. They are handed in at start-up, so that imports run one way. */
 export interface Services {
   readonly host: Host;
@@ -42,6 +45,7 @@ export interface Services {
   reportIgnored(error: PyException, object: Value, heading?: string): void;
   /** The text of a file that the build put beside the engine, such as a table of Unicode data. */
   readResource(name: string): string | undefined;
+  loadScript(name: string): Script;
 }
 
 /**

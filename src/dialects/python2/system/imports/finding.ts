@@ -74,7 +74,7 @@ export function findModule(name: string, path: Value | undefined): Found | undef
     const found = throughHook(callMethod(finder, "find_module", name, path ?? None));
     if (found !== undefined) return found;
   }
-  const definition = path === undefined ? nativeModules.get(name) : undefined;
+  const definition = path === undefined ? nativeModules.get(name)?.() : undefined;
   if (definition !== undefined) return { kind: "native", definition };
   const lastPart = name.slice(name.lastIndexOf(".") + 1);
   for (const entry of checkedList(path ?? interpreter.services.sys.get("path"), "path", "directory names")) {

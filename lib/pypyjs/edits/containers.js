@@ -24,7 +24,7 @@ function registerDirectly(pair) {
   return [`\n${abc}.register(${type})`, `\n${abc}._abc_registry.add(${type})`];
 }
 
-export const containerEdits = {
+export const edits = {
   _abcoll: [
     ...REGISTERED.split(" ").map(registerDirectly),
     registerView("Keys", "ItemsView"),

@@ -2,7 +2,7 @@
 
 const SUFFIXES = "[('.so', 'rb', 3), ('module.so', 'rb', 3), ('.py', 'U', 1), ('.pyc', 'rb', 2)]";
 
-export const objectEdits = {
+export const edits = {
   copy: [
     ["        state = {}\n", "        state = None\n"],
     ["    if state:\n", "    if state is not None:\n"],

@@ -16,7 +16,7 @@ const LOOKBEHIND_CHECK = `    def checkreference(self):
             warnings.warn('group references in lookbehind assertions are not supported', RuntimeWarning, 2)
 `;
 
-export const textEdits = {
+export const edits = {
   codecs: [
     [
       '"xmlcharrefreplace_errors",\n',

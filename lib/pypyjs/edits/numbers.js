@@ -1,6 +1,6 @@
 /** The edits of `edits.js` for the modules on numbers. Each keeps the number of lines. */
 
-export const numberEdits = {
+export const edits = {
   fractions: [["\nfrom decimal import Decimal\n", "\nDecimal = ()  # Nothing is an instance of this.\n"]],
   random: [
     [

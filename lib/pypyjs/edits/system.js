@@ -3,11 +3,6 @@
  * NOTICE summarises them.
  */
 
-import { containerEdits } from "./container-edits.js";
-import { numberEdits } from "./number-edits.js";
-import { objectEdits } from "./object-edits.js";
-import { textEdits } from "./text-edits.js";
-
 export const edits = {
   _strptime: [
     ["import locale\nimport calendar\n", "\n\n"],
@@ -43,9 +38,4 @@ export const edits = {
       "varprog = _uvarprog\n        encoding = sys.getfilesystemencoding()",
     ],
   ],
-
-  ...numberEdits,
-  ...containerEdits,
-  ...objectEdits,
-  ...textEdits,
 };
