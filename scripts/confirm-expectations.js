@@ -8,6 +8,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual, parseArgs } from "node:util";
+import { pythonFor } from "../tests/support/cpython.js";
 import {
   dialectOf,
   expectedLines,
@@ -18,13 +19,7 @@ import {
 } from "../tests/support/expectations.js";
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { record: { type: "boolean" } } });
-const PYENV_VERSIONS = { 2.7: "2.7.18", 3.13: "3.13.0" };
 const ATTRIBUTE_OUTPUT = fileURLToPath(new URL("attribute-output.py", import.meta.url));
-
-function pythonFor(dialect) {
-  const root = () => execFileSync("pyenv", ["root"], { encoding: "utf8" }).trim();
-  return process.env[`PYTHON${dialect[0]}`] ?? join(root(), "versions", PYENV_VERSIONS[dialect], "bin/python");
-}
 
 function runInScratchFolder(source, dialect, script) {
   const cwd = mkdtempSync(join(tmpdir(), "amphis-"));
