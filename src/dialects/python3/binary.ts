@@ -1,5 +1,4 @@
-import { arrayModule } from "../../modules/array/module.ts";
-import { structModule } from "../../modules/struct/module.ts";
+import { loadNow } from "../../runtime/chunks.ts";
 import { BytesType } from "../../runtime/values.ts";
 import { ByteArrayType } from "../../types/bytearray/bytearray.ts";
 import { byteArrayTables } from "../../types/bytearray/methods.ts";
@@ -17,5 +16,8 @@ export const binary: DialectPart = {
     ...memoryViewTables,
   ],
   values: { bytes: BytesType, bytearray: ByteArrayType, memoryview: MemoryViewType },
-  modules: [structModule, arrayModule],
+  lazyModules: {
+    _struct: () => loadNow(import("../../modules/struct/module.ts")).structModule,
+    array: () => loadNow(import("../../modules/array/module.ts")).arrayModule,
+  },
 };

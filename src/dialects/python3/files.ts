@@ -1,12 +1,15 @@
-import { errnoModule } from "../../modules/errno.ts";
 import { consoleFunctions } from "../../modules/io/console.ts";
 import { ioModule, open, streamTables } from "../../modules/io/module.ts";
-import { posixModule } from "../../modules/posix/module.ts";
+import { loadNow } from "../../runtime/chunks.ts";
 import type { DialectPart } from "../dialect.ts";
 
 export const files: DialectPart = {
   tables: streamTables,
   functions: consoleFunctions,
   values: { open },
-  modules: [ioModule, posixModule, errnoModule],
+  modules: [ioModule],
+  lazyModules: {
+    errno: () => loadNow(import("../../modules/errno.ts")).errnoModule,
+    posix: () => loadNow(import("../../modules/posix/module.ts")).posixModule,
+  },
 };

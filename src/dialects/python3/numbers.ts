@@ -1,7 +1,5 @@
 import { numberFunctions } from "../../builtins/numbers.ts";
-import { mathModule } from "../../modules/math/math.ts";
-import { digestModule } from "../../modules/random/digest.ts";
-import { randomModule } from "../../modules/random/module.ts";
+import { loadNow } from "../../runtime/chunks.ts";
 import { BoolType, FloatType, IntType } from "../../runtime/values.ts";
 import { boolMethods } from "../../types/bool/methods.ts";
 import { ComplexType } from "../../types/complex/complex.ts";
@@ -23,5 +21,9 @@ export const numbers: DialectPart = {
   ],
   functions: numberFunctions,
   values: { int: IntType, bool: BoolType, float: FloatType, complex: ComplexType },
-  modules: [mathModule, randomModule, digestModule],
+  lazyModules: {
+    _digest: () => loadNow(import("../../modules/random/digest.ts")).digestModule,
+    _random: () => loadNow(import("../../modules/random/module.ts")).randomModule,
+    math: () => loadNow(import("../../modules/math/math.ts")).mathModule,
+  },
 };

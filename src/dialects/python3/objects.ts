@@ -2,10 +2,8 @@ import { classFunctions } from "../../builtins/build-class.ts";
 import { evaluationFunctions } from "../../builtins/evaluate.ts";
 import { instanceCheckFunctions } from "../../builtins/instance-checks.ts";
 import { introspectionFunctions } from "../../builtins/introspection.ts";
-import { abcModule } from "../../modules/abc.ts";
-import { contextVariablesModule } from "../../modules/contextvars/module.ts";
-import { threadModule } from "../../modules/thread/module.ts";
 import { typingModule } from "../../modules/typing.ts";
+import { loadNow } from "../../runtime/chunks.ts";
 import * as hierarchy from "../../runtime/exceptions/hierarchy.ts";
 import { ObjectType, TypeType } from "../../runtime/type.ts";
 import { Ellipsis, None, NotImplemented } from "../../runtime/values.ts";
@@ -88,5 +86,10 @@ export const objects: DialectPart = {
     EnvironmentError: hierarchy.OSErrorType,
     IOError: hierarchy.OSErrorType,
   },
-  modules: [abcModule, contextVariablesModule, threadModule, typingModule],
+  modules: [typingModule],
+  lazyModules: {
+    _abc: () => loadNow(import("../../modules/abc.ts")).abcModule,
+    _contextvars: () => loadNow(import("../../modules/contextvars/module.ts")).contextVariablesModule,
+    _thread: () => loadNow(import("../../modules/thread/module.ts")).threadModule,
+  },
 };

@@ -4,13 +4,16 @@ import { loaderTables } from "../../imports/loaders.ts";
 import { pathFinderMethods } from "../../imports/path-finder.ts";
 import { specMethods } from "../../imports/spec.ts";
 import { atexitModule } from "../../modules/atexit.ts";
-import { sourceModule } from "../../modules/source.ts";
-import { timeModule } from "../../modules/time/module.ts";
 import { warningsModule } from "../../modules/warnings/module.ts";
+import { loadNow } from "../../runtime/chunks.ts";
 import type { DialectPart } from "../dialect.ts";
 
 export const system: DialectPart = {
   tables: [specMethods, pathFinderMethods, ...loaderTables, quitterMethods],
   values: { __import__: builtinImport, exit: new Quitter("exit"), quit: new Quitter("quit") },
-  modules: [atexitModule, sourceModule, timeModule, warningsModule],
+  modules: [atexitModule, warningsModule],
+  lazyModules: {
+    _source: () => loadNow(import("../../modules/source.ts")).sourceModule,
+    time: () => loadNow(import("../../modules/time/module.ts")).timeModule,
+  },
 };

@@ -1,7 +1,6 @@
 import { textFunctions } from "../../builtins/text.ts";
-import { codecsModule } from "../../modules/codecs/module.ts";
-import { multibyteModules } from "../../modules/multibyte/modules.ts";
-import { stringModule } from "../../modules/string/module.ts";
+import { multibyteModules } from "../../modules/multibyte/names.ts";
+import { loadNow } from "../../runtime/chunks.ts";
 import { StrType } from "../../runtime/values.ts";
 import { strCharacterMethods } from "../../types/str/character-methods.ts";
 import { strFormatMethods } from "../../types/str/format-methods.ts";
@@ -14,5 +13,9 @@ export const text: DialectPart = {
   tables: [strProtocol, strSearchMethods, strCharacterMethods, strFormatMethods, ...textIteratorTables],
   functions: textFunctions,
   values: { str: StrType },
-  modules: [codecsModule, stringModule, ...multibyteModules],
+  lazyModules: {
+    _codecs: () => loadNow(import("../../modules/codecs/module.ts")).codecsModule,
+    _string: () => loadNow(import("../../modules/string/module.ts")).stringModule,
+    ...multibyteModules,
+  },
 };

@@ -8,14 +8,7 @@ import { ReversedType, reversedMethods } from "../../builtins/iteration/reversed
 import { sumFunctions } from "../../builtins/iteration/sum.ts";
 import { truthFunctions } from "../../builtins/iteration/truth.ts";
 import { ZipType, zipMethods } from "../../builtins/iteration/zip.ts";
-import { bisectModule } from "../../modules/bisect/module.ts";
-import { collectionsModule } from "../../modules/collections/module.ts";
-import { functoolsModule } from "../../modules/functools/module.ts";
-import { gcModule } from "../../modules/gc/module.ts";
-import { heapqModule } from "../../modules/heapq/module.ts";
-import { itertoolsModule } from "../../modules/itertools/module.ts";
-import { operatorModule } from "../../modules/operator/module.ts";
-import { weakrefModule } from "../../modules/weakref/module.ts";
+import { loadNow } from "../../runtime/chunks.ts";
 import { restatedLookup } from "../../types/object/object.ts";
 import type { DialectPart } from "../dialect.ts";
 
@@ -33,14 +26,14 @@ export const tools: DialectPart = {
   ],
   functions: { ...iterFunctions, ...asyncIterationFunctions, ...sumFunctions, ...extremeFunctions, ...truthFunctions },
   values: { enumerate: EnumerateType, zip: ZipType, map: MapType, filter: FilterType, reversed: ReversedType },
-  modules: [
-    itertoolsModule,
-    collectionsModule,
-    heapqModule,
-    functoolsModule,
-    operatorModule,
-    bisectModule,
-    weakrefModule,
-    gcModule,
-  ],
+  lazyModules: {
+    _bisect: () => loadNow(import("../../modules/bisect/module.ts")).bisectModule,
+    _collections: () => loadNow(import("../../modules/collections/module.ts")).collectionsModule,
+    _functools: () => loadNow(import("../../modules/functools/module.ts")).functoolsModule,
+    _heapq: () => loadNow(import("../../modules/heapq/module.ts")).heapqModule,
+    _operator: () => loadNow(import("../../modules/operator/module.ts")).operatorModule,
+    _weakref: () => loadNow(import("../../modules/weakref/module.ts")).weakrefModule,
+    gc: () => loadNow(import("../../modules/gc/module.ts")).gcModule,
+    itertools: () => loadNow(import("../../modules/itertools/module.ts")).itertoolsModule,
+  },
 };

@@ -12,7 +12,7 @@ import {
 } from "./incremental.ts";
 import { StreamReaderType, StreamWriterType, streamReaderMethods, streamWriterMethods } from "./streams.ts";
 
-function regionModule(region: string, encodings: readonly string[]): NativeModule {
+export function regionModule(region: string, encodings: readonly string[]): NativeModule {
   return {
     name: `_codecs_${region}`,
     doc: "The codecs of one region.",
@@ -33,20 +33,14 @@ function regionModule(region: string, encodings: readonly string[]): NativeModul
   };
 }
 
-export const multibyteModules: readonly NativeModule[] = [
-  {
-    name: MODULE,
-    doc: "The base classes of the East Asian encodings.",
-    tables: [incrementalEncoderMethods, incrementalDecoderMethods, streamReaderMethods, streamWriterMethods],
-    values: () => ({
-      MultibyteIncrementalEncoder: IncrementalEncoderType,
-      MultibyteIncrementalDecoder: IncrementalDecoderType,
-      MultibyteStreamReader: StreamReaderType,
-      MultibyteStreamWriter: StreamWriterType,
-    }),
-  },
-  regionModule("cn", ["gb2312", "gbk", "gb18030"]),
-  regionModule("tw", ["big5", "cp950"]),
-  regionModule("jp", ["shift_jis", "cp932", "euc_jp"]),
-  regionModule("kr", ["euc_kr", "cp949"]),
-];
+export const multibyteCodecModule: NativeModule = {
+  name: MODULE,
+  doc: "The base classes of the East Asian encodings.",
+  tables: [incrementalEncoderMethods, incrementalDecoderMethods, streamReaderMethods, streamWriterMethods],
+  values: () => ({
+    MultibyteIncrementalEncoder: IncrementalEncoderType,
+    MultibyteIncrementalDecoder: IncrementalDecoderType,
+    MultibyteStreamReader: StreamReaderType,
+    MultibyteStreamWriter: StreamWriterType,
+  }),
+};

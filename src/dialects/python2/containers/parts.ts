@@ -7,6 +7,7 @@ import {
 } from "../../../builtins/iteration/iter.ts";
 import { ReversedType, reversedMethods } from "../../../builtins/iteration/reversed.ts";
 import { truthFunctions } from "../../../builtins/iteration/truth.ts";
+import { loadNow } from "../../../runtime/chunks.ts";
 import { DictType } from "../../../runtime/dict.ts";
 import { IndexIteratorType } from "../../../runtime/iteration.ts";
 import type { PyType } from "../../../runtime/type.ts";
@@ -29,10 +30,6 @@ import { enumerateConstructor } from "./enumerate.ts";
 import { prepareHashes } from "./hashes.ts";
 import { prepareKeywords } from "./keywords.ts";
 import { rewordContainerErrors } from "./messages.ts";
-import { collections } from "./modules/collections.ts";
-import { functools } from "./modules/functools.ts";
-import { itertools } from "./modules/itertools.ts";
-import { bisect, heapq } from "./modules/ordered-lists.ts";
 import { newRangeFunction, xrangeTables } from "./ranges.ts";
 import { renamed, withoutPickling } from "./renaming.ts";
 import { sequenceTables } from "./sequences.ts";
@@ -100,7 +97,13 @@ const containers: DialectPart = {
     enumerate: EnumerateType,
     reversed: ReversedType,
   },
-  modules: [itertools, collections, functools, heapq, bisect],
+  lazyModules: {
+    _bisect: () => loadNow(import("./modules/ordered-lists.ts")).bisect,
+    _collections: () => loadNow(import("./modules/collections.ts")).collections,
+    _functools: () => loadNow(import("./modules/functools.ts")).functools,
+    _heapq: () => loadNow(import("./modules/ordered-lists.ts")).heapq,
+    itertools: () => loadNow(import("./modules/itertools.ts")).itertools,
+  },
 };
 
 export const containersParts: readonly DialectPart[] = [containers];

@@ -1,5 +1,5 @@
 import { support } from "../../../execution/support.ts";
-import { digestModule } from "../../../modules/random/digest.ts";
+import { loadNow } from "../../../runtime/chunks.ts";
 import { SLOT_DESCRIPTIONS } from "../../../runtime/define/slot-descriptions.ts";
 import { valueError } from "../../../runtime/exceptions/errors.ts";
 import {
@@ -25,11 +25,6 @@ import { numberFunctions } from "./functions.ts";
 import { boolMethods, intMethods, longMethods } from "./integer-methods.ts";
 import { exceedsInt, LongType, plainIntValue } from "./long.ts";
 import { longSlots } from "./long-slots.ts";
-import { arrayModule } from "./modules/array.ts";
-import { mathModule } from "./modules/math.ts";
-import { operatorModule } from "./modules/operator.ts";
-import { randomModule } from "./modules/random.ts";
-import { structModule } from "./modules/struct.ts";
 import * as operators from "./operators.ts";
 import * as products from "./products.ts";
 
@@ -87,7 +82,14 @@ const numbers: DialectPart = {
   ],
   functions: numberFunctions,
   values: { int: IntType, long: LongType, bool: BoolType, float: FloatType, complex: ComplexType },
-  modules: [mathModule, operatorModule, structModule, arrayModule, randomModule, digestModule],
+  lazyModules: {
+    _digest: () => loadNow(import("../../../modules/random/digest.ts")).digestModule,
+    _random: () => loadNow(import("./modules/random.ts")).randomModule,
+    _struct: () => loadNow(import("./modules/struct.ts")).structModule,
+    array: () => loadNow(import("./modules/array.ts")).arrayModule,
+    math: () => loadNow(import("./modules/math.ts")).mathModule,
+    operator: () => loadNow(import("./modules/operator.ts")).operatorModule,
+  },
 };
 
 export const numbersParts: readonly DialectPart[] = [numbers];

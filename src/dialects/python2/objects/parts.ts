@@ -1,4 +1,5 @@
 import { floatOperatorSlots } from "../../../execution/float-slots.ts";
+import { loadNow } from "../../../runtime/chunks.ts";
 import { ObjectType, TypeType } from "../../../runtime/type.ts";
 import { Ellipsis, None, NotImplemented } from "../../../runtime/values.ts";
 import { ClassMethodType, PropertyType, StaticMethodType } from "../../../runtime/wrappers.ts";
@@ -9,9 +10,6 @@ import { objectFunctions } from "./builtins.ts";
 import { exceptionsModule, exceptionTables, exceptionValues } from "./exceptions/methods.ts";
 import { sharedTypeTables } from "./functions.ts";
 import { methodTables } from "./methods.ts";
-import { gcModule } from "./modules/gc.ts";
-import { threadModule } from "./modules/thread.ts";
-import { weakrefModule } from "./modules/weakref.ts";
 import { objectTables } from "./object.ts";
 import { oldClassTables } from "./old/class.ts";
 import { prepare } from "./rules.ts";
@@ -41,7 +39,12 @@ const objects: DialectPart = {
     ...Object.fromEntries(classes.map((type) => [type.name, type])),
     ...exceptionValues,
   },
-  modules: [exceptionsModule, gcModule, threadModule, weakrefModule],
+  modules: [exceptionsModule],
+  lazyModules: {
+    _weakref: () => loadNow(import("./modules/weakref.ts")).weakrefModule,
+    gc: () => loadNow(import("./modules/gc.ts")).gcModule,
+    thread: () => loadNow(import("./modules/thread.ts")).threadModule,
+  },
 };
 
 export const objectsParts: readonly DialectPart[] = [objects];

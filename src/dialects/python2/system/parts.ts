@@ -1,13 +1,13 @@
 import { Quitter, QuitterType, quitterMethods } from "../../../builtins/quitter.ts";
 import { lookupCodec } from "../../../codecs/registry.ts";
 import { importRules } from "../../../imports/statements.ts";
-import { errnoModule } from "../../../modules/errno.ts";
 import { streamErrors } from "../../../modules/io/host-calls.ts";
 import { streamCodecs } from "../../../modules/io/text-codec.ts";
 import { settings } from "../../../modules/warnings/settings.ts";
 import { endingRules } from "../../../program/ending.ts";
 import { mainRules } from "../../../program/main-module.ts";
 import { coreRules } from "../../../program/start-up.ts";
+import { loadNow } from "../../../runtime/chunks.ts";
 import { raising } from "../../../runtime/exceptions/catching.ts";
 import { moduleRules } from "../../../runtime/module.ts";
 import { systemText } from "../../../runtime/system-text.ts";
@@ -23,9 +23,6 @@ import { openStandardFiles } from "./files/standard-streams.ts";
 import { rememberContents } from "./imports/finding.ts";
 import { builtinImport, importForStatement, importFrom, importModule, reloadFunctions } from "./imports/importing.ts";
 import { ioModule } from "./modules/io.ts";
-import { posixModule } from "./modules/posix.ts";
-import { stringFileModule } from "./modules/string-io.ts";
-import { timeModule } from "./modules/time.ts";
 import { defaultFilters, warn, warningsModule } from "./modules/warnings.ts";
 import { bytesFromHost, bytesToHost } from "./names.ts";
 import { describeMain, flushStandard, loadProgram, reportLostOutput, runExitFunction } from "./program.ts";
@@ -76,6 +73,12 @@ export const systemParts: readonly DialectPart[] = [
     tables: [fileMethods, quitterMethods],
     functions: { ...consoleFunctions, ...openFunctions, ...reloadFunctions },
     values: { file: FileType, __import__: builtinImport, exit: new Quitter("exit"), quit: new Quitter("quit") },
-    modules: [errnoModule, ioModule, posixModule, stringFileModule, timeModule, warningsModule],
+    modules: [ioModule, warningsModule],
+    lazyModules: {
+      cStringIO: () => loadNow(import("./modules/string-io.ts")).stringFileModule,
+      errno: () => loadNow(import("../../../modules/errno.ts")).errnoModule,
+      posix: () => loadNow(import("./modules/posix.ts")).posixModule,
+      time: () => loadNow(import("./modules/time.ts")).timeModule,
+    },
   },
 ];

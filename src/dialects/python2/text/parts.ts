@@ -1,17 +1,14 @@
-import { multibyteModules } from "../../../modules/multibyte/modules.ts";
+import { multibyteModules } from "../../../modules/multibyte/names.ts";
+import { loadNow } from "../../../runtime/chunks.ts";
 import { StrType } from "../../../runtime/values.ts";
 import { restatedLookup } from "../../../types/object/object.ts";
 import type { DialectPart } from "../../dialect.ts";
 import { binary } from "./binary/parts.ts";
 import { stringFunctions } from "./builtins.ts";
 import { characterTables } from "./character-methods.ts";
-import { binasciiModule } from "./codecs/binascii.ts";
 import { unicodeErrorChecks } from "./codecs/errors.ts";
-import { codecsModule } from "./codecs/module.ts";
 import { formatTables } from "./format-methods.ts";
 import { stringIteratorMethods } from "./iterator.ts";
-import { jsonModule } from "./json.ts";
-import { sreModule } from "./patterns/module.ts";
 import { protocolTables } from "./protocol-methods.ts";
 import { prepareStrings } from "./rules.ts";
 import { searchTables } from "./search-methods.ts";
@@ -31,8 +28,14 @@ const strings: DialectPart = {
     ...unicodeErrorChecks,
   ],
   functions: stringFunctions,
-  modules: [codecsModule, binasciiModule, ...multibyteModules, sreModule, jsonModule],
+  lazyModules: {
+    _codecs: () => loadNow(import("./codecs/module.ts")).codecsModule,
+    _json: () => loadNow(import("./json.ts")).jsonModule,
+    _sre: () => loadNow(import("./patterns/module.ts")).sreModule,
+    binascii: () => loadNow(import("./codecs/binascii.ts")).binasciiModule,
+    ...multibyteModules,
+  },
   values: { basestring: BaseStringType, str: StrType, bytes: StrType, unicode: UnicodeType },
 };
 
-export const textParts: readonly DialectPart[] = [{ ...binary, modules: [] }, strings];
+export const textParts: readonly DialectPart[] = [binary, strings];
