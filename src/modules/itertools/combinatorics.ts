@@ -9,7 +9,7 @@ import { classFor, nativeType, type PyType } from "../../runtime/type.ts";
 import { EMPTY_TUPLE, intValue, None, PyTuple, tupleOf } from "../../runtime/values.ts";
 import { toCSize } from "../../runtime/words.ts";
 import { statePosition } from "../../types/sequence/iterator-members.ts";
-import { copying, IN_ITERTOOLS } from "./define.ts";
+import { copying, IN_ITERTOOLS, stateItems } from "./define.ts";
 
 type Pool = readonly Value[];
 
@@ -205,18 +205,27 @@ function createSelections(cls: PyType, layout: SelectionLayout, pool: Pool, widt
   return new (classFor(cls, layout))(pool, width);
 }
 
-const selectionCopying = copying<Selections>({
-  args: (self) => (self.isDone ? [EMPTY_TUPLE, 1] : [tupleOf(self.pool), self.width]),
-  state: savedIndexes,
-  restore: restoreIndexes,
-});
+function selectionArguments({ isDone, hasStarted, pool, width }: Selections): Value[] {
+  return [isDone && hasStarted ? EMPTY_TUPLE : tupleOf(pool), width];
+}
+
+/** The indexes, and for each place how many choices it has left, counting its present one. */
+function savedPermutation(self: Selections): Value | undefined {
+  const saved = savedIndexes(self);
+  const { indexes, width } = self;
+  const choicesAt = (place: number): number => indexes.slice(place).filter((index) => index >= indexes[place]).length;
+  return saved === undefined ? undefined : new PyTuple([saved, tupleOf(generate(width, choicesAt))]);
+}
 
 function combinationMembers(layout: SelectionLayout): Members<Selections> {
   const create = (cls: PyType, iterable: Value, r: Value): Value => {
     const width = toCSize(r);
     return createSelections(cls, layout, collect(iterable), width);
   };
-  return { __new__: { signature: "iterable, r", create }, ...selectionCopying };
+  return {
+    __new__: { signature: "iterable, r", create },
+    ...copying<Selections>({ args: selectionArguments, state: savedIndexes, restore: restoreIndexes }),
+  };
 }
 
 export const combinationsMethods = iteratorMethods(CombinationsType, combinationMembers(Combinations));
@@ -231,5 +240,9 @@ export const permutationsMethods = iteratorMethods(PermutationsType, {
       return createSelections(cls, Permutations, pool, r === None ? pool.length : toCSize(r));
     },
   },
-  ...selectionCopying,
+  ...copying<Selections>({
+    args: selectionArguments,
+    state: savedPermutation,
+    restore: (self, state) => restoreIndexes(self, stateItems(state, 2)[0]),
+  }),
 });

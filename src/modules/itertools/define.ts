@@ -1,6 +1,6 @@
 /** What the classes of `itertools` share. */
 
-import type { Members } from "../../runtime/define/methods.ts";
+import type { Member, Members } from "../../runtime/define/methods.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import { DeprecationWarningType } from "../../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
@@ -35,8 +35,11 @@ export function copying<Self extends PyObject>({ args, state, restore }: Copying
       },
     },
   };
-  if (restore === undefined) return members;
-  members.__setstate__ = {
+  return restore === undefined ? members : { ...members, __setstate__: restoring(restore) };
+}
+
+export function restoring<Self>(restore: (self: Self, state: Value) => void): Member<Self> {
+  return {
     signature: "state, /",
     doc: "Resumes from a saved state.",
     call(self, saved) {
@@ -45,7 +48,6 @@ export function copying<Self extends PyObject>({ args, state, restore }: Copying
       return None;
     },
   };
-  return members;
 }
 
 /** The items of a saved state, of which there must be between `least` and `most`. */

@@ -78,9 +78,9 @@ class Cycle extends PyObject {
     return this.saved[this.index++];
   }
 
-  /** The saved items, in the order in which they will come. */
+  /** The saved items that will come before the next turn begins. */
   get upcoming(): PyList {
-    return new PyList([...this.saved.slice(this.index), ...this.saved.slice(0, this.index)]);
+    return new PyList(this.saved.slice(this.index < this.saved.length ? this.index : 0));
   }
 }
 export const CycleType = nativeType("cycle", Cycle, {
@@ -92,7 +92,7 @@ export const cycleMethods = iteratorMethods(CycleType, {
   __new__: { signature: "iterable, /", create: (cls, iterable) => new (classFor(cls, Cycle))(iterate(iterable)) },
   ...copying<Cycle>({
     args: (self) => [self.source ?? iterate(self.upcoming)],
-    state: (self) => new PyTuple([self.upcoming, self.source === undefined]),
+    state: (self) => new PyTuple([new PyList(self.saved.slice()), self.source === undefined]),
     restore(self, state) {
       const [saved, hasEverything] = stateItems(state, 2);
       if (!(saved instanceof PyList)) throw typeError(`argument 1 must be list, not ${typeName(saved)}`);

@@ -13,7 +13,10 @@ import { callee } from "../../runtime/special.ts";
 import { classFor, nativeType } from "../../runtime/type.ts";
 import { None, PyTuple } from "../../runtime/values.ts";
 import { toCSize } from "../../runtime/words.ts";
-import { copying, IN_ITERTOOLS, stateItems } from "./define.ts";
+import { reduction } from "../../types/object/reduction.ts";
+import { copying, IN_ITERTOOLS, restoring, warnOfRemoval } from "./define.ts";
+import { IteratorSliceType } from "./islice.ts";
+import { ChainType } from "./joining.ts";
 
 class Accumulate extends CallingIterator {
   total: Value | undefined = undefined;
@@ -44,19 +47,24 @@ export const AccumulateType = nativeType("accumulate", Accumulate, {
   doc: "The running totals of an iterable, by addition or by another function of two arguments.",
 });
 
+/** A state of None means "nothing to restore", so a total that is None is fed in again and then skipped. */
+function reduceAccumulate({ type, source, combine, initial, total }: Accumulate): Value {
+  warnOfRemoval();
+  const after = (first: Value): Value => ChainType.call(new PyTuple([first]), source);
+  if (initial !== None) return reduction(type, [after(initial), combine], None);
+  if (total === None) return reduction(IteratorSliceType, [type.call(after(total), combine), 1, None]);
+  return reduction(type, [source, combine], total ?? None);
+}
+
 export const accumulateMethods = iteratorMethods(AccumulateType, {
   __new__: {
     signature: "iterable, func=None, *, initial=None",
     create: (cls, iterable, combine, initial) => new (classFor(cls, Accumulate))(iterate(iterable), combine, initial),
   },
-  ...copying<Accumulate>({
-    args: (self) => [self.source, self.combine],
-    // The total is wrapped, since it may be None, which as a state would mean "nothing to restore".
-    state: ({ initial, total }) => new PyTuple(total === undefined ? [initial] : [initial, total]),
-    restore(self, state) {
-      [self.initial, self.total] = stateItems(state, 1, 2);
-    },
+  __setstate__: restoring((self, total) => {
+    self.total = total;
   }),
+  __reduce__: { doc: "How to make the iterator again.", call: reduceAccumulate },
 });
 
 class StarMap extends CallingIterator {
