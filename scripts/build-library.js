@@ -106,6 +106,5 @@ export function buildLibrary({ name, library }) {
   const modules = new Map([...listedModules(origin), ...shared, ...ownModules(origin.own)]);
   for (const [path, source] of modules) writeOutput(`${library}/${path}`, source);
   for (const path of origin.notices) writeOutput(`${library}/${basename(path)}`, readFileSync(join(LIBRARY, path)));
-  writeOutput(`${library}/index.txt`, [...modules.keys()].sort().join("\n"));
   return modules;
 }

@@ -15,8 +15,8 @@ import { buildUnicode } from "./build-unicode.js";
 import { bundle } from "./bundle.js";
 import { bundleEngine } from "./bundle-engine.js";
 import { DIALECTS } from "./dialects.js";
-import { BUILD_STAMP, DIST, ROOT, writeFolder, writeOutput } from "./output.js";
-import { Precompilation } from "./precompile-library.js";
+import { BUILD_STAMP, DIST, ROOT, removeOthers, writeOutput } from "./output.js";
+import { precompileLibrary } from "./precompile-library.js";
 
 const isQuick = process.argv.includes("--quick");
 const isReadable = process.argv.includes("--readable");
@@ -33,20 +33,27 @@ async function buildCommand() {
   return (await Promise.all(written)).includes(true);
 }
 
-/** Tells whether anything changed that the code cache depends on. */
+async function buildIndexedLibrary(dialect) {
+  const modules = buildLibrary(dialect);
+  const { compiled, hasChanged } = await precompileLibrary(dialect, modules, { onlyReuse: isQuick });
+  const lines = [...modules.keys()].sort().map((path) => [path, compiled.get(path)].join(" ").trim());
+  writeOutput(`${dialect.library}/index.txt`, lines.join("\n"));
+  return hasChanged;
+}
+
+/** Tells whether anything changed that the code caches depend on. */
 async function buildEngine(dialect) {
-  const precompilation = await Precompilation.plan(dialect, buildLibrary(dialect));
-  const chunkFolder = `chunks-${dialect.name}`;
-  const folders = {
-    COMPILED_FOLDER: precompilation.folder,
-    LIBRARY_FOLDER: dialect.library,
-    CHUNK_FOLDER: chunkFolder,
-  };
-  const define = Object.fromEntries(Object.entries(folders).map(([name, path]) => [name, JSON.stringify(path)]));
+  const folder = `chunks-${dialect.name}`;
+  const define = { LIBRARY_FOLDER: JSON.stringify(dialect.library), CHUNK_FOLDER: JSON.stringify(folder) };
   const { core, chunks } = await bundleEngine(dialect.engine, { define, isReadable });
-  const hasChanged = [writeFolder(chunkFolder, chunks), writeOutput(`engine-${dialect.name}.js`, core)].includes(true);
-  precompilation.removeStale();
-  return (!isQuick && precompilation.writeMissing()) || hasChanged;
+  const scripts = [...chunks].map(([name, text]) => [`${folder}/${name}`, text]);
+  scripts.push([`engine-${dialect.name}.js`, core]);
+  const changes = [await buildIndexedLibrary(dialect), ...scripts.map((script) => writeOutput(...script))];
+  removeOthers(
+    folder,
+    scripts.map(([name]) => name),
+  );
+  return changes.includes(true);
 }
 
 /** The engine only starts more slowly without the cache, so a failure here does not stop the build. */
@@ -54,7 +61,7 @@ function refreshCodeCache({ name }, isStale) {
   const cache = join(DIST, `engine-${name}.cache`);
   if (isStale) rmSync(cache, { force: true });
   if (isQuick || existsSync(cache)) return;
-  const options = { stdio: ["ignore", 2, 2], timeout: 20_000, killSignal: "SIGKILL" };
+  const options = { stdio: ["ignore", 2, 2], timeout: 60_000, killSignal: "SIGKILL" };
   spawnSync(process.execPath, [join(ROOT, "scripts/build-code-cache.js"), name], options);
 }
 

@@ -18,11 +18,11 @@ export function writeOutput(name, content) {
   return true;
 }
 
-/** Makes a folder of `dist` hold these files and no other of their kind, and tells whether any of them changed. */
-export function writeFolder(folder, files) {
-  const hasChanged = [...files].map(([name, content]) => writeOutput(`${folder}/${name}`, content)).includes(true);
-  for (const name of files.size > 0 ? readdirSync(join(DIST, folder)) : []) {
-    if (!files.has(name.replace(/\.cache$/, ".js"))) rmSync(join(DIST, folder, name), { force: true });
+/** Removes what a folder of `dist` holds besides these scripts and their code caches. */
+export function removeOthers(folder, scripts) {
+  const stemOf = (name) => name.replace(/\.(js|cache)$/, "");
+  const kept = new Set(scripts.map(stemOf));
+  for (const name of existsSync(join(DIST, folder)) ? readdirSync(join(DIST, folder)) : []) {
+    if (!kept.has(stemOf(`${folder}/${name}`))) rmSync(join(DIST, folder, name), { force: true });
   }
-  return hasChanged;
 }

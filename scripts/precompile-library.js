@@ -1,56 +1,67 @@
 /**
- * Compiles the library ahead of time, into `dist/compiled/<dialect>-<fingerprint>`.
+ * Compiles the library ahead of time, into `dist/compiled/<dialect>`.
  *
- * The fingerprint covers the compiler and the sources, and the engine is built to look in that one folder, so it
- * cannot meet the output of another compiler. Whatever it does not find there it compiles from source.
+ * A file's name has a fingerprint of the compiler and of its source, so the engine cannot meet the output of another
+ * compiler, and only what has changed is compiled again. The library's index says which files there are.
  */
-import { existsSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { compileFunction } from "node:vm";
 import { gzipSync } from "node:zlib";
 import { bundle, fingerprintOf } from "./bundle.js";
-import { DIST, writeOutput } from "./output.js";
+import { DIST, ROOT, removeOthers, writeOutput } from "./output.js";
 
 /** Modules that are small and many, or large and seldom imported. */
 const LEFT_AS_SOURCE = /^(encodings\/(?!__init__|aliases)|_pydatetime|_strptime|_py_abc)/;
 
-export class Precompilation {
-  /** `modules` maps the library's paths to their sources. */
-  static async plan({ name, precompiler }, modules) {
-    const compiler = await bundle(precompiler, { minifyWhitespace: true });
-    const chosen = [...modules].filter(([path]) => !LEFT_AS_SOURCE.test(path));
-    return new Precompilation(name, compiler, chosen);
-  }
+function inAscii(text) {
+  return text.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
 
-  constructor(dialect, compiler, modules) {
-    this.dialect = dialect;
-    this.compiler = compiler;
-    this.modules = modules;
-    this.folder = `compiled/${dialect}-${fingerprintOf(compiler, ...modules.flat()).slice(0, 16)}`;
-  }
+/** Most modules are packed. The common ones are not, since unpacking would be much of their cost. */
+function isCommon(path, commonNames) {
+  return commonNames.has(path.replace(/(\/__init__)?\.py$/, "").replaceAll("/", "."));
+}
 
-  removeStale() {
-    const parent = join(DIST, "compiled");
-    for (const name of existsSync(parent) ? readdirSync(parent) : []) {
-      const isStale = name.startsWith(`${this.dialect}-`) && `compiled/${name}` !== this.folder;
-      if (isStale) rmSync(join(parent, name), { recursive: true, force: true });
-    }
-  }
+function compilerFrom(text) {
+  const module = {};
+  compileFunction(`"use strict";${text}`, ["module"])(module);
+  return module.exports.precompile;
+}
 
-  /** Tells whether there was anything to write. */
-  writeMissing() {
-    const outputFor = (path) => `${this.folder}/${path}.gz`;
-    const missing = this.modules.filter(([path]) => !existsSync(join(DIST, outputFor(path))));
-    if (missing.length === 0) return false;
-    const module = {};
-    compileFunction(`"use strict";${this.compiler}`, ["module"])(module);
-    for (const [path, source] of missing) {
-      try {
-        writeOutput(outputFor(path), gzipSync(module.exports.precompile(source), { level: 4 }));
-      } catch (error) {
-        console.error(`${path} is left to be compiled at run time: ${error.message}`);
-      }
-    }
+function writeCompiled(name, fingerprint, compile) {
+  try {
+    const text = `//${fingerprint}\n${inAscii(compile())}`;
+    writeOutput(name, name.endsWith(".gz") ? gzipSync(text, { level: 4 }) : text);
     return true;
+  } catch (error) {
+    console.error(`${name} is left to be compiled at run time: ${error.message}`);
+    return false;
   }
+}
+
+/**
+ * `modules` maps the library's paths to their sources. Gives the resource that holds the compiled form of each path
+ * that has one, and whether any is new.
+ */
+export async function precompileLibrary(dialect, modules, { onlyReuse }) {
+  const compilerText = await bundle(dialect.precompiler, { minifyWhitespace: true });
+  const [compilerPrint, precompile] = [fingerprintOf(compilerText), compilerFrom(compilerText)];
+  const commonNames = new Set(readFileSync(join(ROOT, "lib/common.txt"), "utf8").match(/\S+/g));
+  const folder = `compiled/${dialect.name}`;
+  const compiled = new Map();
+  let hasChanged = false;
+  for (const [path, source] of modules) {
+    if (LEFT_AS_SOURCE.test(path)) continue;
+    const fingerprint = fingerprintOf(compilerPrint, source);
+    const stem = `${path.slice(0, -".py".length).replaceAll("/", ".")}-${fingerprint.slice(0, 8)}`;
+    const name = `${folder}/${stem}.js${isCommon(path, commonNames) ? "" : ".gz"}`;
+    if (!existsSync(join(DIST, name))) {
+      if (onlyReuse || !writeCompiled(name, fingerprint, () => precompile(source))) continue;
+      hasChanged = true;
+    }
+    compiled.set(path, name);
+  }
+  removeOthers(folder, [...compiled.values()]);
+  return { compiled, hasChanged };
 }

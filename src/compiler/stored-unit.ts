@@ -1,33 +1,27 @@
 /**
- * A module's units as one text, from which each body is read only when it is first needed.
+ * A module's units as the text of one JavaScript function, which returns the module's own unit.
  *
- * A body is a line of JSON, with its spans and its children, and then its JavaScript. Children come before their
- * parents, and the last line is the module's own unit.
+ * Each body is a function inside its parent's. So V8 compiles only those that are used, and can cache them as a whole.
  */
-import type { CodeUnit, CompiledBody } from "./unit.ts";
+import type { CodeUnit } from "./unit.ts";
 
-/** A unit that has, for its body, where that starts and ends in the text. */
-type StoredUnit = Omit<CodeUnit, "body"> & { readonly body: readonly [start: number, end: number] };
-
-export function storeUnit(root: CodeUnit): string {
-  let text = "";
-  const store = (unit: CodeUnit): StoredUnit => {
-    const { javascript, children, ...rest } = typeof unit.body === "function" ? unit.body() : unit.body;
-    const heading = JSON.stringify({ ...rest, children: children.map(store) });
-    const start = text.length;
-    text += `${heading}\n${javascript}\n`;
-    return { ...unit, body: [start, text.length - 1] };
-  };
-  const lastLine = JSON.stringify(store(root));
-  return text + lastLine;
+/** An object literal with the fields of `data`, and more fields that are given as code. */
+function literal(data: object, ...more: string[]): string {
+  const fields = JSON.stringify(data).slice(1, -1);
+  return `{${[...(fields === "" ? [] : [fields]), ...more]}}`;
 }
 
-export function restoreUnit(text: string): CodeUnit {
-  const restore = (unit: StoredUnit): CodeUnit => ({ ...unit, body: () => readBody(...unit.body) });
-  const readBody = (start: number, end: number): CompiledBody => {
-    const headingEnd = text.indexOf("\n", start);
-    const heading = JSON.parse(text.slice(start, headingEnd));
-    return { ...heading, children: heading.children.map(restore), javascript: text.slice(headingEnd + 1, end) };
-  };
-  return restore(JSON.parse(text.slice(text.lastIndexOf("\n") + 1)));
+function unitLiteral({ body, ...description }: CodeUnit): string {
+  const { javascript, spans, children, ...rest } = typeof body === "function" ? body() : body;
+  const compiled = literal(
+    rest,
+    `get spans(){return[${spans}]}`,
+    `children:[${children.map(unitLiteral)}]`,
+    `javascript:(function(runtime,link){${javascript}})`,
+  );
+  return literal(description, `body(){return${compiled}}\n`);
+}
+
+export function storeUnit(root: CodeUnit): string {
+  return `(function(){return${unitLiteral(root)}})`;
 }

@@ -29,8 +29,11 @@ export interface CodeUnit {
 }
 
 export interface CompiledBody {
-  /** The body of a JavaScript function of `runtime` and `link` that returns the unit's entry points. */
-  readonly javascript: string;
+  /**
+   * The body of a JavaScript function of `runtime` and `link` that returns the unit's entry points. In a stored unit
+   * it is that function.
+   */
+  readonly javascript: string | (<Entries>(runtime: object, link: object) => Entries);
   /** Four numbers for each site: line, column, end line, end column. Site 0 is the start of the unit. */
   readonly spans: readonly number[];
   readonly children: readonly CodeUnit[];

@@ -37,6 +37,7 @@ class Link {
 export function link(code: PyCode, globals: PyDict): LinkedCode {
   // The first linking comes before any Python code has run, so no builtin can have been replaced yet.
   rememberBuiltins(interpreter.services.builtins);
-  const instantiate = new Function("runtime", "link", code.compiled.javascript);
+  const { javascript } = code.compiled;
+  const instantiate = typeof javascript === "string" ? new Function("runtime", "link", javascript) : javascript;
   return instantiate(support, new Link(code, globals));
 }

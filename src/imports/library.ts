@@ -1,12 +1,9 @@
 /** The standard modules that are written in Python. They are the engine's resources, whatever files the host has. */
-import { restoreUnit } from "../compiler/stored-unit.ts";
 import { link } from "../execution/link.ts";
 import { PyCode } from "../runtime/calls/code.ts";
 import { interpreter } from "../runtime/interpreter.ts";
 import { fromHostText } from "../runtime/strings.ts";
 
-/** The resources in which the build puts the modules that this very compiler has compiled ahead of time. */
-declare const COMPILED_FOLDER: string;
 /** The resources that hold the sources of this dialect's library. */
 declare const LIBRARY_FOLDER: string;
 
@@ -15,10 +12,11 @@ interface Library {
   folder: string;
   /** Under `-O`, the code that was compiled ahead of time does not apply. */
   isOptimized: boolean;
-  paths: ReadonlySet<string> | undefined;
+  /** For each path, the resource that holds its code if it was compiled ahead of time. */
+  index: ReadonlyMap<string, string | undefined> | undefined;
 }
 
-export const library: Library = { folder: "", isOptimized: false, paths: undefined };
+export const library: Library = { folder: "", isOptimized: false, index: undefined };
 
 export function locateLibrary(resourceFolder: string): void {
   library.folder = `${resourceFolder}/${LIBRARY_FOLDER}`;
@@ -29,13 +27,21 @@ export function pathInLibrary(path: string): string | undefined {
   return path.startsWith(`${library.folder}/`) ? path.slice(library.folder.length + 1) : undefined;
 }
 
-export function libraryPaths(): ReadonlySet<string> {
-  library.paths ??= new Set(interpreter.services.readResource(`${LIBRARY_FOLDER}/index.txt`)?.split("\n"));
-  return library.paths;
+function libraryIndex(): ReadonlyMap<string, string | undefined> {
+  const entryOf = (line: string): [string, string | undefined] => {
+    const [path, compiled] = line.split(" ");
+    return [path, compiled];
+  };
+  library.index ??= new Map(interpreter.services.readResource(`${LIBRARY_FOLDER}/index.txt`)?.split("\n").map(entryOf));
+  return library.index;
+}
+
+export function libraryPaths(): Iterable<string> {
+  return libraryIndex().keys();
 }
 
 export function libraryHas(path: string): boolean {
-  return libraryPaths().has(path);
+  return libraryIndex().has(path);
 }
 
 export function librarySource(path: string): string | undefined {
@@ -43,15 +49,10 @@ export function librarySource(path: string): string | undefined {
   return text === undefined ? undefined : fromHostText(text);
 }
 
-function storedModule(path: string): string | undefined {
-  if (library.isOptimized || !libraryHas(path)) return undefined;
-  return interpreter.services.readResource(`${COMPILED_FOLDER}/${path}.gz`);
-}
-
 /** The only way in which library code is loaded. */
 export function libraryCode(path: string, filename: string): PyCode | undefined {
-  const stored = storedModule(path);
-  if (stored !== undefined) return new PyCode(restoreUnit(stored), filename, link);
+  const stored = library.isOptimized ? undefined : libraryIndex().get(path);
+  if (stored !== undefined) return new PyCode(interpreter.services.loadScript(stored)(), filename, link);
   const source = librarySource(path);
   return source === undefined ? undefined : interpreter.services.compile(source, { filename, mode: "exec" });
 }

@@ -27,7 +27,7 @@ export interface CompileOptions {
 }
 
 /** A resource that is one JavaScript function. It holds no state, so all interpreters may use the same one. */
-export type Script = (...parameters: unknown[]) => unknown;
+export type Script = <Result>(...parameters: unknown[]) => Result;
 
 /** What the runtime needs from the layers above it. They are handed in at start-up, so that imports run one way. */
 export interface Services {

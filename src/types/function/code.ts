@@ -70,7 +70,7 @@ const replace: Member<PyCode> = {
 /** Everything but the filename and the qualified name, which CPython also leaves out. */
 function essence(code: PyCode): string {
   const { unit, compiled, children } = code;
-  const described = { ...unit, qualifiedName: "", body: [compiled.javascript, compiled.spans] };
+  const described = { ...unit, qualifiedName: "", body: [String(compiled.javascript), compiled.spans] };
   return JSON.stringify(described) + children.map(essence).join();
 }
 
