@@ -12,7 +12,6 @@ import type { Value } from "../runtime/object.ts";
 import { isEqual } from "../runtime/operators/compare.ts";
 import { None, strValue, typeOf } from "../runtime/values.ts";
 import { importError } from "./errors.ts";
-import { importModule } from "./import-module.ts";
 import { loadedModules } from "./module-table.ts";
 import { parentName } from "./spec.ts";
 
@@ -55,7 +54,7 @@ function resolveRelative(name: string, globals: Value | undefined, level: number
 function importIfPresent(name: string): void {
   const depth = currentDepth();
   try {
-    importModule(name);
+    interpreter.services.importModule(name);
   } catch (thrown) {
     const error = caught(thrown, depth);
     const isAbsent = error.type.isSubtypeOf(ModuleNotFoundErrorType) && error.fields?.name === name;
@@ -82,7 +81,7 @@ export function importForStatement(name: string, globals: Value | undefined, fro
   if (level < 0) throw valueError("level must be >= 0");
   if (level === 0 && name === "") throw valueError("Empty module name");
   const fullName = level === 0 ? name : resolveRelative(name, globals, level);
-  const module = importModule(fullName);
+  const module = interpreter.services.importModule(fullName);
   if (fromList !== None && isTrue(fromList)) {
     if (findAttribute(module, "__path__") !== undefined) importSubmodules(module, fromList, false);
     return module;

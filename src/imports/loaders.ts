@@ -11,20 +11,21 @@ import { typeError } from "../runtime/exceptions/errors.ts";
 import { interpreter } from "../runtime/interpreter.ts";
 import { PyObject, type Value } from "../runtime/object.ts";
 import { nativeType } from "../runtime/type.ts";
-import { None, PyBytes, typeName } from "../runtime/values.ts";
+import { None, typeName } from "../runtime/values.ts";
 import { importError } from "./errors.ts";
-import { readFile } from "./files.ts";
-import { library, libraryCode, libraryHas, pathInLibrary } from "./library.ts";
+import { folderOf, readFile } from "./files.ts";
+import { findFrozen, frozenCode, frozenModule } from "./frozen.ts";
+import { leftToImportlib } from "./handover.ts";
+import { library, libraryCode, pathInLibrary } from "./library.ts";
 import { coreModules, nativeModules } from "./module-table.ts";
 import { newSpec } from "./spec.ts";
 
-/** CPython builds these into its executable, so that no file of a program's can shadow them. */
-const FROZEN = new Set(["_collections_abc", "abc", "codecs", "genericpath", "io", "os", "posixpath", "stat"]);
-
-export const FIND_SPEC = { signature: "name, path=None, target=None", doc: "The module's spec, or None." };
+const FIND_SPEC = { signature: "name, path=None, target=None", doc: "The module's spec, or None." };
 const CREATE_MODULE = { signature: "spec", doc: "The new module, or None for an ordinary one." };
 const EXEC_MODULE = { signature: "module", doc: "Runs the module's code in it." };
 const GET_CODE = { signature: "name", doc: "The module's code, or None if it has none." };
+
+const LOADER_METHODS = ["get_source", "is_package", "load_module"];
 
 const ordinaryModule: Member<unknown> = { ...CREATE_MODULE, staticCall: () => None };
 const nothingToRun: Member<unknown> = { ...EXEC_MODULE, staticCall: () => None };
@@ -46,19 +47,25 @@ export function builtinSpec(name: string): Value {
   return nativeModules.has(name) ? newSpec(name, BuiltinImporterType, "built-in") : None;
 }
 
+export function createBuiltin(name: string): Value | undefined {
+  const definition = nativeModules.get(name)?.();
+  return coreModules.get(name) ?? (definition && instantiateModule(definition));
+}
+
 const builtinImporterMethods = methods(BuiltinImporterType, () => ({
   find_spec: { ...FIND_SPEC, staticCall: (name) => builtinSpec(str(name)) },
   create_module: {
     ...CREATE_MODULE,
     staticCall(spec) {
       const name = str(getAttribute(spec, "name"));
-      const definition = nativeModules.get(name)?.();
-      if (definition === undefined) throw importError(`${repr(name)} is not a built-in module`, { name });
-      return coreModules.get(name) ?? instantiateModule(definition);
+      const module = createBuiltin(name);
+      if (module === undefined) throw importError(`${repr(name)} is not a built-in module`, { name });
+      return module;
     },
   },
   exec_module: nothingToRun,
   get_code: { ...GET_CODE, staticCall: () => None },
+  ...leftToImportlib(LOADER_METHODS, BuiltinImporterType),
 }));
 
 export const FrozenImporterType = nativeType("FrozenImporter", class extends PyObject {}, {
@@ -66,30 +73,30 @@ export const FrozenImporterType = nativeType("FrozenImporter", class extends PyO
   doc: "Finds and loads the library modules that come ahead of sys.path.",
 });
 
-function frozenCode(name: string): PyCode {
-  const code = FROZEN.has(name) ? libraryCode(`${name}.py`, `<frozen ${name}>`) : undefined;
-  if (code === undefined) throw importError(`${repr(name)} is not a frozen module`, { name });
-  return code;
+export function frozenSpec(name: string): Value {
+  const found = findFrozen(name);
+  if (found === undefined) return None;
+  return newSpec(
+    name,
+    FrozenImporterType,
+    "frozen",
+    found.isPackage ? [folderOf(`${library.folder}/${found.path}`)] : undefined,
+  );
 }
 
 const frozenImporterMethods = methods(FrozenImporterType, () => ({
-  find_spec: {
-    ...FIND_SPEC,
-    staticCall(given) {
-      const name = str(given);
-      return FROZEN.has(name) && libraryHas(`${name}.py`) ? newSpec(name, FrozenImporterType, "frozen") : None;
-    },
-  },
+  find_spec: { ...FIND_SPEC, staticCall: (name) => frozenSpec(str(name)) },
   create_module: ordinaryModule,
   exec_module: {
     ...EXEC_MODULE,
     staticCall(module) {
       const name = str(getAttribute(module, "__name__"));
-      setAttribute(module, "__file__", `${library.folder}/${name}.py`);
+      setAttribute(module, "__file__", `${library.folder}/${frozenModule(name).path}`);
       return runIn(module, frozenCode(name));
     },
   },
   get_code: { ...GET_CODE, staticCall: (name) => frozenCode(str(name)) },
+  ...leftToImportlib(LOADER_METHODS, FrozenImporterType),
 }));
 
 export function sourceCode(path: string): PyCode {
@@ -106,7 +113,7 @@ export class SourceFileLoader extends PyObject {
     super();
   }
 }
-const SourceFileLoaderType = nativeType("SourceFileLoader", SourceFileLoader, {
+export const SourceFileLoaderType = nativeType("SourceFileLoader", SourceFileLoader, {
   module: "_frozen_importlib_external",
   doc: "Loads a module from a file of Python source.",
 });
@@ -119,33 +126,7 @@ const sourceFileLoaderMethods = methods(SourceFileLoaderType, () => ({
   exec_module: { ...EXEC_MODULE, call: (loader, module) => runIn(module, sourceCode(loader.path)) },
   get_code: { ...GET_CODE, call: (loader) => sourceCode(loader.path) },
   get_filename: { signature: "name=None", doc: "The path of the module's file.", call: (loader) => loader.path },
-  get_data: {
-    signature: "path",
-    doc: "The bytes of a file.",
-    call: (_loader, path) => new PyBytes(readFile(str(path))),
-  },
+  ...leftToImportlib([...LOADER_METHODS, "get_data", "get_resource_reader", "path_stats", "source_to_code"]),
 }));
 
-export class NamespaceLoader extends PyObject {}
-const NamespaceLoaderType = nativeType("NamespaceLoader", NamespaceLoader, {
-  module: "_frozen_importlib_external",
-  doc: "Loads a package that has folders but no __init__.py.",
-});
-
-const namespaceLoaderMethods = methods(NamespaceLoaderType, () => ({
-  create_module: ordinaryModule,
-  exec_module: {
-    ...EXEC_MODULE,
-    call(_loader, module) {
-      setAttribute(module, "__file__", None);
-      return None;
-    },
-  },
-}));
-
-export const loaderTables = [
-  builtinImporterMethods,
-  frozenImporterMethods,
-  sourceFileLoaderMethods,
-  namespaceLoaderMethods,
-];
+export const loaderTables = [builtinImporterMethods, frozenImporterMethods, sourceFileLoaderMethods];

@@ -1,15 +1,13 @@
 /** Finds modules in the folders of `sys.path`, or of a package's `__path__`. */
-import { str } from "../runtime/conversions.ts";
 import { methods } from "../runtime/define/methods.ts";
-import { collect } from "../runtime/iteration.ts";
 import { PyObject, type Value } from "../runtime/object.ts";
 import { nativeType } from "../runtime/type.ts";
-import { None, strValue } from "../runtime/values.ts";
+import { strValue } from "../runtime/values.ts";
 import { absolutePath, entryKind, isListed, joinPath } from "./files.ts";
+import { leftToImportlib } from "./handover.ts";
 import { libraryHas, pathInLibrary } from "./library.ts";
-import { FIND_SPEC, NamespaceLoader, SourceFileLoader } from "./loaders.ts";
-import { sysAttribute } from "./module-table.ts";
-import { type ModuleSpec, newSpec } from "./spec.ts";
+import { SourceFileLoader } from "./loaders.ts";
+import { ModuleSpec, newSpec } from "./spec.ts";
 
 export function isSourceFile(path: string): boolean {
   const inLibrary = pathInLibrary(path);
@@ -22,8 +20,7 @@ function sourceSpec(name: string, path: string, folders?: string[]): ModuleSpec 
   return spec;
 }
 
-/** A spec, or else the path of a folder that may be one portion of a namespace package. */
-function findInFolder(name: string, folder: string): ModuleSpec | string | undefined {
+function findInFolder(name: string, folder: string): ModuleSpec | typeof NAMESPACE | undefined {
   const lastPart = name.slice(name.lastIndexOf(".") + 1);
   const stem = joinPath(folder, lastPart);
   const isInLibrary = pathInLibrary(stem) !== undefined;
@@ -32,18 +29,21 @@ function findInFolder(name: string, folder: string): ModuleSpec | string | undef
   if ((isFolder || isInLibrary) && isSourceFile(packageFile)) return sourceSpec(name, packageFile, [stem]);
   const isModule = isSourceFile(`${stem}.py`) && (isInLibrary || isListed(folder, `${lastPart}.py`));
   if (isModule) return sourceSpec(name, `${stem}.py`);
-  return isFolder ? stem : undefined;
+  return isFolder ? NAMESPACE : undefined;
 }
 
-export function findInFolders(name: string, entries: readonly Value[]): ModuleSpec | undefined {
-  const portions: string[] = [];
+/** Only importlib makes namespace packages. */
+export const NAMESPACE = "namespace";
+
+export function findInFolders(name: string, entries: readonly Value[]): ModuleSpec | typeof NAMESPACE | undefined {
+  let result: typeof NAMESPACE | undefined;
   for (const entry of entries) {
     const folder = strValue(entry);
     const found = folder === undefined ? undefined : findInFolder(name, absolutePath(folder));
-    if (typeof found === "string") portions.push(found);
-    else if (found !== undefined) return found;
+    if (found instanceof ModuleSpec) return found;
+    result ??= found;
   }
-  return portions.length === 0 ? undefined : newSpec(name, new NamespaceLoader(), None, portions);
+  return result;
 }
 
 export const PathFinderType = nativeType("PathFinder", class extends PyObject {}, {
@@ -51,9 +51,6 @@ export const PathFinderType = nativeType("PathFinder", class extends PyObject {}
   doc: "Finds modules in the folders of sys.path or of a package's __path__.",
 });
 
-export const pathFinderMethods = methods(PathFinderType, () => ({
-  find_spec: {
-    ...FIND_SPEC,
-    staticCall: (name, path) => findInFolders(str(name), collect(path === None ? sysAttribute("path") : path)) ?? None,
-  },
-}));
+export const pathFinderMethods = methods(PathFinderType, () =>
+  leftToImportlib(["find_spec", "invalidate_caches"], PathFinderType),
+);

@@ -13,7 +13,7 @@ export class ModuleSpec extends PyObject {
   /** Whether `origin` is a path, and so becomes the module's `__file__`. */
   hasLocation = false;
 }
-const ModuleSpecType = nativeType("ModuleSpec", ModuleSpec, {
+export const ModuleSpecType = nativeType("ModuleSpec", ModuleSpec, {
   module: "_frozen_importlib",
   hasDict: true,
   hasWeakReferences: true,

@@ -8,6 +8,7 @@ import { objects } from "./objects.ts";
 import { patterns } from "./patterns.ts";
 import { prompt } from "./prompt.ts";
 import { system } from "./system.ts";
+import { systemLibrary } from "./system-library.ts";
 import { text } from "./text.ts";
 import { tools } from "./tools.ts";
 
@@ -22,5 +23,6 @@ export const python3Parts: readonly DialectPart[] = [
   tools,
   patterns,
   system,
+  systemLibrary,
   prompt,
 ];

@@ -146,6 +146,10 @@ export function systemFacts(invocation: Invocation): Record<string, Value> {
     executable: fromHostText(invocation.executable ?? ""),
     path: new PyList([...listOfText(invocation.searchPath).items, library.folder]),
     warnoptions: listOfText(invocation.warningOptions),
+    _stdlib_dir: library.folder,
+    _base_executable: fromHostText(invocation.executable ?? ""),
+    _framework: "",
+    _home: None,
     _xoptions: new PyDict(),
   };
 }

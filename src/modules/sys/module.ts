@@ -1,7 +1,8 @@
-import { BuiltinImporterType, FrozenImporterType } from "../../imports/loaders.ts";
+import { nativePathHook } from "../../imports/handover.ts";
+import { NATIVE_FINDERS } from "../../imports/import-module.ts";
 import { loadedModules } from "../../imports/module-table.ts";
-import { PathFinderType } from "../../imports/path-finder.ts";
 import type { NativeModule } from "../../runtime/define/native-module.ts";
+import { PyDict } from "../../runtime/dict.ts";
 import { None, PyList } from "../../runtime/values.ts";
 import { systemFunctions } from "./functions.ts";
 import { hookFunctions } from "./hooks.ts";
@@ -14,6 +15,8 @@ export const sysModule: NativeModule = {
   values: ({ dict }) => ({
     ...Object.fromEntries(Object.keys(hookFunctions).map((name) => [`__${name}__`, dict.get(name) ?? None])),
     modules: loadedModules,
-    meta_path: new PyList([BuiltinImporterType, FrozenImporterType, PathFinderType]),
+    meta_path: new PyList([...NATIVE_FINDERS]),
+    path_hooks: new PyList([nativePathHook]),
+    path_importer_cache: new PyDict(),
   }),
 };

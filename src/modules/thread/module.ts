@@ -7,8 +7,9 @@ import { newError, runtimeError, typeError } from "../../runtime/exceptions/erro
 import { RuntimeErrorType, SystemExitType } from "../../runtime/exceptions/hierarchy.ts";
 import { PyObject } from "../../runtime/object.ts";
 import { classFor, nativeType, ObjectType } from "../../runtime/type.ts";
-import { PyFloat, type PyTuple } from "../../runtime/values.ts";
+import { None, PyFloat, type PyTuple } from "../../runtime/values.ts";
 import { nativeDict } from "../../types/object/instance-dict.ts";
+import { ThreadHandle, ThreadHandleType, threadHandleMethods } from "./handle.ts";
 import { LockType, lockMethods, ReentrantLockType, reentrantLockMethods, THREAD_IDENTITY } from "./locks.ts";
 
 class ThreadLocal extends PyObject {}
@@ -47,13 +48,22 @@ const allocate: FunctionDefinition = { signature: "", doc: "A new lock.", call: 
 export const threadModule: NativeModule = {
   name: "_thread",
   doc: "Locks and thread-local data for a program that has one thread.",
-  tables: [lockMethods, reentrantLockMethods, threadLocalMethods],
+  tables: [lockMethods, reentrantLockMethods, threadLocalMethods, threadHandleMethods],
   functions: {
     allocate,
     allocate_lock: allocate,
     get_ident: identity,
     _get_main_thread_ident: identity,
     _count: { signature: "", doc: "How many other threads are running.", call: () => 0 },
+    _is_main_interpreter: { signature: "", doc: "True: there are no subinterpreters.", call: () => true },
+    daemon_threads_allowed: { signature: "", doc: "True, though no thread can be started.", call: () => true },
+    _make_thread_handle: {
+      signature: "ident, /",
+      doc: "A handle for a running thread.",
+      call: (number) => new ThreadHandle(number),
+    },
+    _shutdown: { signature: "", doc: "Waits for the other threads, of which there are none.", call: () => None },
+    stack_size: { signature: "size=0, /", doc: "0: no thread can be started, so none has a stack.", call: () => 0 },
     start_new: startThread,
     start_new_thread: startThread,
     start_joinable_thread: startThread,
@@ -69,6 +79,7 @@ export const threadModule: NativeModule = {
     LockType,
     lock: LockType,
     RLock: ReentrantLockType,
+    _ThreadHandle: ThreadHandleType,
     _local: ThreadLocalType,
     error: RuntimeErrorType,
     TIMEOUT_MAX: new PyFloat(9223372036),
