@@ -15,6 +15,9 @@ const ORIGINAL_NAMES = new Map([
   ["_frozen_importlib_external", "importlib._bootstrap_external"],
 ]);
 
+/** When this is off, only importlib is frozen. */
+export const freezing = { isOn: true };
+
 export interface FrozenModule {
   readonly originalName: string;
   /** Within the library. */
@@ -28,7 +31,7 @@ export function frozenNames(): string[] {
 
 export function findFrozen(name: string): FrozenModule | undefined {
   const originalName = ORIGINAL_NAMES.get(name);
-  if (originalName === undefined) return undefined;
+  if (originalName === undefined || !(freezing.isOn || name.startsWith("_frozen_"))) return undefined;
   const stem = originalName.replaceAll(".", "/");
   const path = [`${stem}.py`, `${stem}/__init__.py`].find(libraryHas);
   return path === undefined ? undefined : { originalName, path, isPackage: path !== `${stem}.py` };

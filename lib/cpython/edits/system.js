@@ -1,5 +1,6 @@
 /** Changes to the modules around the system, importing and testing. Each keeps the number of lines. */
 
+const defer = (name) => [`\nimport ${name}\n`, `\nfrom _deferred import ${name.split(".")[0]}\n`];
 const dropLines = (text) => [text, "\n".repeat(text.split("\n").length - 1)];
 
 export const edits = {
@@ -30,6 +31,7 @@ export const edits = {
       "    sys.meta_path.append(PathFinder)\nif __name__ == '_frozen_importlib_external': import _frozen_importlib\n",
     ],
   ],
+  pydoc: ["ast", "tokenize", "urllib.parse", "platform", "sysconfig"].map(defer),
   subprocess: [
     ['sys.platform not in {"emscripten", "wasi", "ios", "tvos", "watchos"}', "False"],
     ['f"{sys.platform} does not support processes."', '"Amphis does not support processes."'],

@@ -1,6 +1,6 @@
 /** `_imp`: what importlib asks of the engine. */
 import { importError } from "../../imports/errors.ts";
-import { findFrozen, frozenCode, frozenModule, frozenNames } from "../../imports/frozen.ts";
+import { findFrozen, freezing, frozenCode, frozenModule, frozenNames } from "../../imports/frozen.ts";
 import { importlib, nativePathHook } from "../../imports/handover.ts";
 import { library, libraryHas, librarySource, pathInLibrary } from "../../imports/library.ts";
 import {
@@ -20,6 +20,7 @@ import type { NativeModule } from "../../runtime/define/native-module.ts";
 import { runtimeError, typeError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None, PyList, strValue, tupleOf, typeName } from "../../runtime/values.ts";
+import { toCInt } from "../../runtime/words.ts";
 
 function nameArgument(caller: string, value: Value): string {
   const name = strValue(value);
@@ -104,6 +105,14 @@ const frozenFunctions = functions({
     signature: "name, data=None, /",
     doc: "The code of a frozen module.",
     call: (name) => frozenCode(nameArgument("get_frozen_object", name)),
+  },
+  _override_frozen_modules_for_tests: {
+    signature: "override, /",
+    doc: "With a negative number, frozen modules are found on sys.path like any others.",
+    call(override) {
+      freezing.isOn = toCInt(override) >= 0;
+      return None;
+    },
   },
   _frozen_module_names: {
     signature: "",
