@@ -41,7 +41,11 @@ function variableNamesOf(scope: Scope): Pick<CodeUnit, "variableNames" | "cellNa
   return { variableNames: [...new Set([...scope.parameters, ...plain])], cellNames: captured.sort() };
 }
 
+/** The tracer hears of each source here, before any of it has been lowered. */
+export const compiling: { begin?: (compilation: Compilation, root: UnitDescription) => void } = {};
+
 export function makeUnit(compilation: Compilation, description: UnitDescription): CodeUnit {
+  if (description.kind === "module") compiling.begin?.(compilation, description);
   const { scope } = description;
   const unit: CodeUnit = {
     kind: description.kind ?? "function",

@@ -36,6 +36,8 @@ export type Action =
   | { readonly kind: "move"; readonly isLastUse?: boolean }
   /** Calls the runtime with the operands. */
   | { readonly kind: "support"; readonly name: SupportName; readonly result?: TypeSet }
+  /** Tells the tracer something. Unlike `support` it notes no site, so no traceback can show it. */
+  | { readonly kind: "trace"; readonly name: SupportName }
   | { readonly kind: "checkBound"; readonly name: string; readonly isFree: boolean }
   /** `inNamespace`: the frame may have a mapping of locals that comes first. Operands: the value, for a store. */
   | { readonly kind: "loadGlobal" | "storeGlobal"; readonly name: string; readonly inNamespace: boolean }

@@ -39,6 +39,8 @@ function expressionOf(site: Site, action: Action): string {
       return first;
     case "support":
       return output.at(span, output.call(action.name, ...args));
+    case "trace":
+      return output.call(action.name, ...args);
     case "loadGlobal":
       return emitLoadGlobal(output, action.name, action.inNamespace, span);
     case "storeGlobal":

@@ -11,7 +11,8 @@ function binary(context: Context, operator: BinaryOperator, left: Operand, right
 /** Lowers an operand of arithmetic. */
 export function lowerOperand(context: Context, node: Expression): Operand {
   const { builder } = context;
-  if (node.kind !== "Subscript" || node.slice.kind === "Slice") return context.expression(node);
+  if (node.kind !== "Subscript" || node.slice.kind === "Slice" || context.compilation.trace)
+    return context.expression(node);
   const place = (): Operand[] => [context.expression(node.value), context.expression(node.slice)];
   return builder.keeping(() => builder.compute({ kind: "getItem", isOperand: true }, place(), node), node);
 }
@@ -55,7 +56,7 @@ function lowerReducedProduct(context: Context, node: BinOp): Operand | undefined
 
 export function lowerBinOp(context: Context, node: BinOp): Operand {
   return (
-    lowerReducedProduct(context, node) ??
+    (context.compilation.trace ? undefined : lowerReducedProduct(context, node)) ??
     binary(context, node.op, lowerOperand(context, node.left), lowerOperand(context, node.right), node)
   );
 }

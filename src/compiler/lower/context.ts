@@ -17,6 +17,8 @@ export interface Compilation {
   readonly rules: CompilerRules;
   /** The bits of `co_flags` for 2.7's `__future__` features. */
   readonly futureFlags?: number;
+  /** Switches tracing on: it lowers each unit's body in place of `description.body`, and no shortcut skips a node. */
+  trace?(context: Context, description: UnitDescription): Operand;
 }
 
 /** Where the dialects differ, apart from the constructs that their subclasses of `Lowering` take over. */

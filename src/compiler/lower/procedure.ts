@@ -84,6 +84,6 @@ export class Lowering implements Context {
   }
 
   protected body(description: UnitDescription): void {
-    this.builder.add({ kind: "return", value: description.body(this) });
+    this.builder.add({ kind: "return", value: this.compilation.trace?.(this, description) ?? description.body(this) });
   }
 }
