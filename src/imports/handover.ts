@@ -57,7 +57,7 @@ export const nativePathHook = builtinFunction("path_hook_for_FileFinder", {
 });
 
 export function isImportlibFile(filename: string): boolean {
-  return filename.startsWith("<frozen importlib._bootstrap");
+  return filename.includes("importlib") && filename.includes("_bootstrap");
 }
 
 /** Drops each run of importlib's own frames that only leads to a module's code, and every run for an `ImportError`. */

@@ -2,8 +2,29 @@
 
 const defer = (name) => [`\nimport ${name}\n`, `\nfrom _deferred import ${name.split(".")[0]}\n`];
 const dropLines = (text) => [text, "\n".repeat(text.split("\n").length - 1)];
+/** The library sees a POSIX system on every host. */
+const neverOnWindows = ["\nif sys.platform == 'win32':", "\nif False:"];
 
 export const edits = {
+  asyncio: [neverOnWindows],
+  "asyncio.base_events": [
+    ["MAXIMUM_SELECT_TIMEOUT = 24 * 3600", "MAXIMUM_SELECT_TIMEOUT = 0.1"],
+    [
+      "        timeout = None\n        if self._ready",
+      "        timeout = MAXIMUM_SELECT_TIMEOUT\n        if self._ready",
+    ],
+  ],
+  "asyncio.selector_events": [
+    ["        self._make_self_pipe()\n", "        self._ssock = self._csock = None\n"],
+    dropLines("        self._close_self_pipe()\n"),
+  ],
+  "asyncio.unix_events": [
+    neverOnWindows,
+    [
+      "signal.set_wakeup_fd(self._csock.fileno())",
+      "raise NotImplementedError('Amphis cannot wake a loop by a signal')",
+    ],
+  ],
   doctest: [
     ["\nimport pdb\n", "\n\n"],
     ["class _OutputRedirectingPdb(pdb.Pdb):", "class _OutputRedirectingPdb:"],
@@ -25,16 +46,38 @@ export const edits = {
     ],
   ],
   "importlib._bootstrap_external": [
-    ["\nimport marshal\n", "\nfrom _deferred import marshal\n"],
+    defer("marshal"),
+    ["(sys.platform == 'win32')", "False"],
     [
       "    sys.meta_path.append(PathFinder)\n",
       "    sys.meta_path.append(PathFinder)\nif __name__ == '_frozen_importlib_external': import _frozen_importlib\n",
     ],
   ],
+  platform: [
+    [
+      "\n\n    if sys.platform.startswith('java'):\n        # Jython",
+      "\n    if found := re.match(r'(\\S+) \\(Amphis ', sys_version): return 'Amphis', found[1], '', '', '', '', ''\n" +
+        "    if sys.platform.startswith('java'):\n        # Jython",
+    ],
+  ],
   pydoc: ["ast", "tokenize", "urllib.parse", "platform", "sysconfig"].map(defer),
+  shutil: [neverOnWindows],
   subprocess: [
     ['sys.platform not in {"emscripten", "wasi", "ios", "tvos", "watchos"}', "False"],
     ['f"{sys.platform} does not support processes."', '"Amphis does not support processes."'],
   ],
-  sysconfig: [["f'_sysconfigdata_{sys.abiflags}_{sys.platform}_{multiarch}'", "'_sysconfigdata'"]],
+  sysconfig: [
+    ["f'_sysconfigdata_{sys.abiflags}_{sys.platform}_{multiarch}'", "'_sysconfigdata'"],
+    ["    if sys.platform == 'darwin':", "    if False:"],
+  ],
+  "unittest.case": ["difflib", "pprint"].map(defer),
+  "unittest.main": [defer("argparse")],
+  "unittest.mock": [
+    ...["asyncio", "pkgutil", "pprint"].map(defer),
+    [
+      "from asyncio import iscoroutinefunction",
+      "def iscoroutinefunction(func): return (sys.modules.get('asyncio') or inspect).iscoroutinefunction(func)",
+    ],
+  ],
+  "unittest.signals": [["import signal\nimport weakref", "from _deferred import signal\nimport weakref"]],
 };

@@ -4,6 +4,7 @@ import { loadedModules } from "../../imports/module-table.ts";
 import type { NativeModule } from "../../runtime/define/native-module.ts";
 import { PyDict } from "../../runtime/dict.ts";
 import { None, PyList } from "../../runtime/values.ts";
+import { asyncHookFunctions } from "./async-hooks.ts";
 import { systemFunctions } from "./functions.ts";
 import { hookFunctions } from "./hooks.ts";
 
@@ -11,7 +12,7 @@ import { hookFunctions } from "./hooks.ts";
 export const sysModule: NativeModule = {
   name: "sys",
   doc: "The state of the interpreter, and facts about it.",
-  functions: { ...systemFunctions, ...hookFunctions },
+  functions: { ...systemFunctions, ...asyncHookFunctions, ...hookFunctions },
   values: ({ dict }) => ({
     ...Object.fromEntries(Object.keys(hookFunctions).map((name) => [`__${name}__`, dict.get(name) ?? None])),
     modules: loadedModules,

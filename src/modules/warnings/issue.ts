@@ -1,5 +1,6 @@
 /** Deciding what becomes of a warning, and showing it. */
 import { isInstance } from "../../builtins/instance-checks.ts";
+import { isImportlibFile } from "../../imports/handover.ts";
 import { getAttribute } from "../../runtime/attributes/get.ts";
 import { isTrue, repr, str } from "../../runtime/conversions.ts";
 import { PyDict } from "../../runtime/dict.ts";
@@ -29,12 +30,14 @@ export interface Origin {
 
 const ACTIONS = new Set(["always", "all", "default", "module", "once"]);
 
-/** The origin `levelsUp` callers above the running function, not counting those in files that `isSkipped`. */
+/** The origin `levelsUp` callers above the running function, not counting those in importlib or in files that `isSkipped`. */
 export function callerOrigin(levelsUp: number, isSkipped?: (filename: string) => boolean): Origin {
   let depth = registers[DEPTH];
+  const filename = (): string => functions[depth]?.code.filename ?? "";
+  const seesImportlib = isImportlibFile(filename());
   for (let level = 0; level < levelsUp && depth > 0; level++) {
     do depth--;
-    while (depth > 0 && isSkipped?.(functions[depth]?.code.filename ?? ""));
+    while (depth > 0 && !seesImportlib && (isImportlibFile(filename()) || isSkipped?.(filename())));
   }
   const owner = functions[depth];
   const globals = owner?.globals ?? interpreter.services.sys;

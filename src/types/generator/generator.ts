@@ -1,9 +1,11 @@
 import type { PyFunction } from "../../runtime/calls/function.ts";
 import { runtimeError } from "../../runtime/exceptions/errors.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
+import { callee } from "../../runtime/special.ts";
 import { endWith } from "../../runtime/stops.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { None } from "../../runtime/values.ts";
+import { asyncHooks, currentOrigin } from "./hooks.ts";
 import { type Consumer, FINISHED, Resumable, type SavedLocals, type Step, stopFor } from "./resumable.ts";
 
 export class PyGenerator extends Resumable {
@@ -26,6 +28,7 @@ export const GeneratorType = nativeType("generator", PyGenerator, { isFinal: tru
 
 export class PyCoroutine extends Resumable {
   declare readonly isCoroutine: true;
+  readonly origin: Value = asyncHooks.originDepth > 0 ? currentOrigin() : None;
 
   override get noun(): string {
     return "coroutine";
@@ -42,6 +45,16 @@ export class PyAsyncGenerator extends Resumable {
   /** Whether an `asend` or `athrow` has begun and not ended. */
   isAwaited = false;
   isClosed = false;
+  /** The hook of `sys.set_asyncgen_hooks` as it was when this was first used. */
+  finalizer: Value | undefined = undefined;
+
+  /** Tells the event loop of the first use. */
+  announced(): this {
+    if (this.finalizer !== undefined) return this;
+    this.finalizer = asyncHooks.finalizer;
+    if (asyncHooks.firstIteration !== None) callee(asyncHooks.firstIteration).call(this);
+    return this;
+  }
 
   override get noun(): string {
     return "async generator";

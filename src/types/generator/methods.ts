@@ -132,7 +132,7 @@ export const generatorTables: readonly MethodTable[] = [
     ...describing("cr", "await"),
     ...driving,
     __await__: { call: (self) => new CoroutineWrapper(self) },
-    cr_origin: { isMember: true, get: () => None },
+    cr_origin: { isMember: true, get: (self) => self.origin },
   })),
   methods(CoroutineWrapperType, () => ({ ...driving, ...iterating })),
   methods(AsyncSendType, awaitable),
@@ -141,21 +141,21 @@ export const generatorTables: readonly MethodTable[] = [
     ...describing("ag", "await"),
     ag_running: { get: (self) => self.isAwaited },
     __aiter__: { call: (self) => self },
-    __anext__: { call: (self) => new AsyncSend(self, None) },
+    __anext__: { call: (self) => new AsyncSend(self.announced(), None) },
     asend: {
       signature: "value, /",
       doc: "An awaitable that resumes with a value, and gives what is yielded next.",
-      call: (self, value) => new AsyncSend(self, value),
+      call: (self, value) => new AsyncSend(self.announced(), value),
     },
     athrow: {
       signature: THROW_SIGNATURE,
       doc: "An awaitable that raises an exception at the point of suspension.",
       call: (self, kind, value?: Value, traceback?: Value) =>
-        new AsyncThrow(self, throwArguments("athrow", kind, value, traceback)),
+        new AsyncThrow(self.announced(), throwArguments("athrow", kind, value, traceback)),
     },
     aclose: {
       doc: "An awaitable that raises GeneratorExit at the point of suspension.",
-      call: (self) => new AsyncThrow(self, undefined),
+      call: (self) => new AsyncThrow(self.announced(), undefined),
     },
   })),
 ];
