@@ -78,6 +78,7 @@ export const systemParts: readonly DialectPart[] = [
       cStringIO: () => loadNow(import("./modules/string-io.ts")).stringFileModule,
       errno: () => loadNow(import("../../../modules/errno.ts")).errnoModule,
       posix: () => loadNow(import("./modules/posix.ts")).posixModule,
+      signal: () => loadNow(import("./modules/signal.ts")).signalModule,
       time: () => loadNow(import("./modules/time.ts")).timeModule,
     },
   },
