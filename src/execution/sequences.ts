@@ -1,4 +1,5 @@
 /** Displays, slices and unpacking. */
+
 import { formatValue } from "../formatting/format-value.ts";
 import { textObject } from "../runtime/conversions.ts";
 import { DictType, PyDict } from "../runtime/dict.ts";
@@ -10,6 +11,7 @@ import { collect, isIterable, iterate } from "../runtime/iteration.ts";
 import type { PyObject, Value } from "../runtime/object.ts";
 import { contains as containsItem, getItem as getAnyItem } from "../runtime/operators/items.ts";
 import { None, type PyBytes, PyList, PySlice, type PyTuple, strValue, tupleOf, typeName } from "../runtime/values.ts";
+import { offsetOf } from "../text/searching.ts";
 import { bytesOf } from "../types/bytes/methods.ts";
 import { mergeMapping } from "../types/dict/update.ts";
 import { extendList as extendWithItems } from "../types/list/edit.ts";
@@ -41,7 +43,7 @@ function isPlainBound(bound: Value): boolean {
 
 export function contains(container: Value, item: Value): boolean {
   return typeof container === "string" && typeof item === "string"
-    ? container.includes(item)
+    ? offsetOf(container, item) >= 0
     : containsItem(container, item);
 }
 

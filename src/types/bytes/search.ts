@@ -1,4 +1,5 @@
 /** Finding bytes among bytes. A range is `start` up to `end`, already within the data. */
+import { findLinearly } from "../../text/searching.ts";
 
 export function matchesAt(data: Uint8Array, part: Uint8Array, position: number): boolean {
   return matchLength(data, part, position) === part.length;
@@ -8,23 +9,6 @@ function matchLength(data: Uint8Array, part: Uint8Array, position: number): numb
   let length = 0;
   while (length < part.length && data[position + length] === part[length]) length++;
   return length;
-}
-
-/** Knuth, Morris and Pratt's search, which never looks at a byte of the data twice. */
-function findLinearly(data: Uint8Array, part: Uint8Array): number {
-  // For each prefix of the part, the longest shorter one that also ends it.
-  const borders = new Int32Array(part.length);
-  const extended = (matched: number, byte: number): number => {
-    let length = matched;
-    while (length > 0 && part[length] !== byte) length = borders[length - 1];
-    return part[length] === byte ? length + 1 : 0;
-  };
-  for (let i = 1; i < part.length; i++) borders[i] = extended(borders[i - 1], part[i]);
-  for (let i = 0, matched = 0; i < data.length; i++) {
-    matched = extended(matched, data[i]);
-    if (matched === part.length) return i + 1 - matched;
-  }
-  return -1;
 }
 
 /** Whether near misses are making the simple search quadratic. */
@@ -41,7 +25,7 @@ export function findFirst(data: Uint8Array, part: Uint8Array, start: number, end
     if (length === part.length) return position;
     compared += length;
     if (isWasteful(compared, position - start, part)) {
-      const found = findLinearly(data.subarray(position, end), part);
+      const found = findLinearly(data.subarray(position, end), part, 0);
       return found < 0 ? -1 : position + found;
     }
   }
@@ -55,7 +39,7 @@ export function findLast(data: Uint8Array, part: Uint8Array, start: number, end:
     if (length === part.length) return position;
     compared += length;
     if (isWasteful(compared, last - position, part)) {
-      const found = findLinearly(data.slice(start, position + part.length).reverse(), part.toReversed());
+      const found = findLinearly(data.slice(start, position + part.length).reverse(), part.toReversed(), 0);
       return found < 0 ? -1 : position - found;
     }
   }

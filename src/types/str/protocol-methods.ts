@@ -1,4 +1,5 @@
 /** Making a `str`, and its operators and special methods. */
+
 import { decodeBytes } from "../../codecs/codecs.ts";
 import { textObject } from "../../runtime/conversions.ts";
 import { comparisons, methods } from "../../runtime/define/methods.ts";
@@ -9,6 +10,7 @@ import { orderText } from "../../runtime/operators/compare.ts";
 import { strLength } from "../../runtime/strings.ts";
 import { classFor } from "../../runtime/type.ts";
 import { None, NotImplemented, PyStr, PyTuple, StrType, strValue, typeName } from "../../runtime/values.ts";
+import { offsetOf } from "../../text/searching.ts";
 import { findBytes } from "../bytes/buffer.ts";
 import { repeatCount } from "../sequence/arguments.ts";
 import { optionalName } from "./arguments.ts";
@@ -87,7 +89,7 @@ export const strProtocol = methods(StrType, () => ({
     call(text, item) {
       const part = strValue(item);
       if (part === undefined) throw typeError(`'in <string>' requires string as left operand, not ${typeName(item)}`);
-      return text.includes(part);
+      return offsetOf(text, part) >= 0;
     },
   },
   __sizeof__: { doc: "How many bytes the text would take in CPython.", call: sizeInCPython },

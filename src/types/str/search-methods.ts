@@ -7,6 +7,7 @@ import type { Value } from "../../runtime/object.ts";
 import { endingOf } from "../../runtime/strings.ts";
 import { None, PyList, PyTuple, StrType, strValue, typeName } from "../../runtime/values.ts";
 import { toCSize } from "../../runtime/words.ts";
+import { offsetOf } from "../../text/searching.ts";
 import { boundArgument, ownText, textArgument } from "./arguments.ts";
 import { joinTexts } from "./join.ts";
 import { countOccurrences, findFirst, findLast, replaceText, windowOf } from "./search.ts";
@@ -96,7 +97,7 @@ function partitioning(doc: string, isFromEnd: boolean): Member<string> {
     instanceCall(self, given) {
       const text = ownText(self);
       const separator = separatorArgument(given, "str");
-      const at = isFromEnd ? text.lastIndexOf(separator) : text.indexOf(separator);
+      const at = isFromEnd ? text.lastIndexOf(separator) : offsetOf(text, separator);
       if (at < 0) return new PyTuple(isFromEnd ? ["", "", self] : [self, "", ""]);
       return new PyTuple([text.slice(0, at), given, text.slice(at + separator.length)]);
     },

@@ -1,7 +1,9 @@
 /** Finding, counting and replacing. Bounds and results count code points. */
+
 import { checkSize, MAX_TEXT } from "../../runtime/limits.ts";
 import { codePointOffsets, strLength, strSlice } from "../../runtime/strings.ts";
 import { unitsAt } from "../../text/code-points.ts";
+import { offsetOf } from "../../text/searching.ts";
 import { flatten } from "./building.ts";
 
 /** The part of a text that a search looks in. */
@@ -35,10 +37,10 @@ function indexInWhole(whole: string, start: number, offset: number): number {
 
 export function findFirst(text: string, part: string, start: number, end: number): number {
   if (start >= 0 && start <= text.length && end >= text.length && codePointOffsets(text) === undefined) {
-    return text.indexOf(part, start);
+    return offsetOf(text, part, start);
   }
   const window = windowOf(text, start, end);
-  return window === undefined ? -1 : indexInWhole(text, window.start, window.text.indexOf(part));
+  return window === undefined ? -1 : indexInWhole(text, window.start, offsetOf(window.text, part));
 }
 
 export function findLast(text: string, part: string, start: number, end: number): number {
@@ -50,7 +52,7 @@ export function findLast(text: string, part: string, start: number, end: number)
 export function countOccurrences(text: string, part: string): number {
   if (part === "") return strLength(text) + 1;
   let count = 0;
-  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length)) count++;
+  for (let at = offsetOf(text, part); at >= 0; at = offsetOf(text, part, at + part.length)) count++;
   return count;
 }
 
@@ -59,7 +61,7 @@ const PIECES_PER_CHUNK = 1024;
 
 /** Replaces the first `limit` occurrences, or all if it is negative. */
 export function replaceText(text: string, old: string, replacement: string, limit: number): string {
-  let at = text.indexOf(old);
+  let at = offsetOf(text, old);
   if (at < 0 || limit === 0) return text;
   const growth = replacement.length - old.length;
   if (growth * (text.length + 1) + text.length > MAX_TEXT) {
@@ -72,7 +74,7 @@ export function replaceText(text: string, old: string, replacement: string, limi
   for (let count = 0; at >= 0 && count !== limit; ) {
     chunk += text.slice(copied, at) + replacement;
     copied = at + old.length;
-    if (old !== "") at = text.indexOf(old, copied);
+    if (old !== "") at = offsetOf(text, old, copied);
     else at = at < text.length ? at + unitsAt(text, at) : -1;
     if (++count % PIECES_PER_CHUNK === 0) {
       done += flatten(chunk);

@@ -1,7 +1,9 @@
 /** Splitting and stripping. A `limit` is the most splits to make, and a negative one is no limit. */
+
 import { checkSize, MAX_ITEMS } from "../../runtime/limits.ts";
 import { strings } from "../../runtime/strings.ts";
 import { hasSurrogateUnits } from "../../text/code-points.ts";
+import { offsetOf } from "../../text/searching.ts";
 import { isLineBreak, isSpace, nextOffset, previousOffset } from "./characters.ts";
 import { countOccurrences } from "./search.ts";
 
@@ -19,7 +21,7 @@ export function splitAt(text: string, separator: string, limit: number): string[
   }
   const parts: string[] = [];
   let start = 0;
-  for (let at = text.indexOf(separator); at >= 0 && parts.length !== limit; at = text.indexOf(separator, start)) {
+  for (let at = offsetOf(text, separator); at >= 0 && parts.length !== limit; at = offsetOf(text, separator, start)) {
     addPart(parts, text.slice(start, at));
     start = at + separator.length;
   }
