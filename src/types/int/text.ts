@@ -17,6 +17,7 @@ export const digitLimit = { maximum: 4300 };
 const PREFIXES: Readonly<Record<number, string | undefined>> = { 2: "0b", 8: "0o", 16: "0x" };
 const BASES: Readonly<Record<string, number | undefined>> = { "0b": 2, "0o": 8, "0x": 16 };
 const SAFE_DECIMAL_DIGITS = 15;
+const BITS_PER_DIGIT = Math.log2(10);
 const ZERO = 0x30;
 const MINUS = 0x2d;
 
@@ -29,8 +30,8 @@ export function intToText(value: Int): string {
   const { maximum } = digitLimit;
   if (typeof value === "number") return decimalText(value);
   if (maximum === 0) return `${value}`;
-  // No digit takes four bits, so a number that is far too long is refused without being converted.
-  if (bitLength(value) > maximum * 4) throw tooManyDigits("");
+  // A number that is surely too long is refused without being converted.
+  if (bitLength(value) > maximum * BITS_PER_DIGIT + 2) throw tooManyDigits("");
   const text = `${value}`;
   if (text.length - (value < 0n ? 1 : 0) > maximum) throw tooManyDigits("");
   return text;
@@ -45,6 +46,8 @@ export function intToPrefixedText(value: Int, base: 2 | 8 | 16): string {
 export function tryParseInt(text: string, base: number): Int | undefined {
   const short = base === 10 ? parseShortDecimal(text) : undefined;
   if (short !== undefined || (base === 10 && startsWithLetter(text))) return short;
+  // Plain digits need none of the passes below, which would take nearly as long as converting them.
+  if (base === 10 && /^\d+$/.test(text)) return digitsToInt(text, base);
   return parseSigned(trimmedNumeral(text).toLowerCase(), base);
 }
 
@@ -84,6 +87,10 @@ export function parseDigits(text: string, base: number): Int | undefined {
   if (text.startsWith("_") || text.endsWith("_") || text.includes("__")) return undefined;
   const digits = text.replaceAll("_", "");
   if (digits === "" || !areDigitsOf(digits, base)) return undefined;
+  return digitsToInt(digits, base);
+}
+
+function digitsToInt(digits: string, base: number): Int {
   const { maximum } = digitLimit;
   const isLimited = maximum > 0 && (base & (base - 1)) !== 0;
   if (isLimited && digits.length > maximum) throw tooManyDigits(`: value has ${digits.length} digits`);
