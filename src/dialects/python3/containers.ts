@@ -21,8 +21,10 @@ import { sizeTables } from "../../types/sizes.ts";
 import { sliceMethods } from "../../types/slice/methods.ts";
 import { tupleMethods, tupleSlots } from "../../types/tuple/methods.ts";
 import type { DialectPart } from "../dialect.ts";
+import { layoutAttributes, useLayoutSizes } from "./measures.ts";
 
 export const containers: DialectPart = {
+  prepare: useLayoutSizes,
   tables: [
     ...[ListType, TupleType, RangeType, SliceType, DictType, SetType].map(restatedLookup),
     listMethods,
@@ -48,6 +50,7 @@ export const containers: DialectPart = {
     frozenSetSlots,
     setIteratorMethods,
     ...sizeTables,
+    layoutAttributes,
   ],
   functions: sortingFunctions,
   values: {

@@ -31,14 +31,19 @@ const BASIC_SIZES: Readonly<Record<string, number | undefined>> = {
   "collections.deque": 216,
 };
 
+/** The sizes that only one dialect knows. */
+export const otherSizes = { of: (_type: PyType): number | undefined => undefined };
+
 /** The native types whose instances the cycle collector never tracks. */
 const UNTRACKED = new Set(
-  "object NoneType NotImplementedType ellipsis bool int float complex str bytes bytearray range xrange".split(" "),
+  "object NoneType NotImplementedType ellipsis bool int float complex str bytes bytearray range xrange range_iterator".split(
+    " ",
+  ),
 );
 
 /** The fixed part of an instance, with the members of any `__slots__`. */
 export function basicSize(type: PyType): number {
-  const size = BASIC_SIZES[nativeAncestor(type).displayName];
+  const size = BASIC_SIZES[nativeAncestor(type).displayName] ?? otherSizes.of(type);
   if (size === undefined) throw notImplementedError(`the size of a '${type.displayName}' object is not available`);
   return type.mro.reduce((total, ancestor) => total + WORD * (addedMembers.get(ancestor)?.length ?? 0), size);
 }
