@@ -135,7 +135,7 @@ export class PyBytes extends PyObject {
 }
 export const BytesType = nativeType("bytes", PyBytes, {
   matchesSelf: true,
-  doc: "An immutable sequence of bytes, made from a count, an iterable of ints, a buffer, or text and an encoding.",
+  doc: "bytes(source) is an immutable sequence made from a count, an iterable of ints, a buffer, or text and an encoding.",
 });
 
 /** A variable that more than one frame can reach. */

@@ -11,8 +11,8 @@ import { callee, isCallable, specialMethod } from "../../runtime/special.ts";
 import { specialNames } from "../../runtime/special-names.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { EMPTY_TUPLE, None, NotImplemented, typeName } from "../../runtime/values.ts";
-import { iterReduction } from "../../types/object/reduction.ts";
-import { statePosition } from "../../types/sequence/iterator-members.ts";
+import { builtinNamed, reduction } from "../../types/object/reduction.ts";
+import { reduceMember, statePosition } from "../../types/sequence/iterator-members.ts";
 
 /** What `iter(function, sentinel)` gives. */
 export class CallableIterator extends PyObject {
@@ -36,7 +36,9 @@ export const CallableIteratorType = nativeType("callable_iterator", CallableIter
 export const callableIteratorMethods = iteratorMethods(CallableIteratorType, {
   __reduce__: {
     doc: "How to make the iterator again.",
-    call: ({ source, sentinel }) => iterReduction(source === undefined ? [EMPTY_TUPLE] : [source, sentinel]),
+    // Finding `iter` can run Python code, so the source is read after that.
+    call: (self) =>
+      reduction(builtinNamed("iter"), self.source === undefined ? [EMPTY_TUPLE] : [self.source, self.sentinel]),
   },
 });
 
@@ -49,11 +51,9 @@ export const indexIteratorMethods = iteratorMethods(IndexIteratorType, {
       return Math.max(0, lengthOf(sequence) - index);
     },
   },
-  __reduce__: {
-    doc: "How to make the iterator again.",
-    call: ({ sequence, index }) =>
-      sequence === undefined ? iterReduction([EMPTY_TUPLE]) : iterReduction([sequence], index),
-  },
+  __reduce__: reduceMember("iter", ({ sequence, index }) =>
+    sequence === undefined ? [EMPTY_TUPLE] : [sequence, index],
+  ),
   __setstate__: {
     signature: "state, /",
     doc: "Moves to a position.",

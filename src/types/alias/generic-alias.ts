@@ -15,6 +15,7 @@ import { ListType, None, NotImplemented, PyList, PyTuple, TupleType, tupleOf } f
 import { equalityOnly, readOnly } from "../object/arguments.ts";
 import { dirOf } from "../object/directory.ts";
 import { builtinNamed } from "../object/reduction.ts";
+import { reduceMember } from "../sequence/iterator-members.ts";
 import { describeType } from "./describe.ts";
 import { GenericAliasType, PyGenericAlias } from "./layouts.ts";
 import { parametersOf, substitute } from "./parameters.ts";
@@ -57,10 +58,7 @@ class AliasIterator extends PyObject {
 const AliasIteratorType = nativeType("generic_alias_iterator", AliasIterator, { isFinal: true });
 
 export const aliasIteratorMethods = iteratorMethods(AliasIteratorType, {
-  __reduce__: {
-    doc: "How to rebuild the iterator, for pickle.",
-    call: ({ alias }) => new PyTuple([builtinNamed("iter"), new PyTuple([alias ?? tupleOf([])])]),
-  },
+  __reduce__: reduceMember("iter", ({ alias }) => [alias ?? tupleOf([])]),
 });
 
 function describeArgument(argument: Value): string {

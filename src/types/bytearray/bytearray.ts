@@ -7,5 +7,5 @@ export class PyByteArray extends ByteStore {
 }
 export const ByteArrayType = nativeType("bytearray", PyByteArray, {
   matchesSelf: true,
-  doc: "A mutable sequence of bytes, made from a count, an iterable of ints, a buffer, or text and an encoding.",
+  doc: "bytearray(source) is a mutable sequence of bytes, made from whatever bytes(source) accepts.",
 });

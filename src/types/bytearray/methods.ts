@@ -105,7 +105,7 @@ const changingMembers: Members<PyByteArray> = {
     call(self, source?: Value, encoding?: Value, errors?: Value) {
       self.resize(0);
       const encoded = encodedSource("bytearray", source, encoding, errors);
-      self.replace(encoded ?? (source === undefined ? NO_BYTES : bytesFromSource(source, "bytearray")));
+      self.replace(encoded ?? (source === undefined ? NO_BYTES : bytesFromSource(source, "bytearray", self)));
       return None;
     },
   },

@@ -26,8 +26,7 @@ export function toByte(value: Value, noun = "byte"): number {
   return byte;
 }
 
-function drainBytes(iterator: PyObject, noun = "byte"): Uint8Array {
-  const store = new ByteStore();
+function drainBytes(iterator: PyObject, noun: string, store = new ByteStore()): Uint8Array {
   for (let item = iterator.next(); item !== undefined; item = iterator.next()) {
     store.push(toByte(item, noun));
     pollInterrupt();
@@ -38,8 +37,14 @@ function drainBytes(iterator: PyObject, noun = "byte"): Uint8Array {
 /**
  * The bytes of a buffer or of an iterable of integers, or undefined if the value is neither.
  * `ask` is given an iterable before its first item is taken, for the callers that ask for its length in CPython.
+ * `sink` receives an iterable's items one by one, where the iterable can see them arrive.
  */
-export function findByteItems(source: Value, noun = "byte", ask?: (iterable: Value) => void): Uint8Array | undefined {
+export function findByteItems(
+  source: Value,
+  noun = "byte",
+  ask?: (iterable: Value) => void,
+  sink?: ByteStore,
+): Uint8Array | undefined {
   const items = exactItems(source);
   if (items?.every((item) => typeof item === "number")) {
     const data = new Uint8Array(items.length);
@@ -51,13 +56,13 @@ export function findByteItems(source: Value, noun = "byte", ask?: (iterable: Val
   const iterator = attempt(() => iterate(source), TypeErrorType);
   if (iterator === undefined) return undefined;
   ask?.(source);
-  return drainBytes(iterator, noun);
+  return drainBytes(iterator, noun, sink);
 }
 
 /** What `bytes` or `bytearray` makes of anything but a count or text. */
-export function byteItems(source: Value, kind: BytesKind): Uint8Array {
+export function byteItems(source: Value, kind: BytesKind, sink?: ByteStore): Uint8Array {
   const find = (): Uint8Array | undefined =>
-    kind === "bytes" ? findByteItems(source, "bytes", lengthHint) : findByteItems(source);
+    kind === "bytes" ? findByteItems(source, "bytes", lengthHint) : findByteItems(source, "byte", undefined, sink);
   const data = stringValues.textIn(source) === undefined ? find() : undefined;
   if (data === undefined) throw typeError(`cannot convert '${typeName(source)}' object to ${kind}`);
   return data;
@@ -80,11 +85,11 @@ export function encodedSource(
 }
 
 /** What `bytes` or `bytearray` makes of its only argument. */
-export function bytesFromSource(source: Value, kind: BytesKind): Uint8Array {
+export function bytesFromSource(source: Value, kind: BytesKind, sink?: ByteStore): Uint8Array {
   if (stringValues.textIn(source) !== undefined) throw typeError("string argument without an encoding");
   const count =
     typeOf(source).lookup("__index__") === undefined ? undefined : attempt(() => toIndex(source), TypeErrorType);
-  if (count === undefined) return byteItems(source, kind);
+  if (count === undefined) return byteItems(source, kind, sink);
   const size = toSize(count, `cannot fit '${typeName(source)}' into an index-sized integer`);
   if (size < 0) throw valueError("negative count");
   return allocateBytes(size);

@@ -1,12 +1,9 @@
 import { iteratorMethods, type Members } from "../../runtime/define/methods.ts";
-import { typeError } from "../../runtime/exceptions/errors.ts";
-import { interpreter } from "../../runtime/interpreter.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { codePointOffsets, strLength } from "../../runtime/strings.ts";
 import { nativeType } from "../../runtime/type.ts";
-import { intValue, None, PyTuple } from "../../runtime/values.ts";
-import { toCSize } from "../../runtime/words.ts";
 import { unitsAt } from "../../text/code-points.ts";
+import { lengthHintMember, reduceMember, restoredPosition, setStateMember } from "../sequence/iterator-members.ts";
 import { isAscii } from "./characters.ts";
 
 const EXHAUSTED = 0x3fffffff;
@@ -49,29 +46,14 @@ export function visibleIterator(text: string): PyObject {
 }
 
 const members: Members<TextIterator> = {
-  __length_hint__: {
-    doc: "How many characters are left.",
-    call: ({ text, offset }) => strLength(text.slice(offset)),
-  },
-  __reduce__: {
-    doc: "What pickle needs to rebuild the iterator.",
-    call({ text, offset }) {
-      const iter = interpreter.services.builtins.get("iter") ?? None;
-      if (offset === EXHAUSTED) return new PyTuple([iter, new PyTuple([""])]);
-      return new PyTuple([iter, new PyTuple([text]), strLength(text.slice(0, offset))]);
-    },
-  },
-  __setstate__: {
-    signature: "index, /",
-    doc: "Moves to a position.",
-    call(iterator, state) {
-      if (intValue(state) === undefined) throw typeError("an integer is required");
-      const wanted = toCSize(state);
-      const index = Math.max(0, Math.min(wanted, strLength(iterator.text)));
-      if (iterator.offset !== EXHAUSTED) iterator.offset = codePointOffsets(iterator.text)?.[index] ?? index;
-      return None;
-    },
-  },
+  __length_hint__: lengthHintMember(({ text, offset }) => strLength(text.slice(offset))),
+  __reduce__: reduceMember("iter", ({ text, offset }) =>
+    offset === EXHAUSTED ? [""] : [text, strLength(text.slice(0, offset))],
+  ),
+  __setstate__: setStateMember((iterator, state) => {
+    const index = restoredPosition(state, 0, strLength(iterator.text));
+    if (iterator.offset !== EXHAUSTED) iterator.offset = codePointOffsets(iterator.text)?.[index] ?? index;
+  }),
 };
 
 export const textIteratorTables = [

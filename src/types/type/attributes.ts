@@ -5,7 +5,7 @@ import { isTrue } from "../../runtime/conversions.ts";
 import { BuiltinCallable } from "../../runtime/define/builtin-function.ts";
 import { MethodDescriptor } from "../../runtime/define/descriptors.ts";
 import { type Member, methods } from "../../runtime/define/methods.ts";
-import { PyDict } from "../../runtime/dict.ts";
+import { DictType, PyDict } from "../../runtime/dict.ts";
 import { attributeError, typeError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { descriptorGet } from "../../runtime/special.ts";
@@ -73,7 +73,8 @@ function annotationsOf(cls: PyType): Value {
 }
 
 function constructorSignature(cls: PyType): Value {
-  if (cls.isHeap) return None;
+  // CPython's dicts have none, and a dataclass that derives from one shows that in its docstring.
+  if (cls.isHeap || cls.isSubtypeOf(DictType)) return None;
   if (cls.base === undefined) return "()";
   for (const method of [cls.attributes.get("__init__"), cls.attributes.get("__new__")]) {
     if (!(method instanceof MethodDescriptor || method instanceof BuiltinCallable)) continue;
