@@ -2,6 +2,7 @@
 import "./runtime/operators/slots.ts";
 import "./runtime/calls/construct.ts";
 import type { Dialect } from "./dialects/dialect.ts";
+import type { Guest } from "./embedding/tasks.ts";
 import type { Host } from "./hosts/host.ts";
 import { failureOf, finish, reportUncaught } from "./program/ending.ts";
 import type { Invocation } from "./program/invocation.ts";
@@ -17,9 +18,11 @@ export interface Engine {
   readonly signal: Int32Array;
   /** Runs a program to its end, and gives its exit status or `INTERRUPTED`. */
   run(invocation: Invocation, host: Host, resources: Resources): number;
+  /** In place of `run`: starts the interpreter, and leaves it waiting for a JavaScript program's tasks. */
+  embed(host: Host, resources: Resources): Guest;
 }
 
-export function engineFor(dialect: Dialect): Engine {
+export function engineFor(dialect: Dialect, makeGuest: () => Guest): Engine {
   return {
     signal: registers.subarray(LIMIT, LIMIT + 1),
     run(invocation, host, resources): number {
@@ -30,6 +33,12 @@ export function engineFor(dialect: Dialect): Engine {
         status = invocation.prompts ? runWithPrompt(main, invocation) : runMainModule(main, invocation.program);
       });
       return finish(error === undefined ? status : reportUncaught(error));
+    },
+    embed(host, resources): Guest {
+      const invocation: Invocation = { program: { kind: "command", source: "" }, unbuffered: true };
+      startUp(dialect, invocation, host, resources);
+      prepareMainModule(invocation);
+      return makeGuest();
     },
   };
 }

@@ -78,7 +78,7 @@ export function compile(input: string | Uint8Array, options: CompileOptions): Py
       filename = typing.finish(source);
       isFile = filename !== options.filename;
     }
-    return new PyCode(compileTree(tree, { ...options, warn, source }), filename, link);
+    return new PyCode(compileTree(options.revise?.(tree) ?? tree, { ...options, warn, source }), filename, link);
   } catch (thrown) {
     throw thrown instanceof SourceError ? pythonError(thrown, filename, isFile ? source : undefined) : thrown;
   }

@@ -122,4 +122,7 @@ export interface Host extends HostDescriptors, HostPaths {
   isOutputClosed?(): boolean;
   /** Asked after the host has signalled `CHECK_MEMORY`. True raises `MemoryError`. */
   isOutOfMemory?(): boolean;
+  /** A sandbox is told before a large buffer is made, and before the engine gives up for lack of memory. */
+  willAllocate?(bytes: number): void;
+  willRaiseMemoryError?(): void;
 }

@@ -67,7 +67,7 @@ function mixText(text: string): number {
   return hash;
 }
 
-const identities = { last: 0x7f0000001000 };
+export const identities = { last: 0x7f0000001000 };
 
 /** What `id()` gives for an object: it looks like an address, and is never used again. */
 export function identityOf(object: PyObject): number {

@@ -1,4 +1,5 @@
 import type { Host } from "../hosts/host.ts";
+import type { Root } from "../syntax/tree.ts";
 import type { PyCode } from "./calls/code.ts";
 import type { PyDict } from "./dict.ts";
 import type { PyException } from "./exceptions/exception.ts";
@@ -24,6 +25,8 @@ export interface CompileOptions {
   readonly optimize?: number;
   /** At the prompt the source is only a statement's first line. */
   readonly typing?: Typing;
+  /** Is shown the parsed source, and gives the tree to compile in its place. */
+  readonly revise?: (tree: Root) => Root;
 }
 
 /** A resource that is one JavaScript function. It holds no state, so all interpreters may use the same one. */

@@ -4,7 +4,14 @@ import { type MemoryEntry, MemoryFile, MemoryTree, statusOf } from "./tree.ts";
 
 type Content = string | Uint8Array;
 
+/** Standard streams that are served while the program runs. */
+export interface LiveStreams {
+  read(target: Uint8Array): number;
+  write(stream: "stdout" | "stderr", data: Uint8Array): number;
+}
+
 export interface MemoryHostOptions {
+  readonly live?: LiveStreams;
   readonly stdin?: Content;
   /** The files to begin with, by path. Relative paths start at the working directory, `/home`. */
   readonly files?: Readonly<Record<string, Content>>;
@@ -55,7 +62,7 @@ export class MemoryHost extends MemoryTree implements Host {
     return textOf(this.streams[2]);
   }
 
-  private addFile(path: string, content: Content): void {
+  protected addFile(path: string, content: Content): void {
     for (const slash of path.matchAll(/\//g)) this.makeDirectory(path.slice(0, slash.index), 0o777);
     const descriptor = this.open(path, { write: true, create: true, truncate: true });
     if (isFailure(descriptor)) throw new Error(`cannot create ${path}: ${descriptor.failure}`);
@@ -92,9 +99,14 @@ export class MemoryHost extends MemoryTree implements Host {
     return open.entry instanceof MemoryFile ? use(open, open.entry) : { failure: "EISDIR" };
   }
 
+  protected mayGrow(_file: MemoryFile, size: number): boolean {
+    return size <= MAX_FILE_SIZE;
+  }
+
   read(descriptor: number, target: Uint8Array): Outcome<number> {
     return this.using(descriptor, (open, file) => {
       if (open.options.write && !open.options.read) return { failure: "EBADF" };
+      if (this.options.live && file === this.streams[0]) return this.options.live.read(target);
       const data = file.content.subarray(open.position, open.position + target.length);
       target.set(data);
       open.position += data.length;
@@ -105,8 +117,10 @@ export class MemoryHost extends MemoryTree implements Host {
   write(descriptor: number, data: Uint8Array): Outcome<number> {
     return this.using(descriptor, (open, file) => {
       if (!open.options.write) return { failure: "EBADF" };
+      const { live } = this.options;
+      if (live && this.streams.includes(file)) return live.write(file === this.streams[1] ? "stdout" : "stderr", data);
       const position = open.options.append ? file.size : open.position;
-      if (position + data.length > MAX_FILE_SIZE) return { failure: "EFBIG" };
+      if (!this.mayGrow(file, position + data.length)) return { failure: "EFBIG" };
       file.writeAt(position, data);
       open.position = position + data.length;
       return data.length;
@@ -126,7 +140,7 @@ export class MemoryHost extends MemoryTree implements Host {
   truncate(descriptor: number, size: number): Outcome {
     return this.using(descriptor, (open, file) => {
       if (open.isPipe || !open.options.write || size < 0) return { failure: "EINVAL" };
-      return size > MAX_FILE_SIZE ? { failure: "EFBIG" } : void file.resize(size);
+      return this.mayGrow(file, size) ? void file.resize(size) : { failure: "EFBIG" };
     });
   }
 

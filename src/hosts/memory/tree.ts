@@ -12,6 +12,8 @@ abstract class Entry {
 export class MemoryFile extends Entry {
   private storage = new Uint8Array(0);
   size = 0;
+  /** Set by every write. */
+  isChanged = false;
 
   get content(): Uint8Array {
     return this.storage.subarray(0, this.size);
@@ -25,6 +27,7 @@ export class MemoryFile extends Entry {
     }
     this.storage.fill(0, size, this.size);
     this.size = size;
+    this.isChanged = true;
     this.modified = Date.now();
   }
 
@@ -81,6 +84,19 @@ export class MemoryTree implements HostPaths {
       }
     }
     return trail[trail.length - 1];
+  }
+
+  /** Every file, by its absolute path. */
+  protected allFiles(): Map<string, MemoryFile> {
+    const files = new Map<string, MemoryFile>();
+    const directories = new Map([["", this.root]]);
+    for (const [parent, { entries }] of directories) {
+      for (const [name, entry] of entries) {
+        if (entry instanceof MemoryFile) files.set(`${parent}/${name}`, entry);
+        else if (entry instanceof MemoryDirectory) directories.set(`${parent}/${name}`, entry);
+      }
+    }
+    return files;
   }
 
   private withEntry<Result>(path: string, use: (entry: MemoryEntry, place: Place) => Outcome<Result>): Outcome<Result> {

@@ -1,5 +1,6 @@
 /** Making the exceptions that native code throws: `throw typeError("...")`. */
 import { thread } from "../frames.ts";
+import { interpreter } from "../interpreter.ts";
 import type { Value } from "../object.ts";
 import { classFor, type PyType } from "../type.ts";
 import { None, tupleOf } from "../values.ts";
@@ -41,7 +42,11 @@ export const bufferError = (message: string): PyException => newError(classes.Bu
 export const lookupError = (message: string): PyException => newError(classes.LookupErrorType, message);
 export const systemError = (message: string): PyException => newError(classes.SystemErrorType, message);
 export const keyError = (key: Value): PyException => newError(classes.KeyErrorType, key);
-export const memoryError = (): PyException => newError(classes.MemoryErrorType);
+
+export function memoryError(): PyException {
+  interpreter.services.host.willRaiseMemoryError?.();
+  return newError(classes.MemoryErrorType);
+}
 
 export function stopIteration(value: Value = None): PyException {
   if (value === None) return newError(classes.StopIterationType);

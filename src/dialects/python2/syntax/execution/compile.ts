@@ -51,7 +51,8 @@ export function compile(input: string | Uint8Array, options: Options): PyCode {
     source = readSource(typeof input === "string" ? input : fromBytes2(input), origin, filename);
     const { bytes, literals } = source;
     const parsed = parse(bytes, { ...options, literals, isFile, nextLine: typing?.nextLine });
-    return new PyCode(compileTree(parsed, warnerFor(filename, bytes), options.optimize), filename, link);
+    const tree = options.revise?.(parsed.tree) ?? parsed.tree;
+    return new PyCode(compileTree({ ...parsed, tree }, warnerFor(filename, bytes), options.optimize), filename, link);
   } catch (thrown) {
     if (!(thrown instanceof SourceError)) throw thrown;
     const isOnDisk = isFile && !filename.startsWith("<");

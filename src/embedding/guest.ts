@@ -1,0 +1,125 @@
+/** The interpreter's side of the package: it carries out a JavaScript program's tasks in `__main__`. */
+import { loadedModules } from "../imports/module-table.ts";
+import { flushOpenFiles } from "../modules/io/standard-streams.ts";
+import { failureOf, finish, flush } from "../program/ending.ts";
+import { mainRules } from "../program/main-module.ts";
+import { runCode } from "../runtime/calls/function.ts";
+import { PyDict } from "../runtime/dict.ts";
+import { newError, runtimeError } from "../runtime/exceptions/errors.ts";
+import { NameErrorType } from "../runtime/exceptions/hierarchy.ts";
+import { thread } from "../runtime/frames.ts";
+import { identities } from "../runtime/hash.ts";
+import { collect } from "../runtime/iteration.ts";
+import { allowance } from "../runtime/limits.ts";
+import { newModule } from "../runtime/module.ts";
+import type { Value } from "../runtime/object.ts";
+import { callee } from "../runtime/special.ts";
+import { strings } from "../runtime/strings.ts";
+import { systemText } from "../runtime/system-text.ts";
+import { None, strValue } from "../runtime/values.ts";
+import type { Root } from "../syntax/tree.ts";
+import { rememberedSources } from "../tracebacks/sources.ts";
+import { isSelfContained } from "./containment.ts";
+import { copyIn } from "./copy-in.ts";
+import { copyOut } from "./copy-out.ts";
+import { describeFailure, exitCodeOf } from "./failure.ts";
+import { hostFunction } from "./host-function.ts";
+import type { Parcel } from "./parcel.ts";
+import type { GuestRules } from "./rules.ts";
+import { keepingLastValue, LAST_VALUE, ScriptCompiler } from "./scripts.ts";
+import type { Assignment, Ending, Guest, Reply, Task } from "./tasks.ts";
+
+const NOTHING: Parcel = { root: null, parts: [] };
+
+function startMain(): PyDict {
+  const main = newModule("__main__");
+  mainRules.describe(main);
+  loadedModules.set("__main__", main);
+  return main.dict;
+}
+
+/** What the engine may change on behalf of a self-contained program, such as the next address for a `repr` to show. */
+function traces(): string {
+  return [identities.last, loadedModules.size, strings.allNarrow, thread.handled === undefined].join();
+}
+
+export class MainGuest implements Guest {
+  private globals = startMain();
+  private scripts: ScriptCompiler;
+  private readonly tracesAtStart = traces();
+  private callHost: (number: number, args: Parcel) => Reply = () => ({ value: NOTHING });
+  private parcelBytes = 0;
+
+  constructor(private readonly rules: GuestRules) {
+    this.scripts = new ScriptCompiler(rules);
+  }
+
+  perform(assignment: Assignment, callHost: MainGuest["callHost"]): Ending {
+    this.callHost = callHost;
+    this.parcelBytes = assignment.parcelBytes;
+    allowance.bytes = assignment.valueBytes;
+    let value = NOTHING;
+    const error = failureOf(() => {
+      for (const [name, item] of this.namedValues(assignment.globals)) this.globals.set(name, item);
+      value = copyOut(this.carryOut(assignment.task), this.rules, this.parcelBytes);
+    });
+    const hasFailed = error !== undefined && exitCodeOf(error) !== 0;
+    const ending = hasFailed ? { failure: describeFailure(error, this.scripts.filenames) } : { value };
+    if (assignment.isLast) finish(0);
+    else {
+      flush("stdout");
+      flush("stderr");
+      failureOf(flushOpenFiles);
+    }
+    return ending;
+  }
+
+  isSelfContained(source: string): boolean {
+    let verdict = false;
+    const revise = (tree: Root): Root => {
+      verdict = isSelfContained(tree);
+      return tree;
+    };
+    const error = failureOf(() => this.rules.compile(source, { filename: "<string>", mode: "exec", revise }));
+    return verdict && error === undefined;
+  }
+
+  forget(): boolean {
+    this.globals.clear();
+    this.globals = startMain();
+    this.scripts = new ScriptCompiler(this.rules);
+    rememberedSources.clear();
+    return traces() === this.tracesAtStart;
+  }
+
+  private carryOut(task: Task): Value {
+    if (task.kind === "check") return this.scripts.isComplete(task.source);
+    if (task.kind === "call") return this.call(systemText.fromHost(task.name), task.args, task.keywords);
+    runCode(this.scripts.compile(task.script, this.globals, keepingLastValue), this.globals, this.globals);
+    return this.globals.delete(LAST_VALUE) ?? None;
+  }
+
+  private call(name: string, args: Parcel, keywords: Parcel): Value {
+    const target = this.globals.get(name);
+    if (target === undefined) throw newError(NameErrorType, `name '${name}' is not defined`);
+    const named = this.namedValues(keywords);
+    return callee(target).callWith([...collect(this.receive(args)), ...named.values()], [...named.keys()]);
+  }
+
+  private namedValues(parcel: Parcel | undefined): Map<string, Value> {
+    const named = new Map<string, Value>();
+    const dict = parcel && this.receive(parcel);
+    if (dict instanceof PyDict) dict.forEach((name, value) => void named.set(strValue(name) ?? "", value));
+    return named;
+  }
+
+  private receive(parcel: Parcel): Value {
+    return copyIn(parcel, this.rules, (number, name) =>
+      hostFunction(systemText.fromHost(name), (args) => {
+        const reply = this.callHost(number, copyOut(args, this.rules, this.parcelBytes));
+        if ("error" in reply) throw runtimeError(systemText.fromHost(reply.error));
+        return this.receive(reply.value);
+      }),
+    );
+  }
+}

@@ -1,0 +1,85 @@
+/** Compiling what a JavaScript program hands in, as the code of `__main__`. */
+import { absolutePath, folderOf, readFile } from "../imports/files.ts";
+import { sysAttribute } from "../imports/module-table.ts";
+import { promptRules } from "../prompt/rules.ts";
+import type { PyCode } from "../runtime/calls/code.ts";
+import type { PyDict } from "../runtime/dict.ts";
+import { attempt } from "../runtime/exceptions/catching.ts";
+import { ExceptionType } from "../runtime/exceptions/hierarchy.ts";
+import { type CompileOptions, interpreter } from "../runtime/interpreter.ts";
+import { setItem } from "../runtime/operators/items.ts";
+import { systemText } from "../runtime/system-text.ts";
+import { PyList } from "../runtime/values.ts";
+import type { Root, Statement } from "../syntax/tree.ts";
+import { rememberedSources } from "../tracebacks/sources.ts";
+import type { GuestRules } from "./rules.ts";
+import type { Script } from "./tasks.ts";
+
+/** The variable that receives the last expression's value. No program can spell it. */
+export const LAST_VALUE = "<value>";
+
+export function keepingLastValue(tree: Root): Root {
+  const last = tree.kind === "Module" ? tree.body.at(-1) : undefined;
+  if (tree.kind !== "Module" || last?.kind !== "Expr") return tree;
+  const { value, ...span } = last;
+  const kept: Statement = { ...span, kind: "Assign", targets: [{ ...span, kind: "Name", id: LAST_VALUE }], value };
+  return { ...tree, body: tree.body.with(-1, kept) };
+}
+
+function echoing(tree: Root): Root {
+  return tree.kind === "Module" ? { ...tree, kind: "Interactive" } : tree;
+}
+
+export class ScriptCompiler {
+  /** The name of each script so far. They differ, so that a traceback quotes the right one. */
+  readonly filenames = new Set<string>();
+  private count = 0;
+  /** As at the prompt, a `__future__` import holds for all later scripts. */
+  private future: Pick<CompileOptions, "futureAnnotations" | "futureFlags"> = {};
+
+  constructor(private readonly rules: GuestRules) {}
+
+  compile(script: Script, globals: PyDict, revise: (tree: Root) => Root): PyCode {
+    const filename = this.nameOf(script);
+    this.filenames.add(filename);
+    const options: CompileOptions = { filename, mode: "exec", revise: script.kind === "statement" ? echoing : revise };
+    const code =
+      script.kind === "file"
+        ? compileFile(script.args, globals, options)
+        : this.rules.compile(script.source, { ...options, ...this.future });
+    this.future = { futureAnnotations: code.unit.futureAnnotations, futureFlags: code.unit.futureFlags };
+    return code;
+  }
+
+  private nameOf(script: Script): string {
+    const number = this.count++;
+    if (script.kind === "file") return systemText.fromHost(script.path);
+    const source = systemText.fromHost(script.source);
+    if (script.kind === "statement") return promptRules.keepSource(source, number);
+    const filename = number === 0 ? "<string>" : `<string-${number + 1}>`;
+    rememberedSources.set(filename, source);
+    return filename;
+  }
+
+  /** A source with a mistake in it is complete: more lines would not help. */
+  isComplete(source: string): boolean {
+    const lines = source.split(/\r\n?|\n/).map((line) => `${systemText.fromHost(line)}\n`);
+    let taken = 0;
+    const typing = { nextLine: (): string | undefined => lines.at(taken++), finish: () => "<stdin>" };
+    const options: CompileOptions = { filename: "<stdin>", mode: "single", typing, ...this.future };
+    while (taken < lines.length) {
+      const first = lines[taken++];
+      if (/^\s*(#.*)?\n$/.test(first)) continue;
+      if (attempt(() => interpreter.services.compile(first, options), ExceptionType) === undefined) break;
+    }
+    return taken <= lines.length;
+  }
+}
+
+function compileFile(args: readonly string[], globals: PyDict, options: CompileOptions): PyCode {
+  const { filename } = options;
+  globals.set("__file__", filename);
+  interpreter.services.sys.set("argv", new PyList([filename, ...args.map(systemText.fromHost)]));
+  setItem(sysAttribute("path"), 0, folderOf(absolutePath(filename)));
+  return interpreter.services.compile(readFile(filename), options);
+}

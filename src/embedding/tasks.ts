@@ -1,0 +1,64 @@
+/** What a JavaScript program may ask of an interpreter, and what it gets back. Only plain data crosses. */
+import type { Parcel } from "./parcel.ts";
+
+export type Script =
+  | { readonly kind: "text"; readonly source: string }
+  /** A statement for the prompt, which shows the value of each expression. */
+  | { readonly kind: "statement"; readonly source: string }
+  | { readonly kind: "file"; readonly path: string; readonly args: readonly string[] };
+
+export type Task =
+  | { readonly kind: "run"; readonly script: Script }
+  /** `args` is a list, and `keywords` a dict. */
+  | { readonly kind: "call"; readonly name: string; readonly args: Parcel; readonly keywords: Parcel }
+  /** Asks whether the prompt would wait for more lines. */
+  | { readonly kind: "check"; readonly source: string };
+
+/** One entry of a traceback. */
+export interface Frame {
+  readonly filename: string;
+  /** The function, or `<module>`. */
+  readonly name: string;
+  /** Lines count from 1. */
+  readonly line: number;
+  /** Columns count from 1, in UTF-16 units, and the end is exclusive. */
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+/** An exception that nothing caught. */
+export interface Failure {
+  readonly type: string;
+  readonly message: string;
+  readonly line?: number;
+  readonly traceback: string;
+  readonly frames: readonly Frame[];
+  readonly exitCode: number;
+}
+
+export type Ending = { readonly value: Parcel } | { readonly failure: Failure };
+
+/** What one of the host's functions did. */
+export type Reply = { readonly value: Parcel } | { readonly error: string };
+
+export interface Assignment {
+  readonly task: Task;
+  /** A dict of variables to set first. */
+  readonly globals?: Parcel;
+  /** Whether the interpreter then ends, as at the end of a program. */
+  readonly isLast: boolean;
+  /** The most bytes in any one value, and in any one parcel that leaves. */
+  readonly valueBytes: number;
+  readonly parcelBytes: number;
+}
+
+/** An interpreter that is run by a JavaScript program. */
+export interface Guest {
+  /** `callHost` is given the number of a function, and a list of arguments. */
+  perform(assignment: Assignment, callHost: (number: number, args: Parcel) => Reply): Ending;
+  /** Whether a source can touch nothing but its own variables. It is compiled, but not run. */
+  isSelfContained(source: string): boolean;
+  /** After self-contained sources only: drops their variables, and tells whether the interpreter is as good as new. */
+  forget(): boolean;
+}
