@@ -3,6 +3,7 @@
 import { toPath } from "../modules/io/paths.ts";
 import { PyCode } from "../runtime/calls/code.ts";
 import { NO_CELLS, runCode } from "../runtime/calls/function.ts";
+import { loadNow } from "../runtime/chunks.ts";
 import { isTrue, toSize } from "../runtime/conversions.ts";
 import { functions } from "../runtime/define/builtin-function.ts";
 import { PyDict } from "../runtime/dict.ts";
@@ -15,25 +16,19 @@ import { None, PyCell, PyTuple, strValue, typeName, typeOf } from "../runtime/va
 import { findBytes } from "../types/bytes/buffer.ts";
 import { FUTURE_ANNOTATIONS } from "../types/function/code-flags.ts";
 import { textArgument } from "../types/str/arguments.ts";
+import { CompileFlag } from "./compile-flags.ts";
 import { currentGlobals, currentLocals } from "./scope.ts";
 
 type Source = string | Uint8Array;
 
 /** The flags of the `__future__` features that are always on, and so change nothing. */
 const SETTLED_FLAGS = 0x10 | 0x20000 | 0x40000 | 0x80000 | 0x100000 | 0x200000 | 0x800000;
-const UNSUPPORTED_FLAGS = new Map([
-  [0x400, "PyCF_ONLY_AST"],
-  [0x200, "PyCF_DONT_IMPLY_DEDENT"],
-  [0x1000, "PyCF_TYPE_COMMENTS"],
-  [0x2000, "PyCF_ALLOW_TOP_LEVEL_AWAIT"],
-  [0x4000, "PyCF_ALLOW_INCOMPLETE_INPUT"],
-  [0x8000, "PyCF_OPTIMIZED_AST"],
-  [0x400000, "barry_as_FLUFL"],
-]);
+const BARRY_AS_FLUFL = 0x400000;
+const SPECIAL_FLAGS = Object.values(CompileFlag).reduce((all: number, flag) => all | flag, 0);
 
-function sourceOf(source: Value, functionName: string, other: string): Source {
+function sourceOf(source: Value, functionName: string): Source {
   const content = strValue(source) ?? findBytes(source);
-  if (content === undefined) throw typeError(`${functionName}() arg 1 must be a string, bytes or ${other} object`);
+  if (content === undefined) throw typeError(`${functionName}() arg 1 must be a string, bytes or code object`);
   return content;
 }
 
@@ -49,7 +44,7 @@ function inheritsFutureAnnotations(): boolean {
 
 function codeOf(source: Value, mode: "eval" | "exec"): PyCode {
   if (source instanceof PyCode) return source;
-  const content = sourceOf(source, mode, "code");
+  const content = sourceOf(source, mode);
   const options = { filename: "<string>", mode, futureAnnotations: inheritsFutureAnnotations() };
   return interpreter.services.compile(mode === "eval" ? withoutIndent(content) : content, options);
 }
@@ -82,24 +77,28 @@ function closureFor(code: PyCode, closure: Value): readonly PyCell[] {
 }
 
 function checkFlags(flags: number): void {
-  const known = [...UNSUPPORTED_FLAGS.keys()].reduce((all, flag) => all | flag, SETTLED_FLAGS | FUTURE_ANNOTATIONS);
-  if ((flags & ~known) !== 0) throw valueError("compile(): unrecognised flags");
-  for (const [flag, name] of UNSUPPORTED_FLAGS) {
-    if ((flags & flag) !== 0) throw notImplementedError(`compile() does not support ${name}`);
+  if ((flags & ~(SETTLED_FLAGS | SPECIAL_FLAGS | BARRY_AS_FLUFL | FUTURE_ANNOTATIONS)) !== 0) {
+    throw valueError("compile(): unrecognised flags");
   }
+  if (flags & BARRY_AS_FLUFL) throw notImplementedError("compile() does not support barry_as_FLUFL");
 }
 
-function checkedMode(mode: string): CompileOptions["mode"] {
+function checkedMode(mode: string, wantsTree: boolean): CompileOptions["mode"] {
   if (mode === "exec" || mode === "eval" || mode === "single") return mode;
-  if (mode === "func_type") throw valueError("compile() mode 'func_type' requires flag PyCF_ONLY_AST");
-  throw valueError("compile() mode must be 'exec', 'eval' or 'single'");
+  if (mode !== "func_type") {
+    throw valueError(
+      `compile() mode must be 'exec', 'eval'${wantsTree ? ", 'single' or 'func_type'" : " or 'single'"}`,
+    );
+  }
+  if (!wantsTree) throw valueError("compile() mode 'func_type' requires flag PyCF_ONLY_AST");
+  return "eval";
 }
 
 export const evaluationFunctions = functions({
   compile: {
     signature: "source, filename, mode, flags=0, dont_inherit=False, optimize=-1, *, _feature_version=-1",
     doc: "Compiles source into code for exec or eval. The mode is 'exec', 'eval' or 'single'.",
-    call(source, path, modeName, flagBits, dontInherit, level) {
+    call(source, path, modeName, flagBits, dontInherit, level, version) {
       const filename = fromHostText(toPath(path, "embedded null character").text);
       const mode = textArgument(modeName, "compile() argument 'mode'");
       const flags = toSize(flagBits);
@@ -108,11 +107,14 @@ export const evaluationFunctions = functions({
       if (optimize < -1 || optimize > 2) throw valueError("compile(): invalid optimize value");
       const options: CompileOptions = {
         filename,
-        mode: checkedMode(mode),
+        mode: checkedMode(mode, (flags & CompileFlag.onlyTree) !== 0),
         futureAnnotations: (flags & FUTURE_ANNOTATIONS) !== 0 || (!isTrue(dontInherit) && inheritsFutureAnnotations()),
         optimize: optimize < 0 ? undefined : optimize,
       };
-      return interpreter.services.compile(sourceOf(source, "compile", "AST"), options);
+      const content = strValue(source) ?? findBytes(source);
+      if (content !== undefined && (flags & SPECIAL_FLAGS) === 0) return interpreter.services.compile(content, options);
+      const request = { ...options, flags, version: toSize(version), isFunctionType: mode === "func_type" };
+      return loadNow(import("../modules/ast/compile.ts")).compileSpecially(content, source, request);
     },
   },
   eval: {

@@ -24,6 +24,8 @@ export interface CodeUnit {
   readonly hasDynamicNames?: boolean;
   /** Set by `types.coroutine` on a generator function, whose generators can then be awaited. */
   readonly isIterableCoroutine?: boolean;
+  /** Set on a module that uses `await` at its top level. Running it gives a coroutine. */
+  readonly awaits?: true;
   /** A function is compiled when it is first called, since most of a library's never are. */
   readonly body: CompiledBody | (() => CompiledBody);
 }
@@ -49,8 +51,8 @@ export const EXPECTS_FAILURE = 1 << 30;
 export const DEPTH_REGISTER = 0;
 export const LIMIT_REGISTER = 1;
 
-export function canSuspend({ kind }: CodeUnit): boolean {
-  return kind === "generator" || kind === "coroutine" || kind === "async-generator";
+export function canSuspend({ kind, awaits }: CodeUnit): boolean {
+  return kind === "generator" || kind === "coroutine" || kind === "async-generator" || awaits === true;
 }
 
 /** How many items a comprehension gathers in one piece: a length at which an array that V8 has grown is just full. */

@@ -27,6 +27,10 @@ export function constantRepr(constant: ConstantValue): string {
     case "str":
     case "unicode":
       return stringRepr(constant.value);
+    case "tuple":
+      return `(${constant.items.map(constantRepr).join(", ")}${constant.items.length === 1 ? "," : ""})`;
+    case "frozenset":
+      return `frozenset({${constant.items.map(constantRepr).join(", ")}})`;
     case "bytes":
       return `b${quote(Array.from(constant.value, (byte) => String.fromCharCode(byte)).join(""), ESCAPED_IN_BYTES)}`;
   }

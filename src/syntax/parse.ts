@@ -34,6 +34,10 @@ export interface ParseOptions {
   readonly isFile?: boolean;
   /** At the prompt the source is only the first line, and this gives the others. */
   readonly nextLine?: NextLine;
+  /** In the mode "single": the end of the source closes no block. */
+  readonly keepsBlocksOpen?: boolean;
+  /** Gives what to throw, in place of an error, if more text could yet make the source valid. */
+  readonly whenIncomplete?: (error: SourceError) => unknown;
 }
 
 const ROOT_RULES: Readonly<Record<ParseMode, Rule<Root>>> = {
@@ -56,6 +60,10 @@ export function parse(source: string, options: ParseOptions & { mode: "eval" }):
 export function parse(source: string, options: ParseOptions & { mode: "single" }): Interactive;
 export function parse(source: string, options: ParseOptions): Root;
 export function parse(source: string, options: ParseOptions = {}): Root {
+  return parseWith(ROOT_RULES[options.mode ?? "exec"], source, options);
+}
+
+export function parseWith<Result>(rule: Rule<Result>, source: string, options: ParseOptions): Result {
   const { mode = "exec", grammar = python3Grammar, lookupCharacterName = ignore, warn = ignore } = options;
   if (source.includes("\0")) throw new SourceError("SyntaxError", "source code string cannot contain null bytes");
   const text = normalizeNewlines(source);
@@ -63,10 +71,20 @@ export function parse(source: string, options: ParseOptions = {}): Root {
   const scanner = new Scanner(terminated, options.isFile ? text : undefined, warn);
   if (options.nextLine) scanner.followTyping(options.nextLine);
   const tokenizer = new Tokenizer(scanner, grammar, mode === "single");
+  tokenizer.endClosesBlocks = !options.keepsBlocksOpen;
   const parser = new Parser(tokenizer, grammar, RULES, lookupCharacterName);
+  const checkComplete = (): void => {
+    const isAtEnd = scanner.hasMetEnd || (scanner.position >= terminated.length && !terminated.endsWith("\n"));
+    if (!options.whenIncomplete || !isAtEnd || parser.diagnosing) return;
+    throw options.whenIncomplete(scanner.error("SyntaxError", "incomplete input", scanner.currentPlace()));
+  };
   try {
-    return parser.attempt(ROOT_RULES[mode]) ?? diagnose(parser, ROOT_RULES[mode]);
+    const result = parser.attempt(rule);
+    if (result !== undefined) return result;
+    checkComplete();
+    return diagnose(parser, rule);
   } catch (thrown) {
+    if (thrown instanceof SourceError) checkComplete();
     // The host's stack may be too small even for the nesting that Python allows.
     if (thrown instanceof RangeError) throw tooComplexError();
     if (!(thrown instanceof SourceError) || parser.tokenizerFailed || scanner.isTyped || isFinal(thrown)) throw thrown;
@@ -78,7 +96,7 @@ function ignore(): undefined {
   return undefined;
 }
 
-function diagnose(parser: Parser, rule: Rule<Root>): never {
+function diagnose(parser: Parser, rule: Rule<unknown>): never {
   const stumblingBlock = parser.furthest;
   parser.diagnosing = true;
   parser.scanner.cutOff();

@@ -23,7 +23,9 @@ export type ConstantValue =
   /** A number while it is a safe integer, a bigint beyond. */
   | { kind: "int"; value: number | bigint }
   | { kind: "float"; value: number }
-  | { kind: "imaginary"; value: number }
+  /** Only a tree that a program made has a real part, a tuple or a frozenset. */
+  | { kind: "imaginary"; value: number; real?: number }
+  | { kind: "tuple" | "frozenset"; items: readonly ConstantValue[] }
   /** In the stored form of `text/code-points.ts`. `prefix` records a `u`, which stringified annotations keep. */
   | { kind: "str"; value: string; prefix?: "u" }
   | { kind: "bytes"; value: Uint8Array }

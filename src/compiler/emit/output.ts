@@ -164,7 +164,7 @@ export class Output {
       case "float":
         return share(`new ${this.support("PyFloat")}(${numeral(literal.value)})`);
       case "imaginary":
-        return share(`new ${this.support("PyComplex")}(0,${numeral(literal.value)})`);
+        return share(`new ${this.support("PyComplex")}(${numeral(literal.real ?? 0)},${numeral(literal.value)})`);
       case "bytes":
         return share(
           this.call("bytesConstant", quote(Array.from(literal.value, (byte) => String.fromCharCode(byte)).join(""))),

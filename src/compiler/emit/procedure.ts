@@ -49,19 +49,19 @@ export function emitProcedure(procedure: Procedure, unit: CodeUnit, boundGlobals
   const statements = `var ${["x", "y", ...locals(procedure.parameterCount, procedure.localCount), ...twins]};\n${instructions}`;
   const isPlain = unit.positionalCount === procedure.parameterCount;
   const check = isPlain ? arityCheck(output, procedure) : "";
+  const namespace = output.hasNamespace
+    ? `var n=${output.owner}.namespace===G&&${output.call("isExactDict", "G")}?void 0:${output.owner}.namespace;`
+    : "";
   let code: string;
   if (output.isGenerator) {
     const kept = [...new Set([...parameters, ...output.keptLocals])];
     const frame = `{${["s:0", ...kept.map((local) => (parameters.includes(local) ? local : `${local}:void 0`))]}}`;
     const entry = `var ${["s=f.s", ...parameters.map((local) => `${local}=f.${local}`)]};`;
-    code = `function step(g,f,d,sent){\n${entry}${statements}}\n`;
+    code = `function step(g,f,d,sent){\n${entry}${namespace}${statements}}\n`;
     if (output.hasHandlers) code += "step.hasHandlers=true;";
     code += `var body=(function(${parameters}){${check}return ${output.call("newGenerator", "this", "step", frame)};});\n`;
   } else {
     const enter = `var d=++R[${DEPTH_REGISTER}];F[d]=this;if(d>R[${LIMIT_REGISTER}])${output.call("checkDepth")};\n`;
-    const namespace = output.hasNamespace
-      ? `var n=this.namespace===G&&${output.call("isExactDict", "G")}?void 0:this.namespace;`
-      : "";
     code = `var body=(function(${parameters}){\n${check}${enter}${namespace}${statements}});\n`;
   }
   code += `return{globals:G,body,call:${isPlain ? "body" : separateEntry(output, procedure)}};`;

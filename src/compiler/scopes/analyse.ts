@@ -16,6 +16,8 @@ export interface AnalyseOptions {
   readonly source?: string;
   /** Set when the code that calls `exec` or `compile` has imported `annotations` from `__future__`. */
   readonly futureAnnotations?: boolean;
+  /** Whether the module's own code may use `await`, which makes it a coroutine. */
+  readonly allowsAwait?: boolean;
 }
 
 /**
@@ -29,7 +31,7 @@ export function analyse(tree: Root, options: AnalyseOptions = {}): Analysis {
   try {
     new Collector(table, future, reporter, collect).visit(tree);
     resolveScopes(table.all, reporter);
-    new Checker(table, reporter, check).visit(tree);
+    new Checker(table, reporter, check, options.allowsAwait ? table.root : undefined).visit(tree);
   } catch (thrown) {
     // The host's stack may be too small even for the depth that Python allows.
     throw thrown instanceof RangeError ? tooDeepError() : thrown;

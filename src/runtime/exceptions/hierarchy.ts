@@ -163,6 +163,11 @@ export const IndentationErrorType = exceptionClass(
   SyntaxErrorType,
   "The source is indented wrongly.",
 );
+export const IncompleteInputErrorType = exceptionClass(
+  "_IncompleteInputError",
+  SyntaxErrorType,
+  "The source stops before its statement is complete.",
+);
 export const TabErrorType = exceptionClass(
   "TabError",
   IndentationErrorType,

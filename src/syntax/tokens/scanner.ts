@@ -30,6 +30,7 @@ export class Scanner {
   /** Whether the source is being typed at the prompt, where an empty line ends a statement. */
   isTyped = false;
   isCutOff = false;
+  hasMetEnd = false;
   private nextLine: NextLine | undefined = undefined;
   readonly warn: Warn;
   /** The source as its file has it, perhaps without a final newline. */
@@ -58,9 +59,13 @@ export class Scanner {
   }
 
   /** Asks for further lines, each only when something must be read from it. */
+  follow(nextLine: NextLine): void {
+    this.nextLine = nextLine;
+  }
+
   followTyping(nextLine: NextLine): void {
     this.isTyped = true;
-    this.nextLine = nextLine;
+    this.follow(nextLine);
   }
 
   /** Asks for no more lines, though the user has not ended the input. */
@@ -71,6 +76,7 @@ export class Scanner {
 
   private grows(): boolean {
     const line = this.nextLine?.();
+    this.hasMetEnd = line === undefined;
     if (line === undefined) this.nextLine = undefined;
     else this.source += line;
     return line !== undefined;

@@ -48,6 +48,8 @@ export class Tokenizer {
   /** An interactive statement needs no final newline, so its end first acts as one. */
   private readonly endActsAsNewline: boolean;
   private owesNewline = false;
+  /** Whether that end also closes the open blocks. A program that imitates the prompt wants to wait for more. */
+  endClosesBlocks = true;
 
   constructor(
     scanner: Scanner,
@@ -75,7 +77,7 @@ export class Tokenizer {
     const becomesNewline = token.type === "end" && this.owesNewline;
     this.owesNewline = !becomesNewline;
     if (!becomesNewline) return token;
-    this.closeBlocksAtEnd();
+    if (this.endClosesBlocks) this.closeBlocksAtEnd();
     return this.scanner.emptyToken("newline");
   }
 
@@ -168,7 +170,7 @@ export class Tokenizer {
     }
   }
 
-  private skipComment(): void {
+  protected skipComment(): void {
     const { scanner } = this;
     const end = scanner.source.indexOf("\n", scanner.position);
     scanner.position = end < 0 ? scanner.source.length : end;

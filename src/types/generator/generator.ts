@@ -69,7 +69,7 @@ export const AsyncGeneratorType = nativeType("async_generator", PyAsyncGenerator
 export function newGenerator(owner: PyFunction, step: Step, locals: SavedLocals): Resumable {
   const { kind } = owner.code.unit;
   if (kind === "generator") return new PyGenerator(owner, step, locals);
-  return kind === "coroutine" ? new PyCoroutine(owner, step, locals) : new PyAsyncGenerator(owner, step, locals);
+  return kind === "async-generator" ? new PyAsyncGenerator(owner, step, locals) : new PyCoroutine(owner, step, locals);
 }
 
 /** An iterator's next item, leaving out any that the consumer has absorbed. */

@@ -123,7 +123,7 @@ function checkAnnotated(checker: Checker, node: AnnAssign): void {
 
 function checkComprehension(checker: Checker, node: ComprehensionExpression): void {
   const scope = checker.analysis.scopeOf(node);
-  if (node.kind !== "GeneratorExp" && scope.isCoroutine && !checker.frame.isCoroutine) {
+  if (node.kind !== "GeneratorExp" && scope.isCoroutine && !checker.admitsAwait()) {
     throw checker.reporter.error("asynchronous comprehension outside of an asynchronous function", node);
   }
   checker.visit(node.generators[0].iter);

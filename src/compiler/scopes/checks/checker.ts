@@ -17,7 +17,13 @@ export class Checker {
   /** The open blocks of the current frame, outermost first. */
   blocks: Block[] = [];
 
-  constructor(analysis: Analysis, reporter: Reporter, check: (checker: Checker, node: Node) => void) {
+  constructor(
+    analysis: Analysis,
+    reporter: Reporter,
+    check: (checker: Checker, node: Node) => void,
+    /** The root, if it may await. */
+    private readonly awaitingRoot?: { isCoroutine: boolean },
+  ) {
     this.analysis = analysis;
     this.reporter = reporter;
     this.frame = analysis.root;
@@ -26,6 +32,12 @@ export class Checker {
 
   get isInFunction(): boolean {
     return this.frame.kind !== "module" && this.frame.kind !== "class";
+  }
+
+  /** Whether the current frame may await. A module that may becomes a coroutine by asking. */
+  admitsAwait(): boolean {
+    if (this.frame === this.awaitingRoot) this.awaitingRoot.isCoroutine = true;
+    return this.frame.isCoroutine;
   }
 
   visitAll(nodes: readonly (Node | undefined)[]): void {

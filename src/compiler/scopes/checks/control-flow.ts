@@ -49,13 +49,13 @@ export function checkYield(checker: Checker, node: Yield | YieldFrom): void {
 }
 
 export function checkAwait(checker: Checker, node: Await): void {
-  if (!checker.isInFunction) throw checker.reporter.error("'await' outside function", node);
+  if (!checker.isInFunction && !checker.admitsAwait()) throw checker.reporter.error("'await' outside function", node);
   requireCoroutine(checker, "await", node);
   checker.visit(node.value);
 }
 
-function requireCoroutine({ frame, reporter }: Checker, construct: string, span: Span): void {
-  if (!frame.isCoroutine) throw reporter.error(`'${construct}' outside async function`, span);
+function requireCoroutine(checker: Checker, construct: string, span: Span): void {
+  if (!checker.admitsAwait()) throw checker.reporter.error(`'${construct}' outside async function`, span);
 }
 
 export function checkLoop(checker: Checker, node: For | AsyncFor | While): void {

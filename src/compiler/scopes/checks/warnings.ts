@@ -14,6 +14,8 @@ const CONSTANT_TYPES: Readonly<Record<ConstantValue["kind"], string>> = {
   bytes: "bytes",
   long: "long",
   unicode: "unicode",
+  tuple: "tuple",
+  frozenset: "frozenset",
 };
 
 const DISPLAY_TYPES: Readonly<Partial<Record<Expression["kind"], string>>> = {

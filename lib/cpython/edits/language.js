@@ -1,0 +1,25 @@
+/** Changes to the modules that look at code and frames. Each keeps the number of lines. */
+
+const defer = (name) => [`\nimport ${name}\n`, `\nfrom _deferred import ${name.split(".")[0]}\n`];
+
+const CODE_FLAGS =
+  "OPTIMIZED NEWLOCALS VARARGS VARKEYWORDS NESTED GENERATOR NOFREE COROUTINE ITERABLE_COROUTINE ASYNC_GENERATOR";
+
+export const edits = {
+  inspect: [
+    ...["ast", "dis", "importlib.machinery", "linecache", "os", "re", "tokenize", "token"].map(defer),
+    ["dis.COMPILER_FLAG_NAMES.items()", `((1 << bit, name) for bit, name in enumerate("${CODE_FLAGS}".split()))`],
+  ],
+  linecache: [["\ncache = {}\n", "\nimport _source; cache = _source.cache_entries()\n"]],
+  traceback: [
+    ["\nimport _colorize\n", "\nimport _colorize, _source\n"],
+    ["as_utf8 = str.encode('utf-8')", "units = str.encode('utf-16-le', 'surrogatepass')"],
+    ['as_utf8[:offset].decode("utf-8", errors="replace")', "units[:2 * offset].decode('utf-16-le', 'replace')"],
+    ["    import unicodedata\n", "\n"],
+    ["2 if unicodedata.east_asian_width(char) in _WIDE_CHAR_SPECIFIERS else 1", "_source.width(char)"],
+    [
+      "\n\ndef _compute_suggestion_error(exc_value, tb, wrong_name):\n",
+      "\ndef _compute_suggestion_error(exc_value, tb, wrong_name):\n    return _source.suggestion(exc_value)\n",
+    ],
+  ],
+};
