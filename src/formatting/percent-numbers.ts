@@ -32,7 +32,7 @@ export function integerArgument(value: Value, conversion: string): Int {
 }
 
 /** Zeros go between the sign and the digits. Padding with spaces is left to the caller. */
-function assemble(
+export function assemble(
   directive: Directive,
   isNegative: boolean,
   prefix: string,
