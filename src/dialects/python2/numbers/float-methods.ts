@@ -1,11 +1,12 @@
 /** What 2.7's `float` and `complex` have in place of 3.13's members, or besides them. */
+
 import { comparisons, fastSlots, type MethodTable, methods, withoutMembers } from "../../../runtime/define/methods.ts";
 import { typeError, valueError, zeroDivisionError } from "../../../runtime/exceptions/errors.ts";
 import { hashWord, wholeHash } from "../../../runtime/hash.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { EQUAL, NOT_EQUAL } from "../../../runtime/operators/compare.ts";
 import { classFor } from "../../../runtime/type.ts";
-import { FloatType, intValue, None, PyFloat, PyTuple } from "../../../runtime/values.ts";
+import { FloatType, intValue, None, PyFloat, PyTuple, strValue, typeName } from "../../../runtime/values.ts";
 import { divideComplex, isZero, multiplyComplex } from "../../../types/complex/arithmetic.ts";
 import { ComplexType, PyComplex } from "../../../types/complex/complex.ts";
 import { complexOperand } from "../../../types/complex/convert.ts";
@@ -20,6 +21,10 @@ import { complexStr, floatStr, formatMember } from "./format.ts";
 import { complexWord, floatWord } from "./hashes.ts";
 import { longOf } from "./long.ts";
 
+const KNOWN_FORMAT = "IEEE, little-endian";
+/** Which of "double" and "float" a program has declared not to be IEEE's. `struct` then refuses infinities and NaNs. */
+export const unknownFormats = new Set<string>();
+
 const floatChanges = methods(FloatType, () => ({
   __new__: {
     signature: "x=0",
@@ -30,12 +35,25 @@ const floatChanges = methods(FloatType, () => ({
   __long__: { call: (self) => longOf(floatToInt(self.value)) },
   __setformat__: {
     signature: "typestr, fmt, /",
-    doc: "Confirms how C's 'double' or 'float' is stored. The format cannot be changed.",
+    doc: "Says that the format of C's 'double' or 'float' is unknown, or takes that back.",
     classCall(_cls, typestr, format) {
       if (typestr !== "double" && typestr !== "float")
         throw valueError("__setformat__() argument 1 must be 'double' or 'float'");
-      if (format === "unknown" || format === "IEEE, little-endian") return None;
-      throw valueError(`can only set ${typestr} format to 'unknown' or the detected platform value`);
+      if (format === "unknown") unknownFormats.add(typestr);
+      else if (format === KNOWN_FORMAT) unknownFormats.delete(typestr);
+      else throw valueError(`can only set ${typestr} format to 'unknown' or the detected platform value`);
+      return None;
+    },
+  },
+  __getformat__: {
+    signature: "typestr, /",
+    doc: "How C's 'double' or 'float' is stored.",
+    classCall(_cls, typestr) {
+      const name = strValue(typestr);
+      if (name === undefined) throw typeError(`__getformat__() argument must be string, not ${typeName(typestr)}`);
+      if (name !== "double" && name !== "float")
+        throw valueError("__getformat__() argument 1 must be 'double' or 'float'");
+      return unknownFormats.has(name) ? "unknown" : KNOWN_FORMAT;
     },
   },
   ...formatMember,

@@ -1,16 +1,18 @@
 /** The values that `struct` packs and unpacks: what 2.7 accepts for each code, and how it refuses the rest. */
+
 import { type Field, type StructLayout, structError } from "../../../../modules/struct/layout.ts";
 import * as packing from "../../../../modules/struct/packing.ts";
 import { findIndex } from "../../../../runtime/conversions.ts";
-import { overflowError } from "../../../../runtime/exceptions/errors.ts";
+import { overflowError, valueError } from "../../../../runtime/exceptions/errors.ts";
 import { DeprecationWarningType } from "../../../../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../../../../runtime/interpreter.ts";
 import type { Int, Value } from "../../../../runtime/object.ts";
-import { PyBytes, PyFloat, tupleOf } from "../../../../runtime/values.ts";
+import { PyBytes, PyFloat, tupleOf, typeOf } from "../../../../runtime/values.ts";
 import { isInRange, type Scalar } from "../../../../types/memoryview/scalars.ts";
 import { findInteger } from "../../containers/arguments.ts";
 import { fromBytes2, toBytes2 } from "../../text/bytes.ts";
 import { byteStringValue } from "../../text/unicode.ts";
+import { unknownFormats } from "../float-methods.ts";
 import { exceedsInt } from "../long.ts";
 
 /** The codes that have messages of their own. The last two have them only in the machine's byte order. */
@@ -32,11 +34,10 @@ function rangeError(number: Int, code: string, { minimum, maximum, size }: Scala
 }
 
 function convertedInteger(value: Value): Int {
-  const integer = findInteger(value);
-  if (integer === undefined) throw structError("cannot convert argument to integer");
+  if (!typeOf(value).offers(value, "__int__")) throw structError("cannot convert argument to integer");
   const complaint = `integer argument expected, got ${value instanceof PyFloat ? "float" : "non-integer (implicit conversion using __int__ is deprecated)"}`;
   interpreter.services.warn(DeprecationWarningType, complaint);
-  return integer;
+  return findInteger(value) ?? 0;
 }
 
 /** A value as the shared packer wants it. */
@@ -63,7 +64,20 @@ export function pack(layout: StructLayout, values: readonly Value[]): Uint8Array
   return packing.pack(layout, ready);
 }
 
+function refuseSpecialValues({ fields }: StructLayout, items: readonly Value[]): void {
+  let next = 0;
+  for (const { code, scalar, count } of fields) {
+    const own = items.slice(next, next + (scalar === undefined ? 1 : count));
+    next += own.length;
+    if (!unknownFormats.has(code === "d" ? "double" : "float")) continue;
+    if (own.some((item) => item instanceof PyFloat && !Number.isFinite(item.value))) {
+      throw valueError("can't unpack IEEE 754 special value on non-IEEE platform");
+    }
+  }
+}
+
 export function unpack(layout: StructLayout, data: Uint8Array, start: number): Value {
   const { items } = packing.unpack(layout, data, start);
+  if (unknownFormats.size > 0 && !layout.isNative) refuseSpecialValues(layout, items);
   return tupleOf(items.map((item) => (item instanceof PyBytes ? fromBytes2(item.data) : item)));
 }
