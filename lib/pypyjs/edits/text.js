@@ -87,6 +87,7 @@ export const edits = {
       "                return GROUPREF, group\n",
       "                state.checkreference()\n                return GROUPREF, group\n",
     ],
+    ["                if condgroup:\n", "                if condgroup:\n                    state.checkreference()\n"],
     [
       "subpatternappend((GROUPREF, gid))",
       "state.checkreference()\n                        subpatternappend((GROUPREF, gid))",

@@ -15,8 +15,9 @@ import { exactItems } from "../../types/sequence/collect.ts";
 
 type Side = "left" | "right";
 
+/** An old-style instance is left to say for itself what it lacks. */
 function checkIndexable(sequence: Value): void {
-  if (isSequence(sequence)) return;
+  if (isSequence(sequence) || typeOf(sequence).reportedType !== typeOf(sequence)) return;
   const name = typeName(sequence);
   if (typeOf(sequence).lookup("__getitem__") !== undefined) throw typeError(`${name} is not a sequence`);
   throw typeError(`'${name}' object does not support indexing`);

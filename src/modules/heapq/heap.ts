@@ -32,6 +32,9 @@ function isPlainlyLess(left: Value, right: Value): boolean | undefined {
   return leftItems.length < rightItems.length;
 }
 
+/** How a dialect compares items that are not plain. */
+export const heapRules = { isLess };
+
 /** Whether the item at one position belongs nearer the root than the item at another. */
 function outranks(heap: PyList, position: number, other: number, isMaxHeap: boolean): boolean {
   const { items } = heap;
@@ -42,7 +45,7 @@ function outranks(heap: PyList, position: number, other: number, isMaxHeap: bool
 
 function isLessAndUnchanged(heap: PyList, left: Value, right: Value): boolean {
   const { length } = heap.items;
-  const result = isLess(left, right);
+  const result = heapRules.isLess(left, right);
   if (heap.items.length !== length) throw runtimeError("list changed size during iteration");
   return result;
 }

@@ -1,10 +1,9 @@
 import type { NativeModule } from "../../runtime/define/native-module.ts";
 import { checkSize } from "../../runtime/limits.ts";
 import type { Value } from "../../runtime/object.ts";
-import { isLess } from "../../runtime/operators/compare.ts";
 import { None, PyList } from "../../runtime/values.ts";
 import { wrongArgument } from "../../types/object/arguments.ts";
-import { heapify, popRoot, replaceRoot, rise } from "./heap.ts";
+import { heapify, heapRules, popRoot, replaceRoot, rise } from "./heap.ts";
 
 function toHeap(value: Value, where: string): PyList {
   if (value instanceof PyList) return value;
@@ -41,7 +40,7 @@ export const heapqModule: NativeModule = {
       doc: "Adds an item to a heap, and then removes and returns the smallest.",
       call(list, item) {
         const heap = toHeap(list, "heappushpop() argument 1");
-        return heap.items.length > 0 && isLess(heap.items[0], item) ? replaceRoot(heap, item, false) : item;
+        return heap.items.length > 0 && heapRules.isLess(heap.items[0], item) ? replaceRoot(heap, item, false) : item;
       },
     },
     heapify: {

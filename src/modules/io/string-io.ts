@@ -61,12 +61,12 @@ export class PyStringIO extends PyIOBase {
 }
 export const StringIOType = streamType("StringIO", PyStringIO, TextIOBaseType, "A stream of text in memory.");
 
-function initialise(stream: PyStringIO, initial: Value, newline: Value): Value {
+export function initialise(stream: PyStringIO, initial: Value, newline: Value): Value {
   const ending = strValue(newline);
   if (ending === undefined && newline !== None)
     throw typeError(`newline must be str or None, not ${typeName(newline)}`);
   stream.newline = checkedNewline(ending, repr(newline));
-  const text = initial === None || initial === "" ? "" : stringValues.textIn(initial);
+  const text = initial === None ? "" : stringValues.textIn(initial);
   if (text === undefined) throw typeError(`initial_value must be str or None, not ${typeName(initial)}`);
   stream.filter = ending ? undefined : new NewlineFilter(ending === undefined);
   stream.isInitialised = true;

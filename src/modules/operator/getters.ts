@@ -2,7 +2,7 @@
 
 import { getAttribute } from "../../runtime/attributes/get.ts";
 import { callUnpacked } from "../../runtime/calls/forward.ts";
-import { type Members, methods } from "../../runtime/define/methods.ts";
+import { attributeName, type Members, methods } from "../../runtime/define/methods.ts";
 import type { PyDict } from "../../runtime/dict.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
@@ -34,6 +34,9 @@ abstract class Getter extends PyObject {
   }
 }
 
+/** Whether a name that is no string is refused when the getter is made, and not only when it is called. */
+export const getterRules = { checksNamesEarly: true };
+
 class ItemGetter extends Getter {
   protected override read(subject: Value): Value {
     const { given } = this;
@@ -44,7 +47,7 @@ class ItemGetter extends Getter {
 class AttributeGetter extends Getter {
   constructor(
     given: readonly Value[],
-    private readonly paths: readonly (readonly string[])[],
+    private readonly paths: readonly (readonly string[] | undefined)[],
   ) {
     super(given);
   }
@@ -55,7 +58,8 @@ class AttributeGetter extends Getter {
   }
 }
 
-function follow(subject: Value, path: readonly string[]): Value {
+function follow(subject: Value, path: readonly string[] | undefined): Value {
+  if (path === undefined) throw typeError("attribute name must be a string");
   let value = subject;
   for (const name of path) value = getAttribute(value, name);
   return value;
@@ -66,7 +70,7 @@ class MethodCaller extends Getter {
 
   constructor(
     given: readonly Value[],
-    private readonly name: string,
+    private readonly name: string | undefined,
     readonly keywords: PyDict,
   ) {
     super(given);
@@ -74,7 +78,7 @@ class MethodCaller extends Getter {
   }
 
   protected override read(subject: Value): Value {
-    return callUnpacked(getAttribute(subject, this.name), this.args, this.keywords);
+    return callUnpacked(getAttribute(subject, this.name ?? attributeName(this.given[0])), this.args, this.keywords);
   }
 }
 
@@ -122,10 +126,10 @@ export const itemGetterMethods = methods(ItemGetterType, {
   ...shared,
 });
 
-function pathOf(name: Value): string[] {
+function pathOf(name: Value): string[] | undefined {
   const text = strValue(name);
-  if (text === undefined) throw typeError("attribute name must be a string");
-  return text.split(".");
+  if (text === undefined && getterRules.checksNamesEarly) throw typeError("attribute name must be a string");
+  return text?.split(".");
 }
 
 export const attributeGetterMethods = methods(AttributeGetterType, {
@@ -146,7 +150,7 @@ export const methodCallerMethods = methods(MethodCallerType, {
     arityError: () => "methodcaller needs at least one argument, the method name",
     create(_cls, name, args: PyTuple, keywords: PyDict) {
       const text = strValue(name);
-      if (text === undefined) throw typeError("method name must be a string");
+      if (text === undefined && getterRules.checksNamesEarly) throw typeError("method name must be a string");
       return new MethodCaller([name, ...args.items], text, keywords);
     },
   },

@@ -1,4 +1,5 @@
 /** `xrange`, which has the layout of 3.13's `range`, and the function `range`, which makes a list. */
+
 import { checkedLength, findSubscript, fitsInWord, wholeLength } from "../../../runtime/conversions.ts";
 import { builtinFunction } from "../../../runtime/define/builtin-function.ts";
 import { fastSlots, type MethodTable, methods } from "../../../runtime/define/methods.ts";
@@ -10,6 +11,7 @@ import { reduction } from "../../../types/object/reduction.ts";
 import { iterateRange, iterateRangeBackwards } from "../../../types/range/iterators.ts";
 import { longRangeIteratorMethods, rangeIteratorMethods } from "../../../types/range/methods.ts";
 import { PyRange, RangeType } from "../../../types/range/range.ts";
+import { cmp } from "../comparison/cmp.ts";
 import { longOf, MAX_INT, MIN_INT } from "../numbers/long.ts";
 import { findInteger, longArgument } from "./arguments.ts";
 
@@ -84,11 +86,13 @@ function listRange(first: Value, second?: Value, third: Value = 1): Value {
   const stop = rangeBound(second ?? first, "end");
   const start = second === undefined ? 0 : rangeBound(first, "start");
   const step = rangeBound(third, "step");
-  if (step === 0) throw valueError("range() step argument must not be zero");
+  const isWide = !fitsInWord(start) || !fitsInWord(stop) || !fitsInWord(step);
+  if (isWide && intValue(third) !== undefined ? cmp(third, 0) === 0 : step === 0)
+    throw valueError("range() step argument must not be zero");
   const range = new PyRange(start, stop, step);
   if (!fitsInWord(range.length)) throw overflowError("range() result has too many items");
   const items = range.toItems();
-  if (fitsInWord(start) && fitsInWord(stop) && fitsInWord(step)) return new PyList(items);
+  if (!isWide) return new PyList(items);
   return new PyList(items.map((_, position) => longOf(range.at(position))));
 }
 

@@ -4,7 +4,7 @@ import { isExactFloat } from "../../../runtime/exact.ts";
 import { typeError, valueError } from "../../../runtime/exceptions/errors.ts";
 import type { Int, Value } from "../../../runtime/object.ts";
 import { callee, callSpecial } from "../../../runtime/special.ts";
-import { intValue, PyFloat, strValue, typeName, typeOf } from "../../../runtime/values.ts";
+import { intValue, PyFloat, strValue, typeName } from "../../../runtime/values.ts";
 import { ComplexType, PyComplex } from "../../../types/complex/complex.ts";
 import { parseComplex } from "../../../types/complex/text.ts";
 import { floatToInt } from "../../../types/float/convert.ts";
@@ -17,7 +17,9 @@ function checkedIntegral(result: Value): Value {
   const method = intValue(result) === undefined ? findAttribute(result, "__int__") : undefined;
   const integral = method === undefined ? result : callee(method).call();
   if (intValue(integral) !== undefined) return integral;
-  throw typeError(`__trunc__ returned non-Integral (type ${typeOf(integral).displayName})`);
+  throw typeError(
+    `__trunc__ returned non-Integral (type ${isOldInstance(integral) ? integral.type.name : typeName(integral)})`,
+  );
 }
 
 function convertOldInstance(instance: Value, kind: IntegerKind): Value {

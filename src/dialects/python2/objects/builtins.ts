@@ -13,7 +13,7 @@ import type { Value } from "../../../runtime/object.ts";
 import { isCallable } from "../../../runtime/special.ts";
 import { EMPTY_TUPLE, None, StrType, strValue, typeName, typeOf } from "../../../runtime/values.ts";
 import { byteStringValue, isUnicode } from "../text/unicode.ts";
-import { dirOf } from "./directory.ts";
+import { dirOf, dirOfScope } from "./directory.ts";
 import { isInstance, isSubclass } from "./instance-checks.ts";
 
 const { breakpoint: _, ...shared } = introspectionFunctions;
@@ -65,7 +65,7 @@ export const objectFunctions = functions({
   },
   setattr: { ...shared.setattr, call: (object, name, value) => shared.setattr.call(object, encoded(name), value) },
   delattr: { ...shared.delattr, call: (object, name) => shared.delattr.call(object, encoded(name)) },
-  dir: { ...shared.dir, call: (object?: Value) => (object === undefined ? shared.dir.call() : dirOf(object)) },
+  dir: { ...shared.dir, call: (object?: Value) => (object === undefined ? dirOfScope() : dirOf(object)) },
   callable: {
     signature: "object, /",
     doc: "Whether the object can be called.",

@@ -1,6 +1,9 @@
 /** The names that `dir` lists. */
-import { findAttribute } from "../../../runtime/attributes/get.ts";
+import { currentLocals } from "../../../builtins/scope.ts";
+import { callMethod, findAttribute } from "../../../runtime/attributes/get.ts";
 import { ownNames } from "../../../runtime/attributes/storage.ts";
+import { str } from "../../../runtime/conversions.ts";
+import { PyDict } from "../../../runtime/dict.ts";
 import { typeError } from "../../../runtime/exceptions/errors.ts";
 import { collect } from "../../../runtime/iteration.ts";
 import { PyModule } from "../../../runtime/module.ts";
@@ -17,8 +20,14 @@ function customNames(value: Value): Value | undefined {
   return method === undefined ? undefined : callee(method).call();
 }
 
+function moduleNames(module: PyModule): PyList {
+  const namespace = findAttribute(module, "__dict__");
+  if (namespace instanceof PyDict) return new PyList(collect(namespace));
+  throw typeError(`${str(module.dict.get("__name__") ?? "?")}.__dict__ is not a dictionary`);
+}
+
 function defaultNames(value: Value): PyList {
-  if (value instanceof PyModule) return new PyList(ownNames(value));
+  if (value instanceof PyModule) return moduleNames(value);
   if (value instanceof PyType) return classDirectory(value);
   const names = isOldInstance(value)
     ? [...ownNames(value), ...classDirectory(value.type).items]
@@ -27,6 +36,14 @@ function defaultNames(value: Value): PyList {
     .map((name) => findAttribute(value, name))
     .flatMap((extra) => (extra instanceof PyList ? collect(extra) : []));
   return new PyList([...new Set([...names, ...listed.filter((name) => typeof name === "string")])]);
+}
+
+/** `dir()`. */
+export function dirOfScope(): PyList {
+  const names = callMethod(currentLocals(), "keys");
+  if (!(names instanceof PyList))
+    throw typeError(`dir(): expected keys() of locals to be a list, not '${typeName(names)}'`);
+  return sortedNames(names);
 }
 
 /** `dir(value)`. */

@@ -6,7 +6,7 @@ import { instanceDict, replaceInstanceDict } from "../../../runtime/attributes/s
 import { CodeType } from "../../../runtime/calls/code.ts";
 import { FunctionType } from "../../../runtime/calls/function.ts";
 import { str } from "../../../runtime/conversions.ts";
-import { BuiltinFunction, BuiltinFunctionType } from "../../../runtime/define/builtin-function.ts";
+import { BuiltinCallable, BuiltinFunction, BuiltinFunctionType } from "../../../runtime/define/builtin-function.ts";
 import {
   AttributeDescriptorType,
   ClassMethodDescriptorType,
@@ -15,15 +15,16 @@ import {
   MethodWrapperType,
   SlotWrapperType,
 } from "../../../runtime/define/descriptors.ts";
-import { type Members, methods, withoutMembers } from "../../../runtime/define/methods.ts";
+import { comparisons, type Members, methods, withoutMembers } from "../../../runtime/define/methods.ts";
 import { PyDict } from "../../../runtime/dict.ts";
 import { typeError } from "../../../runtime/exceptions/errors.ts";
 import { TracebackType } from "../../../runtime/exceptions/exception.ts";
-import { addressOf } from "../../../runtime/hash.ts";
+import { addressOf, hashItems, wholeHash } from "../../../runtime/hash.ts";
 import { ModuleType, PyModule } from "../../../runtime/module.ts";
 import type { Value } from "../../../runtime/object.ts";
+import { sameOrEqual } from "../../../runtime/operators/compare.ts";
 import { ObjectType } from "../../../runtime/type.ts";
-import { CellType, None, strValue } from "../../../runtime/values.ts";
+import { CellType, None, NotImplemented, strValue } from "../../../runtime/values.ts";
 import {
   ClassMethodType,
   PropertyType,
@@ -45,7 +46,8 @@ import { generatorMethods } from "../../../types/generator/methods.ts";
 import { RUNNING, stopFor } from "../../../types/generator/resumable.ts";
 import { thrownException } from "../../../types/generator/thrown.ts";
 import { moduleMethods } from "../../../types/module/module.ts";
-import { readOnly } from "../../../types/object/arguments.ts";
+import { equalityOnly, readOnly } from "../../../types/object/arguments.ts";
+import { idOf } from "../../../types/object/identity.ts";
 import { restatedLookup } from "../../../types/object/object.ts";
 import { textArgument } from "../../../types/str/arguments.ts";
 import { superMethods } from "../../../types/super/super.ts";
@@ -86,6 +88,11 @@ const functionTables = [
   withoutMembers(CellType, "__new__"),
 ];
 
+/** Two names for one function of a module are equal, as `bisect` and `bisect_right` are. */
+function bodyOf(target: BuiltinCallable): unknown {
+  return target instanceof BuiltinFunction && target.self instanceof PyModule ? target.body : target.builtin;
+}
+
 const nativeTables = [
   ...nativeDescriptorTables,
   ...builtinFunctionTables,
@@ -100,6 +107,20 @@ const nativeTables = [
         target instanceof BuiltinFunction && target.module !== undefined ? nativeModuleName(target.module) : None,
     },
     __self__: { get: ({ self }) => (self instanceof PyModule ? None : self) },
+    ...comparisons<BuiltinCallable>((operator, target, other) =>
+      other instanceof BuiltinCallable && other.type === BuiltinFunctionType
+        ? equalityOnly(operator, () => bodyOf(target) === bodyOf(other) && target.self === other.self)
+        : NotImplemented,
+    ),
+    __hash__: { call: (target) => wholeHash(hashItems([target.builtin.doc ?? "", idOf(target.self)])) },
+  }),
+  methods(MethodWrapperType, {
+    ...comparisons<BuiltinCallable>((operator, { builtin, self }, other) =>
+      other instanceof BuiltinCallable
+        ? equalityOnly(operator, () => builtin === other.builtin && sameOrEqual(self, other.self))
+        : NotImplemented,
+    ),
+    __hash__: { call: ({ builtin, self }) => wholeHash(hashItems([builtin.ownName, self])) },
   }),
 ];
 

@@ -76,6 +76,11 @@ function order(left: Value, right: Value): number {
   return sameOrEqual(left, right) ? 0 : isLess(left, right) ? -1 : 1;
 }
 
+/** An unbound method comes first, and the instance of the other is not asked. */
+function orderSelves(left: Value, right: Value): number {
+  return left === None || right === None ? Number(right === None) - Number(left === None) : order(left, right);
+}
+
 export const methodTables = [
   methods(MethodType, () => ({
     __new__: {
@@ -100,7 +105,7 @@ export const methodTables = [
       signature: "other, /",
       doc: "The value of cmp(self, other).",
       call: ({ target, self }, other) =>
-        other instanceof PyMethod ? order(target, other.target) || order(self, other.self) : NotImplemented,
+        other instanceof PyMethod ? order(target, other.target) || orderSelves(self, other.self) : NotImplemented,
     },
     __call__: forwardedCall,
     __getattribute__: { find: (method, name) => findOnInstance(method, name) ?? getAttribute(method.target, name) },

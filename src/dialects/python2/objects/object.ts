@@ -5,7 +5,7 @@ import { toSize } from "../../../runtime/conversions.ts";
 import { attributeName, fastSlots, methods } from "../../../runtime/define/methods.ts";
 import type { PyDict } from "../../../runtime/dict.ts";
 import { typeError } from "../../../runtime/exceptions/errors.ts";
-import { DeprecationWarningType } from "../../../runtime/exceptions/hierarchy.ts";
+import { DeprecationWarningType, PendingDeprecationWarningType } from "../../../runtime/exceptions/hierarchy.ts";
 import { hashIdentity, wholeHash } from "../../../runtime/hash.ts";
 import { interpreter } from "../../../runtime/interpreter.ts";
 import type { Value } from "../../../runtime/object.ts";
@@ -52,6 +52,12 @@ function checkInitArguments(self: Value, args: PyTuple, keywords: PyDict): Value
 export function formatAsText(self: Value, spec: Value): Value {
   if (strValue(spec) === undefined) throw typeError("argument to __format__ must be unicode or str");
   const text = isUnicode(spec) ? UnicodeType.call(self) : StrType.call(self);
+  if (strValue(spec) !== "") {
+    interpreter.services.warn(
+      PendingDeprecationWarningType,
+      "object.__format__ with a non-empty format string is deprecated",
+    );
+  }
   return callSpecial(text, "__format__", spec) ?? text;
 }
 

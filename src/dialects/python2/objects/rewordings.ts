@@ -1,5 +1,10 @@
 /** 2.7's words for the errors of the shared object model. */
-import { AttributeErrorType, RuntimeErrorType, TypeErrorType } from "../../../runtime/exceptions/hierarchy.ts";
+import {
+  AttributeErrorType,
+  RuntimeErrorType,
+  TypeErrorType,
+  ValueErrorType,
+} from "../../../runtime/exceptions/hierarchy.ts";
 import type { PyType } from "../../../runtime/type.ts";
 import type { Rewording } from "../wording.ts";
 
@@ -73,6 +78,7 @@ export function objectRewordings(): Rewording[] {
   return [
     ...[...CALLS, ...PROTOCOLS, ...CLASSES].map((rule): Rewording => [TypeErrorType, ...rule]),
     ...ATTRIBUTES.map((rule): Rewording => [AttributeErrorType, ...rule]),
+    [ValueErrorType, /^precision too big$/, "prec too big"],
     [RuntimeErrorType, /^super\(\): .*$/, "super() takes at least 1 argument (0 given)", TypeErrorType],
   ];
 }

@@ -1,21 +1,11 @@
-/** The conversions that 2.7's functions apply to their arguments. */
-import { toSize } from "../../../runtime/conversions.ts";
 import { typeError } from "../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../runtime/object.ts";
-import { intValue, PyFloat, strValue, typeOf } from "../../../runtime/values.ts";
+import { strValue } from "../../../runtime/values.ts";
 import { findBytes } from "../../../types/bytes/buffer.ts";
-import { toInt } from "../../../types/int/convert.ts";
 import { givenName } from "../../../types/str/arguments.ts";
 import { fromBytes2 } from "../text/bytes.ts";
 import { encodeDefault } from "../text/coercion.ts";
 import { isUnicode } from "../text/unicode.ts";
-
-export function integerArgument(value: Value): number {
-  if (typeof value === "number") return value;
-  if (value instanceof PyFloat) throw typeError("integer argument expected, got float");
-  if (typeOf(value).lookup("__int__") === undefined) throw typeError("an integer is required");
-  return toSize(intValue(value) ?? toInt(value), "Python int too large to convert to C long");
-}
 
 /** The bytes of a `str`, or of a `unicode` in the default encoding. */
 function findString(value: Value): string | undefined {

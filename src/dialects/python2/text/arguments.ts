@@ -1,24 +1,14 @@
 /** Checking arguments, as 2.7's string methods do. */
-import { fitsInWord } from "../../../runtime/conversions.ts";
+
 import { overflowError, typeError } from "../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../runtime/object.ts";
-import { intValue, PyFloat, strValue, typeOf } from "../../../runtime/values.ts";
-import { toInt } from "../../../types/int/convert.ts";
+import { strValue } from "../../../runtime/values.ts";
 import { givenName } from "../../../types/str/arguments.ts";
-
-/** Anything with an `__int__` will do, except a float. */
-export function countArgument(value: Value): number {
-  if (typeof value === "number") return value;
-  if (value instanceof PyFloat) throw typeError("integer argument expected, got float");
-  const integer = intValue(value) ?? (typeOf(value).lookup("__int__") === undefined ? undefined : toInt(value));
-  if (integer === undefined) throw typeError("an integer is required");
-  if (!fitsInWord(integer)) throw overflowError("Python int too large to convert to C long");
-  return Number(integer);
-}
+import { sizeArgument } from "../containers/arguments.ts";
 
 /** A count that must fit in 32 bits. */
 export function smallArgument(value: Value): number {
-  const count = countArgument(value);
+  const count = sizeArgument(value);
   if (count === (count | 0)) return count;
   throw overflowError(`signed integer is ${count < 0 ? "less than minimum" : "greater than maximum"}`);
 }

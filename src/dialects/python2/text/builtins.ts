@@ -1,10 +1,12 @@
 /** The builtins that turn values into strings, and characters into numbers. */
+
 import { textFunctions } from "../../../builtins/text.ts";
 import { functions } from "../../../runtime/define/builtin-function.ts";
 import { valueError } from "../../../runtime/exceptions/errors.ts";
 import { fromCodePoint } from "../../../runtime/strings.ts";
 import { CODE_POINT_COUNT } from "../../../types/str/unicode-data.ts";
-import { countArgument, smallArgument } from "./arguments.ts";
+import { sizeArgument } from "../containers/arguments.ts";
+import { smallArgument } from "./arguments.ts";
 import { formatWith } from "./format-methods.ts";
 import { unicodeOf } from "./unicode.ts";
 
@@ -14,7 +16,7 @@ export const stringFunctions = functions({
     doc: "The string of one byte that has a value.",
     arityError: (given) => `chr() takes exactly 1 argument (${given} given)`,
     call(value) {
-      const code = countArgument(value);
+      const code = sizeArgument(value);
       if (code >= 0 && code <= 0xff) return String.fromCharCode(code);
       throw valueError("chr() arg not in range(256)");
     },

@@ -1,4 +1,5 @@
 /** The methods of `str` and `unicode` that classify, convert and pad. */
+
 import { type Member, type Members, methods } from "../../../runtime/define/methods.ts";
 import { attempt } from "../../../runtime/exceptions/catching.ts";
 import { typeError, valueError } from "../../../runtime/exceptions/errors.ts";
@@ -14,7 +15,8 @@ import { allHave, hasOnlyCase, isTitle } from "../../../types/str/predicates.ts"
 import { START, stripSpaces } from "../../../types/str/split.ts";
 import { translate } from "../../../types/str/translate.ts";
 import { ALPHA, DECIMAL, DIGIT, LOWER, NUMERIC, UPPER } from "../../../types/str/unicode-data.ts";
-import { countArgument, optionalCodecName, smallArgument } from "./arguments.ts";
+import { sizeArgument } from "../containers/arguments.ts";
+import { optionalCodecName, smallArgument } from "./arguments.ts";
 import {
   type Alphabet,
   ASCII_ALPHABET,
@@ -92,7 +94,7 @@ function characterMembers({ wrap, isSpace, type }: StringKind, alphabet: Alphabe
     signature: "width, fillchar=' ', /",
     doc: `The string ${where} of a field of a width.`,
     call: (text, width, fill) =>
-      wrap(align(text, countArgument(width), isBytes ? fillByte(fill, name) : fillCharacter(fill))),
+      wrap(align(text, sizeArgument(width), isBytes ? fillByte(fill, name) : fillCharacter(fill))),
   });
   return {
     isalpha: madeOf("letters", ALPHA, isBytes),
@@ -135,7 +137,7 @@ function characterMembers({ wrap, isSpace, type }: StringKind, alphabet: Alphabe
       signature: "width, /",
       doc: "The string filled out to a width with zeros, which follow any sign.",
       arityError: (given) => `zfill() takes exactly 1 argument (${given} given)`,
-      call: (text, width) => wrap(padWithZeros(text, countArgument(width))),
+      call: (text, width) => wrap(padWithZeros(text, sizeArgument(width))),
     },
     expandtabs: {
       signature: "tabsize=8, /",

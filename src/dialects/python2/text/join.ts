@@ -6,9 +6,9 @@ import { pollInterrupt } from "../../../runtime/interrupts.ts";
 import { collect, iterate } from "../../../runtime/iteration.ts";
 import { checkSize } from "../../../runtime/limits.ts";
 import type { PyObject, Value } from "../../../runtime/object.ts";
-import { strValue, typeName } from "../../../runtime/values.ts";
+import { strValue, typeName, typeOf } from "../../../runtime/values.ts";
 import { coerceToText, decodeDefault } from "./coercion.ts";
-import { isUnicode, unicodeOf } from "./unicode.ts";
+import { isUnicode, UnicodeType, unicodeOf } from "./unicode.ts";
 
 /** An iterator's items are joined this many at a time, so that they die young instead of all being kept. */
 const BATCH_SIZE = 1024;
@@ -21,6 +21,7 @@ function iteratorToJoin(iterable: Value): PyObject {
 
 /** `skipped` is how many more items came before these, for an error to count. */
 function joinAsText(separator: string, items: readonly Value[], skipped: number): Value {
+  if (items.length === 1 && typeOf(items[0]) === UnicodeType) return items[0];
   const texts = items.map((item, index) => {
     if (strValue(item) !== undefined) return coerceToText(item);
     throw typeError(`sequence item ${skipped + index}: expected string or Unicode, ${typeName(item)} found`);

@@ -1,4 +1,5 @@
 /** 2.7's `_json`. It reads either kind of string, and all the strings that it finds are `unicode`. */
+
 import { Unit } from "../../../modules/json/cursor.ts";
 import { type DecoderOptions, ValueReader } from "../../../modules/json/decode.ts";
 import { decoderOptions } from "../../../modules/json/module.ts";
@@ -17,7 +18,7 @@ import { callee } from "../../../runtime/special.ts";
 import { nativeType } from "../../../runtime/type.ts";
 import { None, PyList, PyTuple, strValue, typeName } from "../../../runtime/values.ts";
 import { isAscii } from "../../../types/str/characters.ts";
-import { countArgument } from "./arguments.ts";
+import { sizeArgument } from "../containers/arguments.ts";
 import { decodeToText } from "./coercion.ts";
 import { isUnicode, unicodeOf } from "./unicode.ts";
 
@@ -118,8 +119,8 @@ const scannerMethods = methods(JsonScannerType, () => ({
   __call__: {
     signature: "string, idx",
     call({ options, encoding }, source, start) {
-      if (countArgument(start) < 0) throw valueError("idx cannot be negative");
-      const reader = new Reader(source, countArgument(start), options, encoding);
+      if (sizeArgument(start) < 0) throw valueError("idx cannot be negative");
+      const reader = new Reader(source, sizeArgument(start), options, encoding);
       if (reader.offset >= reader.text.length) throw newError(StopIterationType);
       return new PyTuple([reader.readValue(), reader.indexAt(reader.offset)]);
     },
@@ -142,7 +143,7 @@ export const jsonModule: NativeModule = {
       signature: "string, end, encoding=None, strict=True, /",
       doc: "Reads a JSON string from just after its opening quote, and gives it with the index after it.",
       call(source, start, encoding, strict) {
-        const reader = new Reader(source, countArgument(start), { ...NO_HOOKS, strict: isTrue(strict) }, encoding);
+        const reader = new Reader(source, sizeArgument(start), { ...NO_HOOKS, strict: isTrue(strict) }, encoding);
         if (reader.offset < 0 || reader.offset >= reader.text.length) throw valueError("end is out of bounds");
         return new PyTuple([unicodeOf(reader.readString()), reader.indexAt(reader.offset)]);
       },

@@ -29,7 +29,8 @@ import { isAscii } from "../../../types/str/characters.ts";
 import { repeat } from "../../../types/str/protocol-methods.ts";
 import { reprText } from "../../../types/str/repr.ts";
 import { strItem } from "../../../types/str/subscript.ts";
-import { countArgument, optionalCodecName } from "./arguments.ts";
+import { sizeArgument } from "../containers/arguments.ts";
+import { optionalCodecName } from "./arguments.ts";
 import { PyBuffer } from "./binary/buffer.ts";
 import { toBytes2 } from "./bytes.ts";
 import { coerceToText, decodable, decodeDefault, decodeToText, describeAsUnicode, encodeDefault } from "./coercion.ts";
@@ -49,7 +50,7 @@ function sequenceMembers({ wrap }: StringKind): Members<string> {
       signature: "i, j, /",
       doc: "self[i:j], where a negative bound counts as 0.",
       call(text, low, high) {
-        const [start, stop] = [low, high].map((bound) => Math.max(0, Math.min(countArgument(bound), strLength(text))));
+        const [start, stop] = [low, high].map((bound) => Math.max(0, Math.min(sizeArgument(bound), strLength(text))));
         return wrap(strSlice(text, start, Math.max(start, stop)));
       },
     },

@@ -20,7 +20,8 @@ import {
   stripCharacters,
   stripSpaces,
 } from "../../../types/str/split.ts";
-import { countArgument, smallArgument } from "./arguments.ts";
+import { sizeArgument } from "../containers/arguments.ts";
+import { smallArgument } from "./arguments.ts";
 import { decodeDefault, findCharacters } from "./coercion.ts";
 import { joinBytes, joinUnicode } from "./join.ts";
 import { BYTES, type StringKind, UNICODE } from "./kinds.ts";
@@ -114,7 +115,7 @@ function splitting(
     signature: "sep=None, maxsplit=-1, /",
     doc,
     call: promoting(own, ({ operand, wrapAll, isSpace }) => (text, separator, maxsplit) => {
-      const limit = countArgument(maxsplit);
+      const limit = sizeArgument(maxsplit);
       if (separator === None) return new PyList(wrapAll(atSpaces(text, limit, isSpace)));
       return new PyList(wrapAll(atSeparator(text, nonEmpty(operand(separator)), limit)));
     }),
@@ -151,7 +152,7 @@ function stripping(own: StringKind, name: string, where: string, sides: number):
 
 function replacing({ operand, wrap }: StringKind): Body {
   return (text, old, replacement, limit) => {
-    const most = countArgument(limit);
+    const most = sizeArgument(limit);
     const replaced = replaceText(text, operand(old), operand(replacement), most);
     // Given a count, CPython finds nothing at all in an empty string.
     return wrap(text === "" && most >= 0 ? text : replaced);

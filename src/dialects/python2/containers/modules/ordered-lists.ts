@@ -1,17 +1,26 @@
 /** `_heapq` and `_bisect`. */
+
 import { bisectModule } from "../../../../modules/bisect/module.ts";
-import { heapify, replaceRoot } from "../../../../modules/heapq/heap.ts";
+import { heapify, heapRules, replaceRoot } from "../../../../modules/heapq/heap.ts";
 import { heapqModule } from "../../../../modules/heapq/module.ts";
+import { findAttribute } from "../../../../runtime/attributes/get.ts";
+import { isTrue } from "../../../../runtime/conversions.ts";
 import type { FunctionDefinition, FunctionTable } from "../../../../runtime/define/builtin-function.ts";
 import type { NativeModule } from "../../../../runtime/define/native-module.ts";
 import { pollInterrupt } from "../../../../runtime/interrupts.ts";
 import { iterate } from "../../../../runtime/iteration.ts";
 import { checkSize } from "../../../../runtime/limits.ts";
 import type { Value } from "../../../../runtime/object.ts";
-import { isLess } from "../../../../runtime/operators/compare.ts";
-import { None, PyList } from "../../../../runtime/values.ts";
+import { isLess, LESS_EQUAL, richCompare } from "../../../../runtime/operators/compare.ts";
+import { None, PyList, typeOf } from "../../../../runtime/values.ts";
 import { sortList } from "../../../../types/list/sort.ts";
 import { longArgument, sizeArgument } from "../arguments.ts";
+
+/** An instance without `__lt__` is compared by `<=` the other way round. */
+function precedes(left: Value, right: Value): boolean {
+  if (!typeOf(left).isHeap || findAttribute(left, "__lt__") !== undefined) return isLess(left, right);
+  return !isTrue(richCompare(LESS_EQUAL, right, left));
+}
 
 /** Keeps the best items so far in a heap that has the worst of them at its root. */
 function select(count: number, iterable: Value, wantsSmallest: boolean): PyList {
@@ -26,7 +35,7 @@ function select(count: number, iterable: Value, wantsSmallest: boolean): PyList 
   heapify(heap, wantsSmallest);
   for (let item = heap.items.length < count ? undefined : source.next(); item !== undefined; item = source.next()) {
     const [worst] = heap.items;
-    if (wantsSmallest ? isLess(item, worst) : isLess(worst, item)) replaceRoot(heap, item, wantsSmallest);
+    if (wantsSmallest ? precedes(item, worst) : precedes(worst, item)) replaceRoot(heap, item, wantsSmallest);
     pollInterrupt();
   }
   sortList(heap, None, false);
@@ -44,6 +53,7 @@ function selector(adjective: "smallest" | "largest"): FunctionDefinition {
 
 export const heapq: NativeModule = {
   ...heapqModule,
+  tables: [{ install: () => Object.assign(heapRules, { isLess: precedes }) }],
   functions: {
     ...Object.fromEntries(Object.entries(heapqModule.functions ?? {}).filter(([name]) => !name.startsWith("_"))),
     nsmallest: selector("smallest"),

@@ -1,5 +1,10 @@
 import { isSequence } from "../../../../builtins/iteration/sequences.ts";
-import { AttributeGetterType, ItemGetterType, MethodCallerType } from "../../../../modules/operator/getters.ts";
+import {
+  AttributeGetterType,
+  getterRules,
+  ItemGetterType,
+  MethodCallerType,
+} from "../../../../modules/operator/getters.ts";
 import { compareDigests, operatorModule as shared } from "../../../../modules/operator/module.ts";
 import { ofOne, ofTwo } from "../../../../modules/operator/operators.ts";
 import { findAttribute } from "../../../../runtime/attributes/get.ts";
@@ -46,7 +51,8 @@ function isMappingType(value: Value): boolean {
 
 function repeat(operate: typeof binaryOperation, sequence: Value, times: Value): Value {
   const count = longArgument(times);
-  if (isSequenceType(sequence) && findAttribute(sequence, "__mul__") !== undefined)
+  const methods = operate === inPlaceOperation ? ["__mul__", "__imul__"] : ["__mul__"];
+  if (isSequenceType(sequence) && methods.some((name) => findAttribute(sequence, name) !== undefined))
     return operate(MULTIPLY, sequence, count);
   throw typeError(`'${typeName(sequence)}' object can't be repeated`);
 }
@@ -127,6 +133,7 @@ export const operatorModule: NativeModule = {
   },
   tables: [
     ...(shared.tables ?? []),
+    { install: () => Object.assign(getterRules, { checksNamesEarly: false }) },
     ...[AttributeGetterType, ItemGetterType, MethodCallerType].map((type) =>
       withoutMembers(type, "__repr__", "__reduce__", "__text_signature__"),
     ),

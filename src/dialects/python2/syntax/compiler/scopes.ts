@@ -1,4 +1,5 @@
 /** Scope analysis, where 2.7 differs: list comprehensions have no scope, and `exec` can add names to a function. */
+
 import { collect } from "../../../../compiler/scopes/collect.ts";
 import { collectTarget } from "../../../../compiler/scopes/collect-targets.ts";
 import { Collector } from "../../../../compiler/scopes/collector.ts";
@@ -6,6 +7,7 @@ import type { Reporter } from "../../../../compiler/scopes/reporter.ts";
 import { resolveScopes } from "../../../../compiler/scopes/resolve.ts";
 import type { Scope } from "../../../../compiler/scopes/scope.ts";
 import { type ScopeRecord, Usage } from "../../../../compiler/scopes/scope-record.ts";
+import type { SourceError } from "../../../../syntax/source-error.ts";
 import type * as Tree from "../../../../syntax/tree.ts";
 import { allParameters, forEachChild } from "../../../../syntax/walk.ts";
 import { checkDynamicNames } from "./dynamic-names.ts";
@@ -22,6 +24,8 @@ const STATEMENTS_WITH_EXPRESSIONS = /^(?:Expr|(?:Aug)?Assign|Return|Print|Exec|R
 
 class NameFinder {
   readonly collector: Collector;
+  /** An error that CPython finds only after it has warned of everything else. */
+  lateError: SourceError | undefined = undefined;
   private statement: Tree.Span = { line: 0, column: 0, endLine: 0, endColumn: 0 };
 
   constructor(
@@ -162,8 +166,8 @@ class NameFinder {
     const usage = scope.usageOf(scope.mangle(name));
     if (usage & Usage.assigned) reporter.warn(`name '${name}' is assigned to before global declaration`, node);
     else if (usage & Usage.read) reporter.warn(`name '${name}' is used prior to global declaration`, node);
-    if (usage & Usage.parameter) throw errorAt(`name '${name}' is local and global`, this.traits);
-    collector.declare(name, Usage.global, node);
+    if (usage & Usage.parameter) this.lateError ??= errorAt(`name '${name}' is local and global`, this.traits);
+    else collector.declare(name, Usage.global, node);
     this.traits.declaredGlobal.add(scope.mangle(name));
   }
 
@@ -177,8 +181,9 @@ class NameFinder {
 
 export function findScopes(tree: Tree.Root, reporter: Reporter): Scopes {
   const scopes = new Scopes(false);
-  const { collector } = new NameFinder(scopes, reporter);
-  forEachChild(tree, collector.visit);
+  const finder = new NameFinder(scopes, reporter);
+  forEachChild(tree, finder.collector.visit);
+  if (finder.lateError !== undefined) throw finder.lateError;
   resolveScopes(scopes.all, reporter);
   for (const scope of scopes.all) {
     scope.qualifiedName = scope.name;

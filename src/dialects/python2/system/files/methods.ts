@@ -1,4 +1,5 @@
 /** The methods of `file`, and `open`. */
+
 import { host, succeeded } from "../../../../modules/io/host-calls.ts";
 import { DEFAULT_BUFFER_SIZE } from "../../../../modules/io/io-object.ts";
 import { blankConstructor, DOCS } from "../../../../modules/io/shared-members.ts";
@@ -15,23 +16,27 @@ import { checkSize } from "../../../../runtime/limits.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { None, PyFloat, PyList, typeName } from "../../../../runtime/values.ts";
 import { writableBytes } from "../../../../types/bytes/buffer.ts";
+import { sizeArgument } from "../../containers/arguments.ts";
 import { toBytes2 } from "../../text/bytes.ts";
 import { isUnicode } from "../../text/unicode.ts";
-import { arity, dataArgument, findData, integerArgument, stringArgument } from "../arguments.ts";
+import { arity, dataArgument, findData, stringArgument } from "../arguments.ts";
 import { hostPath } from "../names.ts";
 import { encodedFor } from "../print.ts";
 import { FileType, PyFile, UNLIMITED } from "./file.ts";
 
 const OPENING = { signature: "name, mode='r', buffering=-1", arityError: arity("file", 1, 3) };
 
+/** A closed file is complained of before a missing argument, so some methods count theirs themselves. */
+const wrongCount = (given: number): string => `function takes exactly 1 argument (${given} given)`;
+
 function openNamed(file: PyFile, name: Value, mode: Value, buffering: Value): PyFile {
   file.close();
   const path = hostPath(name, "file() argument 1");
-  return file.openPath(path, name, stringArgument(mode, "file() argument 2"), integerArgument(buffering));
+  return file.openPath(path, name, stringArgument(mode, "file() argument 2"), sizeArgument(buffering));
 }
 
 function limitOf(size: Value): number {
-  const limit = integerArgument(size);
+  const limit = sizeArgument(size);
   return limit < 0 ? UNLIMITED : limit;
 }
 
@@ -129,13 +134,14 @@ export const fileMethods = iteratorMethods(FileType, {
     signature: "sizehint=0, /",
     doc: "A list of the remaining lines, stopping once they add up to about sizehint bytes.",
     arityError: arity("readlines", 0, 1),
-    call: (file, hint) => readLines(file.forReading(), integerArgument(hint)),
+    call: (file, hint) => readLines(file.forReading(), sizeArgument(hint)),
   },
   readinto: {
-    signature: "buffer, /",
+    signature: "buffer=?, /",
     doc: DOCS.readinto,
-    call(file, buffer) {
+    call(file, buffer?: Value) {
       file.forReading();
+      if (buffer === undefined) throw typeError(wrongCount(0));
       const target = writableBytes(buffer);
       const data = toBytes2(file.read(target.length));
       target.set(data);
@@ -144,11 +150,13 @@ export const fileMethods = iteratorMethods(FileType, {
   },
   xreadlines: { doc: "Returns the file, which iterates over its lines.", call: checkedOpen },
   write: {
-    signature: "data, /",
+    signature: "data=?, /",
     doc: "Writes a string. It may wait in a buffer until flush or close.",
-    arityError: (given) => `function takes exactly 1 argument (${given} given)`,
-    call(file, data) {
-      const bytes = bytesToWrite(file.forWriting(), data);
+    arityError: wrongCount,
+    call(file, data?: Value) {
+      file.forWriting();
+      if (data === undefined) throw typeError(wrongCount(0));
+      const bytes = bytesToWrite(file, data);
       file.softspace = 0;
       file.write(bytes);
       return None;
@@ -160,10 +168,14 @@ export const fileMethods = iteratorMethods(FileType, {
   },
   flush: action(DOCS.flush, (file) => file.drain()),
   seek: {
-    signature: "offset, whence=0, /",
+    signature: "offset=?, whence=0, /",
     arityError: arity("seek", 1, 2),
-    ...action("Moves from the start (0), the current position (1) or the end (2).", (file, offset, whence) =>
-      file.seek(offsetOf(offset), integerArgument(whence)),
+    ...action(
+      "Moves from the start (0), the current position (1) or the end (2).",
+      (file, offset?: Value, whence: Value = 0) => {
+        if (offset === undefined) throw typeError(arity("seek", 1, 2)(0));
+        file.seek(offsetOf(offset), sizeArgument(whence));
+      },
     ),
   },
   tell: { doc: DOCS.tell, call: (file) => file.tell() },
@@ -171,7 +183,7 @@ export const fileMethods = iteratorMethods(FileType, {
     signature: "size=?, /",
     ...action(DOCS.truncate, (file, size?: Value) => {
       const position = file.forWriting().tell();
-      succeeded(host().truncate(file.open.use(), size === undefined ? position : integerArgument(size)));
+      succeeded(host().truncate(file.open.use(), size === undefined ? position : sizeArgument(size)));
       file.seek(position, 0);
     }),
   },
@@ -195,7 +207,7 @@ export const fileMethods = iteratorMethods(FileType, {
     get: (file) => file.softspace,
     set(file, value) {
       if (value === undefined) throw typeError("can't delete softspace attribute");
-      file.softspace = integerArgument(value);
+      file.softspace = sizeArgument(value);
     },
   },
 });

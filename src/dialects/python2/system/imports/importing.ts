@@ -1,4 +1,5 @@
 /** `__import__` and `reload`. At level -1 a name is tried in the importer's own package first. */
+
 import { loadedModules } from "../../../../imports/module-table.ts";
 import { parentName } from "../../../../imports/spec.ts";
 import { findAttribute } from "../../../../runtime/attributes/get.ts";
@@ -14,8 +15,9 @@ import { forEach } from "../../../../runtime/iteration.ts";
 import { PyModule } from "../../../../runtime/module.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { None, typeName } from "../../../../runtime/values.ts";
+import { sizeArgument } from "../../containers/arguments.ts";
 import { byteStringValue } from "../../text/unicode.ts";
-import { integerArgument, stringArgument } from "../arguments.ts";
+import { stringArgument } from "../arguments.ts";
 import { findModule, importError, loadModule } from "./finding.ts";
 
 interface Named {
@@ -120,7 +122,7 @@ export const builtinImport = builtinFunction("__import__", {
   signature: "name, globals=?, locals=None, fromlist=None, level=-1",
   doc: "What the import statement calls. Gives the top package of a dotted name, unless fromlist has items.",
   call: (name: Value, globals?: Value, _locals?: Value, fromList: Value = None, level: Value = -1) =>
-    importForStatement(stringArgument(name, "__import__() argument 1"), globals, fromList, integerArgument(level)),
+    importForStatement(stringArgument(name, "__import__() argument 1"), globals, fromList, sizeArgument(level)),
 });
 
 const beingReloaded = new Set<string>();

@@ -4,11 +4,16 @@ import { BufferedRandomType, BufferedReaderType, BufferedWriterType } from "../.
 import { BufferedPairType } from "../../../../modules/io/buffered-methods.ts";
 import { BytesIOType } from "../../../../modules/io/bytes-io.ts";
 import { FileIOType } from "../../../../modules/io/file-io.ts";
-import { BufferedIOBaseType, IOBaseType, UnsupportedOperationType } from "../../../../modules/io/io-object.ts";
+import {
+  BufferedIOBaseType,
+  IOBaseType,
+  optionalSize,
+  UnsupportedOperationType,
+} from "../../../../modules/io/io-object.ts";
 import { ioModule as shared, streamTables } from "../../../../modules/io/module.ts";
 import { openFunctions } from "../../../../modules/io/open.ts";
-import { shownAttribute } from "../../../../modules/io/shared-members.ts";
-import { StringIOType } from "../../../../modules/io/string-io.ts";
+import { DOCS, shownAttribute } from "../../../../modules/io/shared-members.ts";
+import { initialise, StringIOType } from "../../../../modules/io/string-io.ts";
 import { TextIOType } from "../../../../modules/io/text-io.ts";
 import { repr } from "../../../../runtime/conversions.ts";
 import { functions } from "../../../../runtime/define/builtin-function.ts";
@@ -21,12 +26,13 @@ import type { Value } from "../../../../runtime/object.ts";
 import type { PyType } from "../../../../runtime/type.ts";
 import { intValue, None, strValue, tupleOf } from "../../../../runtime/values.ts";
 import { assignFields, fieldMembers } from "../../../../types/exception/fields.ts";
+import { sizeArgument } from "../../containers/arguments.ts";
 import { longOf } from "../../numbers/long.ts";
 import { IOErrorType, rebase } from "../../objects/exceptions/hierarchy.ts";
 import { encodeDefault } from "../../text/coercion.ts";
 import { isUnicode } from "../../text/unicode.ts";
 import { reword } from "../../wording.ts";
-import { integerArgument, stringArgument } from "../arguments.ts";
+import { stringArgument } from "../arguments.ts";
 
 const BUFFERED_TYPES = [BufferedReaderType, BufferedWriterType, BufferedRandomType, BufferedPairType];
 const COUNTING_METHODS = ["write", "readinto", "seek", "tell", "truncate"];
@@ -100,7 +106,7 @@ const blockingMethods = methods(BlockingIOErrorType, {
     signature: "errno, strerror, characters_written=0, /",
     call(error, errno, strerror, count) {
       error.args = tupleOf([errno, strerror]);
-      assignFields(error, { errno, strerror, characters_written: integerArgument(count) });
+      assignFields(error, { errno, strerror, characters_written: sizeArgument(count) });
       return None;
     },
   },
@@ -137,6 +143,10 @@ export const ioModule: NativeModule = {
     withoutMembers(IOBaseType, "__del__", "__dict__"),
     withoutMembers(TextIOType, "reconfigure", "write_through"),
     withoutMembers(BytesIOType, "getbuffer"),
+    methods(BytesIOType, {
+      read1: { signature: "size, /", doc: DOCS.read, call: (stream, size) => stream.read(optionalSize(size)) },
+    }),
+    methods(StringIOType, { __init__: { signature: "initial_value=None, newline='\\n'", call: initialise } }),
     ...[BufferedIOBaseType, ...BUFFERED_TYPES].map((type) => withoutMembers(type, "readinto1")),
     ...[FileIOType, ...BUFFERED_TYPES].map((type) => adapted(type, ["write"], takingUnicode)),
     adapted(BytesIOType, ["__init__", "write"], refusingUnicode),

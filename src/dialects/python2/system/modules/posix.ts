@@ -1,4 +1,5 @@
 /** `posix`. Its functions take no keywords, and a name comes back as the kind of string that was asked about. */
+
 import { type FileStatus, isFailure, type Outcome } from "../../../../hosts/host.ts";
 import { Descriptor, openOnHost } from "../../../../modules/io/descriptor.ts";
 import { host, patiently } from "../../../../modules/io/host-calls.ts";
@@ -21,9 +22,10 @@ import type { Value } from "../../../../runtime/object.ts";
 import { None, PyFloat, PyList, PyTuple } from "../../../../runtime/values.ts";
 import { allocateBytes } from "../../../../types/bytes/byte-store.ts";
 import { osError } from "../../../../types/exception/os-error.ts";
+import { sizeArgument } from "../../containers/arguments.ts";
 import { fromBytes2, toBytes2 } from "../../text/bytes.ts";
 import { unicodeOf } from "../../text/unicode.ts";
-import { arity, dataArgument, integerArgument, stringArgument } from "../arguments.ts";
+import { arity, dataArgument, stringArgument } from "../arguments.ts";
 import { accessFor, PyFile } from "../files/file.ts";
 import { bytesFromHost, hostPath, nameLike, pathBytes } from "../names.ts";
 import { pick } from "../pick.ts";
@@ -64,7 +66,7 @@ function path(caller: string, value: Value, position = 1): string {
 
 function descriptor(value: Value): number {
   flushAbandonedFiles();
-  const number = integerArgument(value);
+  const number = sizeArgument(value);
   if (number < 0) throw osError("EBADF");
   return number;
 }
@@ -85,16 +87,16 @@ function setTimes(name: Value, times: Value): Value {
   if (times !== None && !(times instanceof PyTuple && times.items.length === 2)) {
     throw typeError("utime() arg 2 must be a tuple (atime, mtime)");
   }
-  const seconds = (time: Value): number => (time instanceof PyFloat ? time.value : integerArgument(time));
+  const seconds = (time: Value): number => (time instanceof PyFloat ? time.value : sizeArgument(time));
   const [accessed, modified] =
     times instanceof PyTuple ? times.items.map(seconds) : [0, 1].map(() => host().wallTime());
   return done(host().setTimes ? host().setTimes?.(path("utime", name), accessed, modified) : NOT_SUPPORTED, name);
 }
 
 function open(name: Value, flags: Value, mode: Value): Value {
-  const options = optionsFor(integerArgument(flags));
+  const options = optionsFor(sizeArgument(flags));
   if (options === undefined) throw notImplementedError("open: some of the flags are unavailable on this platform");
-  return checked(openOnHost(path("open", name), { ...options, permissions: integerArgument(mode) }), name);
+  return checked(openOnHost(path("open", name), { ...options, permissions: sizeArgument(mode) }), name);
 }
 
 function openDescriptor(file: Value, given: Value, buffering: Value): Value {
@@ -102,11 +104,11 @@ function openDescriptor(file: Value, given: Value, buffering: Value): Value {
   const mode = stringArgument(given, "fdopen() argument 2");
   accessFor(mode);
   checked(host().statDescriptor(number));
-  return new PyFile().attach(new Descriptor(number), "<fdopen>", mode, integerArgument(buffering));
+  return new PyFile().attach(new Descriptor(number), "<fdopen>", mode, sizeArgument(buffering));
 }
 
 function read(file: Value, length: Value): Value {
-  const [number, size] = [descriptor(file), integerArgument(length)];
+  const [number, size] = [descriptor(file), sizeArgument(length)];
   if (size < 0) throw osError("EINVAL");
   const data = allocateBytes(size);
   return fromBytes2(data.subarray(0, checked(patiently(() => host().read(number, data)))));
@@ -122,8 +124,8 @@ function sync(file: Value): Value {
 }
 
 function randomBytes(size: Value): Value {
-  if (integerArgument(size) < 0) throw valueError("negative argument not allowed");
-  const data = allocateBytes(integerArgument(size));
+  if (sizeArgument(size) < 0) throw valueError("negative argument not allowed");
+  const data = allocateBytes(sizeArgument(size));
   host().fillRandom(data);
   return fromBytes2(data);
 }
@@ -137,11 +139,11 @@ function putVariable(name: Value, value: Value): Value {
 
 function isAllowed(name: Value, mode: Value): Value {
   const place = path("access", name);
-  return !isFailure(host().access ? host().access?.(place, integerArgument(mode)) : host().stat(place, true));
+  return !isFailure(host().access ? host().access?.(place, sizeArgument(mode)) : host().stat(place, true));
 }
 
 function setPermissions(name: Value, mode: Value): Value {
-  const [place, bits] = [path("chmod", name), integerArgument(mode)];
+  const [place, bits] = [path("chmod", name), sizeArgument(mode)];
   return done(host().setPermissions ? host().setPermissions?.(place, bits) : NOT_SUPPORTED, name);
 }
 
@@ -156,10 +158,7 @@ const ENTRIES: Record<string, Entry> = {
   getcwd: ["", () => bytesFromHost(host().workingDirectory())],
   getcwdu: ["", () => nameLike(unicodeOf(""), host().workingDirectory()), "The working directory, as unicode."],
   chdir: onPath("chdir", (place) => host().changeDirectory(place)),
-  mkdir: [
-    "path, mode=511",
-    (name, mode) => done(host().makeDirectory(path("mkdir", name), integerArgument(mode)), name),
-  ],
+  mkdir: ["path, mode=511", (name, mode) => done(host().makeDirectory(path("mkdir", name), sizeArgument(mode)), name)],
   rmdir: onPath("rmdir", (place) => host().removeDirectory(place)),
   remove: onPath("remove", (place) => host().remove(place)),
   unlink: onPath("remove", (place) => host().remove(place)),
@@ -182,12 +181,12 @@ const ENTRIES: Record<string, Entry> = {
   write: ["fd, data", write],
   lseek: [
     "fd, position, whence",
-    (file, offset, whence) => checked(host().seek(descriptor(file), integerArgument(offset), integerArgument(whence))),
+    (file, offset, whence) => checked(host().seek(descriptor(file), sizeArgument(offset), sizeArgument(whence))),
   ],
   fstat: ["fd", (file) => statResult(checked(host().statDescriptor(descriptor(file))))],
-  ftruncate: ["fd, length", (file, length) => done(host().truncate(descriptor(file), integerArgument(length)))],
+  ftruncate: ["fd, length", (file, length) => done(host().truncate(descriptor(file), sizeArgument(length)))],
   fsync: ["fd", sync],
-  isatty: ["fd", (file) => host().isTerminal(integerArgument(file))],
+  isatty: ["fd", (file) => host().isTerminal(sizeArgument(file))],
   urandom: ["size", randomBytes],
   putenv: ["name, value", putVariable],
 };

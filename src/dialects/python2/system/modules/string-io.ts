@@ -1,4 +1,5 @@
 /** `cStringIO`: strings of bytes as files. */
+
 import { streamError } from "../../../../modules/io/host-calls.ts";
 import { DOCS } from "../../../../modules/io/shared-members.ts";
 import { TextStore } from "../../../../modules/io/text-store.ts";
@@ -11,7 +12,8 @@ import { forEach } from "../../../../runtime/iteration.ts";
 import { PyObject, type Value } from "../../../../runtime/object.ts";
 import { nativeType } from "../../../../runtime/type.ts";
 import { None, PyList, strValue, typeName } from "../../../../runtime/values.ts";
-import { arity, dataArgument, integerArgument } from "../arguments.ts";
+import { sizeArgument } from "../../containers/arguments.ts";
+import { arity, dataArgument } from "../arguments.ts";
 
 class StringFile extends PyObject {
   contents: TextStore | undefined = new TextStore();
@@ -76,12 +78,12 @@ const InputType = nativeType("StringI", InputFile, { ...TRAITS, doc: "Reads a st
 const OutputType = nativeType("StringO", OutputFile, { ...TRAITS, doc: "A file whose bytes are kept in memory." });
 
 const readingMembers: Members<StringFile> = {
-  read: { signature: "size=-1, /", doc: DOCS.read, call: (file, size) => file.read(integerArgument(size)) },
-  readline: { signature: "size=-1, /", doc: DOCS.readline, call: (file, size) => file.readLine(integerArgument(size)) },
+  read: { signature: "size=-1, /", doc: DOCS.read, call: (file, size) => file.read(sizeArgument(size)) },
+  readline: { signature: "size=-1, /", doc: DOCS.readline, call: (file, size) => file.readLine(sizeArgument(size)) },
   readlines: {
     signature: "hint=0, /",
     doc: DOCS.readlines,
-    call: (file, hint) => file.readLines(integerArgument(hint)),
+    call: (file, hint) => file.readLines(sizeArgument(hint)),
   },
   getvalue: {
     signature: "use_pos=False, /",
@@ -92,14 +94,14 @@ const readingMembers: Members<StringFile> = {
     signature: "position, whence=0, /",
     doc: "Moves from the start (0), the current position (1) or the end (2).",
     arityError: arity("seek", 1, 2),
-    call: (file, offset, whence) => file.seek(integerArgument(offset), integerArgument(whence)),
+    call: (file, offset, whence) => file.seek(sizeArgument(offset), sizeArgument(whence)),
   },
   reset: { doc: "Moves to the start.", call: (file) => file.seek(0, 0) },
   tell: { doc: DOCS.tell, call: (file) => file.store && file.position },
   truncate: {
     signature: "size=?, /",
     doc: DOCS.truncate,
-    call: (file, size?: Value) => file.truncate(size === undefined ? file.position : integerArgument(size)),
+    call: (file, size?: Value) => file.truncate(size === undefined ? file.position : sizeArgument(size)),
   },
   flush: { doc: "Does nothing.", call: (file) => file.store && None },
   isatty: { doc: "False.", call: (file) => file.store && false },
@@ -135,7 +137,7 @@ const writingMembers: Members<OutputFile> = {
     isMember: true,
     get: (file) => file.softspace,
     set(file, value) {
-      file.softspace = integerArgument(value ?? None);
+      file.softspace = sizeArgument(value ?? None);
     },
   },
 };

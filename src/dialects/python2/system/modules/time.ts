@@ -1,4 +1,5 @@
 /** `time`: the shared clocks and calendar, behind 2.7's looser arguments. */
+
 import { streamError } from "../../../../modules/io/host-calls.ts";
 import { clockFunctions } from "../../../../modules/time/clocks.ts";
 import { calendarFunctions, zoneAttributes } from "../../../../modules/time/module.ts";
@@ -15,7 +16,8 @@ import type { Value } from "../../../../runtime/object.ts";
 import { None, PyFloat, tupleOf, typeOf } from "../../../../runtime/values.ts";
 import { findFloat } from "../../../../types/float/convert.ts";
 import { givenName } from "../../../../types/str/arguments.ts";
-import { integerArgument, stringArgument } from "../arguments.ts";
+import { sizeArgument } from "../../containers/arguments.ts";
+import { stringArgument } from "../arguments.ts";
 import { LATER_MEMBERS } from "../records.ts";
 
 const ITEM_COUNT = 9;
@@ -55,7 +57,7 @@ function timeArgument(value: Value): Value {
   }
   const items = collect(value);
   if (items.length !== ITEM_COUNT) throw typeError(`argument must be sequence of length 9, not ${items.length}`);
-  const [year, ...rest] = items.map(integerArgument);
+  const [year, ...rest] = items.map(sizeArgument);
   return tupleOf([fullYear(year), ...rest]);
 }
 

@@ -1,4 +1,5 @@
 /** `_warnings`, which judges a warning without the `warnings` module, and defers to that once it is imported. */
+
 import { isInstance, isSubclass } from "../../../../builtins/instance-checks.ts";
 import { judge, onceRegistry, settings, warningsAttribute } from "../../../../modules/warnings/settings.ts";
 import { getAttribute } from "../../../../runtime/attributes/get.ts";
@@ -17,7 +18,7 @@ import { callee, isCallable } from "../../../../runtime/special.ts";
 import type { PyType } from "../../../../runtime/type.ts";
 import { None, PyList, strValue, tupleOf, typeOf } from "../../../../runtime/values.ts";
 import { writeError } from "../../../../tracebacks/display.ts";
-import { integerArgument } from "../arguments.ts";
+import { sizeArgument } from "../../containers/arguments.ts";
 import { Quoter } from "../tracebacks/sources.ts";
 
 interface Origin {
@@ -105,14 +106,14 @@ export const warningsModule: NativeModule = {
       call(message, given: Value = classes.UserWarningType, level: Value = 1) {
         const category = isInstance(message, classes.WarningType) ? typeOf(message) : given;
         if (!isSubclass(category, classes.WarningType)) throw valueError("category is not a subclass of Warning");
-        return issue(message, category, callerOrigin(Math.max(integerArgument(level) - 1, 0)));
+        return issue(message, category, callerOrigin(Math.max(sizeArgument(level) - 1, 0)));
       },
     },
     warn_explicit: {
       signature: "message, category, filename, lineno, module=?, registry=None, module_globals=None",
       doc: "Issues a warning that is blamed on a given place.",
       call: (message, category, filename, line, module: Value | undefined, registry) =>
-        issue(message, category, { filename: str(filename), line: integerArgument(line), module, registry }),
+        issue(message, category, { filename: str(filename), line: sizeArgument(line), module, registry }),
     },
   }),
   values: () => ({

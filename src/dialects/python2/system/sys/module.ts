@@ -9,8 +9,9 @@ import { interpreter } from "../../../../runtime/interpreter.ts";
 import { pollInterrupt } from "../../../../runtime/interrupts.ts";
 import { None } from "../../../../runtime/values.ts";
 import { writeError } from "../../../../tracebacks/display.ts";
+import { sizeArgument } from "../../containers/arguments.ts";
 import { defaultEncoding } from "../../text/codecs/registry.ts";
-import { arity, integerArgument, stringArgument } from "../arguments.ts";
+import { arity, stringArgument } from "../arguments.ts";
 import { pick } from "../pick.ts";
 import { endLine, standardStream, writeValue } from "../print.ts";
 import { formatReport } from "../tracebacks/report.ts";
@@ -53,7 +54,7 @@ const ownFunctions = functions({
     ...systemFunctions.setrecursionlimit,
     arityError: arity("setrecursionlimit", 1),
     call(given) {
-      const limit = integerArgument(given);
+      const limit = sizeArgument(given);
       if (limit < 1) throw valueError("recursion limit must be positive");
       pollInterrupt();
       setRecursionLimit(limit);
@@ -65,7 +66,7 @@ const ownFunctions = functions({
     signature: "interval, /",
     doc: "Sets how often threads take turns, which with one thread changes nothing.",
     call(interval) {
-      checks.interval = integerArgument(interval);
+      checks.interval = sizeArgument(interval);
       return None;
     },
   },

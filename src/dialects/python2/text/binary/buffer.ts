@@ -1,4 +1,5 @@
 /** `buffer`: a read-only window on the bytes of another object. */
+
 import { findSubscript } from "../../../../runtime/conversions.ts";
 import { methods } from "../../../../runtime/define/methods.ts";
 import { indexError, typeError, valueError } from "../../../../runtime/exceptions/errors.ts";
@@ -12,7 +13,7 @@ import { PyMemoryView } from "../../../../types/memoryview/memoryview.ts";
 import { codePointsOf } from "../../../../types/str/building.ts";
 import { repeat } from "../../../../types/str/protocol-methods.ts";
 import { strItem } from "../../../../types/str/subscript.ts";
-import { countArgument } from "../arguments.ts";
+import { sizeArgument } from "../../containers/arguments.ts";
 import { fromBytes2 } from "../bytes.ts";
 import { isUnicode } from "../unicode.ts";
 
@@ -74,7 +75,7 @@ function refuseChange(): never {
 export const bufferMethods = methods(BufferType, () => ({
   __new__: {
     signature: "object, offset=0, size=-1, /",
-    create: (_cls, source, offset, size) => makeBuffer(source, countArgument(offset), countArgument(size)),
+    create: (_cls, source, offset, size) => makeBuffer(source, sizeArgument(offset), sizeArgument(size)),
   },
   __repr__: {
     call(self) {
@@ -98,7 +99,7 @@ export const bufferMethods = methods(BufferType, () => ({
     signature: "i, j, /",
     doc: "self[i:j], where a negative bound counts as 0.",
     call: (self, low, high) =>
-      fromBytes2(self.data.subarray(Math.max(countArgument(low), 0), Math.max(countArgument(high), 0))),
+      fromBytes2(self.data.subarray(Math.max(sizeArgument(low), 0), Math.max(sizeArgument(high), 0))),
   },
   __add__: {
     isLastResort: true,

@@ -1,4 +1,5 @@
 /** Where 2.7's `bytearray` parts from 3.13's. */
+
 import { findAttribute } from "../../../../runtime/attributes/get.ts";
 import { findIndex } from "../../../../runtime/conversions.ts";
 import { type Member, type Members, methods, withoutMembers } from "../../../../runtime/define/methods.ts";
@@ -9,7 +10,8 @@ import { intValue, None, PyTuple, strValue, typeName } from "../../../../runtime
 import { ByteArrayType, type PyByteArray } from "../../../../types/bytearray/bytearray.ts";
 import { NO_BYTES } from "../../../../types/bytes/byte-store.ts";
 import { bytesFromSource } from "../../../../types/bytes/construct.ts";
-import { countArgument, optionalCodecName } from "../arguments.ts";
+import { sizeArgument } from "../../containers/arguments.ts";
+import { optionalCodecName } from "../arguments.ts";
 import { fromBytes2, toBytes2 } from "../bytes.ts";
 import { coding } from "../character-methods.ts";
 import { decodeValue, encodeValue } from "../codecs/registry.ts";
@@ -54,7 +56,7 @@ function counting(name: string, signature: string): Member<PyByteArray> {
   return {
     signature,
     doc: `Like str.${name}.`,
-    call: (self, count, fill?: Value) => shared.call(self, countArgument(count), ...(fill === undefined ? [] : [fill])),
+    call: (self, count, fill?: Value) => shared.call(self, sizeArgument(count), ...(fill === undefined ? [] : [fill])),
   };
 }
 

@@ -1,4 +1,5 @@
 /** The constructors of the Unicode errors insist on the right kind of string. */
+
 import { type MethodTable, methods } from "../../../../runtime/define/methods.ts";
 import { typeError } from "../../../../runtime/exceptions/errors.ts";
 import {
@@ -11,13 +12,13 @@ import type { Value } from "../../../../runtime/object.ts";
 import { initialiser } from "../../../../types/exception/base.ts";
 import { assignFields } from "../../../../types/exception/fields.ts";
 import { givenName } from "../../../../types/str/arguments.ts";
-import { countArgument } from "../arguments.ts";
+import { sizeArgument } from "../../containers/arguments.ts";
 import { byteStringValue, isUnicode } from "../unicode.ts";
 
 type Kind = "str" | "unicode" | "int";
 
 function checked(kind: Kind, value: Value, position: number): Value {
-  if (kind === "int") return countArgument(value);
+  if (kind === "int") return sizeArgument(value);
   if (kind === "str" ? byteStringValue(value) !== undefined : isUnicode(value)) return value;
   throw typeError(`argument ${position} must be ${kind}, not ${givenName(value)}`);
 }

@@ -1,4 +1,5 @@
 /** The operations that go through every match, by 2.7's rules for empty ones. */
+
 import { Match } from "../../../../modules/sre/match.ts";
 import { groupText, type Pattern } from "../../../../modules/sre/pattern.ts";
 import { callMethod } from "../../../../runtime/attributes/get.ts";
@@ -7,13 +8,13 @@ import { checkSize } from "../../../../runtime/limits.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { callee, isCallable } from "../../../../runtime/special.ts";
 import { None, PyList, strValue } from "../../../../runtime/values.ts";
-import { countArgument } from "../arguments.ts";
+import { sizeArgument } from "../../containers/arguments.ts";
 import { joinItems } from "../join.ts";
 import { OldScanner } from "./pattern.ts";
 
 /** An empty match splits nothing. */
 export function splitAtMatches(pattern: Pattern, source: Value, maxsplit: Value): Value {
-  let remaining = countArgument(maxsplit) || Number.POSITIVE_INFINITY;
+  let remaining = sizeArgument(maxsplit) || Number.POSITIVE_INFINITY;
   const subject = pattern.subject(source);
   const { registers } = pattern.program;
   const parts: Value[] = [];
@@ -37,7 +38,7 @@ function preparedReplacement(pattern: Pattern, given: Value): Value {
 
 /** An empty match right after another match is not replaced. */
 export function substitute(pattern: Pattern, given: Value, source: Value, most: Value): [result: Value, count: number] {
-  const limit = countArgument(most) || Number.POSITIVE_INFINITY;
+  const limit = sizeArgument(most) || Number.POSITIVE_INFINITY;
   const replacement = preparedReplacement(pattern, given);
   const replace = isCallable(replacement) ? callee(replacement) : undefined;
   const subject = pattern.subject(source);

@@ -1,4 +1,5 @@
 /** 2.7's `_sre`, on the shared matcher. */
+
 import { CallableIterator } from "../../../../builtins/iteration/iter.ts";
 import { findAll } from "../../../../modules/sre/all-matches.ts";
 import { asciiLower } from "../../../../modules/sre/character-sets.ts";
@@ -20,8 +21,9 @@ import { callee } from "../../../../runtime/special.ts";
 import { None, PyList, PyTuple } from "../../../../runtime/values.ts";
 import { readOnly, wrongArgument } from "../../../../types/object/arguments.ts";
 import { simpleLower } from "../../../../types/str/characters.ts";
+import { sizeArgument } from "../../containers/arguments.ts";
 import { longOf } from "../../numbers/long.ts";
-import { countArgument, smallArgument } from "../arguments.ts";
+import { smallArgument } from "../arguments.ts";
 import { splitAtMatches, substitute } from "./all-matches.ts";
 import { MAGIC, renumbered } from "./opcodes.ts";
 import { OldPattern, OldScanner } from "./pattern.ts";
@@ -48,7 +50,7 @@ function compilePattern(
     source,
     smallArgument(flags),
     words,
-    countArgument(groups),
+    sizeArgument(groups),
     byName,
     names === undefined ? [] : collect(names),
   );

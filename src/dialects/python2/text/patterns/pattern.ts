@@ -1,4 +1,5 @@
 /** In 2.7 any pattern takes either kind of string, and an empty match is never followed by one at the same place. */
+
 import { searchFrom } from "../../../../modules/sre/matcher.ts";
 import { Pattern } from "../../../../modules/sre/pattern.ts";
 import { Scanner } from "../../../../modules/sre/scanner.ts";
@@ -9,7 +10,7 @@ import type { Value } from "../../../../runtime/object.ts";
 import { getItem } from "../../../../runtime/operators/items.ts";
 import { strSlice } from "../../../../runtime/strings.ts";
 import { None, PySlice, strValue } from "../../../../runtime/values.ts";
-import { countArgument } from "../arguments.ts";
+import { sizeArgument } from "../../containers/arguments.ts";
 import { storedBytes } from "../binary/buffer.ts";
 import { isUnicode, unicodeOf } from "../unicode.ts";
 
@@ -24,10 +25,10 @@ class ObjectSubject extends Subject {
 
 export class OldPattern extends Pattern {
   override subject(source: Value, pos: Value = 0, endpos: Value = MAX_BYTES): Subject {
-    if (typeof source === "string") return new Subject(source, countArgument(pos), countArgument(endpos));
+    if (typeof source === "string") return new Subject(source, sizeArgument(pos), sizeArgument(endpos));
     if (strValue(source) === undefined && storedBytes(source) === undefined)
       throw typeError("expected string or buffer");
-    return new ObjectSubject(source, countArgument(pos), countArgument(endpos));
+    return new ObjectSubject(source, sizeArgument(pos), sizeArgument(endpos));
   }
 }
 
