@@ -24,9 +24,13 @@ function sizeOfClass({ isHeap, hasDict }: PyType): number {
   return isHeap ? HEAP_TYPE + (hasDict ? SHARED_KEYS : 0) : NATIVE_TYPE;
 }
 
+export function sizeOfDict(dict: PyDict): number {
+  return basicSize(dict.type) + sizeOfTable(dict);
+}
+
 export const sizeTables: readonly MethodTable[] = [
   methods(ListType, { __sizeof__: sizeMember((list) => basicSize(list.type) + WORD * list.items.length) }),
-  methods(DictType, { __sizeof__: sizeMember((dict) => basicSize(dict.type) + sizeOfTable(dict)) }),
+  methods(DictType, { __sizeof__: sizeMember(sizeOfDict) }),
   methods(ByteArrayType, {
     __sizeof__: sizeMember(({ type, length }) => basicSize(type) + length + Math.sign(length)),
   }),

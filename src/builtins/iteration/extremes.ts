@@ -72,7 +72,7 @@ function extremeFunction(name: "min" | "max", adjective: string): FunctionDefini
   const wantsLeast = name === "min";
   return {
     signature: "iterable, /, *others, default=?, key=None",
-    doc: `The ${adjective} item of an iterable, or the ${adjective} of several arguments.`,
+    doc: `${name}(iterable) gives the ${adjective} item, and ${name}(a, b, ...) the ${adjective} argument.`,
     arityError: () => `${name} expected at least 1 argument, got 0`,
     shortcut(first, second, third, excess) {
       if (first === undefined || excess !== undefined) return undefined;

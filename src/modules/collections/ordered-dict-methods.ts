@@ -15,7 +15,9 @@ import { copyDict } from "../../types/dict/update.ts";
 import { equalityOnly } from "../../types/object/arguments.ts";
 import { nativeDict } from "../../types/object/instance-dict.ts";
 import { reduction } from "../../types/object/reduction.ts";
+import { sizeMember, WORD } from "../../types/object/sizes.ts";
 import { guardedRepr } from "../../types/repr-guard.ts";
+import { sizeOfDict } from "../../types/sizes.ts";
 import { OrderedDict, OrderedDictType } from "./ordered-dict.ts";
 import { OrderedItems, OrderedIterator, OrderedKeys, OrderedValues } from "./ordered-views.ts";
 
@@ -141,6 +143,8 @@ export const orderedDictMethods = methods(OrderedDictType, () => ({
   __or__: { call: (dict, other) => union(dict, dict, other) },
   __ror__: { call: (dict, other) => union(dict, other, dict) },
   __ior__: { call: addAll },
+  // Besides the dict, CPython keeps a pointer for each bucket and a node of four words for each key.
+  __sizeof__: sizeMember((dict) => sizeOfDict(dict) + (dict.size && WORD * (dict.bucketCount + 4 * dict.size))),
   __reduce__: {
     doc: "How to make the dict again.",
     call: (dict) =>
