@@ -1,2 +1,10 @@
 // Many tests start whole processes, which a busy machine can hold up for longer than the usual five seconds.
-export default { test: { testTimeout: 60_000 } };
+const patience = { testTimeout: 60_000, hookTimeout: 120_000 };
+
+/** The tests in `tests/browser` need Chromium, and those in `tests/package` install it afresh, so they run apart. */
+export default ({ mode }) => ({
+  test:
+    mode === "test"
+      ? { ...patience, include: ["tests/**/*.test.js"], exclude: ["tests/{browser,package}/**"] }
+      : { ...patience, include: [`tests/${mode}/**/*.test.js`] },
+});

@@ -2,6 +2,7 @@
  * Builds everything that runs into `dist`.
  *
  * `--quick` neither compiles the library ahead of time nor makes code caches, which are most of the work.
+ *   It also leaves out the browser's files and the types, unless `--package` asks for them.
  * `--readable` keeps the engine's names, for a profiler or a debugger.
  */
 
@@ -11,6 +12,8 @@ import { join } from "node:path";
 import { buildDigest } from "./build-digest.js";
 import { buildEastAsian } from "./build-east-asian.js";
 import { buildLibrary } from "./build-library.js";
+import { buildNotices } from "./build-notices.js";
+import { buildForBrowsers, buildForNode, buildTypes } from "./build-package.js";
 import { buildUnicode } from "./build-unicode.js";
 import { bundle } from "./bundle.js";
 import { bundleEngine } from "./bundle-engine.js";
@@ -19,6 +22,7 @@ import { BUILD_STAMP, DIST, ROOT, removeOthers, writeOutput } from "./output.js"
 import { precompileLibrary } from "./precompile-library.js";
 
 const isQuick = process.argv.includes("--quick");
+const isForPackage = !isQuick || process.argv.includes("--package");
 const isReadable = process.argv.includes("--readable");
 
 async function buildCommand() {
@@ -68,6 +72,11 @@ function refreshCodeCache({ name }, isStale) {
 async function buildScripts() {
   const [isCommandNew, ...isEngineNew] = await Promise.all([buildCommand(), ...DIALECTS.map(buildEngine)]);
   for (const [index, dialect] of DIALECTS.entries()) refreshCodeCache(dialect, isCommandNew || isEngineNew[index]);
+  await buildForNode();
+  if (!isForPackage) return;
+  await buildForBrowsers();
+  buildTypes();
+  buildNotices();
 }
 
 const startTime = Date.now();

@@ -1,9 +1,14 @@
 import { createHash } from "node:crypto";
+import { resolve } from "node:path";
 import { build } from "esbuild";
 import { ROOT } from "./output.js";
 
-export function bundleFiles(options) {
-  return build({
+/** The folder of each npm package that has gone into a bundle. */
+export const bundledPackages = new Set();
+
+export async function bundleFiles(options) {
+  const result = await build({
+    metafile: true,
     absWorkingDir: ROOT,
     bundle: true,
     write: false,
@@ -14,6 +19,11 @@ export function bundleFiles(options) {
     logLevel: "error",
     ...options,
   });
+  for (const path of Object.keys(result.metafile.inputs)) {
+    const folder = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0];
+    if (folder !== undefined) bundledPackages.add(resolve(ROOT, folder));
+  }
+  return result;
 }
 
 export async function bundle(entry, options) {

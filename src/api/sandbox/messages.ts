@@ -1,0 +1,44 @@
+/** What passes between a caller and its sandbox. Each message is one line of JSON. */
+import type { Content } from "../../embedding/content.ts";
+import type { Parcel } from "../../embedding/parcel.ts";
+import type { Failure, Reply, Script, Task } from "../../embedding/tasks.ts";
+import type { Diagnosis, ExplainOptions } from "../../explain/results.ts";
+import type { DialectName } from "../../program/invocation.ts";
+
+export type Stream = "stdout" | "stderr";
+export type Files = readonly (readonly [path: string, content: Content])[];
+
+export type Work = Task | { readonly kind: "explain"; readonly script: Script; readonly options: ExplainOptions };
+
+export interface Request {
+  readonly work: Work;
+  readonly dialect: DialectName;
+  /** Whether the interpreter is kept for the next request. */
+  readonly isSession: boolean;
+  readonly globals?: Parcel;
+  readonly files: Files;
+  readonly stdin: Content;
+  /** Whether to ask for more input when `stdin` is used up. */
+  readonly asksForInput: boolean;
+  readonly memoryBytes: number;
+  readonly outputBytes: number;
+}
+
+export type Result = { readonly value: Parcel } | { readonly failure: Failure } | { readonly diagnosis: Diagnosis };
+
+/** The sandbox waits for the answer to these. */
+export type Question =
+  { readonly kind: "call"; readonly number: number; readonly args: Parcel } | { readonly kind: "input" };
+
+/** The answer to "input" is empty at the end of the input. */
+export type Answer = Reply | { readonly input: Content };
+
+export type Report =
+  | Question
+  /** The engine is loaded, and the program's time begins. */
+  | { readonly kind: "started" }
+  | { readonly kind: "output"; readonly pieces: readonly (readonly [Stream, string])[] }
+  | { readonly kind: "done"; readonly result: Result; readonly files: Files; readonly isWornOut: boolean }
+  /** After these two the sandbox does nothing more. */
+  | { readonly kind: "limit"; readonly limit: "memoryMB" | "outputBytes" }
+  | { readonly kind: "broken"; readonly reason: string };

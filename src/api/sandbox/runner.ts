@@ -1,0 +1,49 @@
+/** Serves requests, one after another, on the thread that runs Python. */
+import type { DialectName } from "../../program/invocation.ts";
+import { Job } from "./job.ts";
+import type { Request, Result } from "./messages.ts";
+import { Supply, type Tenant } from "./supply.ts";
+import type { Surroundings } from "./surroundings.ts";
+
+function resultOf({ guest }: Tenant, job: Job, isLast: boolean): Result {
+  const { work, globals, memoryBytes } = job.request;
+  if (work.kind === "explain") throw new Error("explain is not available");
+  const assignment = { task: work, globals, isLast, valueBytes: memoryBytes, parcelBytes: job.parcelBytes };
+  return guest.perform(assignment, (number, args) => job.callHost(number, args));
+}
+
+function carryOut(tenant: Tenant, job: Job, isLast: boolean): Result {
+  job.watch(tenant.signal);
+  tenant.host.begin(job);
+  const result = resultOf(tenant, job, isLast);
+  job.finish(result, tenant.host.end(job));
+  return result;
+}
+
+export class Runner {
+  private readonly supplies = new Map<DialectName, Supply>();
+  private session: Tenant | undefined = undefined;
+
+  constructor(private readonly surroundings: Surroundings) {}
+
+  serve(line: string): void {
+    const request: Request = JSON.parse(line);
+    const job = new Job(request, this.surroundings);
+    const supply = this.supplies.get(request.dialect) ?? new Supply(request.dialect, this.surroundings.engines);
+    this.supplies.set(request.dialect, supply);
+    if (request.isSession) this.session ??= supply.takeNew();
+    else supply.restock();
+    job.tell({ kind: "started" });
+    if (this.session !== undefined) carryOut(this.session, job, false);
+    else this.serveOnce(job, supply);
+  }
+
+  private serveOnce(job: Job, supply: Supply): void {
+    const kept = supply.lendKept(job.request);
+    const start = performance.now();
+    const result = carryOut(kept ?? supply.takeNew(), job, kept === undefined);
+    if (kept !== undefined) supply.giveBack(kept, "value" in result, performance.now() - start);
+    // The answer has left, so this is done in time that the caller may not be waiting for.
+    supply.restock();
+  }
+}
