@@ -17,6 +17,7 @@ const __dirname = folderOfPath(fileURLToPath(import.meta.url));`;
 
 export async function buildForNode() {
   writeOutput("index.js", await bundle(ENTRY, { format: "esm", banner: { js: COMMONJS_NAMES } }));
+  writeOutput("sandbox-command.cjs", await bundle("src/cli/sandbox-command.ts"));
   writeOutput("sandbox.cjs", await bundle("src/api/node/child.ts"));
   writeOutput("sandbox-worker.cjs", await bundle("src/api/node/child-worker.ts"));
 }

@@ -34,7 +34,7 @@ export function scriptFor<Options extends ExchangeOptions & SourceOptions & Echo
   if (filename === undefined) return { script: { kind: echo ? "statement" : "text", source }, options };
   if (echo) throw new TypeError("a file cannot be run with echo");
   const files = { ...options.files, [filename]: source };
-  return { script: { kind: "file", path: filename, args: [] }, options: { ...options, files } };
+  return { script: { kind: "file", path: filename }, options: { ...options, files } };
 }
 
 function filesOf(files: Files): RunResult["files"] {

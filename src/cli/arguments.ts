@@ -1,8 +1,10 @@
 /** Reads the command line and the environment as `python` does. */
 import { delimiter, resolve } from "node:path";
+import type { Limits } from "../api/options.ts";
 import type { DialectName, Invocation, Program } from "../program/invocation.ts";
 import { PYTHON_VERSIONS, versionText } from "../version.ts";
 import { HELP, USAGE } from "./help.ts";
+import { SANDBOX_OPTION, SandboxOptions } from "./sandbox-options.ts";
 
 /** An answer that needs no interpreter. It goes to stdout if the status is 0, and else to stderr. */
 export interface Reply {
@@ -10,11 +12,17 @@ export interface Reply {
   readonly status: number;
 }
 
+/** With `limits`, the program is to run in the sandbox. */
+export interface Command extends Invocation {
+  readonly limits?: Limits;
+}
+
 interface Options {
   program: Program | undefined;
   /** The letter of each option that takes no value, as often as it was given. */
   readonly switches: string[];
   readonly warnings: string[];
+  readonly sandbox: SandboxOptions;
 }
 
 const SWITCHES = "23iuOVEIPBqsS";
@@ -33,6 +41,10 @@ function usageError(message: string): Reply {
 
 /** Reads one word of options, such as `-uc`, and takes its value from `rest` if the word does not hold it. */
 function readOptionWord(word: string, rest: string[], options: Options): Reply | undefined {
+  if (SANDBOX_OPTION.test(word)) {
+    const complaint = options.sandbox.read(word, rest);
+    return complaint === undefined ? undefined : usageError(complaint);
+  }
   if (word.startsWith("--")) return usageError(`unknown option ${word}`);
   for (let index = 1; index < word.length; index++) {
     const letter = word[index];
@@ -90,9 +102,9 @@ function settings({ switches, warnings }: Options, variables: NodeJS.ProcessEnv)
 }
 
 /** `commandLine` begins with the path of the command itself. */
-export function parseCommandLine(commandLine: readonly string[], variables: NodeJS.ProcessEnv): Invocation | Reply {
+export function parseCommandLine(commandLine: readonly string[], variables: NodeJS.ProcessEnv): Command | Reply {
   const [executable, ...rest] = commandLine;
-  const options: Options = { program: undefined, switches: [], warnings: [] };
+  const options: Options = { program: undefined, switches: [], warnings: [], sandbox: new SandboxOptions() };
   while (options.program === undefined && /^-./s.test(rest[0] ?? "")) {
     const [word] = rest.splice(0, 1);
     if (word === "--") break;
@@ -102,5 +114,13 @@ export function parseCommandLine(commandLine: readonly string[], variables: Node
   const verbosity = options.switches.filter((letter) => letter === "V").length;
   if (verbosity > 0) return versionReply(chosenDialect(options.switches) ?? "3.13", verbosity > 1);
   const program = options.program ?? programNamed(rest.shift());
-  return { ...settings(options, variables), program, args: rest, commandLine, executable };
+  const { sandbox, switches, warnings } = options;
+  const complaint = sandbox.complaint([
+    ...switches,
+    ...warnings.map(() => "W"),
+    ...(program.kind === "module" ? "m" : ""),
+  ]);
+  if (complaint !== undefined) return usageError(complaint);
+  const limits = sandbox.isOn ? sandbox.limits : undefined;
+  return { ...settings(options, variables), program, args: rest, commandLine, executable, limits };
 }

@@ -25,6 +25,12 @@ Options:
 -I      : both -E and -P
 -B -s -S : accepted, and change nothing
 
+Sandbox:
+--sandbox        : run the program with no access to files, variables or the network; status 124 at a limit
+--seconds n      : its time limit (default 5)
+--memory-mb n    : its memory limit (default 256)
+--output-bytes n : its output limit (default 1048576)
+
 Environment:
 PYTHONPATH : folders to search for modules, separated as in PATH
 AMPHIS_HISTORY : the file for the prompt's history, by default ~/.amphis_history; if empty, none is kept

@@ -1,8 +1,9 @@
 /** The interpreter's side of the package: it carries out a JavaScript program's tasks in `__main__`. */
-import { loadedModules } from "../imports/module-table.ts";
+import { loadedModules, sysAttribute } from "../imports/module-table.ts";
 import { flushOpenFiles } from "../modules/io/standard-streams.ts";
 import { failureOf, finish, flush } from "../program/ending.ts";
 import { mainRules } from "../program/main-module.ts";
+import { callMethod } from "../runtime/attributes/get.ts";
 import { runCode } from "../runtime/calls/function.ts";
 import { PyDict } from "../runtime/dict.ts";
 import { newError, runtimeError } from "../runtime/exceptions/errors.ts";
@@ -95,7 +96,9 @@ export class MainGuest implements Guest {
   private carryOut(task: Task): Value {
     if (task.kind === "check") return this.scripts.isComplete(task.source);
     if (task.kind === "call") return this.call(systemText.fromHost(task.name), task.args, task.keywords);
-    runCode(this.scripts.compile(task.script, this.globals, keepingLastValue), this.globals, this.globals);
+    const code = this.scripts.compile(task.script, this.globals, task.ignoresValue ? undefined : keepingLastValue);
+    for (const word of task.args ?? []) callMethod(sysAttribute("argv"), "append", systemText.fromHost(word));
+    runCode(code, this.globals, this.globals);
     return this.globals.delete(LAST_VALUE) ?? None;
   }
 

@@ -39,13 +39,13 @@ export class ScriptCompiler {
 
   constructor(private readonly rules: GuestRules) {}
 
-  compile(script: Script, globals: PyDict, revise: (tree: Root) => Root): PyCode {
+  compile(script: Script, globals: PyDict, revise: CompileOptions["revise"]): PyCode {
     const filename = this.nameOf(script);
     this.filenames.add(filename);
     const options: CompileOptions = { filename, mode: "exec", revise: script.kind === "statement" ? echoing : revise };
     const code =
       script.kind === "file"
-        ? compileFile(script.args, globals, options)
+        ? compileFile(globals, options)
         : this.rules.compile(script.source, { ...options, ...this.future });
     this.future = { futureAnnotations: code.unit.futureAnnotations, futureFlags: code.unit.futureFlags };
     return code;
@@ -76,10 +76,10 @@ export class ScriptCompiler {
   }
 }
 
-function compileFile(args: readonly string[], globals: PyDict, options: CompileOptions): PyCode {
+function compileFile(globals: PyDict, options: CompileOptions): PyCode {
   const { filename } = options;
   globals.set("__file__", filename);
-  interpreter.services.sys.set("argv", new PyList([filename, ...args.map(systemText.fromHost)]));
+  interpreter.services.sys.set("argv", new PyList([filename]));
   setItem(sysAttribute("path"), 0, folderOf(absolutePath(filename)));
   return interpreter.services.compile(readFile(filename), options);
 }

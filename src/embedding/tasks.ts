@@ -5,10 +5,16 @@ export type Script =
   | { readonly kind: "text"; readonly source: string }
   /** A statement for the prompt, which shows the value of each expression. */
   | { readonly kind: "statement"; readonly source: string }
-  | { readonly kind: "file"; readonly path: string; readonly args: readonly string[] };
+  | { readonly kind: "file"; readonly path: string };
 
 export type Task =
-  | { readonly kind: "run"; readonly script: Script }
+  /** `args` is `sys.argv[1:]`. */
+  | {
+      readonly kind: "run";
+      readonly script: Script;
+      readonly args?: readonly string[];
+      readonly ignoresValue?: boolean;
+    }
   /** `args` is a list, and `keywords` a dict. */
   | { readonly kind: "call"; readonly name: string; readonly args: Parcel; readonly keywords: Parcel }
   /** Asks whether the prompt would wait for more lines. */

@@ -25,7 +25,7 @@ export interface Tenant {
 
 function sourceToExamine({ work, files, isSession }: Request): string | undefined {
   if (isSession || files.length > 0 || work.kind !== "run" || work.script.kind !== "text") return undefined;
-  return work.script.source.length > LONGEST_SOURCE ? undefined : work.script.source;
+  return work.args !== undefined || work.script.source.length > LONGEST_SOURCE ? undefined : work.script.source;
 }
 
 /** A warning is shown only once, so having shown one is a trace too. */
