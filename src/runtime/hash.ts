@@ -63,8 +63,10 @@ function mixText(text: string): number {
     hash = Math.imul(hash ^ (pair + 0x3c6e), 0x2c1b3c6d);
     hash ^= hash >>> 15;
   }
-  hashHigh[0] = Math.imul(hash, 0x297a2d39);
-  return hash;
+  // Without this round, the last character would hardly reach the low bits, which choose the bucket.
+  const mixed = Math.imul(hash, 0x297a2d39);
+  hashHigh[0] = hash;
+  return mixed ^ (mixed >>> 16);
 }
 
 export const identities = { last: 0x7f0000001000 };
