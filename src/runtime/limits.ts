@@ -7,7 +7,7 @@ export const MAX_ITEMS = 100_000_000;
 /** The most UTF-16 units in a `str`: V8's own limit. */
 export const MAX_TEXT = 2 ** 29 - 24;
 export const MAX_BYTES = 2 ** 31 - 1;
-const MAX_NATIVE_DEPTH = 10_000;
+export const MAX_NATIVE_DEPTH = 10_000;
 
 const BYTES_PER_ITEM = 8;
 /** The system gives a buffer of this size no pages until it is written to, so the size of the process does not show it. */
@@ -28,9 +28,12 @@ export function checkSize(size: number, limit: number = MAX_ITEMS): void {
   if (limit === MAX_BYTES && size >= LAZY_BUFFER_BYTES) interpreter.services.host.willAllocate?.(size);
 }
 
+/** How deep native code may recurse. A dialect may count it against the recursion limit, as it does frames. */
+export const nestingRules = { limit: (): number => MAX_NATIVE_DEPTH };
+
 /** Guards native recursion over nested data. `where` ends the message. Pair it with `leaveNested` in a `finally`. */
 export function enterNested(where: string): void {
-  if (thread.nativeDepth >= MAX_NATIVE_DEPTH) throw recursionError(`maximum recursion depth exceeded ${where}`);
+  if (thread.nativeDepth >= nestingRules.limit()) throw recursionError(`maximum recursion depth exceeded ${where}`);
   thread.nativeDepth++;
 }
 

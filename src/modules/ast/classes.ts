@@ -1,18 +1,14 @@
 /** Makes the node classes from the grammar. They are ordinary classes, which programs may change. */
+
 import { setAttribute } from "../../runtime/attributes/set.ts";
 import { dictOf } from "../../runtime/dict.ts";
 import type { Value } from "../../runtime/object.ts";
-import { classFor, ObjectType, PyType, TypeType } from "../../runtime/type.ts";
+import { ObjectType, type PyType } from "../../runtime/type.ts";
 import { IntType, ListType, None, NoneType, StrType, tupleOf } from "../../runtime/values.ts";
 import { PyGenericAlias, PyUnion } from "../../types/alias/layouts.ts";
 import { FAMILIES, type Family, type Field, parseFields, SYMBOLS } from "./grammar.ts";
-import { impliedNodes, NodeType, nodeMethods, PyNode } from "./node.ts";
-
-export interface NodeClass {
-  readonly type: PyType;
-  readonly fields: readonly Field[];
-  readonly place: Family["place"];
-}
+import { impliedNodes, NodeType, nodeMethods } from "./node.ts";
+import { type NodeClass, NodeRegistry } from "./registry.ts";
 
 const PLACE = ["lineno", "col_offset", "end_lineno", "end_col_offset"];
 const PLAIN_TYPES: Readonly<Record<string, PyType>> = {
@@ -33,33 +29,13 @@ function describeFamily(name: string, { variants, fields = "" }: Family): string
   return `${name} = ${choices.join(separator)}`;
 }
 
-class NodeClasses {
-  readonly byName = new Map<string, NodeClass>();
-  /** The one node that parsing gives for each operator and context. */
-  private readonly shared = new Map<string, PyNode>();
-
+class NodeClasses extends NodeRegistry {
   constructor() {
+    super();
     nodeMethods.install();
     for (const [name, family] of Object.entries(FAMILIES)) this.defineFamily(name, family);
     for (const [name, nodeClass] of this.byName) if (!FAMILIES[name]?.variants) this.annotate(nodeClass);
     impliedNodes.set(this.get("expr_context").type, this.sharedNode("Load"));
-  }
-
-  get(name: string): NodeClass {
-    const found = this.byName.get(name);
-    if (found === undefined) throw new Error(`there is no node class ${name}`);
-    return found;
-  }
-
-  /** A node with no attributes yet. */
-  blankNode(name: string): PyNode {
-    return new (classFor(this.get(name).type, PyNode))();
-  }
-
-  sharedNode(name: string): PyNode {
-    const node = this.shared.get(name) ?? this.blankNode(name);
-    this.shared.set(name, node);
-    return node;
   }
 
   private defineFamily(name: string, family: Family): void {
@@ -75,14 +51,9 @@ class NodeClasses {
   private define(name: string, base: PyType, text: string, place: Family["place"], doc: string): PyType {
     const fields = parseFields(text);
     const names = tupleOf(fields.map((field) => field.name));
-    const namespace = dictOf(
-      Object.entries({ _fields: names, __match_args__: names, __module__: "ast", __doc__: doc }),
-    );
-    for (const field of fields) if (field.quantity === "?") namespace.set(field.name, None);
-    const type = TypeType.call(name, tupleOf([base]), namespace);
-    if (!(type instanceof PyType)) throw new Error(`${name} is no class`);
-    this.byName.set(name, { type, fields, place });
-    return type;
+    const attributes: Record<string, Value> = { __match_args__: names, __module__: "ast", __doc__: doc };
+    for (const field of fields) if (field.quantity === "?") attributes[field.name] = None;
+    return this.add(name, base, { fields, place }, attributes);
   }
 
   private annotate({ type, fields }: NodeClass): void {
@@ -98,9 +69,12 @@ class NodeClasses {
   }
 }
 
-let made: NodeClasses | undefined;
+/** A dialect with other nodes replaces this. */
+export const nodeRules = { makeClasses: (): NodeRegistry => new NodeClasses() };
 
-export function nodeClasses(): NodeClasses {
-  made ??= new NodeClasses();
+let made: NodeRegistry | undefined;
+
+export function nodeClasses(): NodeRegistry {
+  made ??= nodeRules.makeClasses();
   return made;
 }

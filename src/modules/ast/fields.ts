@@ -7,7 +7,6 @@ import type { Value } from "../../runtime/object.ts";
 import { hasType, intValue, None, PyList, typeOf } from "../../runtime/values.ts";
 import type { Span } from "../../syntax/tree.ts";
 import { nodeClasses } from "./classes.ts";
-import { FAMILIES } from "./grammar.ts";
 
 export type Read<Result> = (value: Value) => Result;
 
@@ -81,7 +80,7 @@ function checkedSpan(span: Span): Span {
 }
 
 function spanOf(node: Value, family: string): Span | undefined {
-  const { place } = FAMILIES[family];
+  const { place } = nodeClasses().get(family);
   if (place === undefined) return undefined;
   const fields = new Fields(node, family);
   const required = (name: string): number => readInteger(fields.raw(name));

@@ -48,7 +48,7 @@ export const SYMBOLS: Readonly<Record<string, Readonly<Record<string, string>>>>
   cmpop: COMPARISONS,
 };
 
-function fieldless(symbols: object): Family {
+export function fieldless(symbols: object): Family {
   return { variants: Object.fromEntries(Object.keys(symbols).map((name) => [name, ""])) };
 }
 

@@ -26,7 +26,7 @@ const CLASS_NAMES: Readonly<Record<string, string>> = {
 const NON_ASCII = /[^\0-\x7f]/;
 const NO_CONVERSION = -1;
 
-function camelCase(name: string): string {
+export function camelCase(name: string): string {
   return name.includes("_") ? name.replace(/_(\w)/g, (_, letter) => letter.toUpperCase()) : name;
 }
 

@@ -1,8 +1,10 @@
 /** A source of 2.7, as a string of bytes, to its syntax tree. This needs no runtime, and does no work until called. */
+
 import type { ParseMode } from "../../../syntax/parse.ts";
 import { SourceError } from "../../../syntax/source-error.ts";
 import { normalizeNewlines } from "../../../syntax/source-lines.ts";
 import { type NextLine, Scanner } from "../../../syntax/tokens/scanner.ts";
+import type { Token } from "../../../syntax/tokens/token.ts";
 import type { Root, Statement } from "../../../syntax/tree.ts";
 import { UNICODE_LITERALS } from "./features.ts";
 import { parseBitwiseOr, parseDisjunction, parseExpression, parseUnconditional } from "./grammar/expressions.ts";
@@ -26,6 +28,12 @@ export interface ParseOptions {
 export interface Parsed {
   readonly tree: Root;
   readonly futureFlags: number;
+}
+
+/** With what `ast` needs in order to place the nodes as CPython does. */
+export interface ParsedSource extends Parsed {
+  readonly tokens: readonly Token[];
+  readonly parenthesised: Parser["parenthesised"];
 }
 
 function parseRoot(parser: Parser, mode: ParseMode): Root {
@@ -67,7 +75,7 @@ function atEnd(error: SourceError, source: string, isFile: boolean): SourceError
 }
 
 /** Throws a `SourceError` for a source that is not 2.7. */
-export function parse(source: string, options: ParseOptions): Parsed {
+export function parse(source: string, options: ParseOptions): ParsedSource {
   const { mode, futureFlags = 0 } = options;
   const text = normalizeNewlines(source);
   const scanner = new Scanner(mode === "exec" && !text.endsWith("\n") ? `${text}\n` : text, undefined, () => {});
@@ -94,5 +102,5 @@ export function parse(source: string, options: ParseOptions): Parsed {
   if (parser.features & ~futureFlags & UNICODE_LITERALS && parser.tokens[0].type === "string")
     return parse(scanner.source, { ...options, futureFlags: futureFlags | UNICODE_LITERALS });
   if (parser.objection) throw parser.objection;
-  return { tree, futureFlags: parser.features };
+  return { tree, futureFlags: parser.features, tokens: parser.tokens, parenthesised: parser.parenthesised };
 }

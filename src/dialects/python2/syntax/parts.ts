@@ -1,5 +1,6 @@
 import { frontEnd } from "../../../execution/compile.ts";
 import { support } from "../../../execution/support.ts";
+import { loadNow } from "../../../runtime/chunks.ts";
 import type { DialectPart } from "../../dialect.ts";
 import { codeMethods } from "./execution/code.ts";
 import { compile } from "./execution/compile.ts";
@@ -12,4 +13,11 @@ function prepare(): void {
   Object.assign(support, ownSupport);
 }
 
-export const syntaxParts: readonly DialectPart[] = [{ prepare, tables: [codeMethods], functions: evaluationFunctions }];
+export const syntaxParts: readonly DialectPart[] = [
+  {
+    prepare,
+    tables: [codeMethods],
+    functions: evaluationFunctions,
+    lazyModules: { _ast: () => loadNow(import("./ast/module.ts")).astModule },
+  },
+];

@@ -3,11 +3,12 @@
 import { type Field, type StructLayout, structError } from "../../../../modules/struct/layout.ts";
 import * as packing from "../../../../modules/struct/packing.ts";
 import { findIndex } from "../../../../runtime/conversions.ts";
+import { attempt } from "../../../../runtime/exceptions/catching.ts";
 import { overflowError, valueError } from "../../../../runtime/exceptions/errors.ts";
-import { DeprecationWarningType } from "../../../../runtime/exceptions/hierarchy.ts";
+import { DeprecationWarningType, TypeErrorType } from "../../../../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../../../../runtime/interpreter.ts";
 import type { Int, Value } from "../../../../runtime/object.ts";
-import { PyBytes, PyFloat, tupleOf, typeOf } from "../../../../runtime/values.ts";
+import { intValue, PyBytes, PyFloat, tupleOf, typeOf } from "../../../../runtime/values.ts";
 import { isInRange, type Scalar } from "../../../../types/memoryview/scalars.ts";
 import { findInteger } from "../../containers/arguments.ts";
 import { fromBytes2, toBytes2 } from "../../text/bytes.ts";
@@ -43,7 +44,7 @@ function convertedInteger(value: Value): Int {
 /** A value as the shared packer wants it. */
 function admitted(value: Value, { code, scalar }: Field, isLittle: boolean): Value {
   if (scalar?.kind === "int") {
-    const number = findIndex(value) ?? convertedInteger(value);
+    const number = intValue(value) ?? attempt(() => findIndex(value), TypeErrorType) ?? convertedInteger(value);
     if (!isInRange(scalar, number)) throw rangeError(number, code, scalar, isLittle);
     return number;
   }

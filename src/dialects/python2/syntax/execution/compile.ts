@@ -1,4 +1,5 @@
 /** From a source of 2.7 to a code object. */
+
 import { pythonError, warnerFor } from "../../../../execution/compile.ts";
 import { link } from "../../../../execution/link.ts";
 import { findAttribute } from "../../../../runtime/attributes/get.ts";
@@ -9,7 +10,7 @@ import { SourceError } from "../../../../syntax/source-error.ts";
 import { lineText, normalizeNewlines } from "../../../../syntax/source-lines.ts";
 import { fromBytes2 } from "../../text/bytes.ts";
 import { compileTree } from "../compiler/compile.ts";
-import { parse } from "../parse.ts";
+import { type ParsedSource, parse } from "../parse.ts";
 import { type Origin, readSource, type Source } from "./source.ts";
 
 export interface Options extends CompileOptions {
@@ -40,8 +41,12 @@ function hasInputEncoding(): boolean {
   return (findAttribute(interpreter.services.sys.get("stdin") ?? None, "encoding") ?? None) !== None;
 }
 
-/** An array is the content of a file, and a string is a `str` unless the options say otherwise. */
-export function compile(input: string | Uint8Array, options: Options): PyCode {
+/** Parses a source and hands it to `finish`. A `SourceError` of either is raised as Python's. */
+export function withParsed<Result>(
+  input: string | Uint8Array,
+  options: Options,
+  finish: (parsed: ParsedSource, bytes: string) => Result,
+): Result {
   const { filename, typing } = options;
   const origin =
     options.origin ?? (typing && hasInputEncoding() ? "prompt" : typeof input === "string" ? "str" : "file");
@@ -50,12 +55,19 @@ export function compile(input: string | Uint8Array, options: Options): PyCode {
   try {
     source = readSource(typeof input === "string" ? input : fromBytes2(input), origin, filename);
     const { bytes, literals } = source;
-    const parsed = parse(bytes, { ...options, literals, isFile, nextLine: typing?.nextLine });
-    const tree = options.revise?.(parsed.tree) ?? parsed.tree;
-    return new PyCode(compileTree({ ...parsed, tree }, warnerFor(filename, bytes), options.optimize), filename, link);
+    return finish(parse(bytes, { ...options, literals, isFile, nextLine: typing?.nextLine }), bytes);
   } catch (thrown) {
     if (!(thrown instanceof SourceError)) throw thrown;
     const isOnDisk = isFile && !filename.startsWith("<");
     throw pythonError(source ? quoting(source, isOnDisk, thrown) : thrown, filename, undefined);
   }
+}
+
+/** An array is the content of a file, and a string is a `str` unless the options say otherwise. */
+export function compile(input: string | Uint8Array, options: Options): PyCode {
+  const { filename } = options;
+  return withParsed(input, options, (parsed, bytes) => {
+    const tree = options.revise?.(parsed.tree) ?? parsed.tree;
+    return new PyCode(compileTree({ ...parsed, tree }, warnerFor(filename, bytes), options.optimize), filename, link);
+  });
 }

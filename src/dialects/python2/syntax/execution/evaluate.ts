@@ -6,10 +6,11 @@ import { tryReadFile } from "../../../../imports/files.ts";
 import { callMethod, getAttribute } from "../../../../runtime/attributes/get.ts";
 import { PyCode } from "../../../../runtime/calls/code.ts";
 import { runCode } from "../../../../runtime/calls/function.ts";
+import { loadNow } from "../../../../runtime/chunks.ts";
 import { isTrue, str, toSize } from "../../../../runtime/conversions.ts";
 import { functions } from "../../../../runtime/define/builtin-function.ts";
 import { PyDict } from "../../../../runtime/dict.ts";
-import { notImplementedError, typeError, valueError } from "../../../../runtime/exceptions/errors.ts";
+import { typeError, valueError } from "../../../../runtime/exceptions/errors.ts";
 import { callingFunction } from "../../../../runtime/frames.ts";
 import { interpreter } from "../../../../runtime/interpreter.ts";
 import { builtinsOf } from "../../../../runtime/namespaces.ts";
@@ -101,6 +102,16 @@ function sourceToCompile(source: Value): string {
   return bytes;
 }
 
+function compileAnything(source: Value, options: Options, wantsTree: boolean): Value {
+  const isText = bytesOf(source) !== undefined;
+  if (isText && !wantsTree) return compileAs(source, sourceToCompile(source), options);
+  const { compileNodes, parseToNodes } = loadNow(import("../ast/module.ts"));
+  const compiled = compileNodes(source, options, wantsTree);
+  if (compiled !== undefined) return compiled;
+  if (!wantsTree) return compileAs(source, sourceToCompile(source), options);
+  return parseToNodes(sourceToCompile(source), { ...options, origin: isUnicode(source) ? "unicode" : "str" });
+}
+
 export const evaluationFunctions = functions({
   compile: {
     signature: "source, filename, mode, flags=0, dont_inherit=0",
@@ -113,10 +124,9 @@ export const evaluationFunctions = functions({
         throw valueError("compile(): unrecognised flags");
       if (mode !== "exec" && mode !== "eval" && mode !== "single")
         throw valueError("compile() arg 3 must be 'exec', 'eval' or 'single'");
-      if (flags & ONLY_AST) throw notImplementedError("compile() does not support PyCF_ONLY_AST");
       const futureFlags = (flags & ALL_FEATURES) | (isTrue(dontInherit) ? 0 : inheritedFlags());
       const leavesBlocksOpen = (flags & DONT_IMPLY_DEDENT) !== 0;
-      return compileAs(source, sourceToCompile(source), { filename, mode, futureFlags, leavesBlocksOpen });
+      return compileAnything(source, { filename, mode, futureFlags, leavesBlocksOpen }, (flags & ONLY_AST) !== 0);
     },
   },
   eval: {

@@ -73,9 +73,10 @@ function parseEnclosed(
   parseInside: (parser: Parser, start: Span) => Expression,
   closer: ")" | "]" | "}" | "`",
 ): Expression {
-  const inside = parseInside(parser, parser.next());
+  const opener = parser.next();
+  const inside = parseInside(parser, opener);
   parser.expect(closer);
-  if (closer === ")") parser.parenthesised.add(inside);
+  if (closer === ")") parser.parenthesised.set(inside, opener);
   return inside;
 }
 

@@ -9,6 +9,11 @@ import { parsePrimary } from "./primaries.ts";
 /** From the loosest to the tightest. */
 const LEVELS = [["|"], ["^"], ["&"], ["<<", ">>"], ["+", "-"], ["*", "/", "%", "//"]] as const;
 
+/** Operators that bind equally tightly have the same level. */
+export function levelOf(operator: BinaryOperator): number {
+  return LEVELS.findIndex((level) => level.some((each) => each === operator.replace("classic ", "")));
+}
+
 /** What an operator means under the features in force. */
 export function meaningOf(parser: Parser, operator: BinaryOperator): BinaryOperator {
   return operator === "/" && !(parser.features & DIVISION) ? "classic /" : operator;

@@ -30,8 +30,8 @@ export class Parser extends TokenReader {
   features = 0;
   /** The first construct that fits the grammar and is still not allowed. A misfit anywhere takes precedence. */
   objection: SourceError | undefined = undefined;
-  /** The expressions that stand in parentheses of their own. */
-  readonly parenthesised = new Set<Expression>();
+  /** The expressions that stand in parentheses of their own, each with the first of those. */
+  readonly parenthesised = new Map<Expression, Span>();
 
   constructor(
     private readonly lexer: Tokenizer2,

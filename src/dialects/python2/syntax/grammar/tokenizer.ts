@@ -149,6 +149,6 @@ export class Tokenizer2 extends Tokenizer {
     scanner.position += quote.length;
     const token = scanner.token("string", scanner.tokenText());
     // A string counts as being on the line where it ends.
-    return { ...token, line: token.endLine };
+    return token.line === token.endLine ? token : { ...token, line: token.endLine, column: 0 };
   }
 }
