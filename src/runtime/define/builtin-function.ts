@@ -19,6 +19,9 @@ export interface FunctionDefinition extends Description {
 
 /** What Python calls `builtin_function_or_method`: a function, or a method that is bound to `self`. */
 export class BuiltinCallable extends PyObject {
+  /** The class of a static method, whose `__self__` is None. */
+  declare readonly staticOwner: Value | undefined;
+
   constructor(
     readonly builtin: Builtin,
     /** `__self__`: the module, class or instance. */

@@ -115,7 +115,9 @@ function makeMember<Self>(
       ? new Builtin(type.name, type.name, { ...slot, ...member }, "constructor", name)
       : new Builtin(name, `${type.name}.${name}`, { ...slot, ...member }, isSlot ? "slot" : "function");
   if (member.classCall !== undefined) return new ClassMethodDescriptor(builtin, type, member.classCall);
-  if (member.staticCall !== undefined) return new PyStaticMethod(new BuiltinFunction(builtin, member.staticCall));
+  if (member.staticCall !== undefined) {
+    return new PyStaticMethod(Object.assign(new BuiltinFunction(builtin, member.staticCall), { staticOwner: type }));
+  }
   if (member.find !== undefined) return attributeFinder(type, builtin, type.unwrap, member.find);
   if (member.ordinaryFind !== undefined) {
     const finder = attributeFinder(type, builtin, instanceOf(type), member.ordinaryFind);

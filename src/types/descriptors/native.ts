@@ -9,7 +9,7 @@ import {
   MethodDescriptorType,
   SlotWrapperType,
 } from "../../runtime/define/descriptors.ts";
-import { type Members, methods } from "../../runtime/define/methods.ts";
+import { type Members, methods, withoutMembers } from "../../runtime/define/methods.ts";
 import type { PyType } from "../../runtime/type.ts";
 import { None } from "../../runtime/values.ts";
 import { forwardedCall, reducedToAttribute } from "../function/callable.ts";
@@ -52,4 +52,5 @@ export const nativeDescriptorTables = [
   methods(ClassMethodDescriptorType, () => methodMembers("method", "$type")),
   methods(AttributeDescriptorType, () => attributeMembers("attribute")),
   methods(MemberDescriptorType, () => attributeMembers("member")),
+  ...[ClassMethodDescriptorType, AttributeDescriptorType].map((type) => withoutMembers(type, "__reduce__")),
 ];

@@ -44,7 +44,7 @@ function callableMembers(): Members<BuiltinCallable> {
         : NotImplemented,
     ),
     __reduce__: reducedToAttribute((target) => [
-      moduleOf(target) === undefined ? target.self : undefined,
+      moduleOf(target) === undefined ? (target.staticOwner ?? target.self) : undefined,
       target.builtin.ownName,
     ]),
     __doc__: { get: ({ builtin }) => builtin.doc ?? None },

@@ -22,7 +22,7 @@ export interface StructSequenceOptions {
   readonly doc?: string;
   /** How many of the fields are items of the tuple. The rest are only attributes. All of them, by default. */
   readonly length?: number;
-  /** Whether a program may call the class. It may, unless the module is `sys`. */
+  /** Whether a program may call the class. It may, except for two of those in `sys`. */
   readonly isInstantiable?: boolean;
 }
 
@@ -39,7 +39,11 @@ export function structSequence(
   name: string,
   module: string,
   fields: readonly Field[],
-  { doc, length = fields.length, isInstantiable = module !== "sys" }: StructSequenceOptions = {},
+  {
+    doc,
+    length = fields.length,
+    isInstantiable = module !== "sys" || !["flags", "version_info"].includes(name),
+  }: StructSequenceOptions = {},
 ): StructSequenceType {
   const layout = class extends PyStructSequence {};
   const make = (values: readonly Value[]): PyStructSequence =>

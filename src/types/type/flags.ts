@@ -25,7 +25,8 @@ export function flagsOf(cls: PyType): number {
     mapping: [6, cls.collectionKind === "mapping"],
     uninstantiable: [7, cls.layout !== ObjectType.layout && cls.lookup("__new__") === ObjectType.lookup("__new__")],
     immutable: [8, !cls.isHeap],
-    heap: [9, cls.isHeap],
+    // `copyreg` takes the first base without this bit for one that holds native state.
+    heap: [9, cls.isHeap || (cls.module !== "builtins" && cls.layout === ObjectType.layout)],
     subclassable: [10, !cls.isFinal],
     ready: [12, true],
     collected: [14, isCollected(cls)],
