@@ -32,6 +32,10 @@ export interface OpenOptions {
   readonly truncate?: boolean;
   /** Fail with `ELOOP` if the path names a symbolic link. */
   readonly noFollow?: boolean;
+  /** Fail with `ENOTDIR` unless the path names a directory. */
+  readonly onlyDirectory?: boolean;
+  /** Do not wait for the other end of a named pipe. */
+  readonly nonBlocking?: boolean;
   /** The permissions of a new file, before the umask. The default is 0o666. */
   readonly permissions?: number;
 }
@@ -59,6 +63,16 @@ export interface FileStatus {
   readonly changed: bigint;
 }
 
+export interface FileSystemStatus {
+  readonly blockSize: number;
+  readonly blocks: number;
+  readonly freeBlocks: number;
+  /** The free blocks that any user may take. */
+  readonly availableBlocks: number;
+  readonly files: number;
+  readonly freeFiles: number;
+}
+
 /** Open files. Descriptors 0, 1 and 2 are the standard streams, and are open from the start. */
 export interface HostDescriptors {
   open(path: string, options: OpenOptions): Outcome<number>;
@@ -75,6 +89,8 @@ export interface HostDescriptors {
   /** Waits until what was written is on the disk. */
   sync?(descriptor: number): Outcome;
   terminalSize?(descriptor: number): Outcome<{ readonly columns: number; readonly lines: number }>;
+  /** A path that leads to the open file even if that is renamed. With it, `os` takes descriptors in place of paths. */
+  readonly pathOf?: (descriptor: number) => Outcome<string>;
 }
 
 /** Files by name. What a host leaves out fails with `ENOSYS`. */
@@ -94,6 +110,13 @@ export interface HostPaths {
   setPermissions?(path: string, permissions: number): Outcome;
   /** Times are in seconds since 1970. */
   setTimes?(path: string, accessed: number, modified: number): Outcome;
+  /** Like `setTimes`, but for a symbolic link itself. */
+  setLinkTimes?(path: string, accessed: number, modified: number): Outcome;
+  /** -1 leaves the user or the group as it is. */
+  setOwner?(path: string, user: number, group: number, followLinks: boolean): Outcome;
+  statFileSystem?(path: string): Outcome<FileSystemStatus>;
+  /** The permissions that new files do not get. */
+  creationMask?(): number;
   makeLink?(existing: string, path: string): Outcome;
   makeSymbolicLink?(target: string, path: string): Outcome;
   readLink?(path: string): Outcome<string>;
@@ -113,6 +136,8 @@ export interface Host extends HostDescriptors, HostPaths {
   fillRandom(target: Uint8Array): void;
   /** Who is running, where the host knows. */
   readonly identity?: { readonly process: number; readonly user: number; readonly group: number };
+  /** The five names that `uname` gives. */
+  systemNames?(): readonly string[];
   readonly processorCount?: number;
   /** `sys.platform`. The default is `linux`. */
   readonly platform?: string;

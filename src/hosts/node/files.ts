@@ -10,15 +10,18 @@ interface Cursor {
   readonly appends: boolean;
 }
 
+const OPEN_FILES = "/proc/self/fd";
 const MAX_TRANSFER = 2 ** 30;
 const SHORTEST_RETRY = 0.0001;
 const LONGEST_RETRY = 0.02;
 
 function openFlags(options: OpenOptions): number {
-  const { O_RDONLY, O_WRONLY, O_RDWR, O_APPEND, O_CREAT, O_EXCL, O_TRUNC, O_NOFOLLOW } = fs.constants;
+  const { O_RDONLY, O_WRONLY, O_RDWR, O_APPEND, O_CREAT, O_EXCL, O_TRUNC, O_NOFOLLOW, O_DIRECTORY, O_NONBLOCK } =
+    fs.constants;
   const access = options.write ? (options.read ? O_RDWR : O_WRONLY) : O_RDONLY;
   const creation = (options.create ? O_CREAT : 0) | (options.exclusive ? O_EXCL : 0) | (options.truncate ? O_TRUNC : 0);
-  return access | creation | (options.append ? O_APPEND : 0) | (options.noFollow ? O_NOFOLLOW : 0);
+  const kind = (options.noFollow ? O_NOFOLLOW : 0) | (options.onlyDirectory ? O_DIRECTORY : 0);
+  return access | creation | kind | (options.append ? O_APPEND : 0) | (options.nonBlocking ? O_NONBLOCK : 0);
 }
 
 /** Loaded only when a terminal may be there, since it brings Node's networking with it. */
@@ -126,6 +129,12 @@ export class NodeFiles extends NodePaths implements HostDescriptors {
       const { columns, rows } = new (terminals().WriteStream)(descriptor);
       return { columns, lines: rows };
     });
+  }
+
+  /** Only Linux has paths for descriptors. */
+  get pathOf(): HostDescriptors["pathOf"] {
+    if (process.platform !== "linux" || !fs.existsSync(OPEN_FILES)) return undefined;
+    return (descriptor) => this.using(descriptor, () => `${OPEN_FILES}/${descriptor}`);
   }
 
   isOutputClosed(): boolean {

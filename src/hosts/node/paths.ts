@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { isAbsolute, sep } from "node:path";
-import type { FileStatus, HostPaths, Outcome } from "../host.ts";
+import type { FileStatus, FileSystemStatus, HostPaths, Outcome } from "../host.ts";
 import { effectOf, outcomeOf } from "./outcome.ts";
 
 export function fileStatus(stats: fs.BigIntStats): FileStatus {
@@ -18,6 +18,14 @@ export function fileStatus(stats: fs.BigIntStats): FileStatus {
     modified: stats.mtimeNs,
     changed: stats.ctimeNs,
   };
+}
+
+/**
+ * Node takes a negative number to mean now, but believes a numeric string. It cuts a time down to whole microseconds,
+ * so half of one is added to make that a rounding.
+ */
+function nodeTime(seconds: number): string {
+  return `${Number.isInteger(seconds) ? seconds : seconds + 5e-7}`;
 }
 
 export class NodePaths implements HostPaths {
@@ -84,8 +92,26 @@ export class NodePaths implements HostPaths {
   }
 
   setTimes(path: string, accessed: number, modified: number): Outcome {
-    // Node takes a negative number to mean now, but believes a numeric string.
-    return effectOf(() => fs.utimesSync(this.locate(path), `${accessed}`, `${modified}`));
+    return effectOf(() => fs.utimesSync(this.locate(path), nodeTime(accessed), nodeTime(modified)));
+  }
+
+  setLinkTimes(path: string, accessed: number, modified: number): Outcome {
+    return effectOf(() => fs.lutimesSync(this.locate(path), nodeTime(accessed), nodeTime(modified)));
+  }
+
+  setOwner(path: string, user: number, group: number, followLinks: boolean): Outcome {
+    return effectOf(() => (followLinks ? fs.chownSync : fs.lchownSync)(this.locate(path), user, group));
+  }
+
+  statFileSystem(path: string): Outcome<FileSystemStatus> {
+    return outcomeOf(() => {
+      const { bsize, blocks, bfree, bavail, files, ffree } = fs.statfsSync(this.locate(path));
+      return { blockSize: bsize, blocks, freeBlocks: bfree, availableBlocks: bavail, files, freeFiles: ffree };
+    });
+  }
+
+  creationMask(): number {
+    return process.umask();
   }
 
   makeLink(existing: string, path: string): Outcome {

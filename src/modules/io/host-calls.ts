@@ -16,8 +16,11 @@ export function streamError(errnoName: string, filename?: Value, filename2?: Val
   return streamErrors.make(errnoName, filename, filename2);
 }
 
+/** What stands in for the host once a program has asked for more than hosts offer: see `posix/interpose.ts`. */
+export const interposed: { host: Host | undefined } = { host: undefined };
+
 export function host(): Host {
-  return interpreter.services.host;
+  return interposed.host ?? interpreter.services.host;
 }
 
 /** The result of a call that worked. Otherwise raises the `OSError`, which names up to two files. */

@@ -10,6 +10,8 @@ export const OPEN_FLAGS = {
   O_EXCL: 0o200,
   O_TRUNC: 0o1000,
   O_APPEND: 0o2000,
+  O_NONBLOCK: 0o4000,
+  O_DIRECTORY: 0o200000,
   O_NOFOLLOW: 0o400000,
   O_CLOEXEC: 0o2000000,
 };
@@ -33,6 +35,8 @@ export function optionsFor(flags: number): OpenOptions | undefined {
     exclusive: has(OPEN_FLAGS.O_EXCL),
     truncate: has(OPEN_FLAGS.O_TRUNC),
     append: has(OPEN_FLAGS.O_APPEND),
+    onlyDirectory: has(OPEN_FLAGS.O_DIRECTORY),
+    nonBlocking: has(OPEN_FLAGS.O_NONBLOCK),
     noFollow: has(OPEN_FLAGS.O_NOFOLLOW),
   };
 }

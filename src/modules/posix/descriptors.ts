@@ -1,33 +1,36 @@
 /** Open files by number. */
 
-import { callMethod, findAttribute } from "../../runtime/attributes/get.ts";
 import { toSize } from "../../runtime/conversions.ts";
-import { functions } from "../../runtime/define/builtin-function.ts";
+import { type FunctionDefinition, functions } from "../../runtime/define/builtin-function.ts";
 import { notImplementedError } from "../../runtime/exceptions/errors.ts";
 import { None, PyBytes } from "../../runtime/values.ts";
 import { toCInt, toCSize } from "../../runtime/words.ts";
 import { toBytes } from "../../types/bytes/buffer.ts";
-import { allocateBytes } from "../../types/bytes/byte-store.ts";
-import { osError } from "../../types/exception/os-error.ts";
 import { structSequence } from "../../types/tuple/struct-sequence.ts";
 import { openOnHost } from "../io/descriptor.ts";
-import { host, patiently, succeeded } from "../io/host-calls.ts";
+import { host, succeeded } from "../io/host-calls.ts";
 import { optionsFor } from "../io/open-flags.ts";
 import { defaultEncoding } from "../io/text-codec.ts";
-import { descriptorArgument, nothing, pathArgument, refuseDirectories } from "./arguments.ts";
+import { descriptorArgument, descriptorOf, nothing, pathArgument, within } from "./arguments.ts";
+import { readAt, writeAt } from "./transfers.ts";
 
 export const TerminalSizeType = structSequence("terminal_size", "os", ["columns", "lines"], {
   doc: "The size of a terminal, in characters.",
 });
+
+const synchronise: FunctionDefinition = {
+  signature: "fd",
+  doc: "Waits until what was written to a file is on the disk.",
+  call: (file) => nothing(succeeded(host().sync?.(descriptorOf(file)))),
+};
 
 export const descriptorFunctions = functions({
   open: {
     signature: "path, flags, mode=511, *, dir_fd=None",
     doc: "Opens a file, and returns its descriptor.",
     call(path, flags, mode, directory) {
-      const { text, object } = pathArgument("open", path);
+      const { text, object } = within(directory, pathArgument("open", path));
       const options = optionsFor(toCInt(flags));
-      refuseDirectories(directory);
       if (options === undefined) throw notImplementedError("open: some of the flags are unavailable on this platform");
       return succeeded(openOnHost(text, { ...options, permissions: toCInt(mode) }), object);
     },
@@ -40,20 +43,12 @@ export const descriptorFunctions = functions({
   read: {
     signature: "fd, length, /",
     doc: "Reads up to so many bytes. There are none at the end of the file.",
-    call(descriptor, length) {
-      const [number, size] = [descriptorArgument(descriptor), toCSize(length)];
-      if (size < 0) throw osError("EINVAL");
-      const data = allocateBytes(size);
-      return new PyBytes(data.slice(0, succeeded(patiently(() => host().read(number, data)))));
-    },
+    call: (descriptor, length) => new PyBytes(readAt(descriptor, toCSize(length))),
   },
   write: {
     signature: "fd, data, /",
     doc: "Writes bytes, and returns how many were taken.",
-    call(descriptor, buffer) {
-      const [number, data] = [descriptorArgument(descriptor), toBytes(buffer)];
-      return succeeded(patiently(() => host().write(number, data)));
-    },
+    call: (descriptor, data) => writeAt(descriptor, toBytes(data)),
   },
   lseek: {
     signature: "fd, position, whence, /",
@@ -66,14 +61,8 @@ export const descriptorFunctions = functions({
     doc: "Cuts or extends an open file to a size.",
     call: (descriptor, length) => nothing(succeeded(host().truncate(descriptorArgument(descriptor), toSize(length)))),
   },
-  fsync: {
-    signature: "fd",
-    doc: "Waits until what was written to a file is on the disk.",
-    call(file) {
-      const descriptor = findAttribute(file, "fileno") === undefined ? file : callMethod(file, "fileno");
-      return nothing(succeeded(host().sync?.(descriptorArgument(descriptor))));
-    },
-  },
+  fsync: synchronise,
+  fdatasync: synchronise,
   isatty: {
     signature: "fd, /",
     doc: "Whether a descriptor is a terminal.",

@@ -1,23 +1,25 @@
 /** Making, changing and removing files by name. */
 
 import { isFailure, type Outcome } from "../../hosts/host.ts";
-import { isTrue, toIndex, toSize } from "../../runtime/conversions.ts";
+import { isTrue, toSize } from "../../runtime/conversions.ts";
 import { type FunctionDefinition, functions } from "../../runtime/define/builtin-function.ts";
-import { notImplementedError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
+import { notImplementedError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
-import { None, PyFloat, PyTuple } from "../../runtime/values.ts";
+import { None } from "../../runtime/values.ts";
 import { toCInt } from "../../runtime/words.ts";
 import { openOnHost } from "../io/descriptor.ts";
 import { host, succeeded } from "../io/host-calls.ts";
-import { nameFromHost, toFileName } from "../io/paths.ts";
+import { nameFromHost, type Path, toFileName } from "../io/paths.ts";
 import {
+  descriptorOf,
+  fileArgument,
   NOT_SUPPORTED,
   nothing,
+  openFilePath,
   pathArgument,
-  pathOnly,
   pathOrDescriptor,
-  refuseDirectories,
   requireFollowing,
+  within,
 } from "./arguments.ts";
 
 function removing(name: string, doc: string, remove: (path: string) => Outcome): FunctionDefinition {
@@ -25,8 +27,7 @@ function removing(name: string, doc: string, remove: (path: string) => Outcome):
     signature: "path, *, dir_fd=None",
     doc,
     call(path, directory) {
-      const { text, object } = pathArgument(name, path);
-      refuseDirectories(directory);
+      const { text, object } = within(directory, pathArgument(name, path));
       return nothing(succeeded(remove(text), object));
     },
   };
@@ -34,11 +35,11 @@ function removing(name: string, doc: string, remove: (path: string) => Outcome):
 
 function withTwoPaths(
   name: string,
-  source: Value,
-  target: Value,
+  [source, target, sourceDirectory, targetDirectory]: readonly Value[],
   act: (source: string, target: string) => Outcome,
 ): Value {
-  const [from, to] = [pathArgument(name, source, "src"), pathArgument(name, target, "dst")];
+  const from = within(sourceDirectory, pathArgument(name, source, "src"));
+  const to = within(targetDirectory, pathArgument(name, target, "dst"));
   return nothing(succeeded(act(from.text, to.text), from.object, to.object));
 }
 
@@ -46,27 +47,13 @@ function renaming(name: string): FunctionDefinition {
   return {
     signature: "src, dst, *, src_dir_fd=None, dst_dir_fd=None",
     doc: "Gives a file or directory another name, replacing what had that name.",
-    call(source, target, sourceDirectory, targetDirectory) {
-      refuseDirectories(sourceDirectory, targetDirectory);
-      return withTwoPaths(name, source, target, (from, to) => host().rename(from, to));
-    },
+    call: (source, target, sourceDirectory, targetDirectory) =>
+      withTwoPaths(name, [source, target, sourceDirectory, targetDirectory], (from, to) => host().rename(from, to)),
   };
 }
 
-function wantedTimes(times: Value, nanoseconds: Value | undefined): number[] {
-  if (times !== None && nanoseconds !== undefined)
-    throw valueError("utime: you may specify either 'times' or 'ns' but not both");
-  const pair = nanoseconds ?? times;
-  if (pair === None && nanoseconds === undefined) return [host().wallTime(), host().wallTime()];
-  if (!(pair instanceof PyTuple) || pair.items.length !== 2) {
-    throw typeError(
-      nanoseconds === undefined
-        ? "utime: 'times' must be either a tuple of two ints or None"
-        : "utime: 'ns' must be a tuple of two ints",
-    );
-  }
-  if (nanoseconds !== undefined) return pair.items.map((time) => Number(toIndex(time)) / 1e9);
-  return pair.items.map((time) => (time instanceof PyFloat ? time.value : toSize(time)));
+function changeDirectory({ text, object }: Path): Value {
+  return nothing(succeeded(host().changeDirectory(text), object));
 }
 
 function truncate(path: Value, length: Value): Value {
@@ -90,17 +77,18 @@ export const fileFunctions = functions({
   chdir: {
     signature: "path",
     doc: "Changes the working directory.",
-    call(path) {
-      const { text, object } = pathOnly("chdir", path);
-      return nothing(succeeded(host().changeDirectory(text), object));
-    },
+    call: (path) => changeDirectory(fileArgument("chdir", path)),
+  },
+  fchdir: {
+    signature: "fd",
+    doc: "Like chdir, for an open directory.",
+    call: (directory) => changeDirectory(openFilePath("fchdir", descriptorOf(directory))),
   },
   mkdir: {
     signature: "path, mode=511, *, dir_fd=None",
     doc: "Makes a directory.",
     call(path, mode, directory) {
-      const { text, object } = pathArgument("mkdir", path);
-      refuseDirectories(directory);
+      const { text, object } = within(directory, pathArgument("mkdir", path));
       return nothing(succeeded(host().makeDirectory(text, toCInt(mode)), object));
     },
   },
@@ -114,8 +102,7 @@ export const fileFunctions = functions({
     signature: "src, dst, *, src_dir_fd=None, dst_dir_fd=None, follow_symlinks=True",
     doc: "Gives a file a second name.",
     call(source, target, sourceDirectory, targetDirectory) {
-      refuseDirectories(sourceDirectory, targetDirectory);
-      return withTwoPaths("link", source, target, (from, to) =>
+      return withTwoPaths("link", [source, target, sourceDirectory, targetDirectory], (from, to) =>
         host().makeLink ? host().makeLink?.(from, to) : NOT_SUPPORTED,
       );
     },
@@ -124,8 +111,7 @@ export const fileFunctions = functions({
     signature: "src, dst, target_is_directory=False, *, dir_fd=None",
     doc: "Makes dst a symbolic link to src.",
     call(source, target, _isDirectory, directory) {
-      refuseDirectories(directory);
-      return withTwoPaths("symlink", source, target, (from, to) =>
+      return withTwoPaths("symlink", [source, target, None, directory], (from, to) =>
         host().makeSymbolicLink ? host().makeSymbolicLink?.(from, to) : NOT_SUPPORTED,
       );
     },
@@ -134,8 +120,7 @@ export const fileFunctions = functions({
     signature: "path, *, dir_fd=None",
     doc: "Where a symbolic link points.",
     call(path, directory) {
-      const { text, object, isBytes } = pathArgument("readlink", path);
-      refuseDirectories(directory);
+      const { text, object, isBytes } = within(directory, pathArgument("readlink", path));
       return nameFromHost(succeeded(host().readLink?.(text) ?? NOT_SUPPORTED, object), isBytes);
     },
   },
@@ -143,34 +128,10 @@ export const fileFunctions = functions({
     signature: "path, mode, *, dir_fd=None, effective_ids=False, follow_symlinks=True",
     doc: "Whether a file is there, and allows all that mode asks for.",
     call(path, mode, directory, effectiveIds, followLinks) {
-      const { text } = pathArgument("access", path);
-      refuseDirectories(directory);
+      const { text } = within(directory, pathArgument("access", path));
       requireFollowing("access", followLinks);
       if (isTrue(effectiveIds)) throw notImplementedError("access: effective_ids unavailable on this platform");
       return !isFailure(host().access ? host().access?.(text, toCInt(mode)) : host().stat(text, true));
-    },
-  },
-  chmod: {
-    signature: "path, mode, *, dir_fd=None, follow_symlinks=True",
-    doc: "Changes the permissions of a file.",
-    call(path, mode, directory, followLinks) {
-      const { text, object } = pathOnly("chmod", path);
-      refuseDirectories(directory);
-      requireFollowing("chmod", followLinks);
-      return nothing(
-        succeeded(host().setPermissions ? host().setPermissions?.(text, toCInt(mode)) : NOT_SUPPORTED, object),
-      );
-    },
-  },
-  utime: {
-    signature: "path, times=None, *, ns=?, dir_fd=None, follow_symlinks=True",
-    doc: "Sets when a file was last read and last changed, by default to now.",
-    call(path, times, nanoseconds: Value | undefined, directory, followLinks) {
-      const { text, object } = pathOnly("utime", path);
-      const [accessed, modified] = wantedTimes(times, nanoseconds);
-      refuseDirectories(directory);
-      requireFollowing("utime", followLinks);
-      return nothing(succeeded(host().setTimes ? host().setTimes?.(text, accessed, modified) : NOT_SUPPORTED, object));
     },
   },
 });

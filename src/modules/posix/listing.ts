@@ -9,7 +9,7 @@ import { None, narrow, PyList, typeOf } from "../../runtime/values.ts";
 import { classGetItem } from "../../types/alias/generic-alias.ts";
 import { failedWith, host, succeeded } from "../io/host-calls.ts";
 import { nameFromHost, type Path } from "../io/paths.ts";
-import { pathArgument, pathOnly } from "./arguments.ts";
+import { fileArgument, pathArgument } from "./arguments.ts";
 import { statResult } from "./status.ts";
 
 class DirectoryEntry extends PyObject {
@@ -18,11 +18,11 @@ class DirectoryEntry extends PyObject {
   private readonly location: string;
   private readonly known = new Map<boolean, FileStatus>();
 
-  constructor({ text, isBytes }: Path, name: string) {
+  constructor({ text, isBytes, object }: Path, name: string) {
     super();
     this.location = text.endsWith("/") ? text + name : `${text}/${name}`;
     this.name = nameFromHost(name, isBytes);
-    this.path = nameFromHost(this.location, isBytes);
+    this.path = typeof object === "number" ? this.name : nameFromHost(this.location, isBytes);
   }
 
   /** The host is asked once. */
@@ -97,7 +97,7 @@ export const listingTables = [
 ];
 
 function directoryArgument(caller: string, value: Value): Path {
-  if (typeOf(value).lookup("__index__") !== undefined) return pathOnly(caller, value);
+  if (typeOf(value).lookup("__index__") !== undefined) return fileArgument(caller, value);
   return pathArgument(caller, value === None ? "." : value, "path", "string, bytes, os.PathLike, integer or None");
 }
 

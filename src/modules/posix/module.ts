@@ -12,10 +12,15 @@ import { osError } from "../../types/exception/os-error.ts";
 import { host } from "../io/host-calls.ts";
 import { OPEN_FLAGS } from "../io/open-flags.ts";
 import { nameFromHost, toPath } from "../io/paths.ts";
+import { attributeFunctions } from "./attributes.ts";
 import { descriptorFunctions, TerminalSizeType } from "./descriptors.ts";
+import { duplicateFunctions } from "./duplicates.ts";
 import { fileFunctions } from "./files.ts";
 import { DirectoryEntryType, listingFunctions, listingTables } from "./listing.ts";
+import { machineFunctions, machineTypes } from "./machine.ts";
 import { StatResultType, statusFunctions } from "./status.ts";
+import { transferFunctions } from "./transfers.ts";
+import { maskFunctions } from "./umask.ts";
 
 function identity(part: "process" | "user" | "group"): Value {
   const number = host().identity?.[part];
@@ -79,10 +84,34 @@ export const processFunctions = functions({
   },
 });
 
+const FAILURE_STATUSES =
+  "USAGE DATAERR NOINPUT NOUSER NOHOST UNAVAILABLE SOFTWARE OSERR OSFILE CANTCREAT IOERR TEMPFAIL PROTOCOL NOPERM CONFIG";
+
+const WITH_OPEN_FILES =
+  "FACCESSAT FCHDIR FCHMOD FCHMODAT FCHOWN FCHOWNAT FDOPENDIR FSTATAT FSTATVFS FUTIMENS LINKAT MKDIRAT OPENAT " +
+  "READLINKAT RENAMEAT SYMLINKAT UNLINKAT UTIMENSAT";
+
+/** The C functions whose work the host can do, from which `os` makes `supports_fd` and its kin. */
+function abilities(): string[] {
+  const names = ["FTRUNCATE", "LSTAT", ...(host().pathOf ? WITH_OPEN_FILES.split(" ") : [])];
+  return names.map((name) => `HAVE_${name}`);
+}
+
 export const posixModule: NativeModule = {
   name: "posix",
   doc: "Files, directories and the environment, as the host offers them. Import os instead.",
-  functions: { ...statusFunctions, ...listingFunctions, ...fileFunctions, ...descriptorFunctions, ...processFunctions },
+  functions: {
+    ...statusFunctions,
+    ...listingFunctions,
+    ...fileFunctions,
+    ...descriptorFunctions,
+    ...processFunctions,
+    ...attributeFunctions,
+    ...duplicateFunctions,
+    ...transferFunctions,
+    ...maskFunctions,
+    ...machineFunctions,
+  },
   tables: listingTables,
   values: () => ({
     environ: dictOf(
@@ -95,12 +124,14 @@ export const posixModule: NativeModule = {
     stat_result: StatResultType,
     terminal_size: TerminalSizeType,
     DirEntry: DirectoryEntryType,
-    _have_functions: new PyList(["HAVE_FTRUNCATE", "HAVE_LSTAT"]),
+    _have_functions: new PyList(abilities()),
+    ...machineTypes,
     ...OPEN_FLAGS,
     F_OK: 0,
     X_OK: 1,
     W_OK: 2,
     R_OK: 4,
     EX_OK: 0,
+    ...Object.fromEntries(FAILURE_STATUSES.split(" ").map((name, index) => [`EX_${name}`, 64 + index])),
   }),
 };

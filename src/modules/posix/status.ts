@@ -1,13 +1,14 @@
 import type { FileStatus } from "../../hosts/host.ts";
 import { isTrue } from "../../runtime/conversions.ts";
 import { functions } from "../../runtime/define/builtin-function.ts";
+import { valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
-import { narrow, PyFloat } from "../../runtime/values.ts";
+import { None, narrow, PyFloat } from "../../runtime/values.ts";
 import { structSequence } from "../../types/tuple/struct-sequence.ts";
 import { host, succeeded } from "../io/host-calls.ts";
 import { DEFAULT_BUFFER_SIZE } from "../io/io-object.ts";
 import type { Path } from "../io/paths.ts";
-import { descriptorArgument, pathArgument, pathOrDescriptor, refuseDirectories } from "./arguments.ts";
+import { descriptorArgument, pathArgument, pathOrDescriptor, within } from "./arguments.ts";
 
 const TIMES = ["st_atime", "st_mtime", "st_ctime"];
 const NANOSECONDS = 1_000_000_000n;
@@ -55,17 +56,17 @@ export const statusFunctions = functions({
     signature: "path, *, dir_fd=None, follow_symlinks=True",
     doc: "The kind, size, owner and times of a file.",
     call(path, directory, followLinks) {
-      refuseDirectories(directory);
-      return statusOf(pathOrDescriptor("stat", path), isTrue(followLinks));
+      const file = pathOrDescriptor("stat", path);
+      if (typeof file !== "number") return statusOf(within(directory, file), isTrue(followLinks));
+      if (directory !== None) throw valueError("stat: can't specify dir_fd without matching path");
+      if (!isTrue(followLinks)) throw valueError("stat: cannot use fd and follow_symlinks together");
+      return statusOf(file, true);
     },
   },
   lstat: {
     signature: "path, *, dir_fd=None",
     doc: "Like stat, but describes a symbolic link itself.",
-    call(path, directory) {
-      refuseDirectories(directory);
-      return statusOf(pathArgument("lstat", path), false);
-    },
+    call: (path, directory) => statusOf(within(directory, pathArgument("lstat", path)), false),
   },
   fstat: {
     signature: "fd",

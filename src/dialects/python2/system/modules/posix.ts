@@ -6,6 +6,7 @@ import { host, patiently } from "../../../../modules/io/host-calls.ts";
 import { OPEN_FLAGS, optionsFor } from "../../../../modules/io/open-flags.ts";
 import { flushAbandonedFiles } from "../../../../modules/io/unflushed.ts";
 import { NOT_SUPPORTED } from "../../../../modules/posix/arguments.ts";
+import { attributeFunctions } from "../../../../modules/posix/attributes.ts";
 import { descriptorFunctions } from "../../../../modules/posix/descriptors.ts";
 import { fileFunctions } from "../../../../modules/posix/files.ts";
 import { listingFunctions } from "../../../../modules/posix/listing.ts";
@@ -195,6 +196,7 @@ const SHARED: Record<string, FunctionDefinition> = {
   ...statusFunctions,
   ...listingFunctions,
   ...fileFunctions,
+  ...attributeFunctions,
   ...descriptorFunctions,
   ...processFunctions,
 };

@@ -1,0 +1,93 @@
+/** Facts about the machine, and what little can be done with processes. */
+import { callMethod } from "../../runtime/attributes/get.ts";
+import { functions } from "../../runtime/define/builtin-function.ts";
+import { newError } from "../../runtime/exceptions/errors.ts";
+import type { PyException } from "../../runtime/exceptions/exception.ts";
+import { OSErrorType } from "../../runtime/exceptions/hierarchy.ts";
+import { interpreter } from "../../runtime/interpreter.ts";
+import type { Value } from "../../runtime/object.ts";
+import { fromHostText } from "../../runtime/strings.ts";
+import { narrow, PyFloat } from "../../runtime/values.ts";
+import { toCInt } from "../../runtime/words.ts";
+import { structSequence } from "../../types/tuple/struct-sequence.ts";
+import { host, succeeded } from "../io/host-calls.ts";
+import type { Path } from "../io/paths.ts";
+import { fileArgument, NOT_SUPPORTED, openFilePath } from "./arguments.ts";
+
+const ENOTSUP = 95;
+const LONGEST_NAME = 255;
+
+export const machineTypes = {
+  uname_result: structSequence("uname_result", "posix", ["sysname", "nodename", "release", "version", "machine"], {
+    doc: "The names of the system and the machine.",
+  }),
+  times_result: structSequence(
+    "times_result",
+    "posix",
+    ["user", "system", "children_user", "children_system", "elapsed"],
+    { doc: "Seconds of processor time, and of real time." },
+  ),
+  statvfs_result: structSequence(
+    "statvfs_result",
+    "os",
+    "bsize frsize blocks bfree bavail files ffree favail flag namemax fsid".split(" ").map((name) => `f_${name}`),
+    { length: 10, doc: "What statvfs knows about a file system." },
+  ),
+};
+
+function noProcesses(): PyException {
+  return newError(OSErrorType, ENOTSUP, "Amphis does not support processes.");
+}
+
+function describeFileSystem({ text, object }: Path): Value {
+  const { blockSize, blocks, freeBlocks, availableBlocks, files, freeFiles } = succeeded(
+    host().statFileSystem?.(text) ?? NOT_SUPPORTED,
+    object,
+  );
+  const sizes = [blockSize, blockSize, blocks, freeBlocks, availableBlocks, files, freeFiles, freeFiles];
+  return machineTypes.statvfs_result.make([...sizes.map((size) => narrow(BigInt(size))), 0, LONGEST_NAME, 0]);
+}
+
+export const machineFunctions = functions({
+  uname: {
+    signature: "",
+    doc: "The names of the system and the machine.",
+    call() {
+      const names = host().systemNames?.() ?? ["Amphis", "localhost", "", "", ""];
+      return machineTypes.uname_result.make(names.map(fromHostText));
+    },
+  },
+  times: {
+    signature: "",
+    doc: "Seconds of processor time, all counted as the user's, and of real time.",
+    call: () =>
+      machineTypes.times_result.make(
+        [host().processorTime(), 0, 0, 0, host().monotonicTime()].map((seconds) => new PyFloat(seconds)),
+      ),
+  },
+  statvfs: {
+    signature: "path",
+    doc: "The size and free space of the file system that holds a file.",
+    call: (path) => describeFileSystem(fileArgument("statvfs", path)),
+  },
+  fstatvfs: {
+    signature: "fd, /",
+    doc: "Like statvfs, for an open file.",
+    call: (descriptor) => describeFileSystem(openFilePath("fstatvfs", descriptor)),
+  },
+  kill: {
+    signature: "pid, signal, /",
+    doc: "Raises a signal in this process. No other can be reached.",
+    call(process, signal) {
+      if (toCInt(process) !== host().identity?.process) throw noProcesses();
+      return callMethod(interpreter.services.importModule("_signal"), "raise_signal", signal);
+    },
+  },
+  system: {
+    signature: "command",
+    doc: "Raises OSError, since no process can be started.",
+    call() {
+      throw noProcesses();
+    },
+  },
+});
