@@ -31,6 +31,7 @@ for _name in 'CRITICAL', 'ERROR', 'WARNING', 'INFO', 'DEBUG', 'NOTSET':
 };
 
 const files = {
+  posixpath: [["os.lstat(join(path, '..'))", "os.lstat(realpath(join(path, '..')))"]],
   shutil: [
     [
       '    if not os.path.exists(archive_dir):\n        if logger is not None:\n            logger.info("creating %s", archive_dir)\n        if not dry_run:\n            os.makedirs(archive_dir)\n\n\n',
@@ -172,6 +173,25 @@ const data = {
 };
 
 const running = {
+  warnings: [
+    ["    except IOError:\n", "    except (IOError, UnicodeError):\n"],
+    [
+      { from: '    s =  "%s:%s: %s: %s\\n"', to: "    return s\n" },
+      `    try:
+        message = str(message)
+    except UnicodeEncodeError:
+        message = unicode(message)
+    line = linecache.getline(filename, lineno) if line is None else line
+    if isinstance(message, unicode):
+        if isinstance(filename, str):
+            filename = filename.decode(sys.getfilesystemencoding(), 'replace')
+        if isinstance(line, str):
+            line = line.decode('latin-1')
+    return "%s:%s: %s: %s\\n" % (filename, lineno, category.__name__, message) + ("  %s\\n" % line.strip() if line else "")
+`,
+    ],
+    ["        file = sys.stderr\n", "        file = sys.stderr\n    if file is None:\n        return\n"],
+  ],
   platform: [
     ["    except socket.error:\n", "    except Exception:\n"],
     [
@@ -192,6 +212,10 @@ const running = {
                 compile(part, dummy_src_name, 'exec')
             stmt = reindent(stmt, 8)
 `,
+    ],
+    [
+      "'setup': '_setup()'}",
+      "'setup': '_setup()'}\n                src = src.replace('_timer):', '_timer, _setup=_setup):', 1)",
     ],
     ["def main(args=None):", "def main(args=None, _wrap_timer=lambda timer: timer):"],
     ["    t = Timer(stmt, setup, timer)\n", "    t = Timer(stmt, setup, _wrap_timer(timer))\n"],

@@ -25,6 +25,8 @@ import { PyRange } from "../range/range.ts";
 export const hintRules = {
   /** Asks for a length, and gives undefined if that fails in a way which only means that there is none. */
   tolerate: <Result>(ask: () => Result): Result | undefined => attempt(ask, TypeErrorType),
+  /** Whether a result of `__length_hint__` means that there is no hint. */
+  declines: (hint: Value): boolean => hint === NotImplemented,
 };
 
 /** How many items a value says that it has, through `__len__` or `__length_hint__`. */
@@ -33,11 +35,16 @@ export function lengthHint(value: Value): number | undefined {
   const length = hasLength ? hintRules.tolerate(() => lengthOf(value)) : undefined;
   if (length !== undefined) return length;
   const hint = hintRules.tolerate(() => callSpecial(value, "__length_hint__"));
-  if (hint === undefined || hint === NotImplemented) return undefined;
+  if (hint === undefined || hintRules.declines(hint)) return undefined;
   if (intValue(hint) === undefined) throw typeError(`__length_hint__ must be an integer, not ${typeName(hint)}`);
   const size = toCSize(hint);
   if (size < 0) throw valueError("__length_hint__() should return >= 0");
   return size;
+}
+
+/** CPython asks in order to make room. Only a program's own class can tell that it was asked. */
+export function askLength(source: Value): void {
+  if (typeOf(source).isHeap) lengthHint(source);
 }
 
 /** The very array of an exact list or tuple. */
@@ -48,8 +55,7 @@ export function exactItems(value: Value): readonly Value[] | undefined {
 
 /** Appends one item at a time, since the iterator may look at the list. `source` is asked for its length first. */
 export function drainInto(list: PyList, iterator: PyObject, source: Value): void {
-  // Only a program's own class can tell that it was asked.
-  if (typeOf(source).isHeap) lengthHint(source);
+  askLength(source);
   for (let item = iterator.next(); item !== undefined; item = iterator.next()) {
     if ((list.items.push(item) & 0xffff) === 0) {
       checkSize(list.items.length);

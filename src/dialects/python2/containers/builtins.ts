@@ -1,4 +1,5 @@
 /** The builtins that run through iterables. Those that are lazy in 3.13 give lists here. */
+
 import { extreme, extremeFunctions } from "../../../builtins/iteration/extremes.ts";
 import { reduce } from "../../../modules/functools/module.ts";
 import { isTrue, lengthOf } from "../../../runtime/conversions.ts";
@@ -15,7 +16,7 @@ import { getItem } from "../../../runtime/operators/items.ts";
 import { callee } from "../../../runtime/special.ts";
 import { None, PyList, PyTuple, strValue, tupleOf } from "../../../runtime/values.ts";
 import { newItems } from "../../../types/sequence/arrays.ts";
-import { exactItems, itemsOf } from "../../../types/sequence/collect.ts";
+import { askLength, exactItems, itemsOf } from "../../../types/sequence/collect.ts";
 import { isUnicode, unicodeOf } from "../text/unicode.ts";
 
 /** Adds to a result that may never end. */
@@ -40,6 +41,7 @@ export function iterateArguments(caller: string, iterables: readonly Value[]): P
 function mapOne(transform: Value, iterable: Value): Value[] {
   if (transform === None) return itemsOf(iterable);
   const source = iterateArgument(iterable, "argument 2 to map() must support iteration");
+  askLength(iterable);
   const target = callee(transform);
   const results: Value[] = [];
   for (let item = source.next(); item !== undefined; item = source.next()) append(results, target.call(item));
@@ -71,6 +73,7 @@ function passes(predicate: Value, item: Value): boolean {
 
 function filterItems(predicate: Value, iterable: Value): Value[] {
   const source = iterate(iterable);
+  askLength(iterable);
   const kept: Value[] = [];
   for (let item = source.next(); item !== undefined; item = source.next()) {
     if (passes(predicate, item)) append(kept, item);
@@ -122,6 +125,7 @@ function zip(iterables: readonly Value[]): Value[] {
   if (iterables.length === 0) return [];
   const columns = iterables.map(exactItems);
   if (columns.every((column) => column !== undefined)) return zipArrays(columns);
+  for (const iterable of iterables) askLength(iterable);
   const sources = iterateArguments("zip", iterables);
   for (const rows: Value[] = []; ; ) {
     const row = newItems(sources.length);

@@ -19,7 +19,9 @@ import { comparisons, type Members, methods, withoutMembers } from "../../../run
 import { PyDict } from "../../../runtime/dict.ts";
 import { typeError } from "../../../runtime/exceptions/errors.ts";
 import { TracebackType } from "../../../runtime/exceptions/exception.ts";
+import { thread } from "../../../runtime/frames.ts";
 import { addressOf, hashItems, wholeHash } from "../../../runtime/hash.ts";
+import { interpreter } from "../../../runtime/interpreter.ts";
 import { ModuleType, PyModule } from "../../../runtime/module.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { sameOrEqual } from "../../../runtime/operators/compare.ts";
@@ -182,12 +184,22 @@ function describeModule({ dict }: PyModule): string {
   return `<module '${text("__name__") ?? "?"}' ${file === undefined ? "(built-in)" : `from '${file}'`}>`;
 }
 
+const HANDLED_PARTS = ["exc_type", "exc_value", "exc_traceback"];
+
+/** The parts of `sys.exc_info()` under their older names. They are worked out when read, so that catching stays cheap. */
+function findHandledPart({ dict }: PyModule, name: string): Value | undefined {
+  const index = HANDLED_PARTS.indexOf(name);
+  if (index < 0 || dict !== interpreter.services.sys) return undefined;
+  const { handled } = thread;
+  return handled === undefined ? None : [handled.type, handled, handled.traceback ?? None][index];
+}
+
 const moduleTables = [
   moduleMethods,
   onlyMembers(ModuleType, "__new__ __dict__"),
   methods(ModuleType, () => ({
     __repr__: { call: describeModule },
-    __getattribute__: { find: findOnInstance },
+    __getattribute__: { find: (module, name) => findOnInstance(module, name) ?? findHandledPart(module, name) },
     __init__: {
       signature: "name, doc=None",
       call({ dict }, name: Value, doc: Value) {

@@ -85,6 +85,7 @@ export function prepare(): void {
   truthRules.fromOther = truthFromOther;
   functionRules.readFromClass = (target, owner) => new UnboundMethod(target, owner);
   hintRules.tolerate = (ask) => attempt(() => attempt(ask, TypeErrorType), AttributeErrorType);
+  hintRules.declines = (hint) => intValue(hint) === undefined;
   generatorRules.stopEnds = true;
   superRules.accepts = isNewClass;
   instantiation.checkExcess = checkExcessForNew;

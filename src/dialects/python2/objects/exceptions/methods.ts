@@ -7,7 +7,12 @@ import { type Member, methods, withoutMembers } from "../../../../runtime/define
 import type { NativeModule } from "../../../../runtime/define/native-module.ts";
 import { attributeError, indexError, typeError } from "../../../../runtime/exceptions/errors.ts";
 import { PyException } from "../../../../runtime/exceptions/exception.ts";
-import { BaseExceptionType, SyntaxErrorType } from "../../../../runtime/exceptions/hierarchy.ts";
+import {
+  BaseExceptionType,
+  DeprecationWarningType,
+  SyntaxErrorType,
+} from "../../../../runtime/exceptions/hierarchy.ts";
+import { interpreter } from "../../../../runtime/interpreter.ts";
 import { collect } from "../../../../runtime/iteration.ts";
 import { enterNested, leaveNested } from "../../../../runtime/limits.ts";
 import type { Value } from "../../../../runtime/object.ts";
@@ -48,8 +53,11 @@ function originalMessage({ args, fields }: PyException): Value | undefined {
 
 const message: Member<PyException> = {
   get(error) {
-    const value = getOwn(error, "message") ?? originalMessage(error);
+    const assigned = getOwn(error, "message");
+    if (assigned !== undefined) return assigned;
+    const value = originalMessage(error);
     if (value === undefined) throw attributeError("message attribute was deleted");
+    interpreter.services.warn(DeprecationWarningType, "BaseException.message has been deprecated as of Python 2.6");
     return value;
   },
   set(error, value) {

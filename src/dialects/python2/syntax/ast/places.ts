@@ -79,7 +79,10 @@ export class Places {
   }
 
   private withParentheses(node: Expression): Place {
-    return this.source.parenthesised.get(node) ?? this.start(node);
+    const isInBrackets = node.kind === "ListComp" || node.kind === "SetComp" || node.kind === "DictComp";
+    return (
+      this.source.parenthesised.get(node) ?? (isInBrackets ? this.tokenNear(this.start(node), -1) : this.start(node))
+    );
   }
 
   /** In `a + b - c`, each operation after the first is placed at its operator. */

@@ -1,11 +1,12 @@
 /** What fits the grammar and is still out of place. */
+
 import type { Reporter } from "../../../../compiler/scopes/reporter.ts";
 import type { Scope, ScopeNode } from "../../../../compiler/scopes/scope.ts";
 import { SourceError } from "../../../../syntax/source-error.ts";
 import type { Expression, Node, Root, Statement, Try } from "../../../../syntax/tree.ts";
 import { forEachChild } from "../../../../syntax/walk.ts";
 import { flagOfFeature } from "../features.ts";
-import { errorAt, type Scopes } from "./traits.ts";
+import { errorAt, type Scopes, scopeErrorAt } from "./traits.ts";
 
 const MAX_BLOCKS = 20;
 
@@ -24,8 +25,8 @@ export function readFutureImports(tree: Root): ReadonlySet<Node> {
     if (node.kind !== "ImportFrom" || node.module !== "__future__") break;
     imports.add(node);
     for (const { name } of node.names) {
-      if (name === "braces") throw errorAt("not a chance", node);
-      if (flagOfFeature(name) === undefined) throw errorAt(`future feature ${name} is not defined`, node);
+      if (name === "braces") throw scopeErrorAt("not a chance", node);
+      if (flagOfFeature(name) === undefined) throw scopeErrorAt(`future feature ${name} is not defined`, node);
     }
   }
   return imports;

@@ -1,6 +1,6 @@
 /** The functions that may not use `exec` or `import *`. */
 import { BINDING, type ScopeRecord, Usage } from "../../../../compiler/scopes/scope-record.ts";
-import { errorAt, type Scopes } from "./traits.ts";
+import { type Scopes, scopeErrorAt } from "./traits.ts";
 
 function isNested({ parent }: ScopeRecord): boolean {
   return parent !== undefined && (parent.kind === "function" || isNested(parent));
@@ -36,5 +36,5 @@ export function checkDynamicNames(scopes: Scopes, scope: ScopeRecord): void {
     hasQualifiedExec || (hasStar && hasBareExec)
       ? `function '${scope.name}' uses import * and bare exec, which are illegal`
       : `${hasStar ? "import *" : "unqualified exec"} is not allowed in function '${scope.name}'`;
-  throw errorAt(`${complaint} because it ${reason}`, dynamic[0]);
+  throw scopeErrorAt(`${complaint} because it ${reason}`, dynamic[0]);
 }

@@ -11,7 +11,7 @@ import type { SourceError } from "../../../../syntax/source-error.ts";
 import type * as Tree from "../../../../syntax/tree.ts";
 import { allParameters, forEachChild } from "../../../../syntax/walk.ts";
 import { checkDynamicNames } from "./dynamic-names.ts";
-import { errorAt, Scopes, type Traits } from "./traits.ts";
+import { Scopes, scopeErrorAt, type Traits } from "./traits.ts";
 
 function namesIn(target: Tree.Expression): Tree.Name[] {
   if (target.kind === "Tuple" || target.kind === "List") return target.elts.flatMap(namesIn);
@@ -86,7 +86,7 @@ class NameFinder {
         if (node.kind === "Yield") collector.scope.isGenerator = true;
         else if (node.value) this.traits.returnsValue = true;
         if (collector.scope.isGenerator && this.traits.returnsValue)
-          throw errorAt("'return' with argument inside generator", node);
+          throw scopeErrorAt("'return' with argument inside generator", node);
         return;
       case "ImportFrom":
         if (node.names[0].name === "*") this.noteStarImport(node.names[0]);
@@ -111,7 +111,8 @@ class NameFinder {
   private bindParameter(name: string): string {
     const { scope } = this.collector;
     const mangled = scope.mangle(name);
-    if (scope.usages.has(mangled)) throw errorAt(`duplicate argument '${name}' in function definition`, this.traits);
+    if (scope.usages.has(mangled))
+      throw scopeErrorAt(`duplicate argument '${name}' in function definition`, this.traits);
     scope.addUsage(mangled, Usage.parameter);
     return mangled;
   }
@@ -166,7 +167,7 @@ class NameFinder {
     const usage = scope.usageOf(scope.mangle(name));
     if (usage & Usage.assigned) reporter.warn(`name '${name}' is assigned to before global declaration`, node);
     else if (usage & Usage.read) reporter.warn(`name '${name}' is used prior to global declaration`, node);
-    if (usage & Usage.parameter) this.lateError ??= errorAt(`name '${name}' is local and global`, this.traits);
+    if (usage & Usage.parameter) this.lateError ??= scopeErrorAt(`name '${name}' is local and global`, this.traits);
     else collector.declare(name, Usage.global, node);
     this.traits.declaredGlobal.add(scope.mangle(name));
   }

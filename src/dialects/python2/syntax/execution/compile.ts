@@ -5,11 +5,12 @@ import { link } from "../../../../execution/link.ts";
 import { findAttribute } from "../../../../runtime/attributes/get.ts";
 import { PyCode } from "../../../../runtime/calls/code.ts";
 import { type CompileOptions, interpreter } from "../../../../runtime/interpreter.ts";
-import { None } from "../../../../runtime/values.ts";
+import { None, tupleOf } from "../../../../runtime/values.ts";
 import { SourceError } from "../../../../syntax/source-error.ts";
 import { lineText, normalizeNewlines } from "../../../../syntax/source-lines.ts";
 import { fromBytes2 } from "../../text/bytes.ts";
 import { compileTree } from "../compiler/compile.ts";
+import { ScopeError } from "../compiler/traits.ts";
 import { type ParsedSource, parse } from "../parse.ts";
 import { type Origin, readSource, type Source } from "./source.ts";
 
@@ -59,7 +60,9 @@ export function withParsed<Result>(
   } catch (thrown) {
     if (!(thrown instanceof SourceError)) throw thrown;
     const isOnDisk = isFile && !filename.startsWith("<");
-    throw pythonError(source ? quoting(source, isOnDisk, thrown) : thrown, filename, undefined);
+    const error = pythonError(source ? quoting(source, isOnDisk, thrown) : thrown, filename, undefined);
+    if (thrown instanceof ScopeError) error.args = tupleOf([thrown.message]);
+    throw error;
   }
 }
 

@@ -3,6 +3,7 @@
 import { currentGlobals, currentLocals } from "../../../../builtins/scope.ts";
 import { isFailure } from "../../../../hosts/host.ts";
 import { tryReadFile } from "../../../../imports/files.ts";
+import { flushAbandonedFiles } from "../../../../modules/io/unflushed.ts";
 import { callMethod, getAttribute } from "../../../../runtime/attributes/get.ts";
 import { PyCode } from "../../../../runtime/calls/code.ts";
 import { runCode } from "../../../../runtime/calls/function.ts";
@@ -157,6 +158,7 @@ export const evaluationFunctions = functions({
       if (globals !== undefined && !(globals instanceof PyDict))
         throw typeError(`execfile() argument 2 must be dict, not ${globals === None ? "None" : typeName(globals)}`);
       if (locals !== None && !isMapping(locals)) throw typeError("locals must be a mapping");
+      flushAbandonedFiles();
       const content = tryReadFile(filename);
       if (isFailure(content)) throw ioError(content.failure, filename);
       run(compileFile(content, filename), globals ?? None, locals);

@@ -4,8 +4,13 @@ import { getAttribute } from "../../../../runtime/attributes/get.ts";
 import { callUnpacked } from "../../../../runtime/calls/forward.ts";
 import { newError, typeError } from "../../../../runtime/exceptions/errors.ts";
 import { NOT_RECORDED, PyException, PyTraceback } from "../../../../runtime/exceptions/exception.ts";
-import { AttributeErrorType, BaseExceptionType } from "../../../../runtime/exceptions/hierarchy.ts";
+import {
+  AttributeErrorType,
+  BaseExceptionType,
+  DeprecationWarningType,
+} from "../../../../runtime/exceptions/hierarchy.ts";
 import { DEPTH, registers, thread } from "../../../../runtime/frames.ts";
+import { interpreter } from "../../../../runtime/interpreter.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { callee, descriptorGet } from "../../../../runtime/special.ts";
 import { PyType, TypeType } from "../../../../runtime/type.ts";
@@ -60,6 +65,8 @@ export function exceptionMatches(error: PyException, expected: Value): boolean {
   const cls = error.type;
   if (expected === cls) return true;
   if (expected instanceof PyTuple) return expected.items.some((item) => exceptionMatches(error, item));
+  if (typeof expected === "string")
+    interpreter.services.warn(DeprecationWarningType, "catching of string exceptions is deprecated");
   if (!isRaisableClass(expected)) return false;
   return expected.type === TypeType || isOldClass(expected) ? cls.isSubtypeOf(expected) : isSubclass(cls, expected);
 }

@@ -5,6 +5,7 @@ import { pathInLibrary } from "../../../../imports/library.ts";
 import { sourceCode } from "../../../../imports/loaders.ts";
 import { coreModules, loadedModules, nativeModules } from "../../../../imports/module-table.ts";
 import { isSourceFile } from "../../../../imports/path-finder.ts";
+import { flushAbandonedFiles } from "../../../../modules/io/unflushed.ts";
 import { callMethod } from "../../../../runtime/attributes/get.ts";
 import { runCode } from "../../../../runtime/calls/function.ts";
 import { instantiateModule, type NativeModule } from "../../../../runtime/define/native-module.ts";
@@ -12,7 +13,7 @@ import { PyDict } from "../../../../runtime/dict.ts";
 import { attempt, caught, currentDepth } from "../../../../runtime/exceptions/catching.ts";
 import { newError, runtimeError } from "../../../../runtime/exceptions/errors.ts";
 import type { PyException } from "../../../../runtime/exceptions/exception.ts";
-import { ImportErrorType } from "../../../../runtime/exceptions/hierarchy.ts";
+import { ImportErrorType, ImportWarningType } from "../../../../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../../../../runtime/interpreter.ts";
 import { newModule, PyModule } from "../../../../runtime/module.ts";
 import type { Value } from "../../../../runtime/object.ts";
@@ -59,11 +60,15 @@ function throughHook(loader: Value): Found | undefined {
 
 export function findInFolder(folder: string, lastPart: string): Found | undefined {
   const stem = folder === "" ? lastPart : joinPath(folder, lastPart);
+  flushAbandonedFiles();
   const isSpeltSo = (name: string): boolean =>
     pathInLibrary(stem) !== undefined || isListed(absolutePath(folder), name);
   const mayBePackage = pathInLibrary(stem) !== undefined || entryKind(stem) === "directory";
   if (mayBePackage && isSourceFile(`${stem}/__init__.py`) && isSpeltSo(lastPart)) {
     return { kind: "source", path: `${stem}/__init__.py`, packageFolder: stem };
+  }
+  if (mayBePackage && pathInLibrary(stem) === undefined && isSpeltSo(lastPart)) {
+    interpreter.services.warn(ImportWarningType, `Not importing directory '${stem}': missing __init__.py`);
   }
   return isSourceFile(`${stem}.py`) && isSpeltSo(`${lastPart}.py`) ? { kind: "source", path: `${stem}.py` } : undefined;
 }

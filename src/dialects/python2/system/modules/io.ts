@@ -87,7 +87,8 @@ const descriptions = [
     __repr__: {
       call(file) {
         if (file.descriptor === undefined) return "<_io.FileIO [closed]>";
-        return `<_io.FileIO name=${shownAttribute(file, "name")} mode='${file.mode}'>`;
+        const name = shownAttribute(file, "name");
+        return `<_io.FileIO ${name === undefined ? `fd=${file.descriptor.reveal()}` : `name=${name}`} mode='${file.mode}'>`;
       },
     },
   }),

@@ -1,22 +1,24 @@
 import { lookupCodec } from "../../../../codecs/registry.ts";
 import { constant, systemFunctions } from "../../../../modules/sys/functions.ts";
+import { callUnpacked } from "../../../../runtime/calls/forward.ts";
 import { repr } from "../../../../runtime/conversions.ts";
 import { functions } from "../../../../runtime/define/builtin-function.ts";
 import type { NativeModule } from "../../../../runtime/define/native-module.ts";
-import { valueError } from "../../../../runtime/exceptions/errors.ts";
+import { typeError, valueError } from "../../../../runtime/exceptions/errors.ts";
 import { setRecursionLimit, thread } from "../../../../runtime/frames.ts";
 import { interpreter } from "../../../../runtime/interpreter.ts";
 import { pollInterrupt } from "../../../../runtime/interrupts.ts";
-import { None } from "../../../../runtime/values.ts";
+import { None, PyTuple, typeName } from "../../../../runtime/values.ts";
 import { writeError } from "../../../../tracebacks/display.ts";
 import { sizeArgument } from "../../containers/arguments.ts";
+import { smallArgument } from "../../text/arguments.ts";
 import { defaultEncoding } from "../../text/codecs/registry.ts";
 import { arity, stringArgument } from "../arguments.ts";
 import { pick } from "../pick.ts";
 import { endLine, standardStream, writeValue } from "../print.ts";
 import { formatReport } from "../tracebacks/report.ts";
 
-const checks = { interval: 100 };
+const settings = { checkInterval: 100, loaderFlags: 2 };
 
 const ownFunctions = functions({
   exc_clear: {
@@ -54,19 +56,36 @@ const ownFunctions = functions({
     ...systemFunctions.setrecursionlimit,
     arityError: arity("setrecursionlimit", 1),
     call(given) {
-      const limit = sizeArgument(given);
+      const limit = smallArgument(given);
       if (limit < 1) throw valueError("recursion limit must be positive");
       pollInterrupt();
       setRecursionLimit(limit);
       return None;
     },
   },
-  getcheckinterval: { signature: "", doc: "What setcheckinterval was last given.", call: () => checks.interval },
+  call_tracing: {
+    signature: "function, args, /",
+    doc: "The value of function(*args).",
+    call(target, args) {
+      if (args instanceof PyTuple) return callUnpacked(target, args.items);
+      throw typeError(`call_tracing() argument 2 must be tuple, not ${typeName(args)}`);
+    },
+  },
+  getdlopenflags: { signature: "", doc: "What setdlopenflags was last given.", call: () => settings.loaderFlags },
+  setdlopenflags: {
+    signature: "flags, /",
+    doc: "Sets the flags for loading C extensions, of which there are none.",
+    call(flags) {
+      settings.loaderFlags = smallArgument(flags);
+      return None;
+    },
+  },
+  getcheckinterval: { signature: "", doc: "What setcheckinterval was last given.", call: () => settings.checkInterval },
   setcheckinterval: {
     signature: "interval, /",
     doc: "Sets how often threads take turns, which with one thread changes nothing.",
     call(interval) {
-      checks.interval = sizeArgument(interval);
+      settings.checkInterval = sizeArgument(interval);
       return None;
     },
   },
