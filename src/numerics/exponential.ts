@@ -40,7 +40,7 @@ export function correctedExp(x: number, correction: number): number {
 }
 
 /** `x * 2**exponent`, rounded only once even if it has fewer digits than a normal double. */
-export function roundTiny(x: Wide, exponent: number): number {
+function roundTiny(x: Wide, exponent: number): number {
   const high = decompose(x.high);
   const units = (BigInt(high.mantissa) << 32n) + BigInt(Math.round(scale(x.low, 32 - high.exponent)));
   return roundToDouble(units, high.exponent - 32 + exponent);
@@ -54,11 +54,4 @@ export function exp2(x: number): number {
   if (!(Math.abs(x) < 1100) || Number.isInteger(x)) return Number.isNaN(x) ? x : scale(1, Math.round(x));
   const product = x * LN_2.high;
   return correctedExp(product, productError(x, LN_2.high, product) + x * LN_2.low);
-}
-
-/** `e**x` to full width, as `fraction * 2**exponent`. */
-export function wideExp(x: Wide): { fraction: Wide; exponent: number } {
-  const steps = Math.round(x.high * STEPS_PER_UNIT);
-  const rest = x.minus(LN_2.times(Wide.of(steps / STEPS)));
-  return { fraction: rootsOfTwo.at(steps & (STEPS - 1)).times(exponentialSeries(rest)), exponent: steps >> 7 };
 }
