@@ -1,6 +1,7 @@
 // Writes the Unicode 15.1 tables that `src/types/str` reads. Node's own tables follow a newer Unicode than Python 3.13.
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
+import { buildCharacterDatabase } from "./build-character-database.js";
 import { writeIfStale } from "./write-if-stale.js";
 
 const CODE_POINTS = 0x110000;
@@ -95,4 +96,5 @@ export async function buildUnicode(outputFolder) {
   await writeIfStale(join(folder, "properties.json"), import.meta.url, properties);
   await writeIfStale(join(folder, "cases.json"), import.meta.url, cases);
   await writeIfStale(join(folder, "names.txt"), import.meta.url, names);
+  await buildCharacterDatabase(folder);
 }

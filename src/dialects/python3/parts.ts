@@ -1,6 +1,7 @@
 import type { DialectPart } from "../dialect.ts";
 import { binary } from "./binary.ts";
 import { containers } from "./containers.ts";
+import { data } from "./data.ts";
 import { files } from "./files.ts";
 import { generators } from "./generators.ts";
 import { numbers } from "./numbers.ts";
@@ -22,6 +23,7 @@ export const python3Parts: readonly DialectPart[] = [
   files,
   tools,
   patterns,
+  data,
   system,
   systemLibrary,
   prompt,

@@ -1,6 +1,8 @@
 /** `binascii`, on which the `hex` and `base64` codecs rest. */
+import { checksumStart, crc16, crc32 } from "../../../../modules/binascii/checksums.ts";
+import { fromQuoted, toQuoted } from "../../../../modules/binascii/quoted.ts";
+import { BASE_64, BINHEX, fromUu, HEX, spell, UUENCODE, unspell } from "../../../../modules/binascii/radix.ts";
 
-import { isTrue, toIndex } from "../../../../runtime/conversions.ts";
 import type { FunctionDefinition, FunctionTable } from "../../../../runtime/define/builtin-function.ts";
 import type { NativeModule } from "../../../../runtime/define/native-module.ts";
 import { dictOf } from "../../../../runtime/dict.ts";
@@ -9,8 +11,8 @@ import { ExceptionType, ValueErrorType } from "../../../../runtime/exceptions/hi
 import type { Value } from "../../../../runtime/object.ts";
 import { PyType, TypeType } from "../../../../runtime/type.ts";
 import { PyTuple } from "../../../../runtime/values.ts";
+import { toBytes2 } from "../bytes.ts";
 import { bytesArgument } from "../coercion.ts";
-import { BASE_64, BINHEX, HEX, spell, UUENCODE, unspell } from "./radix.ts";
 
 const errorClasses: Record<string, Value> = {};
 
@@ -47,15 +49,6 @@ function toUu(bytes: string): string {
   return `${UUENCODE[bytes.length]}${spell(bytes, UUENCODE).padEnd(Math.ceil(bytes.length / 3) * 4)}\n`;
 }
 
-function fromUu(line: string): string {
-  const length = ((line.charCodeAt(0) || 0) - 0x20) & 0x3f;
-  const end = 1 + Math.ceil((length * 4) / 3);
-  const digits = line.slice(1, end).replace(/[`\r\n]/g, " ");
-  if (/[^ -_]/.test(digits)) throw failure("Illegal char");
-  if (/[^ `\r\n]/.test(line.slice(end))) throw failure("Trailing garbage");
-  return unspell(digits.padEnd(end - 1), UUENCODE);
-}
-
 function fromBinhex(text: string): Value {
   const end = text.indexOf(":");
   const digits = (end < 0 ? text : text.slice(0, end)).replace(/[\r\n]/g, "");
@@ -84,65 +77,6 @@ function expandRuns(bytes: string): string {
   });
 }
 
-function fromQuoted(text: string, isHeader: Value): string {
-  const spaced = isTrue(isHeader) ? text.replaceAll("_", " ") : text;
-  return spaced.replace(/=(?:\n|\r[^\n]*\n?|=|[0-9a-f]{2}|$)/gi, (mark) => {
-    if (mark === "==") return "=";
-    return /^=[^\r\n]/.test(mark) ? fromHex(mark.slice(1)) : "";
-  });
-}
-
-const LONGEST_LINE = 76;
-
-function toQuoted(bytes: string, quotesTabs: Value, isText: Value, isHeader: Value): string {
-  const [quotesBlanks, keepsLines, isInHeader] = [quotesTabs, isText, isHeader].map(isTrue);
-  const newline = bytes[bytes.indexOf("\n") - 1] === "\r" ? "\r\n" : "\n";
-  const quoted = (byte: string): string => `=${spell(byte, HEX.toUpperCase())}`;
-  let result = "";
-  let column = 0;
-  for (let i = 0; i < bytes.length; i++) {
-    const [byte, next] = [bytes[i], bytes[i + 1]];
-    if (keepsLines && (byte === "\n" || (byte === "\r" && next === "\n"))) {
-      result = result.replace(/[ \t]$/, quoted) + newline;
-      i += byte === "\r" ? 1 : 0;
-      column = 0;
-      continue;
-    }
-    const isBlank = byte === " " || byte === "\t";
-    const isLoneDot = byte === "." && column === 0 && "\n\r\0".includes(next ?? "");
-    const isUnsafe = byte > "~" || byte === "=" || (byte === "_" && isInHeader) || isLoneDot;
-    const isControl = isBlank ? quotesBlanks || next === undefined : byte < " " && !(keepsLines && byte === "\r");
-    const piece = isUnsafe || isControl ? quoted(byte) : byte === " " && isInHeader ? "_" : byte;
-    if (column + piece.length >= LONGEST_LINE && (piece.length > 1 || (next !== undefined && next !== "\n"))) {
-      result += `=${newline}`;
-      column = 0;
-    }
-    result += piece;
-    column += piece.length;
-  }
-  return result;
-}
-
-const lowBits = (value: Value, count: number): number => Number(BigInt.asIntN(count, BigInt(toIndex(value))));
-
-function crc32(bytes: string, start: Value): number {
-  let crc = ~lowBits(start, 32);
-  for (let i = 0; i < bytes.length; i++) {
-    crc ^= bytes.charCodeAt(i);
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (0xedb88320 & -(crc & 1));
-  }
-  return ~crc;
-}
-
-function crc16(bytes: string, start: Value): number {
-  let crc = lowBits(start, 16);
-  for (let i = 0; i < bytes.length; i++) {
-    crc ^= bytes.charCodeAt(i) << 8;
-    for (let bit = 0; bit < 8; bit++) crc = (crc << 1) ^ (crc & 0x8000 ? 0x1021 : 0);
-  }
-  return crc & 0xffff;
-}
-
 type Entry = readonly [
   name: string,
   doc: string,
@@ -158,15 +92,25 @@ const ENTRIES: readonly Entry[] = [
   ["b2a_base64", "The bytes as one line of base64.", toBase64],
   ["a2b_base64", "The bytes that base64 stands for.", fromBase64],
   ["b2a_uu", "Up to 45 bytes as a uuencoded line.", toUu],
-  ["a2b_uu", "The bytes of a uuencoded line.", fromUu],
+  ["a2b_uu", "The bytes of a uuencoded line.", (line) => fromUu(line, failure)],
   ["b2a_hqx", "The bytes in the digits of BinHex.", (bytes) => spell(bytes, BINHEX)],
   ["a2b_hqx", "The bytes that BinHex digits stand for, and whether their end was reached.", fromBinhex],
   ["rlecode_hqx", "The bytes with runs shortened as in BinHex.", shortenRuns],
   ["rledecode_hqx", "The bytes with the runs of BinHex written out.", expandRuns],
   ["b2a_qp", "The bytes as quoted-printable text.", toQuoted, "data, quotetabs=False, istext=True, header=False"],
   ["a2b_qp", "The bytes that quoted-printable text stands for.", fromQuoted, "data, header=False"],
-  ["crc32", "The signed CRC-32 of the bytes, carried on from an earlier one.", crc32, "data, crc=0, /"],
-  ["crc_hqx", "The 16-bit CRC of BinHex, carried on from an earlier one.", crc16, "data, crc, /"],
+  [
+    "crc32",
+    "The signed CRC-32 of the bytes, carried on from an earlier one.",
+    (bytes, start) => crc32(toBytes2(bytes), checksumStart(start)) | 0,
+    "data, crc=0, /",
+  ],
+  [
+    "crc_hqx",
+    "The 16-bit CRC of BinHex, carried on from an earlier one.",
+    (bytes, start) => crc16(toBytes2(bytes), checksumStart(start)),
+    "data, crc, /",
+  ],
 ];
 
 function definition([name, doc, convert, signature = "data, /"]: Entry): [string, FunctionDefinition] {

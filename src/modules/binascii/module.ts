@@ -1,0 +1,149 @@
+import { latin1Bytes } from "../../codecs/single-byte.ts";
+import { callMethod } from "../../runtime/attributes/get.ts";
+import { isTrue, str } from "../../runtime/conversions.ts";
+import type { FunctionDefinition } from "../../runtime/define/builtin-function.ts";
+import type { NativeModule } from "../../runtime/define/native-module.ts";
+import { attempt } from "../../runtime/exceptions/catching.ts";
+import { newError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
+import { BufferErrorType, ExceptionType, ValueErrorType } from "../../runtime/exceptions/hierarchy.ts";
+import type { Value } from "../../runtime/object.ts";
+import { PyBytes, strValue, typeName } from "../../runtime/values.ts";
+import { findBytes, toBytes } from "../../types/bytes/buffer.ts";
+import { textOfUnits } from "../../types/str/building.ts";
+import { isAscii } from "../../types/str/characters.ts";
+import { errorClass } from "../error-class.ts";
+import { checksumStart, crc16, crc32 } from "./checksums.ts";
+import { fromQuoted, toQuoted } from "./quoted.ts";
+import { BASE_64, fromUu, HEX, spell, UUENCODE, unspell } from "./radix.ts";
+
+const ErrorType = errorClass("binascii", "Error", ValueErrorType);
+const failure = (message: string): Value => newError(ErrorType, message);
+
+const bytesOf = (text: string): PyBytes => new PyBytes(latin1Bytes(text));
+const binary = (value: Value): string => textOfUnits(toBytes(value));
+
+/** What is to be decoded may also be a `str`. */
+function spelling(value: Value): string {
+  const text = strValue(value);
+  if (text !== undefined) {
+    if (!isAscii(text)) throw valueError("string argument should contain only ASCII characters");
+    return text;
+  }
+  const data = attempt(() => findBytes(value), BufferErrorType);
+  if (data === undefined) throw typeError(`argument should be bytes, buffer or ASCII string, not '${typeName(value)}'`);
+  return textOfUnits(data);
+}
+
+function checkStrictly(text: string): void {
+  if (text.startsWith("=")) throw failure("Leading padding not allowed");
+  const count = text.search(/[^A-Za-z0-9+/]/);
+  if (count < 0) return;
+  const rest = text.slice(count);
+  const padding = rest.search(/[^=]|$/);
+  const lacking = 4 - (count % 4);
+  if (padding > 0 && lacking === 4) throw failure("Excess padding not allowed");
+  if (lacking <= 2 && padding >= lacking && rest.length > lacking) throw failure("Excess data after padding");
+  if (padding === rest.length) return;
+  throw failure(BASE_64.includes(rest[padding]) ? "Discontinuous padding not allowed" : "Only base64 data is allowed");
+}
+
+/** Foreign characters are skipped, and so is padding, unless it completes a group of four and so ends the data. */
+function fromBase64(text: string): string {
+  let digits = "";
+  for (const [, run, padding] of text.replace(/[^A-Za-z0-9+/=]/g, "").matchAll(/([^=]*)(=*)/g)) {
+    digits += run;
+    const spare = digits.length % 4;
+    if (spare >= 2 && spare + padding.length >= 4) return unspell(digits, BASE_64);
+  }
+  if (digits.length % 4 === 0) return unspell(digits, BASE_64);
+  if (digits.length % 4 > 1) throw failure("Incorrect padding");
+  throw failure(
+    `Invalid base64-encoded string: number of data characters (${digits.length}) cannot be 1 more than a multiple of 4`,
+  );
+}
+
+const inFours = (bytes: string, alphabet: string, filler: string): string =>
+  spell(bytes, alphabet).padEnd(Math.ceil(bytes.length / 3) * 4, filler);
+
+const toHex: FunctionDefinition = {
+  signature: "data, sep=?, bytes_per_sep=1",
+  doc: "Two hexadecimal digits for each byte, with sep between groups of bytes.",
+  call(data, separator: Value | undefined, group) {
+    const bytes = new PyBytes(toBytes(data));
+    return bytesOf(
+      str(separator === undefined ? callMethod(bytes, "hex") : callMethod(bytes, "hex", separator, group)),
+    );
+  },
+};
+
+const fromHexDigits: FunctionDefinition = {
+  signature: "hexstr, /",
+  doc: "The bytes that pairs of hexadecimal digits stand for.",
+  call(given) {
+    const digits = spelling(given);
+    if (digits.length % 2 !== 0) throw failure("Odd-length string");
+    if (/[^0-9a-f]/i.test(digits)) throw failure("Non-hexadecimal digit found");
+    return bytesOf(unspell(digits.toLowerCase(), HEX));
+  },
+};
+
+export const binasciiModule: NativeModule = {
+  name: "binascii",
+  doc: "Conversions between bytes and their spellings in ASCII.",
+  functions: {
+    b2a_hex: toHex,
+    hexlify: toHex,
+    a2b_hex: fromHexDigits,
+    unhexlify: fromHexDigits,
+    b2a_base64: {
+      signature: "data, /, *, newline=True",
+      doc: "The bytes as one line of base64.",
+      call: (data, newline) => bytesOf(inFours(binary(data), BASE_64, "=") + (isTrue(newline) ? "\n" : "")),
+    },
+    a2b_base64: {
+      signature: "data, /, *, strict_mode=False",
+      doc: "The bytes that base64 stands for.",
+      call(data, isStrict) {
+        const text = spelling(data);
+        if (isTrue(isStrict)) checkStrictly(text);
+        return bytesOf(fromBase64(text));
+      },
+    },
+    b2a_uu: {
+      signature: "data, /, *, backtick=False",
+      doc: "Up to 45 bytes as a uuencoded line.",
+      call(data, backtick) {
+        const bytes = binary(data);
+        if (bytes.length > 45) throw failure("At most 45 bytes at once");
+        const line = `${UUENCODE[bytes.length]}${inFours(bytes, UUENCODE, " ")}\n`;
+        return bytesOf(isTrue(backtick) ? line.replaceAll(" ", "`") : line);
+      },
+    },
+    a2b_uu: {
+      signature: "data, /",
+      doc: "The bytes of a uuencoded line.",
+      call: (data) => bytesOf(fromUu(spelling(data), failure)),
+    },
+    b2a_qp: {
+      signature: "data, quotetabs=False, istext=True, header=False",
+      doc: "The bytes as quoted-printable text.",
+      call: (data, quotesTabs, isText, isHeader) => bytesOf(toQuoted(binary(data), quotesTabs, isText, isHeader)),
+    },
+    a2b_qp: {
+      signature: "data, header=False",
+      doc: "The bytes that quoted-printable text stands for.",
+      call: (data, isHeader) => bytesOf(fromQuoted(spelling(data), isHeader)),
+    },
+    crc32: {
+      signature: "data, crc=0, /",
+      doc: "The CRC-32 of the bytes, carried on from an earlier one.",
+      call: (data, start) => crc32(toBytes(data), checksumStart(start)),
+    },
+    crc_hqx: {
+      signature: "data, crc, /",
+      doc: "The 16-bit CRC of BinHex, carried on from an earlier one.",
+      call: (data, start) => crc16(toBytes(data), checksumStart(start)),
+    },
+  },
+  values: () => ({ Error: ErrorType, Incomplete: errorClass("binascii", "Incomplete", ExceptionType) }),
+};
