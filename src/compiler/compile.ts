@@ -16,6 +16,7 @@ import { type CodeUnit, canSuspend } from "./unit.ts";
 
 export interface CompilerOptions extends AnalyseOptions {
   readonly optimize?: number;
+  readonly watchesLifetimes?: boolean;
 }
 
 const RULES: CompilerRules = {
@@ -95,6 +96,7 @@ export function compileTree(tree: Root, options: CompilerOptions): CodeUnit {
     futureAnnotations: analysis.futureAnnotations,
     optimize: options.optimize ?? 0,
     isInteractive: tree.kind === "Interactive",
+    watchesLifetimes: options.watchesLifetimes,
     folded: new Map(),
     rules: RULES,
   };

@@ -34,6 +34,8 @@ export type RichComparison = "==" | "!=" | "<" | "<=" | ">" | ">=";
 export type Action =
   /** `isLastUse`: nothing else will read the operand. */
   | { readonly kind: "move"; readonly isLastUse?: boolean }
+  /** Clears the values that the emitted code and V8 keep outside the locals. */
+  | { readonly kind: "wipe" }
   /** Calls the runtime with the operands. */
   | { readonly kind: "support"; readonly name: SupportName; readonly result?: TypeSet }
   /** Tells the tracer something. Unlike `support` it notes no site, so no traceback can show it. */
@@ -134,6 +136,7 @@ export interface Procedure {
   readonly parameterCount: number;
   /** How many positional parameters have no default in the source. */
   readonly requiredCount: number;
+  readonly watchesLifetimes?: boolean;
   readonly span: Span;
   readonly body: Instruction[];
 }

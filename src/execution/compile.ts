@@ -1,4 +1,5 @@
 /** From source to a code object, with the front end's errors and warnings turned into Python's. */
+
 import { decodeSource } from "../codecs/source.ts";
 import { compileTree } from "../compiler/compile.ts";
 import { PyCode } from "../runtime/calls/code.ts";
@@ -13,6 +14,7 @@ import { None, PyTuple } from "../runtime/values.ts";
 import { parse } from "../syntax/parse.ts";
 import { SourceError, type SourceErrorType, type Warn } from "../syntax/source-error.ts";
 import { lookupCharacterName } from "../types/str/names.ts";
+import { caresAboutLifetimes } from "./interest.ts";
 import { link } from "./link.ts";
 
 const ERROR_CLASSES: Record<SourceErrorType, classes.ExceptionClass> = {
@@ -78,7 +80,8 @@ export function compile(input: string | Uint8Array, options: CompileOptions): Py
       filename = typing.finish(source);
       isFile = filename !== options.filename;
     }
-    return new PyCode(compileTree(options.revise?.(tree) ?? tree, { ...options, warn, source }), filename, link);
+    const settings = { ...options, warn, source, watchesLifetimes: caresAboutLifetimes(source, filename) };
+    return new PyCode(compileTree(options.revise?.(tree) ?? tree, settings), filename, link);
   } catch (thrown) {
     throw thrown instanceof SourceError ? pythonError(thrown, filename, isFile ? source : undefined) : thrown;
   }

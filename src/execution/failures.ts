@@ -33,7 +33,9 @@ export function catchAt(thrown: unknown, depth: number): PyException {
 }
 
 export function takeFailure(depth: number): PyException {
-  return catchAt(failure.error, depth);
+  const { error } = failure;
+  failure.error = undefined;
+  return catchAt(error, depth);
 }
 
 export function tryGetItem(container: Value, key: Value): Value | undefined {

@@ -34,6 +34,7 @@ import { isIdentical, noteComputedItems, noteFloatStore } from "../types/list/un
 import { updateSet } from "../types/set/update.ts";
 import { ascii } from "../types/str/repr.ts";
 import { genericBase, makeTypeAlias, makeTypeParameter } from "../types/typing/intrinsics.ts";
+import { collectDropped, finalizedWhenDropped, wipe } from "./lifetimes.ts";
 import "./marks.ts";
 import * as attributes from "./attributes.ts";
 import * as calls from "./calls.ts";
@@ -49,6 +50,7 @@ import * as sequences from "./sequences.ts";
 
 export const support = {
   ...{ registers, sites, functions, pollInterrupt },
+  ...{ collectDropped, finalizedWhenDropped, wipe },
   ...{ None, Ellipsis, NO_CELLS, FunctionType, PyCell, PyComplex, PyFloat, PyList, PyTuple },
   ...{
     admit,

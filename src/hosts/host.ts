@@ -145,6 +145,8 @@ export interface Host extends HostDescriptors, HostPaths {
   lineEditor?: LineEditor;
   /** Whether a write to standard output has found that its reader is gone. */
   isOutputClosed?(): boolean;
+  /** Frees all garbage at once, and clears every `WeakRef` to it. Without this, no object dies before the program ends. */
+  collectGarbage?(): void;
   /** Asked after the host has signalled `CHECK_MEMORY`. True raises `MemoryError`. */
   isOutOfMemory?(): boolean;
   /** A sandbox is told before a large buffer is made, and before the engine gives up for lack of memory. */

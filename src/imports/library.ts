@@ -27,6 +27,11 @@ export function pathInLibrary(path: string): string | undefined {
   return path.startsWith(`${library.folder}/`) ? path.slice(library.folder.length + 1) : undefined;
 }
 
+/** Whether the filename of some code says that it is the library's. */
+export function isLibraryFile(filename: string): boolean {
+  return filename.startsWith("<frozen ") || pathInLibrary(filename) !== undefined;
+}
+
 function libraryIndex(): ReadonlyMap<string, string | undefined> {
   const entryOf = (line: string): [string, string | undefined] => {
     const [path, compiled] = line.split(" ");

@@ -10,6 +10,7 @@ import type { PyException } from "../runtime/exceptions/exception.ts";
 import { KeyboardInterruptType, SystemExitType } from "../runtime/exceptions/hierarchy.ts";
 import { thread } from "../runtime/frames.ts";
 import { interpreter } from "../runtime/interpreter.ts";
+import { finalizeAll } from "../runtime/lifetimes/finalizers.ts";
 import type { Value } from "../runtime/object.ts";
 import { callee } from "../runtime/special.ts";
 import { hasType, intValue, None } from "../runtime/values.ts";
@@ -112,6 +113,7 @@ export function report(error: PyException): number | undefined {
 /** Runs the exit functions and writes out every buffer. Gives the final status. */
 export function finish(programStatus: number): number {
   const status = endingRules.runExitFunctions() ?? programStatus;
+  failureOf(finalizeAll);
   const lost = flush("stdout");
   if (lost !== undefined && !isClosedPipe(lost)) endingRules.reportLostOutput(lost);
   const isComplete = (flush("stderr") ?? lost) === undefined;

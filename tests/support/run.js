@@ -6,7 +6,9 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-export const { EngineLoader, MemoryHost, resources } = createRequire(import.meta.url)("../../dist/in-process.cjs");
+export const { collectGarbage, EngineLoader, MemoryHost, resources } = createRequire(import.meta.url)(
+  "../../dist/in-process.cjs",
+);
 export const COMMAND = fileURLToPath(new URL("../../bin/amphis.js", import.meta.url));
 
 const loaders = {};
@@ -16,6 +18,7 @@ const TIMEOUT_MILLISECONDS = 60_000;
 export function runPython(source, { stdin, files, args, environment, dialect = "3.13" } = {}) {
   loaders[dialect] ??= new EngineLoader(dialect);
   const host = new MemoryHost({ stdin, environment, files: { ...files, "main.py": source } });
+  host.collectGarbage = collectGarbage;
   const status = loaders[dialect]
     .instantiate()
     .run({ program: { kind: "file", path: "main.py" }, args }, host, resources);

@@ -29,6 +29,8 @@ import { localName, type Output } from "./output.ts";
 import { emitSuspension } from "./suspension.ts";
 import { emitCheckBound, emitLoadGlobal, emitStoreGlobal } from "./variables.ts";
 
+const WIPED_REGISTERS = 16;
+
 /** The operations that are JavaScript expressions. */
 function expressionOf(site: Site, action: Action): string {
   const { output, operands, span } = site;
@@ -37,6 +39,8 @@ function expressionOf(site: Site, action: Action): string {
   switch (action.kind) {
     case "move":
       return first;
+    case "wipe":
+      return `(x=y=void 0,${output.call("wipe", ...Array<string>(WIPED_REGISTERS).fill("0"))})`;
     case "support":
       return output.at(span, output.call(action.name, ...args));
     case "trace":

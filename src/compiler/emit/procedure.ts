@@ -59,7 +59,9 @@ export function emitProcedure(procedure: Procedure, unit: CodeUnit, boundGlobals
     const entry = `var ${["s=f.s", ...parameters.map((local) => `${local}=f.${local}`)]};`;
     code = `function step(g,f,d,sent){\n${entry}${namespace}${statements}}\n`;
     if (output.hasHandlers) code += "step.hasHandlers=true;";
-    code += `var body=(function(${parameters}){${check}return ${output.call("newGenerator", "this", "step", frame)};});\n`;
+    const made = output.call("newGenerator", "this", "step", frame);
+    const isFinalized = procedure.watchesLifetimes && (output.hasHandlers || unit.kind === "coroutine");
+    code += `var body=(function(${parameters}){${check}return ${isFinalized ? output.call("finalizedWhenDropped", made) : made};});\n`;
   } else {
     const enter = `var d=++R[${DEPTH_REGISTER}];F[d]=this;if(d>R[${LIMIT_REGISTER}])${output.call("checkDepth")};\n`;
     code = `var body=(function(${parameters}){\n${check}${enter}${namespace}${statements}});\n`;

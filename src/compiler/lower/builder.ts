@@ -33,6 +33,10 @@ export class Builder {
     return this.temporaries[this.temporariesInUse++];
   }
 
+  get idleTemporaries(): readonly Local[] {
+    return this.temporaries.slice(this.temporariesInUse);
+  }
+
   scoped<Result>(build: () => Result): Result {
     const inUse = this.temporariesInUse;
     const result = build();

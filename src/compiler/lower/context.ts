@@ -13,6 +13,8 @@ export interface Compilation {
   readonly optimize: number;
   /** Expression statements of the module are echoed, as at the prompt. */
   readonly isInteractive: boolean;
+  /** The source cares when objects die: see `lifetimes.ts`. */
+  readonly watchesLifetimes?: boolean;
   readonly folded: Map<Expression, Literal | undefined>;
   readonly rules: CompilerRules;
   /** The bits of `co_flags` for 2.7's `__future__` features. */

@@ -1,4 +1,5 @@
 /** Lowers the body of one unit from the syntax tree to the IR. */
+
 import type { Expression, Span, Statement } from "../../syntax/tree.ts";
 import type { Label, Local, Operand, Procedure } from "../ir.ts";
 import type { Scope, Variable } from "../scopes/scope.ts";
@@ -7,6 +8,7 @@ import { Builder } from "./builder.ts";
 import { jumpIf } from "./conditions.ts";
 import type { Compilation, Context, Enclosure, MakeUnit, UnitDescription } from "./context.ts";
 import { lowerExpression } from "./expressions.ts";
+import { lowerAftermath } from "./lifetimes.ts";
 import { openScope, publishLocals } from "./names.ts";
 import { lowerStatement } from "./statements.ts";
 
@@ -51,7 +53,14 @@ export class Lowering implements Context {
   }
 
   statements(body: readonly Statement[]): void {
-    for (const node of body) this.builder.scoped(() => lowerStatement(this, node.kind, node));
+    for (const node of body) {
+      this.builder.scoped(() => this.statement(node));
+      if (this.compilation.watchesLifetimes) lowerAftermath(this, node);
+    }
+  }
+
+  protected statement(node: Statement): void {
+    lowerStatement(this, node.kind, node);
   }
 
   assign(target: Expression, value: Operand): void {
@@ -79,6 +88,7 @@ export class Lowering implements Context {
       parameterCount: scope.parameters.length,
       requiredCount: this.positionalCount - (description.defaultCount ?? 0),
       span,
+      watchesLifetimes: this.compilation.watchesLifetimes,
       body: builder.instructions,
     };
   }

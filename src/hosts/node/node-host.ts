@@ -1,6 +1,7 @@
 import type { Host, Outcome } from "../host.ts";
 import { fillRandom } from "../random.ts";
 import { monotonicTime, processorTime, wallTime } from "./clock.ts";
+import { collectGarbage } from "./collector.ts";
 import { NodeFiles } from "./files.ts";
 import { MemoryGauge } from "./memory-gauge.ts";
 
@@ -12,6 +13,7 @@ export class NodeHost extends NodeFiles implements Host {
   readonly monotonicTime = monotonicTime;
   readonly processorTime = processorTime;
   readonly fillRandom = fillRandom;
+  readonly collectGarbage = collectGarbage;
 
   get identity(): Host["identity"] {
     return { process: process.pid, user: process.getuid?.() ?? 0, group: process.getgid?.() ?? 0 };

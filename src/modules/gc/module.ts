@@ -1,16 +1,19 @@
 /**
- * The JavaScript engine frees memory, and cannot be steered or inspected. So the settings here are only remembered,
- * a collection finds nothing, and whatever would look into the heap raises an error.
+ * The JavaScript engine frees memory, and cannot be tuned or inspected. So the settings here are only remembered, a
+ * collection counts only the dead that had weak references or finalizers, and whatever would look into the heap raises an error.
  */
 
 import type { FunctionDefinition, FunctionTable } from "../../runtime/define/builtin-function.ts";
 import type { NativeModule } from "../../runtime/define/native-module.ts";
 import { dictOf } from "../../runtime/dict.ts";
 import { notImplementedError, valueError } from "../../runtime/exceptions/errors.ts";
+import { collectGarbage } from "../../runtime/lifetimes/collection.ts";
+import { isFinalized } from "../../runtime/lifetimes/finalizers.ts";
 import type { Value } from "../../runtime/object.ts";
 import { callee } from "../../runtime/special.ts";
 import { None, PyList, PyTuple } from "../../runtime/values.ts";
 import { toCSize } from "../../runtime/words.ts";
+import { Lineage } from "./classes.ts";
 
 const GENERATIONS = 3;
 
@@ -18,9 +21,9 @@ export const gcSettings = { isEnabled: true, debugFlags: 0, thresholds: [2000, 1
 const collections = [0, 0, 0];
 const callbacks = new PyList([]);
 
-function notify(phase: "start" | "stop", generation: number): void {
+function notify(phase: "start" | "stop", generation: number, collected = 0): void {
   for (const callback of callbacks.items.slice()) {
-    callee(callback).call(phase, dictOf(Object.entries({ generation, collected: 0, uncollectable: 0 })));
+    callee(callback).call(phase, dictOf(Object.entries({ generation, collected, uncollectable: 0 })));
   }
 }
 
@@ -29,8 +32,9 @@ function runCollection(argument: Value): Value {
   if (generation < 0 || generation >= GENERATIONS) throw valueError("invalid generation");
   notify("start", generation);
   collections[generation]++;
-  notify("stop", generation);
-  return 0;
+  const collected = collectGarbage(new Lineage());
+  notify("stop", generation, collected);
+  return collected;
 }
 
 function setting(
@@ -68,7 +72,11 @@ const gcFunctions = (): FunctionTable => ({
     thresholds: gcSettings.thresholds.map((old, generation) => toCSize(given[generation] ?? old)),
   })),
   get_threshold: { signature: "", doc: "The thresholds.", call: () => new PyTuple(gcSettings.thresholds) },
-  collect: { signature: "generation=2", doc: "Runs the callbacks, and returns 0.", call: runCollection },
+  collect: {
+    signature: "generation=2",
+    doc: "Clears the weak references to dropped objects, and finalizes them.",
+    call: runCollection,
+  },
   get_stats: {
     signature: "",
     doc: "How often collect() was called for each generation.",
@@ -77,9 +85,9 @@ const gcFunctions = (): FunctionTable => ({
         collections.map((count) => dictOf(Object.entries({ collections: count, collected: 0, uncollectable: 0 }))),
       ),
   },
-  is_finalized: { signature: "obj, /", doc: "False, since no object is ever finalized.", call: () => false },
-  freeze: setting("", "Has no effect, since collect() examines no objects.", () => ({})),
-  unfreeze: setting("", "Has no effect, since collect() examines no objects.", () => ({})),
+  is_finalized: { signature: "obj, /", doc: "Whether the object's __del__ has been called.", call: isFinalized },
+  freeze: setting("", "Has no effect, since the JavaScript engine decides what to examine.", () => ({})),
+  unfreeze: setting("", "Has no effect, since the JavaScript engine decides what to examine.", () => ({})),
   ...Object.fromEntries(INSPECTORS.map(unavailable)),
 });
 

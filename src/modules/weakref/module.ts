@@ -2,12 +2,13 @@ import type { NativeModule } from "../../runtime/define/native-module.ts";
 import { PyDict } from "../../runtime/dict.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import { None, PyList, typeName } from "../../runtime/values.ts";
+import { linksTo, WeakLink } from "./links.ts";
 import { CallableProxyType, callableProxyMethods, createProxy, ProxyType, proxyMethods } from "./proxy.ts";
-import { linksTo, ReferenceType, referenceMethods, WeakLink } from "./reference.ts";
+import { ReferenceType, referenceMethods } from "./reference.ts";
 
 export const weakrefModule: NativeModule = {
   name: "_weakref",
-  doc: "References and proxies. In Amphis they keep their referents alive.",
+  doc: "References and proxies that do not keep their referents alive.",
   functions: {
     getweakrefcount: {
       signature: "object, /",
@@ -22,13 +23,14 @@ export const weakrefModule: NativeModule = {
     proxy: { signature: "object, callback=None, /", doc: "An object that stands in for another.", call: createProxy },
     _remove_dead_weakref: {
       signature: "dct, key, /",
-      doc: "Removes a key whose value is a dead reference. No reference ever dies, so this only checks its arguments.",
+      doc: "Removes a key whose value is a dead reference.",
       call(dict, key) {
         if (!(dict instanceof PyDict)) {
           throw typeError(`_remove_dead_weakref() argument 1 must be dict, not ${typeName(dict)}`);
         }
         const value = dict.get(key);
         if (value !== undefined && !(value instanceof WeakLink)) throw typeError("not a weakref");
+        if (value !== undefined && value.handle.target === undefined) dict.delete(key);
         return None;
       },
     },

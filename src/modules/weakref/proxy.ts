@@ -24,7 +24,8 @@ import { callSpecial, isCallable } from "../../runtime/special.ts";
 import { specialNames } from "../../runtime/special-names.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { FloatType, IntType, None, type PyTuple, typeName } from "../../runtime/values.ts";
-import { describeLink, linkTo, WeakLink } from "./reference.ts";
+import { linkTo, WeakLink } from "./links.ts";
+import { describeLink } from "./reference.ts";
 
 class PlainProxy extends WeakLink {}
 export const ProxyType = nativeType("ProxyType", PlainProxy, { module: "weakref", isFinal: true });

@@ -1,65 +1,20 @@
-/**
- * Weak references that never die.
- *
- * There are no reference counts, and JavaScript clears its own weak references only between turns of the event loop,
- * which a running program never reaches. So a referent lives as long as a reference to it, and no callback is called.
- */
+/** `weakref.ref`. */
 
 import { getAttribute } from "../../runtime/attributes/get.ts";
 import { comparisons, methods } from "../../runtime/define/methods.ts";
 import type { PyDict } from "../../runtime/dict.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import { addressOf, hashOf, wholeHash } from "../../runtime/hash.ts";
-import { type Int, NO_KEYWORDS, PyObject, type Value } from "../../runtime/object.ts";
-import { compare, EQUAL, NOT_EQUAL } from "../../runtime/operators/compare.ts";
+import { type Int, NO_KEYWORDS, type Value } from "../../runtime/object.ts";
+import { type Comparison, compare, EQUAL, NOT_EQUAL } from "../../runtime/operators/compare.ts";
 import { descriptorGet } from "../../runtime/special.ts";
 import { classFor, nativeType } from "../../runtime/type.ts";
-import { None, NotImplemented, type PyTuple, strValue, typeName } from "../../runtime/values.ts";
+import { None, NotImplemented, type PyTuple, strValue } from "../../runtime/values.ts";
 import { classGetItem } from "../../types/alias/generic-alias.ts";
-
-export abstract class WeakLink extends PyObject {
-  constructor(
-    readonly referent: PyObject,
-    readonly callback: Value,
-  ) {
-    super();
-  }
-}
-
-interface Links {
-  /** The reference without a callback, which everyone who asks for one shares. */
-  reference?: WeakLink;
-  proxy?: WeakLink;
-  readonly others: WeakLink[];
-}
-
-const linksByReferent = new WeakMap<PyObject, Links>();
-
-/** Makes and records a link, unless it is of a shared kind that exists already. */
-export function linkTo(
-  referent: Value,
-  sharedKind: "reference" | "proxy" | undefined,
-  make: (referent: PyObject) => WeakLink,
-): WeakLink {
-  if (typeof referent !== "object" || !referent.type.hasWeakReferences) {
-    throw typeError(`cannot create weak reference to '${typeName(referent)}' object`);
-  }
-  const links = linksByReferent.get(referent) ?? { others: [] };
-  linksByReferent.set(referent, links);
-  const link = (sharedKind && links[sharedKind]) ?? make(referent);
-  if (sharedKind === undefined) links.others.push(link);
-  else links[sharedKind] = link;
-  return link;
-}
-
-/** The shared links to a value, and then the others from newest to oldest. */
-export function linksTo(referent: Value): Value[] {
-  const links = typeof referent === "object" ? linksByReferent.get(referent) : undefined;
-  if (links === undefined) return [];
-  return [links.reference, links.proxy, ...links.others.toReversed()].filter((link) => link !== undefined);
-}
+import { linkTo, WeakLink } from "./links.ts";
 
 export function describeLink(kind: string, link: WeakLink, ending = ""): string {
+  if (link.handle.target === undefined) return `<${kind} at ${addressOf(link)}; dead>`;
   const { type } = link.referent;
   const module = strValue(getAttribute(type, "__module__")) ?? "builtins";
   const prefix = module === "builtins" || module === "__main__" ? "" : `${module}.`;
@@ -70,7 +25,7 @@ class Reference extends WeakLink {
   hash: Int | undefined = undefined;
 
   override call(...args: Value[]): Value {
-    return args.length === 0 ? this.referent : this.callWith(args, NO_KEYWORDS);
+    return args.length === 0 ? (this.handle.target ?? None) : this.callWith(args, NO_KEYWORDS);
   }
 }
 export const ReferenceType = nativeType("ReferenceType", Reference, {
@@ -81,6 +36,14 @@ export const ReferenceType = nativeType("ReferenceType", Reference, {
 function checkCount(method: string, { items }: PyTuple): void {
   if (items.length < 1) throw typeError(`${method} expected at least 1 argument, got 0`);
   if (items.length > 2) throw typeError(`${method} expected at most 2 arguments, got ${items.length}`);
+}
+
+/** Once either is dead, a reference is equal only to itself. */
+function compareReferences(operator: Comparison, self: Reference, other: Value): Value {
+  if (!(other instanceof Reference) || (operator !== EQUAL && operator !== NOT_EQUAL)) return NotImplemented;
+  const [left, right] = [self.handle.target, other.handle.target];
+  if (left === undefined || right === undefined) return (self === other) === (operator === EQUAL);
+  return compare(operator, left, right);
 }
 
 export const referenceMethods = methods(ReferenceType, () => ({
@@ -104,23 +67,20 @@ export const referenceMethods = methods(ReferenceType, () => ({
     call(self, { items }: PyTuple, keywords: PyDict) {
       if (keywords.size > 0) throw typeError("weakref() takes no keyword arguments");
       if (items.length > 0) throw typeError(`weakref expected 0 arguments, got ${items.length}`);
-      return self.referent;
+      return self.handle.target ?? None;
     },
   },
   __hash__: {
     call(self) {
+      if (self.hash === undefined && self.handle.target === undefined) throw typeError("weak object has gone away");
       self.hash ??= wholeHash(hashOf(self.referent));
       return self.hash;
     },
   },
-  ...comparisons((operator, self: Reference, other) =>
-    other instanceof Reference && (operator === EQUAL || operator === NOT_EQUAL)
-      ? compare(operator, self.referent, other.referent)
-      : NotImplemented,
-  ),
+  ...comparisons(compareReferences),
   __repr__: {
     call(self) {
-      const { referent } = self;
+      const referent = self.handle.target ?? None;
       const name = strValue(descriptorGet(referent.type.lookup("__name__") ?? None, referent, referent.type));
       return describeLink("weakref", self, name === undefined ? "" : ` (${name})`);
     },

@@ -1,5 +1,6 @@
 /** Keeping the caches true when a class changes. */
 
+import { noticeFinalizer } from "../lifetimes/finalizers.ts";
 import type { Value } from "../object.ts";
 import { isAttributeKey, isSlotKey } from "../property-cache.ts";
 import { isDataDescriptor } from "../special.ts";
@@ -67,6 +68,7 @@ export function changeClassAttribute(cls: PyType, name: string, value: Value | u
   else if (ATTRIBUTE_HOOKS.has(name)) refreshClass(cls);
   for (const type of cls.subclasses.length === 0 ? [cls] : withSubclasses(cls)) {
     forgetName(type, name);
+    if (name === "__del__") noticeFinalizer(type);
     if ((name.startsWith("__") && name.endsWith("__")) || name === specialNames.next) {
       type.instanceCache.forgetWhere(isSlotKey);
       if (Object.hasOwn(type, "call")) Reflect.deleteProperty(type, "call");

@@ -1,9 +1,11 @@
-/** Generators that only a `for` loop holds. CPython closes one as the loop is left, when its last reference goes. */
+/** Closing a generator when its last reference goes. For one that only a `for` loop holds, that is as the loop is left. */
 import { caught, currentDepth } from "../../runtime/exceptions/catching.ts";
+import { RuntimeWarningType } from "../../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
-import type { Value } from "../../runtime/object.ts";
+import type { PyObject, Value } from "../../runtime/object.ts";
 import { PyMethod } from "../../runtime/special.ts";
-import { PyGenerator } from "./generator.ts";
+import { PyCoroutine, PyGenerator } from "./generator.ts";
+import { CREATED, type Resumable } from "./resumable.ts";
 
 /** The result of a call, if it is a generator which that very call made. */
 export function ownedGenerator(callable: Value, result: Value): PyGenerator | undefined {
@@ -11,12 +13,19 @@ export function ownedGenerator(callable: Value, result: Value): PyGenerator | un
   return result.owner === (callable instanceof PyMethod ? callable.target : callable) ? result : undefined;
 }
 
-export function releaseGenerator(generator: PyGenerator | undefined): void {
+export function releaseGenerator(generator: Resumable | undefined): void {
   if (generator === undefined) return;
   const depth = currentDepth();
   try {
+    if (generator instanceof PyCoroutine && generator.state === CREATED) {
+      interpreter.services.warn(RuntimeWarningType, `coroutine '${generator.owner.qualifiedName}' was never awaited`);
+    }
     generator.close();
   } catch (thrown) {
     interpreter.services.reportIgnored(caught(thrown, depth), generator);
   }
+}
+
+export function finalizeResumable(dropped: PyObject): void {
+  if (dropped instanceof PyGenerator || dropped instanceof PyCoroutine) releaseGenerator(dropped);
 }

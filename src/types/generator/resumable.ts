@@ -21,7 +21,7 @@ import { None } from "../../runtime/values.ts";
 
 import { Driven } from "./driven.ts";
 
-const CREATED = 0;
+export const CREATED = 0;
 export const SUSPENDED = 1;
 export const RUNNING = 2;
 export const FINISHED = 3;

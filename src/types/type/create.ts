@@ -1,4 +1,5 @@
 /** `type.__new__`: making a class. */
+
 import { findAttribute, getAttribute } from "../../runtime/attributes/get.ts";
 import { refreshClass } from "../../runtime/attributes/invalidation.ts";
 import { callUnpacked } from "../../runtime/calls/forward.ts";
@@ -10,6 +11,7 @@ import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { RuntimeWarningType } from "../../runtime/exceptions/hierarchy.ts";
 import { callingFunction } from "../../runtime/frames.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
+import { noticeFinalizer } from "../../runtime/lifetimes/finalizers.ts";
 import type { Value } from "../../runtime/object.ts";
 import { callSpecial } from "../../runtime/special.ts";
 import { classFor, ObjectType, PyType, TypeType } from "../../runtime/type.ts";
@@ -116,6 +118,7 @@ function assemble(metaclass: PyType, name: string, bases: PyType[], namespace: P
   if (hasCustomOrder(cls)) refreshClass(cls);
   cls.collectionKind = cls.mro.find((ancestor) => ancestor !== cls && ancestor.collectionKind)?.collectionKind;
   for (const parent of bases) parent.subclasses.push(cls);
+  noticeFinalizer(cls);
   return cls;
 }
 

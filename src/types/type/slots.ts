@@ -1,5 +1,7 @@
 /** What the instances of a new class can hold: `__slots__`, `__dict__` and `__weakref__`. */
+
 import { SlotsMember } from "../../runtime/attributes/storage.ts";
+import { loadNow } from "../../runtime/chunks.ts";
 import { repr } from "../../runtime/conversions.ts";
 import { type Accessors, AttributeDescriptor } from "../../runtime/define/descriptors.ts";
 import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
@@ -13,7 +15,10 @@ import { addedMembers, hasVariableSize, slotRules } from "./layout.ts";
 
 const IDENTIFIER = /^[\p{XID_Start}_]\p{XID_Continue}*$/u;
 
-const weakReferenceList: Accessors = { doc: "The weak references to the object.", get: () => None };
+const weakReferenceList: Accessors = {
+  doc: "The first weak reference to the object, or None.",
+  get: (self) => loadNow(import("../../modules/weakref/links.ts")).linksTo(self).at(0) ?? None,
+};
 
 function checkedName(slot: Value): string {
   const name = strValue(slot);

@@ -9,6 +9,7 @@ import { PyDict } from "../../../runtime/dict.ts";
 import { attributeError, typeError } from "../../../runtime/exceptions/errors.ts";
 import { callingFunction } from "../../../runtime/frames.ts";
 import { hashIdentity, identityOf, wholeHash } from "../../../runtime/hash.ts";
+import { noticeFinalizer } from "../../../runtime/lifetimes/finalizers.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { type Comparison, EQUAL, NOT_EQUAL, richCompare } from "../../../runtime/operators/compare.ts";
 import { descriptorGet } from "../../../runtime/special.ts";
@@ -62,6 +63,7 @@ function assemble(metaclass: PyType, name: string, bases: PyType[], namespace: P
   // A program's own `mro` may have looked things up in the unfinished class.
   if (hasCustomOrder(cls)) refreshClass(cls);
   for (const parent of bases) parent.subclasses.push(cls);
+  noticeFinalizer(cls);
   return cls;
 }
 

@@ -1,7 +1,7 @@
-/** `_weakref`. As in 3.13, a reference keeps its referent alive. */
+import { WeakLink } from "../../../../modules/weakref/links.ts";
 import { weakrefModule as shared } from "../../../../modules/weakref/module.ts";
 import { CallableProxyType, ProxyType } from "../../../../modules/weakref/proxy.ts";
-import { ReferenceType, WeakLink } from "../../../../modules/weakref/reference.ts";
+import { ReferenceType } from "../../../../modules/weakref/reference.ts";
 import { findAttribute } from "../../../../runtime/attributes/get.ts";
 import { type Members, methods, withoutMembers } from "../../../../runtime/define/methods.ts";
 import type { NativeModule } from "../../../../runtime/define/native-module.ts";
@@ -20,6 +20,7 @@ function unwrap(value: Value): Value {
 }
 
 function describeReference(link: WeakLink): string {
+  if (link.handle.target === undefined) return `<weakref at ${addressOf(link)}; dead>`;
   const name = findAttribute(link.referent, "__name__");
   const ending = typeof name === "string" ? ` (${name})` : "";
   return `<weakref at ${addressOf(link)}; to '${typeName(link.referent)}' at ${addressOf(link.referent)}${ending}>`;
@@ -30,7 +31,10 @@ const SLICE = { ...OTHER, signature: "start, stop, /" };
 
 const proxyMembers = (): Members<WeakLink> => ({
   __repr__: {
-    call: (link) => `<weakproxy at ${addressOf(link)} to ${typeName(link.referent)} at ${addressOf(link.referent)}>`,
+    call(link) {
+      const referent = link.handle.target ?? None;
+      return `<weakproxy at ${addressOf(link)} to ${typeName(referent)} at ${addressOf(referent)}>`;
+    },
   },
   __unicode__: { doc: OTHER.doc, call: ({ referent }) => UnicodeType.call(referent) },
   __cmp__: { ...OTHER, call: ({ referent }, other) => cmp(referent, unwrap(other)) },

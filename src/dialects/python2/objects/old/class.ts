@@ -17,6 +17,7 @@ import { typeError } from "../../../../runtime/exceptions/errors.ts";
 import { ExceptionType } from "../../../../runtime/exceptions/hierarchy.ts";
 import { callingFunction } from "../../../../runtime/frames.ts";
 import { addressOf } from "../../../../runtime/hash.ts";
+import { noticeFinalizer } from "../../../../runtime/lifetimes/finalizers.ts";
 import { type Keywords, NO_KEYWORDS, type Value } from "../../../../runtime/object.ts";
 import { callee, descriptorGet, specialMethod } from "../../../../runtime/special.ts";
 import { nativeType, type PyType } from "../../../../runtime/type.ts";
@@ -96,6 +97,7 @@ function attach(cls: ClassObject, bases: PyTuple): void {
   for (const parent of parentsOf(cls)) parent.subclasses.push(cls);
   reorder(cls);
   findHooks(cls);
+  noticeFinalizer(cls);
 }
 
 function findHooks(cls: ClassObject): void {

@@ -1,5 +1,5 @@
 /** From a tree of 2.7 to a unit. Like the shared compiler, this needs no runtime. */
-import { makeUnit } from "../../../../compiler/compile.ts";
+import { type CompilerOptions, makeUnit } from "../../../../compiler/compile.ts";
 import { type Action, type Literal, NONE, type Operand } from "../../../../compiler/ir.ts";
 import type { CompilerRules, Context } from "../../../../compiler/lower/context.ts";
 import { resultType } from "../../../../compiler/passes/result-types.ts";
@@ -54,8 +54,14 @@ function lowerRoot(context: Context, tree: Root): Operand {
   return NONE;
 }
 
+type Settings = Pick<CompilerOptions, "optimize" | "watchesLifetimes">;
+
 /** Throws a `SourceError` if the tree breaks a rule of the language. */
-export function compileTree({ tree, futureFlags }: Parsed, warn: Warn, optimize = 0): CodeUnit {
+export function compileTree(
+  { tree, futureFlags }: Parsed,
+  warn: Warn,
+  { optimize = 0, watchesLifetimes }: Settings = {},
+): CodeUnit {
   const analysis = analyse(tree, warn);
   const rules: CompilerRules = {
     lower(compilation, description, positionalCount, make) {
@@ -70,7 +76,16 @@ export function compileTree({ tree, futureFlags }: Parsed, warn: Warn, optimize 
   };
   const isInteractive = tree.kind === "Interactive";
   return makeUnit(
-    { analysis, futureAnnotations: false, futureFlags, optimize, isInteractive, folded: new Map(), rules },
+    {
+      analysis,
+      futureAnnotations: false,
+      futureFlags,
+      optimize,
+      watchesLifetimes,
+      isInteractive,
+      folded: new Map(),
+      rules,
+    },
     { scope: analysis.root, span: tree, kind: "module", firstLine: 1, body: (context) => lowerRoot(context, tree) },
   );
 }

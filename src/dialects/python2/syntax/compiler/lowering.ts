@@ -136,14 +136,8 @@ export class Lowering2 extends Lowering implements Context2 {
     else builder.scoped(() => builder.perform("setSimpleSlice", [...lowerSlicePlace(this, target), value], target));
   }
 
-  override statements(body: readonly Statement[]): void {
-    for (const node of body) {
-      this.builder.reach(node);
-      this.builder.scoped(() => this.statement(node));
-    }
-  }
-
-  private statement(node: Statement): void {
+  protected override statement(node: Statement): void {
+    this.builder.reach(node);
     if (node.kind === "For") reachExpression(this, node.iter);
     if (node.kind === "Print") lowerPrint(this, node);
     else if (node.kind === "Exec") lowerExec(this, node);
