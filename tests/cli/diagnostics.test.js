@@ -15,3 +15,8 @@ test("a null byte in the main file is reported at its place", () => {
   const stderr = '  File "/home/main.py", line 2\n    print(1)\nSyntaxError: source code cannot contain null bytes\n';
   expect(run("x = 1\nprint(1)\0a\n")).toEqual({ stdout: "", stderr, status: 1 });
 });
+
+test.each(["-2", "-3"])("under %s a finalizer runs after del, and at exit", (dialect) => {
+  const source = "class A:\n    def __del__(self): print('gone')\na, b = A(), A()\ndel a\nprint('end')\n";
+  expect(runCommand([dialect, "-c", source])).toMatchObject({ stdout: "gone\nend\ngone\n", status: 0 });
+});

@@ -17,7 +17,7 @@ const IDENTIFIER = /^[\p{XID_Start}_]\p{XID_Continue}*$/u;
 
 const weakReferenceList: Accessors = {
   doc: "The first weak reference to the object, or None.",
-  get: (self) => loadNow(import("../../modules/weakref/links.ts")).linksTo(self).at(0) ?? None,
+  get: (self: Value) => loadNow(import("../../modules/weakref/links.ts")).linksTo(self).at(0) ?? None,
 };
 
 function checkedName(slot: Value): string {

@@ -18,24 +18,28 @@ class Phoenix:
 
 first = second = Noisy("shared")
 del first
-print("still held")
-second = None
+print("still held")  # expect: still held
+second = None  # expect: end of shared None
 
 whole = Noisy("whole", Noisy("part"))
 del whole
+# expect: end of whole part
+# expect: end of part None
 
 left, right = Noisy("left"), Noisy("right")
 left.part, right.part = right, left
 del left, right
 gc.collect()
+# expect: end of left right
+# expect: end of right left
 
 bird = Phoenix()
 bird.feathers, number = 3, id(bird)
 del bird
-print(saved[0].feathers, id(saved[0]) == number, gc.is_finalized(saved[0]))
+print(saved[0].feathers, id(saved[0]) == number, gc.is_finalized(saved[0]))  # expect: 3 True True
 saved.clear()
 gc.collect()
-print(saved)
+print(saved)  # expect: []
 
 
 def counting():
@@ -47,6 +51,4 @@ def counting():
 
 counter = counting()
 next(counter)
-del counter
-
-last = Noisy("last")
+del counter  # expect: closed

@@ -10,13 +10,14 @@ class Thing:
 thing = Thing()
 reference = weakref.ref(thing, lambda dead: print("called back", dead()))
 proxy = weakref.proxy(thing)
-print(reference() is thing)
-del thing
-print(reference(), repr(reference).endswith("dead>"))
+print(reference() is thing)  # expect: True
+del thing  # expect: called back None
+print(reference(), repr(reference).endswith("dead>"))  # expect: None True
 try:
     proxy.name
 except ReferenceError as error:
     print(error)
+# expect: weakly-referenced object no longer exists
 
 
 def cache_forgets():
@@ -30,7 +31,7 @@ def cache_forgets():
     print(list(cache), cache["kept"] is kept)
 
 
-cache_forgets()
+cache_forgets()  # expect: ['kept'] True
 
 
 def dropped_reference_is_silent():
@@ -43,6 +44,8 @@ def dropped_reference_is_silent():
 
 
 dropped_reference_is_silent()
+# expect: finalized
+# expect: None
 
 
 def classes_die():
@@ -52,6 +55,6 @@ def classes_die():
     print(len(Thing.__subclasses__()))
 
 
-classes_die()
+classes_die()  # expect: 1
 gc.collect()
-print(Thing.__subclasses__())
+print(Thing.__subclasses__())  # expect: []
