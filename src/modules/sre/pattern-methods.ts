@@ -1,6 +1,6 @@
 import { CallableIterator } from "../../builtins/iteration/iter.ts";
 import { getAttribute } from "../../runtime/attributes/get.ts";
-import { comparisons, type Member, methods } from "../../runtime/define/methods.ts";
+import { comparisons, type Member, type Members, methods } from "../../runtime/define/methods.ts";
 import { PyDict } from "../../runtime/dict.ts";
 import { hashItems, wholeHash } from "../../runtime/hash.ts";
 import type { Value } from "../../runtime/object.ts";
@@ -38,11 +38,50 @@ function areEqual(left: Pattern, right: Pattern): boolean {
 }
 
 /** A method that takes a subject and the part of it to look at. */
-export function searching(doc: string, action: (pattern: Pattern, subject: Subject) => Value): Member<Pattern> {
+function searching(doc: string, action: (pattern: Pattern, subject: Subject) => Value): Member<Pattern> {
   return {
     signature: "string, pos=0, endpos=sys.maxsize",
     doc,
     call: (pattern, source, pos, endpos?: Value) => action(pattern, pattern.subject(source, pos, endpos)),
+  };
+}
+
+/** The dialects differ in what they do with an empty match. */
+interface MatchRules {
+  readonly Scanner: typeof Scanner;
+  readonly splitAtMatches: typeof splitAtMatches;
+  readonly substitute: typeof substitute;
+}
+
+/** The methods that go through every match. */
+export function allMatchMembers(rules: MatchRules): Members<Pattern> {
+  return {
+    findall: searching("A list of the text of every match, or of its groups if the pattern has any.", (self, subject) =>
+      findAll(self, subject, new rules.Scanner(self, subject)),
+    ),
+    finditer: searching(
+      "An iterator over the matches.",
+      (self, subject) => new CallableIterator(callee(getAttribute(new rules.Scanner(self, subject), "search")), None),
+    ),
+    scanner: searching(
+      "An object that finds one match after another.",
+      (self, subject) => new rules.Scanner(self, subject),
+    ),
+    split: {
+      signature: "string, maxsplit=0",
+      doc: "The parts of the string between the matches, with the text of each group in between.",
+      call: rules.splitAtMatches,
+    },
+    sub: {
+      signature: "repl, string, count=0",
+      doc: "The string with each match replaced, by a template or by what a function returns for it.",
+      call: (self, replacement, source, count) => rules.substitute(self, replacement, source, count)[0],
+    },
+    subn: {
+      signature: "repl, string, count=0",
+      doc: "The result of sub(), and the number of replacements.",
+      call: (self, replacement, source, count) => new PyTuple(rules.substitute(self, replacement, source, count)),
+    },
   };
 }
 
@@ -64,27 +103,7 @@ export const patternMethods = methods(PatternType, () => ({
   search: searching("The first match anywhere in the string, or None.", (self, subject) =>
     searchFrom(self.program, subject, subject.start, 0) ? new Match(self, subject) : None,
   ),
-  findall: searching("A list of the text of every match, or of its groups if the pattern has any.", findAll),
-  finditer: searching(
-    "An iterator over the matches.",
-    (self, subject) => new CallableIterator(callee(getAttribute(new Scanner(self, subject), "search")), None),
-  ),
-  scanner: searching("An object that finds one match after another.", (self, subject) => new Scanner(self, subject)),
-  split: {
-    signature: "string, maxsplit=0",
-    doc: "The parts of the string between the matches, with the text of each group in between.",
-    call: splitAtMatches,
-  },
-  sub: {
-    signature: "repl, string, count=0",
-    doc: "The string with each match replaced, by a template or by what a function returns for it.",
-    call: (self, replacement, source, count) => substitute(self, replacement, source, count)[0],
-  },
-  subn: {
-    signature: "repl, string, count=0",
-    doc: "The result of sub(), and the number of replacements.",
-    call: (self, replacement, source, count) => new PyTuple(substitute(self, replacement, source, count)),
-  },
+  ...allMatchMembers({ Scanner, splitAtMatches, substitute }),
   pattern: readOnly((self) => self.source),
   flags: readOnly((self) => self.flags),
   groups: readOnly((self) => self.groupCount),

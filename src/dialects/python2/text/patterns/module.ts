@@ -1,14 +1,12 @@
 /** 2.7's `_sre`, on the shared matcher. */
 
-import { CallableIterator } from "../../../../builtins/iteration/iter.ts";
-import { findAll } from "../../../../modules/sre/all-matches.ts";
 import { asciiLower } from "../../../../modules/sre/character-sets.ts";
 import { MatchType } from "../../../../modules/sre/match.ts";
 import { sreModule as sharedModule, toCodeWord } from "../../../../modules/sre/module.ts";
 import { MAX_REPEAT } from "../../../../modules/sre/opcodes.ts";
 import { PatternType } from "../../../../modules/sre/pattern.ts";
-import { searching } from "../../../../modules/sre/pattern-methods.ts";
-import { callMethod, getAttribute } from "../../../../runtime/attributes/get.ts";
+import { allMatchMembers } from "../../../../modules/sre/pattern-methods.ts";
+import { callMethod } from "../../../../runtime/attributes/get.ts";
 import { type Members, methods, withoutMembers } from "../../../../runtime/define/methods.ts";
 import type { NativeModule } from "../../../../runtime/define/native-module.ts";
 import { PyDict } from "../../../../runtime/dict.ts";
@@ -17,8 +15,7 @@ import { interpreter } from "../../../../runtime/interpreter.ts";
 import { collect } from "../../../../runtime/iteration.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { COMPARISONS } from "../../../../runtime/operators/compare.ts";
-import { callee } from "../../../../runtime/special.ts";
-import { None, PyList, PyTuple } from "../../../../runtime/values.ts";
+import { PyList } from "../../../../runtime/values.ts";
 import { readOnly, wrongArgument } from "../../../../types/object/arguments.ts";
 import { simpleLower } from "../../../../types/str/characters.ts";
 import { sizeArgument } from "../../containers/arguments.ts";
@@ -68,29 +65,7 @@ function uncopyable(noun: string): Members<unknown> {
 
 const patternChanges = methods(PatternType, () => ({
   ...uncopyable("pattern"),
-  findall: searching("A list of the text of every match, or of its groups if the pattern has any.", (self, subject) =>
-    findAll(self, subject, new OldScanner(self, subject)),
-  ),
-  finditer: searching(
-    "An iterator over the matches.",
-    (self, subject) => new CallableIterator(callee(getAttribute(new OldScanner(self, subject), "search")), None),
-  ),
-  scanner: searching("An object that finds one match after another.", (self, subject) => new OldScanner(self, subject)),
-  split: {
-    signature: "string, maxsplit=0",
-    doc: "The parts of the string between matches that are not empty, with the text of each group in between.",
-    call: splitAtMatches,
-  },
-  sub: {
-    signature: "repl, string, count=0",
-    doc: "The string with each match replaced, by a template or by what a function returns for it.",
-    call: (self, replacement, source, count) => substitute(self, replacement, source, count)[0],
-  },
-  subn: {
-    signature: "repl, string, count=0",
-    doc: "The result of sub(), and the number of replacements.",
-    call: (self, replacement, source, count) => new PyTuple(substitute(self, replacement, source, count)),
-  },
+  ...allMatchMembers({ Scanner: OldScanner, splitAtMatches, substitute }),
   groupindex: readOnly((self) => self.numbersByName),
 }));
 
