@@ -35,6 +35,11 @@ export const machineTypes = {
   ),
 };
 
+/** A host without processes runs just this one. `logging` and `tempfile` cannot do without its number. */
+export function processNumber(): number {
+  return host().identity?.process ?? 1;
+}
+
 function noProcesses(): PyException {
   return newError(OSErrorType, ENOTSUP, "Amphis does not support processes.");
 }
@@ -79,7 +84,7 @@ export const machineFunctions = functions({
     signature: "pid, signal, /",
     doc: "Raises a signal in this process. No other can be reached.",
     call(process, signal) {
-      if (toCInt(process) !== host().identity?.process) throw noProcesses();
+      if (toCInt(process) !== processNumber()) throw noProcesses();
       return callMethod(interpreter.services.importModule("_signal"), "raise_signal", signal);
     },
   },

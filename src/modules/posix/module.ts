@@ -17,7 +17,7 @@ import { descriptorFunctions, TerminalSizeType } from "./descriptors.ts";
 import { duplicateFunctions } from "./duplicates.ts";
 import { fileFunctions } from "./files.ts";
 import { DirectoryEntryType, listingFunctions, listingTables } from "./listing.ts";
-import { machineFunctions, machineTypes } from "./machine.ts";
+import { machineFunctions, machineTypes, processNumber } from "./machine.ts";
 import { StatResultType, statusFunctions } from "./status.ts";
 import { transferFunctions } from "./transfers.ts";
 import { maskFunctions } from "./umask.ts";
@@ -37,7 +37,7 @@ function checkVariableName(name: Value, complaint: () => Value): Value {
 }
 
 export const processFunctions = functions({
-  getpid: { signature: "", doc: "The number of this process.", call: () => identity("process") },
+  getpid: { signature: "", doc: "The number of this process.", call: processNumber },
   getuid: { signature: "", doc: "The number of the user.", call: () => identity("user") },
   geteuid: { signature: "", doc: "The number of the user whose rights apply.", call: () => identity("user") },
   getgid: { signature: "", doc: "The number of the group.", call: () => identity("group") },
@@ -87,6 +87,13 @@ export const processFunctions = functions({
 const FAILURE_STATUSES =
   "USAGE DATAERR NOINPUT NOUSER NOHOST UNAVAILABLE SOFTWARE OSERR OSFILE CANTCREAT IOERR TEMPFAIL PROTOCOL NOPERM CONFIG";
 
+export function exitStatuses(): Record<string, number> {
+  return {
+    EX_OK: 0,
+    ...Object.fromEntries(FAILURE_STATUSES.split(" ").map((name, index) => [`EX_${name}`, 64 + index])),
+  };
+}
+
 const WITH_OPEN_FILES =
   "FACCESSAT FCHDIR FCHMOD FCHMODAT FCHOWN FCHOWNAT FDOPENDIR FSTATAT FSTATVFS FUTIMENS LINKAT MKDIRAT OPENAT " +
   "READLINKAT RENAMEAT SYMLINKAT UNLINKAT UTIMENSAT";
@@ -131,7 +138,6 @@ export const posixModule: NativeModule = {
     X_OK: 1,
     W_OK: 2,
     R_OK: 4,
-    EX_OK: 0,
-    ...Object.fromEntries(FAILURE_STATUSES.split(" ").map((name, index) => [`EX_${name}`, 64 + index])),
+    ...exitStatuses(),
   }),
 };

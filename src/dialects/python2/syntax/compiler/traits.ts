@@ -2,7 +2,6 @@ import type { Scope } from "../../../../compiler/scopes/scope.ts";
 import { ScopeTable } from "../../../../compiler/scopes/scope-table.ts";
 import { SourceError } from "../../../../syntax/source-error.ts";
 import type * as Tree from "../../../../syntax/tree.ts";
-import type { Span } from "../../../../syntax/tree.ts";
 
 /** What lowering needs to know of a scope, beyond its names. */
 export interface Traits {
@@ -20,7 +19,7 @@ export interface Traits {
 /** An error about names or features. CPython gives it its place in attributes only, so that `args` is just the message. */
 export class ScopeError extends SourceError {}
 
-export function scopeErrorAt(message: string, { line }: Pick<Span, "line">): ScopeError {
+export function scopeErrorAt(message: string, { line }: Pick<Tree.Span, "line">): ScopeError {
   return new ScopeError("SyntaxError", message, { line });
 }
 

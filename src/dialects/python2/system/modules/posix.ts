@@ -10,7 +10,7 @@ import { attributeFunctions } from "../../../../modules/posix/attributes.ts";
 import { descriptorFunctions } from "../../../../modules/posix/descriptors.ts";
 import { fileFunctions } from "../../../../modules/posix/files.ts";
 import { listingFunctions } from "../../../../modules/posix/listing.ts";
-import { processFunctions } from "../../../../modules/posix/module.ts";
+import { exitStatuses, processFunctions } from "../../../../modules/posix/module.ts";
 import { statFields, statusFunctions } from "../../../../modules/posix/status.ts";
 import { callMethod, findAttribute } from "../../../../runtime/attributes/get.ts";
 import type { FunctionDefinition } from "../../../../runtime/define/builtin-function.ts";
@@ -31,6 +31,7 @@ import { accessFor, PyFile } from "../files/file.ts";
 import { bytesFromHost, hostPath, nameLike, pathBytes } from "../names.ts";
 import { pick } from "../pick.ts";
 import { plainRecord } from "../records.ts";
+import { fileSystemStatusType, machineEntries } from "./posix-machine.ts";
 
 type Body = (...args: Value[]) => Value;
 /** The parameters, the body, and a docstring if 3.13 has no function of the name to lend one. */
@@ -218,6 +219,7 @@ export const posixModule: NativeModule = {
   functions: {
     ...pick(SHARED, "getpid", "getuid", "geteuid", "getgid", "getegid", "unsetenv", "strerror"),
     ...Object.fromEntries(Object.entries(ENTRIES).map(define)),
+    ...machineEntries,
   },
   values: () => ({
     environ: dictOf(
@@ -230,6 +232,7 @@ export const posixModule: NativeModule = {
     X_OK: 1,
     W_OK: 2,
     R_OK: 4,
-    EX_OK: 0,
+    ...exitStatuses(),
+    statvfs_result: fileSystemStatusType(),
   }),
 };

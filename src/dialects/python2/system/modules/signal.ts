@@ -1,5 +1,6 @@
 import { signalModule as shared } from "../../../../modules/signal/module.ts";
 import type { NativeModule } from "../../../../runtime/define/native-module.ts";
+import type { Value } from "../../../../runtime/object.ts";
 import { pick } from "../pick.ts";
 
 export const signalModule: NativeModule = {
@@ -8,3 +9,6 @@ export const signalModule: NativeModule = {
   doc: "Handlers for signals. Only SIGINT can come from outside the program.",
   functions: pick(shared.functions ?? {}, "signal", "getsignal", "default_int_handler"),
 };
+
+export const raiseSignal = (number: number): Value =>
+  pick(shared.functions ?? {}, "raise_signal").raise_signal.call(number);
