@@ -21,7 +21,12 @@ const waiter = new Waiter(
   () => Atomics.load(signal, 0) === INTERRUPT,
   () => tell({ kind: "input-wanted" }),
 );
-const host = new NodeHost(waiter);
+const host = Object.assign(new NodeHost(waiter), {
+  exit(status: number): never {
+    tell({ kind: "ended", status });
+    for (;;) waiter.sleep(1);
+  },
+});
 if (invocation.prompts) attachEditor(host, parentPort);
 tell({ kind: "started", signal });
 tell({ kind: "ended", status: run(invocation, host, resources) });

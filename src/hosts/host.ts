@@ -138,6 +138,8 @@ export interface Host extends HostDescriptors, HostPaths {
   readonly identity?: { readonly process: number; readonly user: number; readonly group: number };
   /** The five names that `uname` gives. */
   systemNames?(): readonly string[];
+  /** Ends the program at once, without flushing anything. */
+  exit?(status: number): never;
   readonly processorCount?: number;
   /** `sys.platform`. The default is `linux`. */
   readonly platform?: string;

@@ -6,7 +6,7 @@ import { libraryCode, libraryHas } from "./library.ts";
 
 const UNDER_OWN_NAME =
   "_collections_abc _deferred _import_handover abc codecs genericpath importlib.machinery importlib.util io ntpath os " +
-  "posixpath runpy stat __hello__ __phello__ __phello__.spam";
+  "marshal posixpath runpy stat zipimport __hello__ __phello__ __phello__.spam";
 
 /** From the name that a module is imported by to its name in the library. */
 const ORIGINAL_NAMES = new Map([

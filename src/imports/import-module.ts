@@ -16,7 +16,7 @@ import { moduleNotFound } from "./errors.ts";
 import { callImportlib, handOver, importlib, nativePathHook } from "./handover.ts";
 import { BuiltinImporterType, builtinSpec, FrozenImporterType, frozenSpec } from "./loaders.ts";
 import { loadedModules, nativeModules, sysAttribute } from "./module-table.ts";
-import { findInFolders, NAMESPACE, PathFinderType } from "./path-finder.ts";
+import { findInFolders, NEEDS_IMPORTLIB, PathFinderType } from "./path-finder.ts";
 import { describeModule, parentName } from "./spec.ts";
 
 /** `sys.meta_path` until the handover. */
@@ -55,7 +55,7 @@ export function findSpec(name: string, path: Value): Value | undefined {
   const inEngine = nativeModules.has(name) ? builtinSpec(name) : frozenSpec(name);
   if (inEngine !== None) return inEngine;
   const found = findInFolders(name, collect(path === None ? sysAttribute("path") : path));
-  if (found !== NAMESPACE) return found;
+  if (found !== NEEDS_IMPORTLIB) return found;
   handOver();
   return findSpec(name, path);
 }

@@ -1,4 +1,5 @@
 /** Finds modules in the folders of `sys.path`, or of a package's `__path__`. */
+import { setOwn } from "../runtime/attributes/storage.ts";
 import { methods } from "../runtime/define/methods.ts";
 import { PyObject, type Value } from "../runtime/object.ts";
 import { nativeType } from "../runtime/type.ts";
@@ -7,7 +8,9 @@ import { absolutePath, entryKind, isListed, joinPath } from "./files.ts";
 import { leftToImportlib } from "./handover.ts";
 import { libraryHas, pathInLibrary } from "./library.ts";
 import { SourceFileLoader } from "./loaders.ts";
-import { ModuleSpec, newSpec } from "./spec.ts";
+import { CACHE_TAG, ModuleSpec, newSpec } from "./spec.ts";
+
+const ARCHIVE = /\.(zip|egg|whl|pyz)(\/|$)/;
 
 export function isSourceFile(path: string): boolean {
   const inLibrary = pathInLibrary(path);
@@ -17,10 +20,11 @@ export function isSourceFile(path: string): boolean {
 function sourceSpec(name: string, path: string, folders?: string[]): ModuleSpec {
   const spec = newSpec(name, new SourceFileLoader(name, path), path, folders);
   spec.hasLocation = true;
+  setOwn(spec, "cached", path.replace(/([^/]*)\.py$/, `__pycache__/$1.${CACHE_TAG}.pyc`));
   return spec;
 }
 
-function findInFolder(name: string, folder: string): ModuleSpec | typeof NAMESPACE | undefined {
+function findInFolder(name: string, folder: string): ModuleSpec | typeof NEEDS_IMPORTLIB | undefined {
   const lastPart = name.slice(name.lastIndexOf(".") + 1);
   const stem = joinPath(folder, lastPart);
   const isInLibrary = pathInLibrary(stem) !== undefined;
@@ -29,14 +33,18 @@ function findInFolder(name: string, folder: string): ModuleSpec | typeof NAMESPA
   if ((isFolder || isInLibrary) && isSourceFile(packageFile)) return sourceSpec(name, packageFile, [stem]);
   const isModule = isSourceFile(`${stem}.py`) && (isInLibrary || isListed(folder, `${lastPart}.py`));
   if (isModule) return sourceSpec(name, `${stem}.py`);
-  return isFolder ? NAMESPACE : undefined;
+  const isUnusual = isFolder || ARCHIVE.test(folder) || (!isInLibrary && entryKind(`${stem}.pyc`) === "file");
+  return isUnusual ? NEEDS_IMPORTLIB : undefined;
 }
 
-/** Only importlib makes namespace packages. */
-export const NAMESPACE = "namespace";
+/** Only importlib loads namespace packages, archives and `.pyc` files. */
+export const NEEDS_IMPORTLIB = "unusual";
 
-export function findInFolders(name: string, entries: readonly Value[]): ModuleSpec | typeof NAMESPACE | undefined {
-  let result: typeof NAMESPACE | undefined;
+export function findInFolders(
+  name: string,
+  entries: readonly Value[],
+): ModuleSpec | typeof NEEDS_IMPORTLIB | undefined {
+  let result: typeof NEEDS_IMPORTLIB | undefined;
   for (const entry of entries) {
     const folder = strValue(entry);
     const found = folder === undefined ? undefined : findInFolder(name, absolutePath(folder));

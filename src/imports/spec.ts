@@ -9,6 +9,9 @@ import { isEqual } from "../runtime/operators/compare.ts";
 import { classFor, nativeType } from "../runtime/type.ts";
 import { None, NotImplemented, PyList } from "../runtime/values.ts";
 
+/** What marks the `.pyc` files that Amphis can read. It only writes one when `py_compile` asks. */
+export const CACHE_TAG = "amphis-313";
+
 export class ModuleSpec extends PyObject {
   /** Whether `origin` is a path, and so becomes the module's `__file__`. */
   hasLocation = false;

@@ -6,7 +6,7 @@ import { absolutePath, entryKind, folderOf, readToEnd, realPath, tryReadFile } f
 import { findSpec, importModule } from "../imports/import-module.ts";
 import { BuiltinImporterType, SourceFileLoader } from "../imports/loaders.ts";
 import { coreModules, loadedModules, sysAttribute } from "../imports/module-table.ts";
-import { findInFolders, NAMESPACE } from "../imports/path-finder.ts";
+import { findInFolders, NEEDS_IMPORTLIB } from "../imports/path-finder.ts";
 import { describeModule, isPackageSpec, parentName } from "../imports/spec.ts";
 import { callMethod, findAttribute, getAttribute } from "../runtime/attributes/get.ts";
 import { PyCode } from "../runtime/calls/code.ts";
@@ -69,7 +69,7 @@ function codeOfSpec(main: PyModule, spec: Value): PyCode | Refusal {
 function loadFile(main: PyModule, path: string): PyCode | Refusal {
   if (entryKind(path) === "directory") {
     const spec = findInFolders("__main__", [path]);
-    if (spec === undefined || spec === NAMESPACE || isPackageSpec(spec))
+    if (spec === undefined || spec === NEEDS_IMPORTLIB || isPackageSpec(spec))
       return new Refusal(`can't find '__main__' module in ${repr(path)}`);
     return codeOfSpec(main, spec);
   }

@@ -80,8 +80,12 @@ export function startUp({ parts }: Dialect, invocation: Invocation, host: Host, 
   locateLibrary(systemText.fromHost(resources.folder));
   library.isOptimized = Boolean(invocation.optimize);
   const sys = loadCoreModule(coreRules.sysModule).dict;
-  const compileAsAsked: Services["compile"] = (source, options) =>
-    frontEnd.compile(source, { ...options, optimize: options.optimize ?? invocation.optimize });
+  const compileAsAsked: Services["compile"] = (source, options) => {
+    const optimize = options.optimize ?? invocation.optimize ?? 0;
+    const code = frontEnd.compile(source, { ...options, optimize });
+    if ((options.revise ?? options.typing) === undefined) code.origin = { source, mode: options.mode, optimize };
+    return code;
+  };
   interpreter.connect({
     host,
     sys,

@@ -18,6 +18,14 @@ export const edits = {
     ["        self._make_self_pipe()\n", "        self._ssock = self._csock = None\n"],
     dropLines("        self._close_self_pipe()\n"),
   ],
+  // The task must not resume inside the handler, where its own exceptions would get this one as their context.
+  "asyncio.tasks": [
+    ["            self.__step(exc)\n        else:\n", "            failure = exc\n        else:\n"],
+    [
+      "            self.__step()\n        self = None",
+      "            failure = None\n        self.__step(failure); failure = self = None",
+    ],
+  ],
   "asyncio.unix_events": [
     neverOnWindows,
     [
@@ -47,6 +55,11 @@ export const edits = {
   ],
   "importlib._bootstrap_external": [
     defer("marshal"),
+    ["_imp._fix_co_filename(code, source_path)", "code = code.replace(co_filename=source_path)"],
+    [
+      "        from importlib.metadata import MetadataPathFinder\n        MetadataPathFinder.invalidate_caches()",
+      "        if metadata := sys.modules.get('importlib.metadata'):\n            metadata.MetadataPathFinder.invalidate_caches()",
+    ],
     ["(sys.platform == 'win32')", "False"],
     [
       "    sys.meta_path.append(PathFinder)\n",

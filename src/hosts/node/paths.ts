@@ -110,6 +110,11 @@ export class NodePaths implements HostPaths {
     });
   }
 
+  systemNames(): string[] {
+    const os: typeof import("node:os") = require("node:os");
+    return [os.type(), os.hostname(), os.release(), os.version(), os.machine()];
+  }
+
   creationMask(): number {
     return process.umask();
   }

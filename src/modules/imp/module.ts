@@ -14,13 +14,15 @@ import { nativeModules } from "../../imports/module-table.ts";
 import { PathFinderType } from "../../imports/path-finder.ts";
 import { ModuleSpecType } from "../../imports/spec.ts";
 import { getAttribute } from "../../runtime/attributes/get.ts";
+import { PyCode } from "../../runtime/calls/code.ts";
 import { str } from "../../runtime/conversions.ts";
 import { functions } from "../../runtime/define/builtin-function.ts";
 import type { NativeModule } from "../../runtime/define/native-module.ts";
 import { runtimeError, typeError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
-import { None, PyList, strValue, tupleOf, typeName } from "../../runtime/values.ts";
-import { toCInt } from "../../runtime/words.ts";
+import { None, PyBytes, PyList, strValue, tupleOf, typeName } from "../../runtime/values.ts";
+import { toCInt, toCSize } from "../../runtime/words.ts";
+import { toBytes } from "../../types/bytes/buffer.ts";
 
 function nameArgument(caller: string, value: Value): string {
   const name = strValue(value);
@@ -159,9 +161,34 @@ const libraryFunctions = functions({
   },
 });
 
+const FUTURE_ANNOTATIONS = 0x1000000;
+
+const cacheFunctions = functions({
+  source_hash: {
+    signature: "key, source",
+    doc: "Eight bytes that change when the source does.",
+    call(key, source) {
+      // FNV-1a. No other engine reads the files that this goes into.
+      const step = (hash: bigint, byte: number): bigint => BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
+      const hash = toBytes(source).reduce(step, 0xcbf29ce484222325n ^ BigInt(toCSize(key)));
+      return new PyBytes(new Uint8Array(BigUint64Array.of(hash).buffer));
+    },
+  },
+  _source_of_code: {
+    signature: "code, /",
+    doc: "The source, filename, mode, flags and level of optimisation that would compile to some code, or None.",
+    call(code) {
+      if (!(code instanceof PyCode) || code.origin === undefined) return None;
+      const { source, mode, optimize } = code.origin;
+      const flags = toCInt(getAttribute(code, "co_flags")) & FUTURE_ANNOTATIONS;
+      return tupleOf([typeof source === "string" ? source : new PyBytes(source), code.filename, mode, flags, optimize]);
+    },
+  },
+});
+
 export const impModule: NativeModule = {
   name: "_imp",
   doc: "The parts of the import system that importlib leaves to the engine.",
-  functions: { ...lockFunctions, ...builtinFunctions, ...frozenFunctions, ...libraryFunctions },
+  functions: { ...lockFunctions, ...builtinFunctions, ...frozenFunctions, ...libraryFunctions, ...cacheFunctions },
   values: () => ({ check_hash_based_pycs: "default" }),
 };

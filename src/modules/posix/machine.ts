@@ -1,7 +1,7 @@
 /** Facts about the machine, and what little can be done with processes. */
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { functions } from "../../runtime/define/builtin-function.ts";
-import { newError } from "../../runtime/exceptions/errors.ts";
+import { newError, notImplementedError } from "../../runtime/exceptions/errors.ts";
 import type { PyException } from "../../runtime/exceptions/exception.ts";
 import { OSErrorType } from "../../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
@@ -86,6 +86,14 @@ export const machineFunctions = functions({
     call(process, signal) {
       if (toCInt(process) !== processNumber()) throw noProcesses();
       return callMethod(interpreter.services.importModule("_signal"), "raise_signal", signal);
+    },
+  },
+  _exit: {
+    signature: "status",
+    doc: "Ends the program at once, without flushing files or running exit functions.",
+    call(status) {
+      host().exit?.(toCInt(status) & 0xff);
+      throw notImplementedError("_exit is unavailable on this platform");
     },
   },
   system: {

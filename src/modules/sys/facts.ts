@@ -1,6 +1,7 @@
 /** What `sys` says about the engine and about this run of it. */
 import { library } from "../../imports/library.ts";
 import { nativeModules } from "../../imports/module-table.ts";
+import { CACHE_TAG } from "../../imports/spec.ts";
 import { standardModuleNames } from "../../imports/standard-names.ts";
 import type { Invocation } from "../../program/invocation.ts";
 import { PyDict } from "../../runtime/dict.ts";
@@ -38,7 +39,9 @@ function versions(): Record<string, Value> {
     version: versionText("3.13"),
     version_info: versionInfo(PYTHON_VERSIONS["3.13"]),
     hexversion: hexVersion(PYTHON_VERSIONS["3.13"]),
-    implementation: newNamespace({ name: "amphis", cache_tag: None, ...own }),
+    implementation: newNamespace({ name: "amphis", cache_tag: CACHE_TAG, ...own }),
+    api_version: 1013,
+    thread_info: record("thread_info", { name: None, lock: None, version: None }),
     copyright: COPYRIGHT,
   };
 }

@@ -1,4 +1,6 @@
 import { isInstance, isSubclass } from "../../builtins/instance-checks.ts";
+import { handOver } from "../../imports/handover.ts";
+import { callMethod, findAttribute } from "../../runtime/attributes/get.ts";
 import { toSize } from "../../runtime/conversions.ts";
 import { functions } from "../../runtime/define/builtin-function.ts";
 import type { NativeModule } from "../../runtime/define/native-module.ts";
@@ -6,7 +8,9 @@ import { PyDict } from "../../runtime/dict.ts";
 import { attempt } from "../../runtime/exceptions/catching.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import { ExceptionType, UserWarningType, WarningType } from "../../runtime/exceptions/hierarchy.ts";
+import { interpreter } from "../../runtime/interpreter.ts";
 import type { Value } from "../../runtime/object.ts";
+import { callee } from "../../runtime/special.ts";
 import { EMPTY_TUPLE, None, PyTuple, strValue, typeName, typeOf } from "../../runtime/values.ts";
 import { callerOrigin, checkedRegistry, issueWarning } from "./issue.ts";
 import { settings } from "./settings.ts";
@@ -26,6 +30,19 @@ function checkedPrefixes(prefixes: Value): string[] {
     if (text === undefined) throw typeError(`Found non-str '${typeName(prefix)}' in skip_file_prefixes.`);
     return text;
   });
+}
+
+/** CPython looks for the module's source here, and so complains of a bad `__loader__` or `__spec__`. */
+function checkLoader(globals: PyDict): void {
+  handOver();
+  const loader = callMethod(
+    interpreter.services.importModule("_frozen_importlib_external"),
+    "_bless_my_loader",
+    globals,
+  );
+  const name = globals.get("__name__");
+  const getSource = findAttribute(loader, "get_source");
+  if (name !== undefined && getSource !== undefined) callee(getSource).call(name);
 }
 
 export const warningsModule: NativeModule = {
@@ -55,6 +72,7 @@ export const warningsModule: NativeModule = {
         if (globals !== None && !(globals instanceof PyDict)) {
           throw typeError(`module_globals must be a dict, not '${typeName(globals)}'`);
         }
+        if (globals instanceof PyDict) checkLoader(globals);
         const origin = { filename, line: toSize(line), module, registry: checkedRegistry(registry) };
         issueWarning(message, category, origin, source);
         return None;

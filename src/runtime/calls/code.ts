@@ -25,9 +25,17 @@ export interface SourceSpan {
   readonly endColumn: number;
 }
 
+export interface CodeOrigin {
+  readonly source: string | Uint8Array;
+  readonly mode: string;
+  readonly optimize: number;
+}
+
 export class PyCode extends PyObject {
   /** The latest linking. Nearly all code only ever runs with one dict of globals. */
   linked: LinkedCode | undefined = undefined;
+  /** What the code of a whole source was compiled from, for `marshal` to store. */
+  origin: CodeOrigin | undefined = undefined;
   private compiledBody: CompiledBody | undefined = undefined;
   private childCodes: PyCode[] | undefined = undefined;
 
