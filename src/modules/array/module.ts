@@ -14,6 +14,7 @@ import { insertionPoint } from "../../types/bytes/items.ts";
 import { exporterMembers } from "../../types/memoryview/exporting.ts";
 import { PyMemoryView } from "../../types/memoryview/memoryview.ts";
 import { basicSize, sizeMember } from "../../types/object/sizes.ts";
+import { searchBound } from "../../types/sequence/arguments.ts";
 import { fitBounds, readBounds } from "../../types/slice/indices.ts";
 import { textArgument } from "../../types/str/arguments.ts";
 import { ArrayType, PyArray } from "./array.ts";
@@ -111,9 +112,8 @@ const listMembers = (): Members<PyArray> => ({
     signature: "v, start=0, stop=sys.maxsize, /",
     doc: "Where a value first occurs. Raises ValueError if it does not.",
     call(array, value, start, stop?: Value) {
-      if (start === None || stop === None)
-        throw typeError("slice indices must be integers or have an __index__ method");
-      const range = fitBounds(readBounds(start, stop ?? None, None), array.count);
+      const bounds = readBounds(searchBound(start), stop === undefined ? None : searchBound(stop), None);
+      const range = fitBounds(bounds, array.count);
       return locate(array, "index", value, range.start, range.stop);
     },
   },

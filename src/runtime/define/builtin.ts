@@ -14,7 +14,7 @@ export interface Description {
   readonly signature?: string;
   readonly doc?: string;
   /** CPython's message for a wrong number of arguments, where it is not the one that the signature implies. */
-  readonly arityError?: (given: number) => string;
+  readonly arityError?: (given: number, keywordCount: number) => string | undefined;
   /** The same, for a keyword that the signature does not have. */
   readonly keywordError?: (name: string) => string;
   /** The function that CPython hands the keywords to, and so blames for an unknown one. */
@@ -118,10 +118,10 @@ export class Builtin {
     if (!hasVarargs && !hasVarkeywords && given + keywordCount > total && this.takesKeywords) {
       const noun = given === 0 ? "keyword argument" : "argument";
       const message = `${this.name}() takes at most ${count(total, noun)} (${given + keywordCount} given)`;
-      throw typeError(this.customArityError?.(given + keywordCount) ?? message);
+      throw typeError(this.customArityError?.(given + keywordCount, keywordCount) ?? message);
     }
     if ((given > positional.length && !hasVarargs) || given < Math.min(requiredCount, positionalOnlyCount)) {
-      throw typeError(this.customArityError?.(given) ?? this.arityMessage(given));
+      throw typeError(this.customArityError?.(given, keywordCount) ?? this.arityMessage(given));
     }
   }
 

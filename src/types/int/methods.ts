@@ -96,7 +96,8 @@ const operators = (): Members<Int> => ({
 export const intMethods = methods(IntType, () => ({
   __new__: {
     signature: "x=?, /, base=?",
-    arityError: (given) => `int expected at most 2 arguments, got ${given}`,
+    arityError: (given, keywordCount) =>
+      keywordCount > 0 ? undefined : `int expected at most 2 arguments, got ${given}`,
     create: (cls, x?: Value, base?: Value) =>
       cls === IntType ? construct(x, base) : new (classFor(cls, PyInt))(construct(x, base)),
   },

@@ -40,7 +40,7 @@ export function exporterMembers(): Members<PyObject> {
         if (!(view instanceof PyMemoryView)) throw typeError("expected a memoryview object");
         if (view.isReleased) throw valueError("memoryview's buffer has already been released");
         const owner = self instanceof PyMemoryView ? self.loan.owner : self;
-        if (view.loan.owner !== owner) throw valueError("memoryview's buffer does not point to this object");
+        if (view.loan.owner !== owner) throw valueError("memoryview's buffer is not this object");
         view.release();
         return None;
       },

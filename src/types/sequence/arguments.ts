@@ -22,7 +22,7 @@ export function positionIn(sequence: Sequence, key: Value, kind: string): number
   return index >= length || index < -length ? -1 : index < 0 ? index + length : index;
 }
 
-function searchBound(bound: Value): number {
+export function searchBound(bound: Value): number {
   const index = findIndex(bound);
   if (index === undefined) throw typeError("slice indices must be integers or have an __index__ method");
   return saturate(index);

@@ -58,7 +58,8 @@ function sizeInCPython(text: string): number {
 export const strProtocol = methods(StrType, () => ({
   __new__: {
     signature: "object=?, encoding=?, errors=?",
-    arityError: (given) => `str expected at most 3 arguments, got ${given}`,
+    arityError: (given, keywordCount) =>
+      keywordCount > 0 ? undefined : `str expected at most 3 arguments, got ${given}`,
     create(cls, object?: Value, encoding?: Value, errors?: Value) {
       const isDecoding = encoding !== undefined || errors !== undefined;
       const text = isDecoding ? decode(object, encoding, errors) : describe(object ?? "");
