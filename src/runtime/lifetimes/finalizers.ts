@@ -7,7 +7,7 @@
 import { caught, currentDepth } from "../exceptions/catching.ts";
 import { interpreter } from "../interpreter.ts";
 import type { PyObject, Value } from "../object.ts";
-import { callSpecial } from "../special.ts";
+import { callee, descriptorGet } from "../special.ts";
 import type { PyType } from "../type.ts";
 import { collectIfDue, watchers } from "./collection.ts";
 import { Handle, type Watcher } from "./handles.ts";
@@ -120,12 +120,14 @@ export function isFinalized(value: Value): boolean {
 }
 
 function callFinalizer(object: PyObject): void {
+  const finalizer = object.type.lookupAttribute("__del__");
+  if (finalizer === undefined) return;
   finalized.add(object);
   const depth = currentDepth();
   try {
-    callSpecial(object, "__del__");
+    callee(descriptorGet(finalizer, object, object.type)).call();
   } catch (thrown) {
-    interpreter.services.reportIgnored(caught(thrown, depth), object.type.lookup("__del__") ?? object);
+    interpreter.services.reportIgnored(caught(thrown, depth), finalizer);
   }
 }
 
