@@ -67,6 +67,7 @@ export function makeUnit(compilation: Compilation, description: UnitDescription)
     futureAnnotations: compilation.futureAnnotations,
     futureFlags: compilation.futureFlags,
     hasDynamicNames: scope.hasDynamicNames,
+    parameterShapes: scope.parameterShapes,
     awaits: (scope.kind === "module" && scope.isCoroutine) || undefined,
     body() {
       const procedure = compilation.rules.lower(compilation, description, unit.positionalCount, makeUnit);

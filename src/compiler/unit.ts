@@ -22,6 +22,8 @@ export interface CodeUnit {
   readonly futureFlags?: number;
   /** Whether `exec` or `import *` may add names to it, as they can to a function in 2.7. */
   readonly hasDynamicNames?: boolean;
+  /** The names of the positional parameters, for a function of 2.7 that has a tuple among them. */
+  readonly parameterShapes?: readonly NameTree[];
   /** Set by `types.coroutine` on a generator function, whose generators can then be awaited. */
   readonly isIterableCoroutine?: boolean;
   /** Set on a module that uses `await` at its top level. Running it gives a coroutine. */
@@ -29,6 +31,8 @@ export interface CodeUnit {
   /** A function is compiled when it is first called, since most of a library's never are. */
   readonly body: CompiledBody | (() => CompiledBody);
 }
+
+export type NameTree = string | readonly NameTree[];
 
 export interface CompiledBody {
   /**

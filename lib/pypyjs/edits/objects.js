@@ -1,7 +1,5 @@
 /** The edits that bring the modules about objects from PyPy's 2.7.9 to CPython's 2.7.18. See edits.js. */
 
-const SUFFIXES = "[('.so', 'rb', 3), ('module.so', 'rb', 3), ('.py', 'U', 1), ('.pyc', 'rb', 2)]";
-
 export const edits = {
   copy: [
     ["        state = {}\n", "        state = None\n"],
@@ -14,9 +12,7 @@ export const edits = {
     ],
   ],
   inspect: [
-    ["import dis\nimport imp\nimport tokenize\n", `\n\n_SUFFIXES = ${SUFFIXES}\n`],
-    ["imp.get_suffixes())", "_SUFFIXES)"],
-    ["in imp.get_suffixes():", "in _SUFFIXES:"],
+    ["import dis\nimport imp\nimport tokenize\n", "\nimport imp\n\n"],
     ["        srow, scol = srow_scol\n", "        import tokenize; srow, scol = srow_scol\n"],
     ["    blockfinder = BlockFinder()\n", "    import tokenize; blockfinder = BlockFinder()\n"],
     [
@@ -30,8 +26,7 @@ export const edits = {
     ],
     [
       { from: "    step = 0\n\n    # The following acrobatics", to: "            args[i] = stack[0]\n" },
-      "    if any(name.startswith('.') for name in args):\n" +
-        "        raise NotImplementedError('the names in a tuple parameter are not available without bytecode')\n",
+      "    if any(name.startswith('.') for name in args):\n        from _parameters import positional_names\n        args = positional_names(co)\n",
     ],
     [{ from: "    if not (isfunction(func) or\n", to: "built-in functions too\n" }, "    if not isfunction(func):\n"],
   ],

@@ -1,4 +1,5 @@
 import type { Span } from "../../syntax/tree.ts";
+import type { NameTree } from "../unit.ts";
 import type { Resolution, Scope, ScopeKind, Variable } from "./scope.ts";
 
 /** The ways in which a scope can mention a name, as bits. */
@@ -51,6 +52,7 @@ export class ScopeRecord implements Scope {
   isCoroutine = false;
   hasAnnotations = false;
   hasDynamicNames: boolean | undefined = undefined;
+  parameterShapes: readonly NameTree[] | undefined = undefined;
 
   privacy: Privacy | undefined;
   /** The variables that a class offers to the frames inside it. */

@@ -10,6 +10,7 @@ import type {
   TypeParameter,
   TypeVar,
 } from "../../syntax/tree.ts";
+import type { NameTree } from "../unit.ts";
 
 /** A lambda is a "function". An "annotation" scope holds type parameters, or one lazily evaluated type. */
 export type ScopeKind = "module" | "function" | "class" | "comprehension" | "generator-expression" | "annotation";
@@ -74,6 +75,7 @@ export interface Scope {
   readonly staticAttributes: readonly string[];
   /** Whether it has an `exec` or an `import *` of 2.7. */
   readonly hasDynamicNames?: boolean;
+  readonly parameterShapes?: readonly NameTree[];
   mangle(name: string): string;
   resolve(name: string): Resolution;
 }

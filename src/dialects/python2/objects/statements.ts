@@ -1,5 +1,7 @@
 /** What the `class` statement and two-part slices do. */
+
 import { warnOfFinalizer } from "../../../builtins/finalizers.ts";
+import { wordValue } from "../../../builtins/iteration/sequences.ts";
 import { findAttribute } from "../../../runtime/attributes/get.ts";
 import { findIndex, lengthOf } from "../../../runtime/conversions.ts";
 import type { PyDict } from "../../../runtime/dict.ts";
@@ -65,7 +67,7 @@ function clamped(bound: Bound, fallback: Int): Int {
 function sliceArguments(container: Value, low: Bound, high: Bound): Int[] {
   const bounds = [clamped(low, 0), clamped(high, MAX_INDEX)];
   if (bounds.every((bound) => bound >= 0) || typeOf(container).lookup("__len__") === undefined) return bounds;
-  const length = BigInt(lengthOf(container));
+  const length = BigInt(wordValue(lengthOf(container)));
   return bounds.map((bound) => (bound < 0 ? narrow(BigInt(bound) + length) : bound));
 }
 

@@ -31,7 +31,7 @@ import { bestBase, checkedBases } from "../../../types/type/layout.ts";
 import { hasCustomOrder, resolutionOrder } from "../../../types/type/mro.ts";
 import { addStorage } from "../../../types/type/slots.ts";
 import { storeOnClass, typeMethods, typeShortcut } from "../../../types/type/type.ts";
-import { isUnicode } from "../text/unicode.ts";
+import { byteStringValue, isUnicode } from "../text/unicode.ts";
 import { isSubclassByDefault } from "./instance-checks.ts";
 import { fullName, moduleOf } from "./names.ts";
 import { isOldClass } from "./old-classes.ts";
@@ -67,10 +67,16 @@ function assemble(metaclass: PyType, name: string, bases: PyType[], namespace: P
   return cls;
 }
 
+const CLASS_PARTS = ["name", "bases", "dict"];
+
 function createClass(metaclass: PyType, args: PyTuple, keywords: PyDict): Value {
-  const { items } = args;
-  if (metaclass === TypeType && items.length === 1 && keywords.size === 0) return reportedTypeOf(items[0]);
-  if (items.length !== 3 || keywords.size > 0) throw typeError("type() takes 1 or 3 arguments");
+  if (metaclass === TypeType && args.items.length === 1 && keywords.size === 0) return reportedTypeOf(args.items[0]);
+  if (args.items.length + keywords.size !== 3) throw typeError("type() takes 1 or 3 arguments");
+  const items = CLASS_PARTS.map((part, index) => {
+    const item = args.items.at(index) ?? keywords.get(part);
+    if (item === undefined) throw typeError(`Required argument '${part}' (pos ${index + 1}) not found`);
+    return item;
+  });
   const [name, bases, namespace] = items;
   const wrong = (position: number, expected: string): Value =>
     typeError(
@@ -85,7 +91,7 @@ function createClass(metaclass: PyType, args: PyTuple, keywords: PyDict): Value 
     bases.items.filter((base) => !isOldClass(base)),
   );
   if (winner !== metaclass && winner.lookup("__new__") !== TypeType.lookup("__new__")) {
-    return callUnpacked(getAttribute(winner, "__new__"), [winner, ...items], keywords);
+    return callUnpacked(getAttribute(winner, "__new__"), [winner, ...args.items], keywords);
   }
   return assemble(winner, text, bases.items.length === 0 ? [ObjectType] : checkedBases(bases.items), namespace);
 }
@@ -130,6 +136,18 @@ export const typeTables = [
       signature: "subclass, /",
       doc: "Whether a class derives from this one.",
       call: (cls, subclass) => isSubclassByDefault(subclass, cls),
+    },
+    __name__: {
+      get: (cls) => cls.name,
+      set(cls, value) {
+        checkMutable(cls, "__name__");
+        if (value === undefined) throw typeError(`can't delete ${cls.name}.__name__`);
+        const name = byteStringValue(value);
+        if (name === undefined)
+          throw typeError(`can only assign string to ${cls.name}.__name__, not '${typeName(value)}'`);
+        checkClassName(name);
+        cls.name = name;
+      },
     },
     __module__: {
       get(cls) {

@@ -18,6 +18,9 @@ export const syntaxParts: readonly DialectPart[] = [
     prepare,
     tables: [codeMethods],
     functions: evaluationFunctions,
-    lazyModules: { _ast: () => loadNow(import("./ast/module.ts")).astModule },
+    lazyModules: {
+      _ast: () => loadNow(import("./ast/module.ts")).astModule,
+      _parameters: () => loadNow(import("./execution/parameters.ts")).parametersModule,
+    },
   },
 ];

@@ -44,13 +44,15 @@ const ownMethods = methods(NodeType, {
   __init__: { signature: "*args, **kwargs", call: initialise },
   __reduce__: {
     doc: "How to rebuild the node, for pickle and copy.",
-    call: (node) => tupleOf([node.type, EMPTY_TUPLE, instanceDict(node)]),
+    call: (node) => tupleOf([node.type, EMPTY_TUPLE, ...(node.type.hasDict ? [instanceDict(node)] : [])]),
   },
 });
 
 function makeClasses(): NodeRegistry {
   NodeType.module = "_ast";
-  for (const table of [nodeMethods, ownMethods, withoutMembers(NodeType, "__match_args__")]) table.install();
+  NodeType.hasDict = false;
+  for (const table of [nodeMethods, ownMethods, withoutMembers(NodeType, "__match_args__", "__dict__")])
+    table.install();
   reword([ValueErrorType, /^field '(\w+)' (is required for \w+)$/, "field $1 $2"]);
   const classes = new NodeRegistry();
   const common = { __module__: "_ast" };

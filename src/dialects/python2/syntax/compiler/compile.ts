@@ -74,6 +74,7 @@ export function compileTree(
     loopSource,
     localsReaders: ["locals", "vars", "dir", "eval", "execfile", "input"],
   };
+  const firstLine = (tree.kind === "Module" ? tree.body.at(0)?.line : undefined) ?? 1;
   const isInteractive = tree.kind === "Interactive";
   return makeUnit(
     {
@@ -86,6 +87,6 @@ export function compileTree(
       folded: new Map(),
       rules,
     },
-    { scope: analysis.root, span: tree, kind: "module", firstLine: 1, body: (context) => lowerRoot(context, tree) },
+    { scope: analysis.root, span: tree, kind: "module", firstLine, body: (context) => lowerRoot(context, tree) },
   );
 }

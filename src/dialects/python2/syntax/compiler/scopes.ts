@@ -7,6 +7,7 @@ import type { Reporter } from "../../../../compiler/scopes/reporter.ts";
 import { resolveScopes } from "../../../../compiler/scopes/resolve.ts";
 import type { Scope } from "../../../../compiler/scopes/scope.ts";
 import { type ScopeRecord, Usage } from "../../../../compiler/scopes/scope-record.ts";
+import type { NameTree } from "../../../../compiler/unit.ts";
 import type { SourceError } from "../../../../syntax/source-error.ts";
 import type * as Tree from "../../../../syntax/tree.ts";
 import { allParameters, forEachChild } from "../../../../syntax/walk.ts";
@@ -16,6 +17,12 @@ import { Scopes, scopeErrorAt, type Traits } from "./traits.ts";
 function namesIn(target: Tree.Expression): Tree.Name[] {
   if (target.kind === "Tuple" || target.kind === "List") return target.elts.flatMap(namesIn);
   return target.kind === "Name" ? [target] : [];
+}
+
+function shapeOf(target: Tree.Expression, scope: ScopeRecord): NameTree {
+  return target.kind === "Tuple"
+    ? target.elts.map((item) => shapeOf(item, scope))
+    : scope.mangle(namesIn(target)[0].id);
 }
 
 const COMPREHENSION_NAMES = { SetComp: "<setcomp>", DictComp: "<dictcomp>", GeneratorExp: "<genexpr>" };
@@ -125,6 +132,11 @@ class NameFinder {
       for (const { arg } of allParameters(node.args)) scope.parameters.push(this.bindParameter(arg));
       for (const { target } of node.args.args)
         for (const { id } of target ? namesIn(target) : []) this.bindParameter(id);
+      if (node.args.args.some(({ target }) => target)) {
+        scope.parameterShapes = node.args.args.map(({ arg, target }) =>
+          target ? shapeOf(target, scope) : scope.mangle(arg),
+        );
+      }
       collector.visitAll(isLambda ? [node.body] : node.body);
     });
     if (!isLambda) collector.mention(node.name, Usage.assigned);
