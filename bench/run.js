@@ -6,6 +6,7 @@ import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { median } from "./median.js";
 
 const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -31,8 +32,6 @@ function runOnce([command, ...args]) {
   const seconds = (performance.now() - start) / 1000;
   return status === 0 ? { seconds, megabytes: Number(stderr) / 1024, stdout } : undefined;
 }
-
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 /** The commands take turns, so that a noisy machine slows them alike. */
 function measure(commands) {

@@ -1,0 +1,3 @@
+def median(numbers):
+    for number in numbers:
+        numbers.append(number)
