@@ -15,7 +15,7 @@ export function currentGlobals(): PyDict {
  * way, they can be done without only if none of them is wanted.
  */
 export function currentLocals(isWanted: (name: string) => boolean = () => true): Value {
-  const published = callingLocals();
+  const published = callingFunction()?.frame?.snapshot() ?? callingLocals();
   if (published !== undefined) return published;
   const unit = callingFunction()?.code.unit;
   if (unit !== undefined && [...unit.variableNames, ...unit.cellNames, ...unit.freeNames].some(isWanted)) {

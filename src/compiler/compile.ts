@@ -17,6 +17,7 @@ import { type CodeUnit, canSuspend } from "./unit.ts";
 export interface CompilerOptions extends AnalyseOptions {
   readonly optimize?: number;
   readonly watchesLifetimes?: boolean;
+  readonly isObservable?: boolean;
 }
 
 const RULES: CompilerRules = {
@@ -42,8 +43,22 @@ function variableNamesOf(scope: Scope): Pick<CodeUnit, "variableNames" | "cellNa
   return { variableNames: [...new Set([...scope.parameters, ...plain])], cellNames: captured.sort() };
 }
 
-/** The tracer hears of each source here, before any of it has been lowered. */
-export const compiling: { begin?: (compilation: Compilation, root: UnitDescription) => void } = {};
+interface CompilerHooks {
+  /** The tracer hears of each source here, before any of it has been lowered. */
+  begin?(compilation: Compilation, root: UnitDescription): void;
+  /** Once it is set, it lowers whatever is left of the program's own code. */
+  lowerObserved?: CompilerRules["lower"];
+  /** Whether a function of the program's was lowered before that. */
+  hasUnobservedFunctions?: boolean;
+}
+
+export const compiling: CompilerHooks = {};
+
+function lowererFor({ isObservable, rules }: Compilation, { kind }: CodeUnit): CompilerRules["lower"] {
+  if (!isObservable) return rules.lower;
+  compiling.hasUnobservedFunctions ||= compiling.lowerObserved === undefined && kind !== "module" && kind !== "class";
+  return compiling.lowerObserved ?? rules.lower;
+}
 
 export function makeUnit(compilation: Compilation, description: UnitDescription): CodeUnit {
   if (description.kind === "module") compiling.begin?.(compilation, description);
@@ -70,7 +85,7 @@ export function makeUnit(compilation: Compilation, description: UnitDescription)
     parameterShapes: scope.parameterShapes,
     awaits: (scope.kind === "module" && scope.isCoroutine) || undefined,
     body() {
-      const procedure = compilation.rules.lower(compilation, description, unit.positionalCount, makeUnit);
+      const procedure = lowererFor(compilation, unit)(compilation, description, unit.positionalCount, makeUnit);
       if (canSuspend(unit)) markKeptLocals(procedure);
       markHot(procedure, unit);
       inferTypes(procedure, compilation.rules.resultType);
@@ -98,6 +113,7 @@ export function compileTree(tree: Root, options: CompilerOptions): CodeUnit {
     optimize: options.optimize ?? 0,
     isInteractive: tree.kind === "Interactive",
     watchesLifetimes: options.watchesLifetimes,
+    isObservable: options.isObservable,
     folded: new Map(),
     rules: RULES,
   };

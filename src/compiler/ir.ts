@@ -137,6 +137,8 @@ export interface Procedure {
   /** How many positional parameters have no default in the source. */
   readonly requiredCount: number;
   readonly watchesLifetimes?: boolean;
+  /** Set if each call is to have a frame object, which keeps these variables. The parameters come first. */
+  readonly observedVariables?: readonly string[];
   readonly span: Span;
   readonly body: Instruction[];
 }

@@ -14,7 +14,7 @@ import { None, PyTuple } from "../runtime/values.ts";
 import { parse } from "../syntax/parse.ts";
 import { SourceError, type SourceErrorType, type Warn } from "../syntax/source-error.ts";
 import { lookupCharacterName } from "../types/str/names.ts";
-import { caresAboutLifetimes } from "./interest.ts";
+import { caresAboutLifetimes, isObservable } from "./interest.ts";
 import { link } from "./link.ts";
 
 const ERROR_CLASSES: Record<SourceErrorType, classes.ExceptionClass> = {
@@ -80,7 +80,13 @@ export function compile(input: string | Uint8Array, options: CompileOptions): Py
       filename = typing.finish(source);
       isFile = filename !== options.filename;
     }
-    const settings = { ...options, warn, source, watchesLifetimes: caresAboutLifetimes(source, filename) };
+    const settings = {
+      ...options,
+      warn,
+      source,
+      watchesLifetimes: caresAboutLifetimes(source, filename),
+      isObservable: isObservable(source, filename),
+    };
     return new PyCode(compileTree(options.revise?.(tree) ?? tree, settings), filename, link);
   } catch (thrown) {
     throw thrown instanceof SourceError ? pythonError(thrown, filename, isFile ? source : undefined) : thrown;

@@ -11,9 +11,13 @@ import { callingFunction, DEPTH, registers, sites, thread } from "../runtime/fra
 import { builtinsOf, findInMapping } from "../runtime/namespaces.ts";
 import type { Value } from "../runtime/object.ts";
 import { deleteItem, setItem } from "../runtime/operators/items.ts";
+import { PyCell } from "../runtime/values.ts";
 
 function undefinedName(name: string, self?: Value): PyException {
-  return withFields(newError(NameErrorType, `name '${name}' is not defined`), { name, self });
+  return withFields(newError(NameErrorType, `name '${name}' is not defined`), {
+    name,
+    self: self instanceof PyCell ? self.value : self,
+  });
 }
 
 /** `namespace` is undefined when the frame has none apart from its globals. */

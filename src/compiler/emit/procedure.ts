@@ -66,6 +66,8 @@ export function emitProcedure(procedure: Procedure, unit: CodeUnit, boundGlobals
     const enter = `var d=++R[${DEPTH_REGISTER}];F[d]=this;if(d>R[${LIMIT_REGISTER}])${output.call("checkDepth")};\n`;
     code = `var body=(function(${parameters}){\n${check}${enter}${namespace}${statements}});\n`;
   }
-  code += `return{globals:G,body,call:${isPlain ? "body" : separateEntry(output, procedure)}};`;
+  const entries = `{globals:G,body,call:${isPlain ? "body" : separateEntry(output, procedure)}}`;
+  const names = procedure.observedVariables?.map((name) => output.text(name));
+  code += `return${names === undefined ? entries : ` ${output.call("observeCalls", entries, `[${names}]`)}`};`;
   return { javascript: output.preamble + code, spans: output.spans, children: output.children };
 }

@@ -15,6 +15,8 @@ export interface Compilation {
   readonly isInteractive: boolean;
   /** The source cares when objects die: see `lifetimes.ts`. */
   readonly watchesLifetimes?: boolean;
+  /** It is a program's own code, which the program may come to watch: see `observation/start.ts`. */
+  readonly isObservable?: boolean;
   readonly folded: Map<Expression, Literal | undefined>;
   readonly rules: CompilerRules;
   /** The bits of `co_flags` for 2.7's `__future__` features. */

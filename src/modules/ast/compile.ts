@@ -3,6 +3,7 @@ import { CompileFlag } from "../../builtins/compile-flags.ts";
 import { decodeSource } from "../../codecs/source.ts";
 import { compileTree } from "../../compiler/compile.ts";
 import { pythonError, warnerFor } from "../../execution/compile.ts";
+import { isObservable } from "../../execution/interest.ts";
 import { link } from "../../execution/link.ts";
 import { setOwn } from "../../runtime/attributes/storage.ts";
 import { PyCode } from "../../runtime/calls/code.ts";
@@ -78,7 +79,13 @@ function parseToObjects(source: string, request: TreeRequest): Value {
 function toCode(root: Root, source: string | undefined, request: TreeRequest): PyCode {
   const { filename, flags } = request;
   const allowsAwait = (flags & CompileFlag.topLevelAwait) !== 0;
-  const options = { ...request, source, allowsAwait, warn: warnerFor(filename, source ?? "") };
+  const options = {
+    ...request,
+    source,
+    allowsAwait,
+    isObservable: isObservable(source ?? "", filename),
+    warn: warnerFor(filename, source ?? ""),
+  };
   return new PyCode(compileTree(root, options), filename, link);
 }
 

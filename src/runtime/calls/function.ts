@@ -1,5 +1,5 @@
 import type { PyDict } from "../dict.ts";
-import { type Keywords, NO_KEYWORDS, type Value } from "../object.ts";
+import { type Keywords, NO_KEYWORDS, type PyObject, type Value } from "../object.ts";
 import { MethodLike, PyMethod } from "../special.ts";
 import { nativeType } from "../type.ts";
 import { type PyCell, type PyTuple, strValue } from "../values.ts";
@@ -14,6 +14,12 @@ export const functionRules = {
   readFromClass: (target: PyFunction, _owner: Value): Value => target,
 };
 
+/** What the runtime needs of a frame object. */
+export interface CallFrame extends PyObject {
+  /** What `locals()` gives in it. */
+  snapshot(): Value | undefined;
+}
+
 /** A function written in Python. The body of a module or a class runs as one too. Make one with `newFunction`. */
 export class PyFunction extends MethodLike {
   /** The default of each positional parameter, by its position. Compiled code reads this. */
@@ -24,6 +30,9 @@ export class PyFunction extends MethodLike {
   overrides: Record<string, Value | undefined> | undefined = undefined;
   /** The mapping in which the body of a module or class keeps its names. */
   declare namespace: Value | undefined;
+  /** Set on the copy that stands for one call of observed code: see `observation/frame.ts`. */
+  declare readonly original: PyFunction | undefined;
+  declare readonly frame: CallFrame | undefined;
 
   constructor(
     public code: PyCode,

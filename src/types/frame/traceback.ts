@@ -24,7 +24,8 @@ class ExplicitTraceback extends PyTraceback {
 
 /** An entry that has no frame yet is the outermost, where the exception was caught, and that call may still run. */
 function frameOf(entry: PyTraceback): PyFrame {
-  if (entry.frame instanceof PyFrame) return entry.frame;
+  const known = entry.frame ?? entry.owner.frame;
+  if (known instanceof PyFrame) return known;
   const running = frameAt(functions.lastIndexOf(entry.owner, registers[DEPTH]));
   const frame = running ?? new PyFrame(entry.owner, entry.site, undefined);
   entry.frame = frame;
@@ -34,7 +35,7 @@ function frameOf(entry: PyTraceback): PyFrame {
 function nextEntry(entry: PyTraceback): Value {
   const { inner } = entry;
   if (inner === undefined) return None;
-  inner.frame ??= new PyFrame(inner.owner, inner.site, frameOf(entry));
+  inner.frame ??= inner.owner.frame ?? new PyFrame(inner.owner, inner.site, frameOf(entry));
   return inner;
 }
 

@@ -9,11 +9,11 @@ import { callee } from "../../runtime/special.ts";
 import { nativeType, PyType } from "../../runtime/type.ts";
 import { None, strValue, typeOf } from "../../runtime/values.ts";
 import { classGetItem } from "../alias/generic-alias.ts";
-import { PyFrame } from "../frame/frame.ts";
 import { AsyncSend, AsyncSendType, AsyncThrow, AsyncThrowType } from "./async-steps.ts";
 import { Driven } from "./driven.ts";
+import { frameOfResumable } from "./frames.ts";
 import { AsyncGeneratorType, CoroutineType, GeneratorType, type PyCoroutine } from "./generator.ts";
-import { FINISHED, Resumable, RUNNING, SUSPENDED, stopFor } from "./resumable.ts";
+import { Resumable, RUNNING, SUSPENDED, stopFor } from "./resumable.ts";
 import { throwArguments, thrownException } from "./thrown.ts";
 
 /** What `coroutine.__await__()` gives: the coroutine, as an iterator. */
@@ -111,9 +111,7 @@ function describing(prefix: string, delegateName: string): Members<Resumable> {
     [`${prefix}_running`]: { get: (self: Resumable) => self.state === RUNNING },
     [`${prefix}_suspended`]: { get: (self: Resumable) => self.state === SUSPENDED },
     [`${prefix}_code`]: { get: (self: Resumable) => self.owner.code },
-    [`${prefix}_frame`]: {
-      get: (self: Resumable) => (self.state === FINISHED ? None : new PyFrame(self.owner, self.site, undefined)),
-    },
+    [`${prefix}_frame`]: { get: frameOfResumable },
     [`${prefix}_${delegateName}`]: { get: (self: Resumable) => (self.state === SUSPENDED && self.delegate) || None },
   };
 }

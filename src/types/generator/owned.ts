@@ -10,7 +10,9 @@ import { CREATED, type Resumable } from "./resumable.ts";
 /** The result of a call, if it is a generator which that very call made. */
 export function ownedGenerator(callable: Value, result: Value): PyGenerator | undefined {
   if (!(result instanceof PyGenerator)) return undefined;
-  return result.owner === (callable instanceof PyMethod ? callable.target : callable) ? result : undefined;
+  return (result.owner.original ?? result.owner) === (callable instanceof PyMethod ? callable.target : callable)
+    ? result
+    : undefined;
 }
 
 export function releaseGenerator(generator: Resumable | undefined): void {

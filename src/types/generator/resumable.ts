@@ -69,7 +69,7 @@ export abstract class Resumable extends Driven {
   overrides: Record<string, Value | undefined> | undefined = undefined;
   /** Who is asking for the item that the body is now making. */
   consumer: Consumer | undefined = undefined;
-  private result: Value = None;
+  result: Value = None;
   /** What is being thrown in: an exception, or a call that passes one to the delegate. */
   private thrown: PyException | (() => Value) | undefined = undefined;
   /** The exception that the body is handling, and the one that its resumer is. */
@@ -129,6 +129,12 @@ export abstract class Resumable extends Driven {
     const { result } = this;
     this.result = None;
     return result;
+  }
+
+  /** Has each resumption run inside a function. A consumer would then miss items, so there is none. */
+  surround(around: (resume: () => Value | undefined) => Value | undefined): void {
+    const { resume } = this;
+    this.resume = (sent) => around(() => resume.call(this, sent));
   }
 
   // The next five are called by the compiled body.

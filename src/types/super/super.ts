@@ -3,6 +3,7 @@ import { missingAttribute } from "../../runtime/attributes/missing.ts";
 import { methods } from "../../runtime/define/methods.ts";
 import { runtimeError, typeError } from "../../runtime/exceptions/errors.ts";
 import { callingFunction } from "../../runtime/frames.ts";
+import { findInMapping } from "../../runtime/namespaces.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { descriptorGet } from "../../runtime/special.ts";
 import { classFor, nativeType, PyType } from "../../runtime/type.ts";
@@ -69,12 +70,19 @@ export function superAttribute(cls: Value, self: Value, name: string): Value {
   return own;
 }
 
-/** The compiler supplies the arguments wherever it sees a `super()` that has them. */
-function missingArguments(): PyObject {
-  const unit = callingFunction()?.code.unit;
-  if (unit === undefined || unit.positionalCount === 0) return runtimeError("super(): no arguments");
-  if (!unit.freeNames.includes("__class__")) return runtimeError("super(): __class__ cell not found");
-  return runtimeError("super(): without arguments it must be called under its own name");
+/** The compiler supplies the arguments wherever it sees a `super()` that has them. Elsewhere only a frame can. */
+function impliedArguments(): [cls: Value, self: Value] {
+  const caller = callingFunction();
+  if (caller === undefined || caller.code.unit.positionalCount === 0) throw runtimeError("super(): no arguments");
+  const { freeNames, variableNames } = caller.code.unit;
+  const cell = caller.closure[freeNames.indexOf("__class__")];
+  if (cell === undefined) throw runtimeError("super(): __class__ cell not found");
+  if (cell.value === undefined) throw runtimeError("super(): empty __class__ cell");
+  const locals = caller.frame?.snapshot();
+  if (locals === undefined) throw runtimeError("super(): without arguments it must be called under its own name");
+  const self = findInMapping(locals, variableNames[0]);
+  if (self === undefined) throw runtimeError("super(): arg[0] deleted");
+  return [cell.value, self];
 }
 
 export const superMethods = methods(SuperType, () => ({
@@ -96,8 +104,8 @@ export const superMethods = methods(SuperType, () => ({
     signature: "type=?, object_or_type=None, /",
     arityError: (given) => `super() expected at most 2 arguments, got ${given}`,
     call(proxy, cls: Value | undefined, self: Value) {
-      if (cls === undefined) throw missingArguments();
-      initialise(proxy, cls, self);
+      if (cls === undefined) initialise(proxy, ...impliedArguments());
+      else initialise(proxy, cls, self);
       return None;
     },
   },
