@@ -4,9 +4,8 @@ import { callMethod, findAttribute } from "../../runtime/attributes/get.ts";
 import { instanceDict } from "../../runtime/attributes/storage.ts";
 import { lengthOf, toSize } from "../../runtime/conversions.ts";
 import { type Member, methods } from "../../runtime/define/methods.ts";
-import { attempt } from "../../runtime/exceptions/catching.ts";
 import { newError, stopIteration, typeError, valueError } from "../../runtime/exceptions/errors.ts";
-import { ExceptionType, NotImplementedErrorType } from "../../runtime/exceptions/hierarchy.ts";
+import { NotImplementedErrorType } from "../../runtime/exceptions/hierarchy.ts";
 import { pollInterrupt } from "../../runtime/interrupts.ts";
 import { forEach, iterate } from "../../runtime/iteration.ts";
 import { checkSize } from "../../runtime/limits.ts";
@@ -31,7 +30,7 @@ import {
   TextIOBaseType,
   unsupported,
 } from "./io-object.ts";
-import { blankConstructor, documented } from "./shared-members.ts";
+import { blankConstructor, closeQuietly, documented } from "./shared-members.ts";
 
 const LINE_FEED = 10;
 
@@ -115,12 +114,7 @@ export const ioBaseMethods = methods(IOBaseType, () =>
     __dict__: { get: instanceDict },
     __iter__: { call: (stream) => ifOpen(stream, stream) },
     __next__: { call: nextLine },
-    __del__: {
-      call(stream) {
-        attempt(() => reportsClosed(stream) || callMethod(stream, "close"), ExceptionType);
-        return None;
-      },
-    },
+    __del__: { call: closeQuietly },
     __enter__: {
       doc: "Returns the stream.",
       call(stream) {

@@ -4,13 +4,15 @@ import { getOwn, ownNames, setOwn } from "../../runtime/attributes/storage.ts";
 import { repr } from "../../runtime/conversions.ts";
 import type { Member, Members } from "../../runtime/define/methods.ts";
 import { dictOf, PyDict } from "../../runtime/dict.ts";
-import { attempt } from "../../runtime/exceptions/catching.ts";
+import { attempt, caught, currentDepth } from "../../runtime/exceptions/catching.ts";
 import { runtimeError, typeError } from "../../runtime/exceptions/errors.ts";
-import { ValueErrorType } from "../../runtime/exceptions/hierarchy.ts";
-import type { Value } from "../../runtime/object.ts";
-import { classFor } from "../../runtime/type.ts";
+import { ExceptionType, ValueErrorType } from "../../runtime/exceptions/hierarchy.ts";
+import { interpreter } from "../../runtime/interpreter.ts";
+import { finalizeLater } from "../../runtime/lifetimes/finalizers.ts";
+import type { PyObject, Value } from "../../runtime/object.ts";
+import { classFor, type PyType } from "../../runtime/type.ts";
 import { None, strValue, typeName } from "../../runtime/values.ts";
-import type { PyIOBase } from "./io-object.ts";
+import { PyIOBase, reportsClosed } from "./io-object.ts";
 
 export const DOCS = {
   close: "Flushes the stream and closes it. Closing it again does nothing.",
@@ -43,9 +45,38 @@ export function documented<Self>(members: Members<Self>): Members<Self> {
   return Object.fromEntries(Object.entries(members).map(([name, member]) => [name, { doc: docs[name], ...member }]));
 }
 
+/** A class with a `__del__` of its own is finalized like any other, and a stream in memory has nothing to close. */
+function needsClosing(cls: PyType): boolean {
+  if (!cls.isHeap) return cls.name !== "BytesIO" && cls.name !== "StringIO";
+  return !cls.mro.some((ancestor) => ancestor.isHeap && ancestor.attributes.has("__del__"));
+}
+
+/** A standard stream stays open, since finalizers that run after this one may print. */
+function closeDropped(stream: PyObject): void {
+  if (!(stream instanceof PyIOBase && stream.descriptor?.isStandard)) closeQuietly(stream);
+}
+
+/** What `__del__` does. */
+export function closeQuietly(stream: Value): Value {
+  const depth = currentDepth();
+  try {
+    if (attempt(() => reportsClosed(stream), ExceptionType) === false) callMethod(stream, "close");
+  } catch (thrown) {
+    interpreter.services.reportIgnored(caught(thrown, depth), stream);
+  }
+  return None;
+}
+
 /** A `__new__` that leaves its arguments to `__init__`. */
 export function blankConstructor<Self extends PyIOBase>(layout: new () => Self): Member<Self> {
-  return { signature: "*args, **kwargs", create: (cls) => new (classFor(cls, layout))() };
+  return {
+    signature: "*args, **kwargs",
+    create(cls) {
+      const stream = new (classFor(cls, layout))();
+      if (needsClosing(cls)) finalizeLater(stream, closeDropped);
+      return stream;
+    },
+  };
 }
 
 /** Methods without arguments, and attributes, that ask the stream underneath. */
