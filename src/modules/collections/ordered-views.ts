@@ -24,12 +24,16 @@ export class OrderedIterator extends PyObject {
   private readonly expectedSize: number;
   private upcoming: Link;
 
+  /** It is dropped at the end. */
+  private source: OrderedDict | undefined;
+
   constructor(
-    private readonly source: OrderedDict,
+    source: OrderedDict,
     private readonly part: Part,
     private readonly isReversed: boolean,
   ) {
     super();
+    this.source = source;
     this.version = source.order.version;
     this.expectedSize = source.size;
     this.upcoming = this.beyond(source.order.end);
@@ -37,7 +41,10 @@ export class OrderedIterator extends PyObject {
 
   override next(): Value | undefined {
     const { source, upcoming, part } = this;
-    if (upcoming === source.order.end) return undefined;
+    if (source === undefined || upcoming === source.order.end) {
+      this.source = undefined;
+      return undefined;
+    }
     if (source.order.version !== this.version) {
       this.upcoming = source.order.end;
       throw runtimeError("OrderedDict mutated during iteration");
@@ -53,10 +60,11 @@ export class OrderedIterator extends PyObject {
 
   /** The items that are left, without taking them. */
   peekAll(): Value[] {
-    const { upcoming } = this;
+    const { source, upcoming } = this;
     try {
       return collect(this);
     } finally {
+      this.source = source;
       this.upcoming = upcoming;
     }
   }

@@ -1,11 +1,14 @@
 import { iteratorMethods, type Members, type MethodTable } from "../../runtime/define/methods.ts";
-import type { PyDict } from "../../runtime/dict.ts";
+import { PyDict } from "../../runtime/dict.ts";
 import { runtimeError } from "../../runtime/exceptions/errors.ts";
 import { collect } from "../../runtime/iteration.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { PyList, PyTuple } from "../../runtime/values.ts";
 import { lengthHintMember, reduceMember } from "../sequence/iterator-members.ts";
+
+/** What an exhausted iterator holds, so that its own dict can die. */
+const NO_SOURCE = new PyDict();
 
 abstract class DictIterator extends PyObject {
   private isExhausted = false;
@@ -15,7 +18,7 @@ abstract class DictIterator extends PyObject {
   protected entry: number;
 
   constructor(
-    protected readonly source: PyDict,
+    protected source: PyDict,
     private readonly step: 1 | -1 = 1,
   ) {
     super();
@@ -29,11 +32,11 @@ abstract class DictIterator extends PyObject {
 
   /** The items that are left, without taking them. */
   peekAll(): Value[] {
-    const { isExhausted, expectedSize, remaining, entry } = this;
+    const { source, isExhausted, expectedSize, remaining, entry } = this;
     try {
       return collect(this);
     } finally {
-      Object.assign(this, { isExhausted, expectedSize, remaining, entry });
+      Object.assign(this, { source, isExhausted, expectedSize, remaining, entry });
     }
   }
 
@@ -51,6 +54,7 @@ abstract class DictIterator extends PyObject {
       return key;
     }
     this.isExhausted = true;
+    this.source = NO_SOURCE;
     return undefined;
   }
 

@@ -29,9 +29,9 @@ export class ReversedListIterator extends PyObject {
   }
 
   override next(): Value | undefined {
-    if (this.sequence === undefined || this.index < 0) return undefined;
+    if (this.sequence === undefined) return undefined;
     const { items } = this.sequence;
-    if (this.index < items.length) return items[this.index--];
+    if (this.index >= 0 && this.index < items.length) return items[this.index--];
     this.sequence = undefined;
     return undefined;
   }
