@@ -49,12 +49,14 @@ export class Exchange {
   readonly output = { stdout: "", stderr: "" };
   /** Made at once, so that nothing the caller changes later can reach the guest. */
   readonly request: string;
+  readonly dialect: Request["dialect"];
   private readonly functions: HostFunctions;
   private readonly options: ExchangeOptions;
 
   constructor({ work, options, sessionFunctions }: Plan, limits: Pick<Request, "memoryBytes" | "outputBytes">) {
     const { dialect = "3.13", globals, files = {}, stdin = "" } = options;
     this.options = options;
+    this.dialect = dialect;
     this.functions = sessionFunctions ?? new HostFunctions();
     const request: Request = {
       work,

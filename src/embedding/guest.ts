@@ -1,4 +1,5 @@
 /** The interpreter's side of the package: it carries out a JavaScript program's tasks in `__main__`. */
+import { caresAboutLifetimes } from "../execution/interest.ts";
 import { loadedModules, sysAttribute } from "../imports/module-table.ts";
 import { flushOpenFiles } from "../modules/io/standard-streams.ts";
 import { failureOf, finish, flush } from "../program/ending.ts";
@@ -18,16 +19,13 @@ import { callee } from "../runtime/special.ts";
 import { strings } from "../runtime/strings.ts";
 import { systemText } from "../runtime/system-text.ts";
 import { None, strValue } from "../runtime/values.ts";
-import type { Root } from "../syntax/tree.ts";
-import { rememberedSources } from "../tracebacks/sources.ts";
-import { isSelfContained } from "./containment.ts";
 import { copyIn } from "./copy-in.ts";
 import { copyOut } from "./copy-out.ts";
 import { describeFailure, exitCodeOf } from "./failure.ts";
 import { hostFunction } from "./host-function.ts";
 import type { Parcel } from "./parcel.ts";
 import type { GuestRules } from "./rules.ts";
-import { keepingLastValue, LAST_VALUE, ScriptCompiler } from "./scripts.ts";
+import { LAST_VALUE, ScriptCompiler } from "./scripts.ts";
 import type { Assignment, Ending, Guest, Reply, Task } from "./tasks.ts";
 
 const NOTHING: Parcel = { root: null, parts: [] };
@@ -41,12 +39,13 @@ function startMain(): PyDict {
 
 /** What the engine may change on behalf of a self-contained program, such as the next address for a `repr` to show. */
 function traces(): string {
-  return [identities.last, loadedModules.size, strings.allNarrow, thread.handled === undefined].join();
+  const modes = [strings.allNarrow, thread.handled === undefined, caresAboutLifetimes("", "<string>")];
+  return `${identities.last} ${loadedModules.size} ${modes}`;
 }
 
 export class MainGuest implements Guest {
   private globals = startMain();
-  private scripts: ScriptCompiler;
+  private readonly scripts: ScriptCompiler;
   private readonly tracesAtStart = traces();
   private callHost: (number: number, args: Parcel) => Reply = () => ({ value: NOTHING });
   private parcelBytes = 0;
@@ -76,27 +75,20 @@ export class MainGuest implements Guest {
   }
 
   isSelfContained(source: string): boolean {
-    let verdict = false;
-    const revise = (tree: Root): Root => {
-      verdict = isSelfContained(tree);
-      return tree;
-    };
-    const error = failureOf(() => this.rules.compile(source, { filename: "<string>", mode: "exec", revise }));
-    return verdict && error === undefined;
+    return this.scripts.isSelfContained(source);
   }
 
   forget(): boolean {
     this.globals.clear();
     this.globals = startMain();
-    this.scripts = new ScriptCompiler(this.rules);
-    rememberedSources.clear();
+    this.scripts.forget();
     return traces() === this.tracesAtStart;
   }
 
   private carryOut(task: Task): Value {
     if (task.kind === "check") return this.scripts.isComplete(task.source);
     if (task.kind === "call") return this.call(systemText.fromHost(task.name), task.args, task.keywords);
-    const code = this.scripts.compile(task.script, this.globals, task.ignoresValue ? undefined : keepingLastValue);
+    const code = this.scripts.compile(task.script, this.globals, !task.ignoresValue);
     for (const word of task.args ?? []) callMethod(sysAttribute("argv"), "append", systemText.fromHost(word));
     runCode(code, this.globals, this.globals);
     return this.globals.delete(LAST_VALUE) ?? None;

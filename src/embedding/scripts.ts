@@ -12,13 +12,15 @@ import { systemText } from "../runtime/system-text.ts";
 import { PyList } from "../runtime/values.ts";
 import type { Root, Statement } from "../syntax/tree.ts";
 import { rememberedSources } from "../tracebacks/sources.ts";
+import { isSelfContained } from "./containment.ts";
 import type { GuestRules } from "./rules.ts";
 import type { Script } from "./tasks.ts";
 
 /** The variable that receives the last expression's value. No program can spell it. */
 export const LAST_VALUE = "<value>";
+const FIRST_NAME = "<string>";
 
-export function keepingLastValue(tree: Root): Root {
+function keepingLastValue(tree: Root): Root {
   const last = tree.kind === "Module" ? tree.body.at(-1) : undefined;
   if (tree.kind !== "Module" || last?.kind !== "Expr") return tree;
   const { value, ...span } = last;
@@ -37,12 +39,40 @@ export class ScriptCompiler {
   /** As at the prompt, a `__future__` import holds for all later scripts. */
   private future: Pick<CompileOptions, "futureAnnotations" | "futureFlags"> = {};
 
+  /** The last source that was found to be self-contained. A formula is often run many times in a row. */
+  private proven: { readonly source: string; readonly code: PyCode } | undefined = undefined;
+
   constructor(private readonly rules: GuestRules) {}
 
-  compile(script: Script, globals: PyDict, revise: CompileOptions["revise"]): PyCode {
+  isSelfContained(source: string): boolean {
+    if (source === this.proven?.source) return true;
+    let verdict = false;
+    const revise = (tree: Root): Root => {
+      verdict = isSelfContained(tree);
+      return keepingLastValue(tree);
+    };
+    const code = attempt(
+      () => this.rules.compile(source, { filename: FIRST_NAME, mode: "exec", revise }),
+      ExceptionType,
+    );
+    this.proven = verdict && code !== undefined ? { source, code } : undefined;
+    return this.proven !== undefined;
+  }
+
+  forget(): void {
+    this.filenames.clear();
+    rememberedSources.clear();
+    this.count = 0;
+    this.future = {};
+  }
+
+  compile(script: Script, globals: PyDict, keepsValue: boolean): PyCode {
     const filename = this.nameOf(script);
     this.filenames.add(filename);
-    const options: CompileOptions = { filename, mode: "exec", revise: script.kind === "statement" ? echoing : revise };
+    const isAsProven = filename === FIRST_NAME && keepsValue && script.kind === "text";
+    if (isAsProven && script.source === this.proven?.source) return this.proven.code;
+    const revise = script.kind === "statement" ? echoing : keepsValue ? keepingLastValue : undefined;
+    const options: CompileOptions = { filename, mode: "exec", revise };
     const code =
       script.kind === "file"
         ? compileFile(globals, options)
@@ -56,7 +86,7 @@ export class ScriptCompiler {
     if (script.kind === "file") return systemText.fromHost(script.path);
     const source = systemText.fromHost(script.source);
     if (script.kind === "statement") return promptRules.keepSource(source, number);
-    const filename = number === 0 ? "<string>" : `<string-${number + 1}>`;
+    const filename = number === 0 ? FIRST_NAME : `<string-${number + 1}>`;
     rememberedSources.set(filename, source);
     return filename;
   }

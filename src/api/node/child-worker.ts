@@ -41,7 +41,7 @@ function instantiate(dialect: DialectName): Engine {
   return engine;
 }
 
-const runner = new Runner({ engines: { resources: engines.resources, instantiate }, memory, send, receive });
+const runner = new Runner({ engines: { ...engines, instantiate }, memory, send, receive });
 
 /** V8 keeps the target of every weak reference alive until the thread has been back to its event loop. */
 function serve(): void {

@@ -1,3 +1,4 @@
+import { collectGarbage } from "../../hosts/node/collector.ts";
 import { EngineLoader, resources } from "../../hosts/node/engine-loader.ts";
 import { type Engines, RESOURCE_FOLDER } from "../sandbox/surroundings.ts";
 
@@ -12,4 +13,5 @@ export const engines: Engines = {
     parsesAsPython2: () => false,
   },
   instantiate: (dialect) => new EngineLoader(dialect).instantiate(),
+  collectGarbage,
 };

@@ -34,14 +34,15 @@ class ChildChannel implements Channel {
   readonly takesQuestions = true;
   private readonly child = startChild();
   private readonly pipes = (this.child.stdio ?? []).filter((pipe) => pipe instanceof Socket);
+  private readonly messages = this.pipes.find((pipe) => pipe === this.child.stdio[MESSAGES]);
   private errorText = "";
 
   constructor(listener: ChannelListener) {
     const splitter = new LineSplitter();
     // A pipe fails only when the child has gone, which "close" reports.
-    for (const pipe of this.pipes) pipe.on("error", () => {});
-    this.messages?.on("data", (data) => {
-      for (const line of splitter.push(Buffer.from(data))) listener.receive(line);
+    for (const pipe of this.pipes) pipe.unref().on("error", () => {});
+    this.messages?.on("data", (data: Buffer) => {
+      for (const line of splitter.push(data)) listener.receive(line);
     });
     this.child.stderr?.on("data", (data) => {
       this.errorText = (this.errorText + data).slice(0, MOST_ERROR_TEXT);
@@ -54,11 +55,6 @@ class ChildChannel implements Channel {
     });
   }
 
-  private get messages(): Socket | undefined {
-    const pipe = this.child.stdio?.[MESSAGES];
-    return pipe instanceof Socket ? pipe : undefined;
-  }
-
   request(line: string): void {
     this.messages?.write(`${line}\n`);
   }
@@ -68,9 +64,9 @@ class ChildChannel implements Channel {
   }
 
   setBusy(isBusy: boolean): void {
-    for (const handle of [this.child, ...this.pipes]) {
-      if (isBusy) handle.ref();
-      else handle.unref();
+    for (const handle of [this.child, this.messages]) {
+      if (isBusy) handle?.ref();
+      else handle?.unref();
     }
   }
 

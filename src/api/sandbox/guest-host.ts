@@ -29,6 +29,7 @@ export class GuestHost extends MemoryHost {
 
   constructor(
     private readonly dialect: DialectName,
+    readonly collectGarbage: (() => void) | undefined,
     readonly live = new JobStreams(),
   ) {
     super({ live });

@@ -3,7 +3,7 @@ import { bytesOfContent } from "../../embedding/content.ts";
 import type { Parcel } from "../../embedding/parcel.ts";
 import type { Reply } from "../../embedding/tasks.ts";
 import { CHECK_MEMORY } from "../../hosts/host.ts";
-import type { Answer, Files, Question, Report, Request, Result, Stream } from "./messages.ts";
+import type { Answer, Condition, Files, Question, Report, Request, Result, Stream } from "./messages.ts";
 import { Outbox } from "./outbox.ts";
 import { pause, type Surroundings } from "./surroundings.ts";
 
@@ -12,6 +12,7 @@ const PARCEL_SHARE = 1 / 4;
 /** JSON is larger than what it spells. */
 const MESSAGE_SHARE = 1 / 2;
 const BYTES_BETWEEN_MEASURES = 2 ** 20;
+const NO_SIGNAL: Int32Array = new Int32Array(1);
 
 function jsonOf(report: Report): string | undefined {
   try {
@@ -25,8 +26,8 @@ function jsonOf(report: Report): string | undefined {
 export class Job {
   readonly parcelBytes: number;
   private readonly outbox = new Outbox((pieces) => this.tell({ kind: "output", pieces }));
-  private signal: Int32Array = new Int32Array(1);
-  private unread: Uint8Array;
+  private signal = NO_SIGNAL;
+  private unread: Uint8Array | undefined = undefined;
   private outputLeft: number;
   private unmeasuredBytes = 0;
 
@@ -34,7 +35,6 @@ export class Job {
     readonly request: Request,
     private readonly surroundings: Surroundings,
   ) {
-    this.unread = bytesOfContent(request.stdin);
     this.outputLeft = request.outputBytes;
     this.parcelBytes = request.memoryBytes * PARCEL_SHARE;
   }
@@ -56,10 +56,11 @@ export class Job {
     for (;;) pause(1);
   }
 
-  finish(result: Result, files: Files): void {
+  finish(result: Result, files: Files, readyFor: Condition["readyFor"]): void {
     this.outbox.close();
     this.checkMemory();
-    this.tellWithinLimit({ kind: "done", result, files, isWornOut: this.surroundings.memory?.end() ?? false });
+    const isWornOut = this.surroundings.memory?.end() ?? false;
+    this.tellWithinLimit({ kind: "done", result, files, condition: { isWornOut, readyFor } });
   }
 
   checkMemory(): void {
@@ -91,6 +92,7 @@ export class Job {
   }
 
   read(target: Uint8Array): number {
+    this.unread ??= bytesOfContent(this.request.stdin);
     if (this.unread.length === 0 && this.request.asksForInput) {
       const answer = this.ask({ kind: "input" });
       if ("input" in answer) this.unread = bytesOfContent(answer.input);

@@ -33,12 +33,19 @@ export type Question =
 /** The answer to "input" is empty at the end of the input. */
 export type Answer = Reply | { readonly input: Content };
 
+export interface Condition {
+  /** Whether the sandbox holds so much that it had better be replaced. */
+  readonly isWornOut: boolean;
+  /** The dialect in which it could begin another program at once. */
+  readonly readyFor?: DialectName;
+}
+
 export type Report =
   | Question
-  /** The engine is loaded, and the program's time begins. */
+  /** The program's time begins. It is left out if the last report said that the sandbox was ready for this dialect. */
   | { readonly kind: "started" }
   | { readonly kind: "output"; readonly pieces: readonly (readonly [Stream, string])[] }
-  | { readonly kind: "done"; readonly result: Result; readonly files: Files; readonly isWornOut: boolean }
+  | { readonly kind: "done"; readonly result: Result; readonly files: Files; readonly condition: Condition }
   /** After these two the sandbox does nothing more. */
   | { readonly kind: "limit"; readonly limit: "memoryMB" | "outputBytes" }
   | { readonly kind: "broken"; readonly reason: string };

@@ -33,7 +33,7 @@ function trim(): void {
 }
 
 function giveBack(sandbox: Sandbox): void {
-  if (sandbox.isWornOut) sandbox.end();
+  if (sandbox.condition?.isWornOut) sandbox.end();
   if (sandbox.isEnded || idle.push(sandbox) === 1) return;
   clearTimeout(trimming);
   trimming = setTimeout(trim, IDLE_MILLISECONDS);

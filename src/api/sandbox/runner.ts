@@ -12,17 +12,10 @@ function resultOf({ guest }: Tenant, job: Job, isLast: boolean): Result {
   return guest.perform(assignment, (number, args) => job.callHost(number, args));
 }
 
-function carryOut(tenant: Tenant, job: Job, isLast: boolean): Result {
-  job.watch(tenant.signal);
-  tenant.host.begin(job);
-  const result = resultOf(tenant, job, isLast);
-  job.finish(result, tenant.host.end(job));
-  return result;
-}
-
 export class Runner {
   private readonly supplies = new Map<DialectName, Supply>();
   private session: Tenant | undefined = undefined;
+  private readyFor: DialectName | undefined = undefined;
 
   constructor(private readonly surroundings: Surroundings) {}
 
@@ -33,17 +26,27 @@ export class Runner {
     this.supplies.set(request.dialect, supply);
     if (request.isSession) this.session ??= supply.takeNew();
     else supply.restock();
-    job.tell({ kind: "started" });
-    if (this.session !== undefined) carryOut(this.session, job, false);
+    if (request.dialect !== this.readyFor) job.tell({ kind: "started" });
+    if (this.session !== undefined) this.carryOut(this.session, job, { isLast: false, staysReady: true });
     else this.serveOnce(job, supply);
   }
 
   private serveOnce(job: Job, supply: Supply): void {
     const kept = supply.lendKept(job.request);
+    const tenant = kept ?? supply.takeNew();
     const start = performance.now();
-    const result = carryOut(kept ?? supply.takeNew(), job, kept === undefined);
+    const result = this.carryOut(tenant, job, { isLast: kept === undefined, staysReady: supply.hasSpare });
     if (kept !== undefined) supply.giveBack(kept, "value" in result, performance.now() - start);
     // The answer has left, so this is done in time that the caller may not be waiting for.
     supply.restock();
+  }
+
+  private carryOut(tenant: Tenant, job: Job, { isLast, staysReady }: Record<"isLast" | "staysReady", boolean>): Result {
+    job.watch(tenant.signal);
+    tenant.host.begin(job);
+    const result = resultOf(tenant, job, isLast);
+    this.readyFor = staysReady ? job.request.dialect : undefined;
+    job.finish(result, tenant.host.end(job), this.readyFor);
+    return result;
   }
 }

@@ -1,11 +1,12 @@
 import { platform } from "../node/platform.ts";
 import type { Channel } from "../platform.ts";
+import type { Condition } from "./messages.ts";
 import { type Completion, type Order, Supervision } from "./supervision.ts";
 
 /** A child process or a worker, which takes one order at a time. It is ended unless the program comes to its own end. */
 export class Sandbox {
   isEnded = false;
-  isWornOut = false;
+  condition: Condition | undefined = undefined;
   private readonly channel: Channel;
   private current: Supervision | undefined = undefined;
 
@@ -30,15 +31,16 @@ export class Sandbox {
     order.signal?.throwIfAborted();
     const supervision = new Supervision(order, this.channel);
     this.current = supervision;
-    this.channel.setBusy(true);
     this.channel.request(order.exchange.request);
+    this.channel.setBusy(true);
+    if (this.condition?.readyFor === order.exchange.dialect) supervision.startClock();
     try {
       return await supervision.outcome;
     } finally {
       this.current = undefined;
-      this.isWornOut = supervision.isWornOut;
-      if (supervision.leavesSandboxFit) this.channel.setBusy(false);
-      else this.end();
+      this.condition = supervision.condition;
+      if (this.condition === undefined) this.end();
+      else this.channel.setBusy(false);
     }
   }
 

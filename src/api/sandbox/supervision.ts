@@ -6,7 +6,7 @@ import type { Limits, RunResult } from "../options.ts";
 import type { Channel, ChannelListener } from "../platform.ts";
 import { unpacking } from "../values/unpack.ts";
 import { Countdown } from "./countdown.ts";
-import type { Answer, Report, Result } from "./messages.ts";
+import type { Answer, Condition, Report, Result } from "./messages.ts";
 
 const SLICE_MILLISECONDS = 10;
 
@@ -23,9 +23,8 @@ export interface Completion extends RunResult {
 
 export class Supervision implements ChannelListener {
   readonly outcome: Promise<Completion>;
-  /** Whether the sandbox has finished the request, and can take another. */
-  leavesSandboxFit = false;
-  isWornOut = false;
+  /** Set when the sandbox has finished the request, and can take another. */
+  condition: Condition | undefined = undefined;
   private hasStarted = false;
   private isSettled = false;
   private readonly countdown: Countdown;
@@ -45,12 +44,17 @@ export class Supervision implements ChannelListener {
     order.signal?.addEventListener("abort", this.abort);
   }
 
+  startClock(): void {
+    this.hasStarted = true;
+    this.countdown.resume();
+  }
+
   receive(line: string): void {
     if (!this.isSettled) this.handle(line).catch((thrown) => this.fail(thrown));
   }
 
   lose({ isOutOfMemory, reason }: Parameters<ChannelListener["lose"]>[0]): void {
-    this.leavesSandboxFit = false;
+    this.condition = undefined;
     if (!this.hasStarted) this.fail(new Error(`the sandbox could not be started: ${reason}`));
     else if (isOutOfMemory) this.failAt("memoryMB");
     else {
@@ -80,8 +84,7 @@ export class Supervision implements ChannelListener {
     const report: Report = JSON.parse(line);
     switch (report.kind) {
       case "started":
-        this.hasStarted = true;
-        return this.countdown.resume();
+        return this.startClock();
       case "output":
         return this.order.exchange.takeOutput(report.pieces);
       case "limit":
@@ -118,11 +121,10 @@ export class Supervision implements ChannelListener {
     return this.order.exchange.answerWithInput(given);
   }
 
-  private async conclude({ result, files, isWornOut }: Extract<Report, { kind: "done" }>): Promise<void> {
+  private async conclude({ result, files, condition }: Extract<Report, { kind: "done" }>): Promise<void> {
     const { exchange } = this.order;
     const { value } = "value" in result ? await this.unpack(result.value) : { value: null };
-    this.leavesSandboxFit = true;
-    this.isWornOut = isWornOut;
+    this.condition = condition;
     if ("failure" in result) throw exchange.errorOf(result.failure, files);
     this.settle();
     this.resolve({ ...exchange.resultOf(value, files), result });

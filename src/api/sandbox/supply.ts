@@ -25,7 +25,9 @@ export interface Tenant {
 
 function sourceToExamine({ work, files, isSession }: Request): string | undefined {
   if (isSession || files.length > 0 || work.kind !== "run" || work.script.kind !== "text") return undefined;
-  return work.args !== undefined || work.script.source.length > LONGEST_SOURCE ? undefined : work.script.source;
+  return work.ignoresValue || work.args !== undefined || work.script.source.length > LONGEST_SOURCE
+    ? undefined
+    : work.script.source;
 }
 
 /** A warning is shown only once, so having shown one is a trace too. */
@@ -43,11 +45,15 @@ export class Supply {
     private readonly engines: Engines,
   ) {}
 
+  get hasSpare(): boolean {
+    return this.spare !== undefined;
+  }
+
   /** Makes sure that there is a spare. */
   restock(): Tenant {
     if (this.spare === undefined) {
       const { embed, signal } = this.engines.instantiate(this.dialect);
-      const host = new GuestHost(this.dialect);
+      const host = new GuestHost(this.dialect, this.engines.collectGarbage);
       this.spare = { guest: embed(host, this.engines.resources), host, signal };
     }
     return this.spare;

@@ -7,6 +7,7 @@ export const RESOURCE_FOLDER = "/amphis";
 export interface Engines {
   readonly resources: Resources;
   instantiate(dialect: DialectName): Engine;
+  readonly collectGarbage?: () => void;
 }
 
 /** Measures memory, on a platform that can. */

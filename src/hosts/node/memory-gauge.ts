@@ -5,6 +5,8 @@
  * budget, and a program that passes the budget gets a `MemoryError` that it can catch.
  */
 
+import { collectGarbage } from "./collector.ts";
+
 /** How much more than the budget may be in use, garbage included, before it is worth collecting to find out. */
 const SLACK = 0.1;
 
@@ -22,21 +24,17 @@ function bytesInUse(): number {
   return statistics.used_heap_size + statistics.external_memory;
 }
 
-function garbageCollector(): () => void {
-  v8().setFlagsFromString("--expose-gc");
-  return require("node:vm").runInNewContext("gc");
-}
-
 export class MemoryGauge {
   /** What the last collection left. A handler of the error needs room to run in, even while the memory is held. */
   private survivors = 0;
-  private collect: (() => void) | undefined = undefined;
 
   isPast(budget: number): boolean {
-    this.survivors = Math.min(this.survivors, bytesInUse());
-    if (bytesInUse() < Math.max(budget, this.survivors) + budget * SLACK) return false;
-    this.collect ??= garbageCollector();
-    this.collect();
+    const used = bytesInUse();
+    this.survivors = Math.min(this.survivors, used);
+    if (used < Math.max(budget, this.survivors) + budget * SLACK) return false;
+    collectGarbage();
+    // Buffers are freed in the background, and are counted as gone only when the next collection begins.
+    if (bytesInUse() > budget && v8().getHeapStatistics().external_memory > budget * SLACK) collectGarbage();
     this.survivors = bytesInUse();
     return this.survivors > budget;
   }

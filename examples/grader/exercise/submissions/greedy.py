@@ -1,3 +1,3 @@
 def median(numbers):
-    for number in numbers:
-        numbers.append(number)
+    while numbers:
+        numbers = numbers + numbers
