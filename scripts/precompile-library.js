@@ -14,7 +14,11 @@ import { DIST, ROOT, removeOthers, writeOutput } from "./output.js";
 /** Modules that are small and many, or large and seldom imported. */
 const LEFT_AS_SOURCE = /^(encodings\/(?!__init__|aliases)|_pydatetime|_strptime|_py_abc)/;
 
-function inAscii(text) {
+/** Modules that programs compute with. The others get compact code, which loads sooner and runs more slowly. */
+const COMPUTING =
+  /^(bisect|collections|colorsys|copy|csv|decimal|difflib|fractions|graphlib|heapq|json|numpy|pickle|queue|random|sets|statistics|StringIO|textwrap|User|_ordered_dict|_py)/i;
+
+export function inAscii(text) {
   return text.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
@@ -53,11 +57,12 @@ export async function precompileLibrary(dialect, modules, { onlyReuse }) {
   let hasChanged = false;
   for (const [path, source] of modules) {
     if (LEFT_AS_SOURCE.test(path)) continue;
-    const fingerprint = fingerprintOf(compilerPrint, source);
+    const isCompact = !COMPUTING.test(path);
+    const fingerprint = fingerprintOf(compilerPrint, isCompact, source);
     const stem = `${path.slice(0, -".py".length).replaceAll("/", ".")}-${fingerprint.slice(0, 8)}`;
     const name = `${folder}/${stem}.js${isCommon(path, commonNames) ? "" : ".gz"}`;
     if (!existsSync(join(DIST, name))) {
-      if (onlyReuse || !writeCompiled(name, fingerprint, () => precompile(source))) continue;
+      if (onlyReuse || !writeCompiled(name, fingerprint, () => precompile(source, isCompact))) continue;
       hasChanged = true;
     }
     compiled.set(path, name);

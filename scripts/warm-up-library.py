@@ -1,6 +1,12 @@
-"""Uses the common modules once each, in either dialect, so that the build can cache their bytecode."""
+"""Imports the common modules and uses each once, in either dialect, so that the build can cache their bytecode."""
 import bisect, collections, contextlib, copy, functools, heapq, io, itertools, json, math, numbers
 import operator, os, random, re, string, struct, sys, time, warnings, weakref
+
+if sys.version_info[0] == 3:
+    import dataclasses, enum, typing
+
+if sys.argv[1:] == ["--import-only"]:
+    sys.exit()
 
 Pair = collections.namedtuple("Pair", "left right")
 counts = collections.Counter(re.findall(r"(?i)[a-z]+|\d{1,3}\b", "one 2 three"))
@@ -10,8 +16,6 @@ heapq.heappush(groups[re.sub(r"^(\w)", r"\1", "key")], Pair(*queue.popleft()))
 print(json.loads(json.dumps([groups, random.randint(1, 6), random.random(), None])))
 
 if sys.version_info[0] == 3:
-    import dataclasses, enum, typing
-
     Colour = enum.Enum("Colour", "red green")
     Point = dataclasses.make_dataclass("Point", [("x", typing.Optional[int]), ("y", typing.List[str], None)])
     print(Point(1), Colour.red, functools.lru_cache(None)(abs)(1))

@@ -1,5 +1,5 @@
 /** What it takes to run interpreters on the caller's own thread, as the tests and the build do. */
 export { MemoryHost } from "../hosts/memory/memory-host.ts";
 export { collectGarbage } from "../hosts/node/collector.ts";
-export { EngineLoader, loadedScripts, resources } from "../hosts/node/engine-loader.ts";
+export { EngineLoader, excerptName, loadedScripts, resources } from "../hosts/node/engine-loader.ts";
 export { setV8Flags } from "./tuning.ts";

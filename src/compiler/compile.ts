@@ -17,6 +17,7 @@ import { type CodeUnit, canSuspend } from "./unit.ts";
 export interface CompilerOptions extends AnalyseOptions {
   readonly optimize?: number;
   readonly watchesLifetimes?: boolean;
+  readonly isCompact?: boolean;
   readonly isObservable?: boolean;
 }
 
@@ -87,7 +88,7 @@ export function makeUnit(compilation: Compilation, description: UnitDescription)
     body() {
       const procedure = lowererFor(compilation, unit)(compilation, description, unit.positionalCount, makeUnit);
       if (canSuspend(unit)) markKeptLocals(procedure);
-      markHot(procedure, unit);
+      markHot(procedure, unit, compilation.isCompact);
       inferTypes(procedure, compilation.rules.resultType);
       return emitProcedure(procedure, unit, compilation.analysis.root.boundGlobals);
     },
@@ -113,6 +114,7 @@ export function compileTree(tree: Root, options: CompilerOptions): CodeUnit {
     optimize: options.optimize ?? 0,
     isInteractive: tree.kind === "Interactive",
     watchesLifetimes: options.watchesLifetimes,
+    isCompact: options.isCompact,
     isObservable: options.isObservable,
     folded: new Map(),
     rules: RULES,

@@ -15,6 +15,8 @@ export interface Compilation {
   readonly isInteractive: boolean;
   /** The source cares when objects die: see `lifetimes.ts`. */
   readonly watchesLifetimes?: boolean;
+  /** Small code matters more than fast code. */
+  readonly isCompact?: boolean;
   /** It is a program's own code, which the program may come to watch: see `observation/start.ts`. */
   readonly isObservable?: boolean;
   readonly folded: Map<Expression, Literal | undefined>;

@@ -20,8 +20,12 @@ function mark(body: readonly Instruction[], isHot: boolean): void {
   }
 }
 
-export function markHot({ body }: Procedure, { kind }: CodeUnit): void {
+/** In a compact source, most of whose code runs only a few times, nothing longer than this is hot. */
+const MAX_COMPACT_INSTRUCTIONS = 60;
+
+export function markHot({ body }: Procedure, { kind }: CodeUnit, isCompact = false): void {
   const runsOnce = kind === "module" || kind === "class";
   const size = count(body);
-  if (size <= MAX_OPTIMISED_INSTRUCTIONS) mark(body, !runsOnce && size <= MAX_HOT_INSTRUCTIONS);
+  if (size > (isCompact ? MAX_COMPACT_INSTRUCTIONS : MAX_OPTIMISED_INSTRUCTIONS)) return;
+  mark(body, !runsOnce && size <= MAX_HOT_INSTRUCTIONS);
 }

@@ -18,6 +18,8 @@ const literals: Literals = {
 };
 
 /** Throws for a source whose compilation would need the interpreter, or have an effect on it. */
-export function precompile(source: string): string {
-  return storeUnit(compileTree(parse(source, { mode: "exec", literals }), (_category, message) => refuse(message)));
+export function precompile(source: string, isCompact: boolean): string {
+  return storeUnit(
+    compileTree(parse(source, { mode: "exec", literals }), (_category, message) => refuse(message), { isCompact }),
+  );
 }

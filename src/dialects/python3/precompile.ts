@@ -9,8 +9,8 @@ function refuse(reason: string): never {
 }
 
 /** Throws for a source whose compilation would have an effect on the interpreter. */
-export function precompile(source: string): string {
+export function precompile(source: string, isCompact: boolean): string {
   if (hasSurrogateUnits(source)) refuse("it has characters that must be admitted at run time");
   const warn = (_category: string, message: string): void => refuse(message);
-  return storeUnit(compileTree(parse(source, { mode: "exec", warn }), { warn, source }));
+  return storeUnit(compileTree(parse(source, { mode: "exec", warn }), { warn, source, isCompact }));
 }

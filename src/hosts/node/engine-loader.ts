@@ -1,7 +1,9 @@
 /** Loads the built engine from the folder that this code was built into. */
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Engine, Resources } from "../../engine.ts";
 import type { DialectName } from "../../program/invocation.ts";
+import type { Script } from "../../runtime/interpreter.ts";
 import { isFailure } from "../host.ts";
 import { CachedScript, readText } from "./cached-script.ts";
 import { outcomeOf } from "./outcome.ts";
@@ -15,6 +17,22 @@ function scriptNamed(name: string): CachedScript {
   return script;
 }
 
+/** Where the build may have put an excerpt of a compiled module: see `scripts/library-excerpts.js`. */
+export function excerptName(name: string): string | undefined {
+  return /^compiled\/[\d.]+\/.*\.js$/.test(name) ? name.replace(/\/(?=[^/]*$)/, "-excerpts/") : undefined;
+}
+
+function functionIn(name: string): Script {
+  const whole = (): Script => scriptNamed(name).script.runInThisContext();
+  const excerpt = excerptName(name);
+  if (excerpt === undefined || !(loadedScripts.has(excerpt) || existsSync(join(__dirname, excerpt)))) return whole();
+  let unit: unknown;
+  return scriptNamed(excerpt).script.runInThisContext()(() => {
+    unit ??= whole()();
+    return unit;
+  });
+}
+
 export const resources: Resources = {
   folder: __dirname,
   read(name) {
@@ -22,8 +40,8 @@ export const resources: Resources = {
     return isFailure(text) ? undefined : text;
   },
   loadScript(name) {
-    const loaded = outcomeOf(() => scriptNamed(name));
-    return isFailure(loaded) ? undefined : loaded.script.runInThisContext();
+    const loaded = outcomeOf(() => functionIn(name));
+    return isFailure(loaded) ? undefined : loaded;
   },
   parsesAsPython2: (source) => require(join(__dirname, "recognise-2.7.cjs")).parsesAsPython2(source),
 };

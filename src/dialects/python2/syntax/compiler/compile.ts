@@ -54,13 +54,13 @@ function lowerRoot(context: Context, tree: Root): Operand {
   return NONE;
 }
 
-type Settings = Pick<CompilerOptions, "optimize" | "watchesLifetimes">;
+type Settings = Pick<CompilerOptions, "optimize" | "watchesLifetimes" | "isCompact">;
 
 /** Throws a `SourceError` if the tree breaks a rule of the language. */
 export function compileTree(
   { tree, futureFlags }: Parsed,
   warn: Warn,
-  { optimize = 0, watchesLifetimes }: Settings = {},
+  { optimize = 0, ...settings }: Settings = {},
 ): CodeUnit {
   const analysis = analyse(tree, warn);
   const rules: CompilerRules = {
@@ -82,7 +82,7 @@ export function compileTree(
       futureAnnotations: false,
       futureFlags,
       optimize,
-      watchesLifetimes,
+      ...settings,
       isInteractive,
       folded: new Map(),
       rules,
