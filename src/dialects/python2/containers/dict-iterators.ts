@@ -1,6 +1,6 @@
 /** Walking a dict in the order of its table: a step at a time, or all at once into a list. */
 import { iteratorMethods, type MethodTable } from "../../../runtime/define/methods.ts";
-import type { PyDict } from "../../../runtime/dict.ts";
+import { PyDict } from "../../../runtime/dict.ts";
 import { runtimeError } from "../../../runtime/exceptions/errors.ts";
 import { PyObject, type Value } from "../../../runtime/object.ts";
 import { nativeType } from "../../../runtime/type.ts";
@@ -15,7 +15,7 @@ abstract class TableWalk extends PyObject {
   private remaining: number;
   private bucket = 0;
 
-  constructor(protected readonly source: PyDict) {
+  constructor(protected source: PyDict) {
     super();
     this.expectedSize = this.remaining = source.size;
   }
@@ -40,6 +40,8 @@ abstract class TableWalk extends PyObject {
       return table[bucket] - 1;
     }
     this.isExhausted = true;
+    // The dict may die before its iterator does.
+    this.source = new PyDict();
     return -1;
   }
 }

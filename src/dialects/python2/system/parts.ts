@@ -75,6 +75,9 @@ export const systemParts: readonly DialectPart[] = [
     values: { file: FileType, __import__: builtinImport, exit: new Quitter("exit"), quit: new Quitter("quit") },
     modules: [ioModule, warningsModule],
     lazyModules: {
+      cmath: () => loadNow(import("../library/cmath.ts")).cmathModule,
+      cPickle: () => loadNow(import("../library/pickle/module.ts")).pickleModule,
+      unicodedata: () => loadNow(import("../library/unicodedata.ts")).unicodedataModule(),
       cStringIO: () => loadNow(import("./modules/string-io.ts")).stringFileModule,
       errno: () => loadNow(import("../../../modules/errno.ts")).errnoModule,
       posix: () => loadNow(import("./modules/posix.ts")).posixModule,

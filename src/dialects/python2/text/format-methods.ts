@@ -6,7 +6,7 @@ import { formatText } from "../../../formatting/format-value.ts";
 import { TemplateCache } from "../../../formatting/template-cache.ts";
 import { AccessorIterator, PieceIterator, stringModule } from "../../../modules/string/module.ts";
 import { findAttribute } from "../../../runtime/attributes/get.ts";
-import { str, textObject } from "../../../runtime/conversions.ts";
+import { textObject } from "../../../runtime/conversions.ts";
 import { Builtin } from "../../../runtime/define/builtin.ts";
 import { MethodDescriptor } from "../../../runtime/define/descriptors.ts";
 import { type Members, methods } from "../../../runtime/define/methods.ts";
@@ -20,6 +20,7 @@ import { decimalText } from "../../../text/decimal.ts";
 import { ownText } from "../../../types/str/arguments.ts";
 import { formatNumber } from "../numbers/format.ts";
 import { longOf } from "../numbers/long.ts";
+import { formatAsText } from "../objects/object.ts";
 import { isOldInstance } from "../objects/old-classes.ts";
 import { parseOldBraceTemplate } from "./brace-template.ts";
 import { coerceToText, decodeDefault, describeAsUnicode, toCharacters } from "./coercion.ts";
@@ -35,7 +36,7 @@ function askToFormat(value: Value, spec: Value): Value {
   }
   const method = findAttribute(value, "__format__");
   if (method !== undefined) return callee(method).call(spec);
-  return askToFormat(isUnicode(spec) ? describeAsUnicode(value) : str(value), spec);
+  return formatAsText(value, spec);
 }
 
 /** `format(value, spec)`. The result is `unicode` if the spec is, or if `__format__` gave one. */
