@@ -1,6 +1,7 @@
 /** Holds the tables in the docs true. */
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { publicModules } from "./support/modules.js";
 import { runPython } from "./support/run.js";
 
 function rowsOf(page) {
@@ -16,10 +17,29 @@ function rowsOf(page) {
     );
 }
 
-test.each(["2.7", "3.13"])("every module listed for %s can be imported", (dialect) => {
-  const rows = rowsOf("modules.md").filter(([name]) => name === "Both" || name === dialect);
-  const source = `import ${rows.map(([, modules]) => modules).join(", ")}\nprint("imported")\n`;
-  expect(runPython(source, { dialect })).toMatchObject({ stdout: "imported\n", status: 0 });
+function modulesListedFor(dialect) {
+  const columns = [1, dialect === "3.13" ? 2 : 3];
+  const cells = rowsOf("modules.md")
+    .slice(2)
+    .flatMap((row) => columns.map((column) => row[column] ?? ""));
+  return cells.flatMap((cell) => cell.match(/\w+/g) ?? []).sort();
+}
+
+test.each(["2.7", "3.13"])(
+  "the table lists exactly the modules that %s has (see scripts/list-modules.js)",
+  (dialect) => {
+    expect(modulesListedFor(dialect)).toEqual(publicModules(dialect));
+  },
+);
+
+test.each(["2.7", "3.13"])("every module listed for %s can be imported", { timeout: 120_000 }, (dialect) => {
+  const source = `import ${modulesListedFor(dialect).join(", ")}\nprint("imported")\n`;
+  expect(runPython(source, { dialect })).toMatchObject({ stdout: expect.stringMatching(/imported\n$/), status: 0 });
+});
+
+test.each(["2.7", "3.13"])("a standard module that %s lacks says so", (dialect) => {
+  const { stderr } = runPython("import sqlite3", { dialect });
+  expect(stderr).toMatch(/No module named '?sqlite3'? \(it is a standard module, but is not available in Amphis\)/);
 });
 
 test.each([

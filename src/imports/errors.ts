@@ -10,3 +10,6 @@ export function importError(message: string, fields: Record<string, Value | unde
 export function moduleNotFound(message: string, name: string): PyException {
   return withFields(newError(ModuleNotFoundErrorType, message), { msg: message, name });
 }
+
+/** What follows "No module named ..." for a module that CPython has. */
+export const STANDARD_BUT_MISSING = " (it is a standard module, but is not available in Amphis)";

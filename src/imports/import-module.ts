@@ -12,12 +12,14 @@ import { collect } from "../runtime/iteration.ts";
 import { newModule, PyModule } from "../runtime/module.ts";
 import type { Value } from "../runtime/object.ts";
 import { None, PyList } from "../runtime/values.ts";
-import { moduleNotFound } from "./errors.ts";
+import { moduleNotFound, STANDARD_BUT_MISSING } from "./errors.ts";
 import { callImportlib, handOver, importlib, nativePathHook } from "./handover.ts";
+import { libraryHas } from "./library.ts";
 import { BuiltinImporterType, builtinSpec, FrozenImporterType, frozenSpec } from "./loaders.ts";
 import { loadedModules, nativeModules, sysAttribute } from "./module-table.ts";
 import { findInFolders, NEEDS_IMPORTLIB, PathFinderType } from "./path-finder.ts";
 import { describeModule, parentName } from "./spec.ts";
+import { isMissingStandardModule } from "./standard-names.ts";
 
 /** `sys.meta_path` until the handover. */
 export const NATIVE_FINDERS = [BuiltinImporterType, FrozenImporterType, PathFinderType];
@@ -88,9 +90,14 @@ function load(name: string, spec: Value): Value {
   return result;
 }
 
+export function absenceMessage(name: string): string {
+  const isShipped = libraryHas(`${name.replaceAll(".", "/")}.py`) || libraryHas(`${name}/__init__.py`);
+  return `No module named ${repr(name)}${!isShipped && isMissingStandardModule(name) ? STANDARD_BUT_MISSING : ""}`;
+}
+
 function importTopLevel(name: string): Value {
   const spec = findSpec(name, None);
-  if (spec === undefined) throw moduleNotFound(`No module named ${repr(name)}`, name);
+  if (spec === undefined) throw moduleNotFound(absenceMessage(name), name);
   return load(name, spec);
 }
 
@@ -102,7 +109,7 @@ function importChild(name: string, parent: string): Value {
   const path = findAttribute(parentModule, "__path__");
   if (path === undefined) throw moduleNotFound(`No module named ${repr(name)}; ${repr(parent)} is not a package`, name);
   const spec = findSpec(name, path);
-  if (spec === undefined) throw moduleNotFound(`No module named ${repr(name)}`, name);
+  if (spec === undefined) throw moduleNotFound(absenceMessage(name), name);
   const module = load(name, spec);
   const holder = loadedModules.get(parent) ?? parentModule;
   attempt(() => setAttribute(holder, name.slice(parent.length + 1), module), AttributeErrorType);

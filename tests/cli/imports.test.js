@@ -81,7 +81,10 @@ KeyError`);
 
 test.each([
   ["import gone", "ModuleNotFoundError: No module named 'gone'"],
-  ["import tkinter", "ModuleNotFoundError: No module named 'tkinter'"],
+  [
+    "import tkinter",
+    "ModuleNotFoundError: No module named 'tkinter' (it is a standard module, but is not available in Amphis)",
+  ],
   ["import PKG", "ModuleNotFoundError: No module named 'PKG'"],
   ["import pkg.gone", "ModuleNotFoundError: No module named 'pkg.gone'"],
   ["import sys.path", "ModuleNotFoundError: No module named 'sys.path'; 'sys' is not a package"],

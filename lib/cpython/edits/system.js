@@ -48,6 +48,7 @@ export const edits = {
     dropLines("            pdb.set_trace = save_set_trace\n"),
   ],
   "importlib._bootstrap": [
+    ["ModuleNotFoundError(f'{_ERR_MSG_PREFIX}{name!r}', name", "ModuleNotFoundError(_imp._absence_message(name), name"],
     [
       "    _frozen_importlib_external._install(sys.modules[__name__])\n",
       "    _frozen_importlib_external._install(sys.modules[__name__])\nif __name__ == '_frozen_importlib': import _import_handover\n",

@@ -2,6 +2,7 @@
 import { importError } from "../../imports/errors.ts";
 import { findFrozen, freezing, frozenCode, frozenModule, frozenNames } from "../../imports/frozen.ts";
 import { importlib, nativePathHook } from "../../imports/handover.ts";
+import { absenceMessage } from "../../imports/import-module.ts";
 import { library, libraryHas, librarySource, pathInLibrary } from "../../imports/library.ts";
 import {
   BuiltinImporterType,
@@ -138,6 +139,11 @@ const libraryFunctions = functions({
       importlib.bootstrap = bootstrap;
       return nativePathHook;
     },
+  },
+  _absence_message: {
+    signature: "name, /",
+    doc: "The message for a module that was not found.",
+    call: (name) => absenceMessage(str(name)),
   },
   _is_in_library: {
     signature: "path, /",

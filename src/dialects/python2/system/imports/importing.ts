@@ -1,9 +1,11 @@
 /** `__import__` and `reload`. At level -1 a name is tried in the importer's own package first. */
 
+import { STANDARD_BUT_MISSING } from "../../../../imports/errors.ts";
 import { loadedModules } from "../../../../imports/module-table.ts";
 import { parentName } from "../../../../imports/spec.ts";
 import { findAttribute } from "../../../../runtime/attributes/get.ts";
 import { setAttribute } from "../../../../runtime/attributes/set.ts";
+import { loadNow } from "../../../../runtime/chunks.ts";
 import { isTrue } from "../../../../runtime/conversions.ts";
 import { builtinFunction, functions } from "../../../../runtime/define/builtin-function.ts";
 import { PyDict } from "../../../../runtime/dict.ts";
@@ -83,6 +85,10 @@ function importSubmodules(parent: Named, names: Value, isAll: boolean): void {
   });
 }
 
+function isStandardName(name: string): boolean {
+  return !name.startsWith("_") && loadNow(import("./standard-names.ts")).standardNames.has(name);
+}
+
 /** The first and the last module of a dotted name. */
 function importChain(name: string, home: Named | undefined, isImplicit: boolean): [Named, Named] {
   const parts = name === "" ? [] : name.replace(/(?<=.)\.$/, "").split(".");
@@ -91,7 +97,10 @@ function importChain(name: string, home: Named | undefined, isImplicit: boolean)
     if (part === "") throw valueError("Empty module name");
     let child = importChild(chain.at(-1) ?? home, part);
     if (index === 0 && isImplicit && home !== undefined) child ??= importOutside(home, part);
-    if (child === undefined) throw importError(`No module named ${parts.slice(index).join(".")}`);
+    if (child === undefined) {
+      const isStandard = index === 0 && (isImplicit || home === undefined) && isStandardName(part);
+      throw importError(`No module named ${parts.slice(index).join(".")}${isStandard ? STANDARD_BUT_MISSING : ""}`);
+    }
     chain.push(child);
   }
   const first = chain.at(0) ?? home;
