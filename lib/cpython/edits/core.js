@@ -22,10 +22,6 @@ export const edits = {
     ["_MODULE_IDENTIFIER_RE = re.compile(", "_MODULE_IDENTIFIER_RE = ("],
     ["_MODULE_IDENTIFIER_RE.match(annotation)", "re.match(_MODULE_IDENTIFIER_RE, annotation)"],
   ],
-  fractions: [
-    ["\nfrom decimal import Decimal\n", "\n\n"],
-    ["(float, Decimal)", "(float, getattr(sys.modules.get('decimal'), 'Decimal', ()))"],
-  ],
   random: [
     ["from _sha2 import sha512 as _sha512", "from _digest import sha512 as _sha512"],
     ["int.from_bytes(a + _sha512(a).digest())", "int.from_bytes(a) << 512 | _sha512(a)"],
