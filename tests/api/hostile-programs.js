@@ -22,6 +22,7 @@ export const GROWING = {
   "a chain of tuples": "chain = ()\nwhile True: chain = (chain, 1)",
   "a dict": "table = {}\nwhile True: table[str(len(table))] = 0",
   "a set made by a builtin": "import itertools\nset(itertools.count())",
+  "a list made from a generator": "def ones():\n    while True: yield 1\nlist(ones())",
   "a string that doubles": `text = 'a'\n${forever("text += text")}`,
   "a string that grows": "text = ''\nwhile True: text += 'abcdefgh'",
   "one large string": "'a' * 10 ** 8",

@@ -39,6 +39,14 @@ test("a LimitError names its limit and holds the output so far, and the next run
   expect((await run("1 + 1")).value).toBe(2);
 });
 
+test("a program that is polled for its output all the time runs as any other", async () => {
+  const source = `def numbers():
+    for n in range(1000): yield abs(n)
+def total(): return sum(numbers())
+for _ in range(500): print(total(), end=" ")`;
+  expect((await run(source, { limits: { seconds } })).stdout).toBe("499500 ".repeat(500));
+});
+
 test("garbage does not count against the memory limit", async () => {
   const source = "for _ in range(100): data = [bytearray(10 ** 6), list(range(10 ** 5))]\nlen(data)";
   expect((await run(source, { limits: { seconds, memoryMB: 16 } })).value).toBe(2);
