@@ -11,7 +11,7 @@ import {
 } from "../../runtime/exceptions/errors.ts";
 import { NOT_RECORDED, PyException } from "../../runtime/exceptions/exception.ts";
 import { GeneratorExitType, StopAsyncIterationType, StopIterationType } from "../../runtime/exceptions/hierarchy.ts";
-import { DEPTH, functions, LIMIT, registers, sites, thread } from "../../runtime/frames.ts";
+import { DEPTH, depthLimit, functions, LIMIT, registers, sites, thread } from "../../runtime/frames.ts";
 import { pollInterrupt } from "../../runtime/interrupts.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { callee, callSpecial } from "../../runtime/special.ts";
@@ -286,7 +286,7 @@ export abstract class Resumable extends Driven {
 
 function checkDepth(depth: number): void {
   pollInterrupt();
-  if (depth > registers[LIMIT]) throw recursionError("maximum recursion depth exceeded");
+  if (depth > depthLimit()) throw recursionError("maximum recursion depth exceeded");
 }
 
 /** A native iterator ends without raising. */
