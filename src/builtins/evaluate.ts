@@ -7,7 +7,7 @@ import { loadNow } from "../runtime/chunks.ts";
 import { isTrue, toSize } from "../runtime/conversions.ts";
 import { functions } from "../runtime/define/builtin-function.ts";
 import { PyDict } from "../runtime/dict.ts";
-import { notImplementedError, typeError, valueError } from "../runtime/exceptions/errors.ts";
+import { typeError, valueError } from "../runtime/exceptions/errors.ts";
 import { callingFunction } from "../runtime/frames.ts";
 import { type CompileOptions, interpreter } from "../runtime/interpreter.ts";
 import type { Value } from "../runtime/object.ts";
@@ -23,7 +23,6 @@ type Source = string | Uint8Array;
 
 /** The flags of the `__future__` features that are always on, and so change nothing. */
 const SETTLED_FLAGS = 0x10 | 0x20000 | 0x40000 | 0x80000 | 0x100000 | 0x200000 | 0x800000;
-const BARRY_AS_FLUFL = 0x400000;
 const SPECIAL_FLAGS = Object.values(CompileFlag).reduce((all: number, flag) => all | flag, 0);
 
 function sourceOf(source: Value, functionName: string): Source {
@@ -77,10 +76,9 @@ function closureFor(code: PyCode, closure: Value): readonly PyCell[] {
 }
 
 function checkFlags(flags: number): void {
-  if ((flags & ~(SETTLED_FLAGS | SPECIAL_FLAGS | BARRY_AS_FLUFL | FUTURE_ANNOTATIONS)) !== 0) {
+  if ((flags & ~(SETTLED_FLAGS | SPECIAL_FLAGS | FUTURE_ANNOTATIONS)) !== 0) {
     throw valueError("compile(): unrecognised flags");
   }
-  if (flags & BARRY_AS_FLUFL) throw notImplementedError("compile() does not support barry_as_FLUFL");
 }
 
 function checkedMode(mode: string, wantsTree: boolean): CompileOptions["mode"] {

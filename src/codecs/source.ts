@@ -54,9 +54,18 @@ function decodeOr(data: Uint8Array, encoding: string, explain: (error: PyExcepti
   }
 }
 
+/** In bytes that are no file's, CPython meets a bad one only as it decodes the literal around it. */
+function literalError(data: Uint8Array, position: number, cause: PyException, filename: string): PyException {
+  const before = decodeBytes(data.subarray(data.lastIndexOf(0x0a, position) + 1, position));
+  const start = Math.max(before.search(/["'][^"']*$/), 0);
+  const error = placedSyntaxError(`(unicode error) ${str(cause)}`, filename, lineAt(data, position));
+  return withFields(error, { ...error.fields, offset: start + 1 });
+}
+
 function decodeUndeclared(data: Uint8Array, filename: string): string {
   return decodeOr(data, "utf-8", (error) => {
     const position = toSize(error.fields?.start ?? 0);
+    if (filename.startsWith("<")) return literalError(data, position, error, filename);
     const place = `in file ${filename} on line ${lineAt(data, position)}`;
     const advice = "but no encoding declared; see https://peps.python.org/pep-0263/ for details";
     return syntaxError(`Non-UTF-8 code starting with '${hexEscape(data[position])}' ${place}, ${advice}`);

@@ -5,15 +5,18 @@ import type { PyFunction } from "../runtime/calls/function.ts";
 import { str } from "../runtime/conversions.ts";
 import { PyDict } from "../runtime/dict.ts";
 import { isExactTuple } from "../runtime/exact.ts";
+import { attempt } from "../runtime/exceptions/catching.ts";
 import { runtimeError, typeError } from "../runtime/exceptions/errors.ts";
+import { AttributeErrorType } from "../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../runtime/interpreter.ts";
 import { collect, isIterable } from "../runtime/iteration.ts";
 import { NO_KEYWORDS, type PyObject, type Value } from "../runtime/object.ts";
+import { getItem } from "../runtime/operators/items.ts";
 import { callee, MethodLike } from "../runtime/special.ts";
 import { PyType } from "../runtime/type.ts";
 import { None, type PyCell, type PyTuple, typeName, typeOf } from "../runtime/values.ts";
+import { dictMerging, mappingKeys } from "../types/dict/update.ts";
 import { SuperType, superRules } from "../types/super/super.ts";
-import { tryMerge } from "./sequences.ts";
 
 export function setDefaults(
   target: PyFunction,
@@ -47,12 +50,23 @@ export function addKeyword(callable: Value, keywords: PyDict, name: Value, value
   keywords.set(name, value);
 }
 
-export function addKeywords(callable: Value, keywords: PyDict, mapping: Value): void {
-  if (mapping instanceof PyDict && mapping.size === 0 && !mapping.type.isHeap) return;
-  const added = keywords.size === 0 ? keywords : new PyDict();
-  if (!tryMerge(added, mapping)) {
+/** A mapping of the program's own may list a key twice. */
+function addMappedKeywords(callable: Value, keywords: PyDict, mapping: Value): void {
+  const names = attempt(() => mappingKeys(mapping), AttributeErrorType);
+  if (names === undefined) {
     throw typeError(`${describeCallable(callable)} argument after ** must be a mapping, not ${typeName(mapping)}`);
   }
+  for (const name of names) addKeyword(callable, keywords, name, getItem(mapping, name));
+}
+
+export function addKeywords(callable: Value, keywords: PyDict, mapping: Value): void {
+  if (mapping instanceof PyDict && mapping.size === 0 && !mapping.type.isHeap) return;
+  if (!dictMerging.isDirect(mapping)) {
+    addMappedKeywords(callable, keywords, mapping);
+    return;
+  }
+  const added = keywords.size === 0 ? keywords : new PyDict();
+  dictMerging.merge(added, mapping);
   if (added === keywords) return;
   added.forEach((name, value) => {
     addKeyword(callable, keywords, name, value);

@@ -11,8 +11,9 @@ import * as classes from "../runtime/exceptions/hierarchy.ts";
 import { type CompileOptions, interpreter } from "../runtime/interpreter.ts";
 import { admit } from "../runtime/strings.ts";
 import { None, PyTuple } from "../runtime/values.ts";
-import { parse } from "../syntax/parse.ts";
+import { type Grammar, parse, python3Grammar } from "../syntax/parse.ts";
 import { SourceError, type SourceErrorType, type Warn } from "../syntax/source-error.ts";
+import { digitLimit } from "../types/int/text.ts";
 import { lookupCharacterName } from "../types/str/names.ts";
 import { caresAboutLifetimes, isObservable } from "./interest.ts";
 import { link } from "./link.ts";
@@ -63,6 +64,10 @@ export function warnerFor(filename: string, source: string): Warn {
   };
 }
 
+export function currentGrammar(): Grammar {
+  return { ...python3Grammar, maxIntegerDigits: digitLimit.maximum || Number.POSITIVE_INFINITY };
+}
+
 export function compile(input: string | Uint8Array, options: CompileOptions): PyCode {
   const { mode, typing } = options;
   let { filename } = options;
@@ -75,7 +80,14 @@ export function compile(input: string | Uint8Array, options: CompileOptions): Py
     return line;
   };
   try {
-    const tree = parse(source, { mode, warn, lookupCharacterName, isFile, nextLine: typing && readOn });
+    const tree = parse(source, {
+      mode,
+      grammar: currentGrammar(),
+      warn,
+      lookupCharacterName,
+      isFile,
+      nextLine: typing && readOn,
+    });
     if (typing !== undefined) {
       filename = typing.finish(source);
       isFile = filename !== options.filename;

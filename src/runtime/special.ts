@@ -1,9 +1,11 @@
 /** The descriptor protocol, and special methods, which are looked up on the type and never on the instance. */
 
+import { attempt } from "./exceptions/catching.ts";
 import { typeError } from "./exceptions/errors.ts";
+import { ExceptionType } from "./exceptions/hierarchy.ts";
 import { type Keywords, PyObject, type Value } from "./object.ts";
 import { nativeType, type PyType } from "./type.ts";
-import { None, typeName, typeOf } from "./values.ts";
+import { None, NotImplemented, typeName, typeOf } from "./values.ts";
 
 /** A descriptor of a final native type, which can be asked without looking up `__get__`. */
 export abstract class NativeDescriptor extends PyObject {
@@ -50,13 +52,21 @@ export function isDataDescriptor(attribute: Value): boolean {
   return attribute.type.lookup("__set__") !== undefined || attribute.type.lookup("__delete__") !== undefined;
 }
 
+const COMPARISON_NAMES = new Set(["__eq__", "__ne__", "__lt__", "__le__", "__gt__", "__ge__"]);
+
 /** Lets any class attribute be called with the instance as its first argument. */
 class BindingCall extends PyObject {
-  constructor(readonly attribute: Value) {
+  constructor(
+    readonly attribute: Value,
+    private readonly isComparison: boolean,
+  ) {
     super();
   }
   override callWith(args: Value[], keywords: Keywords): Value {
-    return callee(descriptorGet(this.attribute, args[0], typeOf(args[0]))).callWith(args.slice(1), keywords);
+    const bind = (): Value => descriptorGet(this.attribute, args[0], typeOf(args[0]));
+    // CPython takes a comparison that cannot be bound for one that declines.
+    const bound = this.isComparison ? attempt(bind, ExceptionType) : bind();
+    return bound === undefined ? NotImplemented : callee(bound).callWith(args.slice(1), keywords);
   }
 }
 
@@ -64,7 +74,7 @@ class BindingCall extends PyObject {
 export function specialMethod(type: PyType, name: string): PyObject | undefined {
   const attribute = type.lookup(name);
   if (attribute === undefined || attribute instanceof MethodLike) return attribute;
-  return new BindingCall(attribute);
+  return new BindingCall(attribute, COMPARISON_NAMES.has(name));
 }
 
 /** Calls a special method of a value, or gives undefined if its type has none. */

@@ -36,6 +36,7 @@ export interface ParseOptions {
   readonly nextLine?: NextLine;
   /** In the mode "single": the end of the source closes no block. */
   readonly keepsBlocksOpen?: boolean;
+  readonly prefersDiamond?: boolean;
   /** Gives what to throw, in place of an error, if more text could yet make the source valid. */
   readonly whenIncomplete?: (error: SourceError) => unknown;
 }
@@ -73,6 +74,7 @@ export function parseWith<Result>(rule: Rule<Result>, source: string, options: P
   const tokenizer = new Tokenizer(scanner, grammar, mode === "single");
   tokenizer.endClosesBlocks = !options.keepsBlocksOpen;
   const parser = new Parser(tokenizer, grammar, RULES, lookupCharacterName);
+  parser.prefersDiamond = options.prefersDiamond === true;
   const checkComplete = (): void => {
     const isAtEnd = scanner.hasMetEnd || (scanner.position >= terminated.length && !terminated.endsWith("\n"));
     if (!options.whenIncomplete || !isAtEnd || parser.diagnosing) return;

@@ -2,7 +2,7 @@
 import { CompileFlag } from "../../builtins/compile-flags.ts";
 import { decodeSource } from "../../codecs/source.ts";
 import { compileTree } from "../../compiler/compile.ts";
-import { pythonError, warnerFor } from "../../execution/compile.ts";
+import { currentGrammar, pythonError, warnerFor } from "../../execution/compile.ts";
 import { isObservable } from "../../execution/interest.ts";
 import { link } from "../../execution/link.ts";
 import { setOwn } from "../../runtime/attributes/storage.ts";
@@ -53,6 +53,8 @@ function parseOptions(source: string, { filename, mode, flags }: TreeRequest): P
     mode,
     warn: warnerFor(filename, source),
     lookupCharacterName,
+    grammar: currentGrammar(),
+    prefersDiamond: (flags & CompileFlag.diamond) !== 0,
     keepsBlocksOpen: (flags & CompileFlag.keepBlocksOpen) !== 0,
     whenIncomplete: flags & CompileFlag.incompleteInput ? incomplete : undefined,
   };

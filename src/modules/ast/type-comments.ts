@@ -96,14 +96,16 @@ export function findTypeComments(root: Node, text: string): TypeComments {
   const found: TypeComments = { owned: new Map(), ignored: [] };
   for (const comment of finder.comments) {
     const { line, column } = comment;
+    const fail = (message: string): SourceError =>
+      new SourceError("SyntaxError", message, { line, offset: column + 1, text: lineText(source, line) });
     const tag = IGNORE.exec(comment.text)?.[1];
+    const [last, previous] = comment.before;
+    if (tag === undefined && last?.type === "," && previous?.type === "*")
+      throw fail("bare * has associated type comment");
     const owner = tag === undefined ? ownerOf(root, comment) : undefined;
     if (tag !== undefined) found.ignored.push({ lineno: line, tag });
     else if (owner !== undefined && !found.owned.has(owner)) found.owned.set(owner, comment.text);
-    else {
-      const message = owner?.kind.endsWith("Def") ? "Cannot have two type comments on def" : "invalid syntax";
-      throw new SourceError("SyntaxError", message, { line, offset: column + 1, text: lineText(source, line) });
-    }
+    else throw fail(owner?.kind.endsWith("Def") ? "Cannot have two type comments on def" : "invalid syntax");
   }
   return found;
 }

@@ -22,6 +22,7 @@ const BINARY_OPERATORS: ReadonlyMap<TokenType, { op: BinaryOperator & TokenType;
 const COMPARISONS: ReadonlyMap<TokenType, ComparisonOperator> = new Map([
   ...(["==", "!=", "<", "<=", ">", ">=", "in", "is"] as const).map((op) => [op, op] as const),
   ["not", "not in"],
+  ["<>", "!="],
 ]);
 
 export function parseDisjunction(parser: Parser): Expression {
@@ -94,7 +95,11 @@ function parseComparison(parser: Parser): Expression {
 }
 
 function parseComparisonOperator(parser: Parser): ComparisonOperator {
-  const op = COMPARISONS.get(parser.next().type) ?? parser.fail();
+  const token = parser.next();
+  const op = COMPARISONS.get(token.type) ?? parser.fail();
+  if (token.type === "<>" && !parser.prefersDiamond) parser.fail();
+  if (token.type === "!=" && parser.prefersDiamond)
+    throw parser.error("with Barry as BDFL, use '<>' instead of '!='", token);
   if (op === "not in") parser.expect("in");
   return op === "is" && parser.accept("not") ? "is not" : op;
 }

@@ -39,7 +39,7 @@ function reserveRoom(target: PyDict, count: number, areAllText: boolean): void {
 }
 
 /** The keys of any object that has a `keys` method. */
-function mappingKeys(mapping: Value): readonly Value[] {
+export function mappingKeys(mapping: Value): readonly Value[] {
   const keys = callMethod(mapping, "keys");
   const items = findItems(keys);
   if (items !== undefined) return items;

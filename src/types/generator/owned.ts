@@ -1,9 +1,13 @@
 /** Closing a generator when its last reference goes. For one that only a `for` loop holds, that is as the loop is left. */
+
+import { loadedModules } from "../../imports/module-table.ts";
+import { findAttribute } from "../../runtime/attributes/get.ts";
 import { caught, currentDepth } from "../../runtime/exceptions/catching.ts";
 import { RuntimeWarningType } from "../../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
-import { PyMethod } from "../../runtime/special.ts";
+import { callee, PyMethod } from "../../runtime/special.ts";
+import { None } from "../../runtime/values.ts";
 import { PyCoroutine, PyGenerator } from "./generator.ts";
 import { CREATED, type Resumable } from "./resumable.ts";
 
@@ -15,13 +19,30 @@ export function ownedGenerator(callable: Value, result: Value): PyGenerator | un
     : undefined;
 }
 
+/** The library's `warnings` can also say where the coroutine was made. It is asked only if it is loaded, or needed. */
+function warnNeverAwaited(coroutine: PyCoroutine): void {
+  const depth = currentDepth();
+  try {
+    const library =
+      coroutine.origin === None ? loadedModules.get("warnings") : interpreter.services.importModule("warnings");
+    const warn = library === undefined ? undefined : findAttribute(library, "_warn_unawaited_coroutine");
+    if (warn !== undefined) {
+      callee(warn).call(coroutine);
+      return;
+    }
+  } catch (thrown) {
+    const error = caught(thrown, depth);
+    if (error.type.isSubtypeOf(RuntimeWarningType)) throw error;
+    interpreter.services.reportIgnored(error, coroutine);
+  }
+  interpreter.services.warn(RuntimeWarningType, `coroutine '${coroutine.owner.qualifiedName}' was never awaited`);
+}
+
 export function releaseGenerator(generator: Resumable | undefined): void {
   if (generator === undefined) return;
   const depth = currentDepth();
   try {
-    if (generator instanceof PyCoroutine && generator.state === CREATED) {
-      interpreter.services.warn(RuntimeWarningType, `coroutine '${generator.owner.qualifiedName}' was never awaited`);
-    }
+    if (generator instanceof PyCoroutine && generator.state === CREATED) warnNeverAwaited(generator);
     generator.close();
   } catch (thrown) {
     interpreter.services.reportIgnored(caught(thrown, depth), generator);

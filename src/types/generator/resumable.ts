@@ -12,6 +12,7 @@ import {
 import { NOT_RECORDED, PyException } from "../../runtime/exceptions/exception.ts";
 import { GeneratorExitType, StopAsyncIterationType, StopIterationType } from "../../runtime/exceptions/hierarchy.ts";
 import { DEPTH, depthLimit, functions, LIMIT, registers, sites, thread } from "../../runtime/frames.ts";
+import { interpreter } from "../../runtime/interpreter.ts";
 import { pollInterrupt } from "../../runtime/interrupts.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { callee, callSpecial } from "../../runtime/special.ts";
@@ -257,7 +258,7 @@ export abstract class Resumable extends Driven {
     const depth = currentDepth();
     this.state = RUNNING;
     try {
-      const close = findAttribute(delegate, "close");
+      const close = findCloser(delegate);
       if (close !== undefined) callee(close).call();
       return exit;
     } catch (thrown) {
@@ -281,6 +282,17 @@ export abstract class Resumable extends Driven {
     replacement.cause = replacement.context = error;
     replacement.suppressContext = true;
     throw replacement;
+  }
+}
+
+/** A delegate that fails to say whether it can be closed does not stop its generator from closing. */
+function findCloser(delegate: PyObject): Value | undefined {
+  const depth = currentDepth();
+  try {
+    return findAttribute(delegate, "close");
+  } catch (thrown) {
+    interpreter.services.reportIgnored(caught(thrown, depth), delegate);
+    return undefined;
   }
 }
 

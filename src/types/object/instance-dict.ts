@@ -2,6 +2,7 @@ import { instanceDict, replaceInstanceDict } from "../../runtime/attributes/stor
 import type { Accessors } from "../../runtime/define/descriptors.ts";
 import { PyDict } from "../../runtime/dict.ts";
 import { attributeError, typeError } from "../../runtime/exceptions/errors.ts";
+import { PyModule } from "../../runtime/module.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { PyType } from "../../runtime/type.ts";
 import { typeName } from "../../runtime/values.ts";
@@ -9,6 +10,7 @@ import { classProxy } from "../mapping-proxy/mapping-proxy.ts";
 
 function assignDict(object: PyObject, dict: Value): void {
   if (object instanceof PyType) throw attributeError("attribute '__dict__' of 'type' objects is not writable");
+  if (object instanceof PyModule) throw attributeError("readonly attribute");
   if (!(dict instanceof PyDict)) throw typeError(`__dict__ must be set to a dictionary, not a '${typeName(dict)}'`);
   replaceInstanceDict(object, dict);
 }

@@ -17,6 +17,7 @@ import { readOnly } from "../object/arguments.ts";
 import { assignBases } from "./bases.ts";
 import { checkClassName } from "./create.ts";
 import { flagsOf } from "./flags.ts";
+import { unordered } from "./mro.ts";
 import { moduleOf } from "./names.ts";
 
 export function checkMutable(cls: PyType, name: string): void {
@@ -103,7 +104,7 @@ export const typeAttributes = methods(TypeType, () => ({
     },
   ),
   __bases__: permanent("__bases__", (cls) => classTuple(cls.bases), assignBases),
-  __mro__: { get: (cls) => classTuple(cls.mro) },
+  __mro__: { get: (cls) => (unordered.has(cls) ? None : classTuple(cls.mro)) },
   __module__: permanent(
     "__module__",
     (cls) => required(moduleOf(cls), "__module__"),

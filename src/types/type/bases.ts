@@ -8,20 +8,30 @@ import { PyTuple, typeName } from "../../runtime/values.ts";
 import { bestBase, checkedBases, checkSameLayout } from "./layout.ts";
 import { resolutionOrder } from "./mro.ts";
 
+/** While a program's own `mro` runs, the orders may be out of date, but the chain of bases never is. */
+function descendsFrom(cls: PyType, ancestor: PyType): boolean {
+  return cls.bases.some((base) => base === ancestor || descendsFrom(base, ancestor));
+}
+
 function newBases(cls: PyType, value: Value): PyType[] {
   const subject = `${cls.displayName}.__bases__`;
   if (!(value instanceof PyTuple)) throw typeError(`can only assign tuple to ${subject}, not ${typeName(value)}`);
   if (value.items.length === 0) throw typeError(`can only assign non-empty tuple to ${subject}, not ()`);
   for (const base of value.items) {
     if (!(base instanceof PyType)) throw typeError(`${subject} must be tuple of classes, not '${typeName(base)}'`);
-    if (base.isSubtypeOf(cls)) throw typeError("a __bases__ item causes an inheritance cycle");
+    if (base.isSubtypeOf(cls) || descendsFrom(base, cls))
+      throw typeError("a __bases__ item causes an inheritance cycle");
   }
   return checkedBases(value.items);
 }
 
 function reorder(cls: PyType, oldOrders: Map<PyType, PyType[]>): void {
-  if (!oldOrders.has(cls)) oldOrders.set(cls, cls.mro);
-  cls.mro = resolutionOrder(cls);
+  const before = cls.mro;
+  const order = resolutionOrder(cls);
+  // A program's own `mro` may have assigned bases again, and then that assignment stands.
+  if (cls.mro !== before) return;
+  if (!oldOrders.has(cls)) oldOrders.set(cls, before);
+  cls.mro = order;
   for (const subclass of cls.subclasses.slice()) reorder(subclass, oldOrders);
 }
 
@@ -36,12 +46,13 @@ export function assignBases(cls: PyType, value: Value): void {
   try {
     reorder(Object.assign(cls, { bases, base }), oldOrders);
   } catch (thrown) {
-    Object.assign(cls, old);
+    if (cls.bases === bases) Object.assign(cls, old);
     for (const [member, order] of oldOrders) member.mro = order;
     throw caught(thrown, depth);
   } finally {
     refreshClass(cls);
   }
+  if (cls.bases !== bases) return;
   for (const { subclasses } of old.bases) if (subclasses.includes(cls)) subclasses.splice(subclasses.indexOf(cls), 1);
   for (const { subclasses } of bases) subclasses.push(cls);
 }

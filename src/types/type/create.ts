@@ -23,7 +23,7 @@ import { wrongArgument } from "../object/arguments.ts";
 import { textArgument } from "../str/arguments.ts";
 import { superAttribute } from "../super/super.ts";
 import { bestBase, checkedBases } from "./layout.ts";
-import { hasCustomOrder, resolutionOrder } from "./mro.ts";
+import { firstOrder, hasCustomOrder } from "./mro.ts";
 import { addStorage } from "./slots.ts";
 
 export function mostDerivedMetaclass(metaclass: PyType, bases: readonly Value[]): PyType {
@@ -113,9 +113,10 @@ function assemble(metaclass: PyType, name: string, bases: PyType[], namespace: P
   addImpliedAttributes(cls);
   if (classCell !== undefined) classCell.value = cls;
   if (namespaceCell !== undefined) namespaceCell.value = classProxy(cls);
-  cls.mro = resolutionOrder(cls);
+  const isCustom = hasCustomOrder(cls);
+  cls.mro = firstOrder(cls);
   // A program's own `mro` may have looked things up in the unfinished class.
-  if (hasCustomOrder(cls)) refreshClass(cls);
+  if (isCustom) refreshClass(cls);
   cls.collectionKind = cls.mro.find((ancestor) => ancestor !== cls && ancestor.collectionKind)?.collectionKind;
   for (const parent of bases) parent.subclasses.push(cls);
   noticeFinalizer(cls);

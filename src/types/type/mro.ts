@@ -22,9 +22,14 @@ function merge(orders: readonly (readonly PyType[])[]): PyType[] {
   return merged;
 }
 
+/** The classes whose first order a program's own `mro` is still working out. */
+export const unordered = new Set<PyType>();
+
 /** The C3 order, which `type.mro` gives. */
 export function linearise(cls: PyType): PyType[] {
   const { bases } = cls;
+  const unfinished = bases.find((base) => unordered.has(base));
+  if (unfinished !== undefined) throw typeError(`Cannot extend an incomplete type '${unfinished.displayName}'`);
   if (bases.length === 1) return [cls, ...bases[0].mro];
   const repeated = bases.find((base, index) => bases.includes(base, index + 1));
   if (repeated !== undefined) throw typeError(`duplicate base class ${repeated.name}`);
@@ -33,6 +38,16 @@ export function linearise(cls: PyType): PyType[] {
 
 export function hasCustomOrder(cls: PyType): boolean {
   return cls.type.lookup("mro") !== TypeType.lookup("mro");
+}
+
+export function firstOrder(cls: PyType): PyType[] {
+  if (!hasCustomOrder(cls)) return linearise(cls);
+  unordered.add(cls);
+  try {
+    return resolutionOrder(cls);
+  } finally {
+    unordered.delete(cls);
+  }
 }
 
 /** The order that the metaclass chooses. */
