@@ -36,7 +36,7 @@ export class Parser extends TokenReader {
   readonly lookupCharacterName: CharacterNameLookup;
   rules: RecursiveRules;
   nesting = 0;
-  /** `from __future__ import barry_as_FLUFL` makes `<>` the way to write `!=`. */
+  /** The flag of `__future__.barry_as_FLUFL` makes `<>` the way to write `!=`. */
   prefersDiamond = false;
   /** Set on the second reading of a source that failed, when rules look for the mistakes they can put a name to. */
   diagnosing = false;

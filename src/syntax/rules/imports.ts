@@ -18,10 +18,7 @@ export function parseImportFrom(parser: Parser): ImportFrom {
   while (parser.at(".") || parser.at("...")) level += parser.next().text.length;
   const module = level > 0 && parser.at("import") ? undefined : parseDottedName(parser);
   parser.expect("import");
-  const names = parseImportedNames(parser);
-  parser.prefersDiamond ||=
-    module === "__future__" && level === 0 && names.some(({ name }) => name === "barry_as_FLUFL");
-  return { kind: "ImportFrom", module, names, level, ...parser.spanFrom(keyword) };
+  return { kind: "ImportFrom", module, names: parseImportedNames(parser), level, ...parser.spanFrom(keyword) };
 }
 
 function parseImportedNames(parser: Parser): Alias[] {
