@@ -19,9 +19,12 @@ const ABOUT_FRAMES = new RegExp(
   "m",
 );
 
+/** A dialect with a lowering of its own replaces this. */
+export const observation = { start: (): void => loadNow(import("../observation/start.ts")).startObserving() };
+
 /** Whether a source is a program's own. One that seems to look into frames switches observation on for all such code. */
 export function isObservable(source: string, filename: string): boolean {
   if (isLibraryFile(filename)) return false;
-  if (ABOUT_FRAMES.test(source)) loadNow(import("../observation/start.ts")).startObserving();
+  if (ABOUT_FRAMES.test(source)) observation.start();
   return true;
 }

@@ -7,6 +7,9 @@ import { None, tupleOf } from "../runtime/values.ts";
 import { observers } from "../types/frame/observers.ts";
 import type { ObservedFrame } from "./frame.ts";
 
+/** What a dialect does before and after it lets an observer see a frame. */
+export const eventRules = { around: (_frame: ObservedFrame, call: () => Value): Value => call() };
+
 /** An observer that raises is removed. What an observer runs is not observed. */
 function notify(
   role: "tracer" | "profiler",
@@ -18,7 +21,7 @@ function notify(
   const depth = currentDepth();
   observers.isBusy = true;
   try {
-    return callee(observer).call(frame, event, detail);
+    return eventRules.around(frame, () => callee(observer).call(frame, event, detail));
   } catch (thrown) {
     observers[role] = undefined;
     if (role === "tracer") frame.tracer = undefined;

@@ -24,7 +24,7 @@ export interface Variables {
 // biome-ignore format: a word list reads better in rows
 const UNSEEN = new Set<string>([
   "move", "same", "wipe", "trace", "checkBound", "newCell", "closureCell", "enterHandler", "leaveHandler", "absorb",
-  "releaseGenerator", "ownedGenerator", "collectDropped", "prepareAnnotations", "groupToReraise",
+  "releaseGenerator", "ownedGenerator", "collectDropped", "prepareAnnotations", "groupToReraise", "restoreException",
 ]);
 const CLASS_EPILOGUE = new Set(["__static_attributes__", "__classcell__", "__classdictcell__"]);
 const NOWHERE: Span = { line: 0, column: 0, endLine: 0, endColumn: 0 };

@@ -1,7 +1,8 @@
 /** Lowers a unit so that a program can watch it run: its variables live in cells, and it announces each line. */
+
 import { FUNCTION, integer, type Label, type Operand, type Procedure } from "../compiler/ir.ts";
 import { fold } from "../compiler/lower/constants.ts";
-import type { Compilation, MakeUnit, UnitDescription } from "../compiler/lower/context.ts";
+import type { CompilerRules, UnitDescription } from "../compiler/lower/context.ts";
 import { Lowering } from "../compiler/lower/procedure.ts";
 import type { Expression, Span, Statement } from "../syntax/tree.ts";
 import { instrument } from "./instrument.ts";
@@ -60,17 +61,13 @@ class ObservedLowering extends Lowering {
   }
 }
 
-export function lowerObserved(
-  compilation: Compilation,
-  description: UnitDescription,
-  positionalCount: number,
-  makeUnit: MakeUnit,
-): Procedure {
+/** `makeLowering` is called once the variables are in cells. */
+export function observedProcedure(description: UnitDescription, makeLowering: () => Lowering): Procedure {
   const { scope } = description;
   const own = [...scope.variables.values()];
   const inlined = scope.inlinedScopes.flatMap((inner) => [...inner.variables.values()]);
   for (const variable of [...own, ...inlined]) Object.assign(variable, { captured: true });
-  const lowering = new ObservedLowering(compilation, scope, positionalCount, makeUnit);
+  const lowering = makeLowering();
   const procedure = lowering.procedure(description);
   const body = instrument(procedure.body, {
     own: own.map((variable) => lowering.localOf(variable)),
@@ -78,3 +75,6 @@ export function lowerObserved(
   });
   return { ...procedure, body, observedVariables: own.map((variable) => variable.name) };
 }
+
+export const lowerObserved: CompilerRules["lower"] = (compilation, description, positionalCount, makeUnit) =>
+  observedProcedure(description, () => new ObservedLowering(compilation, description.scope, positionalCount, makeUnit));

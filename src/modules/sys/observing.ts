@@ -1,6 +1,7 @@
 /** The functions of `sys` through which a program watches itself run. */
+
 import { compiling } from "../../compiler/compile.ts";
-import { loadNow } from "../../runtime/chunks.ts";
+import { observation } from "../../execution/interest.ts";
 import { type FunctionDefinition, functions } from "../../runtime/define/builtin-function.ts";
 import { RuntimeWarningType } from "../../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
@@ -16,7 +17,7 @@ function setter(role: "tracer" | "profiler", doc: string): FunctionDefinition {
     doc,
     call(observer) {
       if (observer !== None) {
-        loadNow(import("../../observation/start.ts")).startObserving();
+        observation.start();
         if (compiling.hasUnobservedFunctions) {
           const message = "functions that were first called before any source mentioned tracing cannot be traced";
           interpreter.services.warn(RuntimeWarningType, message);

@@ -219,7 +219,7 @@ export const sharedTypeTables = [
   ...generatorTables,
   ...moduleTables,
   frameMethods,
-  withoutMembers(FrameType, "clear", "__repr__"),
+  withoutMembers(FrameType, "clear", "__repr__", "f_trace_lines", "f_trace_opcodes"),
   methods(FrameType, { f_restricted: { get: () => false } }),
   tracebackMethods,
   withoutMembers(TracebackType, "__new__", "__dir__"),

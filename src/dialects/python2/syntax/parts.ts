@@ -1,4 +1,5 @@
 import { frontEnd } from "../../../execution/compile.ts";
+import { observation } from "../../../execution/interest.ts";
 import { support } from "../../../execution/support.ts";
 import { loadNow } from "../../../runtime/chunks.ts";
 import type { DialectPart } from "../../dialect.ts";
@@ -10,6 +11,7 @@ import { ownSupport } from "./execution/support.ts";
 function prepare(): void {
   frontEnd.compile = compile;
   frontEnd.placeLength = 4;
+  observation.start = () => loadNow(import("./observation/start.ts")).startObserving();
   Object.assign(support, ownSupport);
 }
 

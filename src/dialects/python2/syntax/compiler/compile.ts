@@ -54,7 +54,7 @@ function lowerRoot(context: Context, tree: Root): Operand {
   return NONE;
 }
 
-type Settings = Pick<CompilerOptions, "optimize" | "watchesLifetimes" | "isCompact">;
+type Settings = Pick<CompilerOptions, "optimize" | "watchesLifetimes" | "isObservable" | "isCompact">;
 
 /** Throws a `SourceError` if the tree breaks a rule of the language. */
 export function compileTree(

@@ -1,7 +1,7 @@
 /** From a source of 2.7 to a code object. */
 
 import { pythonError, warnerFor } from "../../../../execution/compile.ts";
-import { caresAboutLifetimes } from "../../../../execution/interest.ts";
+import { caresAboutLifetimes, isObservable } from "../../../../execution/interest.ts";
 import { link } from "../../../../execution/link.ts";
 import { findAttribute } from "../../../../runtime/attributes/get.ts";
 import { PyCode } from "../../../../runtime/calls/code.ts";
@@ -72,7 +72,11 @@ export function compile(input: string | Uint8Array, options: Options): PyCode {
   const { filename } = options;
   return withParsed(input, options, (parsed, bytes) => {
     const tree = options.revise?.(parsed.tree) ?? parsed.tree;
-    const settings = { optimize: options.optimize, watchesLifetimes: caresAboutLifetimes(bytes, filename) };
+    const settings = {
+      optimize: options.optimize,
+      watchesLifetimes: caresAboutLifetimes(bytes, filename),
+      isObservable: isObservable(bytes, filename),
+    };
     return new PyCode(compileTree({ ...parsed, tree }, warnerFor(filename, bytes), settings), filename, link);
   });
 }

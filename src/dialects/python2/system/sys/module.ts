@@ -1,14 +1,14 @@
 import { lookupCodec } from "../../../../codecs/registry.ts";
 import { constant, systemFunctions } from "../../../../modules/sys/functions.ts";
-import { callUnpacked } from "../../../../runtime/calls/forward.ts";
+import { observingFunctions } from "../../../../modules/sys/observing.ts";
 import { repr } from "../../../../runtime/conversions.ts";
 import { functions } from "../../../../runtime/define/builtin-function.ts";
 import type { NativeModule } from "../../../../runtime/define/native-module.ts";
-import { typeError, valueError } from "../../../../runtime/exceptions/errors.ts";
+import { valueError } from "../../../../runtime/exceptions/errors.ts";
 import { setRecursionLimit, thread } from "../../../../runtime/frames.ts";
 import { interpreter } from "../../../../runtime/interpreter.ts";
 import { pollInterrupt } from "../../../../runtime/interrupts.ts";
-import { None, PyTuple, typeName } from "../../../../runtime/values.ts";
+import { None } from "../../../../runtime/values.ts";
 import { writeError } from "../../../../tracebacks/display.ts";
 import { sizeArgument } from "../../containers/arguments.ts";
 import { smallArgument } from "../../text/arguments.ts";
@@ -63,14 +63,6 @@ const ownFunctions = functions({
       return None;
     },
   },
-  call_tracing: {
-    signature: "function, args, /",
-    doc: "The value of function(*args).",
-    call(target, args) {
-      if (args instanceof PyTuple) return callUnpacked(target, args.items);
-      throw typeError(`call_tracing() argument 2 must be tuple, not ${typeName(args)}`);
-    },
-  },
   getdlopenflags: { signature: "", doc: "What setdlopenflags was last given.", call: () => settings.loaderFlags },
   setdlopenflags: {
     signature: "flags, /",
@@ -107,22 +99,12 @@ const ownFunctions = functions({
   getfilesystemencoding: constant("UTF-8", "The encoding of file names."),
 });
 
-const SHARED = [
-  "exit",
-  "exc_info",
-  "_getframe",
-  "getsizeof",
-  "getrecursionlimit",
-  "gettrace",
-  "getprofile",
-  "settrace",
-  "setprofile",
-];
+const SHARED = ["exit", "exc_info", "_getframe", "getsizeof", "getrecursionlimit"];
 
 export const sysModule: NativeModule = {
   name: "sys",
   doc: "The state of the interpreter, and facts about it.",
-  functions: { ...pick(systemFunctions, ...SHARED), ...ownFunctions },
+  functions: { ...pick(systemFunctions, ...SHARED), ...observingFunctions, ...ownFunctions },
   values: ({ dict }) => ({
     __displayhook__: dict.get("displayhook") ?? None,
     __excepthook__: dict.get("excepthook") ?? None,
