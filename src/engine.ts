@@ -4,11 +4,14 @@ import "./runtime/calls/construct.ts";
 import type { Dialect } from "./dialects/dialect.ts";
 import type { Guest } from "./embedding/tasks.ts";
 import type { Host } from "./hosts/host.ts";
+import { offerExplanation } from "./program/advice.ts";
 import { failureOf, finish, reportUncaught } from "./program/ending.ts";
 import type { Invocation } from "./program/invocation.ts";
 import { prepareMainModule, runMainModule } from "./program/main-module.ts";
 import { type Resources, startUp } from "./program/start-up.ts";
 import { runWithPrompt } from "./prompt/session.ts";
+import { loadNow } from "./runtime/chunks.ts";
+import type { PyException } from "./runtime/exceptions/exception.ts";
 import { LIMIT, registers } from "./runtime/frames.ts";
 
 export type { Resources };
@@ -26,13 +29,22 @@ export function engineFor(dialect: Dialect, makeGuest: () => Guest): Engine {
   return {
     signal: registers.subarray(LIMIT, LIMIT + 1),
     run(invocation, host, resources): number {
+      const { explains } = invocation;
       let status = 0;
+      let explain: ((error?: PyException) => void) | undefined;
       const error = failureOf(() => {
         startUp(dialect, invocation, host, resources);
         const main = prepareMainModule(invocation);
+        explain = explains && loadNow(import("./explain/command.ts")).startCommand(invocation, explains, host);
         status = invocation.prompts ? runWithPrompt(main, invocation) : runMainModule(main, invocation.program);
       });
-      return finish(error === undefined ? status : reportUncaught(error));
+      if (error !== undefined) {
+        status = reportUncaught(error);
+        offerExplanation(error, invocation);
+      }
+      status = finish(status);
+      explain?.(error);
+      return status;
     },
     embed(host, resources): Guest {
       const invocation: Invocation = { program: { kind: "command", source: "" }, unbuffered: true };

@@ -1,8 +1,10 @@
 /** The package's public surface. `docs/api.md` describes all of it. */
 export type { Frame } from "../embedding/tasks.ts";
+export type { Explanation, Finding, Label, Place, ProgramError, Step } from "../explain/results.ts";
 export { LimitError, PythonError } from "./errors.ts";
+export { explain } from "./explain.ts";
 export { Interpreter, type InterpreterOptions } from "./interpreter.ts";
-export type { Dialect, Limits, RunOptions, RunResult } from "./options.ts";
+export type { Dialect, ExplainOptions, Limits, RunOptions, RunResult } from "./options.ts";
 export { run } from "./run.ts";
 export { Session, type SessionOptions } from "./session.ts";
 export type { PythonObject } from "./values/python-object.ts";

@@ -58,6 +58,11 @@ export interface CallOptions extends StreamOptions {
 
 export interface RunOptions extends DialectOptions, VariableOptions, SourceOptions, StreamOptions, SandboxOptions {}
 
+export interface ExplainOptions extends DialectOptions, SourceOptions, StreamOptions, SandboxOptions {
+  /** The line whose evaluation `steps` shows. The default, "last", is the last statement. */
+  readonly line?: number | "last";
+}
+
 export interface RunResult {
   /** A copy of the last statement's value if that is an expression, and otherwise `null`. */
   readonly value: unknown;

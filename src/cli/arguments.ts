@@ -3,6 +3,7 @@ import { delimiter, resolve } from "node:path";
 import type { Limits } from "../api/options.ts";
 import type { DialectName, Invocation, Program } from "../program/invocation.ts";
 import { PYTHON_VERSIONS, versionText } from "../version.ts";
+import { EXPLAIN_OPTION, ExplainFlags } from "./explain-options.ts";
 import { HELP, USAGE } from "./help.ts";
 import { SANDBOX_OPTION, SandboxOptions } from "./sandbox-options.ts";
 
@@ -23,6 +24,8 @@ interface Options {
   readonly switches: string[];
   readonly warnings: string[];
   readonly sandbox: SandboxOptions;
+  /** Absent unless the command is `explain`. */
+  readonly explain: ExplainFlags | undefined;
 }
 
 const SWITCHES = "23iuOVEIPBqsS";
@@ -41,8 +44,9 @@ function usageError(message: string): Reply {
 
 /** Reads one word of options, such as `-uc`, and takes its value from `rest` if the word does not hold it. */
 function readOptionWord(word: string, rest: string[], options: Options): Reply | undefined {
-  if (SANDBOX_OPTION.test(word)) {
-    const complaint = options.sandbox.read(word, rest);
+  const reader = SANDBOX_OPTION.test(word) ? options.sandbox : EXPLAIN_OPTION.test(word) ? options.explain : undefined;
+  if (reader !== undefined) {
+    const complaint = reader.read(word, rest);
     return complaint === undefined ? undefined : usageError(complaint);
   }
   if (word.startsWith("--")) return usageError(`unknown option ${word}`);
@@ -104,7 +108,8 @@ function settings({ switches, warnings }: Options, variables: NodeJS.ProcessEnv)
 /** `commandLine` begins with the path of the command itself. */
 export function parseCommandLine(commandLine: readonly string[], variables: NodeJS.ProcessEnv): Command | Reply {
   const [executable, ...rest] = commandLine;
-  const options: Options = { program: undefined, switches: [], warnings: [], sandbox: new SandboxOptions() };
+  const explain = rest[0] === "explain" && rest.shift() ? new ExplainFlags() : undefined;
+  const options: Options = { program: undefined, switches: [], warnings: [], sandbox: new SandboxOptions(), explain };
   while (options.program === undefined && /^-./s.test(rest[0] ?? "")) {
     const [word] = rest.splice(0, 1);
     if (word === "--") break;
@@ -115,12 +120,17 @@ export function parseCommandLine(commandLine: readonly string[], variables: Node
   if (verbosity > 0) return versionReply(chosenDialect(options.switches) ?? "3.13", verbosity > 1);
   const program = options.program ?? programNamed(rest.shift());
   const { sandbox, switches, warnings } = options;
-  const complaint = sandbox.complaint([
-    ...switches,
-    ...warnings.map(() => "W"),
-    ...(program.kind === "module" ? "m" : ""),
-  ]);
+  const letters = [...switches, ...warnings.map(() => "W"), ...(program.kind === "module" ? "m" : "")];
+  const complaint = explain?.complaint(letters, program, sandbox.isOn) ?? sandbox.complaint(letters);
   if (complaint !== undefined) return usageError(complaint);
   const limits = sandbox.isOn ? sandbox.limits : undefined;
-  return { ...settings(options, variables), program, args: rest, commandLine, executable, limits };
+  return {
+    ...settings(options, variables),
+    program,
+    args: rest,
+    commandLine,
+    executable,
+    limits,
+    explains: explain?.optionsFor(program),
+  };
 }

@@ -25,6 +25,11 @@ Options:
 -I      : both -E and -P
 -B -s -S : accepted, and change nothing
 
+amphis explain [option] ... [-c cmd | file | -] [arg] ...
+Runs the program, and then points out its likely mistakes. With -c, it also shows how the last statement was evaluated.
+--line n : show how line n was evaluated
+--json   : print one JSON object in place of the output and the report
+
 Sandbox:
 --sandbox        : run the program with no access to files, variables or the network; status 124 at a limit
 --seconds n      : its time limit (default 5)

@@ -6,6 +6,7 @@ import { failureOf, finish, flush } from "../program/ending.ts";
 import { mainRules } from "../program/main-module.ts";
 import { callMethod } from "../runtime/attributes/get.ts";
 import { runCode } from "../runtime/calls/function.ts";
+import { loadNow } from "../runtime/chunks.ts";
 import { PyDict } from "../runtime/dict.ts";
 import { newError, runtimeError } from "../runtime/exceptions/errors.ts";
 import { NameErrorType } from "../runtime/exceptions/hierarchy.ts";
@@ -58,10 +59,13 @@ export class MainGuest implements Guest {
     this.callHost = callHost;
     this.parcelBytes = assignment.parcelBytes;
     allowance.bytes = assignment.valueBytes;
+    const { task } = assignment;
+    const diagnose =
+      task.kind === "explain" ? loadNow(import("../explain/explain.ts")).startExplaining(task.options) : undefined;
     let value = NOTHING;
     const error = failureOf(() => {
       for (const [name, item] of this.namedValues(assignment.globals)) this.globals.set(name, item);
-      value = copyOut(this.carryOut(assignment.task), this.rules, this.parcelBytes);
+      value = copyOut(this.carryOut(task), this.rules, this.parcelBytes);
     });
     const hasFailed = error !== undefined && exitCodeOf(error) !== 0;
     const ending = hasFailed ? { failure: describeFailure(error, this.scripts.filenames) } : { value };
@@ -71,7 +75,7 @@ export class MainGuest implements Guest {
       flush("stderr");
       failureOf(flushOpenFiles);
     }
-    return ending;
+    return diagnose === undefined ? ending : { diagnosis: diagnose(error) };
   }
 
   isSelfContained(source: string): boolean {
@@ -88,8 +92,9 @@ export class MainGuest implements Guest {
   private carryOut(task: Task): Value {
     if (task.kind === "check") return this.scripts.isComplete(task.source);
     if (task.kind === "call") return this.call(systemText.fromHost(task.name), task.args, task.keywords);
-    const code = this.scripts.compile(task.script, this.globals, !task.ignoresValue);
-    for (const word of task.args ?? []) callMethod(sysAttribute("argv"), "append", systemText.fromHost(word));
+    const { args = [], ignoresValue } = task.kind === "run" ? task : { ignoresValue: true };
+    const code = this.scripts.compile(task.script, this.globals, !ignoresValue);
+    for (const word of args) callMethod(sysAttribute("argv"), "append", systemText.fromHost(word));
     runCode(code, this.globals, this.globals);
     return this.globals.delete(LAST_VALUE) ?? None;
   }

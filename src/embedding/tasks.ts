@@ -1,4 +1,5 @@
 /** What a JavaScript program may ask of an interpreter, and what it gets back. Only plain data crosses. */
+import type { Diagnosis, TraceOptions } from "../explain/results.ts";
 import type { Parcel } from "./parcel.ts";
 
 export type Script =
@@ -15,6 +16,7 @@ export type Task =
       readonly args?: readonly string[];
       readonly ignoresValue?: boolean;
     }
+  | { readonly kind: "explain"; readonly script: Script; readonly options: TraceOptions }
   /** `args` is a list, and `keywords` a dict. */
   | { readonly kind: "call"; readonly name: string; readonly args: Parcel; readonly keywords: Parcel }
   /** Asks whether the prompt would wait for more lines. */
@@ -43,7 +45,7 @@ export interface Failure {
   readonly exitCode: number;
 }
 
-export type Ending = { readonly value: Parcel } | { readonly failure: Failure };
+export type Ending = { readonly value: Parcel } | { readonly failure: Failure } | { readonly diagnosis: Diagnosis };
 
 /** What one of the host's functions did. */
 export type Reply = { readonly value: Parcel } | { readonly error: string };

@@ -1,6 +1,6 @@
 /** What `explain` is asked and what it answers. All of it is plain data, and all text is the host's. */
 
-export interface ExplainOptions {
+export interface TraceOptions {
   /** The line of the program whose evaluation `steps` shows, or "last" for its last statement. */
   readonly line?: number | "last";
 }
@@ -51,6 +51,8 @@ export interface Label extends Place {
 /** A likely mistake, at the place of its cause. In its sentences, code stands between backticks. */
 export interface Finding extends Place {
   readonly rule: string;
+  /** The kind of mistake in a few words, which are the same for every finding of a rule. */
+  readonly title: string;
   readonly message: string;
   readonly fix: string;
   /** The cause, and then the other places that played a part. */

@@ -1,4 +1,5 @@
 /** What an interpreter is asked to do. It is plain data, so that it can cross to another thread. All text is the host's. */
+import type { TraceOptions } from "../explain/results.ts";
 
 export type Program =
   | { readonly kind: "file"; readonly path: string }
@@ -8,6 +9,11 @@ export type Program =
   | { readonly kind: "stdin"; readonly name: "-" | ""; readonly start?: Uint8Array };
 
 export type DialectName = "2.7" | "3.13";
+
+/** What `amphis explain` is asked for. */
+export interface ReportOptions extends TraceOptions {
+  readonly asJson?: boolean;
+}
 
 export interface Invocation {
   readonly dialect?: DialectName;
@@ -32,6 +38,8 @@ export interface Invocation {
   readonly inspects?: boolean;
   /** Leaves out the prompt's greeting. */
   readonly isQuiet?: boolean;
+  /** Runs the program with tracing on, and reports on it. */
+  readonly explains?: ReportOptions;
 }
 
 /** The status of a program that an uncaught `KeyboardInterrupt` ended. A process should then die of SIGINT. */

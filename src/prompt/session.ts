@@ -5,6 +5,7 @@ import { exitOrReport, failureOf, flush, report } from "../program/ending.ts";
 import type { Invocation } from "../program/invocation.ts";
 import { runMainModule } from "../program/main-module.ts";
 import { runCode } from "../runtime/calls/function.ts";
+import { loadNow } from "../runtime/chunks.ts";
 import { str } from "../runtime/conversions.ts";
 import { interpreter } from "../runtime/interpreter.ts";
 import type { PyModule } from "../runtime/module.ts";
@@ -14,7 +15,7 @@ import { osError } from "../types/exception/os-error.ts";
 import { complete } from "./completion.ts";
 import { EditedInput } from "./edited-input.ts";
 import { PlainInput } from "./plain-input.ts";
-import { StatementReader } from "./statements.ts";
+import { Question, StatementReader } from "./statements.ts";
 
 function greet(): void {
   const [version, platform] = ["version", "platform"].map((name) => str(interpreter.services.sys.get(name) ?? ""));
@@ -50,6 +51,12 @@ function runOpening(main: PyModule, { program, isQuiet, ignoresEnvironment }: In
   return status;
 }
 
+function answer({ firstLine, compile }: Question, main: PyModule): void {
+  const { explainStatement } = loadNow(import("../explain/prompt.ts"));
+  const error = explainStatement(firstLine, () => runCode(compile(), main.dict, main.dict));
+  if (error !== undefined) throw error;
+}
+
 function runStatements(main: PyModule, reader: StatementReader): number {
   for (let hasEnded = false; !hasEnded; ) {
     flush("stderr");
@@ -57,7 +64,8 @@ function runStatements(main: PyModule, reader: StatementReader): number {
     const error = failureOf(() => {
       const code = reader.read();
       hasEnded = code === undefined;
-      if (typeof code === "object") runCode(code, main.dict, main.dict);
+      if (code instanceof Question) answer(code, main);
+      else if (typeof code === "object") runCode(code, main.dict, main.dict);
     });
     const status = error && exitOrReport(error);
     if (status !== undefined) return status;

@@ -8,6 +8,15 @@ import { hasType, PyTuple } from "../runtime/values.ts";
 import { promptRules } from "./rules.ts";
 
 const FILENAME = "<stdin>";
+const EXPLAIN = /^%explain(?:[ \t]+|$)/m;
+
+/** A statement that followed `%explain`. It is compiled only once tracing is on. */
+export class Question {
+  constructor(
+    readonly firstLine: string,
+    readonly compile: () => PyCode,
+  ) {}
+}
 
 export interface LineSource {
   /** Shows a prompt and waits for a line. Gives undefined at the end of the input. */
@@ -38,7 +47,7 @@ export class StatementReader {
   constructor(private readonly input: LineSource) {}
 
   /** Gives undefined at the end of the input. */
-  read(): PyCode | "idle" | undefined {
+  read(): PyCode | Question | "idle" | undefined {
     const [primary, secondary] = [promptText("ps1"), promptText("ps2")];
     const lines: string[] = [];
     const nextLine = (): string | undefined => {
@@ -53,6 +62,13 @@ export class StatementReader {
       this.count++;
       return "idle";
     }
+    const statement = first.replace(EXPLAIN, "");
+    return statement === first
+      ? this.compile(first, nextLine)
+      : new Question(statement, () => this.compile(statement, nextLine));
+  }
+
+  private compile(first: string, nextLine: () => string | undefined): PyCode {
     const typing = { nextLine, finish: (source: string) => promptRules.keepSource(source, this.count++) };
     const futureAnnotations = this.previous?.unit.futureAnnotations;
     this.previous = interpreter.services.compile(first, {

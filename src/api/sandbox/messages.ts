@@ -1,14 +1,13 @@
 /** What passes between a caller and its sandbox. Each message is one line of JSON. */
 import type { Content } from "../../embedding/content.ts";
 import type { Parcel } from "../../embedding/parcel.ts";
-import type { Failure, Reply, Script, Task } from "../../embedding/tasks.ts";
-import type { Diagnosis, ExplainOptions } from "../../explain/results.ts";
+import type { Ending, Reply, Task } from "../../embedding/tasks.ts";
 import type { DialectName } from "../../program/invocation.ts";
 
 export type Stream = "stdout" | "stderr";
 export type Files = readonly (readonly [path: string, content: Content])[];
 
-export type Work = Task | { readonly kind: "explain"; readonly script: Script; readonly options: ExplainOptions };
+export type Work = Task;
 
 export interface Request {
   readonly work: Work;
@@ -24,7 +23,7 @@ export interface Request {
   readonly outputBytes: number;
 }
 
-export type Result = { readonly value: Parcel } | { readonly failure: Failure } | { readonly diagnosis: Diagnosis };
+export type Result = Ending;
 
 /** The sandbox waits for the answer to these. */
 export type Question =

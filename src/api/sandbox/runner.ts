@@ -7,7 +7,6 @@ import type { Surroundings } from "./surroundings.ts";
 
 function resultOf({ guest }: Tenant, job: Job, isLast: boolean): Result {
   const { work, globals, memoryBytes } = job.request;
-  if (work.kind === "explain") throw new Error("explain is not available");
   const assignment = { task: work, globals, isLast, valueBytes: memoryBytes, parcelBytes: job.parcelBytes };
   return guest.perform(assignment, (number, args) => job.callHost(number, args));
 }

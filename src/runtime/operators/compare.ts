@@ -34,8 +34,10 @@ export const GREATER = comparison(">", "gt", "lt", (order) => order > 0);
 export const GREATER_EQUAL = comparison(">=", "ge", "le", (order) => order >= 0);
 export const COMPARISONS: readonly Comparison[] = [LESS, LESS_EQUAL, EQUAL, NOT_EQUAL, GREATER, GREATER_EQUAL];
 
-function ask(method: string, self: Value, other: Value): Value {
-  return specialMethod(typeOf(self), method)?.call(self, other) ?? NotImplemented;
+export function ask(method: string, self: Value, other: Value): Value {
+  const result = specialMethod(typeOf(self), method)?.call(self, other);
+  comparing.overhear?.(method, self, other, result);
+  return result ?? NotImplemented;
 }
 
 /** How a dialect compares two values when no shortcut applies. */
@@ -43,6 +45,8 @@ export const comparing: {
   protocol: typeof askEachSide;
   /** Makes a type's slot for an operator, in a dialect that has another protocol. */
   makeSlot?: (type: PyType, operator: Comparison) => OperatorSlot;
+  /** Set while `explain` shows a comparison. `result` is undefined if the type has no such method. */
+  overhear?: (method: string, self: Value, other: Value, result: Value | undefined) => void;
 } = { protocol: askEachSide };
 
 /** The whole protocol, with no shortcut. */

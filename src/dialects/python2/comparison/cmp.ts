@@ -4,7 +4,7 @@ import type { Members } from "../../../runtime/define/methods.ts";
 import { typeError } from "../../../runtime/exceptions/errors.ts";
 import { enterNested, leaveNested } from "../../../runtime/limits.ts";
 import type { Value } from "../../../runtime/object.ts";
-import { EQUAL, GREATER, LESS, orderText } from "../../../runtime/operators/compare.ts";
+import { ask, EQUAL, GREATER, LESS, orderText } from "../../../runtime/operators/compare.ts";
 import type { NativeType } from "../../../runtime/type.ts";
 import { NotImplemented, typeName, typeOf } from "../../../runtime/values.ts";
 import { orderNumbers } from "../../../types/number-operators.ts";
@@ -15,7 +15,7 @@ import { exactInteger } from "../numbers/long.ts";
 import { isOldInstance } from "../objects/old-classes.ts";
 import { type Abilities, abilitiesOf, haveSameType, sharedCompare } from "./abilities.ts";
 import { orderByAddress, orderByDefault } from "./default-order.ts";
-import { ask, askBothSlots } from "./rich.ts";
+import { askBothSlots } from "./rich.ts";
 
 const QUESTIONS = [
   { operator: EQUAL, order: 0 },

@@ -1,14 +1,9 @@
 /** Asking the rich comparison methods. The slots of classes ask both operands each, so a method may be asked often. */
 import type { Value } from "../../../runtime/object.ts";
-import type { Comparison } from "../../../runtime/operators/compare.ts";
-import { specialMethod } from "../../../runtime/special.ts";
+import { ask, type Comparison } from "../../../runtime/operators/compare.ts";
 import { NotImplemented, typeOf } from "../../../runtime/values.ts";
 import { isOldInstance } from "../objects/old-classes.ts";
 import type { Origin } from "./abilities.ts";
-
-export function ask(method: string, self: Value, other: Value): Value {
-  return specialMethod(typeOf(self), method)?.call(self, other) ?? NotImplemented;
-}
 
 export function goesFirst(right: Value, left: Value): boolean {
   const type = typeOf(right);

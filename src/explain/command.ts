@@ -1,0 +1,67 @@
+/** `amphis explain`: a run as any other, and then the report or the JSON. */
+import type { Host } from "../hosts/host.ts";
+import type { Invocation, ReportOptions } from "../program/invocation.ts";
+import type { PyException } from "../runtime/exceptions/exception.ts";
+import { startExplaining } from "./explain.ts";
+import { reportText } from "./report/report.ts";
+import type { Explanation } from "./results.ts";
+import { styleFor, writeAll } from "./streams.ts";
+
+/** Keeps what is written to standard output from now on. Gives the function that ends that, and gives the text. */
+function captureOutput(host: Host): () => string {
+  const { write } = host;
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  let text = "";
+  host.write = (descriptor, data) => {
+    if (descriptor !== 1) return write.call(host, descriptor, data);
+    text += decoder.decode(data, { stream: true });
+    return data.length;
+  };
+  return () => {
+    host.write = write;
+    return text + decoder.decode();
+  };
+}
+
+function nameOf({ program }: Invocation): string {
+  return program.kind === "file" ? program.path : program.kind === "stdin" ? "<stdin>" : "<string>";
+}
+
+function remarksOn({ args = [] }: Invocation, { line }: ReportOptions, hasSteps: boolean): string[] {
+  const late = args.find((word) => /^--(json|line)\b/.test(word));
+  return [
+    ...(typeof line === "number" && !hasSteps ? [`No statement on line ${line} ran.`] : []),
+    ...(late === undefined
+      ? []
+      : [`\`${late}\` came after the program, so it went to the program and not to \`explain\`.`]),
+  ];
+}
+
+/** Call just before the program is compiled. Gives the function to call when everything else is over. */
+export function startCommand(
+  invocation: Invocation,
+  options: ReportOptions,
+  host: Host,
+): (error?: PyException) => void {
+  const takeOutput = options.asJson ? captureOutput(host) : undefined;
+  const conclude = startExplaining(options);
+  const report = (error?: PyException): void => {
+    const diagnosis = conclude(error);
+    if (takeOutput === undefined) {
+      const remarks = remarksOn(invocation, options, diagnosis.steps.length > 0);
+      writeAll(host, 2, `\n${reportText(diagnosis, nameOf(invocation), styleFor(host), remarks)}`);
+    } else {
+      const explanation: Explanation = { output: takeOutput(), ...diagnosis };
+      writeAll(host, 1, `${JSON.stringify(explanation)}\n`);
+    }
+  };
+  const exit = host.exit?.bind(host);
+  // `os._exit` never comes back.
+  host.exit =
+    exit &&
+    ((status) => {
+      report();
+      return exit(status);
+    });
+  return report;
+}

@@ -1,0 +1,206 @@
+/** Carries origins along with their values: through assignments, containers, arguments and returns. */
+import type { Value } from "../../runtime/object.ts";
+import { PyType } from "../../runtime/type.ts";
+import { None } from "../../runtime/values.ts";
+import type { Arg, Call, Expression, Node } from "../../syntax/tree.ts";
+import { allParameters } from "../../syntax/walk.ts";
+import {
+  argumentsOf,
+  calledName,
+  DEFINITIONS,
+  type Definition,
+  is,
+  keywordOf,
+  receiverOf,
+  statementOf,
+  words,
+} from "../syntax.ts";
+import { type EventName, type Handler, on, thinned } from "../tracing/events.ts";
+import type { Frame } from "../tracing/frame.ts";
+import { bindingOf, isTarget, type NodeOf, parentOf, type Source } from "../tracing/source.ts";
+import { unbound } from "../values/inspect.ts";
+import { isFollowed, itemOrigin, newOrigin, type Origin, originOf, setOrigin, storeIn, storeItem } from "./origins.ts";
+
+const ADDERS = words("append appendleft add insert setdefault put heappush fromkeys");
+
+/** The origin of each default, from when its definition last ran. */
+const defaults = new WeakMap<Node, Origin | undefined>();
+
+/** Subscribes to the events whose value is being followed. */
+export function onFollowed(node: Node, event: EventName, handler: Handler): void {
+  const handle = thinned(handler);
+  on(node, event, (frame, value) => {
+    if (isFollowed(value)) handle(frame, value);
+  });
+}
+
+function mayBeFollowed(node: Node): boolean {
+  if (node.kind === "Constant") return node.value.kind === "none";
+  return is(node, "Name", "Attribute", "Subscript", "Call", "IfExp", "BoolOp", "NamedExpr", "Await", "BinOp");
+}
+
+/** The expression that gives a target its value, if there is one that gives just that. */
+function expressionFor(target: Node): Node | undefined {
+  const parent = parentOf(target);
+  if (parent?.kind === "AugAssign") return parent;
+  if (is(parent, "Assign", "AnnAssign", "NamedExpr")) return parent.value;
+  if (!is(parent, "Tuple", "List")) return undefined;
+  const siblings: readonly Node[] = parent.elts;
+  const whole = expressionFor(parent);
+  const isPairwise = is(whole, "Tuple", "List") && whole.elts.length === parent.elts.length;
+  return isPairwise ? whole.elts[siblings.indexOf(target)] : undefined;
+}
+
+function carryToTarget(target: NodeOf<"Name" | "Attribute" | "Subscript">): void {
+  const expression = expressionFor(target);
+  const parent = parentOf(target);
+  const container = parent?.kind === "For" ? parent.iter : parent && expressionFor(parent);
+  onFollowed(target, "store", (frame, value) => {
+    const origin = expression ? originOf(expression, frame) : itemOrigin(container && frame.value(container), value);
+    if (target.kind === "Subscript") storeItem(frame.value(target.value), origin);
+    else storeIn(target, origin);
+  });
+}
+
+/** `items` are the expressions whose values end up in the container that `node` makes. */
+function carryToItems(node: Node, items: readonly Node[]): void {
+  const candidates = items.filter(mayBeFollowed);
+  if (candidates.length === 0) return;
+  let pending: Origin | undefined;
+  for (const item of candidates) {
+    onFollowed(item, "value", (frame) => {
+      pending = originOf(item, frame) ?? pending;
+      storeItem(undefined, pending);
+    });
+  }
+  on(node, "value", (_frame, container) => {
+    storeItem(container, pending);
+    pending = undefined;
+  });
+}
+
+function carryToCallee(call: Call): void {
+  const name = calledName(call);
+  const container = name === "heappush" ? call.args[0] : receiverOf(call);
+  for (const argument of argumentsOf(call).filter(mayBeFollowed)) {
+    const isAdded = ADDERS.has(name) && argument === call.args.at(-1);
+    if (!isAdded && !/^[A-Z]/.test(name)) continue;
+    onFollowed(argument, "value", (frame) => {
+      if (isAdded) storeItem(container && frame.value(container), originOf(argument, frame));
+      // The `__init__` of a dataclass or a named tuple is not traced.
+      else if (frame.value(call.func) instanceof PyType) storeItem(undefined, originOf(argument, frame));
+    });
+  }
+}
+
+export function defaultOf({ args }: Definition, parameter: Arg): Expression | undefined {
+  const positional = [...args.posonlyargs, ...args.args];
+  const place = positional.indexOf(parameter);
+  if (place >= 0) return args.defaults[place - positional.length + args.defaults.length];
+  return args.kwDefaults[args.kwonlyargs.indexOf(parameter)];
+}
+
+/** The expression in the caller's frame that gave a parameter of a starting frame its value. */
+export function argumentFor(
+  parameter: Arg,
+  frame: Frame,
+  value: Value,
+): { node: Expression; frame: Frame } | undefined {
+  const { caller, node: definition } = frame;
+  const call = caller?.site.node;
+  if (caller === undefined || call === undefined || !is(definition, ...DEFINITIONS)) return undefined;
+  const positional = [...definition.args.posonlyargs, ...definition.args.args];
+  const selfCount = parentOf(definition)?.kind === "ClassDef" ? 1 : 0;
+  const candidates =
+    call.kind === "Call"
+      ? [
+          keywordOf(call, parameter.arg),
+          call.args[positional.indexOf(parameter) - selfCount],
+          ...argumentsOf(call),
+          receiverOf(call),
+        ]
+      : is(call, "BinOp")
+        ? [call.left, call.right]
+        : is(call, "Compare")
+          ? [call.left, ...call.comparators]
+          : [];
+  const node = candidates.find((candidate) => candidate !== undefined && caller.value(candidate) === value);
+  return node && { node, frame: caller };
+}
+
+function carryToParameters(definition: Definition): void {
+  const parameters = allParameters(definition.args).flatMap((parameter) => {
+    const binding = bindingOf(parameter);
+    const fallback = defaultOf(definition, parameter);
+    if (binding === undefined) return [];
+    const receive = thinned((frame, value) => {
+      const argument = argumentFor(parameter, frame, value);
+      const preset = fallback && defaults.get(fallback);
+      const origin = argument
+        ? originOf(argument.node, argument.frame)
+        : preset?.value === value
+          ? preset
+          : itemOrigin(undefined, value);
+      storeIn(parameter, origin);
+    });
+    // A tuple of constant defaults is folded, so None is never seen to be evaluated there.
+    if (fallback?.kind === "Constant" && fallback.value.kind === "none")
+      defaults.set(fallback, newOrigin("literal", None, fallback));
+    else if (fallback) onFollowed(fallback, "value", (frame) => defaults.set(fallback, originOf(fallback, frame)));
+    return [{ binding, receive }];
+  });
+  if (parameters.length === 0) return;
+  on(definition, "enter", (frame) => {
+    for (const { binding, receive } of parameters) {
+      const value = frame.read(binding);
+      if (value !== undefined && isFollowed(value)) receive(frame, value);
+    }
+  });
+}
+
+function handBack(frame: Frame, origin: Origin | undefined): void {
+  const { caller } = frame;
+  if (caller === undefined) return;
+  const { node } = caller.site;
+  const isDirect = node.kind !== "Call" || unbound(caller.value(node.func)) === frame.owner;
+  const isConstruction = is(frame.node, "FunctionDef") && frame.node.name === "__init__";
+  setOrigin(node, origin && origin.value === None ? { ...origin, call: origin.call ?? node } : origin);
+  // A builtin such as `map` or `sorted` called it, and keeps the result somewhere.
+  if (!isDirect && !isConstruction) storeItem(undefined, origin);
+}
+
+function carryToCaller(definition: Definition): void {
+  if (definition.kind === "Lambda") {
+    onFollowed(definition.body, "value", (frame) => handBack(frame, originOf(definition.body, frame)));
+  } else if (definition.name !== "__init__") {
+    on(
+      definition,
+      "fall",
+      thinned((frame) => {
+        const last = statementOf(frame.site.node) ?? definition;
+        handBack(frame, newOrigin("fell", None, last, last.kind === "Expr" ? frame.value(last.value) : undefined));
+      }),
+    );
+  }
+}
+
+function carryFromReturn(statement: NodeOf<"Return">): void {
+  const { value } = statement;
+  if (value === undefined)
+    onFollowed(statement, "start", (frame) => handBack(frame, newOrigin("fell", None, statement)));
+  else if (mayBeFollowed(value)) onFollowed(value, "value", (frame) => handBack(frame, originOf(value, frame)));
+}
+
+export function carryOrigins(source: Source): void {
+  for (const node of source.all("Name", "Attribute", "Subscript")) if (isTarget(node)) carryToTarget(node);
+  for (const node of source.all("List", "Tuple", "Set")) if (!isTarget(node)) carryToItems(node, node.elts);
+  for (const node of source.all("ListComp", "SetComp", "GeneratorExp")) carryToItems(node, [node.elt]);
+  for (const node of source.all("Dict")) carryToItems(node, node.values);
+  for (const node of source.all("DictComp", "Yield")) carryToItems(node, node.value ? [node.value] : []);
+  for (const node of source.all("Call")) carryToCallee(node);
+  for (const node of source.all("Return")) carryFromReturn(node);
+  for (const node of source.all(...DEFINITIONS)) {
+    carryToParameters(node);
+    carryToCaller(node);
+  }
+}

@@ -1,0 +1,206 @@
+/**
+ * Where a value came from. Only the values that tend to be used by mistake are followed: None, functions and classes,
+ * and whatever a rule has asked to `follow`.
+ *
+ * Each place keeps the origin of the last such value that went into it, together with that value. A record that is out
+ * of date is recognised by its value, so storing anything else costs nothing.
+ */
+import type { PyObject, Value } from "../../runtime/object.ts";
+import { None, PyStr } from "../../runtime/values.ts";
+import type { Attribute, Call, Expression, Node } from "../../syntax/tree.ts";
+import { calledName, lastName, receiverOf, words } from "../syntax.ts";
+import type { Frame } from "../tracing/frame.ts";
+import { type Binding, bindingOf } from "../tracing/source.ts";
+import { isRoutine, type Maybe, nativeName, routineName } from "../values/inspect.ts";
+
+export type OriginKind =
+  /** Written out, as a placeholder or a default. */
+  | "literal"
+  /** Given by a call or a lookup. */
+  | "lookup"
+  /** The None of a function that ran out of statements. */
+  | "fell"
+  /** The None of a method that changes its object. */
+  | "in-place"
+  /** A function or class, mentioned by its name. */
+  | "named"
+  /** Text that was read, split or cut. */
+  | "text"
+  | "quotient";
+
+export interface Origin {
+  readonly kind: OriginKind;
+  readonly value: Value;
+  readonly node: Node;
+  /** The variables, parameters and attributes that have held it since. */
+  readonly trail: readonly Node[];
+  /** The object that was changed in place, the value that a function dropped, or the text that was split. */
+  readonly detail?: Maybe;
+  /** The call that a None was returned to, or the call whose result a text was taken from. */
+  readonly call?: Node;
+}
+
+const MAX_TRAIL = 5;
+const MAX_FOLLOWED = 5000;
+export const MAX_TEXT_LENGTH = 32;
+
+const IN_PLACE = words(
+  "append extend insert remove sort reverse clear update add discard appendleft extendleft rotate shuffle heapify " +
+    "heappush insort insort_left insort_right difference_update intersection_update symmetric_difference_update " +
+    "subtract move_to_end fill resize",
+);
+
+/** By value, for numbers and texts, which have no identity. */
+const followed = new Map<Value, Origin>();
+const ofNodes = new WeakMap<Node, Origin>();
+const ofBindings = new WeakMap<Binding, Origin>();
+const ofAttributes = new Map<string, Origin>();
+const ofContents = new WeakMap<PyObject, Origin>();
+/** For values that reach a container, or leave it, through code that is not traced. */
+const latest: { stored?: Origin; storedNone?: Origin } = {};
+
+/** 2.7's `unicode` goes by the text in it. */
+function keyOf(value: Value): Value {
+  return value instanceof PyStr ? value.value : value;
+}
+
+export function isFollowed(value: Value): boolean {
+  if (typeof value === "number") return followed.size > 0 && followed.has(value);
+  if (typeof value === "string") return followed.size > 0 && value.length <= MAX_TEXT_LENGTH && followed.has(value);
+  return value instanceof PyStr ? isFollowed(value.value) : value === None || isRoutine(value);
+}
+
+export function newOrigin(kind: OriginKind, value: Value, node: Node, detail?: Maybe): Origin {
+  return { kind, value, node, trail: [], detail };
+}
+
+export function follow(origin: Origin): void {
+  if (followed.size >= MAX_FOLLOWED) followed.clear();
+  followed.set(keyOf(origin.value), origin);
+}
+
+function matching(origin: Origin | undefined, value: Value): Origin | undefined {
+  return origin?.value === value ? origin : undefined;
+}
+
+function through(origin: Origin, holder: Node): Origin {
+  const { trail } = origin;
+  return trail.length >= MAX_TRAIL || trail.includes(holder) ? origin : { ...origin, trail: [...trail, holder] };
+}
+
+/** Says where the value that a node is giving came from. */
+export function setOrigin(node: Node, origin: Origin | undefined): void {
+  if (origin === undefined) ofNodes.delete(node);
+  else ofNodes.set(node, origin);
+}
+
+/** `holder` is a name, a parameter or an attribute. */
+export function storeIn(holder: Node, origin: Origin | undefined): void {
+  const binding = bindingOf(holder);
+  const held = origin && through(origin, holder);
+  const isAttribute = binding === undefined || (binding.variable === undefined && !binding.isGlobal);
+  if (binding !== undefined) {
+    if (held === undefined) ofBindings.delete(binding);
+    else ofBindings.set(binding, held);
+  }
+  if (!isAttribute) return;
+  if (held === undefined) ofAttributes.delete(lastName(holder) ?? "");
+  else ofAttributes.set(lastName(holder) ?? "", held);
+}
+
+export function storeItem(container: Maybe, origin: Origin | undefined): void {
+  if (origin === undefined) return;
+  latest[origin.value === None ? "storedNone" : "stored"] = origin;
+  if (typeof container === "object") ofContents.set(container, origin);
+}
+
+/** The origin of an item that is known to have gone into this very container. */
+export function storedOrigin(container: Maybe): Origin | undefined {
+  return typeof container === "object" ? ofContents.get(container) : undefined;
+}
+
+export function itemOrigin(container: Maybe, item: Value): Origin | undefined {
+  const recorded =
+    matching(storedOrigin(container), item) ?? matching(item === None ? latest.storedNone : latest.stored, item);
+  return recorded ?? textOrigin(item);
+}
+
+export function attributeOrigin(name: string, value: Value): Origin | undefined {
+  return matching(ofAttributes.get(name), value);
+}
+
+export function textOrigin(value: Value): Origin | undefined {
+  const origin = followed.get(keyOf(value));
+  return origin?.kind === "text" ? origin : undefined;
+}
+
+/** Whether a call that gave None was made for its effect on an object. */
+export function isInPlace(call: Call, frame: Frame): boolean {
+  const callee = frame.value(call.func);
+  if (nativeName(callee) !== undefined) return IN_PLACE.has(nativeName(callee) ?? "");
+  // The library writes a few of them in Python. The user's own functions say where their None came from.
+  return IN_PLACE.has(calledName(call)) && !ofNodes.has(call);
+}
+
+export function mayBeInPlace(call: Call): boolean {
+  return IN_PLACE.has(calledName(call));
+}
+
+/** The expression for the object that an in-place call changes. */
+export function changedBy(call: Call): Expression | undefined {
+  const isFunction = /^(shuffle|heapify|heappush|insort)/.test(calledName(call));
+  return isFunction ? call.args[0] : receiverOf(call);
+}
+
+function originOfCall(node: Call, value: Value, frame: Frame): Origin | undefined {
+  const receiver = receiverOf(node);
+  const stored = matching(storedOrigin(receiver && frame.value(receiver)), value);
+  if (value !== None) return stored ?? textOrigin(value);
+  if (isInPlace(node, frame)) return newOrigin("in-place", None, node, frame.value(changedBy(node) ?? node));
+  return stored !== undefined && stored.kind !== "literal" ? stored : newOrigin("lookup", None, node);
+}
+
+function originOfMention(node: Attribute | (Node & { kind: "Name" }), value: Value): Origin | undefined {
+  const binding = bindingOf(node);
+  const recorded =
+    node.kind === "Name" ? matching(binding && ofBindings.get(binding), value) : attributeOrigin(node.attr, value);
+  if (isRoutine(value))
+    return recorded ?? (routineName(value) === lastName(node) ? newOrigin("named", value, node) : undefined);
+  if (recorded !== undefined || node.kind === "Name") return recorded ?? textOrigin(value);
+  return itemOrigin(undefined, value) ?? (value === None ? newOrigin("lookup", None, node) : undefined);
+}
+
+/** Where the value that a node has just given came from. */
+export function originOf(node: Node, frame: Frame): Origin | undefined {
+  const value = frame.value(node);
+  if (value === undefined || !isFollowed(value)) return undefined;
+  const known = matching(ofNodes.get(node), value);
+  if (known !== undefined) return known;
+  const among = (parts: readonly Node[]): Origin | undefined => {
+    const part = parts.find((candidate) => frame.value(candidate) === value);
+    return part && originOf(part, frame);
+  };
+  switch (node.kind) {
+    case "Constant":
+      return typeof value === "number" ? undefined : newOrigin("literal", value, node);
+    case "Name":
+    case "Attribute":
+      return originOfMention(node, value);
+    case "Subscript":
+      return (
+        itemOrigin(frame.value(node.value), value) ?? (value === None ? newOrigin("lookup", None, node) : undefined)
+      );
+    case "Call":
+      return originOfCall(node, value, frame);
+    case "IfExp":
+      return among([node.body, node.orelse]);
+    case "BoolOp":
+      return among(node.op === "or" ? node.values.toReversed() : node.values);
+    case "NamedExpr":
+      return among([node.value]);
+    case "Await":
+      return matching(ofNodes.get(node.value), value);
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,74 @@
+/** The uses of a value that raise nothing, however wrong the value is. */
+import type { Value } from "../../runtime/object.ts";
+import type { Expression, Node } from "../../syntax/tree.ts";
+import { isCondition, isDisplayed, isTested, statementOf } from "../syntax.ts";
+import { sample } from "../tracing/events.ts";
+import type { Frame } from "../tracing/frame.ts";
+import { isTarget, parentOf, type Source } from "../tracing/source.ts";
+import { contentsOf, type Maybe } from "../values/inspect.ts";
+import { onFollowed } from "./carrying.ts";
+import { type Suspect, suspectInside } from "./failures.ts";
+import { originOf, storedOrigin } from "./origins.ts";
+
+export interface QuietUse extends Suspect {
+  readonly how: "tested" | "displayed" | "compared" | "dropped";
+  readonly use: Node;
+  /** What it was compared with. */
+  readonly other?: Maybe;
+}
+
+function howUsed(node: Expression): QuietUse["how"] | undefined {
+  const parent = parentOf(node);
+  if (isTested(node)) return "tested";
+  if (isDisplayed(node)) return "displayed";
+  if (parent?.kind === "Expr") return "dropped";
+  return parent?.kind === "Compare" && parent.ops.length === 1 && /^([=!]=|(not )?in)$/.test(parent.ops[0])
+    ? "compared"
+    : undefined;
+}
+
+function useOf(node: Node): Node {
+  const parent = parentOf(node) ?? node;
+  if (isCondition(node) && parent.kind !== "UnaryOp") return node;
+  return parent.kind === "Tuple" || parent.kind === "FormattedValue" || parent.kind === "Keyword"
+    ? useOf(parent)
+    : parent;
+}
+
+/** Calls the handler for each such use of a value that `isWanted` picks out of those that are followed. */
+export function onQuietUse(
+  source: Source,
+  isWanted: (value: Value) => boolean,
+  handler: (use: QuietUse, frame: Frame) => void,
+): void {
+  for (const node of source.all(
+    "Name",
+    "Attribute",
+    "Subscript",
+    "Call",
+    "Await",
+    "ListComp",
+    "List",
+    "Dict",
+    "DictComp",
+  )) {
+    const how = isTarget(node) || statementOf(node)?.kind === "Assert" ? undefined : howUsed(node);
+    if (how === undefined) continue;
+    const use = useOf(node);
+    const tell = (frame: Frame, value: Value, other?: Maybe): void => {
+      if (isWanted(value)) handler({ value, node, origin: originOf(node, frame), how, use, other }, frame);
+    };
+    if (use.kind === "Compare" && how === "compared") {
+      sample(use, "operate", (frame) =>
+        tell(frame, frame.value(node) ?? 0, frame.value(use.left === node ? use.comparators[0] : use.left)),
+      );
+    } else onFollowed(node, "value", tell);
+    if (how !== "displayed") continue;
+    sample(node, "value", (frame, container) => {
+      const value = storedOrigin(container)?.value;
+      const isHeld =
+        value !== undefined && isWanted(value) && contentsOf(container, 1).some((held) => held.value === value);
+      if (isHeld) handler({ ...suspectInside(node, container, value), how, use }, frame);
+    });
+  }
+}

@@ -1,0 +1,56 @@
+import { ShapedArray } from "../../runtime/shaped.ts";
+import type { Node } from "../../syntax/tree.ts";
+import type { Failure } from "../flow/failures.ts";
+import { calledName, operandText, quote } from "../syntax.ts";
+import { parentOf, textOf } from "../tracing/source.ts";
+import { shown } from "../values/show.ts";
+import type { Draft, Rule } from "./rule.ts";
+
+function fixFor(node: Node, isSearch: boolean): string {
+  const parent = parentOf(node);
+  const joined = node.kind === "BoolOp" ? node : parent?.kind === "BoolOp" ? parent : undefined;
+  if (isSearch)
+    return "Compare whole arrays with `np.array_equal`, as in `any(np.array_equal(item, wanted) for item in items)`.";
+  if (joined)
+    return `Combine arrays item by item: ${quote(joined.values.map(operandText).join(joined.op === "and" ? " & " : " | "))}.`;
+  if (node.kind === "Compare" && node.ops.length > 1) {
+    const operands = [node.left, ...node.comparators].map(textOf);
+    return `Split the chain: ${quote(node.ops.map((operator, link) => `(${operands[link]} ${operator} ${operands[link + 1]})`).join(" & "))}.`;
+  }
+  if (node.kind === "Call" && /^(min|max)$/.test(calledName(node)))
+    return `For the result item by item, use \`np.${calledName(node)}imum\`.`;
+  if (node.kind === "Name" || node.kind === "Attribute")
+    return `Say what is meant: ${quote(`${textOf(node)}.size > 0`)}, ${quote(`${textOf(node)} is not None`)}, \`.any()\` or \`.all()\`.`;
+  return `For one answer use ${quote(`${operandText(node)}.any()`)} or \`.all()\`. To choose item by item, use \`np.where\`.`;
+}
+
+function diagnose(failure: Failure): Draft | undefined {
+  const { node, frame, action } = failure;
+  if (failure.type !== "ValueError" || !/truth value of an (empty )?array/.test(failure.message)) return undefined;
+  const array = failure.operands.find(({ value }) => value instanceof ShapedArray);
+  const isTest = action === "truth" || (node.kind === "Compare" && node.ops.length > 1);
+  const isSearch =
+    action === "contains" || (!isTest && (node.kind === "Compare" || /^(index|count|remove)$/.test(calledName(node))));
+  const tested = frame.value(node) instanceof ShapedArray && action === "truth" ? node : array?.node;
+  const what = tested ? `${quote(tested)} is ${shown(frame.value(tested))}` : "an array has many";
+  const opening = isTest
+    ? `${quote(node)} needs one True or False, but ${what}`
+    : `${quote(node)} compares items one pair at a time and needs one True or False from each pair, but comparing arrays gives an array`;
+  return {
+    at: node,
+    label: "an array is asked for one truth value here",
+    message: `${opening}. NumPy will not guess whether any or all of the items are meant, so it raised ValueError.`,
+    fix: fixFor(node, isSearch),
+  };
+}
+
+export const ambiguousArrayTruth: Rule = {
+  name: "ambiguous-array-truth",
+  title: "an array was asked for one truth value, perhaps by `in` or `index`",
+  example: {
+    source: "import numpy as np\n\nages = np.array([12, 30, 71])\nprint(ages[ages > 17 and ages < 65])\n",
+    wrong: "ages > 17 and ages < 65",
+    right: "(ages > 17) & (ages < 65)",
+  },
+  diagnose,
+};

@@ -1,0 +1,74 @@
+import type { Value } from "../../runtime/object.ts";
+import { None, typeOf } from "../../runtime/values.ts";
+import { isPython2 } from "../dialect.ts";
+import { familyOf, hasOwnOrder, type Ordering, onOrdering } from "../flow/orderings.ts";
+import { quote } from "../syntax.ts";
+import { textOf } from "../tracing/source.ts";
+import { isInstance, isNumber, isSequence, kindOf, textIn } from "../values/inspect.ts";
+import { shown } from "../values/show.ts";
+import type { Draft, Rule } from "./rule.ts";
+
+/** Why 2.7 puts two values of unrelated types in the order that it does. */
+export function defaultOrderReason(left: Value, right: Value): string {
+  if (left === None || right === None) return "None sorts before everything else";
+  if (isNumber(left) || isNumber(right)) return "numbers sort before all other types";
+  const [first, second] = [left, right].map((value) => typeOf(value).reportedType.name).sort();
+  return `types sort by their names, so every ${first} comes before every ${second}`;
+}
+
+function fixFor({ node, sides }: Ordering): string {
+  const find = (test: (value: Value) => boolean) => sides.find(({ value }) => test(value));
+  const [sequence, text, none] = [
+    find(isSequence),
+    find((value) => textIn(value) !== undefined),
+    find((value) => value === None),
+  ];
+  if (none) return "Deal with None before ordering: test for it with `is None`, or start from a real value.";
+  if (node.kind === "Call") return "Convert the items to one type, or pass a `key` that does.";
+  if (sequence)
+    return `Compare one item at a time, as in ${quote(`for item in ${textOf(sequence.node)}`)}, or compare its \`len\`, \`min\` or \`max\`.`;
+  if (text) return `Convert the text first, as in ${quote(`float(${textOf(text.node)})`)}.`;
+  return "Compare two values of one type, such as an attribute or an item of the object.";
+}
+
+function draftFor(ordering: Ordering): Draft {
+  const { node, sides } = ordering;
+  const [left, right] = sides;
+  const described = sides.map(({ value }) => (value === None ? "None" : `${kindOf(value)}, ${shown(value)},`));
+  return {
+    at: node,
+    label: `${kindOf(left.value)} is ordered against ${kindOf(right.value)}`,
+    message:
+      `${quote(node)} ordered ${described[0]} against ${described[1].replace(/,$/, "")}. Neither knows how to compare with the other, ` +
+      `so Python 2 used its default rule, which ignores what is in them: ${defaultOrderReason(left.value, right.value)}.`,
+    fix: fixFor(ordering),
+    related: sides.map(({ origin }) => [origin?.node, `this gave ${shown(origin?.value)}`]),
+  };
+}
+
+export const crossTypeOrder: Rule = {
+  name: "cross-type-order",
+  title: "2.7 ordered unrelated types by its default rule",
+  example: {
+    dialect: "2.7",
+    source: 'queue = ["Ann", "Raj"]\nif queue > 5:\n    print "Open another till"\n',
+    wrong: "queue > 5",
+    right: "len(queue) > 5",
+  },
+  watch(source, reporter) {
+    if (!isPython2()) return;
+    onOrdering(source, (ordering) => {
+      const { node, sides } = ordering;
+      const values = sides.map(({ value }) => value);
+      if (familyOf(values[0]) === familyOf(values[1]) || values.some(hasOwnOrder) || values.every(isInstance))
+        return false;
+      const outcome = `ordered ${kindOf(values[0])} against ${kindOf(values[1])} by Python 2's default rule: ${defaultOrderReason(values[0], values[1])}`;
+      // A None that was put there on purpose is not the mistake. Ordering it is.
+      const strays = sides.filter(
+        ({ value, origin }) => value !== None || origin?.kind === "fell" || origin?.kind === "in-place",
+      );
+      if (!strays.some((side) => reporter.blame({ ...side, use: node, outcome }))) reporter.report(draftFor(ordering));
+      return true;
+    });
+  },
+};

@@ -1,0 +1,157 @@
+import { PyDict } from "../../runtime/dict.ts";
+import type { Value } from "../../runtime/object.ts";
+import { ShapedArray } from "../../runtime/shaped.ts";
+import type { Compare, Node } from "../../syntax/tree.ts";
+import { SetTable } from "../../types/set/table.ts";
+import { calledName, is, quote, receiverOf } from "../syntax.ts";
+import { sample } from "../tracing/events.ts";
+import type { Frame } from "../tracing/frame.ts";
+import { bindingOf, isTarget, textOf } from "../tracing/source.ts";
+import { entriesOf, isNaNValue, isSequence, itemsOf, type Maybe, partsOf } from "../values/inspect.ts";
+import { knownEqual } from "../values/replay.ts";
+import { shown } from "../values/show.ts";
+import type { Draft, Rule } from "./rule.ts";
+
+const WHY = "NaN is not equal even to itself, but containers try `is` before `==`";
+const FIX = "Test each item with `math.isnan`, which does not care which NaN it is given.";
+
+function holdsNaN(value: Maybe): boolean {
+  return isNaNValue(value) || (isSequence(value) && value.items.length < 10 && value.items.some(isNaNValue));
+}
+
+function inSearch(node: Node, wanted: Node, searched: Node, frame: Frame): Draft | undefined {
+  const [item, container] = [frame.value(wanted), frame.value(searched)];
+  if (!holdsNaN(item)) return undefined;
+  const candidates = (itemsOf(container) ?? []).filter(holdsNaN);
+  if (candidates.length === 0) return undefined;
+  const isMissed =
+    container instanceof ShapedArray ||
+    candidates.some((candidate) => candidate !== item && !knownEqual(candidate, item ?? 0));
+  const what = isMissed
+    ? `missed a NaN in ${quote(searched)}, ${shown(container)}, because it is a different object`
+    : `found a NaN in ${quote(searched)} only because it is the very same object`;
+  return {
+    at: node,
+    label: isMissed ? "this misses a NaN" : "this matches NaN by identity",
+    message: `${quote(node)} ${what}. ${WHY}, so the answer depends on where each NaN was made.`,
+    fix: FIX,
+  };
+}
+
+/** The NaNs that stand in the same places of two containers. */
+function pairedNaNs(left: Maybe, right: Maybe, depth = 0): [Value, Value][] {
+  if (left === undefined || right === undefined) return [];
+  if (isNaNValue(left) && isNaNValue(right)) return [[left, right]];
+  const [ours, theirs] = [partsOf(left, 100), partsOf(right, 100)];
+  return depth > 2 || ours.length !== theirs.length
+    ? []
+    : ours.flatMap((part, index) => (typeof part === "object" ? pairedNaNs(part, theirs[index], depth + 1) : []));
+}
+
+/** Whether an operand is a NaN on purpose, rather than data that happens to be one. */
+function spellsNaN(node: Node): boolean {
+  if (/^(\w+\.)?nan$|^float\(.nan.\)$/i.test(textOf(node))) return true;
+  return (
+    node.kind === "Name" &&
+    /^[A-Z_]+$|missing|nan/i.test(node.id) &&
+    (node.id === node.id.toUpperCase() || bindingOf(node)?.writes.length === 1)
+  );
+}
+
+function inEquality(node: Compare, frame: Frame): Draft | undefined {
+  const operands = [node.left, node.comparators[0]];
+  const [left, right] = operands.map((operand) => frame.value(operand));
+  if (typeof left !== "object" || typeof right !== "object" || textOf(operands[0]) === textOf(operands[1]))
+    return undefined;
+  const marker = operands.find((operand) => isNaNValue(frame.value(operand)) && spellsNaN(operand));
+  if (marker !== undefined) {
+    const data = operands[marker === node.left ? 1 : 0];
+    const isMissed = node.ops[0].startsWith("is")
+      ? isNaNValue(frame.value(data)) && left !== right
+      : [frame.value(data), ...(itemsOf(frame.value(data)) ?? [])].some(isNaNValue);
+    const reason = node.ops[0].startsWith("is")
+      ? "it is a different NaN object"
+      : "NaN is not equal to anything, even itself";
+    return isMissed
+      ? {
+          at: node,
+          label: "this misses a NaN",
+          message: `${quote(node)} did not recognise the NaN in ${quote(data)}, because ${reason}.`,
+          fix: `Use ${quote(`isnan(${textOf(data)})`)}, from \`math\` or NumPy.`,
+        }
+      : undefined;
+  }
+  const pairs =
+    isNaNValue(left) || node.ops[0].startsWith("is") || left instanceof ShapedArray ? [] : pairedNaNs(left, right);
+  if (pairs.length === 0) return undefined;
+  const isSame = pairs.every(([ours, theirs]) => ours === theirs);
+  const what = isSame
+    ? "took two NaNs for equal, only because they are the very same object"
+    : "found a difference where both have a NaN, because the two NaNs are different objects";
+  return {
+    at: node,
+    label: "this compares NaNs by identity",
+    message: `${quote(node)} ${what}. ${WHY}.`,
+    fix: "Compare item by item, and count two NaNs as equal with `math.isnan`.",
+  };
+}
+
+function inKeys(node: Node, container: Maybe): Draft | undefined {
+  const keys =
+    container instanceof PyDict
+      ? entriesOf(container).map(([key]) => key)
+      : container instanceof SetTable
+        ? itemsOf(container)
+        : [];
+  const count = keys?.filter(isNaNValue).length ?? 0;
+  if (count < 2) return undefined;
+  return {
+    at: node,
+    label: "each NaN becomes a key of its own",
+    message: `${quote(node)} kept ${count} NaNs apart, in ${shown(container)}. ${WHY}, so two NaNs are one key only if they are one object.`,
+    fix: "Leave the NaNs out with `math.isnan`, or replace them with one marker such as None.",
+  };
+}
+
+export const identityShortcut: Rule = {
+  name: "identity-shortcut",
+  title: "NaN, or another value unequal to itself, was matched or missed by identity",
+  example: {
+    source: 'import math\n\ndepths = [1.5, float("nan"), 2.0]\nprint(depths.count(math.nan))\n',
+    wrong: "depths.count(math.nan)",
+    right: "sum(map(math.isnan, depths))",
+  },
+  watch(source, { report, later }) {
+    // A miss says more than a match by luck, so the first of those is kept until the end.
+    const watchNode = (
+      node: Node,
+      event: "operate" | "value" | "store",
+      look: (frame: Frame, value: Value) => Draft | undefined,
+    ): void => {
+      let found: Draft | undefined;
+      sample(node, event, (frame, value) => {
+        const draft = look(frame, value);
+        if (draft?.label.includes("misses")) report(draft);
+        else found ??= draft;
+      });
+      later(() => found);
+    };
+    for (const node of source.all("Compare").filter(({ ops }) => ops.length === 1)) {
+      if (node.ops[0].endsWith("in"))
+        watchNode(node, "operate", (frame) => inSearch(node, node.left, node.comparators[0], frame));
+      else if (/^([=!]=|is)/.test(node.ops[0])) watchNode(node, "operate", (frame) => inEquality(node, frame));
+    }
+    for (const node of source.all("Call", "SetComp", "DictComp", "Subscript")) {
+      const receiver = node.kind === "Call" ? receiverOf(node) : node.kind === "Subscript" ? node.value : undefined;
+      const wanted = node.kind === "Call" ? node.args.at(0) : node.kind === "Subscript" ? node.slice : undefined;
+      const isSearch =
+        node.kind === "Subscript"
+          ? !isTarget(node)
+          : /^(index|count|remove|discard|get|add|setdefault)$/.test(calledName(node));
+      if (isSearch && receiver && wanted && wanted.kind !== "Constant")
+        watchNode(node, "operate", (frame) => inSearch(node, wanted, receiver, frame));
+      else if (is(node, "SetComp", "DictComp") || /^(set|frozenset|Counter|fromkeys)$/.test(calledName(node)))
+        watchNode(node, "value", (_, made) => inKeys(node, made));
+    }
+  },
+};

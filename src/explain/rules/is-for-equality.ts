@@ -1,0 +1,98 @@
+import { PyFunction } from "../../runtime/calls/function.ts";
+import type { Value } from "../../runtime/object.ts";
+import { None, PyFloat, typeOf } from "../../runtime/values.ts";
+import type { Compare, Node } from "../../syntax/tree.ts";
+import { is, isDisplayed, lastName, quote, statementOf, subtree } from "../syntax.ts";
+import { sample } from "../tracing/events.ts";
+import { bindingOf, parentOf, textOf } from "../tracing/source.ts";
+import { attributesOf, definitionOf, isInstance, isMutableContainer } from "../values/inspect.ts";
+import { knownEqual } from "../values/replay.ts";
+import { shown } from "../values/show.ts";
+import type { Draft, Reporter, Rule } from "./rule.ts";
+
+/** Equal integers and strings are one object here, but CPython promises that only for these. */
+function isAlwaysShared(value: Value): boolean {
+  return typeof value === "number"
+    ? value >= -5 && value <= 256
+    : typeof value === "string"
+      ? value.length <= 1
+      : typeof value !== "bigint";
+}
+
+/** A name that is handed around as a marker, so that the very same object comes back. */
+function isSentinel(node: Node): boolean {
+  const binding = bindingOf(node);
+  const isHandedOn = (read: Node): boolean =>
+    is(parentOf(read), "Arguments", "Return", "Assign", "Call", "Keyword", "List", "Tuple", "Dict", "IfExp") &&
+    !isDisplayed(read);
+  const isConstant = /^_*[A-Z][A-Z_\d]*$|sentinel|missing|marker/.test(lastName(node) ?? "");
+  return isConstant && (binding === undefined || binding.reads.some(isHandedOn));
+}
+
+function areEqual(left: Value, right: Value): boolean {
+  if (!isInstance(left) || typeOf(right) !== left.type) return knownEqual(left, right) ?? false;
+  const [ours, theirs] = [attributesOf(left), attributesOf(right)];
+  const isByValue =
+    definitionOf(left, "__eq__") instanceof PyFunction && ours.length > 0 && ours.length === theirs.length;
+  return isByValue && ours.every(([, value], index) => knownEqual(value, theirs[index][1]));
+}
+
+function draftFor(node: Compare, value: Value, isShared: boolean): Draft {
+  const [left, right] = [node.left, node.comparators[0]];
+  const consequence = isShared
+    ? "CPython makes a new object for each such value that it computes or reads, so there they are usually not the same, though Amphis shares them"
+    : `They are equal, but they are two objects, so the answer was ${node.ops[0] === "is" ? "False" : "True"}`;
+  return {
+    at: node,
+    label: "this compares identities, not values",
+    message: `${quote(node)} asks whether ${quote(left)} and ${quote(right)} are the very same object. Both have the value ${shown(value)}. ${consequence}.`,
+    fix: `Compare the values: ${quote(`${textOf(left)} ${node.ops[0] === "is" ? "==" : "!="} ${textOf(right)}`)}.`,
+  };
+}
+
+function watchComparison(node: Compare, reporter: Reporter): void {
+  const operands = [node.left, node.comparators[0]];
+  const isAboutIdentity = isDisplayed(node) || statementOf(node)?.kind === "Assert";
+  const hasLiteral = operands.some((operand) => is(operand, "Constant", "List", "Tuple", "Dict"));
+  // `a is b or a == b` knows the difference.
+  const isShortcut = subtree(parentOf(node) ?? node).some(
+    (other) =>
+      other.kind === "Compare" &&
+      parentOf(other) === parentOf(node) &&
+      /^[=!]=$/.test(other.ops[0]) &&
+      textOf(other.left) === textOf(node.left),
+  );
+  if (isShortcut || operands.some((operand) => lastName(operand) === "self")) return;
+  const hasSentinel = operands.some(isSentinel);
+  let draft: Draft | undefined;
+  let isMeant = false;
+  sample(node, "operate", (frame) => {
+    const [left = None, right = None] = operands.map((operand) => frame.value(operand));
+    if (left === right) {
+      // A line that has met one object twice is probably there to do just that.
+      isMeant ||= typeof left === "boolean" || (typeof left === "object" && !(left instanceof PyFloat));
+      if (!isAlwaysShared(left) && !hasSentinel) draft ??= draftFor(node, left, true);
+    } else if (draft === undefined && areEqual(left, right)) {
+      const hasIdentity = isMutableContainer(left) || isInstance(left);
+      if (!hasIdentity || hasLiteral || !(isAboutIdentity || hasSentinel)) draft = draftFor(node, left, false);
+    }
+  });
+  reporter.later(() => (isMeant ? undefined : draft));
+}
+
+export const isForEquality: Rule = {
+  name: "is-for-equality",
+  title: "`is` was false between equal values",
+  example: {
+    source: 'goal = (2, 3)\nx, y = 2, 3\nposition = (x, y)\nif position is goal:\n    print("Arrived")\n',
+    wrong: "position is goal",
+    right: "position == goal",
+  },
+  watch(source, reporter) {
+    for (const node of source.all("Compare")) {
+      const [right] = node.comparators;
+      const isNoneTest = right.kind === "Constant" && right.value.kind === "none";
+      if (node.ops.length === 1 && node.ops[0].startsWith("is") && !isNoneTest) watchComparison(node, reporter);
+    }
+  },
+};

@@ -1,0 +1,90 @@
+import { PyFunction } from "../../runtime/calls/function.ts";
+import type { Value } from "../../runtime/object.ts";
+import type { Node } from "../../syntax/tree.ts";
+import { DEFINITIONS, enclosing, functionOf, is, isInside, quote, subtree } from "../syntax.ts";
+import { sample } from "../tracing/events.ts";
+import { type Binding, bindingOf, isTarget, type NodeOf, parentOf } from "../tracing/source.ts";
+import { knownEqual } from "../values/replay.ts";
+import { shown } from "../values/show.ts";
+import type { Reporter, Rule } from "./rule.ts";
+
+type Closure = NodeOf<"FunctionDef" | "AsyncFunctionDef" | "Lambda" | "GeneratorExp">;
+
+const LOOPS = ["For", "While", "ListComp", "SetComp", "DictComp", "GeneratorExp"] as const;
+
+/** The loops around a closure that run in the frame that makes it. */
+function loopsAround(closure: Closure): Node[] {
+  const loops: Node[] = [];
+  for (
+    let loop = enclosing(closure, ...LOOPS);
+    loop && functionOf(loop) === functionOf(closure);
+    loop = enclosing(loop, ...LOOPS)
+  )
+    loops.push(loop);
+  return loops;
+}
+
+/** The reads, in the part of a closure that runs later, of the names that a loop around it assigns. */
+function loopNamesIn(closure: Closure, loops: readonly Node[]): Map<Binding, Node> {
+  const isEager = (node: Node): boolean =>
+    closure.kind === "GeneratorExp"
+      ? isInside(node, closure.generators[0].iter)
+      : isInside(node, closure.args) ||
+        (closure.kind !== "Lambda" && closure.decoratorList.some((each) => isInside(node, each)));
+  const names = new Map<Binding, Node>();
+  for (const node of subtree(closure)) {
+    const binding = node.kind === "Name" && !isTarget(node) && !isEager(node) ? bindingOf(node) : undefined;
+    const isSetByLoop = binding?.writes.some(
+      (write) => write.kind === "Name" && loops.some((loop) => isInside(write, loop)),
+    );
+    if (binding && isSetByLoop && !binding.writes.some((write) => isInside(write, closure)) && !names.has(binding))
+      names.set(binding, node);
+  }
+  return names;
+}
+
+function watchName(closure: Closure, binding: Binding, read: Node, reporter: Reporter): void {
+  const valuesAtBirth = new WeakMap<PyFunction, Value | undefined>();
+  const isLoopTarget = binding.writes.some((write) => is(parentOf(write), "For", "Comprehension", "Tuple"));
+  let newest: Value | undefined;
+  sample(closure, "define", (frame, made) => {
+    newest = made;
+    if (made instanceof PyFunction) valuesAtBirth.set(made, frame.read(binding));
+  });
+  sample(read, "value", ({ owner }, now) => {
+    const then = valuesAtBirth.get(owner);
+    // The newest closure may be meant to see a running total as it grows.
+    if (then === undefined || then === now || knownEqual(then, now) || (owner === newest && !isLoopTarget)) return;
+    const { name } = binding;
+    const kind = closure.kind === "GeneratorExp" ? "generator" : closure.kind === "Lambda" ? "lambda" : "function";
+    reporter.report({
+      at: closure,
+      label: `this reads ${quote(name)} when it runs, not when it is made`,
+      message: `The ${kind} ${quote("name" in closure ? closure.name : closure)} was made when ${quote(name)} was ${shown(then)}, but it keeps the variable and not the value. By the time it ran, the loop had moved on, and it saw ${shown(now)}.`,
+      fix:
+        closure.kind === "GeneratorExp"
+          ? "Use a list comprehension, which runs at once."
+          : `Give each one its own copy, with the default argument ${quote(`${name}=${name}`)}.`,
+      related: [
+        [binding.writes.find((write) => write.kind === "Name"), `${quote(name)} is assigned again on each turn`],
+      ],
+    });
+  });
+}
+
+export const lateBinding: Rule = {
+  name: "late-binding",
+  title: "closures made in a loop all saw its last value",
+  example: {
+    source: "adders = [lambda x: x + step for step in (1, 10)]\nprint([add(5) for add in adders])\n",
+    wrong: "lambda x:",
+    right: "lambda x, step=step:",
+  },
+  watch(source, reporter) {
+    for (const closure of source.all(...DEFINITIONS, "GeneratorExp")) {
+      const loops = loopsAround(closure);
+      if (loops.length > 0)
+        for (const [binding, read] of loopNamesIn(closure, loops)) watchName(closure, binding, read, reporter);
+    }
+  },
+};

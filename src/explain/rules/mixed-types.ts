@@ -1,0 +1,152 @@
+import type { Value } from "../../runtime/object.ts";
+import { None } from "../../runtime/values.ts";
+import type { Constant, Node } from "../../syntax/tree.ts";
+import type { Failure, Suspect } from "../flow/failures.ts";
+import { familyOf, orderingsAt } from "../flow/orderings.ts";
+import { comparedBy } from "../flow/produced.ts";
+import { calledName, enclosing, is, isDisplayed, quote, rootOf, subtree } from "../syntax.ts";
+import { bindingOf, parentOf, sourceOf } from "../tracing/source.ts";
+import { isSequence, itemsOf, kindOf, type Maybe, numberIn, textIn } from "../values/inspect.ts";
+import { shown } from "../values/show.ts";
+import type { Draft, Rule } from "./rule.ts";
+import { raised, useOf } from "./wording.ts";
+
+function spells({ value: constant }: Constant, value: Value): boolean {
+  if (constant.kind === "str" || constant.kind === "unicode") return constant.value === textIn(value);
+  return (
+    (constant.kind === "int" || constant.kind === "float") &&
+    typeof value !== "boolean" &&
+    constant.value === numberIn(value)
+  );
+}
+
+/** Whether a constant is data that goes somewhere, rather than something to compare with or to print. */
+function isData(node: Node): boolean {
+  const parent = parentOf(node);
+  if (parent?.kind === "Subscript")
+    return (
+      parentOf(parent)?.kind === "Assign" &&
+      parent.slice === node &&
+      node.kind === "Constant" &&
+      node.value.kind !== "int"
+    );
+  return (
+    is(parent, "List", "Tuple", "Set", "Dict", "Call", "Keyword", "Assign", "Return", "IfExp", "Arguments") &&
+    !isDisplayed(node) &&
+    !enclosing(node, "Compare")
+  );
+}
+
+/** The one constant in the source that an item can have come from. */
+function constantFor({ node, value }: Suspect): Constant | undefined {
+  const constants = sourceOf(node)
+    .all("Constant")
+    .filter((each) => spells(each, value) && isData(each));
+  return constants.length === 1 || textIn(value) !== undefined ? constants[0] : undefined;
+}
+
+const isNumeral = (node: Node | undefined): boolean => node?.kind === "Constant" && /int|float/.test(node.value.kind);
+
+/** The expressions that play the same part as this one: the other items, or the same field of the other rows. */
+function peersOf(node: Node): (Node | undefined)[] {
+  const parent = parentOf(node);
+  const fieldsOf = (row: Node | undefined): readonly Node[] =>
+    is(row, "List", "Tuple", "Set")
+      ? row.elts
+      : row?.kind === "Dict"
+        ? row.values
+        : row?.kind === "Call"
+          ? row.args
+          : [];
+  const isRow = (row: Node): boolean =>
+    row.kind === parent?.kind &&
+    calledName(row) === calledName(parent) &&
+    fieldsOf(row).length === fieldsOf(parent).length;
+  const rows =
+    parent?.kind === "Call"
+      ? sourceOf(node).all("Call").filter(isRow)
+      : fieldsOf(parent && parentOf(parent)).filter(isRow);
+  const place = fieldsOf(parent).indexOf(node);
+  return rows.length > 1
+    ? rows.map((row) => fieldsOf(row)[place])
+    : parent?.kind === "Call"
+      ? []
+      : [...fieldsOf(parent)];
+}
+
+/** The constant for a value, if it stands among constants of which some are numbers and some are not. */
+export function strayConstant(suspect: Suspect): Constant | undefined {
+  const constant = constantFor(suspect);
+  const peers = constant ? peersOf(constant).filter((peer) => peer?.kind === "Constant") : [];
+  const unlike = peers.filter((peer) => isNumeral(peer) !== isNumeral(constant));
+  return unlike.length * 2 >= peers.length && unlike.length > 0 ? constant : undefined;
+}
+
+/** The item whose type is the rarest, and one of the commonest type. */
+function oddOneOut(items: readonly Value[]): readonly [Value, Value] | undefined {
+  const groups = new Map<unknown, Value[]>();
+  for (const item of items) groups.set(familyOf(item), [...(groups.get(familyOf(item)) ?? []).slice(-50), item]);
+  const [usual, ...others] = [...groups.values()].sort((a, b) => b.length - a.length);
+  return others.length === 0 ? undefined : [others[others.length - 1][0], usual[0]];
+}
+
+function draftFor(failure: Failure, odd: Suspect, usual: Maybe, collection: Node | undefined): Draft {
+  const use = useOf(failure);
+  const constant = constantFor(odd);
+  const among =
+    usual === undefined ? "items of another type" : `items such as ${shown(usual)}, which is ${kindOf(usual)}`;
+  return {
+    at: constant ?? use,
+    label: constant ? `this is ${kindOf(odd.value)}, unlike the others` : "these items are not all of one type",
+    message: `${collection ? quote(collection) : "One collection"} has ${shown(odd.value)}, which is ${kindOf(odd.value)}, among ${among}. The two types do not go together: on line ${use.line}, ${quote(use)} ${raised(failure)}.`,
+    fix:
+      calledName(use) === "join"
+        ? "Make every item text first, as in `map(str, items)`."
+        : "Give all the items one type, or convert each where it is used, with a `key` if they are sorted.",
+    related: [[use, "the items meet here"]],
+  };
+}
+
+function inCall(failure: Failure): Draft | undefined {
+  const { node, frame } = failure;
+  if (node.kind !== "Call") return undefined;
+  const clash = orderingsAt(node, frame).find(({ sides: [a, b] }) => familyOf(a.value) !== familyOf(b.value));
+  const collection =
+    clash?.sides[0].node ?? failure.operands.find(({ value }) => oddOneOut(itemsOf(value) ?? []))?.node ?? node.args[0];
+  const items = (clash ? undefined : itemsOf(collection && frame.value(collection))) ?? comparedBy(node, frame) ?? [];
+  const pair =
+    (items.every(isSequence) ? undefined : oddOneOut(items)) ?? clash?.sides.map(({ value }) => value).toReversed();
+  if (pair === undefined || pair.includes(None) || !pair.some((value) => failure.mentions(value))) return undefined;
+  const sides = pair.map((value) => ({ value, node: collection, origin: undefined }));
+  const [odd, usual] = strayConstant(sides[1]) && !strayConstant(sides[0]) ? sides.toReversed() : sides;
+  return draftFor(failure, odd, usual.value, collection);
+}
+
+/** The collection that an operand is an item of, as `prices` is for `price` in `for price in prices`. */
+function collectionBehind(operand: Node): Node | undefined {
+  if (operand.kind === "Subscript") return operand.value;
+  const root = is(operand, "Name", "Attribute") ? rootOf(operand) : operand;
+  const loops = (bindingOf(root)?.writes ?? []).map((write) => enclosing(write, "For", "Comprehension"));
+  return loops.find((loop) => loop && subtree(loop.target).some((name) => bindingOf(name) === bindingOf(root)))?.iter;
+}
+
+function inOperation(failure: Failure): Draft | undefined {
+  const { frame } = failure;
+  for (const suspect of failure.suspects.filter(({ value }) => value !== None)) {
+    const collection = suspect.holder === undefined ? collectionBehind(suspect.node) : suspect.node;
+    const pair = oddOneOut(itemsOf(collection && frame.value(collection)) ?? []);
+    if (pair && familyOf(pair[0]) === familyOf(suspect.value)) return draftFor(failure, suspect, pair[1], collection);
+    if (strayConstant(suspect)) return draftFor(failure, suspect, undefined, collection);
+  }
+  return undefined;
+}
+
+export const mixedTypes: Rule = {
+  name: "mixed-types",
+  title: "items of one collection have types that don't go together",
+  example: { source: 'laps = [61, 59, "60", 62]\nprint(min(laps))\n', wrong: '"60"', right: "60" },
+  diagnose: (failure) =>
+    /^(Type|Attribute)Error$/.test(failure.type) && !failure.isArityError
+      ? (inCall(failure) ?? inOperation(failure))
+      : undefined,
+};

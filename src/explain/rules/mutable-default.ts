@@ -1,0 +1,120 @@
+import { functions } from "../../runtime/frames.ts";
+import type { PyObject } from "../../runtime/object.ts";
+import type { Arg, Expression, Node } from "../../syntax/tree.ts";
+import { allParameters } from "../../syntax/walk.ts";
+import { defaultOf } from "../flow/carrying.ts";
+import { calledName, callOf, DEFINITIONS, type Definition, is, quote, targetFor } from "../syntax.ts";
+import { sample } from "../tracing/events.ts";
+import type { Frame } from "../tracing/frame.ts";
+import { type Binding, bindingOf, isTarget, parentOf, textOf } from "../tracing/source.ts";
+import { contentsOf, isInstance, isMutableContainer } from "../values/inspect.ts";
+import { show } from "../values/show.ts";
+import type { Draft, Reporter, Rule } from "./rule.ts";
+
+/** One evaluation of a default. */
+interface Shared {
+  readonly object: PyObject;
+  readonly first: string;
+  readonly contents: readonly unknown[];
+  calls: number;
+}
+
+function contentsNow(object: PyObject): unknown[] {
+  return contentsOf(object, 2, 200).map(({ value }) => value);
+}
+
+function hasChanged({ object, contents }: Shared): boolean {
+  const now = contentsNow(object);
+  return now.length !== contents.length || now.some((value, index) => value !== contents[index]);
+}
+
+/** A table of results that is meant to last: it is only looked up and filled in, and never updated or handed out. */
+function isMemo({ name, reads }: Binding): boolean {
+  if (/memo|cache|^_/i.test(name)) return true;
+  const subscriptOf = (read: Node): Node | undefined =>
+    parentOf(read)?.kind === "Subscript" ? parentOf(read) : undefined;
+  const isTest = (read: Node): boolean =>
+    parentOf(read)?.kind === "Compare" || calledName(callOf(parentOf(read) ?? read)) === "get";
+  const isReturnedItem = (read: Node): boolean =>
+    parentOf(subscriptOf(read) ?? read)?.kind === "Return" && subscriptOf(read) !== undefined;
+  const stores = reads.map(subscriptOf).filter((subscript) => subscript !== undefined && isTarget(subscript));
+  const isFilledOnce = stores.length === 1 && parentOf(stores[0] ?? reads[0])?.kind === "Assign";
+  const isLengthTest = (read: Node): boolean => calledName(parentOf(read)) === "len";
+  const isGrownTable =
+    stores.length === 0 &&
+    reads.some(isLengthTest) &&
+    reads.some(isReturnedItem) &&
+    reads.some((read) => is(parentOf(parentOf(parentOf(read) ?? read) ?? read), "While"));
+  return isGrownTable || (isFilledOnce && reads.some(isTest) && reads.some(isReturnedItem));
+}
+
+/** A call from within the same function continues the first one's work. */
+function isRecursive({ depth, owner }: Frame): boolean {
+  return functions.lastIndexOf(owner, depth - 1) > 0;
+}
+
+function draftFor(
+  definition: Definition,
+  { arg }: Arg,
+  fallback: Expression,
+  shared: Shared,
+  call: Node | undefined,
+): Draft {
+  const name = definition.kind === "Lambda" ? "the lambda" : quote(definition.name);
+  return {
+    at: fallback,
+    label: "this is made once, when the function is defined",
+    message: `The default of ${quote(arg)} in ${name} is one object, which every call that leaves it out shares. It began as ${quote(shared.first)}, and ${call ? `by the call on line ${call.line}` : "by the end"} it was ${quote(show(shared.object))}.`,
+    fix: `Use ${quote(`${arg}=None`)}, and begin the function with ${quote(`if ${arg} is None: ${arg} = ${textOf(fallback)}`)}.`,
+    related: [[call, "this call gets the changed default"]],
+  };
+}
+
+function watchDefault(
+  definition: Definition,
+  parameter: Arg,
+  fallback: Expression,
+  binding: Binding,
+  reporter: Reporter,
+): void {
+  let shared: Shared | undefined;
+  sample(fallback, "value", (_frame, object) => {
+    const isMutable = isMutableContainer(object) || isInstance(object);
+    shared = isMutable ? { object, first: show(object), contents: contentsNow(object), calls: 0 } : undefined;
+  });
+  sample(definition, "enter", (frame) => {
+    if (shared === undefined || frame.read(binding) !== shared.object || isRecursive(frame)) return;
+    if (++shared.calls > 1 && hasChanged(shared))
+      reporter.report(draftFor(definition, parameter, fallback, shared, frame.caller?.site.node));
+  });
+  // Two objects may both have kept it before either changed it.
+  const isKept = binding.reads.some(
+    (read) => targetFor(read)?.kind === "Attribute" || is(parentOf(read), "Return", "Dict", "Call"),
+  );
+  reporter.later(() =>
+    shared && isKept && shared.calls > 1 && hasChanged(shared)
+      ? draftFor(definition, parameter, fallback, shared, undefined)
+      : undefined,
+  );
+}
+
+export const mutableDefault: Rule = {
+  name: "mutable-default",
+  title: "a default argument kept its changes between calls",
+  example: {
+    source:
+      'def order(dish, extras=[]):\n    extras.append("bread")\n    return dish, extras\n\n\nprint(order("soup"))\nprint(order("stew"))\n',
+    wrong: 'extras.append("bread")',
+    right: 'extras = extras + ["bread"]',
+  },
+  watch(source, reporter) {
+    for (const definition of source.all(...DEFINITIONS)) {
+      for (const parameter of allParameters(definition.args)) {
+        const [fallback, binding] = [defaultOf(definition, parameter), bindingOf(parameter)];
+        // A default that names an existing object is shared on purpose.
+        const isMade = is(fallback, "List", "Dict", "Set", "Call", "ListComp", "DictComp", "SetComp", "BinOp");
+        if (isMade && binding && !isMemo(binding)) watchDefault(definition, parameter, fallback, binding, reporter);
+      }
+    }
+  },
+};

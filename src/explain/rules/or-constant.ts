@@ -1,0 +1,124 @@
+import type { Value } from "../../runtime/object.ts";
+import type { BoolOp, Compare, Expression, Node } from "../../syntax/tree.ts";
+import { familyOf } from "../flow/orderings.ts";
+import { is, isCondition, lastName, quote } from "../syntax.ts";
+import { sample } from "../tracing/events.ts";
+import type { Frame } from "../tracing/frame.ts";
+import { bindingOf, parentOf, textOf } from "../tracing/source.ts";
+import { isNumber, isSequence, type Maybe, textIn } from "../values/inspect.ts";
+import { knownTruth } from "../values/replay.ts";
+import { shown } from "../values/show.ts";
+import type { Draft, Reporter, Rule } from "./rule.ts";
+
+/** A literal, or a name that stands for one: `SUNDAY`, `Colour.RED`. */
+function isFixed(node: Node): boolean {
+  if (node.kind === "Constant") return !/none|bool/.test(node.value.kind);
+  if (node.kind === "UnaryOp") return node.op === "-" && isFixed(node.operand);
+  if (node.kind === "Tuple") return node.elts.every(isFixed);
+  return /^[A-Z][A-Z_\d]+$/.test(lastName(node) ?? "") && (bindingOf(node)?.writes.length ?? 1) === 1;
+}
+
+function areAlike(value: Value, other: Maybe): boolean {
+  return other !== undefined && typeof value !== "boolean" && familyOf(value) === familyOf(other);
+}
+
+function respelt(node: BoolOp, comparison: Compare, isLeading: boolean): string {
+  const [left, right, operator] = [textOf(comparison.left), textOf(comparison.comparators[0]), comparison.ops[0]];
+  const bare = (operand: Expression): boolean => operand.kind !== "Compare";
+  if (
+    !isLeading &&
+    /^[=!]=$/.test(operator) &&
+    node.values.every((operand) => operand === comparison || bare(operand))
+  ) {
+    return `${left} ${operator === "==" ? "in" : "not in"} (${node.values.map((operand) => (operand === comparison ? right : textOf(operand))).join(", ")})`;
+  }
+  const spelt = (operand: Expression): string =>
+    isLeading ? `${textOf(operand)} ${operator} ${right}` : `${left} ${operator} ${textOf(operand)}`;
+  return node.values.map((operand) => (bare(operand) ? spelt(operand) : textOf(operand))).join(` ${node.op} `);
+}
+
+function draftFor(node: BoolOp, comparison: Compare, bare: Expression, value: Value): Draft {
+  const truth = knownTruth(value) === false ? "false" : "true";
+  const effect =
+    (truth === "true") === (node.op === "or") ? `the whole test is always ${truth}` : "it has no say in the result";
+  return {
+    at: node,
+    label: `${quote(bare)} is tested on its own`,
+    message: `In ${quote(node)}, ${quote(bare)} is not part of the comparison ${quote(comparison)}. It is a condition by itself, and since ${shown(value)} counts as ${truth}, ${effect}.`,
+    fix: `Write ${quote(respelt(node, comparison, node.values.indexOf(bare) < node.values.indexOf(comparison)))}.`,
+  };
+}
+
+/** Whether a bare operand looks like one more thing for the comparison beside it to be made with. */
+function isStray(node: BoolOp, comparison: Compare, bare: Expression, value: Value, frame: Frame): boolean {
+  const isLeading = node.values.indexOf(bare) < node.values.indexOf(comparison);
+  const parent = parentOf(node);
+  if (node.op === "and" && parent?.kind === "BoolOp" && !isCondition(node)) return false;
+  if (isLeading)
+    return isFixed(bare) && (bare.kind === "Constant" || isFixed(comparison.left)) && typeof value !== "boolean";
+  const [compared] = comparison.comparators;
+  if (bare.kind === "Constant" && isCondition(node)) return isFixed(bare);
+  const isEquality = /^([=!]=|is)$/.test(comparison.ops[0]);
+  const peer = comparison.ops[0].endsWith("in") ? comparison.left : compared;
+  if (isFixed(bare)) return areAlike(value, frame.value(peer)) && isFixed(peer) && (isEquality || isCondition(node));
+  // Two names for things of one kind: `answer == first or second`.
+  const isData = textIn(value) !== undefined || isSequence(value) || (isNumber(value) && value !== 0 && value !== 1);
+  return (
+    node.op === "or" &&
+    comparison.ops[0] === "==" &&
+    is(bare, "Name", "Attribute") &&
+    is(compared, bare.kind) &&
+    isData &&
+    areAlike(value, frame.value(compared)) &&
+    knownTruth(value) === true
+  );
+}
+
+function watchOperands(node: BoolOp, reporter: Reporter): void {
+  for (const [index, bare] of node.values.entries()) {
+    const isSimple = (operand: Node): operand is Compare => operand.kind === "Compare" && operand.ops.length === 1;
+    const comparison = node.values.slice(0, index).findLast(isSimple) ?? node.values.find(isSimple);
+    if (comparison === undefined || !(isFixed(bare) || is(bare, "Name", "Attribute"))) continue;
+    sample(
+      bare,
+      "value",
+      (frame, value) =>
+        isStray(node, comparison, bare, value, frame) && reporter.report(draftFor(node, comparison, bare, value)),
+    );
+  }
+}
+
+/** `x == (1 or 2)`. */
+function watchGroup(node: BoolOp, comparison: Compare, reporter: Reporter): void {
+  const isLeft = comparison.left === node;
+  const [other, operator] = [textOf(isLeft ? comparison.comparators[0] : comparison.left), comparison.ops[0]];
+  const choices = node.values.map(textOf);
+  const spelt = isLeft
+    ? choices.map((choice) => `${choice} ${operator} ${other}`).join(` ${node.op} `)
+    : `${other} ${/not|!/.test(operator) ? "not in" : "in"} (${choices.join(", ")})`;
+  sample(node, "value", (_frame, value) =>
+    reporter.report({
+      at: comparison,
+      label: `${quote(node)} is just ${shown(value)}`,
+      message: `In ${quote(comparison)}, ${quote(node)} is worked out first, and \`${node.op}\` gives one of its operands: ${shown(value)}. The others are never compared.`,
+      fix: `Write ${quote(spelt)}.`,
+    }),
+  );
+}
+
+export const orConstant: Rule = {
+  name: "or-constant",
+  title: "a value beside `or` or `and` was tested alone, as in `x == 1 or 2`",
+  example: {
+    source: 'month = 7\nif month == 12 or 1:\n    print("Winter rates")\n',
+    wrong: "month == 12 or 1",
+    right: "month in (12, 1)",
+  },
+  watch(source, reporter) {
+    for (const node of source.all("BoolOp")) {
+      const parent = parentOf(node);
+      if (parent?.kind === "Compare" && node.values.every(isFixed)) watchGroup(node, parent, reporter);
+      else watchOperands(node, reporter);
+    }
+  },
+};

@@ -1,0 +1,105 @@
+import { PyFunction } from "../../runtime/calls/function.ts";
+import type { Value } from "../../runtime/object.ts";
+import { PyType } from "../../runtime/type.ts";
+import { None } from "../../runtime/values.ts";
+import type { Node } from "../../syntax/tree.ts";
+import { type Failure, suspectAt } from "../flow/failures.ts";
+import type { Origin } from "../flow/origins.ts";
+import { onQuietUse, type QuietUse } from "../flow/uses.ts";
+import { callOf, is, lastName, quote, receiverOf } from "../syntax.ts";
+import { bindingOf, parentOf, sourceOf, textOf } from "../tracing/source.ts";
+import { isNumber, isRoutine, itemsOf, kindOf, type Maybe, textIn, unbound } from "../values/inspect.ts";
+import { shown } from "../values/show.ts";
+import type { Draft, Misuse, Rule } from "./rule.ts";
+import { journey, raised, usedAt, useOf } from "./wording.ts";
+
+function callText(node: Node, value: Value): string {
+  const target = unbound(value);
+  const needed =
+    target instanceof PyFunction ? target.code.unit.positionalCount - (target.defaults?.items.length ?? 0) : 0;
+  return `${textOf(node)}(${needed > (target === value ? 0 : 1) ? "..." : ""})`;
+}
+
+function blame(misuse: Misuse): Draft | undefined {
+  const { value, origin } = misuse;
+  if (!isRoutine(value) || origin?.kind !== "named") return undefined;
+  const { node } = origin;
+  const meant = value instanceof PyType ? "an instance of it" : "its result";
+  return {
+    at: node,
+    label: `this is ${kindOf(value)}, and is not called`,
+    message: `${quote(node)} has no parentheses, so it is ${kindOf(value).replace(/^an?/, "the")} itself and not ${meant}. ${journey(misuse, node)}`,
+    fix: `Call it: ${quote(callText(node, value))}.`,
+    related: [usedAt(misuse, kindOf(value).replace(/^an?/, "the"))],
+  };
+}
+
+/** Whether any name that has held a function is called somewhere, which shows that it is meant to be one. */
+function isCalledLater({ trail }: Origin): boolean {
+  const calls = trail.length === 0 ? [] : sourceOf(trail[0]).all("Call");
+  return trail.some((holder) =>
+    holder.kind === "Attribute"
+      ? calls.some(({ func }) => lastName(func) === holder.attr)
+      : bindingOf(holder)?.reads.some(callOf),
+  );
+}
+
+function isData(value: Maybe): boolean {
+  return isNumber(value) || textIn(value) !== undefined || (itemsOf(value, 1)?.some(isData) ?? false);
+}
+
+function outcomeOf({ how, node, other, value, origin, holder }: QuietUse): string | undefined {
+  if (origin?.kind !== "named" || isCalledLater(origin)) return undefined;
+  const isClass = value instanceof PyType;
+  if (how === "compared")
+    return !isClass && other !== None && isData(other)
+      ? `compared the function with ${shown(other)}, which it can never equal`
+      : undefined;
+  if (how === "displayed")
+    return isClass || (holder !== undefined && origin.node.kind === "Name")
+      ? undefined
+      : "showed the function in place of a value";
+  if (how === "dropped")
+    return node === origin.node &&
+      parentOf(parentOf(node) ?? node)?.kind !== "Try" &&
+      parentOf(parentOf(node) ?? node)?.kind !== "Interactive"
+      ? "did nothing at all"
+      : undefined;
+  // Whether an optional function was given is commonly tested by its truth.
+  const isOptional = origin.trail.some((each) => each.kind !== "Name" || (bindingOf(each)?.writes.length ?? 0) > 1);
+  const isRebound = (bindingOf(origin.node)?.writes.length ?? 0) > 1;
+  return isClass || isOptional || isRebound || !is(node, "Name", "Attribute")
+    ? undefined
+    : "tested the function, and a function is always true";
+}
+
+/** A method that is called on a class lacks its `self`. */
+function diagnose(failure: Failure): Draft | undefined {
+  const { node, frame } = failure;
+  const receiver = node.kind === "Call" ? receiverOf(node) : undefined;
+  const suspect = receiver && suspectAt(receiver, frame);
+  const lacksSelf = failure.isArityError || /unbound method|descriptor '/.test(failure.message);
+  if (!lacksSelf || !(suspect?.value instanceof PyType) || node.kind !== "Call") return undefined;
+  const method = unbound(frame.value(node.func));
+  if (method instanceof PyFunction && method.code.unit.variableNames[0] !== "self") return undefined;
+  const isExplicit = lastName(node.args[0]) === "self" || (suspect.origin?.trail.length === 0 && !suspect.value.isHeap);
+  return isExplicit ? undefined : blame({ ...suspect, use: useOf(failure), outcome: raised(failure) });
+}
+
+export const uncalledFunction: Rule = {
+  name: "uncalled-function",
+  title: "a function, method or class stood where its result was meant",
+  example: {
+    source: 'reply = "YES"\nif reply.lower == "yes":\n    print("Confirmed")\n',
+    wrong: "reply.lower",
+    right: "reply.lower()",
+  },
+  watch(source, reporter) {
+    onQuietUse(source, isRoutine, (use) => {
+      const outcome = outcomeOf(use);
+      if (outcome !== undefined) reporter.blame({ ...use, outcome });
+    });
+  },
+  blame: (misuse) => (/is not callable/.test(misuse.outcome) ? undefined : blame(misuse)),
+  diagnose,
+};

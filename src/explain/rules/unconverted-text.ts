@@ -1,0 +1,188 @@
+import { PyDict } from "../../runtime/dict.ts";
+import type { Value } from "../../runtime/object.ts";
+import { None } from "../../runtime/values.ts";
+import type { AugAssign, BinOp, Call, Compare, Node } from "../../syntax/tree.ts";
+import { type Failure, type Suspect, suspectAt, suspectInside } from "../flow/failures.ts";
+import { linkOf } from "../flow/orderings.ts";
+import { collectionOf, comparedBy, isSorting } from "../flow/produced.ts";
+import { isReadNumber, PROMPTS, spelledNumber } from "../flow/texts.ts";
+import { calledName, is, keywordOf, ORDERINGS, quote, receiverOf } from "../syntax.ts";
+import { sample } from "../tracing/events.ts";
+import type { Frame } from "../tracing/frame.ts";
+import { parentOf, textOf } from "../tracing/source.ts";
+import { isNumber, isSequence, itemsOf, type Maybe, textIn } from "../values/inspect.ts";
+import { shown } from "../values/show.ts";
+import { strayConstant } from "./mixed-types.ts";
+import type { Draft, Misuse, Reporter, Rule } from "./rule.ts";
+import { journey, raised, usedAt, useOf } from "./wording.ts";
+
+function draftFor(misuse: Misuse, cause: Node): Draft {
+  const { value, origin } = misuse;
+  const convert = /[.e]/i.test(textIn(value) ?? "") ? "float" : "int";
+  const isSingle =
+    is(cause, "Subscript", "Constant", "Name") ||
+    PROMPTS.has(calledName(cause)) ||
+    /strip|replace|group$|readline$|get/.test(calledName(cause));
+  const from = origin?.call === undefined ? "" : `, from ${quote(origin.call)},`;
+  const gave =
+    cause.kind === "Constant" ? `${quote(cause)} is text` : `${quote(cause)}${from} gave the text ${shown(value)}`;
+  return {
+    at: cause,
+    label: "this is text, not a number",
+    message: `${gave}, which is not a number however much it looks like one. ${journey(misuse, cause)}`,
+    fix: isSingle
+      ? `Convert it: ${quote(`${convert}(${textOf(cause)})`)}.`
+      : `Convert each number with \`${convert}(...)\` as it is read.`,
+    related: [usedAt(misuse, "the text")],
+  };
+}
+
+/** Whether a failure wanted a number where it got text. `"Total: " + 5` wanted it the other way round. */
+function wantsNumber({ type, message, operands, node }: Failure, value: Value): boolean {
+  const others = operands.map((operand) => operand.value).filter((other) => other !== value);
+  if (type === "KeyError" || /not in (list|deque|tuple)/.test(message))
+    return others.some((other) => holdsItsNumber(other, value));
+  if (
+    type === "AttributeError" ||
+    /not callable|not iterable|item assignment|string indices|requires string|str instance/.test(message)
+  )
+    return false;
+  if (/concatenate/.test(message)) return spelledNumber(value) !== undefined && others.some(isNumber);
+  return !(node.kind === "BinOp" && node.op === "+") || others.some(isNumber);
+}
+
+function blame(misuse: Misuse): Draft | undefined {
+  const { value, origin, failure } = misuse;
+  if (origin?.kind !== "text" || (failure && !wantsNumber(failure, value))) return undefined;
+  return spelledNumber(value) === undefined && !failure ? undefined : draftFor(misuse, origin.node);
+}
+
+/** Digits whose way into the program was not seen. */
+function diagnose(failure: Failure): Draft | undefined {
+  const suspect = failure.suspects.find(
+    ({ value }) => spelledNumber(value) !== undefined && wantsNumber(failure, value),
+  );
+  const isMixed = suspect?.holder !== undefined && itemsOf(suspect.holder)?.some(isNumber);
+  if (suspect === undefined || isMixed || strayConstant(suspect) !== undefined) return undefined;
+  return draftFor({ ...suspect, use: useOf(failure), outcome: raised(failure) }, suspect.node);
+}
+
+function holdsItsNumber(container: Maybe, text: Value): boolean {
+  const items = itemsOf(container) ?? [];
+  const isRange = typeof container === "object" && /^x?range$/.test(container.type.name);
+  return isRange || (items.length > 0 && items.every(isNumber) && spelledNumber(text) !== undefined);
+}
+
+/** A code such as "007" is text on purpose. */
+function isQuantity(value: Maybe): value is Value {
+  return isReadNumber(value) && !/^\s*0\d/.test(textIn(value) ?? "");
+}
+
+function disagree(left: Value, right: Value): boolean {
+  const [a, b] = [textIn(left) ?? "", textIn(right) ?? ""];
+  const difference = (spelledNumber(left) ?? Number.NaN) - (spelledNumber(right) ?? Number.NaN);
+  return a < b ? difference > 0 : a > b && difference < 0;
+}
+
+const BY_CHARACTER = "compared texts character by character";
+
+function inComparison(node: Compare, frame: Frame, link: Value): [Suspect, string] | undefined {
+  const [leftNode, operator, rightNode] = linkOf(node, link);
+  const isLeft = isQuantity(frame.value(leftNode));
+  const text = suspectAt(isLeft ? leftNode : rightNode, frame);
+  const other = frame.value(isLeft ? rightNode : leftNode);
+  if (text === undefined || other === undefined || !isQuantity(text.value)) return undefined;
+  if (ORDERINGS.has(operator))
+    return disagree(text.value, other)
+      ? [text, `${BY_CHARACTER}, which puts ${shown(text.value)} and ${shown(other)} the wrong way round`]
+      : undefined;
+  if (operator.endsWith("in"))
+    return isLeft && holdsItsNumber(other, text.value)
+      ? [text, "looked for the text among numbers, where it can never be"]
+      : undefined;
+  const isNeverEqual = /^[=!]=$/.test(operator) && isNumber(other) && typeof other !== "boolean";
+  return isNeverEqual
+    ? [text, `compared the text with the number ${shown(other)}, which it can never equal`]
+    : undefined;
+}
+
+function inArithmetic(node: BinOp | AugAssign, frame: Frame, result: Value): [Suspect, string] | undefined {
+  const operands = (node.kind === "BinOp" ? [node.left, node.right] : [node.target, node.value]).flatMap(
+    (operand) => suspectAt(operand, frame) ?? [],
+  );
+  const text = operands.find(({ value, origin }) => isQuantity(value) && origin?.kind === "text");
+  if (text === undefined || /^(int|float)$/.test(calledName(parentOf(node)))) return undefined;
+  if (node.op === "*") return [text, `repeated the text, which gave ${shown(result)}`];
+  const areBothRead = operands.every(
+    ({ value, origin }) => isQuantity(value) && origin?.kind === "text" && !isSlice(origin.node),
+  );
+  return areBothRead ? [text, `joined two texts, which gave ${shown(result)}`] : undefined;
+}
+
+function isSlice(node: Node): boolean {
+  return node.kind === "Subscript" && node.slice.kind === "Slice";
+}
+
+function inSorting(call: Call, frame: Frame): [Suspect, string] | undefined {
+  const leading = (value: Value): Value => (isSequence(value) ? (value.items[0] ?? None) : value);
+  const keys = (comparedBy(call, frame) ?? []).slice(0, 60).map(leading);
+  if (keys.length < 2 || !keys.every(isQuantity)) return undefined;
+  const name = calledName(call);
+  const byText = keys.toSorted(
+    (a, b) => Number((textIn(a) ?? "") > (textIn(b) ?? "")) - Number((textIn(a) ?? "") < (textIn(b) ?? "")),
+  );
+  const decisive = name === "max" ? byText.slice(-1) : name === "min" ? byText.slice(0, 1) : byText;
+  for (const key of decisive) {
+    const other = keys.find((each) => disagree(key, each));
+    const collection = keywordOf(call, "key") ?? collectionOf(call);
+    if (other !== undefined)
+      return [
+        suspectInside(collection, frame.value(collection), key),
+        `${BY_CHARACTER}, which puts ${shown(key)} and ${shown(other)} the wrong way round`,
+      ];
+  }
+  return undefined;
+}
+
+function inLookup(call: Call, frame: Frame): [Suspect, string] | undefined {
+  const receiver = receiverOf(call);
+  const container = receiver && frame.value(receiver);
+  const text = call.args.length > 0 ? suspectAt(call.args[0], frame) : undefined;
+  const isSearched = container instanceof PyDict || isSequence(container);
+  return text && isSearched && isQuantity(text.value) && holdsItsNumber(container, text.value)
+    ? [text, "looked for the text among numbers, where it can never be"]
+    : undefined;
+}
+
+function tell(reporter: Reporter, use: Node, found: [Suspect, string] | undefined): void {
+  if (found !== undefined) reporter.blame({ ...found[0], use, outcome: found[1] });
+}
+
+export const unconvertedText: Rule = {
+  name: "unconverted-text",
+  title: "text from input, a file or a split was used as a number",
+  example: {
+    source: 'nights = input("Nights: ")\nprint("To pay:", nights * 3)\n',
+    stdin: "4\n",
+    wrong: 'input("Nights: ")',
+    right: 'int(input("Nights: "))',
+  },
+  watch(source, reporter) {
+    for (const node of source.all("Compare"))
+      sample(node, "operate", (frame, link) => tell(reporter, node, inComparison(node, frame, link)));
+    for (const node of source.all("BinOp", "AugAssign").filter(({ op }) => op === "*" || op === "+")) {
+      sample(
+        node,
+        "value",
+        (frame, result) => textIn(result) !== undefined && tell(reporter, node, inArithmetic(node, frame, result)),
+      );
+    }
+    for (const node of source.all("Call")) {
+      if (isSorting(node)) sample(node, "value", (frame) => tell(reporter, node, inSorting(node, frame)));
+      else if (/^(get|count)$/.test(calledName(node)))
+        sample(node, "value", (frame) => tell(reporter, node, inLookup(node, frame)));
+    }
+  },
+  blame,
+  diagnose,
+};

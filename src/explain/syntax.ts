@@ -1,0 +1,181 @@
+/** Questions about the shape of the user's code. */
+import type { Call, Expression, Node, Statement } from "../syntax/tree.ts";
+import { forEachChild } from "../syntax/walk.ts";
+import { type NodeOf, parentOf, textOf } from "./tracing/source.ts";
+
+export type Definition = NodeOf<"FunctionDef" | "AsyncFunctionDef" | "Lambda">;
+
+export const DEFINITIONS = ["FunctionDef", "AsyncFunctionDef", "Lambda"] as const;
+export const STATEMENTS = [
+  ...(["FunctionDef", "AsyncFunctionDef", "ClassDef", "Return", "Delete", "Assign", "TypeAlias", "AugAssign"] as const),
+  ...([
+    "AnnAssign",
+    "For",
+    "AsyncFor",
+    "While",
+    "If",
+    "With",
+    "AsyncWith",
+    "Match",
+    "Raise",
+    "Try",
+    "TryStar",
+  ] as const),
+  ...([
+    "Assert",
+    "Import",
+    "ImportFrom",
+    "Global",
+    "Nonlocal",
+    "Expr",
+    "Pass",
+    "Break",
+    "Continue",
+    "Print",
+    "Exec",
+  ] as const),
+];
+export const ORDERINGS: ReadonlySet<string> = new Set(["<", "<=", ">", ">="]);
+
+const MAX_QUOTED_LENGTH = 70;
+
+export function words(text: string): ReadonlySet<string> {
+  return new Set(text.split(" "));
+}
+
+export function is<Kind extends Node["kind"]>(node: Node | undefined, ...kinds: Kind[]): node is NodeOf<Kind> {
+  return kinds.some((kind) => kind === node?.kind);
+}
+
+/** The nearest node of one of the kinds around a node. */
+export function enclosing<Kind extends Node["kind"]>(node: Node, ...kinds: Kind[]): NodeOf<Kind> | undefined {
+  let outer = parentOf(node);
+  while (outer !== undefined && !is(outer, ...kinds)) outer = parentOf(outer);
+  return is(outer, ...kinds) ? outer : undefined;
+}
+
+export function functionOf(node: Node): Definition | undefined {
+  return enclosing(node, ...DEFINITIONS);
+}
+
+export function statementOf(node: Node): Statement | undefined {
+  return is(node, ...STATEMENTS) ? node : enclosing(node, ...STATEMENTS);
+}
+
+export function isInside(node: Node, outer: Node): boolean {
+  let ancestor: Node | undefined = node;
+  while (ancestor !== undefined && ancestor !== outer) ancestor = parentOf(ancestor);
+  return ancestor !== undefined;
+}
+
+export function childrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  forEachChild(node, (child) => children.push(child));
+  return children;
+}
+
+/** A node and everything in it. */
+export function subtree(node: Node): Node[] {
+  const nodes = [node];
+  for (const next of nodes) forEachChild(next, (child) => nodes.push(child));
+  return nodes;
+}
+
+/** The last word of a name or an attribute. */
+export function lastName(node: Node | undefined): string | undefined {
+  if (node?.kind === "Name") return node.id;
+  return node?.kind === "Attribute" ? node.attr : undefined;
+}
+
+/** `sorted` for `sorted(x)`, and `sort` for `x.sort()`. It is empty for anything else. */
+export function calledName(node: Node | undefined): string {
+  return (node?.kind === "Call" && lastName(node.func)) || "";
+}
+
+export function receiverOf({ func }: Call): Expression | undefined {
+  return func.kind === "Attribute" ? func.value : undefined;
+}
+
+export function argumentsOf({ args, keywords }: Call): Expression[] {
+  return [...args.map((arg) => (arg.kind === "Starred" ? arg.value : arg)), ...keywords.map(({ value }) => value)];
+}
+
+export function keywordOf({ keywords }: Call, name: string): Expression | undefined {
+  return keywords.find(({ arg }) => arg === name)?.value;
+}
+
+/** The `grid` of `grid[0].cells[1]`. */
+export function rootOf(node: Expression): Expression {
+  let root = node;
+  while (root.kind === "Subscript" || root.kind === "Attribute") root = root.value;
+  return root;
+}
+
+/** The call of which a node is the function. */
+export function callOf(node: Node): Call | undefined {
+  const parent = parentOf(node);
+  return parent?.kind === "Call" && parent.func === node ? parent : undefined;
+}
+
+/** The first target that an expression's value is assigned to. */
+export function targetFor(node: Node): Expression | undefined {
+  const parent = parentOf(node);
+  if (parent?.kind === "Assign" && parent.value === node) return parent.targets[0];
+  return is(parent, "AnnAssign", "NamedExpr") && parent.value === node ? parent.target : undefined;
+}
+
+/** Whether nothing but the truth of an expression is used. */
+export function isCondition(node: Node): boolean {
+  const parent = parentOf(node);
+  if (parent === undefined) return false;
+  if (parent.kind === "BoolOp") return isCondition(parent);
+  if (parent.kind === "UnaryOp") return parent.op === "not";
+  if (parent.kind === "Comprehension") return parent.ifs.some((test) => test === node);
+  return "test" in parent && parent.test === node;
+}
+
+/** Whether an expression's truth is tested, even if its value is used too. */
+export function isTested(node: Node): boolean {
+  const parent = parentOf(node);
+  return isCondition(node) || (parent?.kind === "BoolOp" && parent.values.at(-1) !== node);
+}
+
+/** Whether an expression is printed, or made into text. */
+export function isDisplayed(node: Node): boolean {
+  const parent = parentOf(node);
+  if (parent?.kind === "Keyword") return calledName(parentOf(parent)) === "format";
+  if (parent?.kind === "Tuple") return isDisplayed(parent);
+  if (parent?.kind === "Print") return parent.dest !== node;
+  if (parent?.kind === "BinOp") return parent.op === "%" && parent.right === node && parent.left.kind === "Constant";
+  if (parent?.kind === "Call") return parent.func !== node && ["print", "str", "format"].includes(calledName(parent));
+  return parent?.kind === "FormattedValue";
+}
+
+/** The expressions that loops run over. */
+export function iterableOf(node: Node): Expression | undefined {
+  return is(node, "For", "Comprehension") ? node.iter : undefined;
+}
+
+export function shorten(text: string, length: number): string {
+  const characters = [...text.slice(0, length * 2 + 2)];
+  return characters.length > length ? `${characters.slice(0, length - 3).join("")}...` : text;
+}
+
+/** Code as it stands in a sentence. */
+export function quote(code: Node | string): string {
+  return `\`${shorten(typeof code === "string" ? code : textOf(code), MAX_QUOTED_LENGTH)}\``;
+}
+
+/** A node as the operand of a tight operator. */
+export function operandText(node: Node): string {
+  const isLoose = is(node, "BinOp", "BoolOp", "Compare", "IfExp", "Lambda", "UnaryOp", "NamedExpr");
+  return isLoose ? `(${textOf(node)})` : textOf(node);
+}
+
+export function listed(items: readonly string[], conjunction = "and"): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,79 @@
+/** What can be observed of a running program. */
+import type { PyException } from "../../runtime/exceptions/exception.ts";
+import type { Value } from "../../runtime/object.ts";
+import type { Node } from "../../syntax/tree.ts";
+import type { Frame } from "./frame.ts";
+import type { Source } from "./source.ts";
+
+/** Each comment gives the nodes that have the event, and then the value that comes with it if that is not None. */
+export type EventName =
+  /** Statements and expressions. */
+  | "start"
+  /** Statements that reach their end. */
+  | "finish"
+  /** Operators, calls, subscripts and attributes, once their operands are known: which link, in a chain of comparisons. */
+  | "operate"
+  /** Expressions and augmented assignments: the result. */
+  | "value"
+  /** Conditions, and their parts down through `and`, `or` and `not`: True or False. */
+  | "truth"
+  /** Targets, and statements such as `def` and `import` that bind a name: what has just been stored. */
+  | "store"
+  /** The targets of `del`, once they are gone. */
+  | "delete"
+  /** What a loop runs over, before each step and after the one that finds nothing: the list, tuple or iterator. */
+  | "advance"
+  | "exhaust"
+  /** `def`, `lambda` and generator expressions: the new function. */
+  | "define"
+  /** Whatever runs in a frame of its own, including the root. */
+  | "enter"
+  /** The same: the result. */
+  | "return"
+  /** A `def` that has run out of statements, just before its "return". */
+  | "fall";
+
+/** It must run no Python code: see `values/`. */
+export type Handler = (frame: Frame, value: Value) => void;
+
+export interface Observer {
+  /** Hears of a source before any of it runs, and subscribes to its nodes with `on`. */
+  watch(source: Source): void;
+  /** An exception has arisen in a frame or has come up into it. `frame.site` is where. */
+  raised?(frame: Frame, error: PyException): void;
+}
+
+const subscriptions = new WeakMap<Node, Partial<Record<EventName, Handler[]>>>();
+
+/** Only events that have a handler are compiled in. Handlers run in the order in which they subscribed. */
+export function on(node: Node, event: EventName, handler: Handler): void {
+  const events = subscriptions.get(node) ?? {};
+  subscriptions.set(node, events);
+  events[event] = [...(events[event] ?? []), handler];
+}
+
+const CALLS_SEEN_IN_FULL = 500;
+const SAMPLING_STRIDE = 101;
+
+/** Passes on the first calls, and after that only one now and then. */
+export function thinned(handler: Handler): Handler {
+  let count = 0;
+  return (frame, value) => {
+    if (++count <= CALLS_SEEN_IN_FULL) handler(frame, value);
+    else if (count === CALLS_SEEN_IN_FULL + SAMPLING_STRIDE) count = CALLS_SEEN_IN_FULL - 1;
+  };
+}
+
+/** Like `on`, for a handler that can afford to miss most of the runs of a hot line. */
+export function sample(node: Node, event: EventName, handler: Handler): void {
+  on(node, event, thinned(handler));
+}
+
+/** All the handlers of an event as one. */
+export function handlerOf(node: Node, event: EventName): Handler | undefined {
+  const handlers = subscriptions.get(node)?.[event];
+  if (handlers === undefined || handlers.length === 1) return handlers?.[0];
+  return (frame, value) => {
+    for (let index = 0; index < handlers.length; index++) handlers[index](frame, value);
+  };
+}

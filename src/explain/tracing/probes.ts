@@ -1,0 +1,60 @@
+/** Adds the calls of the tracer's hooks to one unit. */
+import { type Instruction, integer, type Local, NONE, type Operand } from "../../compiler/ir.ts";
+import { type Builder, operation } from "../../compiler/lower/builder.ts";
+import type { Variable } from "../../compiler/scopes/scope.ts";
+import type { Node } from "../../syntax/tree.ts";
+import { type EventName, handlerOf } from "./events.ts";
+import { Layout } from "./frame.ts";
+import { type HookName, handlers, layouts } from "./hooks.ts";
+
+export class Probes {
+  readonly layout: Layout;
+  /** Holds the unit's `Frame`. Being a local, it stays with a generator that is suspended. */
+  private readonly frame: Local;
+
+  constructor(
+    private readonly builder: Builder,
+    node: Node,
+  ) {
+    this.layout = new Layout(node);
+    this.frame = builder.variable();
+  }
+
+  enter(owner: Operand): void {
+    const operands = [integer(layouts.push(this.layout) - 1), owner];
+    const entry = operation({ kind: "trace", name: "traceEnter" }, operands, this.layout.node);
+    this.builder.instructions.push({ kind: "compute", operation: entry, results: [this.frame] });
+  }
+
+  instruction(name: HookName, ...operands: Operand[]): Instruction {
+    const call = operation({ kind: "trace", name }, [this.frame, ...operands], this.layout.node);
+    return { kind: "compute", operation: call, results: [] };
+  }
+
+  call(name: HookName, ...operands: Operand[]): void {
+    this.builder.instructions.push(this.instruction(name, ...operands));
+  }
+
+  event(node: Node, event: EventName, value: Operand = NONE): void {
+    const handler = handlerOf(node, event);
+    if (handler !== undefined) this.call("traceEvent", integer(handlers.push(handler) - 1), value);
+  }
+
+  keep(node: Node, value: Operand): void {
+    this.call("traceValue", integer(this.layout.slotOf(node)), value);
+  }
+
+  keepVariable(variable: Variable, valueOrCell: Operand): void {
+    this.call("traceValue", integer(this.layout.slotOfVariable(variable)), valueOrCell);
+  }
+
+  /** Keeps a node's value, and then announces it. */
+  give(node: Node, event: EventName, value: Operand): void {
+    this.keep(node, value);
+    this.event(node, event, value);
+  }
+
+  site(node: Node, action: string): void {
+    this.call("traceSite", integer(this.layout.sites.push({ node, action }) - 1));
+  }
+}

@@ -1,0 +1,225 @@
+/** Looking at a program's values. Nothing here runs Python code, hashes a key or asks for an identity. */
+import type { Deque } from "../../modules/collections/deque.ts";
+import { getOwn, ownNames } from "../../runtime/attributes/storage.ts";
+import { FunctionType, PyFunction } from "../../runtime/calls/function.ts";
+import { BuiltinCallable, BuiltinFunctionType } from "../../runtime/define/builtin-function.ts";
+import { MethodDescriptor } from "../../runtime/define/descriptors.ts";
+import { PyDict } from "../../runtime/dict.ts";
+import { PyModule } from "../../runtime/module.ts";
+import type { PyObject, Value } from "../../runtime/object.ts";
+import { ArrayScalar, ShapedArray } from "../../runtime/shaped.ts";
+import { MethodType, PyMethod } from "../../runtime/special.ts";
+import { specialNames } from "../../runtime/special-names.ts";
+import { PyType } from "../../runtime/type.ts";
+import {
+  intValue,
+  None,
+  PyBytes,
+  PyFloat,
+  PyList,
+  PySlice,
+  PyStr,
+  PyTuple,
+  strValue,
+  typeOf,
+} from "../../runtime/values.ts";
+import { PyComplex } from "../../types/complex/complex.ts";
+import { DictView, ItemsView, ValuesView } from "../../types/dict/views.ts";
+import { PyRange } from "../../types/range/range.ts";
+import { PyFrozenSet, PySet } from "../../types/set/set.ts";
+import { SetTable } from "../../types/set/table.ts";
+
+export type Maybe = Value | undefined;
+
+/** How many items of a container are looked at, unless a caller says otherwise. */
+export const SCAN_LIMIT = 1000;
+
+export function numberIn(value: Maybe): number | undefined {
+  if (value === undefined) return undefined;
+  if (value instanceof PyFloat) return value.value;
+  if (value instanceof ArrayScalar) return numberIn(value.plainValue);
+  const integer = intValue(value);
+  return integer === undefined ? undefined : Number(integer);
+}
+
+export function isNumber(value: Maybe): boolean {
+  return numberIn(value) !== undefined;
+}
+
+export function isNaNValue(value: Maybe): boolean {
+  return typeof value === "object" && Number.isNaN(numberIn(value));
+}
+
+export function textIn(value: Maybe): string | undefined {
+  return value === undefined ? undefined : strValue(value);
+}
+
+/** Its class is in a chunk of its own, which a program that has no deque should not have to load. */
+function isDeque(value: Maybe): value is Deque {
+  return typeof value === "object" && value.type.mro.some(({ name, isHeap }) => name === "deque" && !isHeap);
+}
+
+export function isSequence(value: Maybe): value is PyList | PyTuple {
+  return value instanceof PyList || value instanceof PyTuple;
+}
+
+export function isMutableContainer(value: Maybe): value is PyObject {
+  if (typeof value !== "object") return false;
+  return (
+    value instanceof PyList ||
+    value instanceof PyDict ||
+    value instanceof PySet ||
+    value instanceof ShapedArray ||
+    isDeque(value)
+  );
+}
+
+export function isIterator(value: Maybe): value is PyObject {
+  return typeof value === "object" && definitionOf(value, specialNames.next) !== undefined;
+}
+
+/** An instance of a class that is written in Python. */
+export function isInstance(value: Maybe): value is PyObject {
+  return typeof value === "object" && value.type.isHeap && !(value instanceof PyType);
+}
+
+/** What a value's class has under a name, as it was written. */
+export function definitionOf(value: Value, name: string): Maybe {
+  return typeOf(value).lookupAttribute(name);
+}
+
+export function sizeOf(value: Maybe): number | undefined {
+  if (isSequence(value)) return value.items.length;
+  if (value instanceof DictView) return value.source.size;
+  const isSized =
+    value instanceof PyDict || value instanceof SetTable || value instanceof ShapedArray || isDeque(value);
+  return isSized ? value.size : undefined;
+}
+
+/** In the order of insertion, which in 2.7 is not that of a loop. */
+export function entriesOf(dict: PyDict, limit = SCAN_LIMIT): [Value, Value][] {
+  const entries: [Value, Value][] = [];
+  for (let entry = 0; entry < dict.keys.length && entries.length < limit; entry++) {
+    const key = dict.keys[entry];
+    if (key !== undefined) entries.push([key, dict.valueAt(entry)]);
+  }
+  return entries;
+}
+
+/** The first items that a loop over a built-in container would give. */
+export function itemsOf(value: Maybe, limit = SCAN_LIMIT): readonly Value[] | undefined {
+  if (typeof value !== "object") return undefined;
+  if (isSequence(value)) return value.items.slice(0, limit);
+  if (value instanceof PyDict) return entriesOf(value, limit).map(([key]) => key);
+  if (value instanceof DictView) {
+    const entries = entriesOf(value.source, limit);
+    return entries.map((entry) =>
+      value instanceof ItemsView ? new PyTuple(entry) : entry[value instanceof ValuesView ? 1 : 0],
+    );
+  }
+  if (value instanceof SetTable) {
+    const keys: Value[] = [];
+    value.every((key) => keys.push(key) < limit);
+    return keys;
+  }
+  const length = Math.min(sizeOf(value) ?? 0, limit);
+  if (value instanceof ShapedArray) return Array.from({ length }, (_, position) => value.itemAt(position));
+  return isDeque(value) ? Array.from({ length }, (_, position) => value.at(position)) : undefined;
+}
+
+/** The attributes that an instance holds itself. */
+export function attributesOf(value: Maybe): [string, Value][] {
+  if (!isInstance(value)) return [];
+  if (value.dict !== undefined)
+    return entriesOf(value.dict).flatMap(([key, held]) => (typeof key === "string" ? [[key, held]] : []));
+  const names = ownNames(value).filter((name) => typeof name === "string");
+  return names.map((name) => [name, getOwn(value, name) ?? None]);
+}
+
+/** Whatever a value holds directly: items, a dict's keys and values, or attributes. */
+export function partsOf(value: Maybe, limit = SCAN_LIMIT): readonly Value[] {
+  if (value instanceof PyDict) return entriesOf(value, limit).flat();
+  return itemsOf(value, limit) ?? attributesOf(value).map(([, held]) => held);
+}
+
+export interface Held {
+  readonly value: Value;
+  readonly holder: Value;
+}
+
+/** What a value holds, the nearest first, down to some depth. */
+export function contentsOf(value: Maybe, depth: number, limit = SCAN_LIMIT): Held[] {
+  const found: Held[] = [];
+  let level = value === undefined ? [] : [value];
+  for (let reached = 0; reached < depth; reached++) {
+    const start = found.length;
+    for (const holder of level) {
+      if (found.length < limit) for (const part of partsOf(holder, limit)) found.push({ value: part, holder });
+    }
+    level = found.slice(start).map((held) => held.value);
+  }
+  return found;
+}
+
+export function isScalar(value: Value): boolean {
+  if (typeof value !== "object" || value === None) return true;
+  if (value.type.isHeap) return false;
+  const isNumeric = isNumber(value) || value instanceof PyComplex || value instanceof ArrayScalar;
+  return isNumeric || value instanceof PyStr || value instanceof PyBytes || value instanceof PyRange;
+}
+
+/** Whether comparing or hashing a value is sure to run no Python code, so that it can be done again unnoticed. */
+export function isInert(value: Value): boolean {
+  const pending = [value];
+  for (const next of pending) {
+    if (isScalar(next) || next instanceof PyFunction) continue;
+    if (typeOf(next).isHeap) return false;
+    if (next instanceof PyType || next instanceof PyModule || next instanceof BuiltinCallable) continue;
+    const parts = next instanceof PySlice ? [next.start, next.stop, next.step] : partsOf(next, SCAN_LIMIT + 1);
+    const isKnown = isSequence(next) || next instanceof PyDict || next instanceof PySet || next instanceof PyFrozenSet;
+    if (!(isKnown || next instanceof PySlice) || pending.length + parts.length > SCAN_LIMIT) return false;
+    for (const part of parts) pending.push(part);
+  }
+  return true;
+}
+
+/** A function, a method or a class. */
+export function isRoutine(value: Maybe): boolean {
+  if (typeof value !== "object") return false;
+  const { type } = value;
+  return (
+    type === FunctionType ||
+    type === MethodType ||
+    type === BuiltinFunctionType ||
+    type.isMetatype ||
+    type.name === "classobj"
+  );
+}
+
+/** The function in a bound method, and any other value as it is. */
+export function unbound(value: Maybe): Maybe {
+  return value instanceof PyMethod ? value.target : value;
+}
+
+/** The name of a function or method that is not written in Python. */
+export function nativeName(value: Maybe): string | undefined {
+  if (value instanceof PyType) return value.isHeap ? undefined : value.name;
+  return value instanceof BuiltinCallable || value instanceof MethodDescriptor ? value.builtin.name : undefined;
+}
+
+export function routineName(value: Maybe): string | undefined {
+  const target = unbound(value);
+  if (target instanceof PyFunction) return target.code.unit.name;
+  return target instanceof PyType ? target.name : nativeName(target);
+}
+
+/** The name of a value's type, with its article. */
+export function kindOf(value: Value): string {
+  if (value === None) return "None";
+  if (value instanceof ShapedArray) return "an array";
+  if (value instanceof PyType) return "a class";
+  if (isRoutine(value))
+    return value instanceof PyFunction ? "a function" : value instanceof PyMethod ? "a method" : "a built-in function";
+  const { name } = typeOf(value);
+  return `${/^[aeio]/i.test(name) ? "an" : "a"} ${name}`;
+}
