@@ -1,6 +1,7 @@
 import type { DialectPart } from "../dialect.ts";
 import { comparisonParts } from "./comparison/parts.ts";
 import { containersParts } from "./containers/parts.ts";
+import { formats } from "./library/formats.ts";
 import { numbersParts } from "./numbers/parts.ts";
 import { objectsParts } from "./objects/parts.ts";
 import { promptParts } from "./prompt/parts.ts";
@@ -15,6 +16,7 @@ export const python2Parts: readonly DialectPart[] = [
   ...numbersParts,
   ...textParts,
   ...systemParts,
+  formats,
   ...syntaxParts,
   ...promptParts,
 ];

@@ -3,6 +3,7 @@ import { binary } from "./binary.ts";
 import { containers } from "./containers.ts";
 import { data } from "./data.ts";
 import { files } from "./files.ts";
+import { formats } from "./formats.ts";
 import { generators } from "./generators.ts";
 import { numbers } from "./numbers.ts";
 import { objects } from "./objects.ts";
@@ -24,6 +25,7 @@ export const python3Parts: readonly DialectPart[] = [
   tools,
   patterns,
   data,
+  formats,
   system,
   systemLibrary,
   prompt,

@@ -124,6 +124,8 @@ export const decimalModule = (name: string): NativeModule => ({
   },
   tables: [decimalMethods, settingsMethods, arithmeticMethods, signalViewMethods, localContextMethods],
   values() {
+    // The current context is kept in a context variable, whose class that module defines.
+    interpreter.services.importModule("_contextvars");
     callMethod(getAttribute(interpreter.services.importModule("numbers"), "Number"), "register", DecimalType);
     return {
       Decimal: DecimalType,

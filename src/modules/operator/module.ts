@@ -14,12 +14,11 @@ import { ADD, binaryOperation, inPlaceOperation, isLastResort } from "../../runt
 import { sameOrEqual } from "../../runtime/operators/compare.ts";
 import { contains, deleteItem, getItem, setItem } from "../../runtime/operators/items.ts";
 import { specialMethod } from "../../runtime/special.ts";
-import { None, type PyTuple, strValue, typeName, typeOf } from "../../runtime/values.ts";
+import { None, type PyTuple, typeName, typeOf } from "../../runtime/values.ts";
 import { toCSize } from "../../runtime/words.ts";
-import { findBytes, toBytes } from "../../types/bytes/buffer.ts";
 import { isIdentical } from "../../types/list/unboxed.ts";
 import { lengthHint } from "../../types/sequence/collect.ts";
-import { isAscii } from "../../types/str/characters.ts";
+import { compareDigest } from "./compare-digest.ts";
 import {
   AttributeGetterType,
   attributeGetterMethods,
@@ -66,30 +65,6 @@ function guessLength(value: Value, fallback: Value): Value {
   return wordValue(lengthHint(value) ?? guess);
 }
 
-function digestsOf(left: Value, right: Value): Uint8Array[] {
-  const texts = [left, right].map(strValue).filter((text) => text !== undefined);
-  if (texts.length === 2) {
-    if (texts.some((text) => !isAscii(text))) {
-      throw typeError("comparing strings with non-ASCII characters is not supported");
-    }
-    return texts.map((text) => Uint8Array.from(text, (character) => character.charCodeAt(0)));
-  }
-  if (findBytes(left) === undefined && findBytes(right) === undefined) {
-    throw typeError(
-      `unsupported operand types(s) or combination of types: '${typeName(left)}' and '${typeName(right)}'`,
-    );
-  }
-  return [toBytes(left), toBytes(right)];
-}
-
-/** Looks at every byte whatever it finds, so that the time taken does not tell where two secrets differ. */
-export function compareDigests([first, second]: readonly Uint8Array[]): boolean {
-  let difference = first.length ^ second.length;
-  const compared = difference === 0 ? first : second;
-  for (let i = 0; i < second.length; i++) difference |= compared[i] ^ second[i];
-  return difference === 0;
-}
-
 const otherFunctions = (): FunctionTable => ({
   truth: ofOne("bool(a)", isTrue),
   not_: ofOne("not a", (operand) => !isTrue(operand)),
@@ -120,11 +95,7 @@ const otherFunctions = (): FunctionTable => ({
     doc: "Same as obj(*args, **kwargs).",
     call: (target, args: PyTuple, keywords: PyDict) => callUnpacked(target, args.items, keywords),
   },
-  _compare_digest: {
-    signature: "a, b, /",
-    doc: "Whether two ASCII strings or two buffers are equal, in a time that depends only on their lengths.",
-    call: (left, right) => compareDigests(digestsOf(left, right)),
-  },
+  _compare_digest: compareDigest,
 });
 
 export const operatorModule: NativeModule = {

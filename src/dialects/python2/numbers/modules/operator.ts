@@ -1,11 +1,12 @@
 import { isSequence } from "../../../../builtins/iteration/sequences.ts";
+import { compareDigests } from "../../../../modules/operator/compare-digest.ts";
 import {
   AttributeGetterType,
   getterRules,
   ItemGetterType,
   MethodCallerType,
 } from "../../../../modules/operator/getters.ts";
-import { compareDigests, operatorModule as shared } from "../../../../modules/operator/module.ts";
+import { operatorModule as shared } from "../../../../modules/operator/module.ts";
 import { ofOne, ofTwo } from "../../../../modules/operator/operators.ts";
 import { findAttribute } from "../../../../runtime/attributes/get.ts";
 import { type FunctionDefinition, type FunctionTable, functions } from "../../../../runtime/define/builtin-function.ts";
