@@ -7,7 +7,7 @@ const PAGE = new URL("../docs/modules.md", import.meta.url);
 const AREAS = {
   Containers: `array bisect collections copy dataclasses enum functools graphlib heapq itertools operator pprint queue
     Queue repr reprlib sets UserDict UserList UserString weakref`,
-  Numbers: "cmath colorsys decimal fractions math numbers random secrets statistics",
+  Numbers: "cmath colorsys decimal fractions math numbers numpy random secrets statistics",
   Text: `codecs cStringIO difflib encodings gettext locale re shlex sre_compile sre_constants sre_parse string StringIO
     stringprep textwrap unicodedata`,
   Formats: `base64 binascii configparser ConfigParser copy_reg copyreg cPickle csv dbm email html htmlentitydefs

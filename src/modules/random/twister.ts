@@ -41,10 +41,19 @@ export class Twister extends PyObject {
   position = STATE_WORDS;
 
   seed(seed: Value): void {
-    const key = keyFor(seed);
+    this.seedWithKey(keyFor(seed));
+  }
+
+  seedWithWord(word: number): void {
     const { state } = this;
-    state[0] = 19650218;
+    state[0] = word;
     for (let i = 1; i < STATE_WORDS; i++) state[i] = spread(state[i - 1], 1812433253) + i;
+    this.position = STATE_WORDS;
+  }
+
+  seedWithKey(key: ArrayLike<number>): void {
+    const { state } = this;
+    this.seedWithWord(19650218);
     let place = 1;
     const stir = (factor: number, addend: number): void => {
       state[place] = (state[place] ^ spread(state[place - 1], factor)) + addend;
@@ -55,7 +64,6 @@ export class Twister extends PyObject {
     for (let i = 0; i < Math.max(STATE_WORDS, key.length); i++) stir(1664525, key[i % key.length] + (i % key.length));
     for (let i = 1; i < STATE_WORDS; i++) stir(1566083941, -place);
     state[0] = TOP_BIT;
-    this.position = STATE_WORDS;
   }
 
   private twist(): void {
@@ -69,7 +77,7 @@ export class Twister extends PyObject {
   }
 
   /** 32 random bits, as a signed word. */
-  private word(): number {
+  word(): number {
     if (this.position >= STATE_WORDS) this.twist();
     let word = this.state[this.position++];
     word ^= word >>> 11;

@@ -1,0 +1,67 @@
+"""Loading a module's functions on first use, and explaining the names that it lacks."""
+from __future__ import absolute_import
+
+import sys
+
+_Module = type(sys)
+_absent = set()
+
+
+def _lack(name):
+    return "Amphis doesn't have %s" % name
+
+
+def _load(name):
+    __import__(name)
+    return sys.modules[name]
+
+
+class _Refuser(object):
+    """An import finder for what is absent. `from numpy import name` comes here too, after the attribute has failed."""
+
+    def find_spec(self, name, path=None, target=None):
+        if name in _absent:
+            raise ImportError(_lack(name))
+
+    find_module = find_spec
+
+
+class _HookedModule(_Module):
+    """Stands in for a module in 2.7, which ignores a module's own `__getattr__`."""
+
+    def __getattr__(self, name):
+        value = self.__dict__["__getattr__"](name)
+        setattr(self, name, value)
+        return value
+
+
+def complete(namespace, absent, homes=None, packages=""):
+    """Ends a module. `homes` gives the names in each private module, and `absent` those that only NumPy has."""
+    module = namespace["__name__"]
+    home_of = dict((name, home) for home in homes or () for name in homes[home].split())
+    _absent.update("%s.%s" % (module, name) for name in absent.split())
+
+    def __getattr__(name):
+        path = "%s.%s" % (module, name)
+        if name in home_of:
+            value = namespace[name] = getattr(_load("numpy." + home_of[name]), name)
+            if isinstance(value, (type, type(complete))):
+                value.__module__ = module
+            return value
+        if name in packages.split():
+            return _load(path)
+        if path in _absent:
+            raise AttributeError(_lack(path))
+        raise AttributeError("module %r has no attribute %r" % (module, name))
+
+    if "__all__" not in namespace:
+        own = [name for name in namespace if name[0] != "_" and name != "absolute_import"]
+        namespace["__all__"] = sorted(own + list(home_of) + packages.split())
+    namespace["__getattr__"] = __getattr__
+    namespace["__dir__"] = lambda: namespace["__all__"] + [name for name in namespace if name[:2] == "__"]
+    if sys.version_info[0] == 2:
+        sys.modules[module] = _HookedModule(module)
+        sys.modules[module].__dict__.update(namespace)
+
+
+sys.meta_path.append(_Refuser())
