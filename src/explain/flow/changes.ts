@@ -19,7 +19,7 @@ export interface Change {
   readonly event: EventName;
 }
 
-function changeAt(node: Node): Change | undefined {
+export function changeAt(node: Node): Change | undefined {
   if (node.kind === "AugAssign") return { node, object: node.target, event: "value" };
   if (is(node, "Subscript", "Attribute")) {
     return isTarget(node)

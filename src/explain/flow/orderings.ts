@@ -2,7 +2,7 @@
 import type { Value } from "../../runtime/object.ts";
 import { ArrayScalar, ShapedArray } from "../../runtime/shaped.ts";
 import type { PyType } from "../../runtime/type.ts";
-import { StrType, typeOf } from "../../runtime/values.ts";
+import { None, StrType, typeOf } from "../../runtime/values.ts";
 import type { Call, Compare, Expression, Node } from "../../syntax/tree.ts";
 import { SetTable } from "../../types/set/table.ts";
 import { calledName, keywordOf, ORDERINGS } from "../syntax.ts";
@@ -46,6 +46,16 @@ export function hasOwnOrder(value: Value): boolean {
     ["__lt__", "__gt__", "__le__", "__ge__", "__cmp__", "__coerce__"].some(isOwn) ||
     definitionOf(value, "__getattr__") !== undefined
   );
+}
+
+/** Why 2.7 puts two values of unrelated types in the order that it does. */
+export function defaultOrderReason(left: Value, right: Value): string {
+  if (typeOf(left).reportedType === typeOf(right).reportedType)
+    return "objects of one type sort by their addresses in memory";
+  if (left === None || right === None) return "None sorts before everything else";
+  if (isNumber(left) || isNumber(right)) return "numbers sort before all other types";
+  const [first, second] = [left, right].map((value) => typeOf(value).reportedType.name).sort();
+  return `types sort by their names, so every ${first} comes before every ${second}`;
 }
 
 /** The operands of one link of a comparison. */

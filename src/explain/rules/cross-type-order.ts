@@ -1,20 +1,12 @@
 import type { Value } from "../../runtime/object.ts";
-import { None, typeOf } from "../../runtime/values.ts";
+import { None } from "../../runtime/values.ts";
 import { isPython2 } from "../dialect.ts";
-import { familyOf, hasOwnOrder, type Ordering, onOrdering } from "../flow/orderings.ts";
+import { defaultOrderReason, familyOf, hasOwnOrder, type Ordering, onOrdering } from "../flow/orderings.ts";
 import { quote } from "../syntax.ts";
 import { textOf } from "../tracing/source.ts";
-import { isInstance, isNumber, isSequence, kindOf, textIn } from "../values/inspect.ts";
+import { isInstance, isSequence, kindOf, textIn } from "../values/inspect.ts";
 import { shown } from "../values/show.ts";
 import type { Draft, Rule } from "./rule.ts";
-
-/** Why 2.7 puts two values of unrelated types in the order that it does. */
-export function defaultOrderReason(left: Value, right: Value): string {
-  if (left === None || right === None) return "None sorts before everything else";
-  if (isNumber(left) || isNumber(right)) return "numbers sort before all other types";
-  const [first, second] = [left, right].map((value) => typeOf(value).reportedType.name).sort();
-  return `types sort by their names, so every ${first} comes before every ${second}`;
-}
 
 function fixFor({ node, sides }: Ordering): string {
   const find = (test: (value: Value) => boolean) => sides.find(({ value }) => test(value));

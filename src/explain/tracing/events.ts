@@ -13,6 +13,8 @@ export type EventName =
   | "finish"
   /** Operators, calls, subscripts and attributes, once their operands are known: which link, in a chain of comparisons. */
   | "operate"
+  /** Each `==`, `<` or the like, which for a subscriber's sake skips no step of the protocol: the result. */
+  | "compare"
   /** Expressions and augmented assignments: the result. */
   | "value"
   /** Conditions, and their parts down through `and`, `or` and `not`: True or False. */

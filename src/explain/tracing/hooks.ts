@@ -1,7 +1,9 @@
 /** What traced code calls. It names layouts and handlers by their places in the tables here. */
 import type { PyFunction } from "../../runtime/calls/function.ts";
+import { isTrue } from "../../runtime/conversions.ts";
 import type { PyException } from "../../runtime/exceptions/exception.ts";
 import type { Value } from "../../runtime/object.ts";
+import { COMPARISONS, richCompare } from "../../runtime/operators/compare.ts";
 import type { Handler, Observer } from "./events.ts";
 import { Frame, type Layout } from "./frame.ts";
 
@@ -24,6 +26,13 @@ export const hooks = {
     frame.slots[slot] = value;
   },
   traceEvent: (frame: Frame, handler: number, value: Value): void => handlers[handler](frame, value),
+  traceCompare(frame: Frame, handler: number, comparison: number, left: Value, right: Value): Value {
+    const result = richCompare(COMPARISONS[comparison], left, right);
+    handlers[handler](frame, result);
+    return result;
+  },
+  traceComparisonTruth: (frame: Frame, handler: number, comparison: number, left: Value, right: Value): boolean =>
+    isTrue(hooks.traceCompare(frame, handler, comparison, left, right)),
   /** Runs at the start of every handler and clean-up, so it may meet one exception several times. */
   traceRaise(frame: Frame, error: PyException): void {
     frame.resume();

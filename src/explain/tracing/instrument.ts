@@ -9,12 +9,9 @@ import type { Context, UnitDescription } from "../../compiler/lower/context.ts";
 import { reraise } from "../../compiler/lower/control.ts";
 import type { Expression, Node, Statement } from "../../syntax/tree.ts";
 import { handlerOf } from "./events.ts";
-import { OperationTracing } from "./operations.ts";
+import { MAX_CONSTANT_ITEMS, OperationTracing } from "./operations.ts";
 import { Probes } from "./probes.ts";
 import { nodeAt } from "./source.ts";
-
-/** A longer constant tuple is data, and its items are not traced one by one. */
-const MAX_CONSTANT_ITEMS = 30;
 
 function foldedParts(node: Expression): readonly Expression[] {
   if (node.kind === "BinOp") return [node.left, node.right];

@@ -1,5 +1,13 @@
 /** Surrounds each operation that the lowering adds with the probes for it. */
-import { ABSENT, type Instruction, integer, type Label, type Local, type Operation } from "../../compiler/ir.ts";
+import {
+  ABSENT,
+  constant,
+  type Instruction,
+  integer,
+  type Label,
+  type Local,
+  type Operation,
+} from "../../compiler/ir.ts";
 import type { Context } from "../../compiler/lower/context.ts";
 import type { Variable } from "../../compiler/scopes/scope.ts";
 import type { Node } from "../../syntax/tree.ts";
@@ -23,6 +31,13 @@ const SEARCHES = words("contains startLoop iterate");
 
 function nameOf({ action }: Operation): string {
   return action.kind === "support" ? action.name : action.kind;
+}
+
+/** A longer constant display is data, and its items are not traced one by one. */
+export const MAX_CONSTANT_ITEMS = 30;
+
+function isFoldedDisplay(operation: Operation, node: Node): boolean {
+  return /^(dictFromPairs|updateSet)$/.test(nameOf(operation)) && (node.kind === "Dict" || node.kind === "Set");
 }
 
 export class OperationTracing {
@@ -70,9 +85,10 @@ export class OperationTracing {
     }
     const node = this.ownerOf(instruction.operation);
     this.before(instruction.operation, node);
-    if (instruction.kind === "branch") this.addPlainly(instruction);
+    const operation = probes.overheard(instruction.operation, node);
+    if (instruction.kind === "branch") this.addPlainly({ ...instruction, operation });
     else {
-      this.addComputation(instruction, node);
+      this.addComputation({ ...instruction, operation }, node);
       this.after(instruction, node);
     }
   }
@@ -100,6 +116,7 @@ export class OperationTracing {
     const isCall = CALLS.has(name) && node === current && node.kind === "Call";
     probes.site(node, CALLS.has(name) ? (isCall ? "call" : "implicitCall") : name);
     if (SEARCHES.has(name)) this.keepFolded(operation, node);
+    else if (isFoldedDisplay(operation, node)) this.keepItems(operation, node);
     if (isCall) probes.keep(node.func, operands[0]);
     if (action.kind === "binary" && node.kind === "AugAssign") probes.keep(node.target, operands[0]);
     if (STORES.has(name)) probes.keep(node, operands[operands.length - 1]);
@@ -120,6 +137,20 @@ export class OperationTracing {
     const isDisplay = display.kind === "List" || display.kind === "Set";
     if (isDisplay && searched.kind === "constant" && display.slot === undefined)
       this.probes.give(display, "value", searched);
+  }
+
+  /** The keys of a dict or the items of a set, when they are all constants. */
+  private keepItems({ operands }: Operation, node: Node): void {
+    const folded = operands[operands.length - 1];
+    const items = folded.kind === "constant" && "items" in folded.literal ? folded.literal.items : [];
+    const parts =
+      node.kind === "Dict"
+        ? node.keys.flatMap((key, index) => [key, node.values[index]])
+        : node.kind === "Set"
+          ? node.elts
+          : [];
+    if (items.length > MAX_CONSTANT_ITEMS || items.length !== parts.length) return;
+    for (const [index, part] of parts.entries()) if (part !== undefined) this.probes.keep(part, constant(items[index]));
   }
 
   private addComputation(instruction: Compute, node: Node): void {

@@ -1,7 +1,9 @@
 /** Adds the calls of the tracer's hooks to one unit. */
-import { type Instruction, integer, type Local, NONE, type Operand } from "../../compiler/ir.ts";
+import { type Instruction, integer, type Local, NONE, type Operand, type Operation } from "../../compiler/ir.ts";
 import { type Builder, operation } from "../../compiler/lower/builder.ts";
 import type { Variable } from "../../compiler/scopes/scope.ts";
+import { ANY } from "../../compiler/type-set.ts";
+import { COMPARISONS } from "../../runtime/operators/compare.ts";
 import type { Node } from "../../syntax/tree.ts";
 import { type EventName, handlerOf } from "./events.ts";
 import { Layout } from "./frame.ts";
@@ -38,6 +40,16 @@ export class Probes {
   event(node: Node, event: EventName, value: Operand = NONE): void {
     const handler = handlerOf(node, event);
     if (handler !== undefined) this.call("traceEvent", integer(handlers.push(handler) - 1), value);
+  }
+
+  /** A comparison that goes the long way round if anyone is listening, and any other operation as it is. */
+  overheard(plain: Operation, node: Node): Operation {
+    const { action, operands, span } = plain;
+    const handler = handlerOf(node, "compare");
+    if (action.kind !== "compare" || handler === undefined) return plain;
+    const numbers = [handlers.push(handler) - 1, COMPARISONS.findIndex(({ symbol }) => symbol === action.operator)];
+    const name = action.asTruth ? "traceComparisonTruth" : "traceCompare";
+    return operation({ kind: "support", name, result: ANY }, [this.frame, ...numbers.map(integer), ...operands], span);
   }
 
   keep(node: Node, value: Operand): void {

@@ -74,12 +74,12 @@ export function isMutableContainer(value: Maybe): value is PyObject {
   );
 }
 
-export function isIterator(value: Maybe): value is PyObject {
+export function isIterator(value: Maybe): boolean {
   return typeof value === "object" && definitionOf(value, specialNames.next) !== undefined;
 }
 
 /** An instance of a class that is written in Python. */
-export function isInstance(value: Maybe): value is PyObject {
+export function isInstance(value: Maybe): value is PyObject & { readonly type: { readonly isHeap: true } } {
   return typeof value === "object" && value.type.isHeap && !(value instanceof PyType);
 }
 

@@ -1,0 +1,135 @@
+/** Hashing, and keys that are equal without being alike. */
+import { PyDict } from "../../runtime/dict.ts";
+import type { Value } from "../../runtime/object.ts";
+import { None, PyTuple, typeOf } from "../../runtime/values.ts";
+import type { Node } from "../../syntax/tree.ts";
+import { SetTable } from "../../types/set/table.ts";
+import type { Step } from "../results.ts";
+import { calledName, is, quote, receiverOf } from "../syntax.ts";
+import type { Frame } from "../tracing/frame.ts";
+import {
+  definitionOf,
+  isInert,
+  isInstance,
+  isNaNValue,
+  itemsOf,
+  kindOf,
+  type Maybe,
+  nativeName,
+  SCAN_LIMIT,
+  sizeOf,
+} from "../values/inspect.ts";
+import { knownEqual } from "../values/replay.ts";
+import { shown } from "../values/show.ts";
+import { type Commentary, capitalized, rule } from "./notes.ts";
+
+const MAX_KEYS = 100;
+
+function unhashablePart(key: Value, depth = 0): Maybe {
+  if (definitionOf(key, "__hash__") === None) return key;
+  return key instanceof PyTuple && depth < 5
+    ? itemsOf(key, MAX_KEYS)
+        ?.map((item) => unhashablePart(item, depth + 1))
+        .find(Boolean)
+    : undefined;
+}
+
+function stepsForUnhashable(key: Value): Step[] {
+  const part = unhashablePart(key);
+  if (part === undefined) return [];
+  const why = isInstance(part) ? "its class defines `__eq__` without `__hash__`" : "it can change";
+  return [
+    rule(
+      `A key is found by its hash${part === key ? "" : ", and a tuple's comes from its items"}. ${capitalized(kindOf(part))} has none, because ${why}.`,
+    ),
+  ];
+}
+
+function sameKey(key: Value, kept: Value): string {
+  return `${shown(key)} has the same hash as ${shown(kept)} and is equal to it, so they are one key`;
+}
+
+/** How a dict or a set looks for a key. */
+export function stepsForKey(table: PyDict | SetTable, key: Value): Step[] {
+  if (unhashablePart(key) !== undefined)
+    return key instanceof SetTable && table instanceof SetTable ? [] : stepsForUnhashable(key);
+  const keys = itemsOf(table) ?? [];
+  if (keys.includes(key))
+    return [
+      rule(
+        typeof key === "object"
+          ? `By its hash, the very same object is found as a key, so it matches by identity and \`==\` is not asked.`
+          : `The key ${shown(key)} is found by its hash.`,
+      ),
+    ];
+  if (
+    isInstance(key) &&
+    nativeName(definitionOf(key, "__hash__")) !== undefined &&
+    sizeOf(key) === undefined &&
+    nativeName(definitionOf(key, "__eq__")) !== undefined &&
+    typeOf(key).mro.every((base) => base.isHeap || base.base === undefined)
+  ) {
+    return [
+      rule(
+        `${quote(typeOf(key).name)} has no \`__hash__\` or \`__eq__\` of its own, so only the very same object would match.`,
+      ),
+    ];
+  }
+  if (!isInert(key) || !keys.every(isInert) || table.size > SCAN_LIMIT)
+    return [rule("A key matches if it has the same hash, and is the same object or equal.")];
+  const match = keys.find((each) => knownEqual(each, key));
+  if (match !== undefined)
+    return [
+      rule(
+        typeOf(match) === typeOf(key)
+          ? `By its hash, an equal key is found: ${shown(match)}.`
+          : `${sameKey(key, match)}.`,
+      ),
+    ];
+  const why =
+    isNaNValue(key) && keys.some(isNaNValue) ? ": the NaN that is there is another object, and NaN equals nothing" : "";
+  return [rule(`No key has the hash of ${shown(key)} and is equal to it${why}.`)];
+}
+
+function stepsForMerges(keys: readonly Value[], isDict: boolean): Step[] {
+  const kept: Value[] = [];
+  const merges = keys.slice(0, MAX_KEYS).flatMap((key) => {
+    const earlier = kept.find((each) => each === key || knownEqual(each, key));
+    if (earlier === undefined) kept.push(key);
+    if (earlier === undefined) return [];
+    const what = earlier === key ? `${shown(key)} is there already` : sameKey(key, earlier);
+    return [rule(`${what}. The first is kept${isDict ? ", with the later value" : ""}.`)];
+  });
+  const areApart = kept.filter(isNaNValue).length > 1;
+  return [
+    ...merges.slice(0, 5),
+    ...(areApart ? [rule("Each NaN object is a key of its own, since no NaN equals another.")] : []),
+  ];
+}
+
+/** The keys that a display or a constructor is given, in order. */
+function keysFor(node: Node, frame: Frame): readonly Value[] {
+  if (node.kind === "Call") return itemsOf(frame.value(node.args[0] ?? node)) ?? [];
+  const parts = node.kind === "Dict" ? node.keys : node.kind === "Set" ? node.elts : [];
+  return parts.flatMap((part) => (part === undefined ? [] : (frame.value(part) ?? [])));
+}
+
+export const commentOnKeys: Commentary = (node, notebook) => {
+  if (is(node, "Dict", "Set") || /^(set|frozenset|fromkeys)$/.test(calledName(node))) {
+    notebook.on(node, "value", (frame) => stepsForMerges(keysFor(node, frame), node.kind === "Dict"));
+    notebook.onError(node, (frame) => keysFor(node, frame).flatMap(stepsForUnhashable).slice(0, 1));
+  } else if (
+    node.kind === "Call" &&
+    node.args.length > 0 &&
+    /^(get|setdefault|pop|add|discard|hash)$/.test(calledName(node))
+  ) {
+    notebook.on(node, "operate", (frame) => {
+      const [table, key = None] = [frame.value(receiverOf(node) ?? node.func), frame.value(node.args[0])];
+      const name = nativeName(frame.value(node.func));
+      if (name === "hash") return stepsForUnhashable(key);
+      return name !== undefined && (table instanceof PyDict || table instanceof SetTable)
+        ? stepsForKey(table, key)
+        : [];
+    });
+  }
+};
