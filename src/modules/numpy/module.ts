@@ -13,10 +13,9 @@ import { ABSTRACT_TYPES, FALSE, SCALAR_TYPES, TRUE } from "./core/scalars.ts";
 import { arrangingFunctions } from "./routines/arranging.ts";
 import { creationFunctions } from "./routines/creation.ts";
 import { helperFunctions, typeFunctions } from "./routines/helpers.ts";
-import { matmul } from "./routines/products.ts";
 import { StreamType, streamMethods } from "./routines/random.ts";
 import { arrayAttributes } from "./types/array-attributes.ts";
-import { arrayComputations, dotInto } from "./types/array-computations.ts";
+import { arrayComputations, dotInto, matmulInto } from "./types/array-computations.ts";
 import { arrayProtocols, arraySlots, rowIteratorMethods } from "./types/array-protocols.ts";
 import { dtypeMethods } from "./types/dtype-methods.ts";
 import { libraryMethods } from "./types/library-methods.ts";
@@ -44,7 +43,11 @@ const joiningFunctions = functions({
       return makeCallable(new Ufunc(name, arity, { doc: "", identity, loopFor: () => OBJECT, object }));
     },
   },
-  _matmul: { signature: "x1, x2, /", doc: "The product of two matrices, or of two stacks of them.", call: matmul },
+  matmul: {
+    signature: "x1, x2, /, out=None",
+    doc: "The product of two matrices, or of two stacks of them.",
+    call: matmulInto,
+  },
 });
 
 function values(): Record<string, Value> {

@@ -13,8 +13,9 @@ import { arrayOrScalar } from "../core/scalars.ts";
 import { isSameShape } from "../core/shapes.ts";
 import { assign } from "../loops/copy.ts";
 import { nonzeroTuple, repeat, toOutput } from "../routines/arranging.ts";
-import { dot } from "../routines/products.ts";
+import { dot, matmul } from "../routines/products.ts";
 import { alongAxis, argsort, checkSortOptions, findExtreme, searchSorted, sortInPlace } from "../routines/sorting.ts";
+import { checkOutputCast } from "../ufuncs/apply.ts";
 import { accumulate } from "../ufuncs/reduce.ts";
 import { UFUNCS } from "../ufuncs/table.ts";
 import type { Ufunc } from "../ufuncs/ufunc.ts";
@@ -39,6 +40,13 @@ export function dotInto(a: Value, b: Value, out: Value): Value {
   const target = toOutput(out, "'out' must be an array");
   if (target?.dtype !== toArray(result).dtype || !target.isContiguous) throw valueError(complaint);
   return delivered(result, out, "output array has wrong dimensions");
+}
+
+export function matmulInto(a: Value, b: Value, out: Value): Value {
+  const result = matmul(a, b);
+  const target = toOutput(out, "return arrays must be of ArrayType");
+  if (target !== undefined) checkOutputCast("matmul", toArray(result).dtype, target.dtype, "same_kind");
+  return delivered(result, out, "matmul: Output operand 0 does not have the shape of the product");
 }
 
 function total(ufunc: Ufunc, doc: string): Member<NDArray> {

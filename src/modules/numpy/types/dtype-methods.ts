@@ -7,6 +7,7 @@ import type { Comparison } from "../../../runtime/operators/compare.ts";
 import { EMPTY_TUPLE, None, NotImplemented, tupleOf } from "../../../runtime/values.ts";
 import { type DType, DTypeType, partOf } from "../core/dtype.ts";
 import { toDType } from "../core/dtype-names.ts";
+import { fromLibrary } from "../core/errors.ts";
 import { canCast } from "../core/promotion.ts";
 import { SCALAR_TYPES } from "../core/scalars.ts";
 
@@ -34,6 +35,10 @@ function codeOf(dtype: DType): string {
 export const dtypeMethods = methods(DTypeType, () => ({
   ...comparisons(compareDTypes),
   __new__: { signature: "dtype", create: (_cls, value) => toDType(value) },
+  __class_getitem__: {
+    signature: "item, /",
+    classCall: (cls, item) => fromLibrary("_objects", "alias").call(cls, item),
+  },
   __repr__: { call: ({ description }) => description },
   __str__: { call: ({ label }) => label },
   __hash__: { call: ({ code, itemSize }) => 16 * itemSize + code },

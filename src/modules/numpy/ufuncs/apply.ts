@@ -70,9 +70,13 @@ function readOperands(ufunc: Ufunc, values: readonly Value[], dtype: DType | und
   return operands.map((operand) => strengthened(operand, resolution));
 }
 
-function castingError(ufunc: Ufunc, subject: string, from: DType, to: DType, casting: Casting): Value {
-  const message = `Cannot cast ufunc '${ufunc.name}' ${subject} from ${from.description} to ${to.description} with casting rule '${casting}'`;
+function castingError(name: string, subject: string, from: DType, to: DType, casting: Casting): Value {
+  const message = `Cannot cast ufunc '${name}' ${subject} from ${from.description} to ${to.description} with casting rule '${casting}'`;
   return numpyError(subject === "output" ? "_UFuncOutputCastingError" : "_UFuncInputCastingError", message);
+}
+
+export function checkOutputCast(name: string, from: DType, to: DType, casting: Casting): void {
+  if (!canCast(from, to, casting)) throw castingError(name, "output", from, to, casting);
 }
 
 function checkInputs(ufunc: Ufunc, operands: readonly Operand[], { loop }: Resolution, casting: Casting): void {
@@ -80,7 +84,7 @@ function checkInputs(ufunc: Ufunc, operands: readonly Operand[], { loop }: Resol
     const dtype = operand instanceof NDArray ? operand.dtype : promoteWeak(loop, operand.dtype);
     if (loop.kind === "U" || (loop === BOOL && ufunc.operation.loopFor !== undefined) || canCast(dtype, loop, casting))
       return;
-    throw castingError(ufunc, operands.length > 1 ? `input ${index}` : "input", operand.dtype, loop, casting);
+    throw castingError(ufunc.name, operands.length > 1 ? `input ${index}` : "input", operand.dtype, loop, casting);
   });
 }
 
@@ -105,8 +109,7 @@ export function applyToArrays(ufunc: Ufunc, values: readonly Value[], options: C
   const resolution = resolve(ufunc, operands, dtype);
   const { output } = resolution;
   if (dtype !== undefined || options.casting !== undefined) checkInputs(ufunc, operands, resolution, casting);
-  if (out !== undefined && !canCast(output, out.dtype, casting))
-    throw castingError(ufunc, "output", output, out.dtype, casting);
+  if (out !== undefined) checkOutputCast(ufunc.name, output, out.dtype, casting);
   if (where !== undefined) checkCast(where.dtype, BOOL, "safe");
   const inputs = operands.map((operand, index) => operandAs(operand, resolution.inputs[index]));
   const shape = broadcastShape([
