@@ -1,6 +1,7 @@
 /** The package's public surface. `docs/api.md` describes all of it. */
 export type { Frame } from "../embedding/tasks.ts";
 export type { Explanation, Finding, Label, Place, ProgramError, Step } from "../explain/results.ts";
+export type { HeapObject, Moment, Timeline } from "../explain/timeline/results.ts";
 export { LimitError, PythonError } from "./errors.ts";
 export { explain } from "./explain.ts";
 export { Interpreter, type InterpreterOptions } from "./interpreter.ts";

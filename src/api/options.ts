@@ -61,6 +61,8 @@ export interface RunOptions extends DialectOptions, VariableOptions, SourceOptio
 export interface ExplainOptions extends DialectOptions, SourceOptions, StreamOptions, SandboxOptions {
   /** The line whose evaluation `steps` shows. The default, "last", is the last statement. */
   readonly line?: number | "last";
+  /** Adds a `timeline` of the run to the result. A program that fills it is ended there. */
+  readonly timeline?: boolean;
 }
 
 export interface RunResult {

@@ -36,6 +36,7 @@ const CHECKS = {
   keywords: OBJECT,
   limits: OBJECT,
   echo: BOOLEAN,
+  timeline: BOOLEAN,
   filename: [isFilePath, "the path of a file"],
   stdin: [(value) => isContent(value) || isFunction(value), "a string, a Uint8Array or a function"],
   files: [

@@ -6,7 +6,6 @@ import { failureOf, finish, flush } from "../program/ending.ts";
 import { mainRules } from "../program/main-module.ts";
 import { callMethod } from "../runtime/attributes/get.ts";
 import { runCode } from "../runtime/calls/function.ts";
-import { loadNow } from "../runtime/chunks.ts";
 import { PyDict } from "../runtime/dict.ts";
 import { newError, runtimeError } from "../runtime/exceptions/errors.ts";
 import { NameErrorType } from "../runtime/exceptions/hierarchy.ts";
@@ -22,12 +21,13 @@ import { systemText } from "../runtime/system-text.ts";
 import { None, strValue } from "../runtime/values.ts";
 import { copyIn } from "./copy-in.ts";
 import { copyOut } from "./copy-out.ts";
+import { startDiagnosis } from "./diagnosis.ts";
 import { describeFailure, exitCodeOf } from "./failure.ts";
 import { hostFunction } from "./host-function.ts";
 import type { Parcel } from "./parcel.ts";
 import type { GuestRules } from "./rules.ts";
 import { LAST_VALUE, ScriptCompiler } from "./scripts.ts";
-import type { Assignment, Ending, Guest, Reply, Task } from "./tasks.ts";
+import type { Assignment, Caller, Ending, Guest, Reply, Task } from "./tasks.ts";
 
 const NOTHING: Parcel = { root: null, parts: [] };
 
@@ -55,13 +55,12 @@ export class MainGuest implements Guest {
     this.scripts = new ScriptCompiler(rules);
   }
 
-  perform(assignment: Assignment, callHost: MainGuest["callHost"]): Ending {
-    this.callHost = callHost;
+  perform(assignment: Assignment, caller: Caller): Ending {
+    this.callHost = (number, args) => caller.callHost(number, args);
     this.parcelBytes = assignment.parcelBytes;
     allowance.bytes = assignment.valueBytes;
     const { task } = assignment;
-    const diagnose =
-      task.kind === "explain" ? loadNow(import("../explain/explain.ts")).startExplaining(task.options) : undefined;
+    const diagnose = task.kind === "explain" ? startDiagnosis(task, caller) : undefined;
     let value = NOTHING;
     const error = failureOf(() => {
       for (const [name, item] of this.namedValues(assignment.globals)) this.globals.set(name, item);

@@ -16,7 +16,7 @@ export type Task =
       readonly args?: readonly string[];
       readonly ignoresValue?: boolean;
     }
-  | { readonly kind: "explain"; readonly script: Script; readonly options: TraceOptions }
+  | { readonly kind: "explain"; readonly script: Script; readonly options: TraceOptions; readonly hasTimeline: boolean }
   /** `args` is a list, and `keywords` a dict. */
   | { readonly kind: "call"; readonly name: string; readonly args: Parcel; readonly keywords: Parcel }
   /** Asks whether the prompt would wait for more lines. */
@@ -61,10 +61,19 @@ export interface Assignment {
   readonly parcelBytes: number;
 }
 
+/** What an interpreter may ask of the JavaScript side while it carries out an assignment. */
+export interface Caller {
+  /** Calls one of the host's functions, by its number, with a list of arguments. */
+  callHost(number: number, args: Parcel): Reply;
+  /** How much has gone to standard output, in UTF-16 units. */
+  outputLength(): number;
+  /** Gives the ending at once. The program never runs again, whatever it would catch. */
+  finishEarly(ending: Ending): never;
+}
+
 /** An interpreter that is run by a JavaScript program. */
 export interface Guest {
-  /** `callHost` is given the number of a function, and a list of arguments. */
-  perform(assignment: Assignment, callHost: (number: number, args: Parcel) => Reply): Ending;
+  perform(assignment: Assignment, caller: Caller): Ending;
   /** Whether a source can touch nothing but its own variables. It is compiled, but not run. */
   isSelfContained(source: string): boolean;
   /** After self-contained sources only: drops their variables, and tells whether the interpreter is as good as new. */

@@ -1,4 +1,5 @@
 /** What `explain` is asked and what it answers. All of it is plain data, and all text is the host's. */
+import type { Timeline } from "./timeline/results.ts";
 
 export interface TraceOptions {
   /** The line of the program whose evaluation `steps` shows, or "last" for its last statement. */
@@ -72,6 +73,8 @@ export interface Diagnosis {
   readonly error: ProgramError | null;
   readonly steps: readonly Step[];
   readonly findings: readonly Finding[];
+  /** Only if the package's `explain` was asked for it. */
+  readonly timeline?: Timeline;
 }
 
 /** What `amphis explain --json` prints. */

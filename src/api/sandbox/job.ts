@@ -1,7 +1,7 @@
 /** One request as the sandbox sees it: its streams, its limits, and its line to the caller. */
 import { bytesOfContent } from "../../embedding/content.ts";
 import type { Parcel } from "../../embedding/parcel.ts";
-import type { Reply } from "../../embedding/tasks.ts";
+import type { Caller, Reply } from "../../embedding/tasks.ts";
 import { CHECK_MEMORY } from "../../hosts/host.ts";
 import type { Answer, Condition, Files, Question, Report, Request, Result, Stream } from "./messages.ts";
 import { Outbox } from "./outbox.ts";
@@ -23,7 +23,7 @@ function jsonOf(report: Report): string | undefined {
   }
 }
 
-export class Job {
+export class Job implements Caller {
   readonly parcelBytes: number;
   private readonly outbox = new Outbox((pieces) => this.tell({ kind: "output", pieces }));
   private signal = NO_SIGNAL;
@@ -61,6 +61,17 @@ export class Job {
     this.checkMemory();
     const isWornOut = this.surroundings.memory?.end() ?? false;
     this.tellWithinLimit({ kind: "done", result, files, condition: { isWornOut, readyFor } });
+  }
+
+  /** A sandbox that says it is worn out is ended. */
+  finishEarly(result: Result): never {
+    this.outbox.close();
+    this.tellWithinLimit({ kind: "done", result, files: [], condition: { isWornOut: true } });
+    for (;;) pause(1);
+  }
+
+  outputLength(): number {
+    return this.outbox.stdoutLength;
   }
 
   checkMemory(): void {

@@ -11,6 +11,8 @@ function newDecoder(): InstanceType<typeof TextDecoder> {
 }
 
 export class Outbox {
+  /** Of all the text so far, sent or not. */
+  stdoutLength = 0;
   private pieces: [Stream, string][] = [];
   /** A write may end in the middle of a character. */
   private readonly decoders: Partial<Record<Stream, ReturnType<typeof newDecoder>>> = {};
@@ -47,6 +49,7 @@ export class Outbox {
   }
 
   private append(stream: Stream, text: string): void {
+    if (stream === "stdout") this.stdoutLength += text.length;
     const last = this.pieces.at(-1);
     if (last?.[0] === stream) last[1] += text;
     else if (text !== "") this.pieces.push([stream, text]);

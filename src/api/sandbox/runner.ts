@@ -8,7 +8,7 @@ import type { Surroundings } from "./surroundings.ts";
 function resultOf({ guest }: Tenant, job: Job, isLast: boolean): Result {
   const { work, globals, memoryBytes } = job.request;
   const assignment = { task: work, globals, isLast, valueBytes: memoryBytes, parcelBytes: job.parcelBytes };
-  return guest.perform(assignment, (number, args) => job.callHost(number, args));
+  return guest.perform(assignment, job);
 }
 
 export class Runner {
