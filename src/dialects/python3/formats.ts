@@ -5,6 +5,7 @@ export const formats: DialectPart = {
   lazyModules: {
     _blake2: () => loadNow(import("../../modules/hashlib/blake2.ts")).blake2Module,
     _csv: () => loadNow(import("../../modules/csv/module.ts")).csvModule,
+    _datetime: () => loadNow(import("../../modules/datetime/module.ts")).datetimeModule,
     _hashlib: () => loadNow(import("../../modules/hashlib/module.ts")).hashlibModule,
     _md5: () => loadNow(import("../../modules/hashlib/fallbacks.ts")).md5Module,
     _sha1: () => loadNow(import("../../modules/hashlib/fallbacks.ts")).sha1Module,

@@ -6,7 +6,7 @@ import type { NativeModule } from "../../../runtime/define/native-module.ts";
 import { PyDict } from "../../../runtime/dict.ts";
 import { attempt } from "../../../runtime/exceptions/catching.ts";
 import { typeError } from "../../../runtime/exceptions/errors.ts";
-import { ExceptionType } from "../../../runtime/exceptions/hierarchy.ts";
+import { ExceptionType, TypeErrorType } from "../../../runtime/exceptions/hierarchy.ts";
 import { iterate } from "../../../runtime/iteration.ts";
 import type { Int, PyObject, Value } from "../../../runtime/object.ts";
 import { intValue, None, PyFloat, strValue, typeName, typeOf } from "../../../runtime/values.ts";
@@ -14,6 +14,8 @@ import { toCInt } from "../../../runtime/words.ts";
 import { longArgument } from "../containers/arguments.ts";
 import { encodeDefault } from "../text/coercion.ts";
 import { byteStringValue, isUnicode } from "../text/unicode.ts";
+import { reword } from "../wording.ts";
+import { NAMELESS_KEYWORD } from "./rewordings.ts";
 
 function integer(value: Value, subject: string): Int {
   if (intValue(value) === undefined) throw typeError(`${subject} must be an integer`);
@@ -68,6 +70,12 @@ const rules: CsvRules = {
   rowsOf: (rows) => iteratorOf(rows, "writerows() argument must be iterable"),
   textOf: (value) => beforeNul(bytesOf(value) ?? (value instanceof PyFloat ? repr(value) : str(value))),
 };
+
+reword(
+  [TypeErrorType, /^"delimiter" must be a 1-character string$/, '"delimiter" must be an 1-character string'],
+  [TypeErrorType, /^dialect name must be a string$/, "$& or unicode"],
+  NAMELESS_KEYWORD,
+);
 
 export const csvModule: NativeModule = {
   name: "_csv",

@@ -9,6 +9,7 @@ export const formats: DialectPart = {
     _sha: () => loadNow(import("./hashlib.ts")).shaModule,
     _sha256: () => loadNow(import("./hashlib.ts")).sha256Module,
     _sha512: () => loadNow(import("./hashlib.ts")).sha512Module,
+    datetime: () => loadNow(import("./datetime.ts")).datetimeModule(),
     zlib: () => loadNow(import("./zlib.ts")).zlibModule,
   },
 };

@@ -17,7 +17,6 @@ import {
 import { outputRules } from "../../../modules/zlib/stream.ts";
 import { methods } from "../../../runtime/define/methods.ts";
 import type { NativeModule } from "../../../runtime/define/native-module.ts";
-import { valueError } from "../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { toCInt, toCSize } from "../../../runtime/words.ts";
 import { dataArgument } from "../system/arguments.ts";
@@ -57,7 +56,7 @@ export const zlibModule: NativeModule = {
       doc: "The string that a compressed one stands for.",
       call(data, windowBits, size) {
         const input = read(data, "decompress");
-        if (toCSize(size) < 0) throw valueError("bufsize must be non-negative");
+        toCSize(size);
         return fromBytes2(decompressWhole(input, windowBits));
       },
     },
