@@ -77,6 +77,11 @@ function levelOf(variable: string | undefined): number {
   return /^\d+$/.test(variable) ? Number(variable) : 1;
 }
 
+/** NaN stands for text that is no seed. */
+function seedOf(variable: string): number {
+  return /^\s*\+?\d+$/.test(variable) && Number(variable) < 2 ** 32 ? Number(variable) : Number.NaN;
+}
+
 function chosenDialect(switches: readonly string[]): DialectName | undefined {
   const digit = switches.findLast((letter) => letter === "2" || letter === "3");
   return digit && (digit === "2" ? "2.7" : "3.13");
@@ -89,8 +94,14 @@ function versionReply(dialect: DialectName, isVerbose: boolean): Reply {
 function settings({ switches, warnings }: Options, variables: NodeJS.ProcessEnv): Omit<Invocation, "program"> {
   const isIsolated = switches.includes("I");
   const ignoresEnvironment = isIsolated || switches.includes("E");
-  const { PYTHONPATH, PYTHONUNBUFFERED, PYTHONOPTIMIZE, PYTHONSAFEPATH, PYTHONWARNINGS }: NodeJS.ProcessEnv =
-    ignoresEnvironment ? {} : variables;
+  const {
+    PYTHONPATH,
+    PYTHONUNBUFFERED,
+    PYTHONOPTIMIZE,
+    PYTHONSAFEPATH,
+    PYTHONWARNINGS,
+    PYTHONHASHSEED,
+  }: NodeJS.ProcessEnv = ignoresEnvironment ? {} : variables;
   return {
     dialect: chosenDialect(switches),
     inspects: switches.includes("i"),
@@ -100,6 +111,7 @@ function settings({ switches, warnings }: Options, variables: NodeJS.ProcessEnv)
     hasSafePath: isIsolated || switches.includes("P") || Boolean(PYTHONSAFEPATH),
     unbuffered: switches.includes("u") || levelOf(PYTHONUNBUFFERED) > 0,
     optimize: Math.max(switches.filter((letter) => letter === "O").length, levelOf(PYTHONOPTIMIZE)),
+    hashSeed: PYTHONHASHSEED && PYTHONHASHSEED !== "random" ? seedOf(PYTHONHASHSEED) : undefined,
     searchPath: PYTHONPATH ? [...new Set(PYTHONPATH.split(delimiter).map((folder) => resolve(folder)))] : [],
     warningOptions: [...(PYTHONWARNINGS ? PYTHONWARNINGS.split(",") : []), ...warnings],
   };
@@ -124,8 +136,12 @@ export function parseCommandLine(commandLine: readonly string[], variables: Node
   const complaint = explain?.complaint(letters, program, sandbox.isOn) ?? sandbox.complaint(letters);
   if (complaint !== undefined) return usageError(complaint);
   const limits = sandbox.isOn ? sandbox.limits : undefined;
+  const chosen = settings(options, variables);
+  if (Number.isNaN(chosen.hashSeed)) {
+    return { text: 'PYTHONHASHSEED must be "random" or an integer in range [0; 4294967295]\n', status: 1 };
+  }
   return {
-    ...settings(options, variables),
+    ...chosen,
     program,
     args: rest,
     commandLine,

@@ -1,3 +1,4 @@
+import type { Invocation } from "../program/invocation.ts";
 import type { FunctionTable } from "../runtime/define/builtin-function.ts";
 import type { MethodTable } from "../runtime/define/methods.ts";
 import type { NativeModule } from "../runtime/define/native-module.ts";
@@ -7,6 +8,8 @@ import type { Value } from "../runtime/object.ts";
 export interface DialectPart {
   /** Runs before anything else. It replaces the rules in which this dialect differs from the shared code's, which are 3.13's. */
   prepare?(): void;
+  /** Runs once chunks can be loaded, and before `sys` has its facts. */
+  configure?(invocation: Invocation): void;
   /** Installed at start-up, in order. A later table overrides an earlier one. */
   readonly tables?: readonly MethodTable[];
   /** Functions for the `builtins` module. */

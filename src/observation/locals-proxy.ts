@@ -3,7 +3,7 @@ import { callMethod, getAttribute } from "../runtime/attributes/get.ts";
 import { repr } from "../runtime/conversions.ts";
 import { comparisons, methods } from "../runtime/define/methods.ts";
 import { dictOf, PyDict } from "../runtime/dict.ts";
-import { keyError, typeError, valueError } from "../runtime/exceptions/errors.ts";
+import { keyError, typeError } from "../runtime/exceptions/errors.ts";
 import { hashOf } from "../runtime/hash.ts";
 import { interpreter } from "../runtime/interpreter.ts";
 import { iterate } from "../runtime/iteration.ts";
@@ -88,11 +88,6 @@ function found(key: Value, value: Value | undefined): Value {
   return value;
 }
 
-function remove(proxy: LocalsProxy, key: Value): Value | undefined {
-  if (proxy.cellOf(key) !== undefined) throw valueError("cannot remove local variables from FrameLocalsProxy");
-  return proxy.frame.extras.delete(key);
-}
-
 const keysOf = (proxy: LocalsProxy): Value[] => proxy.entries().map(([key]) => key);
 
 const proxyMethods = methods(LocalsProxyType, () => ({
@@ -121,9 +116,8 @@ const proxyMethods = methods(LocalsProxyType, () => ({
     },
   },
   __delitem__: {
-    call(proxy, key) {
-      found(key, remove(proxy, key));
-      return None;
+    call() {
+      throw typeError("cannot remove variables from FrameLocalsProxy");
     },
   },
   __or__: { call: (proxy, other) => union(proxy, other) },
@@ -142,11 +136,6 @@ const proxyMethods = methods(LocalsProxyType, () => ({
     signature: "key, default=None, /",
     doc: "The value of a key, which is first given the default if it is not there.",
     call: (proxy, key, fallback) => proxy.get(key) ?? proxy.set(key, fallback),
-  },
-  pop: {
-    signature: "key, default=?, /",
-    doc: "Removes a key that names no variable, and gives its value.",
-    call: (proxy, key, fallback?: Value) => found(key, remove(proxy, key) ?? fallback),
   },
   update: {
     signature: "other, /",

@@ -27,6 +27,8 @@ export interface Invocation {
   readonly searchPath?: readonly string[];
   readonly warningOptions?: readonly string[];
   readonly optimize?: number;
+  /** `PYTHONHASHSEED`, if that is a number. */
+  readonly hashSeed?: number;
   readonly unbuffered?: boolean;
   readonly ignoresEnvironment?: boolean;
   readonly isIsolated?: boolean;

@@ -95,6 +95,7 @@ export function startUp({ parts }: Dialect, invocation: Invocation, host: Host, 
     readResource: resources.read,
     loadScript: (name) => resources.loadScript?.(name) ?? evaluateScript(resources, name),
   });
+  for (const part of parts) part.configure?.(invocation);
   for (const [name, value] of Object.entries(coreRules.facts(invocation))) sys.set(name, value);
   const streams = coreRules.openStreams({ unbuffered: invocation.unbuffered ?? false });
   for (const [name, stream] of Object.entries(streams)) {

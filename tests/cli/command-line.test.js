@@ -77,6 +77,22 @@ describe("options", () => {
     expect(runCommand(["-E", "-c", "import found"], options).stderr).toContain("No module named 'found'");
   });
 
+  test("PYTHONHASHSEED gives text the hashes of CPython", () => {
+    const source = "print([hash(text) for text in ('', 'a', 'eight ch', 'é€', '😀', b'bytes')], {'x', 'y', 'z'})";
+    const run = (seed) => runCommand(["-c", source], { env: { PYTHONHASHSEED: seed } });
+    expect(run("0")).toEqual(
+      printing(
+        "[0, 4644417185603328019, -8479752842159952208, 1800529422896539876, -3536540696076613844, -5534508902283672202] {'y', 'x', 'z'}\n",
+      ),
+    );
+    expect(run("42")).toEqual(
+      printing(
+        "[0, -123207753977932514, -3520481133072054440, -2010860213495462754, 6601963133753205906, 7511367640258423090] {'x', 'z', 'y'}\n",
+      ),
+    );
+    expect(run("4294967296")).toMatchObject({ status: 1, stderr: expect.stringContaining("an integer in range") });
+  });
+
   test("PYTHONIOENCODING sets the encoding of the streams, or says what is wrong with it", () => {
     const run = (name) => runCommand(["-c", "print('é')"], { env: { PYTHONIOENCODING: name } });
     expect(run("ascii:backslashreplace")).toEqual(printing("\\xe9\n"));

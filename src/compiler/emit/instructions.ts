@@ -35,7 +35,8 @@ function emitTry(output: Output, { label, body, error, handler, isIncidental }: 
 
 function emitRaise(output: Output, instruction: Of<"raise">): string {
   const error = output.operand(instruction.error);
-  const note = instruction.span === undefined ? "" : `P[d]=${output.site(instruction.span)};`;
+  // A handler may have thrown the exception elsewhere, as `contextmanager` does, but this frame is in its traceback.
+  const note = instruction.span === undefined ? `${error}.recordedDepth=d;` : `P[d]=${output.site(instruction.span)};`;
   const { catcher } = output;
   if (catcher !== undefined) {
     return `${note}${localName(catcher.error)}=${output.call("catchAt", error, "d")};break ${labelName(catcher.label)};`;

@@ -1,4 +1,7 @@
-/** Finding the generators that a `for` loop alone holds, so that it can close them when it is left early. */
+/**
+ * Finding the generators that a `for` loop alone holds, so that it can close them when it is left early, and the
+ * coroutines that a statement makes and drops, so that it can warn of the missing `await`.
+ */
 import type { Expression, Span } from "../../syntax/tree.ts";
 import type { Local, Operand } from "../ir.ts";
 import type { Context } from "./context.ts";
@@ -27,7 +30,19 @@ export function claimGenerators(context: Context, iterable: Expression): Local[]
   return iterable.kind === "GeneratorExp" ? [local, ...claimGenerators(context, iterable.generators[0].iter)] : [local];
 }
 
-/** Passes on the result of a call, and keeps it for the loop that has claimed it, if any has. */
+/** Like `claimGenerators`, for an expression whose value is dropped. The library forgets no `await`. */
+export function claimCoroutine(context: Context, dropped: Expression): Local[] {
+  const { compilation, scope, builder } = context;
+  if (dropped.kind !== "Call" || !compilation.isObservable) return [];
+  const { func } = dropped;
+  const name = func.kind === "Name" ? func.id : func.kind === "Attribute" ? func.attr : "";
+  if (!scope.isCoroutine && !compilation.analysis.hasCoroutineNamed(name)) return [];
+  const local = builder.temporary();
+  context.claims.set(dropped, local);
+  return [local];
+}
+
+/** Passes on the result of a call, and keeps it for the statement that has claimed it, if any has. */
 export function noteResult(context: Context, call: Expression, callable: Operand, result: Operand): Operand {
   const local = context.claims.get(call);
   if (local !== undefined) {

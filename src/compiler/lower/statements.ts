@@ -8,6 +8,7 @@ import { lowerAssert, lowerRaise, lowerTry, lowerWith } from "./exceptions.ts";
 import { lowerFunctionDef } from "./functions.ts";
 import { lowerImport, lowerImportFrom } from "./imports.ts";
 import { lowerFor, lowerWhile } from "./loops.ts";
+import { claimCoroutine, releaseGenerators } from "./owned-generators.ts";
 import { lowerMatch } from "./patterns.ts";
 import { lowerTypeAlias } from "./type-parameters.ts";
 
@@ -30,9 +31,13 @@ function lowerIf(context: Context, node: If): void {
 }
 
 function lowerExpressionStatement(context: Context, node: Expr): void {
-  const value = context.expression(node.value);
-  if (context.compilation.isInteractive && context.scope.kind === "module")
-    context.builder.perform("display", [value], node);
+  if (context.compilation.isInteractive && context.scope.kind === "module") {
+    context.builder.perform("display", [context.expression(node.value)], node);
+    return;
+  }
+  const dropped = claimCoroutine(context, node.value);
+  context.expression(node.value);
+  releaseGenerators(context, dropped, node);
 }
 
 type Lowerings = { [Kind in Statement["kind"]]: (context: Context, node: Extract<Statement, { kind: Kind }>) => void };

@@ -12,6 +12,7 @@ export class ScopeTable implements Analysis {
   readonly typeParameters = new Map<Node, ScopeRecord>();
   readonly bounds = new Map<Node, ScopeRecord>();
   readonly defaults = new Map<Node, ScopeRecord>();
+  private coroutineNames: ReadonlySet<string> | undefined = undefined;
 
   constructor(futureAnnotations: boolean) {
     this.futureAnnotations = futureAnnotations;
@@ -19,6 +20,11 @@ export class ScopeTable implements Analysis {
 
   hasGeneratorNamed(name: string): boolean {
     return this.all.some((scope) => scope.isGenerator && scope.name === name);
+  }
+
+  hasCoroutineNamed(name: string): boolean {
+    this.coroutineNames ??= new Set(this.all.filter((scope) => scope.isCoroutine).map((scope) => scope.name));
+    return this.coroutineNames.has(name);
   }
 
   scopeOf(node: ScopeNode): Scope {

@@ -87,6 +87,7 @@ export interface Analysis {
   readonly root: Scope;
   readonly futureAnnotations: boolean;
   hasGeneratorNamed(name: string): boolean;
+  hasCoroutineNamed(name: string): boolean;
   /** The scope of a body. For a type alias, that of its lazy value. */
   scopeOf(node: ScopeNode): Scope;
   /** The scope that owns the type parameters of a definition that has some. */

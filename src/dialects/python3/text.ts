@@ -10,6 +10,9 @@ import { strSearchMethods } from "../../types/str/search-methods.ts";
 import type { DialectPart } from "../dialect.ts";
 
 export const text: DialectPart = {
+  configure({ hashSeed }) {
+    if (hashSeed !== undefined) loadNow(import("../../types/str/seeded-hash.ts")).seedHashes(hashSeed);
+  },
   tables: [strProtocol, strSearchMethods, strCharacterMethods, strFormatMethods, ...textIteratorTables],
   functions: textFunctions,
   values: { str: StrType },

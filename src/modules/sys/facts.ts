@@ -81,9 +81,10 @@ function numberFormats(): Record<string, Value> {
       inf: 314159,
       nan: 0,
       imag: 1000003,
-      algorithm: "amphis",
-      hash_bits: 32,
-      seed_bits: 0,
+      // Without a seed, a quicker function stands in for SipHash with a random key.
+      algorithm: "siphash13",
+      hash_bits: 64,
+      seed_bits: 128,
       cutoff: 0,
     }),
   };
@@ -119,7 +120,7 @@ function flags(invocation: Invocation): Value {
     verbose: 0,
     bytes_warning: 0,
     quiet: invocation.isQuiet ? 1 : 0,
-    hash_randomization: 0,
+    hash_randomization: invocation.hashSeed === 0 ? 0 : 1,
     isolated: invocation.isIsolated ? 1 : 0,
     dev_mode: false,
     utf8_mode: 0,

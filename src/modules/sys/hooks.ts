@@ -1,7 +1,7 @@
 /** The functions of `sys` that a program may replace to change what the interpreter shows. */
-import { parentName } from "../../imports/spec.ts";
-import { callMethod, getAttribute } from "../../runtime/attributes/get.ts";
-import { callUnpacked } from "../../runtime/calls/forward.ts";
+
+import { callMethod } from "../../runtime/attributes/get.ts";
+import { loadNow } from "../../runtime/chunks.ts";
 import { repr, str } from "../../runtime/conversions.ts";
 import { functions } from "../../runtime/define/builtin-function.ts";
 import type { PyDict } from "../../runtime/dict.ts";
@@ -11,7 +11,6 @@ import { PyException, PyTraceback } from "../../runtime/exceptions/exception.ts"
 import { interpreter } from "../../runtime/interpreter.ts";
 import type { Value } from "../../runtime/object.ts";
 import { callee } from "../../runtime/special.ts";
-import { fromHostText } from "../../runtime/strings.ts";
 import { None, type PyTuple, typeName } from "../../runtime/values.ts";
 import { displayException, displayIgnored, writeError } from "../../tracebacks/display.ts";
 import { safeText } from "../../tracebacks/summary.ts";
@@ -41,13 +40,7 @@ export const hookFunctions = functions({
   breakpointhook: {
     signature: "*args, **kwargs",
     doc: "Calls the function that PYTHONBREAKPOINT names, by default pdb.set_trace. The name 0 stands for nothing.",
-    call(args: PyTuple, kwargs: PyDict) {
-      const { host, importModule } = interpreter.services;
-      const name = fromHostText(host.environment().PYTHONBREAKPOINT || "pdb.set_trace");
-      if (name === "0") return None;
-      const target = getAttribute(importModule(parentName(name) || "builtins"), name.slice(name.lastIndexOf(".") + 1));
-      return callUnpacked(target, args.items, kwargs);
-    },
+    call: (args: PyTuple, kwargs: PyDict) => loadNow(import("./breakpoint.ts")).enterDebugger(args, kwargs),
   },
   displayhook: {
     signature: "object, /",

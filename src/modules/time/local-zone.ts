@@ -1,26 +1,14 @@
 /** The local time zone, chosen by `TZ` as the C library chooses it. */
-import { stringValues } from "../../codecs/string-values.ts";
+
 import { isFailure } from "../../hosts/host.ts";
 import { entryKind, tryReadFile } from "../../imports/files.ts";
-import { loadedModules } from "../../imports/module-table.ts";
-import { findAttribute } from "../../runtime/attributes/get.ts";
-import { PyDict } from "../../runtime/dict.ts";
-import { interpreter } from "../../runtime/interpreter.ts";
-import { None } from "../../runtime/values.ts";
+import { environmentVariable } from "../posix/environment.ts";
 import { DAY, dayNumber, fromSeconds } from "./calendar.ts";
 import { offsetText } from "./strftime.ts";
 import { parseZoneFile } from "./zone-file.ts";
 import { type Period, parseZoneRule, type Zone } from "./zone-rule.ts";
 
 const UNIVERSAL: Period = { offset: 0, name: "UTC", isSummer: false };
-
-/** `os.environ` keeps its changes in `posix.environ`. */
-function variable(name: string): string | undefined {
-  const variables = findAttribute(loadedModules.get("posix") ?? None, "environ");
-  if (!(variables instanceof PyDict)) return interpreter.services.host.environment()[name];
-  const value = stringValues.bytesIn(variables.get(stringValues.ofBytes(new TextEncoder().encode(name))) ?? None);
-  return value && new TextDecoder().decode(value);
-}
 
 function zoneInFile(path: string): Zone | undefined {
   const data = entryKind(path) === "file" ? tryReadFile(path) : undefined;
@@ -40,9 +28,9 @@ function periodByJavaScript(seconds: number): Period {
 }
 
 function findZone(): Zone {
-  const name = variable("TZ")?.replace(/^:/, "");
+  const name = environmentVariable("TZ")?.replace(/^:/, "");
   if (name === undefined) return zoneInFile("/etc/localtime") ?? periodByJavaScript;
-  const path = name.startsWith("/") ? name : `${variable("TZDIR") ?? "/usr/share/zoneinfo"}/${name}`;
+  const path = name.startsWith("/") ? name : `${environmentVariable("TZDIR") ?? "/usr/share/zoneinfo"}/${name}`;
   return zoneInFile(path) ?? parseZoneRule(name) ?? (() => UNIVERSAL);
 }
 

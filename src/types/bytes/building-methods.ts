@@ -40,7 +40,7 @@ function isExactBytes(value: Value): boolean {
 }
 
 function join(flavour: Flavour, self: ByteString, iterable: Value): Value {
-  const items = findItems(iterable);
+  const items = self instanceof PyByteArray ? self.whileLent(() => findItems(iterable)) : findItems(iterable);
   if (items === undefined) throw typeError("can only join an iterable");
   if (items.length === 1 && self instanceof PyBytes && isExactBytes(items[0])) return items[0];
   const pieces = items.map((item, index) => {

@@ -64,6 +64,17 @@ export class ByteStore extends PyObject {
     return "Existing exports of data: object cannot be re-sized";
   }
 
+  /** Runs Python code that may not change the size. */
+  whileLent<Result>(action: () => Result): Result {
+    const lock = this.exports;
+    lock.pins++;
+    try {
+      return action();
+    } finally {
+      lock.pins--;
+    }
+  }
+
   /** Call before the size changes. Raises `BufferError` if a memoryview forbids that. */
   withdrawExports(): void {
     if (this.lock === undefined) return;

@@ -11,9 +11,9 @@ import { None } from "../../runtime/values.ts";
 import { PyCoroutine, PyGenerator } from "./generator.ts";
 import { CREATED, type Resumable } from "./resumable.ts";
 
-/** The result of a call, if it is a generator which that very call made. */
-export function ownedGenerator(callable: Value, result: Value): PyGenerator | undefined {
-  if (!(result instanceof PyGenerator)) return undefined;
+/** The result of a call, if it is a generator or a coroutine which that very call made. */
+export function ownedGenerator(callable: Value, result: Value): Resumable | undefined {
+  if (!(result instanceof PyGenerator || result instanceof PyCoroutine)) return undefined;
   return (result.owner.original ?? result.owner) === (callable instanceof PyMethod ? callable.target : callable)
     ? result
     : undefined;

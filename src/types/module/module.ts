@@ -3,11 +3,12 @@ import { isTrue, repr, str } from "../../runtime/conversions.ts";
 import { methods } from "../../runtime/define/methods.ts";
 import { PyDict } from "../../runtime/dict.ts";
 import { attributeError, typeError } from "../../runtime/exceptions/errors.ts";
+import { collect } from "../../runtime/iteration.ts";
 import { ModuleType, PyModule } from "../../runtime/module.ts";
 import type { Value } from "../../runtime/object.ts";
 import { callee } from "../../runtime/special.ts";
 import { classFor } from "../../runtime/type.ts";
-import { None, PyList, typeName } from "../../runtime/values.ts";
+import { None, PyList, typeOf } from "../../runtime/values.ts";
 import { readOnly } from "../object/arguments.ts";
 import { textArgument } from "../str/arguments.ts";
 import { explainAbsence } from "./absence.ts";
@@ -21,8 +22,8 @@ function describeSpec(spec: Value): string {
   const origin = attributeOr(spec, "origin");
   const loader = attributeOr(spec, "loader");
   const title = repr(name === None ? "?" : name);
-  if (typeName(loader) === "_frozen_importlib_external.NamespaceLoader") {
-    return `${title} (namespace) from ${repr(attributeOr(spec, "submodule_search_locations"))}`;
+  if (origin === None && typeOf(loader).mro.some(({ name }) => name === "NamespaceLoader")) {
+    return `${title} (namespace) from ${repr(new PyList(collect(getAttribute(loader, "_path"))))}`;
   }
   if (origin === None) return loader === None ? title : `${title} (${repr(loader)})`;
   return isTrue(attributeOr(spec, "has_location")) ? `${title} from ${repr(origin)}` : `${title} (${str(origin)})`;

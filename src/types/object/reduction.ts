@@ -1,12 +1,16 @@
 /** The parts of what `__reduce__` returns. */
+
 import { attributeError } from "../../runtime/exceptions/errors.ts";
+import { callingFunction } from "../../runtime/frames.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
+import { builtinsOf, findInMapping } from "../../runtime/namespaces.ts";
 import type { Value } from "../../runtime/object.ts";
 import { PyTuple, tupleOf } from "../../runtime/values.ts";
 
-/** A function of the `builtins` module, for a `__reduce__` to name. */
+/** One of the caller's builtins, for a `__reduce__` to name. */
 export function builtinNamed(name: string): Value {
-  const builtin = interpreter.services.builtins.get(name);
+  const globals = callingFunction()?.globals;
+  const builtin = findInMapping(globals === undefined ? interpreter.services.builtins : builtinsOf(globals), name);
   if (builtin === undefined) throw attributeError(name);
   return builtin;
 }

@@ -1,5 +1,6 @@
 /** `type.__new__`: making a class. */
 
+import { encodeUtf8 } from "../../codecs/utf-8.ts";
 import { findAttribute, getAttribute } from "../../runtime/attributes/get.ts";
 import { refreshClass } from "../../runtime/attributes/invalidation.ts";
 import { callUnpacked } from "../../runtime/calls/forward.ts";
@@ -17,6 +18,8 @@ import { callSpecial } from "../../runtime/special.ts";
 import { classFor, ObjectType, PyType, TypeType } from "../../runtime/type.ts";
 import { None, PyCell, PyTuple, strValue, typeName, typeOf } from "../../runtime/values.ts";
 import { PyClassMethod, PyStaticMethod } from "../../runtime/wrappers.ts";
+import { hasSurrogateUnits } from "../../text/code-points.ts";
+import { copyDict, dictMerging } from "../dict/update.ts";
 import { addNote } from "../exception/notes.ts";
 import { classProxy } from "../mapping-proxy/mapping-proxy.ts";
 import { wrongArgument } from "../object/arguments.ts";
@@ -36,14 +39,20 @@ export function mostDerivedMetaclass(metaclass: PyType, bases: readonly Value[])
   }, metaclass);
 }
 
+/** CPython keeps a class's name and docstring in UTF-8 as well, which a lone surrogate has none of. */
+function checkEncodable(text: string): void {
+  if (hasSurrogateUnits(text)) encodeUtf8(text, "strict");
+}
+
 export function checkClassName(name: string): void {
+  checkEncodable(name);
   if (name.includes("\0")) throw valueError("type name must not contain null characters");
 }
 
 function copyNamespace(cls: PyType, namespace: PyDict): void {
   const { attributes } = cls;
   let hasOtherKeys = false;
-  namespace.forEach((key, value) => {
+  (dictMerging.isDirect(namespace) ? namespace : copyDict(namespace)).forEach((key, value) => {
     const name = strValue(key);
     if (name === undefined) hasOtherKeys = true;
     else attributes.set(name, value);
@@ -82,6 +91,7 @@ function addImpliedAttributes({ attributes }: PyType): void {
   decorate("__new__", PyStaticMethod);
   decorate("__init_subclass__", PyClassMethod);
   decorate("__class_getitem__", PyClassMethod);
+  checkEncodable(strValue(attributes.get("__doc__") ?? None) ?? "");
   if (!attributes.has("__doc__")) attributes.set("__doc__", None);
   if (attributes.has("__eq__") && !attributes.has("__hash__")) attributes.set("__hash__", None);
 }
