@@ -17,5 +17,10 @@ export default {
   // What a bundler would find in an installed copy of the package.
   resolve: { alias: { amphis: join(DIST, "browser/index.js") } },
   plugins: [engineNotices],
-  build: { license: { fileName: "licences/page.txt" }, reportCompressedSize: false, chunkSizeWarningLimit: 700 },
+  build: {
+    license: { fileName: "licences/page.txt" },
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 700,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
 };

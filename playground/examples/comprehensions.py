@@ -1,13 +1,13 @@
 words = ["fig", "cherry", "plum", "quince"]
 
-# What to keep, where it comes from, and on what condition.
-print([word.upper() for word in words if len(word) > 4])
+# What to keep, from where, and on what condition.
+print([w.upper() for w in words if len(w) > 4])
 
 # Two loops nest from left to right.
-print([file + rank for file in "ab" for rank in "12"])
+print([x + y for x in "ab" for y in "12"])
 
 # A comprehension inside another makes rows.
-table = [[row * column for column in (1, 2, 3)] for row in (1, 2)]
+table = [[x * y for x in (1, 2, 3)] for y in (1, 2)]
 print(table)
 
 # Braces make a dict or a set.

@@ -5,7 +5,7 @@ del days[0]    # one item
 del days[1:3]  # a slice
 print(days)
 
-# This removes the name. The list lives on under its other one.
+# This removes the name, but not the list.
 del days
 print(week)
 

@@ -1,4 +1,5 @@
-# Most methods change the list itself, and give back None.
+# Most methods change the list itself,
+# and give back None.
 birds = ["wren", "owl", "kite"]
 
 birds.append("owl")

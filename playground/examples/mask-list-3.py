@@ -1,4 +1,4 @@
-# The same line on a list in 3.13, which refuses to guess.
+# The same line in 3.13, which refuses to guess.
 x = [3, 1, 2]
 x[x < 2] = 0
 print(x)

@@ -1,4 +1,4 @@
-# A set holds each value once, in no order that you can count on.
+# A set holds each value once, in no useful order.
 twos = {2, 4, 6, 8, 10, 12, 2, 4}
 threes = set(range(3, 13, 3))
 print(len(twos), 9 in threes)

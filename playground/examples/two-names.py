@@ -1,4 +1,5 @@
-# Assignment copies nothing. It gives the list a second name.
+# Assignment copies nothing.
+# It gives the list a second name.
 mine = ["tea", "rice"]
 yours = mine
 spare = list(mine)

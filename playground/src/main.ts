@@ -12,6 +12,7 @@ import { Answers } from "./running/answers.ts";
 import { toolbar } from "./toolbar.ts";
 import { ExplainView } from "./views/explain.ts";
 import { OutputView } from "./views/output.ts";
+import { StepView } from "./views/step.ts";
 import { Tabs } from "./views/tabs.ts";
 import type { Bench } from "./views/view.ts";
 
@@ -21,7 +22,7 @@ const activity = new Activity();
 const answers = new Answers();
 const workspace = new Workspace(editor, notices, WELCOME);
 const bench: Bench = { editor, workspace, activity, answers, refreshMarks };
-const tabs = new Tabs([new OutputView(bench), new ExplainView(bench)], refreshMarks);
+const tabs = new Tabs([new OutputView(bench), new ExplainView(bench), new StepView(bench)], refreshMarks);
 
 /** It waits a moment, since the editor takes no change while it is announcing one. */
 function refreshMarks(): void {

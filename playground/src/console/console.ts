@@ -5,7 +5,7 @@ import { Backlog, MOST_CHARACTERS, MOST_LINES, type Piece } from "./backlog.ts";
 import { typingField } from "./field.ts";
 
 /** A piece of text has one of these styles, or else is drawn by a function of its own. */
-type Kind = "stdout" | "stderr" | "typed" | "note" | ((text: string) => Node);
+type Kind = "stdout" | "stderr" | "typed" | "note" | "parting" | ((text: string) => Node);
 
 const CUT = `Earlier output was cut. At most the last ${counted(MOST_LINES, "line")} and ${counted(MOST_CHARACTERS, "character")} are kept.`;
 const LEAST_PAUSE_MILLISECONDS = 25;
@@ -54,8 +54,9 @@ export class Console {
     else this.write(answer.endsWith("\n") ? answer : `${answer}\n`, "typed");
   };
 
-  clear(): void {
+  replace(text: string): void {
     this.backlog = new Backlog();
+    this.write(text, "stdout");
     this.flush();
   }
 

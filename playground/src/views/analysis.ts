@@ -91,7 +91,7 @@ export abstract class AnalysisView implements View {
   reset(): void {
     this.program = undefined;
     this.hasReadInput = false;
-    this.console.clear();
+    this.console.replace("");
     this.setMarks({});
     this.drawBanner();
     this.invite(this.wording.invitation);

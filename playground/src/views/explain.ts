@@ -1,19 +1,17 @@
 /** Likely mistakes, underlined in the editor, and the steps of whichever line is chosen. */
-import { type Explanation, explain, type Finding, type Place } from "amphis";
-import { type Child, counted, element, fill, sentence } from "../dom.ts";
+import { type Explanation, explain, type Place } from "amphis";
+import { type Child, counted, element, fill } from "../dom.ts";
 import type { Underline } from "../editor/marks.ts";
 import type { Program } from "../programs/program.ts";
 import { describeTrouble, LIMITS } from "../running/limits.ts";
 import { type AnalysisOptions, AnalysisView } from "./analysis.ts";
-import { errorLine, errorText, lineLink, section } from "./parts.ts";
+import { errorLine, errorText, findingCard, isInProgram, section } from "./parts.ts";
 import { stepTree } from "./step-tree.ts";
 import type { Bench } from "./view.ts";
 
 /** The cursor may be only passing through a line. */
 const SETTLING_MILLISECONDS = 150;
 const DIFFERED = "The program was run again for these steps, and this time it printed something else.";
-
-const isInProgram = ({ file }: Place): boolean => file === undefined;
 
 function underlinesOf({ findings, error }: Explanation): Underline[] {
   const underlines = findings.flatMap((finding): Underline[] => {
@@ -59,29 +57,12 @@ export class ExplainView extends AnalysisView {
     const verdict = findings.length === 0 ? "No likely mistakes" : counted(findings.length, "likely mistake");
     this.show(
       error !== null && errorLine(this.bench.editor, error),
-      section(verdict, ...findings.map((finding) => this.card(finding))),
+      section(verdict, ...findings.map((finding) => findingCard(this.bench.editor, finding))),
       this.stepsPart,
       output !== "" && section("Output", this.console.element),
     );
     await this.showLine(findings.find(isInProgram)?.line ?? error?.line ?? lastLine ?? 1, program, options.signal);
     return verdict;
-  }
-
-  private card(finding: Finding): HTMLElement {
-    const { editor } = this.bench;
-    const where = (place: Place): Child =>
-      isInProgram(place) ? lineLink(editor, place) : `${place.file}, line ${place.line}`;
-    const others = finding.labels
-      .slice(1)
-      .map((label) => element("li", {}, where(label), ": ", ...sentence(label.text)));
-    return element(
-      "article",
-      "finding",
-      element("h4", {}, element("span", {}, ...sentence(finding.title)), " ", where(finding)),
-      element("p", {}, ...sentence(finding.message)),
-      others.length > 0 && element("ul", {}, ...others),
-      element("p", "fix", element("strong", {}, "Fix: "), ...sentence(finding.fix)),
-    );
   }
 
   private choose(line: number): void {

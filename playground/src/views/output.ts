@@ -50,7 +50,7 @@ export class OutputView implements View {
 
   reset(): void {
     this.closeSession();
-    this.console.clear();
+    this.console.replace("");
     this.program = undefined;
     this.setErrorMarks({});
   }

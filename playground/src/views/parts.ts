@@ -1,6 +1,6 @@
 /** Small pieces that several views show. */
-import type { ProgramError } from "amphis";
-import { button, type Child, element } from "../dom.ts";
+import type { Finding, Place, ProgramError } from "amphis";
+import { button, type Child, element, sentence } from "../dom.ts";
 import type { Editor } from "../editor/editor.ts";
 import type { Stretch } from "../editor/marks.ts";
 
@@ -20,4 +20,25 @@ export function errorLine(editor: Editor, error: ProgramError): HTMLElement {
   const { line } = error;
   const place = line === null ? [] : [" (", lineLink(editor, { line }), ")"];
   return element("p", "error-line", errorText(error), ...place);
+}
+
+/** As opposed to a module that the program wrote and imported. */
+export function isInProgram({ file }: Place): boolean {
+  return file === undefined;
+}
+
+/** A likely mistake, or a difference between the dialects. */
+export function findingCard(editor: Editor, finding: Finding, evidence?: Child): HTMLElement {
+  const where = (place: Place): Child =>
+    isInProgram(place) ? lineLink(editor, place) : `${place.file}, line ${place.line}`;
+  const others = finding.labels.slice(1).map((label) => element("li", {}, where(label), ": ", ...sentence(label.text)));
+  return element(
+    "article",
+    "finding",
+    element("h4", {}, element("span", {}, ...sentence(finding.title)), " ", where(finding)),
+    element("p", {}, ...sentence(finding.message)),
+    evidence,
+    others.length > 0 && element("ul", {}, ...others),
+    finding.fix !== "" && element("p", "fix", element("strong", {}, "Fix: "), ...sentence(finding.fix)),
+  );
 }

@@ -6,10 +6,21 @@ import type { PyObject, Value } from "../../runtime/object.ts";
 import { ShapedArray } from "../../runtime/shaped.ts";
 import { systemText } from "../../runtime/system-text.ts";
 import { PyType } from "../../runtime/type.ts";
-import { PyBytes, PyTuple } from "../../runtime/values.ts";
+import { PyTuple } from "../../runtime/values.ts";
+import { PyByteArray } from "../../types/bytearray/bytearray.ts";
 import { SetTable } from "../../types/set/table.ts";
 import { isPython2 } from "../dialect.ts";
-import { entriesOf, isIterator, isRoutine, isScalar, itemsOf, routineName, sizeOf, textIn } from "../values/inspect.ts";
+import {
+  entriesOf,
+  isIterator,
+  isNumber,
+  isRoutine,
+  isScalar,
+  itemsOf,
+  routineName,
+  sizeOf,
+  textIn,
+} from "../values/inspect.ts";
 import { show } from "../values/show.ts";
 import { gridOf } from "./arrays.ts";
 import { type Named, namesOfClass, namesOfFunction, namesOfInstance } from "./names.ts";
@@ -17,6 +28,7 @@ import type { HeapArray, HeapEntry, HeapObject, Held } from "./results.ts";
 
 const MOST_OBJECTS = 60;
 const MOST_ITEMS = 50;
+const MOST_KEY_PARTS = 4;
 /** Working out 2.7's order takes a pass over the whole dict. */
 const MOST_KEYS_TO_ORDER = 2000;
 /** How `show` ends what it has had to shorten. */
@@ -37,18 +49,19 @@ export class Identities {
 }
 
 /** A box is for what has parts or can change. Anything else would only crowd the picture. */
-function deservesBox(value: Value): value is PyObject {
+function deservesBox(value: Value, definitions: WeakSet<PyObject>): value is PyObject {
   if (typeof value !== "object" || value instanceof PyModule) return false;
-  if (value instanceof PyFunction) return namesOfFunction(value).length > 0;
-  if (value instanceof PyType) return value.isHeap && textIn(value.attributes.get("__module__")) === "__main__";
+  if (value instanceof PyFunction) return definitions.has(value) && namesOfFunction(value).length > 0;
+  if (value instanceof PyType) return definitions.has(value);
   if (value instanceof PyTuple) return value.items.length > 0;
-  if (value instanceof PyBytes && value.type.name === "bytearray") return true;
+  if (value instanceof PyByteArray) return true;
   if (isScalar(value) || isRoutine(value)) return false;
   return value.type.isHeap || sizeOf(value) !== undefined || isIterator(value) || namesOfInstance(value).length > 0;
 }
 
 function entriesInLoopOrder(dict: PyDict): [Value, Value][] {
-  if (!isPython2() || dict.size > MOST_KEYS_TO_ORDER) return entriesOf(dict, MOST_ITEMS);
+  const keepsOrder = !isPython2() || dict.type.mro.some(({ name }) => name === "OrderedDict");
+  if (keepsOrder || dict.size > MOST_KEYS_TO_ORDER) return entriesOf(dict, MOST_ITEMS);
   const entries: [Value, Value][] = [];
   dict.forEach((key, value) => void entries.push([key, value]));
   return entries.slice(0, MOST_ITEMS);
@@ -60,11 +73,13 @@ export class Heap {
 
   constructor(
     private readonly identities: Identities,
+    /** The functions and classes that the program itself has made. */
+    private readonly definitions: WeakSet<PyObject>,
     private readonly masks: Masks,
   ) {}
 
   hold(value: Value): Held {
-    if (!deservesBox(value)) return this.write(value);
+    if (!deservesBox(value, this.definitions)) return this.write(value);
     if (this.reached.size < MOST_OBJECTS) this.reached.add(value);
     if (this.reached.has(value)) return this.identities.of(value);
     this.isCut = true;
@@ -80,6 +95,13 @@ export class Heap {
   /** Call last. Describing an object reaches others, which a set's iterator then gets to as well. */
   describeAll(): HeapObject[] {
     return Array.from(this.reached, (object) => this.describe(object));
+  }
+
+  /** A key such as `(1, 2)` can never change, and is easier to read in its place. */
+  private holdKey(key: Value): Held {
+    return key instanceof PyTuple && key.items.length <= MOST_KEY_PARTS && key.items.every(isScalar)
+      ? this.write(key)
+      : this.hold(key);
   }
 
   private write(value: Value): string {
@@ -98,15 +120,20 @@ export class Heap {
     if (object instanceof ShapedArray) return { ...head, ...this.describeArray(object) };
     if (object instanceof PyDict) {
       const pairs = entriesInLoopOrder(object);
-      const entries = pairs.map(([key, value]) => ({ key: this.hold(key), value: this.hold(value) }));
+      const entries = pairs.map(([key, value]) => ({ key: this.holdKey(key), value: this.hold(value) }));
       return { ...head, kind: "mapping", entries, omitted: this.omit(object.size, entries.length) };
     }
-    const isBytes = object instanceof PyBytes;
+    const isBytes = object instanceof PyByteArray;
     const items = isBytes ? [...object.data.subarray(0, MOST_ITEMS)] : itemsOf(object, MOST_ITEMS);
     if (items === undefined) return { ...head, kind: "object", ...this.holdNames(namesOf(object)) };
     const omitted = this.omit(isBytes ? object.data.length : (sizeOf(object) ?? 0), items.length);
     const kind = object instanceof SetTable ? "set" : "sequence";
-    return { ...head, kind, items: items.map((item) => this.hold(item)), omitted };
+    return {
+      ...head,
+      kind,
+      items: items.map((item) => (kind === "set" ? this.holdKey(item) : this.hold(item))),
+      omitted,
+    };
   }
 
   private describeArray(array: ShapedArray): Omit<HeapArray, "id" | "title"> {
@@ -118,6 +145,7 @@ export class Heap {
 }
 
 function titleOf(object: PyObject): string {
+  if (isNumber(object) || textIn(object) !== undefined) return show(object);
   if (object instanceof PyType) return systemText.toHost(`class ${object.name}`);
   return systemText.toHost(object instanceof PyFunction ? `function ${routineName(object)}` : object.type.name);
 }

@@ -4,7 +4,7 @@ import type { PyFunction } from "../../runtime/calls/function.ts";
 import { PyDict } from "../../runtime/dict.ts";
 import { attempt } from "../../runtime/exceptions/catching.ts";
 import { PyException } from "../../runtime/exceptions/exception.ts";
-import { AttributeErrorType } from "../../runtime/exceptions/hierarchy.ts";
+import { AttributeErrorType, BaseExceptionType } from "../../runtime/exceptions/hierarchy.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { descriptorGet } from "../../runtime/special.ts";
 import type { PyType } from "../../runtime/type.ts";
@@ -60,6 +60,8 @@ function slotsOf(object: PyObject): Named[] {
 }
 
 export function namesOfInstance(object: PyObject): Named[] {
-  const args: Named[] = object instanceof PyException ? [["args", object.args]] : [];
+  // An instance of one of 2.7's old-style classes has the layout of an exception, since it may be raised.
+  const isException = object instanceof PyException && object.type.isSubtypeOf(BaseExceptionType);
+  const args: Named[] = isException ? [["args", object.args]] : [];
   return [...args, ...slotsOf(object), ...attributesOf(object)];
 }

@@ -1,6 +1,6 @@
 /** The entry of the chunk: it keeps a moment for each statement of the program, until it is full. */
 import type { PyException } from "../../runtime/exceptions/exception.ts";
-import type { Value } from "../../runtime/object.ts";
+import type { PyObject, Value } from "../../runtime/object.ts";
 import { ShapedArray } from "../../runtime/shaped.ts";
 import { systemText } from "../../runtime/system-text.ts";
 import { None } from "../../runtime/values.ts";
@@ -8,7 +8,7 @@ import type { Node } from "../../syntax/tree.ts";
 import { DEFINITIONS, is, STATEMENTS } from "../syntax.ts";
 import { type Observer, on } from "../tracing/events.ts";
 import type { Frame } from "../tracing/frame.ts";
-import { bindingOf, type NodeOf, type Source, sourceOf, textOf } from "../tracing/source.ts";
+import { bindingOf, type NodeOf, parentOf, type Source, sourceOf, textOf } from "../tracing/source.ts";
 import { showError } from "../values/show.ts";
 import { pickedCells } from "./arrays.ts";
 import { Heap, Identities } from "./heap.ts";
@@ -31,6 +31,25 @@ function isInProgram({ node }: Frame): boolean {
   return sourceOf(node).file === undefined;
 }
 
+/** A declaration or a docstring. */
+function isInactive(node: Node): boolean {
+  return (
+    is(node, "Global", "Nonlocal") ||
+    (node.kind === "Expr" && node.value.kind === "Constant" && node.value.value.kind === "str")
+  );
+}
+
+/** The `for` loop that takes its next turn after a statement. A loop over a range has no event of its own for that. */
+function loopRepeatedBy(statement: Node): Node | undefined {
+  for (let node = statement, parent = parentOf(node); parent !== undefined; node = parent, parent = parentOf(node)) {
+    const body: readonly Node[] = is(parent, "For", "AsyncFor", "While") ? parent.body : [];
+    const isLastWord = statement.kind === "Continue" ? body.includes(node) : body.at(-1) === node;
+    if (isLastWord) return parent.kind === "While" ? undefined : parent;
+    if (statement.kind !== "Continue") break;
+  }
+  return undefined;
+}
+
 export class TimelineRecorder implements Observer {
   private readonly moments: Moment[] = [];
   private characters = 0;
@@ -38,8 +57,7 @@ export class TimelineRecorder implements Observer {
   private readonly identities = new Identities();
   private readonly masks = new Map<ShapedArray, NonNullable<HeapArray["mask"]>>();
   private readonly lines = new WeakMap<Frame, number>();
-  /** The frames that have just begun a loop, whose first turn needs no moment of its own. */
-  private readonly enteringLoop = new WeakSet<Frame>();
+  private readonly definitions = new WeakSet<PyObject>();
   /** Set if `import *` may have brought in names that the program has no use for. */
   private mentioned: ReadonlySet<string> | undefined = undefined;
 
@@ -51,6 +69,8 @@ export class TimelineRecorder implements Observer {
     for (const { body } of source.all("Lambda")) on(body, "start", (frame) => this.arrive(frame, body));
     for (const node of source.all(...DEFINITIONS))
       on(node, "return", (frame, value) => this.leave("return", frame, value));
+    for (const node of source.all(...DEFINITIONS)) on(node, "define", (_, value) => this.noteDefinition(value));
+    for (const node of source.all("ClassDef")) on(node, "store", (_, value) => this.noteDefinition(value));
     for (const node of source.all("Yield")) {
       if (node.value) on(node.value, "value", (frame, value) => this.leave("yield", frame, value));
       else on(node, "start", (frame) => this.leave("yield", frame, None));
@@ -71,15 +91,15 @@ export class TimelineRecorder implements Observer {
   }
 
   private watchStatement(node: Node): void {
-    if (is(node, "Global", "Nonlocal")) return;
-    on(node, "start", (frame) => this.arrive(frame, node));
-    if (!is(node, "For", "While")) return;
-    on(node, "start", (frame) => this.enteringLoop.add(frame));
-    const turn = (frame: Frame): void => {
-      if (!this.enteringLoop.delete(frame)) this.arrive(frame, node);
-    };
-    if (node.kind === "For") on(node.iter, "advance", turn);
-    else on(node.test, "start", turn);
+    if (isInactive(node)) return;
+    on(node.kind === "While" ? node.test : node, "start", (frame) => this.arrive(frame, node));
+    const repeated = loopRepeatedBy(node);
+    if (repeated !== undefined)
+      on(node, node.kind === "Continue" ? "start" : "finish", (frame) => this.arrive(frame, repeated));
+  }
+
+  private noteDefinition(value: Value): void {
+    if (typeof value === "object") this.definitions.add(value);
   }
 
   private arrive(frame: Frame, { line }: Node): void {
@@ -113,7 +133,7 @@ export class TimelineRecorder implements Observer {
   }
 
   private capture(event: Moment["event"], innermost: Frame, detail?: (heap: Heap) => Held): Moment {
-    const heap = new Heap(this.identities, this.masks);
+    const heap = new Heap(this.identities, this.definitions, this.masks);
     const stack: Frame[] = [];
     for (let frame: Frame | undefined = innermost; frame !== undefined; frame = frame.caller) {
       if (isInProgram(frame)) stack.unshift(frame);

@@ -109,6 +109,7 @@ function showRoutine(value: PyObject): string {
 
 function showObject(object: PyObject, depth: number): string {
   const { name } = object.type;
+  if (name === "Decimal" && !object.type.isHeap) return showScalar(object);
   const primitive = textIn(object) ?? intValue(object);
   if (primitive !== undefined) return `${name}(${showScalar(primitive)})`;
   if (object instanceof PyFloat) return `${name}(${floatRepr(object.value)})`;
