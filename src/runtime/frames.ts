@@ -50,7 +50,8 @@ export function depthLimit(): number {
 
 export function setRecursionLimit(limit: number): void {
   thread.recursionLimit = limit;
-  registers[LIMIT] = depthLimit();
+  // A signal that is waiting must not be lost. Answering it stores the new limit.
+  if (registers[LIMIT] >= 0) registers[LIMIT] = depthLimit();
 }
 setRecursionLimit(thread.recursionLimit);
 
