@@ -1,6 +1,7 @@
 /** The thread that runs Python. It is a worker because only a worker can be given a large stack. */
 import { parentPort, workerData } from "node:worker_threads";
 import { INTERRUPT } from "../hosts/host.ts";
+import { inMicrotask } from "../hosts/microtask.ts";
 import { EngineLoader, resources } from "../hosts/node/engine-loader.ts";
 import { Link, Waiter } from "../hosts/node/link.ts";
 import { NodeHost } from "../hosts/node/node-host.ts";
@@ -29,4 +30,4 @@ const host = Object.assign(new NodeHost(waiter), {
 });
 if (invocation.prompts) attachEditor(host, parentPort);
 tell({ kind: "started", signal });
-tell({ kind: "ended", status: run(invocation, host, resources) });
+inMicrotask(() => tell({ kind: "ended", status: run(invocation, host, resources) }));

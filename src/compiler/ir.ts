@@ -56,12 +56,13 @@ export type Action =
   | { readonly kind: "getAttribute" | "setAttribute"; readonly name: string }
   /** object → callable, and its first argument unless it is bound already. */
   | { readonly kind: "loadMethod"; readonly name: string }
-  /** callable, the first argument from `loadMethod` if `isMethod`, arguments. `builtin` is the name it went by. */
+  /** callable, the first argument from `loadMethod` if `isMethod`, arguments. `builtin` or `method` is the name it went by. */
   | {
       readonly kind: "call";
       readonly keywords: readonly string[];
       readonly isMethod: boolean;
       readonly builtin?: string;
+      readonly method?: string;
     }
   /** `isOperand`: only arithmetic will see the item, so a float that a list holds unboxed can stay so. */
   | { readonly kind: "getItem"; readonly isOperand?: boolean }

@@ -4,7 +4,6 @@ import { callUnpacked } from "../runtime/calls/forward.ts";
 import type { PyFunction } from "../runtime/calls/function.ts";
 import { str } from "../runtime/conversions.ts";
 import { PyDict } from "../runtime/dict.ts";
-import { isExactTuple } from "../runtime/exact.ts";
 import { attempt } from "../runtime/exceptions/catching.ts";
 import { runtimeError, typeError } from "../runtime/exceptions/errors.ts";
 import { AttributeErrorType } from "../runtime/exceptions/hierarchy.ts";
@@ -16,6 +15,7 @@ import { callee, MethodLike } from "../runtime/special.ts";
 import { PyType } from "../runtime/type.ts";
 import { None, type PyCell, type PyTuple, typeName, typeOf } from "../runtime/values.ts";
 import { dictMerging, mappingKeys } from "../types/dict/update.ts";
+import { exactItems } from "../types/sequence/collect.ts";
 import { SuperType, superRules } from "../types/super/super.ts";
 
 export function setDefaults(
@@ -74,7 +74,8 @@ export function addKeywords(callable: Value, keywords: PyDict, mapping: Value): 
 }
 
 export function callWithUnpacking(callable: Value, args: Value, keywords: PyDict | undefined): Value {
-  if (isExactTuple(args)) return callUnpacked(callable, args.items, keywords);
+  const items = exactItems(args);
+  if (items !== undefined) return callUnpacked(callable, items, keywords);
   if (!isIterable(args))
     throw typeError(`${describeCallable(callable)} argument after * must be an iterable, not ${typeName(args)}`);
   return callUnpacked(callable, collect(args), keywords);

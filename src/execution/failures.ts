@@ -1,29 +1,26 @@
-/**
- * Raising without a JavaScript `throw`, which costs as much as five of CPython's raises. Where compiled code is
- * inside a `try`, it accepts undefined in place of a result and then collects the exception from here.
- */
+/** What compiled code calls inside a `try`, where an exception can be handed back instead of thrown. */
 
+import { isPlainlyAbsent } from "../runtime/attributes/get.ts";
+import { missingAttribute } from "../runtime/attributes/missing.ts";
 import { DictType, PyDict } from "../runtime/dict.ts";
 import { isExactList } from "../runtime/exact.ts";
 import { recordFrames } from "../runtime/exceptions/catching.ts";
 import { indexError, keyError, stopIteration } from "../runtime/exceptions/errors.ts";
 import type { PyException } from "../runtime/exceptions/exception.ts";
+import { fail, handedBack } from "../runtime/exceptions/handing-back.ts";
 import { DEPTH, registers } from "../runtime/frames.ts";
 import type { Value } from "../runtime/object.ts";
 import { callee } from "../runtime/special.ts";
 import { specialNames } from "../runtime/special-names.ts";
 import { takeStop } from "../runtime/stops.ts";
 import { IntType } from "../runtime/values.ts";
+import { Resumable, stopFor } from "../types/generator/resumable.ts";
 import { invalidIntLiteral, tryParseInt } from "../types/int/text.ts";
+import { loadAttribute } from "./attributes.ts";
 import { originalBuiltin } from "./builtins.ts";
 import { getItem } from "./sequences.ts";
 
-const failure: { error: PyException | undefined } = { error: undefined };
-
-export function fail(error: PyException): undefined {
-  failure.error = error;
-  return undefined;
-}
+export { fail };
 
 /** What the handler of the frame at `depth` does first with whatever reached it. */
 export function catchAt(thrown: unknown, depth: number): PyException {
@@ -33,9 +30,7 @@ export function catchAt(thrown: unknown, depth: number): PyException {
 }
 
 export function takeFailure(depth: number): PyException {
-  const { error } = failure;
-  failure.error = undefined;
-  return catchAt(error, depth);
+  return catchAt(handedBack(), depth);
 }
 
 export function tryGetItem(container: Value, key: Value): Value | undefined {
@@ -57,4 +52,14 @@ export function tryCall(callable: Value, argument: Value): Value | undefined {
     return argument.next() ?? fail(takeStop(argument) ?? stopIteration());
   }
   return callee(callable).call(argument);
+}
+
+export function tryLoadAttribute(object: Value, name: string): Value | undefined {
+  return isPlainlyAbsent(object, name) ? fail(missingAttribute(object, name)) : loadAttribute(object, name);
+}
+
+/** A call of the method `send`, as `loadMethod` gave it. Generators and coroutines have no subclasses to override it. */
+export function trySend(method: Value, receiver: Value | undefined, value: Value): Value | undefined {
+  if (receiver instanceof Resumable) return receiver.send(value) ?? fail(stopFor(receiver.takeResult()));
+  return receiver === undefined ? callee(method).call(value) : callee(method).call(receiver, value);
 }

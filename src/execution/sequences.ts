@@ -10,11 +10,23 @@ import { AttributeErrorType } from "../runtime/exceptions/hierarchy.ts";
 import { collect, isIterable, iterate } from "../runtime/iteration.ts";
 import type { PyObject, Value } from "../runtime/object.ts";
 import { contains as containsItem, getItem as getAnyItem } from "../runtime/operators/items.ts";
-import { None, type PyBytes, PyList, PySlice, type PyTuple, strValue, tupleOf, typeName } from "../runtime/values.ts";
+import {
+  None,
+  type PyBytes,
+  PyList,
+  PySlice,
+  PyTuple,
+  strValue,
+  TupleType,
+  tupleOf,
+  typeName,
+} from "../runtime/values.ts";
 import { offsetOf } from "../text/searching.ts";
 import { bytesOf } from "../types/bytes/methods.ts";
 import { mergeMapping } from "../types/dict/update.ts";
 import { extendList as extendWithItems } from "../types/list/edit.ts";
+import { newItems } from "../types/sequence/arrays.ts";
+import { exactItems } from "../types/sequence/collect.ts";
 import { frozenSetOf, PySet } from "../types/set/set.ts";
 import { sliceItems } from "../types/slice/subscript.ts";
 import { iterateText } from "../types/str/iterator.ts";
@@ -74,7 +86,7 @@ export function addToDict(dict: PyDict, key: Value, value: Value): void {
 }
 
 export function dictFromNames(names: readonly string[], values: Value[]): PyDict {
-  return new PyDict(names.slice(), values);
+  return new PyDict(names, values);
 }
 
 export function dictFromPairs({ items }: PyList | PyTuple): PyDict {
@@ -97,8 +109,15 @@ export function unpackIntoDict(dict: PyDict, mapping: Value): void {
 }
 
 export function extendList(list: PyList, iterable: Value): void {
-  if (!isIterable(iterable)) throw typeError(`Value after * must be an iterable, not ${typeName(iterable)}`);
+  if (exactItems(iterable) === undefined && !isIterable(iterable))
+    throw typeError(`Value after * must be an iterable, not ${typeName(iterable)}`);
   extendWithItems(list, iterable);
+}
+
+/** The items of a value that iterates as a list or a tuple does, such as a named tuple. */
+function knownItems(value: Value): readonly Value[] | undefined {
+  if (!(value instanceof PyTuple) || value.type === TupleType) return exactItems(value);
+  return value.type.lookup("__iter__") === TupleType.lookup("__iter__") ? value.items : undefined;
 }
 
 function startUnpacking(iterable: Value): PyObject {
@@ -117,7 +136,8 @@ function take(iterator: PyObject, count: number): Value[] {
 }
 
 export function unpack(iterable: Value, count: number): readonly Value[] {
-  if (isExactTuple(iterable) && iterable.items.length === count) return iterable.items;
+  const known = knownItems(iterable);
+  if (known?.length === count) return known;
   const items = take(startUnpacking(iterable), count + 1);
   if (items.length > count) throw valueError(`too many values to unpack (expected ${count})`);
   if (items.length < count) throw valueError(`not enough values to unpack (expected ${count}, got ${items.length})`);
@@ -125,6 +145,14 @@ export function unpack(iterable: Value, count: number): readonly Value[] {
 }
 
 export function unpackStarred(iterable: Value, before: number, after: number): Value[] {
+  const known = knownItems(iterable);
+  if (known !== undefined && known.length >= before + after) {
+    const parts = newItems(before + 1 + after);
+    for (let i = 0; i < before; i++) parts[i] = known[i];
+    parts[before] = new PyList(known.slice(before, known.length - after));
+    for (let i = 1; i <= after; i++) parts[parts.length - i] = known[known.length - i];
+    return parts;
+  }
   const iterator = startUnpacking(iterable);
   const items = take(iterator, before);
   const rest = items.length < before ? [] : collect(iterator);

@@ -6,6 +6,7 @@ import { newWords } from "./probing.ts";
 import { nativeType } from "./type.ts";
 import { PyCell, strValue } from "./values.ts";
 
+const NO_KEYS: readonly string[] = [];
 const MIN_BUCKETS = 8;
 /** A dict that needs no more buckets than this is quicker to scan than to index. */
 const SCAN_LIMIT = 16;
@@ -47,14 +48,14 @@ export const dictOrder: { of: ((dict: PyDict) => EntryOrder) | undefined } = { o
  */
 export class PyDict extends PyObject {
   /** By entry. A removed entry leaves undefined until the dict next grows. */
-  keys: (Value | undefined)[];
+  keys: readonly (Value | undefined)[];
   size: number;
   /** Whether every key that it has had is an exact `str`. */
   hasOnlyText = true;
   private values: (Value | undefined)[];
   private byText: Map<string, number> | undefined = undefined;
-  /** A copy shares the `Map` of its original until either gains or loses a key. */
-  private sharesByText = false;
+  /** The same array as `keys`, unless that and the `Map` are shared, as they are until a key comes or goes. */
+  private ownedKeys: (Value | undefined)[] | undefined = undefined;
   private byHash: DictIndex | undefined = undefined;
   bucketCount = MIN_BUCKETS;
   /** How many entries can be added before the dict grows. */
@@ -64,8 +65,8 @@ export class PyDict extends PyObject {
   /** Where `dictOrder.of` keeps what it made. It takes no room in a dialect that has no use for it. */
   declare entryOrder: EntryOrder | undefined;
 
-  /** May take over two arrays: distinct names, and their values. That takes half the memory of adding them singly. */
-  constructor(names: string[] = [], values: Value[] = []) {
+  /** May share an array of distinct names that will never change, and take over one of their values. */
+  constructor(names: readonly string[] = NO_KEYS, values: Value[] = []) {
     super();
     this.keys = names;
     this.size = names.length;
@@ -145,19 +146,21 @@ export class PyDict extends PyObject {
   /** Removes an entry that has a key, and gives its value. */
   removeEntry(entry: number): Value {
     const value = this.valueAt(entry);
-    const key = this.keys[entry];
+    const keys = this.ownKeys();
+    const key = keys[entry];
     dictOrder.of?.(this).willRemove(entry);
-    if (typeof key === "string") this.ownByText()?.delete(key);
+    if (typeof key === "string") this.byText?.delete(key);
     this.byHash?.remove(this.keys, entry);
     if (this.cells !== undefined) this.setCell(entry, undefined);
-    this.keys[entry] = this.values[entry] = undefined;
+    keys[entry] = this.values[entry] = undefined;
     this.size--;
     return value;
   }
 
   /** Removes the newest entry, and gives its key and value. */
   removeLast(): [Value, Value] | undefined {
-    const { keys, values } = this;
+    const keys = this.ownKeys();
+    const { values } = this;
     while (this.size > 0) {
       const key = keys[keys.length - 1];
       const value = key === undefined ? undefined : this.removeEntry(keys.length - 1);
@@ -172,7 +175,8 @@ export class PyDict extends PyObject {
     if (this.cells !== undefined) for (const cell of this.cells.values()) cell.value = undefined;
     this.dropIndex();
     if (this.entryOrder !== undefined) this.entryOrder = undefined;
-    this.keys = [];
+    this.keys = NO_KEYS;
+    this.ownedKeys = undefined;
     this.values = [];
     this.size = 0;
     this.bucketCount = MIN_BUCKETS;
@@ -183,11 +187,12 @@ export class PyDict extends PyObject {
   /** Makes this empty dict a copy of another, without hashing or comparing any key. */
   copyFrom(source: PyDict): this {
     this.dropIndex();
-    this.keys = source.keys.slice();
+    if (source.byHash === undefined) source.ownedKeys = undefined;
+    this.ownedKeys = source.ownedKeys?.slice();
+    this.keys = this.ownedKeys ?? source.keys;
     this.values = source.values.slice();
     this.size = source.size;
     this.byText = source.byText;
-    this.sharesByText = source.sharesByText = source.byText !== undefined;
     this.byHash = source.byHash?.copy();
     this.bucketCount = source.bucketCount;
     this.room = source.room;
@@ -286,12 +291,19 @@ export class PyDict extends PyObject {
       if (!this.isPristine) this.room = 0;
     }
     if (this.room === 0) this.rebuild(bucketsFor(this.size * 3));
-    const entry = this.keys.push(key) - 1;
-    this.values.push(value);
+    const entry = this.keys.length;
+    if (entry === 0 && this.byHash === undefined && this.byText === undefined) {
+      // Pushing would make room for seventeen.
+      this.keys = this.ownedKeys = [key];
+      this.values = [value];
+    } else {
+      this.ownKeys().push(key);
+      this.values.push(value);
+    }
     this.size++;
     this.room--;
     if (this.byHash !== undefined) this.byHash.add(this.keys, entry, low, high);
-    else if (typeof key === "string") this.ownByText()?.set(key, entry);
+    else if (typeof key === "string") this.byText?.set(key, entry);
     if (this.cells !== undefined) this.setCell(entry, value);
   }
 
@@ -310,7 +322,8 @@ export class PyDict extends PyObject {
   }
 
   private closeGaps(): void {
-    const { keys, values } = this;
+    const keys = this.ownKeys();
+    const { values } = this;
     let count = 0;
     for (let entry = 0; entry < keys.length; entry++) {
       if (keys[entry] === undefined) continue;
@@ -323,18 +336,22 @@ export class PyDict extends PyObject {
   private dropIndex(): void {
     if (this.byHash !== undefined) this.byHash.isRetired = true;
     this.byHash = this.byText = undefined;
-    this.sharesByText = false;
   }
 
-  private ownByText(): Map<string, number> | undefined {
-    if (this.sharesByText) this.indexByText();
-    return this.byText;
+  private ownKeys(): (Value | undefined)[] {
+    return this.ownedKeys ?? this.stopSharing();
+  }
+
+  private stopSharing(): (Value | undefined)[] {
+    const keys = this.keys.slice();
+    this.keys = this.ownedKeys = keys;
+    if (this.byText !== undefined) this.indexByText();
+    return keys;
   }
 
   private indexByText(): void {
     const { keys } = this;
     this.byText = new Map();
-    this.sharesByText = false;
     for (let entry = 0; entry < keys.length; entry++) {
       const key = keys[entry];
       if (typeof key === "string") this.byText.set(key, entry);
@@ -342,7 +359,9 @@ export class PyDict extends PyObject {
   }
 
   private indexByHash(willCloseGaps = false): DictIndex {
-    const { keys } = this;
+    // A search watches this very array for changes.
+    this.byText = undefined;
+    const keys = this.ownKeys();
     const index = new DictIndex(newWords(this.bucketCount));
     const placed = willCloseGaps && keys.length > this.size ? keys.filter((key) => key !== undefined) : keys;
     for (let entry = 0, count = 0; entry < keys.length; entry++) {

@@ -28,6 +28,8 @@ export class PyObject {
   declare second: Value;
 
   [attribute: `$${string}`]: Value | undefined;
+  /** See `attributes/keys.ts`. */
+  [writable: `w$${string}`]: boolean | undefined;
   /** A `__slots__` member that compiled code must not read directly. */
   [member: `hidden$${string}`]: Value | undefined;
   [operator: `op$${string}`]: OperatorSlot;

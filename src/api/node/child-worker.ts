@@ -3,6 +3,7 @@ import { readSync, writeSync } from "node:fs";
 import { workerData } from "node:worker_threads";
 import { LARGE_YOUNG_GENERATION, setV8Flags } from "../../cli/tuning.ts";
 import type { Engine } from "../../engine.ts";
+import { inMicrotask } from "../../hosts/microtask.ts";
 import type { DialectName } from "../../program/invocation.ts";
 import { Runner } from "../sandbox/runner.ts";
 import { MESSAGES } from "./descriptors.ts";
@@ -46,6 +47,6 @@ const runner = new Runner({ engines: { ...engines, instantiate }, memory, send, 
 /** V8 keeps the target of every weak reference alive until the thread has been back to its event loop. */
 function serve(): void {
   runner.serve(receive());
-  setImmediate(serve);
+  setImmediate(inMicrotask, serve);
 }
-serve();
+inMicrotask(serve);

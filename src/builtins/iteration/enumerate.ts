@@ -1,3 +1,4 @@
+import { callShortcut } from "../../runtime/calls/construct.ts";
 import { toIndex } from "../../runtime/conversions.ts";
 import { iteratorMethods } from "../../runtime/define/methods.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
@@ -57,4 +58,8 @@ export const enumerateMethods = iteratorMethods(EnumerateType, {
     call: (self) => reduction(self.type, [self.source, self.count]),
   },
   __class_getitem__: classGetItem,
+});
+
+export const enumerateCall = callShortcut(EnumerateType, (inFull) => (...args) => {
+  return args.length === 1 ? new Enumerate(iterate(args[0]), 0) : inFull(...args);
 });

@@ -1,3 +1,4 @@
+import { callShortcut } from "../../runtime/calls/construct.ts";
 import { iteratorMethods } from "../../runtime/define/methods.ts";
 import { currentDepth } from "../../runtime/exceptions/catching.ts";
 import { iterate } from "../../runtime/iteration.ts";
@@ -56,4 +57,8 @@ export const mapMethods = iteratorMethods(MapType, {
     doc: "How to make the iterator again.",
     call: (self) => reduction(self.type, [self.transform, ...self.sources]),
   },
+});
+
+export const mapCall = callShortcut(MapType, (inFull) => (...args) => {
+  return args.length === 2 ? new MapIterator(args[0], [iterate(args[1])]) : inFull(...args);
 });

@@ -1,5 +1,7 @@
+import { callShortcut } from "../../runtime/calls/construct.ts";
 import { lengthOf } from "../../runtime/conversions.ts";
 import { iteratorMethods } from "../../runtime/define/methods.ts";
+import { isExactList } from "../../runtime/exact.ts";
 import { attempt } from "../../runtime/exceptions/catching.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import { IndexErrorType, StopIterationType } from "../../runtime/exceptions/hierarchy.ts";
@@ -12,6 +14,7 @@ import { EMPTY_TUPLE, None, typeName, typeOf } from "../../runtime/values.ts";
 import { reduction } from "../../types/object/reduction.ts";
 import { exactItems } from "../../types/sequence/collect.ts";
 import { statePosition } from "../../types/sequence/iterator-members.ts";
+import { ReversedListIterator } from "../../types/sequence/iterators.ts";
 import { isSequence } from "./sequences.ts";
 
 class Reversed extends PyObject {
@@ -73,4 +76,8 @@ export const reversedMethods = iteratorMethods(ReversedType, {
       return None;
     },
   },
+});
+
+export const reversedCall = callShortcut(ReversedType, (inFull) => (...args) => {
+  return args.length === 1 && isExactList(args[0]) ? new ReversedListIterator(args[0]) : inFull(...args);
 });

@@ -1,3 +1,4 @@
+import { callShortcut } from "../../runtime/calls/construct.ts";
 import { isTrue } from "../../runtime/conversions.ts";
 import { iteratorMethods } from "../../runtime/define/methods.ts";
 import { valueError } from "../../runtime/exceptions/errors.ts";
@@ -7,6 +8,7 @@ import { endLike } from "../../runtime/stops.ts";
 import { classFor, nativeType, type PyType } from "../../runtime/type.ts";
 import { None, PyTuple } from "../../runtime/values.ts";
 import { reduction } from "../../types/object/reduction.ts";
+import { newItems } from "../../types/sequence/arrays.ts";
 
 class Zip extends PyObject {
   constructor(
@@ -18,11 +20,11 @@ class Zip extends PyObject {
 
   override next(): Value | undefined {
     const { sources } = this;
-    const items: Value[] = [];
+    const items = newItems(sources.length);
     for (let i = 0; i < sources.length; i++) {
       const item = sources[i].next();
       if (item === undefined) return this.finish(i);
-      items.push(item);
+      items[i] = item;
     }
     return items.length === 0 ? undefined : new PyTuple(items);
   }
@@ -86,4 +88,8 @@ export const zipMethods = iteratorMethods(ZipType, {
       return None;
     },
   },
+});
+
+export const zipCall = callShortcut(ZipType, (inFull) => (...args) => {
+  return args.length === 2 ? new ZipOfTwo([iterate(args[0]), iterate(args[1])], false) : inFull(...args);
 });

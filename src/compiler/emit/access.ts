@@ -19,11 +19,15 @@ import {
 } from "./guards.ts";
 import { member } from "./output.ts";
 
-export function emitGetAttribute({ output, operands: [object], span }: Site, name: string): string {
-  if (!output.isHot) return output.at(span, output.call("getAttribute", object.code, output.text(name)));
+export function emitGetAttribute({ output, operands: [object], span }: Site, name: string, result: string): string {
+  if (!output.isHot)
+    return `${result}=${output.at(span, output.call("getAttribute", object.code, output.text(name)))};`;
   const missed = `(x=${member(object.code, "$", name)})===void 0||${output.support("storedAttributes")}.areShadowed`;
+  const mayFail = output.catcher?.expectsFailure === true;
+  const slow = output.call(mayFail ? "tryLoadAttribute" : "loadAttribute", object.code, output.text(name));
   // The site comes first because the cached entry may be the getter of a property.
-  return output.at(span, `${missed}?${output.call("loadAttribute", object.code, output.text(name))}:x`);
+  const value = output.at(span, `${missed}?${slow}:x`);
+  return mayFail ? onFailure(output, value, result) : `${result}=${value};`;
 }
 
 export function emitSetAttribute({ output, operands: [object, value], span }: Site, name: string): string {

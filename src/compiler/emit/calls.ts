@@ -86,6 +86,9 @@ export function emitCall(site: Site, action: Call, result: string): string {
   if (MAY_FAIL_QUIETLY.has(action.builtin ?? "") && args.length === 1 && action.keywords.length === 0) {
     return onFailure(output, output.at(span, output.call("tryCall", callable.code, args[0].code)), result);
   }
+  if (action.method === "send" && args.length === 1 && action.keywords.length === 0) {
+    return onFailure(output, output.at(span, output.call("trySend", ...codes(operands))), result);
+  }
   const here = output.site(span);
   const isPython = `${member(callable.code, "type")}===${output.support("FunctionType")}`;
   return onFailure(output, `(P[d]=${isPython}?${here + EXPECTS_FAILURE}:${here},x=${call},P[d]=${here},x)`, result);

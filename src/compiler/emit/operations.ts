@@ -81,8 +81,6 @@ function expressionOf(site: Site, action: Action): string {
       return `${all(...operands.map(isSmallInt))}`;
     case "offersPairs":
       return `${second}<0&&${first}.nextPair!==void 0`;
-    case "getAttribute":
-      return emitGetAttribute(site, action.name);
     case "setAttribute":
       return emitSetAttribute(site, action.name);
     case "array":
@@ -155,6 +153,8 @@ export function emitOperation(output: Output, operation: Operation, locals: read
 
 function statementOf(site: Site, action: Action, results: readonly string[]): string {
   switch (action.kind) {
+    case "getAttribute":
+      return emitGetAttribute(site, action.name, results[0]);
     case "loadMethod":
       return emitLoadMethod(site, action.name, results);
     case "call":

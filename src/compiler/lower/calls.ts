@@ -123,7 +123,11 @@ function lowerMethodCall(context: Context, node: Call, attribute: Attribute): Op
   const operands = [method, receiver, ...lowerArguments(context, node)];
   const span = startingAtName(node, attribute);
   if (mayReadLocals(context, attribute)) context.publishLocals(span);
-  const result = builder.compute({ kind: "call", keywords: keywordNames(node), isMethod: true }, operands, span);
+  const result = builder.compute(
+    { kind: "call", keywords: keywordNames(node), isMethod: true, method: name },
+    operands,
+    span,
+  );
   return noteResult(context, node, method, result);
 }
 

@@ -1,6 +1,7 @@
 import { sortingFunctions } from "../../builtins/sorted.ts";
 import { DictType } from "../../runtime/dict.ts";
 import { ListType, SliceType, TupleType } from "../../runtime/values.ts";
+import { dictCall, listCall, setCall, tupleCall } from "../../types/call-shortcuts.ts";
 import { dictIteratorMethods } from "../../types/dict/iterators.ts";
 import { dictMethods, dictSlots } from "../../types/dict/methods.ts";
 import { dictViewMethods } from "../../types/dict/view-methods.ts";
@@ -29,6 +30,7 @@ export const containers: DialectPart = {
     ...[ListType, TupleType, RangeType, SliceType, DictType, SetType].map(restatedLookup),
     listMethods,
     listSlots,
+    ...[listCall, tupleCall, setCall, dictCall],
     listIteratorMethods,
     reversedListIteratorMethods,
     tupleMethods,

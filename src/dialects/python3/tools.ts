@@ -1,13 +1,13 @@
 import { asyncIterationFunctions, defaultingAwaitableMethods } from "../../builtins/iteration/async.ts";
-import { EnumerateType, enumerateMethods } from "../../builtins/iteration/enumerate.ts";
+import { EnumerateType, enumerateCall, enumerateMethods } from "../../builtins/iteration/enumerate.ts";
 import { extremeFunctions } from "../../builtins/iteration/extremes.ts";
 import { FilterType, filterMethods } from "../../builtins/iteration/filter.ts";
 import { callableIteratorMethods, indexIteratorMethods, iterFunctions } from "../../builtins/iteration/iter.ts";
-import { MapType, mapMethods } from "../../builtins/iteration/map.ts";
-import { ReversedType, reversedMethods } from "../../builtins/iteration/reversed.ts";
+import { MapType, mapCall, mapMethods } from "../../builtins/iteration/map.ts";
+import { ReversedType, reversedCall, reversedMethods } from "../../builtins/iteration/reversed.ts";
 import { sumFunctions } from "../../builtins/iteration/sum.ts";
 import { truthFunctions } from "../../builtins/iteration/truth.ts";
-import { ZipType, zipMethods } from "../../builtins/iteration/zip.ts";
+import { ZipType, zipCall, zipMethods } from "../../builtins/iteration/zip.ts";
 import { loadNow } from "../../runtime/chunks.ts";
 import { restatedLookup } from "../../types/object/object.ts";
 import type { DialectPart } from "../dialect.ts";
@@ -23,6 +23,7 @@ export const tools: DialectPart = {
     mapMethods,
     filterMethods,
     reversedMethods,
+    ...[enumerateCall, zipCall, mapCall, reversedCall],
   ],
   functions: { ...iterFunctions, ...asyncIterationFunctions, ...sumFunctions, ...extremeFunctions, ...truthFunctions },
   values: { enumerate: EnumerateType, zip: ZipType, map: MapType, filter: FilterType, reversed: ReversedType },

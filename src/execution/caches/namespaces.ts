@@ -1,9 +1,9 @@
 /** Caching the attributes of one class or one module, on that very object. */
 import { storedAttributes } from "../../runtime/attributes/invalidation.ts";
 import { keysOf } from "../../runtime/attributes/keys.ts";
-import type { PyFunction } from "../../runtime/calls/function.ts";
+import { ClassMethodDescriptor } from "../../runtime/define/descriptors.ts";
 import { ModuleType, PyModule } from "../../runtime/module.ts";
-import type { Value } from "../../runtime/object.ts";
+import type { PyObject, Value } from "../../runtime/object.ts";
 import { isDataDescriptor, MethodLike } from "../../runtime/special.ts";
 import { type PyType, TypeType } from "../../runtime/type.ts";
 import { accessorsOf, classMethodTarget, constantOf } from "./entries.ts";
@@ -44,8 +44,9 @@ export function cacheClassRead(cls: PyType, name: string): void {
 }
 
 /** What to call with the class first for `Class.name(...)`, if anything. */
-export function cacheClassMethod(cls: PyType, name: string): PyFunction | undefined {
-  const target = classMethodTarget(plainClassAttribute(cls, name));
+export function cacheClassMethod(cls: PyType, name: string): PyObject | undefined {
+  const attribute = plainClassAttribute(cls, name);
+  const target = attribute instanceof ClassMethodDescriptor ? attribute : classMethodTarget(attribute);
   if (target !== undefined) cls.classCache.offer(keysOf(name).method, target);
   return target;
 }

@@ -1,10 +1,12 @@
-import { dictOf, PyDict } from "../../runtime/dict.ts";
 import { stopIteration } from "../../runtime/exceptions/errors.ts";
 import { checkSize, enterNested, leaveNested } from "../../runtime/limits.ts";
 import type { Value } from "../../runtime/object.ts";
 import { callee } from "../../runtime/special.ts";
 import { FloatType, IntType, None, PyFloat, PyList, PyTuple } from "../../runtime/values.ts";
+import { parseShortDecimal } from "../../types/float/text.ts";
+import { copyItems } from "../../types/sequence/arrays.ts";
 import { Cursor, Unit } from "./cursor.ts";
+import { emptyShape, type Shape } from "./shapes.ts";
 
 /** The attributes of a `JSONDecoder` that steer decoding. */
 export interface DecoderOptions {
@@ -16,35 +18,21 @@ export interface DecoderOptions {
   readonly parse_constant: Value;
 }
 
-const WORDS: readonly (readonly [text: string, value?: Value])[] = [
-  ["true", true],
-  ["false", false],
-  ["null", None],
-  ["NaN"],
-  ["Infinity"],
-  ["-Infinity"],
+const WORDS: readonly { text: string; value: Value | undefined }[] = [
+  { text: "true", value: true },
+  { text: "false", value: false },
+  { text: "null", value: None },
+  ...["NaN", "Infinity", "-Infinity"].map((text) => ({ text, value: undefined })),
 ];
-
-/** No integer with this many characters or fewer is too large for a number. */
-const SAFE_DIGITS = 15;
-const FEW_KEYS = 16;
-const MAX_SHARED_KEYS = 10_000;
 
 function isDigit(unit: number): boolean {
   return unit >= Unit.Zero && unit <= Unit.Nine;
 }
 
-/** A growing array has room to spare, so documents of many small containers are given trimmed copies. */
-function toDict(keys: string[], values: Value[]): PyDict {
-  if (keys.length <= FEW_KEYS && keys.every((key, i) => keys.indexOf(key) === i)) {
-    return new PyDict(keys.slice(), values.slice());
-  }
-  return dictOf(keys.map((key, i) => [key, values[i]]));
-}
-
 export class ValueReader extends Cursor {
-  /** Objects tend to repeat their keys, which then share one string. */
-  private readonly keys = new Map<string, string>();
+  /** The items of all the containers that are open. A growing array has room to spare, so each gets a trimmed copy. */
+  private readonly stack: Value[] = [];
+  private height = 0;
 
   constructor(
     source: Value,
@@ -66,10 +54,8 @@ export class ValueReader extends Cursor {
   }
 
   private readWord(): Value {
-    for (const [text, value] of WORDS) {
-      if (!this.text.startsWith(text, this.offset)) continue;
-      this.offset += text.length;
-      return value ?? callee(this.options.parse_constant).call(text);
+    for (const { text, value } of WORDS) {
+      if (this.passes(text)) return value ?? callee(this.options.parse_constant).call(text);
     }
     throw stopIteration(this.indexAt(this.offset));
   }
@@ -91,11 +77,12 @@ export class ValueReader extends Cursor {
     if (this.peek() === Unit.LowerE || this.peek() === Unit.UpperE) {
       this.skipDigits(this.peek(1) === Unit.Plus || this.peek(1) === Unit.Minus ? 2 : 1);
     }
-    const text = this.text.slice(start, this.offset);
     const { parse_float: makeFloat, parse_int: makeInt } = this.options;
-    if (this.offset > wholeEnd)
-      return makeFloat === FloatType ? new PyFloat(Number(text)) : callee(makeFloat).call(text);
-    return makeInt === IntType && text.length <= SAFE_DIGITS ? Number(text) || 0 : callee(makeInt).call(text);
+    const short = parseShortDecimal(this.text, start, this.offset);
+    if (this.offset === wholeEnd && makeInt === IntType && short !== undefined) return short + 0;
+    const isFloat = this.offset > wholeEnd && makeFloat === FloatType;
+    if (isFloat) return new PyFloat(short ?? Number(this.text.slice(start, this.offset)));
+    return callee(this.offset > wholeEnd ? makeFloat : makeInt).call(this.text.slice(start, this.offset));
   }
 
   private readContainer(isObject: boolean): Value {
@@ -128,36 +115,55 @@ export class ValueReader extends Cursor {
     throw this.error(`Illegal trailing comma before end of ${closing === Unit.CloseBrace ? "object" : "array"}`, comma);
   }
 
+  private keep(value: Value): void {
+    this.stack[this.height++] = value;
+    checkSize(this.height);
+  }
+
+  private takeFrom(start: number): Value[] {
+    const items = copyItems(this.stack, start, this.height);
+    this.height = start;
+    return items;
+  }
+
   protected readArray(): Value {
-    const items: Value[] = [];
+    const start = this.height;
     for (let isDone = this.closes(Unit.CloseBracket); !isDone; isDone = this.endsAfterItem(Unit.CloseBracket)) {
-      checkSize(items.push(this.readValue()));
+      this.keep(this.readValue());
     }
-    return new PyList(items.slice());
+    return new PyList(this.takeFrom(start));
   }
 
   protected readObject(): Value {
     const { object_hook: hook, object_pairs_hook: pairsHook } = this.options;
-    const keys: string[] = [];
-    const values: Value[] = [];
+    const start = this.height;
+    let shape = emptyShape();
     for (let isDone = this.closes(Unit.CloseBrace); !isDone; isDone = this.endsAfterItem(Unit.CloseBrace)) {
-      checkSize(keys.push(this.readKey()));
-      values.push(this.readValue());
+      shape = this.readKey(shape);
+      this.keep(this.readValue());
     }
-    if (pairsHook === None) return hook === None ? toDict(keys, values) : callee(hook).call(toDict(keys, values));
-    return callee(pairsHook).call(new PyList(keys.map((key, i) => new PyTuple([key, values[i]]))));
+    const values = this.takeFrom(start);
+    if (pairsHook === None) return hook === None ? shape.toDict(values) : callee(hook).call(shape.toDict(values));
+    return callee(pairsHook).call(new PyList(shape.keys.map((key, i) => new PyTuple([key, values[i]]))));
   }
 
   /** Reads a key and its colon. */
-  private readKey(): string {
+  private readKey(before: Shape): Shape {
     if (this.peek() !== Unit.Quote) throw this.error("Expecting property name enclosed in double quotes");
     this.offset++;
-    const key = this.readString();
+    const { expected } = before;
+    const shape = expected !== undefined && this.passes(expected.spelling) ? expected : before.with(this.readString());
     if (this.skipSpace() !== Unit.Colon) throw this.error("Expecting ':' delimiter");
     this.offset++;
     this.skipSpace();
-    const known = this.keys.get(key);
-    if (known === undefined && this.keys.size < MAX_SHARED_KEYS) this.keys.set(key, key);
-    return known ?? key;
+    return shape;
+  }
+
+  private passes(spelling: string): boolean {
+    const { text, offset } = this;
+    if (offset + spelling.length > text.length) return false;
+    for (let i = 0; i < spelling.length; i++) if (text.charCodeAt(offset + i) !== spelling.charCodeAt(i)) return false;
+    this.offset += spelling.length;
+    return true;
   }
 }

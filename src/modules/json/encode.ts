@@ -6,8 +6,10 @@ import { pollInterrupt } from "../../runtime/interrupts.ts";
 import { collect } from "../../runtime/iteration.ts";
 import { enterNested, leaveNested } from "../../runtime/limits.ts";
 import type { Value } from "../../runtime/object.ts";
+import { orderText } from "../../runtime/operators/compare.ts";
 import { callee } from "../../runtime/special.ts";
 import { intValue, None, PyFloat, PyList, PyTuple, strValue, typeName, typeOf } from "../../runtime/values.ts";
+import { decimalText } from "../../text/decimal.ts";
 import { floatRepr } from "../../types/float/text.ts";
 import { intToText } from "../../types/int/text.ts";
 import { sortList } from "../../types/list/sort.ts";
@@ -31,13 +33,35 @@ export interface EncoderOptions {
 
 /** How much text may gather as a tree of concatenations, which takes many times the memory of the text itself. */
 const CHUNK_SIZE = 8192;
+const FEW_MEMBERS = 50;
+const MOST_LABELS = 1000;
+
+/** The keys and values of a small dict of strings, put in order by insertion. */
+function sortedMembers(dict: PyDict): [names: string[], values: Value[]] {
+  const names: string[] = [];
+  const values: Value[] = [];
+  dict.forEach((key, value) => {
+    const name = textToScan(key);
+    let place = names.length;
+    for (; place > 0 && orderText(name, names[place - 1]) < 0; place--) {
+      names[place] = names[place - 1];
+      values[place] = values[place - 1];
+    }
+    names[place] = name;
+    values[place] = value;
+  });
+  return [names, values];
+}
 
 /** Writes one document. */
 export class ValueWriter {
   private done = "";
   private pending = "";
   /** The containers that are being written, if circular references are to be caught. */
-  private readonly open: Set<Value> | undefined;
+  private readonly open: Value[] | undefined;
+  /** A long document tends to repeat its keys, so each is quoted once. */
+  private labels: Map<string, string> | undefined = undefined;
+  private memberCount = 0;
   private readonly indent: string | undefined;
 
   constructor(
@@ -45,7 +69,7 @@ export class ValueWriter {
     /** What `options.encoder` does, if it is one of this module's own functions. */
     private readonly nativeQuote: ((text: string) => string) | undefined,
   ) {
-    this.open = options.markers === None ? undefined : new Set();
+    this.open = options.markers === None ? undefined : [];
     this.indent = options.indent === None ? undefined : textArgument(options.indent, "indent");
   }
 
@@ -63,7 +87,12 @@ export class ValueWriter {
 
   /** `margin` is what starts a line at this depth: a line break and the indentation, or nothing. */
   private write(value: Value, margin: string): void {
-    const scalar = strValue(value) === undefined ? this.scalarText(value) : this.quoted(value);
+    const isContainer = value instanceof PyDict || value instanceof PyList;
+    const scalar = isContainer
+      ? undefined
+      : strValue(value) === undefined
+        ? this.scalarText(value)
+        : this.quoted(value);
     if (scalar !== undefined) this.add(scalar);
     else this.writeNested(value, margin);
   }
@@ -78,7 +107,8 @@ export class ValueWriter {
 
   /** The text of None, a bool or a number. */
   private scalarText(value: Value): string | undefined {
-    if (typeof value === "number" || typeof value === "boolean") return `${value}`;
+    if (typeof value === "number") return decimalText(value);
+    if (typeof value === "boolean") return value ? "true" : "false";
     if (value === None) return "null";
     if (value instanceof PyFloat) return this.floatText(value);
     const integer = intValue(value);
@@ -92,14 +122,14 @@ export class ValueWriter {
   }
 
   private writeNested(value: Value, margin: string): void {
-    if (this.open?.has(value)) throw valueError("Circular reference detected");
+    if (this.open?.includes(value)) throw valueError("Circular reference detected");
     enterNested("while encoding a JSON object");
     try {
-      this.open?.add(value);
+      this.open?.push(value);
       if (value instanceof PyDict) this.writeObject(value, margin);
       else if (value instanceof PyList || value instanceof PyTuple) this.writeArray(value, margin);
       else this.write(callee(this.options.default).call(value), margin);
-      this.open?.delete(value);
+      this.open?.pop();
     } finally {
       leaveNested();
     }
@@ -130,16 +160,33 @@ export class ValueWriter {
     this.forEachMember(dict, (key, value) => {
       const name = strValue(key) === undefined ? this.keyText(key) : key;
       if (name === undefined) return;
-      this.add(separator + this.quoted(name) + this.options.key_separator);
+      this.add(separator);
+      this.add(this.labelOf(name));
       separator ||= this.options.item_separator + inner;
       this.write(value, inner);
     });
     this.add(`${margin}}`);
   }
 
+  private labelOf(name: Value): string {
+    const isKept = typeof name === "string" && this.nativeQuote !== undefined && this.memberCount++ > FEW_MEMBERS;
+    if (!isKept) return this.quoted(name) + this.options.key_separator;
+    this.labels ??= new Map();
+    const known = this.labels.get(name);
+    if (known !== undefined) return known;
+    const label = flatten(this.quoted(name) + this.options.key_separator);
+    if (this.labels.size < MOST_LABELS) this.labels.set(name, label);
+    return label;
+  }
+
   private forEachMember(dict: PyDict, visit: (key: Value, value: Value) => void): void {
     if (dict.type === DictType && !this.options.sort_keys) {
       dict.forEach(visit);
+      return;
+    }
+    if (dict.type === DictType && dict.hasOnlyText && dict.size <= FEW_MEMBERS) {
+      const [names, values] = sortedMembers(dict);
+      for (let i = 0; i < names.length; i++) visit(names[i], values[i]);
       return;
     }
     const pairs = new PyList(collect(callMethod(dict, "items")));

@@ -9,8 +9,8 @@ import { None, PyTuple, tupleOf } from "../../runtime/values.ts";
 import { classGetItem } from "../../types/alias/generic-alias.ts";
 import { readOnly } from "../../types/object/arguments.ts";
 import { shortcut } from "../../types/object/shortcuts.ts";
-import { UNSET } from "./matcher.ts";
 import { groupText, groupTexts, type Pattern } from "./pattern.ts";
+import { UNSET } from "./program.ts";
 import type { Subject } from "./subject.ts";
 import { compileTemplate, noSuchGroup } from "./template.ts";
 

@@ -1,11 +1,10 @@
 /** The backtracking matcher. It runs no Python code, so one trail serves every match. */
 
 import { pollInterrupt } from "../../runtime/interrupts.ts";
-import { Kind, type Program, type Step } from "./program.ts";
+import { Kind, type Program, type Step, UNSET } from "./program.ts";
 import type { Subject } from "./subject.ts";
 import { ENTRY_SIZE, Trail, UNDO } from "./trail.ts";
 
-export const UNSET = -1;
 const FAILED = -1;
 
 const trail = new Trail();
@@ -199,7 +198,9 @@ function tryAt(program: Program, subject: Subject, start: number, earliestEnd: n
 /** Whether there is a match at `start` that ends no sooner than `earliestEnd`. It is left in the registers. */
 export function matchAt(program: Program, subject: Subject, start: number, earliestEnd: number): boolean {
   prepare(program);
-  return tryAt(program, subject, start, earliestEnd);
+  return (
+    program.native.find(program, subject, start, earliestEnd, false) ?? tryAt(program, subject, start, earliestEnd)
+  );
 }
 
 /** The first position, up to `last`, at which a match could start. Beyond `last` if there is none. */
@@ -219,6 +220,8 @@ function nextCandidate({ prefix, start }: Program, subject: Subject, from: numbe
 export function searchFrom(program: Program, subject: Subject, from: number, earliestEnd: number): boolean {
   if (program.shortest > subject.end - from) return false;
   prepare(program);
+  const isFound = program.native.find(program, subject, from, earliestEnd, !program.isAnchored);
+  if (isFound !== undefined) return isFound;
   if (program.isAnchored) return tryAt(program, subject, from, earliestEnd);
   const last = (subject.end - program.shortest) | 0;
   let start = nextCandidate(program, subject, from, last);

@@ -52,6 +52,14 @@ export enum Op {
   RangeUnicodeIgnore,
 }
 
+export const SETS = new Set([Op.In, Op.InIgnore, Op.InLocaleIgnore, Op.InUnicodeIgnore]);
+/** The operations whose first operand is their length. */
+const SELF_MEASURING = new Set([
+  ...SETS,
+  ...[Op.RepeatOne, Op.MinRepeatOne, Op.PossessiveRepeatOne],
+  ...[Op.Info, Op.Assert, Op.AssertNot, Op.AtomicGroup],
+]);
+
 export enum Anchor {
   Beginning,
   BeginningLine,
@@ -87,5 +95,40 @@ export class Code {
   /** Where the skip count that is stored at an index leads. */
   target(index: number): number {
     return index + this.at(index);
+  }
+
+  /** Where each operation of a sequence starts. */
+  operations(start: number, end: number): number[] {
+    const starts: number[] = [];
+    let at = start;
+    for (; at < end; at = this.endOf(at)) starts.push(at);
+    if (at !== end) throw invalidCode();
+    return starts;
+  }
+
+  private endOf(at: number): number {
+    const op = this.at(at);
+    if (SELF_MEASURING.has(op)) return this.target(at + 1);
+    if (op === Op.Repeat || op === Op.PossessiveRepeat) return this.target(at + 1) + 1;
+    if (op === Op.Branch) return (this.alternatives(at).at(-1)?.[1] ?? at - 1) + 3;
+    if (op === Op.GroupRefExists) return this.conditionalParts(at).end;
+    return op === Op.Failure || op === Op.Any || op === Op.AnyAll ? at + 1 : at + 2;
+  }
+
+  /** Where each alternative of a branch starts, and where the jump that ends it is. */
+  alternatives(branch: number): [start: number, end: number][] {
+    const spans: [number, number][] = [];
+    for (let at = branch + 1; this.at(at) !== 0; at = this.target(at)) {
+      spans.push([at + 1, this.target(at) - 2]);
+    }
+    return spans;
+  }
+
+  conditionalParts(conditional: number): { yesEnd: number; noStart: number; end: number } {
+    const noStart = this.target(conditional + 2) - 1;
+    let yesEnd = conditional + 3;
+    while (yesEnd < noStart && this.at(yesEnd) !== Op.Jump) yesEnd = this.endOf(yesEnd);
+    if (yesEnd > noStart) throw invalidCode();
+    return { yesEnd, noStart, end: yesEnd < noStart ? this.target(yesEnd + 1) : noStart };
   }
 }

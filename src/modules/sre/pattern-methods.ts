@@ -1,11 +1,8 @@
-import { CallableIterator } from "../../builtins/iteration/iter.ts";
-import { getAttribute } from "../../runtime/attributes/get.ts";
 import { comparisons, type Member, type Members, methods } from "../../runtime/define/methods.ts";
 import { PyDict } from "../../runtime/dict.ts";
 import { hashItems, wholeHash } from "../../runtime/hash.ts";
 import type { Value } from "../../runtime/object.ts";
 import { sameOrEqual } from "../../runtime/operators/compare.ts";
-import { callee } from "../../runtime/special.ts";
 import { None, NotImplemented, PyTuple, strValue } from "../../runtime/values.ts";
 import { PyMappingProxy } from "../../types/mapping-proxy/mapping-proxy.ts";
 import { equalityOnly, readOnly } from "../../types/object/arguments.ts";
@@ -13,7 +10,7 @@ import { findAll, splitAtMatches, substitute } from "./all-matches.ts";
 import { clippedRepr, immutableMembers, Match } from "./match.ts";
 import { matchAt, searchFrom } from "./matcher.ts";
 import { Pattern, PatternType } from "./pattern.ts";
-import { Scanner } from "./scanner.ts";
+import { MatchIterator, Scanner } from "./scanner.ts";
 import type { Subject } from "./subject.ts";
 
 const FLAG_NAMES = ["IGNORECASE", "LOCALE", "MULTILINE", "DOTALL", "UNICODE", "VERBOSE", "DEBUG", "ASCII"];
@@ -61,7 +58,7 @@ export function allMatchMembers(rules: MatchRules): Members<Pattern> {
     ),
     finditer: searching(
       "An iterator over the matches.",
-      (self, subject) => new CallableIterator(callee(getAttribute(new rules.Scanner(self, subject), "search")), None),
+      (self, subject) => new MatchIterator(new rules.Scanner(self, subject)),
     ),
     scanner: searching(
       "An object that finds one match after another.",

@@ -5,8 +5,7 @@ import { PyObject, type Value } from "../../runtime/object.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { None } from "../../runtime/values.ts";
 import { toCSize } from "../../runtime/words.ts";
-import { UNSET } from "./matcher.ts";
-import type { Program } from "./program.ts";
+import { type Program, UNSET } from "./program.ts";
 import { Subject } from "./subject.ts";
 import { translate } from "./translate.ts";
 

@@ -1,5 +1,9 @@
 /** The form in which a pattern is run: a graph of steps, each of which knows what follows it. */
 import { CharacterSet, keepCase } from "./character-sets.ts";
+import type { NativePattern } from "./native-pattern.ts";
+
+/** In a register: the group took no part. */
+export const UNSET = -1;
 
 export enum Kind {
   Succeed,
@@ -66,6 +70,7 @@ export class Step {
 
 export interface Program {
   readonly start: Step;
+  readonly native: NativePattern;
   readonly steps: readonly Step[];
   /** The start and end of each group from 0, the last group to close, and then what the steps use. */
   readonly registers: Int32Array;

@@ -1,5 +1,8 @@
+import { CallableIterator } from "../../builtins/iteration/iter.ts";
+import { getAttribute } from "../../runtime/attributes/get.ts";
 import { methods } from "../../runtime/define/methods.ts";
-import { PyObject } from "../../runtime/object.ts";
+import { PyObject, type Value } from "../../runtime/object.ts";
+import { callee } from "../../runtime/special.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { None } from "../../runtime/values.ts";
 import { readOnly } from "../../types/object/arguments.ts";
@@ -35,6 +38,20 @@ export class Scanner extends PyObject {
   }
 }
 export const ScannerType = nativeType("SRE_Scanner", Scanner, { module: "_sre", isFinal: true });
+
+/** `iter(scanner.search, None)`, without the calls. */
+export class MatchIterator extends CallableIterator {
+  constructor(private readonly scanner: Scanner) {
+    super(callee(getAttribute(scanner, "search")), None);
+  }
+
+  override next(): Value | undefined {
+    const { scanner } = this;
+    if (scanner.advance()) return new Match(scanner.pattern, scanner.subject);
+    this.source = undefined;
+    return undefined;
+  }
+}
 
 export const scannerMethods = methods(ScannerType, {
   match: {

@@ -15,16 +15,22 @@ import type { Subject } from "./subject.ts";
 
 /** A replacement: literal parts, with the number of a group between each two. */
 class Template extends PyObject {
+  /** The literals, if they are all exact strings. */
+  private readonly texts: readonly string[] | undefined;
+
   constructor(
     private readonly literals: readonly Value[],
     private readonly groups: readonly number[],
   ) {
     super();
+    this.texts = literals.every((literal) => typeof literal === "string") ? literals : undefined;
   }
 
   expand(pattern: Pattern, subject: Subject, marks: ArrayLike<number>): Value {
     const { literals, groups } = this;
     if (groups.length === 0) return literals[0];
+    if (typeof subject.source === "string" && this.texts !== undefined)
+      return this.expandText(this.texts, pattern, subject, marks);
     const parts = [literals[0]];
     for (let i = 0; i < groups.length; i++) {
       if (groups[i] > pattern.groupCount) throw noSuchGroup();
@@ -33,6 +39,16 @@ class Template extends PyObject {
       if (literals[i + 1] !== "") parts.push(literals[i + 1]);
     }
     return joinParts(parts, strValue(literals[0]) === undefined);
+  }
+
+  private expandText(texts: readonly string[], pattern: Pattern, subject: Subject, marks: ArrayLike<number>): string {
+    const { groups } = this;
+    let result = texts[0];
+    for (let i = 0; i < groups.length; i++) {
+      if (groups[i] > pattern.groupCount) throw noSuchGroup();
+      result += (strValue(groupText(subject, marks, groups[i]) ?? "") ?? "") + texts[i + 1];
+    }
+    return result;
   }
 }
 nativeType("SRE_Template", Template, { module: "_sre", isFinal: true });

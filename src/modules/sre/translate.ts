@@ -3,7 +3,8 @@
 import { checkSize } from "../../runtime/limits.ts";
 import { simpleLower } from "../../types/str/characters.ts";
 import { asciiLower, CharacterSet, characterTest, keepCase } from "./character-sets.ts";
-import { Anchor, Code, invalidCode, MAX_GROUPS, Op } from "./opcodes.ts";
+import { NativePattern } from "./native-pattern.ts";
+import { Anchor, Code, invalidCode, MAX_GROUPS, Op, SETS } from "./opcodes.ts";
 import { eitherOpening, Kind, type Program, Step } from "./program.ts";
 
 const LONGEST = 0x7fffffff;
@@ -20,10 +21,6 @@ const BACKREFERENCES = new Map([
   [Op.GroupRefLocaleIgnore, asciiLower],
   [Op.GroupRefUnicodeIgnore, simpleLower],
 ]);
-
-const SETS = new Set([Op.In, Op.InIgnore, Op.InLocaleIgnore, Op.InUnicodeIgnore]);
-/** The operations whose first operand is their length. */
-const SELF_MEASURING = new Set([...SETS, ...RUNS.keys(), Op.Info, Op.Assert, Op.AssertNot, Op.AtomicGroup]);
 
 type Builder = (following: Step) => Step;
 
@@ -47,38 +44,9 @@ class Translator {
   }
 
   sequence(start: number, end: number, following: Step): Step {
-    const starts: number[] = [];
-    let at = start;
-    for (; at < end; at = this.endOf(at)) starts.push(at);
-    if (at !== end) throw invalidCode();
-    return starts.reduceRight((rest, operation) => this.operation(operation, rest), following);
-  }
-
-  private endOf(at: number): number {
-    const { code } = this;
-    const op = code.at(at);
-    if (SELF_MEASURING.has(op)) return code.target(at + 1);
-    if (op === Op.Repeat || op === Op.PossessiveRepeat) return code.target(at + 1) + 1;
-    if (op === Op.Branch) return (this.alternatives(at).at(-1)?.[1] ?? at - 1) + 3;
-    if (op === Op.GroupRefExists) return this.conditionalParts(at).end;
-    return op === Op.Failure || op === Op.Any || op === Op.AnyAll ? at + 1 : at + 2;
-  }
-
-  /** Where each alternative of a branch starts, and where the jump that ends it is. */
-  private alternatives(branch: number): [start: number, end: number][] {
-    const spans: [number, number][] = [];
-    for (let at = branch + 1; this.code.at(at) !== 0; at = this.code.target(at)) {
-      spans.push([at + 1, this.code.target(at) - 2]);
-    }
-    return spans;
-  }
-
-  private conditionalParts(conditional: number): { yesEnd: number; noStart: number; end: number } {
-    const noStart = this.code.target(conditional + 2) - 1;
-    let yesEnd = conditional + 3;
-    while (yesEnd < noStart && this.code.at(yesEnd) !== Op.Jump) yesEnd = this.endOf(yesEnd);
-    if (yesEnd > noStart) throw invalidCode();
-    return { yesEnd, noStart, end: yesEnd < noStart ? this.code.target(yesEnd + 1) : noStart };
+    return this.code
+      .operations(start, end)
+      .reduceRight((rest, operation) => this.operation(operation, rest), following);
   }
 
   private operation(at: number, following: Step): Step {
@@ -173,13 +141,13 @@ class Translator {
   }
 
   private branch(at: number, following: Step): Step {
-    const options = this.alternatives(at).map(([start, end]) => this.sequence(start, end, following));
+    const options = this.code.alternatives(at).map(([start, end]) => this.sequence(start, end, following));
     if (options.length === 0) throw invalidCode();
     return options.reduceRight((later, option) => this.choice(option, later));
   }
 
   private conditional(at: number, following: Step): Step {
-    const { yesEnd, noStart, end } = this.conditionalParts(at);
+    const { yesEnd, noStart, end } = this.code.conditionalParts(at);
     return this.step(Kind.IfGroup, {
       register: this.groupRegister(this.code.at(at + 1)),
       following: this.sequence(at + 3, yesEnd, following),
@@ -244,6 +212,7 @@ export function translate(words: readonly number[], groupCount: number): Program
   const { kind, operand } = skipGroupMarks(start);
   return {
     start,
+    native: new NativePattern(code),
     steps: translator.steps,
     registers: new Int32Array(translator.registerCount),
     resultSize: translator.resultSize,

@@ -73,9 +73,24 @@ export function getAttribute(object: Value, name: string): Value {
   return value;
 }
 
+/** Whether an attribute is missing, and no hook or descriptor has a say in that. */
+export function isPlainlyAbsent(object: Value, name: string): boolean {
+  const type = typeOf(object);
+  const { hasPlainLookup, fallback } = hooksOf(type);
+  if (!hasPlainLookup || fallback !== undefined || type.lookupAttribute(name) !== undefined) return false;
+  return !type.hasDict || typeof object !== "object" || getOwn(object, name) === undefined;
+}
+
 /** Like `getAttribute`, but gives undefined for an attribute that is not there, usually without a throw. */
 export function findAttribute(object: Value, name: string): Value | undefined {
-  return attempt(() => search(object, name), AttributeErrorType);
+  const depth = currentDepth();
+  try {
+    return search(object, name);
+  } catch (thrown) {
+    const error = caught(thrown, depth);
+    if (error.type.isSubtypeOf(AttributeErrorType)) return undefined;
+    throw error;
+  }
 }
 
 /** `object.name(*args)`. */

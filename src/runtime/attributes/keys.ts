@@ -4,7 +4,7 @@ export interface AttributeKeys {
   readonly value: `$${string}`;
   /** On a prototype, a function to call with the instance first. */
   readonly method: `m$${string}`;
-  /** On a prototype, true when assignment is a plain store to `value`. */
+  /** On a prototype, true when assignment is a plain store to `value`. On an instance, false once it is deleted. */
   readonly writable: `w$${string}`;
   readonly hidden: `hidden$${string}`;
 }

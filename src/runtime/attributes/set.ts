@@ -3,7 +3,7 @@ import { AttributeDescriptor } from "../define/descriptors.ts";
 import { attributeError } from "../exceptions/errors.ts";
 import type { PyObject, Value } from "../object.ts";
 import { callSpecial, isDataDescriptor } from "../special.ts";
-import type { PyType } from "../type.ts";
+import { ObjectType, type PyType } from "../type.ts";
 import { typeOf } from "../values.ts";
 import { hooksOf } from "./hooks.ts";
 import { absenceWording, missingAttribute } from "./missing.ts";
@@ -45,5 +45,7 @@ export function setAttribute(object: Value, name: string, value: Value): void {
 }
 
 export function deleteAttribute(object: Value, name: string): void {
-  callSpecial(object, "__delattr__", name);
+  if (typeOf(object).lookup("__delattr__") === ObjectType.lookup("__delattr__"))
+    storeOnInstance(object, name, undefined);
+  else callSpecial(object, "__delattr__", name);
 }

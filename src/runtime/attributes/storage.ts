@@ -35,7 +35,7 @@ function noteStored(type: PyType, name: string): void {
 export function getOwn(object: PyObject, name: string): Value | undefined {
   if (object.dict !== undefined) return object.dict.get(name);
   if (object instanceof PyType) return object.attributes.get(name);
-  return ownProperty(object, keysOf(name).value);
+  return object.type.storedNames.has(name) ? ownProperty(object, keysOf(name).value) : undefined;
 }
 
 export function setOwn(object: PyObject, name: string, value: Value): void {
@@ -45,15 +45,25 @@ export function setOwn(object: PyObject, name: string, value: Value): void {
     instanceDict(object).set(name, value);
   } else {
     noteStored(type, name);
-    object[keysOf(name).value] = value;
+    const keys = keysOf(name);
+    // An attribute that comes back goes to the end of the order.
+    if (object[keys.writable] === false) {
+      Reflect.deleteProperty(object, keys.writable);
+      Reflect.deleteProperty(object, keys.value);
+    }
+    object[keys.value] = value;
   }
 }
 
 /** Removes an entry of the object's `__dict__`, and tells whether it was there. */
 export function deleteOwn(object: PyObject, name: string): boolean {
   if (object.dict !== undefined) return object.dict.delete(name) !== undefined;
-  const key = keysOf(name).value;
-  return ownProperty(object, key) !== undefined && Reflect.deleteProperty(object, key);
+  const keys = keysOf(name);
+  if (ownProperty(object, keys.value) === undefined) return false;
+  // Really removing a property would turn the object into a slow hash table. This sends its next store to `setOwn`.
+  object[keys.value] = undefined;
+  object[keys.writable] = false;
+  return true;
 }
 
 function isMemberName(type: PyType, name: string): boolean {
@@ -69,6 +79,7 @@ export function ownNames(object: PyObject): Value[] {
   if (object.dict !== undefined) return object.dict.keys.filter((key) => key !== undefined);
   if (object instanceof PyType) return [...object.attributes.keys()];
   return storedKeys(object)
+    .filter((key) => object[key] !== undefined)
     .map((key) => key.slice(1))
     .filter((name) => !isMemberName(object.type, name));
 }
@@ -79,7 +90,10 @@ function withdrawProperties(object: PyObject): PyDict {
   const keys = storedKeys(object);
   const values = keys.map((key) => object[key]);
   // Removing the newest property first lets V8 keep its fast layout.
-  for (const key of keys.toReversed()) Reflect.deleteProperty(object, key);
+  for (const key of keys.toReversed()) {
+    if (object[key] === undefined) Reflect.deleteProperty(object, keysOf(key.slice(1)).writable);
+    Reflect.deleteProperty(object, key);
+  }
   for (const [index, value] of values.entries()) {
     const name = keys[index].slice(1);
     if (isMemberName(object.type, name)) object[keysOf(name).hidden] = value;

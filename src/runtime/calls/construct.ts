@@ -1,6 +1,7 @@
 /** Calling a class. */
 import { getAttribute } from "../attributes/get.ts";
 import { Constructor } from "../define/constructor.ts";
+import type { MethodTable } from "../define/methods.ts";
 import { typeError } from "../exceptions/errors.ts";
 import { type Keywords, NO_KEYWORDS, type PyObject, type Value } from "../object.ts";
 import { callee, specialMethod } from "../special.ts";
@@ -16,6 +17,10 @@ export function checkInitResult(result: Value): void {
 /** The `__init__` to run, unless it is `object`'s, whose complaints `object.__new__` has already made. */
 function initialiserOf(cls: PyType): PyObject | undefined {
   return cls.lookup("__init__") === ObjectType.lookup("__init__") ? undefined : specialMethod(cls, "__init__");
+}
+
+function hasPlainCall({ type }: PyType): boolean {
+  return type === TypeType || type.lookup("__call__") === TypeType.lookup("__call__");
 }
 
 function isUninstantiable(cls: PyType): boolean {
@@ -42,14 +47,13 @@ export function constructInstance(cls: PyType, args: readonly Value[], keywords:
 export function plainInitialiser(cls: PyType): PyFunction | undefined {
   const initialise = cls.lookup("__init__");
   if (!(initialise instanceof PyFunction) || cls.layout !== ObjectType.layout || cls.isAbstract) return undefined;
-  const isPlainCall = cls.type === TypeType || cls.type.lookup("__call__") === TypeType.lookup("__call__");
-  return isPlainCall && cls.lookup("__new__") === ObjectType.lookup("__new__") ? initialise : undefined;
+  return hasPlainCall(cls) && cls.lookup("__new__") === ObjectType.lookup("__new__") ? initialise : undefined;
 }
 
 /** A positional call of one class, with its lookups done beforehand. It is dropped when a special method changes. */
 function specialise(cls: PyType): (...args: Value[]) => Value {
   const create = cls.lookup("__new__");
-  if (cls.type.lookup("__call__") !== TypeType.lookup("__call__")) return (...args) => cls.slotCall(args, NO_KEYWORDS);
+  if (!hasPlainCall(cls)) return (...args) => cls.slotCall(args, NO_KEYWORDS);
   const ownNew = create instanceof PyStaticMethod && create.type === StaticMethodType ? create.target : undefined;
   if (ownNew instanceof PyFunction && cls.type === TypeType && !cls.isMetatype) {
     return initialising(cls, (...args) => ownNew.call(cls, ...args));
@@ -88,15 +92,23 @@ function initialising(cls: PyType, allocate: (...args: Value[]) => Value): (...a
   };
 }
 
+type Call = PyObject["call"];
+const shortcuts = new Map<PyType, (inFull: Call) => Call>();
+
+/** Replaces the positional call of a built-in type, but not of its subclasses. `shorten` is given the full call. */
+export function callShortcut(type: PyType, shorten: (inFull: Call) => Call): MethodTable {
+  return { install: () => void shortcuts.set(type, shorten) };
+}
+
 Object.defineProperty(PyType.prototype, "call", {
   get(this: PyType): unknown {
-    const call = specialise(this);
+    const inFull = specialise(this);
+    const call = shortcuts.get(this)?.(inFull) ?? inFull;
     Object.defineProperty(this, "call", { value: call, writable: true, configurable: true });
     return call;
   },
 });
 
 PyType.prototype.callWith = function (args, keywords): Value {
-  const isPlain = this.type.lookup("__call__") === TypeType.lookup("__call__");
-  return isPlain ? constructInstance(this, args, keywords) : this.slotCall(args, keywords);
+  return hasPlainCall(this) ? constructInstance(this, args, keywords) : this.slotCall(args, keywords);
 };

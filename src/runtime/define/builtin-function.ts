@@ -39,7 +39,8 @@ export class BuiltinFunction extends BuiltinCallable {
     self: Value = None,
   ) {
     super(builtin, self);
-    if (builtin.isSimple) this.call = directCall(this);
+    const { fallbacks } = builtin;
+    if (fallbacks !== undefined) this.call = directCall(this, fallbacks);
   }
 
   override callWith(args: Value[], keywords: Keywords): Value {
@@ -51,25 +52,31 @@ export const BuiltinFunctionType = nativeType("builtin_function_or_method", Buil
   hasWeakReferences: true,
 });
 
-function directCall(target: BuiltinFunction): (...args: Value[]) => Value {
+/** The general path, for a quick one to fall back on. V8 makes no array of `...args` that are only ever spread. */
+export function fullCallOf(target: PyObject): (...args: Value[]) => Value {
+  return (...args) => target.callWith(args, NO_KEYWORDS);
+}
+
+function directCall(target: BuiltinFunction, fallbacks: readonly Argument[]): (...args: Value[]) => Value {
   const { body } = target;
   const { requiredCount, positional } = target.builtin.signature;
-  const fallbacks = target.builtin.fallbacks;
+  const inFull = fullCallOf(target);
   if (requiredCount === fallbacks.length) {
-    return (...args) => (args.length === requiredCount ? body(...args) : target.callWith(args, NO_KEYWORDS));
+    return (...args) => (args.length === requiredCount ? body(...args) : inFull(...args));
   }
   const most = positional.length;
   const [first, second, third, fourth] = fallbacks;
   const withDefaults = (a = first, b = second, c = third, d = fourth): Value => body(a, b, c, d);
-  return (...args) =>
-    args.length >= requiredCount && args.length <= most ? withDefaults(...args) : target.callWith(args, NO_KEYWORDS);
+  return (...args) => (args.length >= requiredCount && args.length <= most ? withDefaults(...args) : inFull(...args));
 }
 
 export function builtinFunction(name: string, definition: FunctionDefinition, module = "builtins"): BuiltinFunction {
   const qualifiedName = module === "builtins" ? name : `${module}.${name}`;
   const made = new BuiltinFunction(new Builtin(name, qualifiedName, definition), definition.call, module);
   const { shortcut } = definition;
-  if (shortcut !== undefined) made.call = (...args) => shortcut(...args) ?? made.callWith(args, NO_KEYWORDS);
+  if (shortcut === undefined) return made;
+  const inFull = fullCallOf(made);
+  made.call = (...args) => shortcut(...args) ?? inFull(...args);
   return made;
 }
 

@@ -65,19 +65,36 @@ export class Builtin {
     this.ignoresKeywords = description.ignoresKeywords;
   }
 
-  /** Whether a positional call can go straight to the body, with at most four arguments. */
-  get isSimple(): boolean {
-    const { positional, keywordOnly, hasVarargs, hasVarkeywords } = this.signature;
-    const fits = positional.length + keywordOnly.length <= 4;
-    return fits && !hasVarargs && !hasVarkeywords && keywordOnly.every((parameter) => parameter.isOptional);
-  }
-
-  get fallbacks(): Argument[] {
-    return [...this.signature.positional, ...this.signature.keywordOnly].map((parameter) => parameter.fallback);
+  /** If a positional call can go straight to the body, the defaults of its parameters, which are at most four. */
+  get fallbacks(): readonly Argument[] | undefined {
+    const { blank, hasVarargs, hasVarkeywords } = this.signature;
+    return blank !== undefined && blank.length <= 4 && !hasVarargs && !hasVarkeywords ? blank : undefined;
   }
 
   /** The arguments of the body, given those of a call. The first `skipped` of them are not the signature's. */
   bind(args: Value[], keywords: Keywords, skipped: number): Argument[] {
+    return this.bindQuickly(args, keywords, skipped) ?? this.bindInFull(args, keywords, skipped);
+  }
+
+  /** For a correct call whose required arguments are positional, and whose keywords all name parameters. */
+  private bindQuickly(args: Value[], keywords: Keywords, skipped: number): Argument[] | undefined {
+    const { positional, requiredCount, hasVarargs, hasVarkeywords, blank } = this.signature;
+    const end = args.length - keywords.length;
+    const named = Math.min(end - skipped, positional.length);
+    if (blank === undefined || named < requiredCount || (skipped + named < end && !hasVarargs)) return undefined;
+    const bound = blank.slice();
+    for (let i = 0; i < named; i++) bound[i] = args[skipped + i];
+    for (let i = 0; i < keywords.length; i++) {
+      const place = this.placeOf(keywords[i], positional.length + (hasVarargs ? 1 : 0));
+      if (place < named) return undefined;
+      bound[place] = args[end + i];
+    }
+    if (hasVarargs && skipped + named < end) bound[positional.length] = tupleOf(args.slice(skipped + named, end));
+    if (hasVarkeywords) bound[bound.length - 1] = new PyDict();
+    return bound;
+  }
+
+  private bindInFull(args: Value[], keywords: Keywords, skipped: number): Argument[] {
     const { positional, keywordOnly, hasVarargs, hasVarkeywords } = this.signature;
     const end = args.length - keywords.length;
     if (keywords.length > 0 && this.ignoresKeywords?.(args[0])) return this.bind(args.slice(0, end), [], skipped);

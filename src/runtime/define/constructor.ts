@@ -3,7 +3,7 @@ import { type Keywords, NO_KEYWORDS, type Value } from "../object.ts";
 import { PyType } from "../type.ts";
 import { typeName } from "../values.ts";
 import type { Argument, Builtin } from "./builtin.ts";
-import { BuiltinCallable, BuiltinFunction } from "./builtin-function.ts";
+import { BuiltinCallable, BuiltinFunction, fullCallOf } from "./builtin-function.ts";
 
 interface Bodies {
   create(cls: PyType, ...args: Argument[]): Value;
@@ -26,7 +26,7 @@ export class Constructor extends BuiltinCallable {
     // Mutable containers leave their arguments to `__init__`, and declare that with a body that takes none.
     if (positional.length === 0 && hasVarargs && hasVarkeywords && body.length <= 1) return () => body(cls);
     const creator = new BuiltinFunction(builtin, (...args) => body(cls, ...args));
-    return builtin.isSimple ? creator.call : (...args) => creator.callWith(args, NO_KEYWORDS);
+    return builtin.fallbacks === undefined ? fullCallOf(creator) : creator.call;
   }
 
   override callWith(args: Value[], keywords: Keywords): Value {
@@ -44,6 +44,7 @@ export class Constructor extends BuiltinCallable {
   }
 
   private checkedClass(cls: Value): PyType {
+    if (cls === this.owner) return this.owner;
     const name = this.owner.displayName;
     if (!(cls instanceof PyType)) throw typeError(`${name}.__new__(X): X is not a type object (${typeName(cls)})`);
     const call = `${name}.__new__(${cls.displayName})`;

@@ -1,11 +1,11 @@
 /** The objects that stand for a built-in type's methods and attributes. `methods` makes them. */
 import { attributeError, typeError } from "../exceptions/errors.ts";
-import { type Keywords, NO_KEYWORDS, type PyObject, type Value } from "../object.ts";
+import type { Keywords, PyObject, Value } from "../object.ts";
 import { MethodLike, NativeDescriptor } from "../special.ts";
 import { nativeType, PyType } from "../type.ts";
 import { typeName } from "../values.ts";
 import type { Argument, Builtin } from "./builtin.ts";
-import { BuiltinCallable, BuiltinFunction } from "./builtin-function.ts";
+import { BuiltinCallable, BuiltinFunction, fullCallOf } from "./builtin-function.ts";
 
 /** Declared as methods, so that each type's own `Self` can stand for `unknown`. */
 interface Bodies {
@@ -35,7 +35,8 @@ export class MethodDescriptor extends MethodLike {
     readonly body: Bodies["method"],
   ) {
     super();
-    if (builtin.isSimple) this.call = directCall(this);
+    const { fallbacks } = builtin;
+    if (fallbacks !== undefined) this.call = directCall(this, fallbacks);
   }
 
   override get(instance: Value | undefined): Value {
@@ -45,14 +46,14 @@ export class MethodDescriptor extends MethodLike {
   }
 
   override callWith(args: Value[], keywords: Keywords): Value {
+    const self = args.length > keywords.length ? this.unwrap(args[0]) : undefined;
+    if (self !== undefined) return this.body(self, ...this.builtin.bind(args, keywords, 1));
     const { ownName: name, qualifiedName, style } = this.builtin;
     const ownerName = this.owner.displayName;
     if (args.length === keywords.length) {
       if (style === "function") throw typeError(`unbound method ${qualifiedName}() needs an argument`);
       throw typeError(`descriptor '${name}' of '${ownerName}' object needs an argument`);
     }
-    const self = this.unwrap(args[0]);
-    if (self !== undefined) return this.body(self, ...this.builtin.bind(args, keywords, 1));
     if (style === "function") throw doesNotApply(name, this.owner, args[0]);
     throw typeError(`descriptor '${name}' requires a '${ownerName}' object but received a '${typeName(args[0])}'`);
   }
@@ -63,19 +64,19 @@ export const MethodDescriptorType = nativeType("method_descriptor", MethodDescri
 export class SlotWrapper extends MethodDescriptor {}
 export const SlotWrapperType = nativeType("wrapper_descriptor", SlotWrapper, { isFinal: true });
 
-function directCall(target: MethodDescriptor): (...args: Value[]) => Value {
+function directCall(target: MethodDescriptor, fallbacks: readonly Argument[]): (...args: Value[]) => Value {
   const { body, unwrap } = target;
   const { requiredCount, positional } = target.builtin.signature;
-  const fallbacks = target.builtin.fallbacks;
   const most = positional.length;
   const [first, second, third, fourth] = fallbacks;
   const withDefaults = (self: unknown, a = first, b = second, c = third, d = fourth): Value => body(self, a, b, c, d);
   const invoke = requiredCount === fallbacks.length ? body : withDefaults;
+  const inFull = fullCallOf(target);
   return (receiver?: Value, ...args) => {
-    if (receiver === undefined) return target.callWith([], NO_KEYWORDS);
+    if (receiver === undefined) return inFull();
     const self = unwrap(receiver);
     if (self !== undefined && args.length >= requiredCount && args.length <= most) return invoke(self, ...args);
-    return target.callWith([receiver, ...args], NO_KEYWORDS);
+    return inFull(receiver, ...args);
   };
 }
 
@@ -109,22 +110,25 @@ export class ClassMethodDescriptor extends NativeDescriptor {
   }
 
   override get(_instance: Value | undefined, cls: Value): BuiltinFunction {
-    const subject = `descriptor '${this.builtin.name}'`;
-    const ownerName = this.owner.displayName;
-    if (!(cls instanceof PyType)) {
-      throw typeError(`${subject} for type '${ownerName}' needs a type, not a '${typeName(cls)}' as arg 2`);
-    }
-    if (!cls.isSubtypeOf(this.owner)) {
-      throw typeError(`${subject} requires a subtype of '${ownerName}' but received '${cls.displayName}'`);
-    }
-    return new BuiltinFunction(this.builtin, (...args) => this.body(cls, ...args), undefined, cls);
+    const checked = this.checked(cls);
+    return new BuiltinFunction(this.builtin, (...args) => this.body(checked, ...args), undefined, cls);
   }
 
   override callWith(args: Value[], keywords: Keywords): Value {
     if (args.length === keywords.length) {
       throw typeError(`descriptor '${this.builtin.name}' of '${this.owner.displayName}' object needs an argument`);
     }
-    return this.get(undefined, args[0]).callWith(args.slice(1), keywords);
+    return this.body(this.checked(args[0]), ...this.builtin.bind(args, keywords, 1));
+  }
+
+  private checked(cls: Value): PyType {
+    if (cls instanceof PyType && cls.isSubtypeOf(this.owner)) return cls;
+    const subject = `descriptor '${this.builtin.name}'`;
+    const ownerName = this.owner.displayName;
+    if (cls instanceof PyType) {
+      throw typeError(`${subject} requires a subtype of '${ownerName}' but received '${cls.displayName}'`);
+    }
+    throw typeError(`${subject} for type '${ownerName}' needs a type, not a '${typeName(cls)}' as arg 2`);
   }
 }
 export const ClassMethodDescriptorType = nativeType("classmethod_descriptor", ClassMethodDescriptor, { isFinal: true });

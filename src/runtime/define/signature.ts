@@ -1,5 +1,5 @@
 import type { Value } from "../object.ts";
-import { None } from "../values.ts";
+import { EMPTY_TUPLE, None } from "../values.ts";
 
 export interface Parameter {
   readonly name: string;
@@ -17,6 +17,8 @@ export interface Signature {
   readonly keywordOnly: readonly Parameter[];
   readonly hasVarargs: boolean;
   readonly hasVarkeywords: boolean;
+  /** What the body gets for each parameter that is left out. There is none if a keyword is required. */
+  readonly blank: readonly (Value | undefined)[] | undefined;
 }
 
 const CONSTANTS = new Map<string, Value>([
@@ -38,8 +40,17 @@ function parseParameter(text: string): Parameter {
   return { name: text.slice(0, split), isOptional: true, fallback: parseDefault(text.slice(split + 1)) };
 }
 
+/** Most builtins have one of a few signatures. */
+const parsed = new Map<string, Signature>();
+
 /** Reads a parameter list as `def` spells it: `"value, start=0, /, *, key=None"`. */
 export function parseSignature(text: string): Signature {
+  const signature = parsed.get(text) ?? parseAnew(text);
+  parsed.set(text, signature);
+  return signature;
+}
+
+function parseAnew(text: string): Signature {
   const positional: Parameter[] = [];
   const keywordOnly: Parameter[] = [];
   let current = positional;
@@ -55,5 +66,9 @@ export function parseSignature(text: string): Signature {
     } else current.push(parseParameter(part));
   }
   const requiredCount = positional.filter((parameter) => !parameter.isOptional).length;
-  return { text, positional, positionalOnlyCount, requiredCount, keywordOnly, hasVarargs, hasVarkeywords };
+  const fallbacks = [...positional, ...keywordOnly].map((parameter) => parameter.fallback);
+  if (hasVarargs) fallbacks.splice(positional.length, 0, EMPTY_TUPLE);
+  if (hasVarkeywords) fallbacks.push(undefined);
+  const blank = keywordOnly.every((parameter) => parameter.isOptional) ? fallbacks : undefined;
+  return { text, positional, positionalOnlyCount, requiredCount, keywordOnly, hasVarargs, hasVarkeywords, blank };
 }

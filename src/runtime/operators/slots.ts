@@ -3,10 +3,14 @@
  * and caches it on that class's prototype. After that, V8 sees one constant target for each class at each site.
  */
 
+import { EXPECTS_FAILURE } from "../../compiler/unit.ts";
+import { FunctionType } from "../calls/function.ts";
 import { checkedLength, fitsInWord, hasNoLength, isTrue, resultRules } from "../conversions.ts";
 import { caught, currentDepth } from "../exceptions/catching.ts";
 import { typeError } from "../exceptions/errors.ts";
+import { handedBack } from "../exceptions/handing-back.ts";
 import { StopIterationType } from "../exceptions/hierarchy.ts";
+import { sites } from "../frames.ts";
 import { hashIdentity, hashOf, hashWord } from "../hash.ts";
 import { checkedIterator, iterateByIndex, notIterable } from "../iteration.ts";
 import { enterNested, leaveNested } from "../limits.ts";
@@ -68,15 +72,24 @@ const BUILDERS: { [Name in SlotName]: (type: PyType) => Slot<Name, PyObject> } =
   slotNext(type) {
     const method = specialMethod(type, specialNames.next);
     if (method === undefined) return failing((self) => typeError(`'${typeName(self)}' object is not an iterator`));
+    const mark = method.type === FunctionType ? EXPECTS_FAILURE : 0;
     return function () {
       const depth = currentDepth();
+      const site = sites[depth];
+      let raised: unknown;
       try {
-        return method.call(this);
+        sites[depth] = site | mark;
+        const item: Value | undefined = method.call(this);
+        if (item !== undefined) return item;
+        raised = handedBack();
       } catch (thrown) {
-        const error = caught(thrown, depth);
-        if (error.type.isSubtypeOf(StopIterationType)) return endWith(this, error);
-        throw error;
+        raised = thrown;
+      } finally {
+        sites[depth] = site;
       }
+      const error = caught(raised, depth);
+      if (error.type.isSubtypeOf(StopIterationType)) return endWith(this, error);
+      throw error;
     };
   },
 

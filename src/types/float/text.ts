@@ -10,6 +10,7 @@ export type FloatCode = "e" | "f" | "g" | "E" | "F" | "G";
 const MOST_DIGITS = 767;
 /** Where `repr` turns to an exponent. */
 const REPR_DIGITS = 16;
+const MINUS = 0x2d;
 
 export function floatRepr(x: number): string {
   const size = Math.abs(x);
@@ -100,12 +101,12 @@ export function matchedFloat(text: string): number {
 }
 
 /** Up to 15 digits and their power of ten are both exact, so one division rounds correctly. */
-function parseShortDecimal(text: string): number | undefined {
-  if (text.length > 15) return undefined;
-  const start = text.startsWith("-") ? 1 : 0;
+export function parseShortDecimal(text: string, from = 0, end = text.length): number | undefined {
+  if (end - from > 15 || end === from) return undefined;
+  const start = text.charCodeAt(from) === MINUS ? from + 1 : from;
   let digits = 0;
   let divisor = 0;
-  for (let i = start; i < text.length; i++) {
+  for (let i = start; i < end; i++) {
     const digit = text.charCodeAt(i) - 0x30;
     if (digit >= 0 && digit <= 9) {
       digits = digits * 10 + digit;
@@ -113,7 +114,7 @@ function parseShortDecimal(text: string): number | undefined {
     } else if (text[i] === "." && divisor === 0 && i > start) divisor = 1;
     else return undefined;
   }
-  if (text.length === start) return undefined;
+  if (end === start) return undefined;
   const size = divisor === 0 ? digits : digits / divisor;
-  return start === 0 ? size : -size;
+  return start === from ? size : -size;
 }

@@ -47,10 +47,8 @@ export function intersection(set: SetTable, other: Value): SetTable {
   if (other === set) return copySet(set);
   const result = setAlgebra.emptyLike(set);
   if (other instanceof SetTable) {
-    const [walked, searched] = other.size > set.size ? [set, other] : [other, set];
-    walked.forEach((key, low, high) => {
-      if (searched.hasHashed(key, low, high)) result.addHashed(key, low, high);
-    });
+    if (other.size > set.size) result.addSifted(set, other, true);
+    else result.addSifted(other, set, true);
     return result;
   }
   everyItem(other, (key) => {
@@ -86,11 +84,12 @@ export function difference(set: SetTable, other: Value): SetTable {
   const isSearchable = other instanceof SetTable || isExactDict(other);
   if (!isSearchable || (setAlgebra.takesShortcuts && set.size >> 2 > other.size)) return removeAll(copySet(set), other);
   const result = setAlgebra.emptyLike(set);
-  set.forEach((key, low, high) => {
-    const isShared =
-      other instanceof SetTable ? other.hasHashed(key, low, high) : other.findHashed(key, low, high) >= 0;
-    if (!isShared) result.addHashed(key, low, high);
-  });
+  if (other instanceof SetTable) result.addSifted(set, other, false);
+  else {
+    set.forEach((key, low, high) => {
+      if (other.findHashed(key, low, high) < 0) result.addHashed(key, low, high);
+    });
+  }
   return result;
 }
 
@@ -115,7 +114,7 @@ export function symmetricDifference(set: SetTable, other: Value): SetTable {
 
 export function isSubset(set: SetTable, other: Value): boolean {
   if (!(other instanceof SetTable)) return intersection(set, other).size === set.size;
-  return set.size <= other.size && set.every((key, low, high) => other.hasHashed(key, low, high));
+  return set.size <= other.size && set.isWithin(other);
 }
 
 export function isSuperset(set: SetTable, other: Value): boolean {

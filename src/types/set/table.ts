@@ -71,15 +71,15 @@ export abstract class SetTable extends PyObject {
   }
 
   hasHashed(key: Value, low: number, high: number): boolean {
-    return this.probe(key, low, high) >= 0;
+    return this.find(key, low, high) >= 0;
   }
 
   addHashed(key: Value, low: number, high: number): void {
-    this.occupy(this.probe(key, low, high), key, low, high);
+    this.occupy(this.find(key, low, high), key, low, high);
   }
 
   discardHashed(key: Value, low: number, high: number): boolean {
-    const bucket = this.probe(key, low, high);
+    const bucket = this.find(key, low, high);
     if (bucket >= 0) this.vacate(bucket);
     return bucket >= 0;
   }
@@ -117,6 +117,26 @@ export abstract class SetTable extends PyObject {
       const key = this.keyAt(bucket);
       if (key !== undefined) visit(key, this.hashAt(bucket), hashHigh[0]);
     }
+  }
+
+  /** Adds the keys of `source` that `searched` has, or else those that it lacks. */
+  addSifted(source: SetTable, searched: SetTable, isWanted: boolean): void {
+    for (let bucket = 0; bucket < source.buckets.length; bucket++) {
+      const key = source.buckets[bucket];
+      if (key === undefined || key === null) continue;
+      const low = source.hashAt(bucket);
+      const high = hashHigh[0];
+      if (searched.hasHashed(key, low, high) === isWanted) this.addHashed(key, low, high);
+    }
+  }
+
+  /** Whether the other has every key of this set. */
+  isWithin(other: SetTable): boolean {
+    for (let bucket = 0; bucket < this.buckets.length; bucket++) {
+      const key = this.buckets[bucket];
+      if (key !== undefined && key !== null && !other.hasHashed(key, this.hashAt(bucket), hashHigh[0])) return false;
+    }
+    return true;
   }
 
   clear(): void {
@@ -163,8 +183,11 @@ export abstract class SetTable extends PyObject {
   }
 
   /** The bucket that holds a key, or else the complement of the bucket where it would go. */
+  private find(key: Value, low: number, high: number): number {
+    return typeof key === "number" && this.hashes === undefined ? this.probeInteger(key) : this.probe(key, low, high);
+  }
+
   private probe(key: Value, low: number, high: number): number {
-    if (typeof key === "number" && this.hashes === undefined) return this.probeInteger(key);
     const { buckets } = this;
     const mask = buckets.length - 1;
     let vacated = -1;
@@ -177,7 +200,7 @@ export abstract class SetTable extends PyObject {
           if (held === key) return bucket;
           const isMatch = isEqual(held, key);
           // `__eq__` may have changed the set.
-          if (this.buckets !== buckets || buckets[bucket] !== held) return this.probe(key, low, high);
+          if (this.buckets !== buckets || buckets[bucket] !== held) return this.find(key, low, high);
           if (isMatch) return bucket;
         }
       }
@@ -187,8 +210,17 @@ export abstract class SetTable extends PyObject {
     }
   }
 
-  /** Like `probe`, while every key is a safe integer. */
+  /** Like `probe`, while every key is a safe integer. It is short, so that V8 inlines it. */
   private probeInteger(key: number): number {
+    const { buckets } = this;
+    const first = key & (buckets.length - 1);
+    const held = buckets[first];
+    if (typeof held === "number" && held === key) return first;
+    // The hash of -1 is -2.
+    return held === undefined && key !== -1 ? ~first : this.probeFurther(key);
+  }
+
+  private probeFurther(key: number): number {
     const { buckets } = this;
     const mask = buckets.length - 1;
     let low = hashSafeInteger(key);

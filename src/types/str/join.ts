@@ -10,15 +10,18 @@ import { ListType, PyList, PyTuple, strValue, TupleType, typeName } from "../../
 /** An iterator's items are joined this many at a time, so that they die young instead of all being kept. */
 const BATCH_SIZE = 1024;
 
-/** `firstIndex` is the place of the first item in the whole sequence, which an error names. */
-function joinItems(separator: string, items: readonly Value[], firstIndex: number): string {
-  const itemText = (item: Value, index: number): string => {
+function textsOf(items: readonly Value[], firstIndex: number): string[] {
+  return items.map((item, index) => {
     const text = strValue(item);
     if (text !== undefined) return text;
     throw typeError(`sequence item ${firstIndex + index}: expected str instance, ${typeName(item)} found`);
-  };
+  });
+}
+
+/** `firstIndex` is the place of the first item in the whole sequence, which an error names. */
+function joinItems(separator: string, items: readonly Value[], firstIndex: number): string {
   for (let i = 0; i < items.length; i++) {
-    if (typeof items[i] !== "string") return items.map(itemText).join(separator);
+    if (typeof items[i] !== "string") return textsOf(items, firstIndex).join(separator);
   }
   return items.join(separator);
 }

@@ -1,4 +1,5 @@
 /** `list`, `tuple` and `slice`. */
+
 import { type Member, type MethodTable, methods, withoutMembers } from "../../../runtime/define/methods.ts";
 import { isExactTuple } from "../../../runtime/exact.ts";
 import { typeError } from "../../../runtime/exceptions/errors.ts";
@@ -6,6 +7,7 @@ import type { Value } from "../../../runtime/object.ts";
 import { COMPARISONS } from "../../../runtime/operators/compare.ts";
 import { classFor, type PyType } from "../../../runtime/type.ts";
 import { ListType, None, PyList, PySlice, PyTuple, SliceType, TupleType, tupleOf } from "../../../runtime/values.ts";
+import { listCall, tupleCall } from "../../../types/call-shortcuts.ts";
 import { assignSlice, clearList, deleteSlice, extendList } from "../../../types/list/edit.ts";
 import { listMethods, listSlots } from "../../../types/list/methods.ts";
 import { exactItems, itemsOf } from "../../../types/sequence/collect.ts";
@@ -76,6 +78,8 @@ export const sequenceTables: readonly MethodTable[] = [
   listMethods,
   listSlots,
   listAdditions,
+  listCall,
+  tupleCall,
   withoutMembers(ListType, "copy", "clear", "__class_getitem__"),
   listIteratorMethods,
   reversedListIteratorMethods,

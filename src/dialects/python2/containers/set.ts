@@ -5,6 +5,7 @@ import { keyError, typeError } from "../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { classFor, type PyType } from "../../../runtime/type.ts";
 import { None, PyList, typeName, typeOf } from "../../../runtime/values.ts";
+import { setCall } from "../../../types/call-shortcuts.ts";
 import { reduction } from "../../../types/object/reduction.ts";
 import { guardedRepr } from "../../../types/repr-guard.ts";
 import { itemsOf } from "../../../types/sequence/collect.ts";
@@ -82,6 +83,7 @@ function newFrozenSet(cls: PyType, iterable?: Value): Value {
 
 export const setTables: readonly MethodTable[] = [
   setMethods,
+  setCall,
   setSlots,
   frozenSetMethods,
   frozenSetSlots,
