@@ -50,17 +50,17 @@ export const numberFunctions = functions({
   abs: { signature: "x, /", doc: "The absolute value.", call: absolute },
   bin: {
     signature: "number, /",
-    doc: "An integer in binary, such as '0b101'.",
+    doc: "An integer in binary.\n\n>>> bin(5)\n'0b101'",
     call: (number) => intToPrefixedText(toIndex(number), 2),
   },
   oct: {
     signature: "number, /",
-    doc: "An integer in octal, such as '0o17'.",
+    doc: "An integer in octal.\n\n>>> oct(15)\n'0o17'",
     call: (number) => intToPrefixedText(toIndex(number), 8),
   },
   hex: {
     signature: "number, /",
-    doc: "An integer in hexadecimal, such as '0xff'.",
+    doc: "An integer in hexadecimal.\n\n>>> hex(255)\n'0xff'",
     call: (number) => intToPrefixedText(toIndex(number), 16),
   },
   divmod: {

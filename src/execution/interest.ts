@@ -14,7 +14,7 @@ export function caresAboutLifetimes(source: string, filename: string): boolean {
 }
 
 const ABOUT_FRAMES = new RegExp(
-  String.raw`\b(?:f_locals|set_?trace|setprofile|(?:capture|tb)_locals|get(?:argvalues|\w+locals))\b|\bbreakpoint\(|` +
+  String.raw`\b(?:f_locals|set_?trace|setprofile|(?:capture|tb)_locals|get(?:argvalues|\w+locals)|gc\.get_(?:objects|referrers))\b|\bbreakpoint\(|` +
     String.raw`\b(?:import|from) [bp]db\b|= *(?:locals|super|eval|exec)$`,
   "m",
 );

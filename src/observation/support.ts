@@ -46,15 +46,19 @@ function runInFrame<Result>(frame: ObservedFrame, run: () => Result, shown: (res
   }
 }
 
+function resumeInFrame(resumable: Resumable, resume: () => Value | undefined): Value | undefined {
+  const { owner } = resumable;
+  if (!(owner instanceof Activation)) return resume();
+  try {
+    return runInFrame(owner.frame, resume, (item) => item ?? resumable.result);
+  } finally {
+    if (resumable.state === FINISHED) owner.frame.resumable = undefined;
+  }
+}
+
 function observeResumable(frame: ObservedFrame, resumable: Resumable): Resumable {
   frame.resumable = resumable;
-  resumable.surround((resume) => {
-    try {
-      return runInFrame(frame, resume, (item) => item ?? resumable.result);
-    } finally {
-      if (resumable.state === FINISHED) frame.resumable = undefined;
-    }
-  });
+  resumable.surround(resumeInFrame);
   return resumable;
 }
 

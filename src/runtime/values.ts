@@ -43,7 +43,7 @@ export function narrow(value: bigint): Int {
 
 export const IntType = primitiveType("int", PyInt, intValue, {
   matchesSelf: true,
-  doc: "A whole number of any size. int(x) converts a number or text; int(text, base) reads digits in that base.",
+  doc: "A whole number of any size. int(x) converts a number or text; int(text, base) reads digits in that base.\n\n>>> int('ff', 16)\n255",
 });
 
 class PyBool extends PyInt {}

@@ -39,7 +39,7 @@ class Zip extends PyObject {
   }
 }
 export const ZipType = nativeType("zip", Zip, {
-  doc: "Tuples of one item from each iterable, until the shortest ends. With strict, all must end together.",
+  doc: "Tuples of one item from each iterable, until the shortest ends. With strict, all must end together.\n\n>>> list(zip('ab', [1, 2, 3]))\n[('a', 1), ('b', 2)]",
 });
 
 class ZipOfTwo extends Zip {

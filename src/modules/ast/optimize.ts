@@ -64,7 +64,7 @@ function isTooLongRepeated(sequence: Value, count: Value): boolean {
 
 function isWorthFolding(symbol: string, left: Value, right: Value): boolean {
   const count = Number(intValue(right) ?? 0);
-  if (symbol === "%") return typeof left !== "string" && !(left instanceof PyBytes);
+  if (symbol === "%") return !(left instanceof PyBytes);
   if (symbol === "**") return bitsOf(left) * count <= MOST_BITS;
   if (symbol === "<<") return left === 0 || bitsOf(left) + count <= MOST_BITS;
   if (symbol !== "*") return true;
@@ -73,10 +73,36 @@ function isWorthFolding(symbol: string, left: Value, right: Value): boolean {
   );
 }
 
+/** `"%s, %5r" % (a, b)` as the f-string that means the same, if it has no other kind of field. */
+function asJoinedText(node: PyNode, template: string): PyNode | undefined {
+  const tuple = getAttribute(node, "right");
+  const operands = kindOf(tuple) === "Tuple" ? itemsOf(tuple, "elts") : [];
+  const pieces = [...template.matchAll(/((?:[^%]|%%)+)|%([-+ #0]*)(\d{0,3})(?:\.(\d{0,3}))?([sra])/gy)];
+  const isWhole = pieces.map(([text]) => text).join("") === template;
+  const fields = pieces.filter(([, literal]) => literal === undefined);
+  if (!isWhole || operands.length === 0 || fields.length !== operands.length) return undefined;
+  if (operands.some((operand) => kindOf(operand) === "Starred")) return undefined;
+  const constant = (value: string): PyNode => replacing(node, "Constant", { value, kind: None });
+  const values = pieces.map((piece) => {
+    const [, literal, flags, width, precision, conversion] = piece;
+    if (literal !== undefined) return constant(literal.replaceAll("%%", "%"));
+    const value = operands[fields.indexOf(piece)];
+    const spec =
+      (width && !flags.includes("-") ? ">" : "") + width + (precision === undefined ? "" : `.${Number(precision)}`);
+    return replacing(value, "FormattedValue", {
+      value,
+      conversion: conversion.charCodeAt(0),
+      format_spec: spec ? constant(spec) : None,
+    });
+  });
+  return replacing(node, "JoinedStr", { values: new PyList(values) });
+}
+
 function foldBinary(node: PyNode): Value {
   const [left, right] = ["left", "right"].map((side) => constantIn(getAttribute(node, side)));
   const [, symbol] = variantOf(getAttribute(node, "op"), "operator", grammar.BINARY_OPERATORS);
   const operator = BINARY_OPERATORS.find((candidate) => candidate.symbol === symbol);
+  if (symbol === "%" && typeof left === "string") return asJoinedText(node, left) ?? node;
   if (left === undefined || right === undefined || !operator || !isWorthFolding(symbol, left, right)) return node;
   return folded(node, () => binaryOperation(operator, left, right));
 }

@@ -1,6 +1,6 @@
 /**
- * The JavaScript engine frees memory, and cannot be tuned or inspected. So the settings here are only remembered, a
- * collection counts only the dead that had weak references or finalizers, and whatever would look into the heap raises an error.
+ * The JavaScript engine frees memory, and cannot be tuned. So the settings here are only remembered, a collection counts
+ * only the dead that had weak references or finalizers, and whatever would ask about generations raises an error.
  */
 
 import type { FunctionDefinition, FunctionTable } from "../../runtime/define/builtin-function.ts";
@@ -14,6 +14,7 @@ import { callee } from "../../runtime/special.ts";
 import { None, PyList, PyTuple } from "../../runtime/values.ts";
 import { toCSize } from "../../runtime/words.ts";
 import { Lineage } from "./classes.ts";
+import { isTracked, referentsOf, referrersOf, trackedObjects } from "./heap.ts";
 
 const GENERATIONS = 3;
 
@@ -52,15 +53,17 @@ function setting(
   };
 }
 
-function unavailable(name: string): [string, FunctionDefinition] {
-  const message = `gc.${name}() is not available: Amphis cannot look into the JavaScript heap`;
-  const call = (): never => {
-    throw notImplementedError(message);
-  };
-  return [name, { signature: "*args, **kwargs", doc: "Raises NotImplementedError.", call }];
+function refuse(call: string): never {
+  throw notImplementedError(`gc.${call} is not available, because Amphis keeps no generations`);
 }
 
-const INSPECTORS = ["get_count", "get_objects", "get_referents", "get_referrers", "get_freeze_count", "is_tracked"];
+function listObjects(argument: Value): Value {
+  const generation = argument === None ? -1 : toCSize(argument);
+  if (generation === -1) return new PyList(trackedObjects());
+  if (generation < 0) throw valueError("generation parameter cannot be negative");
+  if (generation < GENERATIONS) refuse("get_objects(generation)");
+  throw valueError(`generation parameter must be less than the number of available generations (${GENERATIONS})`);
+}
 
 const gcFunctions = (): FunctionTable => ({
   enable: setting("", "Makes isenabled() true.", () => ({ isEnabled: true })),
@@ -88,7 +91,24 @@ const gcFunctions = (): FunctionTable => ({
   is_finalized: { signature: "obj, /", doc: "Whether the object's __del__ has been called.", call: isFinalized },
   freeze: setting("", "Has no effect, since the JavaScript engine decides what to examine.", () => ({})),
   unfreeze: setting("", "Has no effect, since the JavaScript engine decides what to examine.", () => ({})),
-  ...Object.fromEntries(INSPECTORS.map(unavailable)),
+  get_count: { signature: "", doc: "Raises NotImplementedError.", call: () => refuse("get_count()") },
+  get_freeze_count: { signature: "", doc: "Raises NotImplementedError.", call: () => refuse("get_freeze_count()") },
+  get_objects: {
+    signature: "generation=None",
+    doc: "The tracked objects that can still be reached.",
+    call: listObjects,
+  },
+  get_referents: {
+    signature: "*objs",
+    doc: "What the objects hold directly.",
+    call: (objects: PyTuple) => new PyList(objects.items.flatMap(referentsOf)),
+  },
+  get_referrers: {
+    signature: "*objs",
+    doc: "The tracked objects that directly hold any of the objects.",
+    call: (objects: PyTuple) => new PyList(referrersOf(objects.items)),
+  },
+  is_tracked: { signature: "obj, /", doc: "Whether the object could be part of a cycle.", call: isTracked },
 });
 
 export const gcModule: NativeModule = {

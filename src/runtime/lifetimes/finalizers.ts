@@ -1,100 +1,60 @@
 /**
  * Objects that must run something when they die.
  *
- * JavaScript cannot bring a dead object back. So a collection keeps a copy of each one's fields, and a finalizer gets
+ * JavaScript cannot bring a dead object back. So a collection keeps a copy of each one, and a finalizer gets
  * the copy. Nobody can tell, as nothing held the original.
  */
+import { loadNow } from "../chunks.ts";
 import { caught, currentDepth } from "../exceptions/catching.ts";
 import { interpreter } from "../interpreter.ts";
 import type { PyObject, Value } from "../object.ts";
 import { callee, descriptorGet } from "../special.ts";
 import type { PyType } from "../type.ts";
 import { collectIfDue, watchers } from "./collection.ts";
-import { Handle, type Watcher } from "./handles.ts";
+import type { Watcher } from "./handles.ts";
+import type { Snapshot } from "./snapshot.ts";
 
 type Finalizer = (object: PyObject) => void;
 
-class Mortal extends Handle {
-  /** During a collection: the copy, and which of its fields held other mortals. Without these a cycle would live on. */
-  copy: PyObject | undefined = undefined;
-  heirs: [field: string, heir: Mortal][] = [];
-
-  constructor(
-    object: PyObject,
-    readonly finalize: Finalizer,
-  ) {
-    super(object);
-  }
+interface Mortal {
+  /** Undefined during a collection. */
+  target: PyObject | undefined;
+  readonly finalize: Finalizer;
 }
 
-function findHeirs(mortals: readonly Mortal[]): void {
-  const byObject = new Map<unknown, Mortal>(mortals.map((mortal) => [mortal.target, mortal]));
-  for (const mortal of mortals) {
-    mortal.heirs = [];
-    for (const [field, value] of Object.entries(mortal.target ?? {})) {
-      const heir = byObject.get(value);
-      if (heir !== undefined) mortal.heirs.push([field, heir]);
-    }
-  }
-}
-
-function copyOf({ target, heirs }: Mortal): PyObject {
-  const fields = Object.getOwnPropertyDescriptors(target);
-  const copy = Object.create(Object.getPrototypeOf(target), fields);
-  for (const [field] of heirs) Reflect.set(copy, field, undefined);
-  return copy;
-}
-
-/** As reference counts have it: an object before those that it holds. Otherwise the oldest comes first. */
-function inOrderOfDeath(dead: readonly Mortal[]): Mortal[] {
-  const held = new Set(dead.flatMap(({ heirs }) => heirs.map(([, heir]) => heir)));
-  const waiting = new Set(dead);
-  const stack = [...dead.filter((mortal) => !held.has(mortal)), ...dead].reverse();
-  const ordered: Mortal[] = [];
-  for (let mortal = stack.pop(); mortal !== undefined; mortal = stack.pop()) {
-    if (!waiting.delete(mortal)) continue;
-    ordered.push(mortal);
-    for (const [, heir] of mortal.heirs.toReversed()) stack.push(heir);
-  }
-  return ordered;
+function snapshotOf(mortals: readonly Mortal[]): Snapshot<Mortal> {
+  return new (loadNow(import("./snapshot.ts")).Snapshot)(mortals);
 }
 
 class Mortals implements Watcher {
   living: Mortal[] = [];
   private dead: Mortal[] = [];
+  private snapshot: Snapshot<Mortal> | undefined = undefined;
 
   get size(): number {
     return this.living.length;
   }
 
   loosen(): void {
-    findHeirs(this.living);
-    for (const mortal of this.living) {
-      mortal.copy = copyOf(mortal);
-      mortal.loosen();
-    }
+    this.snapshot = snapshotOf(this.living);
+    this.snapshot.loosen();
   }
 
   tighten(): void {
-    for (const mortal of this.living) mortal.tighten();
-    this.dead = this.living.filter((mortal) => mortal.target === undefined);
-    this.living = this.living.filter((mortal) => mortal.target !== undefined);
-    for (const mortal of this.living) mortal.copy = undefined;
-    for (const mortal of this.dead) mortal.target = mortal.copy;
-    for (const { target, heirs } of this.dead) {
-      for (const [field, heir] of heirs) Reflect.set(target ?? {}, field, heir.target);
-    }
+    const dead = new Set(this.snapshot?.tighten());
+    this.snapshot = undefined;
+    this.dead = [...dead];
+    this.living = this.living.filter((mortal) => !dead.has(mortal));
   }
 
   mourn(): number {
-    const dead = inOrderOfDeath(this.dead.splice(0));
+    const dead = this.dead.splice(0);
     for (const { target, finalize } of dead) if (target !== undefined) finalize(target);
     return dead.length;
   }
 
   mournAll(): void {
-    findHeirs(this.living);
-    this.dead = this.living.splice(0);
+    if (this.size > 0) this.dead = snapshotOf(this.living.splice(0)).abandon();
     this.mourn();
   }
 }
@@ -105,7 +65,7 @@ watchers.push(mortals);
 /** `finalize` must not hold the object, nor raise. */
 export function finalizeLater(object: PyObject, finalize: Finalizer): void {
   collectIfDue();
-  mortals.living.push(new Mortal(object, finalize));
+  mortals.living.push({ target: object, finalize });
 }
 
 /** What is still there when the program ends dies then. */

@@ -47,7 +47,7 @@ function separatorByte(separator: Value): number {
 
 export const hexMethod: Member<{ readonly data: Uint8Array }> = {
   signature: "sep=?, bytes_per_sep=1",
-  doc: "Two hexadecimal digits for each byte, with sep between groups of bytes.",
+  doc: "Two hexadecimal digits for each byte, with sep between groups of bytes.\n\n>>> b'AZ'.hex(':')\n'41:5a'",
   call(self, separator: Value | undefined, group) {
     const groupSize = toCInt(group);
     const byte = separator === undefined ? undefined : separatorByte(separator);

@@ -78,19 +78,23 @@ export const floatMethods = methods(FloatType, () => ({
   },
   as_integer_ratio: {
     signature: "",
-    doc: "The exact value as a numerator and a positive denominator, in lowest terms.",
+    doc: "The exact value as a numerator and a positive denominator, in lowest terms.\n\n>>> (0.75).as_integer_ratio()\n(3, 4)",
     call: (self) => new PyTuple(arithmetic.integerRatio(self.value)),
   },
   fromhex: {
     signature: "string, /",
-    doc: "The float that hexadecimal text such as '0x1.8p3' spells.",
+    doc: "The float that hexadecimal text spells.\n\n>>> float.fromhex('0x1.8p3')\n12.0",
     classCall(cls, string) {
       const text = strValue(string);
       if (text === undefined) throw typeError("bad argument type for built-in operation");
       return cls.call(new PyFloat(floatFromHex(text)));
     },
   },
-  hex: { signature: "", doc: "The exact value as hexadecimal text.", call: (self) => floatToHex(self.value) },
+  hex: {
+    signature: "",
+    doc: "The exact value as hexadecimal text.\n\n>>> (12.0).hex()\n'0x1.8000000000000p+3'",
+    call: (self) => floatToHex(self.value),
+  },
   is_integer: { signature: "", doc: "Whether the number is whole.", call: (self) => Number.isInteger(self.value) },
   __getnewargs__: { signature: "", call: (self) => new PyTuple([new PyFloat(self.value)]) },
   __getformat__: {

@@ -78,7 +78,7 @@ export abstract class Resumable extends Driven {
   private outerHandled: PyException | undefined = undefined;
 
   constructor(
-    readonly owner: PyFunction,
+    public owner: PyFunction,
     private step: Step,
     private locals: SavedLocals,
   ) {
@@ -132,10 +132,15 @@ export abstract class Resumable extends Driven {
     return result;
   }
 
-  /** Has each resumption run inside a function. A consumer would then miss items, so there is none. */
-  surround(around: (resume: () => Value | undefined) => Value | undefined): void {
+  /**
+   * Has each resumption run inside a function. A consumer would then miss items, so there is none.
+   * No closure may hold the generator, or a collection could not find that it has been dropped.
+   */
+  surround(around: (self: Resumable, resume: () => Value | undefined) => Value | undefined): void {
     const { resume } = this;
-    this.resume = (sent) => around(() => resume.call(this, sent));
+    this.resume = function (this: Resumable, sent) {
+      return around(this, () => resume.call(this, sent));
+    };
   }
 
   // The next five are called by the compiled body.
@@ -178,6 +183,8 @@ export abstract class Resumable extends Driven {
     this.state = FINISHED;
     this.delegate = undefined;
     this.locals = NO_LOCALS;
+    // The frame of observed code holds the variables too.
+    if (this.owner.original !== undefined) this.owner = this.owner.original;
   }
 
   private resume(sent: Value | undefined, consumer?: Consumer): Value | undefined {

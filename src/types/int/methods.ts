@@ -105,8 +105,16 @@ export const intMethods = methods(IntType, () => ({
   __hash__: { call: (self) => wholeHash(hashOf(self)) },
   ...operators(),
   conjugate: { signature: "", doc: "The complex conjugate, which is the integer itself.", call: itself },
-  bit_length: { signature: "", doc: "How many binary digits the absolute value has.", call: bitLength },
-  bit_count: { signature: "", doc: "How many binary ones the absolute value has.", call: bitCount },
+  bit_length: {
+    signature: "",
+    doc: "How many binary digits the absolute value has.\n\n>>> (0b1001).bit_length()\n4",
+    call: bitLength,
+  },
+  bit_count: {
+    signature: "",
+    doc: "How many binary ones the absolute value has.\n\n>>> (0b1001).bit_count()\n2",
+    call: bitCount,
+  },
   to_bytes: {
     signature: "length=1, byteorder='big', *, signed=False",
     doc: "The integer as so many bytes. A negative one needs signed=True, and is given in two's complement.",
@@ -128,7 +136,11 @@ export const intMethods = methods(IntType, () => ({
       return cls === IntType ? value : cls.call(value);
     },
   },
-  as_integer_ratio: { signature: "", doc: "The integer and 1.", call: (self) => new PyTuple([self, 1]) },
+  as_integer_ratio: {
+    signature: "",
+    doc: "The integer and 1.\n\n>>> (7).as_integer_ratio()\n(7, 1)",
+    call: (self) => new PyTuple([self, 1]),
+  },
   __trunc__: { signature: "", doc: "The integer itself.", call: itself },
   __floor__: { signature: "", doc: "The integer itself.", call: itself },
   __ceil__: { signature: "", doc: "The integer itself.", call: itself },

@@ -2,8 +2,8 @@
 import { MemberDescriptor } from "../../runtime/define/descriptors.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
-import { ObjectType, PyType, TypeType } from "../../runtime/type.ts";
-import { BytesType, FloatType, IntType, StrType, TupleType } from "../../runtime/values.ts";
+import { PyType, TypeType } from "../../runtime/type.ts";
+import { BytesType, IntType, TupleType } from "../../runtime/values.ts";
 
 /** The sorted members that each class with `__slots__` adds. */
 export const addedMembers = new WeakMap<PyType, readonly string[]>();
@@ -53,9 +53,13 @@ export function bestBase(bases: readonly PyType[]): PyType {
   });
 }
 
+const ATOMS = "object int bool float complex str bytes bytearray range code NoneType ellipsis NotImplementedType".split(
+  " ",
+);
+
 /** Whether CPython's cycle collector tracks the instances. */
 export function isCollected(type: PyType): boolean {
-  return ![ObjectType, IntType, FloatType, StrType, BytesType].some((atom) => atom === type);
+  return type.isHeap || !ATOMS.includes(type.name);
 }
 
 function hasSameExtras(first: PyType, second: PyType): boolean {

@@ -31,7 +31,7 @@ export const TypeVarType = nativeType("TypeVar", PyTypeVar, {
 export class PyParamSpec extends TypeParameter {}
 export const ParamSpecType = nativeType("ParamSpec", PyParamSpec, {
   ...PARAMETER,
-  doc: "A variable that stands for the parameters of a callable.",
+  doc: "A variable that stands for the parameters of a callable.\n\n>>> ParamSpec('P')\n~P",
 });
 
 export class PyTypeVarTuple extends TypeParameter {}
@@ -51,13 +51,13 @@ const PART = { module: "typing", isFinal: true, hasWeakReferences: true };
 export class PyParamSpecArgs extends ParamSpecPart {}
 export const ParamSpecArgsType = nativeType("ParamSpecArgs", PyParamSpecArgs, {
   ...PART,
-  doc: "P.args: the positional parameters of a ParamSpec.",
+  doc: "The positional parameters of a ParamSpec.\n\n>>> ParamSpec('P').args\nP.args",
 });
 
 export class PyParamSpecKwargs extends ParamSpecPart {}
 export const ParamSpecKwargsType = nativeType("ParamSpecKwargs", PyParamSpecKwargs, {
   ...PART,
-  doc: "P.kwargs: the keyword parameters of a ParamSpec.",
+  doc: "The keyword parameters of a ParamSpec.\n\n>>> ParamSpec('P').kwargs\nP.kwargs",
 });
 
 export const GenericType = nativeType("Generic", PyObject, {
