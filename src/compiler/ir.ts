@@ -38,8 +38,15 @@ export type Action =
   | { readonly kind: "wipe" }
   /** Calls the runtime with the operands. */
   | { readonly kind: "support"; readonly name: SupportName; readonly result?: TypeSet }
-  /** Tells the tracer something. Unlike `support` it notes no site, so no traceback can show it. */
-  | { readonly kind: "trace"; readonly name: SupportName }
+  /**
+   * Tells the tracer something. Unlike `support` it notes no site, so no traceback can show it.
+   * `inline` gives code to stand in place of the call, from that of the call and of the operands.
+   */
+  | {
+      readonly kind: "trace";
+      readonly name: SupportName;
+      readonly inline?: (call: string, operands: readonly string[]) => string;
+    }
   | { readonly kind: "checkBound"; readonly name: string; readonly isFree: boolean }
   /** `inNamespace`: the frame may have a mapping of locals that comes first. Operands: the value, for a store. */
   | { readonly kind: "loadGlobal" | "storeGlobal"; readonly name: string; readonly inNamespace: boolean }

@@ -43,8 +43,10 @@ function expressionOf(site: Site, action: Action): string {
       return `(x=y=void 0,${output.call("wipe", ...Array<string>(WIPED_REGISTERS).fill("0"))})`;
     case "support":
       return output.at(span, output.call(action.name, ...args));
-    case "trace":
-      return output.call(action.name, ...args);
+    case "trace": {
+      const call = output.call(action.name, ...args);
+      return action.inline?.(call, args) ?? call;
+    }
     case "loadGlobal":
       return emitLoadGlobal(output, action.name, action.inNamespace, span);
     case "storeGlobal":

@@ -15,7 +15,7 @@ import {
   statementOf,
   words,
 } from "../syntax.ts";
-import { type EventName, type Handler, on, thinned } from "../tracing/events.ts";
+import { type EventName, type Handler, onEarly, thinned } from "../tracing/events.ts";
 import type { Frame } from "../tracing/frame.ts";
 import { bindingOf, isTarget, type NodeOf, parentOf, type Source } from "../tracing/source.ts";
 import { unbound } from "../values/inspect.ts";
@@ -29,7 +29,7 @@ const defaults = new WeakMap<Node, Origin | undefined>();
 /** Subscribes to the events whose value is being followed. */
 export function onFollowed(node: Node, event: EventName, handler: Handler): void {
   const handle = thinned(handler);
-  on(node, event, (frame, value) => {
+  onEarly(node, event, (frame, value) => {
     if (isFollowed(value)) handle(frame, value);
   });
 }
@@ -73,7 +73,7 @@ function carryToItems(node: Node, items: readonly Node[]): void {
       storeItem(undefined, pending);
     });
   }
-  on(node, "value", (_frame, container) => {
+  onEarly(node, "value", (_frame, container) => {
     storeItem(container, pending);
     pending = undefined;
   });
@@ -150,7 +150,7 @@ function carryToParameters(definition: Definition): void {
     return [{ binding, receive }];
   });
   if (parameters.length === 0) return;
-  on(definition, "enter", (frame) => {
+  onEarly(definition, "enter", (frame) => {
     for (const { binding, receive } of parameters) {
       const value = frame.read(binding);
       if (value !== undefined && isFollowed(value)) receive(frame, value);
@@ -173,7 +173,7 @@ function carryToCaller(definition: Definition): void {
   if (definition.kind === "Lambda") {
     onFollowed(definition.body, "value", (frame) => handBack(frame, originOf(definition.body, frame)));
   } else if (definition.name !== "__init__") {
-    on(
+    onEarly(
       definition,
       "fall",
       thinned((frame) => {

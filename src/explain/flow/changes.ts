@@ -2,7 +2,7 @@
 import type { PyObject } from "../../runtime/object.ts";
 import type { Expression, Node } from "../../syntax/tree.ts";
 import { calledName, is, receiverOf, words } from "../syntax.ts";
-import { type EventName, on } from "../tracing/events.ts";
+import { type EventName, onEarly } from "../tracing/events.ts";
 import type { Frame } from "../tracing/frame.ts";
 import { isTarget, parentOf, type Source } from "../tracing/source.ts";
 import { isMutableContainer } from "../values/inspect.ts";
@@ -41,7 +41,7 @@ export function onChange(
   isWatched: (object: PyObject) => boolean,
   handler: (frame: Frame, changed: PyObject) => void,
 ): void {
-  on(node, event, (frame, result) => {
+  onEarly(node, event, (frame, result) => {
     const changed = frame.value(object);
     if (typeof changed !== "object" || !isWatched(changed)) return;
     // `+=` makes a new number, and a method of the user's that is called `add` tells of its own changes.

@@ -4,7 +4,7 @@ import type { Value } from "../../runtime/object.ts";
 import { None } from "../../runtime/values.ts";
 import type { Call, Expression, Node } from "../../syntax/tree.ts";
 import { calledName, DEFINITIONS, is, keywordOf, receiverOf, words } from "../syntax.ts";
-import { on } from "../tracing/events.ts";
+import { onEarly } from "../tracing/events.ts";
 import type { Frame } from "../tracing/frame.ts";
 import { bindingOf, parentOf, type Source } from "../tracing/source.ts";
 import { itemsOf, SCAN_LIMIT, unbound } from "../values/inspect.ts";
@@ -59,15 +59,15 @@ export function watchProduced(source: Source): void {
     const nodes = feeders(call, source);
     if (nodes.length === 0) continue;
     let values: Value[] | undefined;
-    on(call, "operate", () => {
+    onEarly(call, "operate", () => {
       values = [];
       produced.set(call, values);
     });
-    on(call, "value", () => {
+    onEarly(call, "value", () => {
       values = undefined;
     });
     for (const node of nodes) {
-      on(node, parentOf(node)?.kind === "GeneratorExp" ? "value" : "return", (_frame, value) => {
+      onEarly(node, parentOf(node)?.kind === "GeneratorExp" ? "value" : "return", (_frame, value) => {
         // The last one is kept however many came before, since an error is most likely about that one.
         if (values !== undefined) values[Math.min(values.length, SCAN_LIMIT)] = value;
       });

@@ -15,7 +15,7 @@ import {
   targetFor,
   words,
 } from "../syntax.ts";
-import { on, sample } from "../tracing/events.ts";
+import { onEarly, sample } from "../tracing/events.ts";
 import type { Frame } from "../tracing/frame.ts";
 import { bindingOf, parentOf, type Source, textOf } from "../tracing/source.ts";
 import { isIterator, isNumber, type Maybe, sizeOf, textIn } from "../values/inspect.ts";
@@ -108,13 +108,13 @@ function watchLoop(loop: Node, iterable: Expression, reporter: Reporter): void {
   const canLeave = loop.kind === "For" && subtree(loop).some((node) => node.kind === "Break");
   let iterator: PyObject | undefined;
   let steps = 0;
-  on(iterable, "value", (_frame, value) => {
+  onEarly(iterable, "value", (_frame, value) => {
     iterator = typeof value === "object" && sizeOf(value) === undefined && isOneShot(value) ? value : undefined;
     steps = 0;
     if (iterator && canLeave && !historyOf(iterator).drainedBy) historyOf(iterator).isStepped = true;
   });
-  on(iterable, "advance", () => steps++);
-  on(iterable, "exhaust", () => iterator && settle(iterator, iterable, iterable, steps === 1, reporter));
+  onEarly(iterable, "advance", () => steps++);
+  onEarly(iterable, "exhaust", () => iterator && settle(iterator, iterable, iterable, steps === 1, reporter));
 }
 
 function isEmpty(result: Value): boolean {

@@ -5,7 +5,7 @@ import { DictView } from "../../types/dict/views.ts";
 import { changesIn, onChange } from "../flow/changes.ts";
 import type { Failure } from "../flow/failures.ts";
 import { calledName, enclosing, is, quote, receiverOf, subtree } from "../syntax.ts";
-import { on } from "../tracing/events.ts";
+import { onEarly } from "../tracing/events.ts";
 import type { Frame } from "../tracing/frame.ts";
 import { parentOf, textOf } from "../tracing/source.ts";
 import { type Maybe, sizeOf } from "../values/inspect.ts";
@@ -55,7 +55,7 @@ function watchLoop(iterable: Expression, reporter: Reporter): void {
     position: 0,
     size: 0,
   };
-  on(name, "value", (frame, value) => {
+  onEarly(name, "value", (frame, value) => {
     const container = value instanceof DictView ? value.source : value;
     if (typeof container === "object" && sizeOf(container) !== undefined) lastChanges.set(container, undefined);
     loop.frame = frame;
@@ -63,7 +63,7 @@ function watchLoop(iterable: Expression, reporter: Reporter): void {
     loop.position = 0;
   });
   if (!isPositional) return;
-  on(iterable, "advance", (frame) => {
+  onEarly(iterable, "advance", (frame) => {
     const { list, position, current, next } = loop;
     if (list === undefined || frame !== loop.frame) return;
     const { items } = list;

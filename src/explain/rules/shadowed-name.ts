@@ -5,7 +5,7 @@ import type { Value } from "../../runtime/object.ts";
 import type { Node } from "../../syntax/tree.ts";
 import type { Failure, Passage } from "../flow/failures.ts";
 import { argumentsOf, callOf, functionOf, is, quote } from "../syntax.ts";
-import { on } from "../tracing/events.ts";
+import { onEarly } from "../tracing/events.ts";
 import { type Binding, bindingOf, isTarget, parentOf, type Source, sourceOf } from "../tracing/source.ts";
 import { definitionOf, isRoutine, kindOf, type Maybe } from "../values/inspect.ts";
 import { shown } from "../values/show.ts";
@@ -137,7 +137,7 @@ function watch(source: Source): void {
     const isFirstDefinition =
       node.kind !== "Name" && binding.writes.find(isDefinition) === node && originalBuiltin(binding.name) === undefined;
     if (isFirstDefinition || !(defined.has(binding.name) || originalBuiltin(binding.name) !== undefined)) continue;
-    on(node, "store", () => rebindings.has(binding) || rebindings.set(binding, node));
+    onEarly(node, "store", () => rebindings.has(binding) || rebindings.set(binding, node));
   }
   const stores = source.all("Attribute").filter((node) => isTarget(node));
   attributeStores.set(source, new Map(stores.toReversed().map((node) => [node.attr, node])));

@@ -45,37 +45,59 @@ export interface Observer {
   raised?(frame: Frame, error: PyException): void;
 }
 
-const subscriptions = new WeakMap<Node, Partial<Record<EventName, Handler[]>>>();
+interface Subscription {
+  readonly handler: Handler;
+  readonly lasts: boolean;
+}
+
+const subscriptions = new WeakMap<Node, Partial<Record<EventName, Subscription[]>>>();
+
+function subscribe(node: Node, event: EventName, subscription: Subscription): void {
+  const events = subscriptions.get(node) ?? {};
+  subscriptions.set(node, events);
+  events[event] = [...(events[event] ?? []), subscription];
+}
 
 /** Only events that have a handler are compiled in. Handlers run in the order in which they subscribed. */
 export function on(node: Node, event: EventName, handler: Handler): void {
-  const events = subscriptions.get(node) ?? {};
-  subscriptions.set(node, events);
-  events[event] = [...(events[event] ?? []), handler];
+  subscribe(node, event, { handler, lasts: true });
 }
 
-const CALLS_SEEN_IN_FULL = 500;
+const EARLY_RUNS = 20_000;
+const CALLS_SEEN_IN_FULL = 2000;
 const SAMPLING_STRIDE = 101;
+
+/** Like `on`, but only for a node's first runs. After those it costs next to nothing, which keeps hot code fast. */
+export function onEarly(node: Node, event: EventName, handler: Handler): void {
+  subscribe(node, event, { handler, lasts: false });
+}
 
 /** Passes on the first calls, and after that only one now and then. */
 export function thinned(handler: Handler): Handler {
   let count = 0;
   return (frame, value) => {
-    if (++count <= CALLS_SEEN_IN_FULL) handler(frame, value);
-    else if (count === CALLS_SEEN_IN_FULL + SAMPLING_STRIDE) count = CALLS_SEEN_IN_FULL - 1;
+    if (++count <= CALLS_SEEN_IN_FULL || count % SAMPLING_STRIDE === 0) handler(frame, value);
   };
 }
 
-/** Like `on`, for a handler that can afford to miss most of the runs of a hot line. */
+/** Like `onEarly`, for a handler that is slow and can afford to miss runs. */
 export function sample(node: Node, event: EventName, handler: Handler): void {
-  on(node, event, thinned(handler));
+  onEarly(node, event, thinned(handler));
 }
 
-/** All the handlers of an event as one. */
-export function handlerOf(node: Node, event: EventName): Handler | undefined {
-  const handlers = subscriptions.get(node)?.[event];
-  if (handlers === undefined || handlers.length === 1) return handlers?.[0];
+export function isHeard(node: Node, event: EventName): boolean {
+  return subscriptions.get(node)?.[event] !== undefined;
+}
+
+/** All the handlers of an event as one. It calls `retire` when none of them wants to hear more. */
+export function handlerOf(node: Node, event: EventName, retire: () => void): Handler {
+  const all = subscriptions.get(node)?.[event] ?? [];
+  let handlers = all.map(({ handler }) => handler);
+  let runs = 0;
   return (frame, value) => {
     for (let index = 0; index < handlers.length; index++) handlers[index](frame, value);
+    if (++runs !== EARLY_RUNS) return;
+    handlers = all.filter(({ lasts }) => lasts).map(({ handler }) => handler);
+    if (handlers.length === 0) retire();
   };
 }

@@ -26,6 +26,9 @@ export interface Site {
 export class Layout {
   size = 0;
   readonly sites: Site[];
+  readonly handlers: ((frame: Frame, value: Value) => void)[] = [];
+  /** For each handler, 1 until it has retired. */
+  readonly gates: number[] = [];
   readonly variables = new Map<Variable, number>();
 
   constructor(readonly node: Node) {
@@ -49,6 +52,7 @@ export const running: (Frame | undefined)[] = [];
 
 export class Frame {
   readonly slots: (Value | undefined)[];
+  readonly gates: readonly number[];
   siteIndex = 0;
   depth = 0;
   /** The exception that observers were last told of in this frame. */
@@ -59,6 +63,7 @@ export class Frame {
     readonly owner: PyFunction,
   ) {
     this.slots = new Array(layout.size);
+    this.gates = layout.gates;
   }
 
   /** The root, definition, lambda or comprehension whose body this runs. */

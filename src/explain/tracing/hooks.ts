@@ -1,14 +1,13 @@
-/** What traced code calls. It names layouts and handlers by their places in the tables here. */
+/** What traced code calls. It names layouts and handlers by their places in their tables. */
 import type { PyFunction } from "../../runtime/calls/function.ts";
 import { isTrue } from "../../runtime/conversions.ts";
 import type { PyException } from "../../runtime/exceptions/exception.ts";
 import type { Value } from "../../runtime/object.ts";
 import { COMPARISONS, richCompare } from "../../runtime/operators/compare.ts";
-import type { Handler, Observer } from "./events.ts";
+import type { Observer } from "./events.ts";
 import { Frame, type Layout } from "./frame.ts";
 
 export const layouts: Layout[] = [];
-export const handlers: Handler[] = [];
 export const observers: Observer[] = [];
 
 export const hooks = {
@@ -25,10 +24,10 @@ export const hooks = {
   traceValue(frame: Frame, slot: number, value: Value | undefined): void {
     frame.slots[slot] = value;
   },
-  traceEvent: (frame: Frame, handler: number, value: Value): void => handlers[handler](frame, value),
+  traceEvent: (frame: Frame, handler: number, value: Value): void => frame.layout.handlers[handler](frame, value),
   traceCompare(frame: Frame, handler: number, comparison: number, left: Value, right: Value): Value {
     const result = richCompare(COMPARISONS[comparison], left, right);
-    handlers[handler](frame, result);
+    frame.layout.handlers[handler](frame, result);
     return result;
   },
   traceComparisonTruth: (frame: Frame, handler: number, comparison: number, left: Value, right: Value): boolean =>

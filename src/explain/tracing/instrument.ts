@@ -8,7 +8,7 @@ import { fold } from "../../compiler/lower/constants.ts";
 import type { Context, UnitDescription } from "../../compiler/lower/context.ts";
 import { reraise } from "../../compiler/lower/control.ts";
 import type { Expression, Node, Statement } from "../../syntax/tree.ts";
-import { handlerOf } from "./events.ts";
+import { isHeard } from "./events.ts";
 import { MAX_CONSTANT_ITEMS, OperationTracing } from "./operations.ts";
 import { Probes } from "./probes.ts";
 import { nodeAt } from "./source.ts";
@@ -83,7 +83,7 @@ class TracedLowering {
 
   private jumpIf(node: Expression, sense: boolean, label: Label): void {
     const { builder } = this.context;
-    if (!becomesJumps(node) && handlerOf(node, "truth") === undefined) {
+    if (!becomesJumps(node) && !isHeard(node, "truth")) {
       this.test(node, sense, label);
       return;
     }

@@ -11,7 +11,7 @@ import {
 import type { Context } from "../../compiler/lower/context.ts";
 import type { Variable } from "../../compiler/scopes/scope.ts";
 import type { Node } from "../../syntax/tree.ts";
-import { handlerOf } from "./events.ts";
+import { isHeard } from "./events.ts";
 import type { Probes } from "./probes.ts";
 import { nodeAt } from "./source.ts";
 
@@ -159,7 +159,7 @@ export class OperationTracing {
     const { builder } = this.context;
     const isStep = action.kind === "next" || action.kind === "nextPair";
     if (isStep) probes.event(node, "advance", operands[0]);
-    if (!isStep || handlerOf(node, "exhaust") === undefined) {
+    if (!isStep || !isHeard(node, "exhaust")) {
       this.addPlainly(instruction);
       return;
     }

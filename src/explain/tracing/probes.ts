@@ -5,9 +5,16 @@ import type { Variable } from "../../compiler/scopes/scope.ts";
 import { ANY } from "../../compiler/type-set.ts";
 import { COMPARISONS } from "../../runtime/operators/compare.ts";
 import type { Node } from "../../syntax/tree.ts";
-import { type EventName, handlerOf } from "./events.ts";
+import { type EventName, handlerOf, isHeard } from "./events.ts";
 import { Layout } from "./frame.ts";
-import { type HookName, handlers, layouts } from "./hooks.ts";
+import { type HookName, layouts } from "./hooks.ts";
+
+/** V8 gives up inlining long before the last probe of a large function, so the commonest hooks are written out. */
+const INLINE: Partial<Record<HookName, (call: string, operands: readonly string[]) => string>> = {
+  traceSite: (_call, [frame, site]) => `${frame}.siteIndex=${site}`,
+  traceValue: (_call, [frame, slot, value]) => `${frame}.slots[${slot}]=${value}`,
+  traceEvent: (call, [frame, handler]) => `${frame}.gates[${handler}]===1&&${call}`,
+};
 
 export class Probes {
   readonly layout: Layout;
@@ -29,7 +36,7 @@ export class Probes {
   }
 
   instruction(name: HookName, ...operands: Operand[]): Instruction {
-    const call = operation({ kind: "trace", name }, [this.frame, ...operands], this.layout.node);
+    const call = operation({ kind: "trace", name, inline: INLINE[name] }, [this.frame, ...operands], this.layout.node);
     return { kind: "compute", operation: call, results: [] };
   }
 
@@ -38,16 +45,17 @@ export class Probes {
   }
 
   event(node: Node, event: EventName, value: Operand = NONE): void {
-    const handler = handlerOf(node, event);
-    if (handler !== undefined) this.call("traceEvent", integer(handlers.push(handler) - 1), value);
+    if (isHeard(node, event)) this.call("traceEvent", integer(this.addHandler(node, event)), value);
   }
 
   /** A comparison that goes the long way round if anyone is listening, and any other operation as it is. */
   overheard(plain: Operation, node: Node): Operation {
     const { action, operands, span } = plain;
-    const handler = handlerOf(node, "compare");
-    if (action.kind !== "compare" || handler === undefined) return plain;
-    const numbers = [handlers.push(handler) - 1, COMPARISONS.findIndex(({ symbol }) => symbol === action.operator)];
+    if (action.kind !== "compare" || !isHeard(node, "compare")) return plain;
+    const numbers = [
+      this.addHandler(node, "compare"),
+      COMPARISONS.findIndex(({ symbol }) => symbol === action.operator),
+    ];
     const name = action.asTruth ? "traceComparisonTruth" : "traceCompare";
     return operation({ kind: "support", name, result: ANY }, [this.frame, ...numbers.map(integer), ...operands], span);
   }
@@ -68,5 +76,12 @@ export class Probes {
 
   site(node: Node, action: string): void {
     this.call("traceSite", integer(this.layout.sites.push({ node, action }) - 1));
+  }
+
+  private addHandler(node: Node, event: EventName): number {
+    const { handlers, gates } = this.layout;
+    const index = gates.push(1) - 1;
+    handlers.push(handlerOf(node, event, () => gates.fill(0, index, index + 1)));
+    return index;
   }
 }

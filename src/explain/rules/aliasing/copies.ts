@@ -16,7 +16,7 @@ import {
   statementOf,
   targetFor,
 } from "../../syntax.ts";
-import { on, sample } from "../../tracing/events.ts";
+import { onEarly, sample } from "../../tracing/events.ts";
 import { bindingOf, parentOf, type Source, textOf } from "../../tracing/source.ts";
 import { isMutableContainer, isSequence, kindOf, partsOf } from "../../values/inspect.ts";
 import { shown } from "../../values/show.ts";
@@ -141,7 +141,7 @@ function watchResult(
       });
     }
   });
-  on(call, "value", (_frame, result) => {
+  onEarly(call, "value", (_frame, result) => {
     if (latest?.object === result) latest.isReturned = true;
     else latest = undefined;
   });
