@@ -1,5 +1,6 @@
 /** The methods of `Decimal`. */
 
+import { encodeUtf8 } from "../../codecs/utf-8.ts";
 import type { Member, Members } from "../../runtime/define/methods.ts";
 import { comparisons, methods } from "../../runtime/define/methods.ts";
 import { PyDict } from "../../runtime/dict.ts";
@@ -26,6 +27,7 @@ import {
   toDecimal,
 } from "./convert.ts";
 import { quantize } from "./digits.ts";
+import { callOnNumber, example, withExamples } from "./examples.ts";
 import { Decimal, DecimalType, wholeDecimal } from "./number.ts";
 import type { Operate, Operation } from "./operations.ts";
 import { divideWithRemainder, operations, perform } from "./operations.ts";
@@ -45,13 +47,14 @@ function construct(cls: PyType, value: Value, context: Value): Value {
 }
 
 function methodOf([, count, doc, operate, parameters]: Operation): Member<Decimal> {
+  const takesRounding = parameters?.includes("rounding") === true;
   return {
     signature: parameters,
     doc,
     call(self, ...args) {
       if (parameters === "") return perform(defaultContext, operate, self);
-      const settings = optionalContext(args[args.length - 1]);
-      const rounding = args.length > count && args[count - 1] !== None ? toRounding(args[count - 1]) : undefined;
+      const settings = optionalContext(args[takesRounding ? count : count - 1]);
+      const rounding = takesRounding && args[count - 1] !== None ? toRounding(args[count - 1]) : undefined;
       const [b, c] = args.slice(0, count - 1).map(toDecimal);
       if (rounding === undefined) return perform(settings, operate, self, b, c);
       return settings.roundingBy(rounding, () => toDecimal(perform(settings, operate, self, b, c)));
@@ -89,7 +92,8 @@ function punctuationIn(dict: Value): Partial<Punctuation> {
     return value === undefined ? undefined : textArgument(value, key);
   });
   const sizes = Array.from(grouping ?? "", (size) => size.charCodeAt(0)).filter((size) => size > 0);
-  if (point === "" || sizes.some((size) => size > 127)) throw valueError("invalid override dict");
+  const isTooLong = [point, separator].some((mark = "") => encodeUtf8(mark, "strict").length > 4);
+  if (point === "" || isTooLong || sizes.some((size) => size > 127)) throw valueError("invalid override dict");
   return {
     ...(point && { point }),
     ...(separator !== undefined && { separator }),
@@ -104,60 +108,74 @@ const whole = (rounding: Rounding, doc: string): Member<Decimal> => ({
 const itself: Member<Decimal> = { doc: "The number itself.", call: (self) => self };
 export const radix = { doc: "The base, 10.", call: (): Value => wholeDecimal(10) };
 
-export const decimalMethods = methods(DecimalType, () => ({
-  __new__: { signature: "value='0', context=None", create: construct },
-  __repr__: { call: (self) => `Decimal('${decimalToText(self, currentSettings().capitals)}')` },
-  __str__: { call: (self) => decimalToText(self, currentSettings().capitals) },
-  __hash__: { call: hashDecimal },
-  __bool__: { call: (self) => !self.isZero },
-  __int__: { call: (self) => decimalToInt(self, "DOWN") },
-  __float__: { call: (self) => new PyFloat(decimalToDouble(self)) },
-  __complex__: { doc: "The nearest complex number.", call: (self) => new PyComplex(decimalToDouble(self), 0) },
-  __neg__: { call: (self) => perform(currentSettings(), minus, self) },
-  __pos__: { call: (self) => perform(currentSettings(), plus, self) },
-  __abs__: { call: (self) => perform(currentSettings(), absolute, self) },
-  ...comparisons(compareWithNumber),
-  ...binary("add", add),
-  ...binary("sub", subtract),
-  ...binary("mul", multiply),
-  ...binary("truediv", divide),
-  ...binary("floordiv", divideWhole),
-  ...binary("mod", (settings, a, b) => remainder(settings, a, b)),
-  ...binary("divmod", divideWithRemainder),
-  __pow__: { call: raise },
-  __rpow__: { call: (self, base, modulus?: Value) => raise(base, self, modulus) },
-  ...Object.fromEntries(operations().flatMap((row) => (row[4] === undefined ? [] : [[row[0], methodOf(row)]]))),
-  __round__: { signature: "ndigits=?, /", doc: "The nearest int, or the number rounded to some places.", call: round },
-  __ceil__: whole("CEILING", "The least int that is no smaller."),
-  __floor__: whole("FLOOR", "The greatest int that is no larger."),
-  __trunc__: whole("DOWN", "The whole part, as an int."),
-  __format__: {
-    signature: "format_spec, override=?, /",
-    doc: "The number as text, laid out by a format specification.",
-    call(self, spec, override?: Value) {
-      const text = strValue(spec);
-      if (text === undefined) throw typeError("format arg must be str");
-      return formatDecimal(self, text, currentSettings(), override === undefined ? undefined : punctuationIn(override));
+export const decimalMethods = methods(DecimalType, () =>
+  withExamples<Decimal>(callOnNumber, {
+    __new__: { signature: "value='0', context=None", create: construct },
+    __repr__: { call: (self) => `Decimal('${decimalToText(self, currentSettings().capitals)}')` },
+    __str__: { call: (self) => decimalToText(self, currentSettings().capitals) },
+    __hash__: { call: hashDecimal },
+    __bool__: { call: (self) => !self.isZero },
+    __int__: { call: (self) => decimalToInt(self, "DOWN") },
+    __float__: { call: (self) => new PyFloat(decimalToDouble(self)) },
+    __complex__: { doc: "The nearest complex number.", call: (self) => new PyComplex(decimalToDouble(self), 0) },
+    __neg__: { call: (self) => perform(currentSettings(), minus, self) },
+    __pos__: { call: (self) => perform(currentSettings(), plus, self) },
+    __abs__: { call: (self) => perform(currentSettings(), absolute, self) },
+    ...comparisons(compareWithNumber),
+    ...binary("add", add),
+    ...binary("sub", subtract),
+    ...binary("mul", multiply),
+    ...binary("truediv", divide),
+    ...binary("floordiv", divideWhole),
+    ...binary("mod", (settings, a, b) => remainder(settings, a, b)),
+    ...binary("divmod", divideWithRemainder),
+    __pow__: { call: raise },
+    __rpow__: { call: (self, base, modulus?: Value) => raise(base, self, modulus) },
+    ...Object.fromEntries(operations().flatMap((row) => (row[4] === undefined ? [] : [[row[0], methodOf(row)]]))),
+    __round__: {
+      signature: "ndigits=?, /",
+      doc: `The nearest int, or the number rounded to some places.${example("round(Decimal('2.665'), 2)", "Decimal('2.66')")}`,
+      call: round,
     },
-  },
-  __reduce__: {
-    doc: "How to make the number again.",
-    call: (self) => reduction(self.type, [decimalToText(self, currentSettings().capitals)]),
-  },
-  __copy__: itself,
-  __deepcopy__: { ...itself, signature: "memo, /" },
-  canonical: itself,
-  conjugate: itself,
-  radix,
-  is_canonical: { doc: "True: a Decimal has only one encoding.", call: () => true },
-  adjusted: { doc: "The exponent of the first digit.", call: (self) => (self.isFinite ? narrow(self.adjusted) : 0) },
-  as_tuple: { doc: "The sign, the digits and the exponent.", call: asTuple },
-  as_integer_ratio: { doc: "The numerator and denominator, in lowest terms.", call: integerRatio },
-  from_float: {
-    signature: "f, /",
-    doc: "The exact value of a float or an int.",
-    classCall: (cls, value) => (cls === DecimalType ? fromNumber(value) : cls.call(fromNumber(value))),
-  },
-  real: { get: (self) => self },
-  imag: { get: () => wholeDecimal(0) },
-}));
+    __ceil__: whole("CEILING", "The least int that is no smaller."),
+    __floor__: whole("FLOOR", "The greatest int that is no larger."),
+    __trunc__: whole("DOWN", "The whole part, as an int."),
+    __format__: {
+      signature: "format_spec, override=?, /",
+      doc: "The number as text, laid out by a format specification.",
+      call(self, spec, override?: Value) {
+        const text = strValue(spec);
+        if (text === undefined) throw typeError("format arg must be str");
+        return formatDecimal(
+          self,
+          text,
+          currentSettings(),
+          override === undefined ? undefined : punctuationIn(override),
+        );
+      },
+    },
+    __reduce__: {
+      doc: "How to make the number again.",
+      call: (self) => reduction(self.type, [decimalToText(self, currentSettings().capitals)]),
+    },
+    __copy__: itself,
+    __deepcopy__: { ...itself, signature: "memo, /" },
+    canonical: itself,
+    conjugate: itself,
+    radix,
+    is_canonical: { doc: "True: a Decimal has only one encoding.", call: () => true },
+    adjusted: { doc: "The exponent of the first digit.", call: (self) => (self.isFinite ? narrow(self.adjusted) : 0) },
+    as_tuple: { doc: "The sign, the digits and the exponent.", call: asTuple },
+    as_integer_ratio: {
+      doc: `The numerator and denominator, in lowest terms.${example("Decimal('0.75').as_integer_ratio()", "(3, 4)")}`,
+      call: integerRatio,
+    },
+    from_float: {
+      signature: "f, /",
+      doc: `The exact value of a float or an int.${example("Decimal.from_float(0.375)", "Decimal('0.375')")}`,
+      classCall: (cls, value) => (cls === DecimalType ? fromNumber(value) : cls.call(fromNumber(value))),
+    },
+    real: { get: (self) => self },
+    imag: { get: () => wholeDecimal(0) },
+  }),
+);

@@ -21,6 +21,7 @@ import {
   settingsMethods,
 } from "./context.ts";
 import { decimalTupleClass, exactDecimal, fromNumber, readDecimal, toDecimal } from "./convert.ts";
+import { callOnContext, example, withExamples } from "./examples.ts";
 import { decimalMethods, radix } from "./methods.ts";
 import { Decimal, DecimalType, digitCount } from "./number.ts";
 import type { Operation } from "./operations.ts";
@@ -35,7 +36,7 @@ function contextMethod([, count, doc, operate]: Operation): Member<Settings> {
     doc,
     arityError: count === 1 ? undefined : (given) => `function takes exactly ${count} arguments (${given} given)`,
     call(self, ...args) {
-      const [a, b, c] = args.map(toDecimal);
+      const [a, b, c] = args.slice(0, count).map(toDecimal);
       return perform(self, operate, a, b, c);
     },
   };
@@ -55,34 +56,36 @@ function fitNew(settings: Settings, x: Decimal): Value {
   );
 }
 
-const arithmeticMethods = methods(DecimalContextType, () => ({
-  ...Object.fromEntries(operations().map((row) => [row[0], contextMethod(row)])),
-  power: {
-    signature: "a, b, modulo=None",
-    doc: "a raised to the power b, and then reduced by a modulus if there is one.",
-    call: (self, a, b, modulus) =>
-      modulus === None
-        ? perform(self, power, toDecimal(a), toDecimal(b))
-        : perform(self, modularDecimalPower, toDecimal(a), toDecimal(b), toDecimal(modulus)),
-  },
-  radix,
-  canonical: { signature: "x, /", doc: "The number itself.", call: (_, x) => onlyDecimal(x) },
-  is_canonical: {
-    signature: "x, /",
-    doc: "True: a Decimal has only one encoding.",
-    call: (_, x) => onlyDecimal(x) === x,
-  },
-  create_decimal: {
-    signature: "num='0', /",
-    doc: "A new number, fitted to this context.",
-    call: (self, value) => fitNew(self, readDecimal(self, value, false)),
-  },
-  create_decimal_from_float: {
-    signature: "f, /",
-    doc: "A float or an int, fitted to this context.",
-    call: (self, value) => fitNew(self, fromNumber(value)),
-  },
-}));
+const arithmeticMethods = methods(DecimalContextType, () =>
+  withExamples(callOnContext, {
+    ...Object.fromEntries(operations().map((row) => [row[0], contextMethod(row)])),
+    power: {
+      signature: "a, b, modulo=None",
+      doc: "a raised to the power b, and then reduced by a modulus if there is one.",
+      call: (self, a, b, modulus) =>
+        modulus === None
+          ? perform(self, power, toDecimal(a), toDecimal(b))
+          : perform(self, modularDecimalPower, toDecimal(a), toDecimal(b), toDecimal(modulus)),
+    },
+    radix,
+    canonical: { signature: "x, /", doc: "The number itself.", call: (_, x) => onlyDecimal(x) },
+    is_canonical: {
+      signature: "x, /",
+      doc: "True: a Decimal has only one encoding.",
+      call: (_, x) => onlyDecimal(x) === x,
+    },
+    create_decimal: {
+      signature: "num='0', /",
+      doc: "A new number, fitted to this context.",
+      call: (self, value) => fitNew(self, readDecimal(self, value, false)),
+    },
+    create_decimal_from_float: {
+      signature: "f, /",
+      doc: `A float or an int, fitted to this context.${example("Context(prec=5).create_decimal_from_float(0.1)", "Decimal('0.10000')")}`,
+      call: (self, value) => fitNew(self, fromNumber(value)),
+    },
+  }),
+);
 
 class LocalContext extends PyObject {
   constructor(
@@ -113,7 +116,7 @@ export const decimalModule = (name: string): NativeModule => ({
     setcontext: { signature: "c, /", doc: "Makes a context the current one.", call: setContext },
     localcontext: {
       signature: `ctx=None, ${SETTINGS_SIGNATURE}`,
-      doc: "For a with statement that runs in a changed copy of a context.",
+      doc: `For a with statement that runs in a changed copy of a context.${example("with localcontext(prec=3): Decimal(2) / 3", "Decimal('0.667')")}`,
       keywordError: (keyword) => `this function got an unexpected keyword argument '${keyword}'`,
       call(context, ...changes) {
         const inner = new Settings().copyFrom(optionalContext(context));
