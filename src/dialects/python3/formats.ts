@@ -8,6 +8,7 @@ export const formats: DialectPart = {
     _datetime: () => loadNow(import("../../modules/datetime/module.ts")).datetimeModule,
     _hashlib: () => loadNow(import("../../modules/hashlib/module.ts")).hashlibModule,
     _md5: () => loadNow(import("../../modules/hashlib/fallbacks.ts")).md5Module,
+    _pickle: () => loadNow(import("../../modules/pickle/module.ts")).pickleModule,
     _sha1: () => loadNow(import("../../modules/hashlib/fallbacks.ts")).sha1Module,
     _sha2: () => loadNow(import("../../modules/hashlib/fallbacks.ts")).sha2Module,
     _sha3: () => loadNow(import("../../modules/hashlib/fallbacks.ts")).sha3Module,

@@ -3,7 +3,7 @@ import { MethodDescriptor } from "../../runtime/define/descriptors.ts";
 import { attempt } from "../../runtime/exceptions/catching.ts";
 import { bufferError, typeError } from "../../runtime/exceptions/errors.ts";
 import { ExceptionType } from "../../runtime/exceptions/hierarchy.ts";
-import type { Value } from "../../runtime/object.ts";
+import { PyObject, type Value } from "../../runtime/object.ts";
 import { callSpecial } from "../../runtime/special.ts";
 import { PyBytes, typeName, typeOf } from "../../runtime/values.ts";
 import { flatGeometry, isContiguous } from "../memoryview/geometry.ts";
@@ -15,6 +15,11 @@ export const BufferFlags = { simple: 0, writable: 1, strides: 0x18, everything: 
 
 /** The read-only buffers that a dialect has besides `bytes`. */
 export const otherBuffers = { bytesOf: (_value: Value): Uint8Array | undefined => undefined };
+
+/** An object that passes on the buffer of another. */
+export abstract class ViewHolder extends PyObject {
+  abstract readonly view: PyMemoryView;
+}
 
 /** Whether a class defines one of the protocol's methods in Python. */
 function overrides(value: Value, name: string): boolean {
@@ -29,6 +34,7 @@ export function nativeView(value: Value, onReturn?: () => void): PyMemoryView | 
   if (value instanceof PyBytes) {
     return new PyMemoryView(new Loan(value, value.data, undefined, onReturn), flatGeometry(value.data.length), true);
   }
+  if (value instanceof ViewHolder) return value.view.derive();
   if (!(value instanceof ByteStore)) {
     const data = otherBuffers.bytesOf(value);
     if (data === undefined) return undefined;
