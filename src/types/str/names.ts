@@ -1,4 +1,4 @@
-/** The names of characters. The table is searched as text, which is quicker than indexing it for a few look-ups. */
+/** The names of characters. The table is searched as text until so many are wanted that an index pays. */
 import { readUnicodeTable } from "./unicode-data.ts";
 
 const IDEOGRAPH_PREFIX = "CJK UNIFIED IDEOGRAPH-";
@@ -22,6 +22,27 @@ function names(): Names {
   return loaded;
 }
 
+interface Index {
+  readonly codes: Map<string, number>;
+  readonly names: Map<number, string>;
+}
+
+/** Making the index takes about as long as this many searches. */
+const SEARCHES_BEFORE_INDEXING = 100;
+let searchCount = 0;
+let builtIndex: Index | undefined;
+
+function indexIfDue(): Index | undefined {
+  if (builtIndex !== undefined || ++searchCount <= SEARCHES_BEFORE_INDEXING) return builtIndex;
+  builtIndex = { codes: new Map(), names: new Map() };
+  for (const [, kind, digits, name] of names().lines.matchAll(/^([;,])(\w+);(.*)$/gm)) {
+    const code = Number.parseInt(digits, 16);
+    builtIndex.codes.set(name, code);
+    if (kind === ";") builtIndex.names.set(code, name);
+  }
+  return builtIndex;
+}
+
 function isIdeograph(code: number): boolean {
   return names().ideographs.some(([start, end]) => code >= start && code < end);
 }
@@ -34,6 +55,8 @@ export function lookupCharacterName(name: string): number | undefined {
   }
   const capitals = name.toUpperCase();
   if (!POSSIBLE_NAME.test(name) || (capitals.startsWith(SYLLABLE_PREFIX) && capitals !== name)) return undefined;
+  const index = indexIfDue();
+  if (index !== undefined) return index.codes.get(capitals);
   const { lines } = names();
   const end = lines.indexOf(`;${capitals}\n`);
   return end < 0 ? undefined : Number.parseInt(lines.slice(lines.lastIndexOf("\n", end) + 2, end), 16);
@@ -41,6 +64,8 @@ export function lookupCharacterName(name: string): number | undefined {
 
 export function characterName(code: number): string | undefined {
   if (isIdeograph(code)) return IDEOGRAPH_PREFIX + code.toString(16).toUpperCase();
+  const index = indexIfDue();
+  if (index !== undefined) return index.names.get(code);
   const { lines } = names();
   const key = `\n;${code.toString(16)};`;
   const start = lines.indexOf(key);
