@@ -104,7 +104,7 @@ export function buildLibrary({ name, library }) {
   const origin = ORIGINS[name];
   const shared = ownModules({ ...origin.own, folder: "shared" });
   const modules = new Map([...listedModules(origin), ...shared, ...ownModules(origin.own)]);
-  for (const [path, source] of modules) writeOutput(`${library}/${path}`, source);
+  for (const [path, source] of modules) writeOutput(`${library}/${path}`, Buffer.from(source, origin.own.encoding));
   for (const path of origin.notices) writeOutput(`${library}/${basename(path)}`, readFileSync(join(LIBRARY, path)));
   return modules;
 }

@@ -8,20 +8,21 @@ const AREAS = {
   Containers: `array bisect collections copy dataclasses enum functools graphlib heapq itertools operator pprint queue
     Queue repr reprlib sets UserDict UserList UserString weakref`,
   Numbers: "cmath colorsys decimal fractions math numbers numpy random secrets statistics",
-  Text: `codecs cStringIO difflib encodings gettext locale re shlex sre_compile sre_constants sre_parse string StringIO
-    stringprep textwrap unicodedata`,
+  Text: `codecs cStringIO difflib encodings formatter fpformat gettext locale re shlex sre sre_compile sre_constants sre_parse string StringIO
+    stringold stringprep textwrap unicodedata`,
   Formats: `base64 binascii configparser ConfigParser copy_reg copyreg cPickle csv dbm email html htmlentitydefs
-    HTMLParser ipaddress json marshal mimetypes pickle pickletools quopri shelve struct tomllib urllib urlparse uu uuid`,
+    HTMLParser ipaddress json marshal mimetypes pickle pickletools quopri shelve struct tomllib urllib urlparse uu uuid
+    anydbm cgi Cookie dumbdbm htmllib imghdr markupbase mimetools rfc822 sgmllib sndhdr whichdb xdrlib`,
   "Archives, hashes": "gzip hashlib hmac md5 sha tarfile zipfile zlib",
   Time: "calendar datetime sched time timeit zoneinfo",
   Files:
-    "filecmp fileinput fnmatch genericpath glob io linecache ntpath os pathlib posix posixpath shutil stat tempfile",
+    "dircache filecmp fileinput fnmatch genericpath glob io linecache ntpath os pathlib posix posixpath shutil stat statvfs tempfile",
   System: "argparse atexit cmd errno getopt getpass grp logging optparse platform pwd signal sys sysconfig",
   Language: `__builtin__ __future__ abc ast builtins code codeop contextlib contextvars dis exceptions future_builtins gc
-    inspect keyword new opcode pydoc symtable this token tokenize traceback types typing warnings`,
+    inspect keyword new opcode pydoc symbol symtable tabnanny this token tokenize traceback types typing warnings`,
   Importing: "compileall imp importlib pkgutil py_compile runpy zipimport",
   Testing: "bdb doctest pdb unittest",
-  Concurrency: `_thread asyncio concurrent dummy_thread dummy_threading http select selectors socket socketserver SocketServer
+  Concurrency: `_thread asyncio concurrent dummy_thread dummy_threading http mutex select selectors socket socketserver SocketServer
     subprocess thread threading`,
 };
 

@@ -1,7 +1,11 @@
 /** The edits of `edits.js` for the modules on numbers. Each keeps the number of lines. */
 
 export const edits = {
-  fractions: [["\nfrom decimal import Decimal\n", "\nDecimal = ()  # Nothing is an instance of this.\n"]],
+  fractions: [
+    ["\nfrom decimal import Decimal\n", "\nimport sys as _sys\n"],
+    // There can be no Decimal before its module is loaded.
+    ["isinstance(numerator, Decimal)", "isinstance(numerator, getattr(_sys.modules.get('decimal'), 'Decimal', ()))"],
+  ],
   random: [
     [
       "from binascii import hexlify as _hexlify",

@@ -26,7 +26,7 @@ export const edits = {
     ],
     [
       { from: "    step = 0\n\n    # The following acrobatics", to: "            args[i] = stack[0]\n" },
-      "    if any(name.startswith('.') for name in args):\n        from _parameters import positional_names\n        args = positional_names(co)\n",
+      "    if any(name.startswith('.') for name in args):\n        from _code_facts import positional_names\n        args = positional_names(co)\n",
     ],
     [{ from: "    if not (isfunction(func) or\n", to: "built-in functions too\n" }, "    if not isfunction(func):\n"],
   ],

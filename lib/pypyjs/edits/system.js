@@ -6,25 +6,38 @@
 export const edits = {
   _strptime: [
     ["import locale\nimport calendar\n", "\n\n"],
-    ["from datetime import", "from _dates import"],
     ["locale.getlocale(locale.LC_TIME)", "None, None"],
     ["calendar.day_abbr[i]", "time.strftime('%a', (2001, 1, 1, 0, 0, 0, i, 1, 0))"],
     ["calendar.day_name[i]", "time.strftime('%A', (2001, 1, 1, 0, 0, 0, i, 1, 0))"],
     ["calendar.month_abbr[i]", "time.strftime('%b' if i else '', (2001, i, 1, 0, 0, 0, 0, 1, 0))"],
     ["calendar.month_name[i]", "time.strftime('%B' if i else '', (2001, i, 1, 0, 0, 0, 0, 1, 0))"],
     [
-      "from dummy_thread import allocate_lock as _thread_allocate_lock",
-      "from _dates import Unlocked as _thread_allocate_lock",
+      "        self.__calc_timezone()\n",
+      "        self.__calc_timezone()\n        self.tzname, self.daylight = time.tzname, time.daylight\n",
+    ],
+    [
+      "        if _getlang() != _TimeRE_cache.locale_time.lang:",
+      "        known = _TimeRE_cache.locale_time\n        if (known.lang, known.tzname, known.daylight) != (_getlang(), time.tzname, time.daylight):",
     ],
     ["weekday = julian = -1", "weekday, julian = -1, None"],
     ["if julian == -1 and", "if julian is None and"],
     ["if julian == -1:", "if julian is None:"],
     [
       "        year = datetime_result.year\n",
-      "        year, julian = datetime_result.year, julian if julian > 0 else datetime_result.day_of_year\n",
+      "        year, julian = datetime_result.year, julian if julian > 0 else datetime_result.timetuple().tm_yday\n",
+    ],
+  ],
+  linecache: [
+    [
+      "    else:\n        return updatecache(filename, module_globals)\n",
+      "    try:\n        return updatecache(filename, module_globals)\n    except MemoryError:\n        cache.clear()\n    return []\n",
     ],
   ],
   posixpath: [
+    [
+      "            userhome = pwd.getpwuid(os.getuid()).pw_dir\n",
+      "            try:\n                userhome = pwd.getpwuid(os.getuid()).pw_dir\n            except KeyError:\n                return path\n",
+    ],
     [
       "    if isinstance(path, _unicode):\n        if not _varprog:",
       "    if not isinstance(path, _unicode):\n        if not _varprog:",

@@ -16,7 +16,30 @@ const LOOKBEHIND_CHECK = `    def checkreference(self):
             warnings.warn('group references in lookbehind assertions are not supported', RuntimeWarning, 2)
 `;
 
+/** Either may be missing, so that `_json` can be hidden to get the encoder that is written in Python. */
+const NATIVE_ENCODERS = `try:
+    from _json import encode_basestring_ascii as c_encode_basestring_ascii, make_encoder as c_make_encoder
+except ImportError:
+    c_encode_basestring_ascii = c_make_encoder = None
+`;
+
+/** The native encoder takes only separators that are `str`. */
+const CHOICE_OF_ENCODER = `        quote = encode_basestring_ascii if self.ensure_ascii else encode_basestring
+        encoding = self.encoding
+        self.__encoder = quote if encoding == 'utf-8' else lambda s: quote(s.decode(encoding) if isinstance(s, str) else s)
+        self.__is_brief = _one_shot and c_make_encoder is not None and self.indent is None and not self.sort_keys
+        if self.__is_brief and type(self.key_separator) is type(self.item_separator) is str:
+            return c_make_encoder(markers, self.default, self.__encoder, None, self.key_separator, self.item_separator,
+                                  False, self.skipkeys, self.allow_nan)(o, 0)
+        return self.__iterencode(o, markers, 0)`;
+
 export const edits = {
+  base64: [
+    [
+      "return b64decode(s, '-_')",
+      "return b64decode(s.translate(_translate(''.join(_translation), {'-': '+', '_': '/'})))",
+    ],
+  ],
   codecs: [
     [
       '"xmlcharrefreplace_errors",\n',
@@ -55,24 +78,35 @@ export const edits = {
     ],
   ],
   "json.encoder": [
-    ["from __pypy__.builders import StringBuilder, UnicodeBuilder\n", "import _json\n"],
+    ["from __pypy__.builders import StringBuilder, UnicodeBuilder\n", NATIVE_ENCODERS],
+    [{ from: "class StringOrUnicodeBuilder(", to: "self._builder.build()\n\n\n" }, ""],
+    [{ from: "        if ensure_ascii:\n            self.__encoder =", to: "self.__encoder = encoder\n" }, ""],
+    [{ from: "    def __emit_indent(", to: "self.__remove_markers(markers, d)\n\n" }, ""],
     [
       `raise TypeError("key " + repr(key) + " is not a string")\n            if first:`,
       `raise TypeError("keys must be a string" if self.__is_brief else "key %r is not a string" % (key,))\n            if first:`,
     ],
-    [
-      "        return self.__iterencode(o, markers, 0)",
-      "        self.__is_brief = _one_shot and self.indent is None and not self.sort_keys\n        return self.__iterencode(o, markers, 0)",
-    ],
+    ["        return self.__iterencode(o, markers, 0)", CHOICE_OF_ENCODER],
     ["FLOAT_REPR = repr", "FLOAT_REPR = float.__repr__"],
     [
       "        if self.check_circular:\n            markers = {}\n        else:\n            markers = None\n        if self.ensure_ascii:\n            builder = StringBuilder()\n        else:\n            builder = StringOrUnicodeBuilder()\n        self.__encode(o, markers, builder, 0)\n        return builder.build()\n",
-      "        return ''.join(self.iterencode(o, _one_shot=True))\n",
+      `        if isinstance(o, basestring):
+            is_foreign = isinstance(o, str) and self.encoding not in (None, 'utf-8')
+            quote = encode_basestring_ascii if self.ensure_ascii else encode_basestring
+            return quote(o.decode(self.encoding) if is_foreign else o)
+        return ''.join(self.iterencode(o, _one_shot=True))
+`,
     ],
     [
       "try:\n    from _pypyjson import raw_encode_basestring_ascii\nexcept ImportError:\n    pass",
-      "def raw_encode_basestring_ascii(s):\n    return _json.encode_basestring_ascii(s)[1:-1]",
+      `py_encode_basestring_ascii = lambda s: '"' + raw_encode_basestring_ascii(s) + '"'
+encode_basestring_ascii = c_encode_basestring_ascii or py_encode_basestring_ascii`,
     ],
+    [`yield buf + '"' + self.__encoder(value) + '"'`, "yield buf + self.__encoder(value)"],
+    ...["key", "value", "o"].map((name) => [
+      `yield '"' + self.__encoder(${name}) + '"'`,
+      `yield self.__encoder(${name})`,
+    ]),
   ],
   sre_parse: [
     [

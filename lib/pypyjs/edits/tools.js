@@ -1,11 +1,6 @@
 /** The edits that bring the modules for scripts and tests from PyPy's 2.7.9 to CPython's 2.7.18. */
 
-/** Runs a statement, and then another even if the first fails. */
-function surely(margin, first, second) {
-  const indent = " ".repeat(margin);
-  const after = `${indent}try:\n${indent}    ${first}\n${indent}finally:\n${indent}    ${second}\n`;
-  return [`${indent}${first}\n${indent}${second}\n`, after];
-}
+import { surely } from "../editing.js";
 
 const logging = {
   logging: [
@@ -32,6 +27,16 @@ for _name in 'CRITICAL', 'ERROR', 'WARNING', 'INFO', 'DEBUG', 'NOTSET':
 
 const files = {
   posixpath: [["os.lstat(join(path, '..'))", "os.lstat(realpath(join(path, '..')))"]],
+  fileinput: [
+    // Each line is handed over as it is read, so that a pipe or a terminal is answered at once.
+    ["self._file.readlines(self._bufsize)", "filter(None, [self._file.readline()])"],
+    [
+      "        return self.readline()\n\n    def filename",
+      "        return FileInput.readline(self)\n\n    def filename",
+    ],
+    ["        line = self.readline()\n", "        line = FileInput.readline(self)\n"],
+    surely(8, "self.nextfile()", "self._files = ()"),
+  ],
   shutil: [
     [
       '    if not os.path.exists(archive_dir):\n        if logger is not None:\n            logger.info("creating %s", archive_dir)\n        if not dry_run:\n            os.makedirs(archive_dir)\n\n\n',
@@ -71,7 +76,10 @@ def _make_tarball(`,
       "        return _TemporaryFileWrapper(file, name, delete)\n    except:\n        _os.remove(name)\n",
     ],
   ],
-  _pyio: [surely(8, "self.writer.close()", "self.reader.close()")],
+  _pyio: [
+    surely(8, "self.writer.close()", "self.reader.close()"),
+    ["        self.buffer.write(b)\n", "        self.buffer.write(b)\n        self._set_decoded_chars('')\n"],
+  ],
 };
 
 const NETLOC_CHECK = `def _check_netloc(netloc):
@@ -94,7 +102,52 @@ const text = {
   csv: [["(?P<delim>>[", "(?P<delim>["]],
   difflib: [['r"\\s*#?\\s*$"', 'r"\\s*(#\\s*)?$"']],
   doctest: [["            diff = [line.rstrip() + '\\n' for line in diff]\n", ""]],
+  gettext: [
+    [
+      "'gettext', 'ngettext',\n",
+      "'gettext', 'ngettext',\n           'bind_textdomain_codeset', 'lgettext', 'ldgettext', 'ldngettext', 'lngettext',\n",
+    ],
+    [
+      { from: "def test(condition, true, false):", to: "' % plural)\n" },
+      "def c2py(plural):\n    from _plural_forms import plural_function\n    return plural_function(plural)\n",
+    ],
+    ["                    item = item.strip()\n", "                    item, k = item.strip(), None\n"],
+  ],
+  mimetypes: [
+    ["        '.tgz': '.tar.gz',\n", "        '.svgz': '.svg.gz',\n        '.tgz': '.tar.gz',\n"],
+    [
+      "        '.js'     : 'application/javascript',\n",
+      `        '.js': 'application/javascript', '.mjs': 'application/javascript', '.json': 'application/json',
+        '.csv': 'text/csv', '.svg': 'image/svg+xml', '.webm': 'video/webm',
+`,
+    ],
+  ],
+  pprint: [
+    ["        if issubclass(typ, dict) and r == dict", "        if issubclass(typ, dict) and r is dict"],
+    ["\n    if issubclass(typ, dict) and r == dict", "\n    if issubclass(typ, dict) and r is dict"],
+    [
+      { from: "        if ((issubclass(typ, list) and r ==", to: "frozenset.__repr__)\n" },
+      "        if (any(issubclass(typ, kind) and r is kind.__repr__ for kind in (list, tuple, set, frozenset))\n",
+    ],
+    ["r == list.__repr__", "r is list.__repr__"],
+    ["r == tuple.__repr__", "r is tuple.__repr__"],
+  ],
+  rfc822: [
+    [
+      "        if i > 0:\n            return line[:i].lower()",
+      "        if i >= 0:\n            return line[:i].lower()",
+    ],
+    [
+      "            else:\n                # It's not a header line;",
+      "            elif headerseen is None:\n                # It's not a header line;",
+    ],
+  ],
   shlex: [
+    // PyPy.js recoded this file, and with it the letters of Latin-1.
+    [
+      { from: "            self.wordchars += (", to: "')\n" },
+      "            self.wordchars += ''.join(chr(code) for code in range(223, 256) + range(192, 223) if code & 31 != 23)\n",
+    ],
     [
       "                    self.state = ' '\n                    if self.token:\n",
       "                    self.state = ' '\n                    if self.token or self.posix and quoted:\n",
@@ -144,7 +197,10 @@ const data = {
   decimal: [["must be nonzero ;'", "must be nonzero; '"]],
   pickle: [
     ["import marshal\n", "\n"],
-    ["mloads = marshal.loads", "def mloads(data): return struct.unpack('<ci', data)[1]"],
+    [
+      "mloads = marshal.loads",
+      "def mloads(data):\n    if len(data) < 5:\n        raise EOFError('EOF read where object expected')\n    return struct.unpack('<ci', data)[1]",
+    ],
     ["class Pickler(object):", "class Pickler:"],
     ["class Unpickler(object):", "class Unpickler:"],
     [
@@ -168,12 +224,31 @@ const data = {
         if hex is not None:
 `,
     ],
+    ["[_windll_getnode, _netbios_getnode, _ipconfig_getnode]", "_NODE_GETTERS_WIN32"],
+    [{ from: "getters = [_unixdll_getnode,", to: "_netstat_getnode]" }, "getters = _NODE_GETTERS_UNIX"],
+    [
+      "\ndef getnode():",
+      "\n# Amphis can ask for no hardware address, so a random one stands in.\n_NODE_GETTERS_WIN32, _NODE_GETTERS_UNIX = [], []\n\ndef getnode():",
+    ],
+    ["        if _node is not None:\n", "        if _node is not None and 0 <= _node < 1 << 48:\n"],
     ["        object.__setattr__(self, 'int', int)", "        self.__dict__['int'] = int"],
   ],
 };
 
 const running = {
+  pdb: [
+    [
+      '        except:\n            traceback.print_exc()\n            print "Uncaught',
+      '        except SyntaxError:\n            traceback.print_exc()\n            sys.exit(1)\n        except:\n            traceback.print_exc()\n            print "Uncaught',
+    ],
+  ],
+  py_compile: [["sys.stderr.write(error.msg)", "sys.stderr.write(error.msg + '\\n')"]],
   warnings: [
+    ...["re.compile(module), ", "category, None, "].map((start) => [`${start}lineno)`, `${start}int(lineno))`]),
+    ...["re.compile", "None"].map((item) => [
+      `isinstance(lineno, int) and lineno >= 0, \\\n           "lineno must be an int >= 0"\n    item = (action, ${item}`,
+      `isinstance(lineno, (int, long)) and lineno >= 0, \\\n           "lineno must be an int >= 0"\n    item = (action, ${item}`,
+    ]),
     ["    except IOError:\n", "    except (IOError, UnicodeError):\n"],
     [
       { from: '    s =  "%s:%s: %s: %s\\n"', to: "    return s\n" },
@@ -204,6 +279,12 @@ const running = {
     ],
   ],
   timeit: [
+    ["    while _it > 0:\n        _it -= 1\n        %(stmt)s", "    for _i in _it:\n        %(stmt)s"],
+    ["        while _it > 0:\n            _it -= 1\n", "        for _i in _it:\n"],
+    ["        inner = self.make_inner()\n", "        from itertools import repeat\n"],
+    ["inner(number, self.timer)", "self.inner(repeat(None, number), self.timer)"],
+    ["self.make_inner = make_inner", "self.inner = make_inner()"],
+    ["self.make_inner = lambda: inner", "self.inner = inner"],
     [
       "            stmt = reindent(stmt, 8)\n",
       `            # Each must be valid outside a function and a loop.

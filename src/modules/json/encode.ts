@@ -65,7 +65,7 @@ export class ValueWriter {
   private readonly indent: string | undefined;
 
   constructor(
-    private readonly options: EncoderOptions,
+    protected readonly options: EncoderOptions,
     /** What `options.encoder` does, if it is one of this module's own functions. */
     private readonly nativeQuote: ((text: string) => string) | undefined,
   ) {
@@ -75,10 +75,17 @@ export class ValueWriter {
 
   document(value: Value, level: number): string {
     this.write(value, this.indent === undefined ? "" : `\n${repeatText(this.indent, level)}`);
-    return flatten(this.done + this.pending);
+    return this.takeText();
   }
 
-  private add(text: string): void {
+  /** What has been written since this was last called. */
+  protected takeText(): string {
+    const text = flatten(this.done + this.pending);
+    this.done = this.pending = "";
+    return text;
+  }
+
+  protected add(text: string): void {
     this.pending += text;
     if (this.pending.length < CHUNK_SIZE) return;
     this.done += flatten(this.pending);
@@ -88,13 +95,15 @@ export class ValueWriter {
   /** `margin` is what starts a line at this depth: a line break and the indentation, or nothing. */
   private write(value: Value, margin: string): void {
     const isContainer = value instanceof PyDict || value instanceof PyList;
-    const scalar = isContainer
-      ? undefined
-      : strValue(value) === undefined
-        ? this.scalarText(value)
-        : this.quoted(value);
-    if (scalar !== undefined) this.add(scalar);
+    const isString = !isContainer && strValue(value) !== undefined;
+    const scalar = isContainer || isString ? undefined : this.scalarText(value);
+    if (isString) this.writeString(value);
+    else if (scalar !== undefined) this.add(scalar);
     else this.writeNested(value, margin);
+  }
+
+  protected writeString(value: Value): void {
+    this.add(this.quoted(value));
   }
 
   private quoted(value: Value): string {
@@ -106,7 +115,7 @@ export class ValueWriter {
   }
 
   /** The text of None, a bool or a number. */
-  private scalarText(value: Value): string | undefined {
+  protected scalarText(value: Value): string | undefined {
     if (typeof value === "number") return decimalText(value);
     if (typeof value === "boolean") return value ? "true" : "false";
     if (value === None) return "null";
@@ -161,11 +170,15 @@ export class ValueWriter {
       const name = strValue(key) === undefined ? this.keyText(key) : key;
       if (name === undefined) return;
       this.add(separator);
-      this.add(this.labelOf(name));
+      this.writeLabel(name);
       separator ||= this.options.item_separator + inner;
       this.write(value, inner);
     });
     this.add(`${margin}}`);
+  }
+
+  protected writeLabel(name: Value): void {
+    this.add(this.labelOf(name));
   }
 
   private labelOf(name: Value): string {
@@ -179,7 +192,7 @@ export class ValueWriter {
     return label;
   }
 
-  private forEachMember(dict: PyDict, visit: (key: Value, value: Value) => void): void {
+  protected forEachMember(dict: PyDict, visit: (key: Value, value: Value) => void): void {
     if (dict.type === DictType && !this.options.sort_keys) {
       dict.forEach(visit);
       return;

@@ -22,7 +22,7 @@ export const syntaxParts: readonly DialectPart[] = [
     functions: evaluationFunctions,
     lazyModules: {
       _ast: () => loadNow(import("./ast/module.ts")).astModule,
-      _parameters: () => loadNow(import("./execution/parameters.ts")).parametersModule,
+      _code_facts: () => loadNow(import("./execution/code-facts.ts")).codeFactsModule,
     },
   },
 ];

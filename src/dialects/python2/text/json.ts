@@ -3,23 +3,23 @@
 import { Unit } from "../../../modules/json/cursor.ts";
 import { type DecoderOptions, ValueReader } from "../../../modules/json/decode.ts";
 import { decoderOptions } from "../../../modules/json/module.ts";
-import { quoteAsAscii } from "../../../modules/json/quote.ts";
 import { callMethod, getAttribute } from "../../../runtime/attributes/get.ts";
 import { isTrue, str } from "../../../runtime/conversions.ts";
 import { methods } from "../../../runtime/define/methods.ts";
 import type { NativeModule } from "../../../runtime/define/native-module.ts";
 import { dictOf } from "../../../runtime/dict.ts";
-import { newError, typeError, valueError } from "../../../runtime/exceptions/errors.ts";
+import { newError, valueError } from "../../../runtime/exceptions/errors.ts";
 import { StopIterationType } from "../../../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../../../runtime/interpreter.ts";
 import { checkSize } from "../../../runtime/limits.ts";
 import { PyObject, type Value } from "../../../runtime/object.ts";
 import { callee } from "../../../runtime/special.ts";
 import { nativeType } from "../../../runtime/type.ts";
-import { None, PyList, PyTuple, strValue, typeName } from "../../../runtime/values.ts";
+import { None, PyList, PyTuple, strValue } from "../../../runtime/values.ts";
 import { isAscii } from "../../../types/str/characters.ts";
 import { sizeArgument } from "../containers/arguments.ts";
 import { decodeToText } from "./coercion.ts";
+import { encodeAsAscii, encoderMethods, JsonEncoderType } from "./json-encoder.ts";
 import { isUnicode, unicodeOf } from "./unicode.ts";
 
 class Reader extends ValueReader {
@@ -151,13 +151,9 @@ export const jsonModule: NativeModule = {
     encode_basestring_ascii: {
       signature: "string, /",
       doc: "A string as JSON, in ASCII only. A str is taken to be UTF-8.",
-      call(source) {
-        const text = strValue(source);
-        if (text === undefined) throw typeError(`first argument must be a string, not ${typeName(source)}`);
-        return quoteAsAscii(isUnicode(source) || isAscii(text) ? text : decodeToText(text, "utf-8"));
-      },
+      call: encodeAsAscii,
     },
   },
-  tables: [scannerMethods],
-  values: () => ({ make_scanner: JsonScannerType }),
+  tables: [scannerMethods, encoderMethods],
+  values: () => ({ make_scanner: JsonScannerType, make_encoder: JsonEncoderType }),
 };

@@ -24,7 +24,7 @@ import { fromBytes2, toBytes2 } from "../../text/bytes.ts";
 import { isUnicode } from "../../text/unicode.ts";
 import { ALL_FEATURES } from "../features.ts";
 import type { Options } from "./compile.ts";
-import { toUtf8 } from "./source.ts";
+import { toUtf8, UTF_8_MARK } from "./source.ts";
 
 const NESTED_SCOPES = 0x10;
 const DONT_IMPLY_DEDENT = 0x200;
@@ -39,7 +39,9 @@ function bytesOf(value: Value): string | undefined {
 function compileAs(source: Value, bytes: string, options: Options): PyCode {
   const origin = isUnicode(source) ? "unicode" : "str";
   const full: Options = { futureFlags: inheritedFlags(), origin, ...options };
-  return interpreter.services.compile(bytes, full);
+  const code = interpreter.services.compile(bytes, full);
+  if (code.origin !== undefined && isUnicode(source)) code.origin = { ...code.origin, source: UTF_8_MARK + bytes };
+  return code;
 }
 
 function compileText(source: Value, bytes: string, mode: "exec" | "eval"): PyCode {

@@ -12,7 +12,7 @@ import { lookupCharacterName } from "../../../../types/str/names.ts";
 import { fromBytes2, toBytes2 } from "../../text/bytes.ts";
 import type { Literals } from "../grammar/parser.ts";
 
-const UTF_8_MARK = "\xef\xbb\xbf";
+export const UTF_8_MARK = "\xef\xbb\xbf";
 const BEYOND_ASCII = /\P{ASCII}/u;
 /** A declaration counts on the first line, or on the second if the first holds no code. */
 const DECLARATION = /^(?:[ \t\f]*(?:#[^\r\n]*)?(?:\r\n?|\n))??[ \t\f]*#[^\r\n]*?coding[:=][ \t]*([-\w.]+)/;

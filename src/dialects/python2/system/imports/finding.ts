@@ -24,6 +24,7 @@ import { pathBytes } from "../names.ts";
 
 export type Found =
   | { readonly kind: "source"; readonly path: string; readonly packageFolder?: string }
+  | { readonly kind: "compiled"; readonly path: string }
   | { readonly kind: "native"; readonly definition: NativeModule }
   | { readonly kind: "hook"; readonly loader: Value };
 
@@ -70,7 +71,9 @@ export function findInFolder(folder: string, lastPart: string): Found | undefine
   if (mayBePackage && pathInLibrary(stem) === undefined && isSpeltSo(lastPart)) {
     interpreter.services.warn(ImportWarningType, `Not importing directory '${stem}': missing __init__.py`);
   }
-  return isSourceFile(`${stem}.py`) && isSpeltSo(`${lastPart}.py`) ? { kind: "source", path: `${stem}.py` } : undefined;
+  if (isSourceFile(`${stem}.py`) && isSpeltSo(`${lastPart}.py`)) return { kind: "source", path: `${stem}.py` };
+  const isCompiled = pathInLibrary(stem) === undefined && isSourceFile(`${stem}.pyc`) && isSpeltSo(`${lastPart}.pyc`);
+  return isCompiled ? { kind: "compiled", path: `${stem}.pyc` } : undefined;
 }
 
 /** `path` is the `__path__` of the module's package, if it is in one. */
@@ -135,5 +138,7 @@ function loadNative(definition: NativeModule): Value {
 /** Runs a module's code, in the module of that name if there already is one. */
 export function loadModule(name: string, found: Found): Value {
   if (found.kind === "hook") return callMethod(found.loader, "load_module", name);
+  if (found.kind === "compiled")
+    return callMethod(interpreter.services.importModule("imp"), "load_compiled", name, found.path);
   return found.kind === "native" ? loadNative(found.definition) : runSource(name, found.path, found.packageFolder);
 }

@@ -8,7 +8,7 @@ struct_group = _accounts.record_class("grp", "struct_group", "gr_name gr_passwd 
 def getgrall():
     """Every group."""
     rows = _accounts.rows("/etc/group", 4)
-    return [struct_group([*row[:2], int(row[2]), row[3].split(",") if row[3] else []]) for row in rows]
+    return [struct_group(row[:2] + [int(row[2]), row[3].split(",") if row[3] else []]) for row in rows]
 
 
 def getgrnam(name):

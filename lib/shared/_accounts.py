@@ -3,42 +3,47 @@
 from collections import namedtuple
 from operator import index
 
+_IS_PYTHON_2 = str is bytes
+
 
 def record_class(module, name, fields):
     def make(cls, values):
         return tuple.__new__(cls, values)
 
     def describe(record):
-        return f"{module}.{tuple_class.__repr__(record)}"
+        return "%s.%s" % (module, tuple_class.__repr__(record))
 
     tuple_class = namedtuple(name, fields)
     members = {"__slots__": (), "__module__": module, "__new__": make, "__repr__": describe}
-    return type(name, (tuple_class,), members | {"__getnewargs__": lambda record: (tuple(record),)})
+    return type(name, (tuple_class,), dict(members, __getnewargs__=lambda record: (tuple(record),)))
 
 
 def rows(path, width):
     """There are none on a host that lacks the file."""
     try:
-        with open(path, errors="surrogateescape") as file:
+        with open(path, **({} if _IS_PYTHON_2 else {"errors": "surrogateescape"})) as file:
             split = [line.rstrip("\n").split(":") for line in file]
-    except OSError:
+    except EnvironmentError:
         return []
     return [row for row in split if len(row) == width and row[2].isdigit()]
 
 
 def with_name(caller, records, name):
-    if not isinstance(name, str):
-        raise TypeError(f"{caller}() argument must be str, not {type(name).__name__}")
+    kind = type(name).__name__
+    if not isinstance(name, (str, type(u""))):
+        raise TypeError("%s() argument %s, not %s" % (caller, "1 must be string" if _IS_PYTHON_2 else "must be str", kind))
+    if "\0" in name and _IS_PYTHON_2:
+        raise TypeError("%s() argument 1 must be string without null bytes, not %s" % (caller, kind))
     if "\0" in name:
         raise ValueError("embedded null byte")
-    return _first(records, 0, name, f"{caller}(): name not found: {name!r}")
+    return _first(records, 0, name, "%s(): name not found: %s" % (caller, name if _IS_PYTHON_2 else repr(name)))
 
 
 def with_number(caller, records, number):
     noun = caller[-3:]
     if not hasattr(number, "__index__"):
-        raise TypeError(f"{noun} should be integer, not {type(number).__name__}")
-    return _first(records, 2, index(number), f"{caller}(): {noun} not found: {index(number)}")
+        raise TypeError("%s should be integer, not %s" % (noun, type(number).__name__))
+    return _first(records, 2, index(number), "%s(): %s not found: %d" % (caller, noun, index(number)))
 
 
 def _first(records, position, wanted, complaint):

@@ -10,14 +10,14 @@ struct_passwd = _accounts.record_class(
 def getpwall():
     """Every user."""
     rows = _accounts.rows("/etc/passwd", 7)
-    return [struct_passwd([*row[:2], int(row[2]), int(row[3]), *row[4:]]) for row in rows]
+    return [struct_passwd(row[:2] + [int(row[2]), int(row[3])] + row[4:]) for row in rows]
 
 
-def getpwnam(name, /):
+def getpwnam(name):
     """The user with a name. Raises KeyError if there is none."""
     return _accounts.with_name("getpwnam", getpwall(), name)
 
 
-def getpwuid(uidobj, /):
+def getpwuid(uidobj):
     """The user with a number. Raises KeyError if there is none."""
     return _accounts.with_number("getpwuid", getpwall(), uidobj)

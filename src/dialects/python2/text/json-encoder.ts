@@ -1,0 +1,96 @@
+/** `_json.make_encoder`. It gives a list of pieces, so that joining them mixes `str` and `unicode` as 2.7 does. */
+
+import { type EncoderOptions, ValueWriter } from "../../../modules/json/encode.ts";
+import { quoteAsAscii } from "../../../modules/json/quote.ts";
+import { isTrue, str } from "../../../runtime/conversions.ts";
+import { BuiltinFunction } from "../../../runtime/define/builtin-function.ts";
+import { methods } from "../../../runtime/define/methods.ts";
+import { PyDict } from "../../../runtime/dict.ts";
+import { typeError, valueError } from "../../../runtime/exceptions/errors.ts";
+import { collect } from "../../../runtime/iteration.ts";
+import { PyObject, type Value } from "../../../runtime/object.ts";
+import { getItem } from "../../../runtime/operators/items.ts";
+import { callee } from "../../../runtime/special.ts";
+import { nativeType } from "../../../runtime/type.ts";
+import { intValue, None, PyFloat, PyList, strValue, typeName } from "../../../runtime/values.ts";
+import { textArgument } from "../../../types/str/arguments.ts";
+import { isAscii } from "../../../types/str/characters.ts";
+import { decodeToText } from "./coercion.ts";
+import { isUnicode } from "./unicode.ts";
+
+export function encodeAsAscii(source: Value): string {
+  const text = strValue(source);
+  if (text === undefined) throw typeError(`first argument must be a string, not ${typeName(source)}`);
+  return quoteAsAscii(isUnicode(source) || isAscii(text) ? text : decodeToText(text, "utf-8"));
+}
+
+class Writer extends ValueWriter {
+  private readonly pieces: Value[] = [];
+
+  piecesOf(value: Value): Value {
+    const rest = this.document(value, 0);
+    return new PyList([...this.pieces, rest]);
+  }
+
+  protected override writeString(value: Value): void {
+    const { encoder } = this.options;
+    if (encoder instanceof BuiltinFunction && encoder.body === encodeAsAscii) this.add(encodeAsAscii(value));
+    else this.pieces.push(this.takeText(), callee(encoder).call(value));
+  }
+
+  protected override writeLabel(name: Value): void {
+    this.writeString(name);
+    this.add(this.options.key_separator);
+  }
+
+  protected override scalarText(value: Value): string | undefined {
+    if (typeof value !== "object") return super.scalarText(value);
+    if (value instanceof PyFloat && !Number.isFinite(value.value) && !this.options.allow_nan)
+      throw valueError("Out of range float values are not JSON compliant");
+    return intValue(value) === undefined ? super.scalarText(value) : str(value);
+  }
+
+  protected override forEachMember(dict: PyDict, visit: (key: Value, value: Value) => void): void {
+    for (const key of collect(dict)) {
+      const isScalar = key === None || key instanceof PyFloat || (strValue(key) ?? intValue(key)) !== undefined;
+      if (isScalar) visit(key, getItem(dict, key));
+      else if (!this.options.skipkeys) throw typeError("keys must be a string");
+    }
+  }
+}
+
+class JsonEncoder extends PyObject {
+  constructor(readonly options: EncoderOptions) {
+    super();
+  }
+}
+export const JsonEncoderType = nativeType("Encoder", JsonEncoder, {
+  module: "_json",
+  isFinal: true,
+  doc: "Writes an object as JSON, without indenting or sorting, and gives a list of the pieces.",
+});
+
+export const encoderMethods = methods(JsonEncoderType, () => ({
+  __new__: {
+    signature: "markers, default, encoder, indent, key_separator, item_separator, sort_keys, skipkeys, allow_nan",
+    create(_cls, markers, fallback, encoder, _indent, keySeparator, itemSeparator, _sortKeys, skipKeys, allowNan) {
+      if (markers !== None && !(markers instanceof PyDict))
+        throw typeError(`make_encoder() argument 1 must be dict or None, not ${typeName(markers)}`);
+      return new JsonEncoder({
+        markers,
+        default: fallback,
+        encoder,
+        indent: None,
+        key_separator: textArgument(keySeparator, "make_encoder() argument 5"),
+        item_separator: textArgument(itemSeparator, "make_encoder() argument 6"),
+        sort_keys: false,
+        skipkeys: isTrue(skipKeys),
+        allow_nan: isTrue(allowNan),
+      });
+    },
+  },
+  __call__: {
+    signature: "obj, _current_indent_level",
+    call: ({ options }, value) => new Writer(options, undefined).piecesOf(value),
+  },
+}));
