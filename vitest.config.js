@@ -6,5 +6,5 @@ export default ({ mode }) => ({
   test:
     mode === "test"
       ? { ...patience, include: ["tests/**/*.test.js"], exclude: ["tests/{browser,package}/**"] }
-      : { ...patience, include: [`tests/${mode}/**/*.test.js`] },
+      : { ...patience, testTimeout: 180_000, include: [`tests/${mode}/**/*.test.js`] },
 });

@@ -1,13 +1,13 @@
 days = ["Mon", "Tue", "Wed", "Thu", "Fri"]
-week = days
 
 del days[0]    # one item
 del days[1:3]  # a slice
 print(days)
 
 # This removes the name, but not the list.
+left = days
 del days
-print(week)
+print(left)
 
 stock = {"pens": 4, "ink": 0}
 del stock["ink"]

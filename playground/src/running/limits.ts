@@ -3,7 +3,7 @@ import { LimitError, type Limits } from "amphis";
 const OUTPUT_MB = 20;
 
 /** There is no limit on time, since there is Stop. */
-export const LIMITS = { seconds: Infinity, memoryMB: 256, outputBytes: OUTPUT_MB * 1e6 } satisfies Limits;
+export const LIMITS = { seconds: Infinity, memoryMB: 128, outputBytes: OUTPUT_MB * 1e6 } satisfies Limits;
 
 /** Why a run came to no end of its own, in words for the person who started it. */
 export function describeTrouble(error: unknown, signal: AbortSignal): string {
