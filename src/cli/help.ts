@@ -41,6 +41,7 @@ PYTHONPATH : folders to search for modules, separated as in PATH
 PYTHONHASHSEED : a number that gives text the hashes, and so sets the order, that CPython 3.13 has with that seed
 PYTHONBREAKPOINT : the function that breakpoint() calls, by default pdb.set_trace; 0 for none
 AMPHIS_HISTORY : the file for the prompt's history, by default ~/.amphis_history; if empty, none is kept
+AMPHIS_PLAIN : run without the engine's optimisations, which never changes an answer
 NO_COLOR : show prompts and tracebacks without colour
 PYTHONSTARTUP : a file to run before the first prompt
 `;

@@ -1,4 +1,5 @@
 /** The compiler's entry: from a syntax tree to a unit whose JavaScript is made when it is first needed. */
+
 import type { Root } from "../syntax/tree.ts";
 import { emitProcedure } from "./emit/procedure.ts";
 import { GLOBALS, NAMESPACE, NONE, type Operand, text } from "./ir.ts";
@@ -6,6 +7,7 @@ import type { Compilation, CompilerRules, Context, UnitDescription } from "./low
 import { docstringOf } from "./lower/docstrings.ts";
 import { storeInNamespace } from "./lower/names.ts";
 import { Lowering } from "./lower/procedure.ts";
+import { optimisations } from "./optimisations.ts";
 import { inferTypes } from "./passes/infer-types.ts";
 import { markKeptLocals } from "./passes/kept-locals.ts";
 import { markHot } from "./passes/mark-hot.ts";
@@ -88,8 +90,10 @@ export function makeUnit(compilation: Compilation, description: UnitDescription)
     body() {
       const procedure = lowererFor(compilation, unit)(compilation, description, unit.positionalCount, makeUnit);
       if (canSuspend(unit)) markKeptLocals(procedure);
-      markHot(procedure, unit, compilation.isCompact);
-      inferTypes(procedure, compilation.rules.resultType);
+      if (optimisations.areOn) {
+        markHot(procedure, unit, compilation.isCompact);
+        inferTypes(procedure, compilation.rules.resultType);
+      }
       return emitProcedure(procedure, unit, compilation.analysis.root.boundGlobals);
     },
   };

@@ -3,13 +3,17 @@
 import { formatValue } from "../formatting/format-value.ts";
 import { textObject } from "../runtime/conversions.ts";
 import { DictType, PyDict } from "../runtime/dict.ts";
-import { isExactList, isExactTuple } from "../runtime/exact.ts";
+import { isExactDict, isExactList, isExactTuple } from "../runtime/exact.ts";
 import { attempt } from "../runtime/exceptions/catching.ts";
-import { typeError, valueError } from "../runtime/exceptions/errors.ts";
+import { keyError, typeError, valueError } from "../runtime/exceptions/errors.ts";
 import { AttributeErrorType } from "../runtime/exceptions/hierarchy.ts";
 import { collect, isIterable, iterate } from "../runtime/iteration.ts";
 import type { PyObject, Value } from "../runtime/object.ts";
-import { contains as containsItem, getItem as getAnyItem } from "../runtime/operators/items.ts";
+import {
+  contains as containsItem,
+  deleteItem as deleteAnyItem,
+  getItem as getAnyItem,
+} from "../runtime/operators/items.ts";
 import {
   None,
   type PyBytes,
@@ -62,6 +66,11 @@ export function contains(container: Value, item: Value): boolean {
 /** Like `iterate`, for a loop that keeps the iterator to itself. */
 export function iterateQuickly(iterable: Value): PyObject {
   return typeof iterable === "string" ? iterateText(iterable) : iterate(iterable);
+}
+
+export function deleteItem(container: Value, key: Value): void {
+  if (!isExactDict(container)) deleteAnyItem(container, key);
+  else if (container.delete(key) === undefined) throw keyError(key);
 }
 
 export const newSlice = (start: Value, stop: Value, step: Value): PySlice => new PySlice(start, stop, step);

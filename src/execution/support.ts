@@ -11,7 +11,7 @@ import { functions, registers, sites } from "../runtime/frames.ts";
 import { pollInterrupt } from "../runtime/interrupts.ts";
 import { iterate } from "../runtime/iteration.ts";
 import { findInMapping } from "../runtime/namespaces.ts";
-import { deleteItem, setItem } from "../runtime/operators/items.ts";
+import { setItem } from "../runtime/operators/items.ts";
 import { callee } from "../runtime/special.ts";
 import { admit, strLength } from "../runtime/strings.ts";
 import {
@@ -33,6 +33,7 @@ import { ownedGenerator, releaseGenerator } from "../types/generator/owned.ts";
 import { isIdentical, noteComputedItems, noteFloatStore } from "../types/list/unboxed.ts";
 import { updateSet } from "../types/set/update.ts";
 import { ascii } from "../types/str/repr.ts";
+import { isInstance } from "../types/type/instance-checks.ts";
 import { genericBase, makeTypeAlias, makeTypeParameter } from "../types/typing/intrinsics.ts";
 import { collectDropped, finalizedWhenDropped, wipe } from "./lifetimes.ts";
 import "./marks.ts";
@@ -57,6 +58,7 @@ export const support = {
     ascii,
     decimalText,
     isTrue,
+    isInstance,
     callee,
     iterate,
     strLength,
@@ -66,7 +68,6 @@ export const support = {
     reportedTypeOf,
     updateSet,
     setItem,
-    deleteItem,
   },
   ...{ getAttribute, setAttribute, deleteAttribute, storedAttributes },
   ...{ ownedGenerator, releaseGenerator },

@@ -1,4 +1,5 @@
 /** The standard modules that are written in Python. They are the engine's resources, whatever files the host has. */
+import { optimisations } from "../compiler/optimisations.ts";
 import { link } from "../execution/link.ts";
 import { PyCode } from "../runtime/calls/code.ts";
 import { interpreter } from "../runtime/interpreter.ts";
@@ -56,7 +57,7 @@ export function librarySource(path: string): string | undefined {
 
 /** The only way in which library code is loaded. */
 export function libraryCode(path: string, filename: string): PyCode | undefined {
-  const stored = library.isOptimized ? undefined : libraryIndex().get(path);
+  const stored = library.isOptimized || !optimisations.areOn ? undefined : libraryIndex().get(path);
   if (stored !== undefined) return new PyCode(interpreter.services.loadScript(stored)(), filename, link);
   const source = librarySource(path);
   return source === undefined ? undefined : interpreter.services.compile(source, { filename, mode: "exec" });

@@ -1,5 +1,6 @@
 /** Making an interpreter ready: its types, `builtins`, `sys` and the standard streams. */
 
+import { optimisations } from "../compiler/optimisations.ts";
 import type { Dialect, DialectPart } from "../dialects/dialect.ts";
 import { frontEnd } from "../execution/compile.ts";
 import type { Host } from "../hosts/host.ts";
@@ -74,6 +75,7 @@ function evaluateScript(resources: Resources, name: string): Script {
 }
 
 export function startUp({ parts }: Dialect, invocation: Invocation, host: Host, resources: Resources): void {
+  optimisations.areOn = !host.environment().AMPHIS_PLAIN;
   for (const part of parts) part.prepare?.();
   for (const table of parts.flatMap((part) => part.tables ?? [])) table.install();
   for (const part of parts) registerModules(part);

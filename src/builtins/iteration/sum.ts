@@ -21,6 +21,7 @@ import { exactItems } from "../../types/sequence/collect.ts";
 /** The value of `left + right`. */
 export function addValues(left: Value, right: Value): Value {
   if (typeof left === "object") return left.op$add(right);
+  if (typeof left === "number" && isExactFloat(right)) return new PyFloat(left + right.value);
   if (typeof left === "string" || typeof right === "string") {
     if (typeof left === "string" && typeof right === "string") return left + right;
   } else if (typeof left !== "boolean" && typeof right !== "boolean" && typeof right !== "object") {

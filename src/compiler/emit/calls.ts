@@ -33,7 +33,11 @@ const INTRINSICS = new Map<string, (output: Output, args: readonly Typed[]) => C
   ["abs", (_, args) => (args.length === 1 ? [[isSmallInt(args[0]), () => `Math.abs(${args[0].code})`]] : [])],
   [
     "isinstance",
-    (_, args) => (args.length === 2 ? [[`${member(args[0].code, "type")}===${args[1].code}`, () => "true"]] : []),
+    (output, args) => {
+      const test = (): string =>
+        `${member(args[0].code, "type")}===${args[1].code}||${output.call("isInstance", ...codes(args))}`;
+      return args.length === 2 ? [[true, test]] : [];
+    },
   ],
   ["type", (output, args) => (args.length === 1 ? [[true, () => output.call("reportedTypeOf", args[0].code)]] : [])],
   [
@@ -82,13 +86,14 @@ export function emitCall(site: Site, action: Call, result: string): string {
   const general = (): string =>
     action.isMethod ? `${receiver.code}!==void 0?${invoke(callable.code, [receiver.code])}:${plain()}` : plain();
   const call = choose(intrinsicCases(site, action, callable, args), general);
-  if (!output.catcher?.expectsFailure || !output.isHot) return `${result}=${output.at(span, call)};`;
+  if (!output.catcher?.expectsFailure) return `${result}=${output.at(span, call)};`;
   if (MAY_FAIL_QUIETLY.has(action.builtin ?? "") && args.length === 1 && action.keywords.length === 0) {
     return onFailure(output, output.at(span, output.call("tryCall", callable.code, args[0].code)), result);
   }
   if (action.method === "send" && args.length === 1 && action.keywords.length === 0) {
     return onFailure(output, output.at(span, output.call("trySend", ...codes(operands))), result);
   }
+  if (!output.isHot) return `${result}=${output.at(span, call)};`;
   const here = output.site(span);
   const isPython = `${member(callable.code, "type")}===${output.support("FunctionType")}`;
   return onFailure(output, `(P[d]=${isPython}?${here + EXPECTS_FAILURE}:${here},x=${call},P[d]=${here},x)`, result);

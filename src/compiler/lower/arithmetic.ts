@@ -1,5 +1,6 @@
 import type { BinaryOperator, BinOp, Expression, Span } from "../../syntax/tree.ts";
 import { integer, type Operand } from "../ir.ts";
+import { optimisations } from "../optimisations.ts";
 import { operation } from "./builder.ts";
 import { fold } from "./constants.ts";
 import type { Context } from "./context.ts";
@@ -56,7 +57,7 @@ function lowerReducedProduct(context: Context, node: BinOp): Operand | undefined
 
 export function lowerBinOp(context: Context, node: BinOp): Operand {
   return (
-    (context.compilation.trace ? undefined : lowerReducedProduct(context, node)) ??
+    (context.compilation.trace || !optimisations.areOn ? undefined : lowerReducedProduct(context, node)) ??
     binary(context, node.op, lowerOperand(context, node.left), lowerOperand(context, node.right), node)
   );
 }

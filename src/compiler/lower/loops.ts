@@ -2,6 +2,7 @@
 
 import type { AsyncFor, Call, Expression, For, Name, Span, While } from "../../syntax/tree.ts";
 import { constant, integer, type Label, type Local, type Operand } from "../ir.ts";
+import { optimisations } from "../optimisations.ts";
 import { operation, supportTest } from "./builder.ts";
 import { foldReadOnly } from "./constants.ts";
 import type { Context } from "./context.ts";
@@ -18,6 +19,7 @@ export function lowerIterable(context: Context, node: Expression): Operand {
 }
 
 export function looksLikeRange({ compilation: { rules } }: Context, node: Expression): node is Call & { func: Name } {
+  if (!optimisations.areOn) return false;
   if (node.kind !== "Call" || node.func.kind !== "Name" || !rules.counters.includes(node.func.id)) return false;
   const { args, keywords } = node;
   return keywords.length === 0 && args.length >= 1 && args.length <= 3 && args.every((arg) => arg.kind !== "Starred");

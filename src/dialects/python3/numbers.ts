@@ -5,6 +5,7 @@ import { boolMethods } from "../../types/bool/methods.ts";
 import { ComplexType } from "../../types/complex/complex.ts";
 import { complexMethods, complexSlots } from "../../types/complex/methods.ts";
 import { floatMethods, floatSlots } from "../../types/float/methods.ts";
+import { floatOperatorSlots } from "../../types/float/operator-slots.ts";
 import { intMethods } from "../../types/int/methods.ts";
 import { restatedLookup } from "../../types/object/object.ts";
 import type { DialectPart } from "../dialect.ts";
@@ -16,6 +17,7 @@ export const numbers: DialectPart = {
     boolMethods,
     floatMethods,
     floatSlots,
+    floatOperatorSlots,
     complexMethods,
     complexSlots,
   ],

@@ -33,6 +33,7 @@ function initialise(dict: DefaultDict, { items }: PyTuple, keywords: PyDict): Va
   const factory = items[0] ?? None;
   if (factory !== None && !isCallable(factory)) throw typeError("first argument must be callable or None");
   dict.factory = factory;
+  if (items.length <= 1 && keywords.size === 0) return None;
   return callUnpacked(getAttribute(DictType, "__init__"), [dict, ...items.slice(1)], keywords);
 }
 

@@ -56,6 +56,10 @@ export const integerFunctions = functions({
   gcd: {
     signature: "*integers",
     doc: "The greatest common divisor.",
+    shortcut(a, b, excess) {
+      const arePlain = typeof a === "number" && typeof b === "number" && excess === undefined;
+      return arePlain ? greatestCommonDivisor(Math.abs(a), Math.abs(b)) : undefined;
+    },
     call: (integers: PyTuple) => combineMagnitudes(integers, greatestCommonDivisor, 0),
   },
   lcm: {

@@ -1,4 +1,5 @@
 /** Hands the searches of a busy pattern to JavaScript's own engine, which compiles it to machine code. */
+import { optimisations } from "../../compiler/optimisations.ts";
 import { type NativeSource, NO_REGISTER, nativeSourceOf } from "./native-source.ts";
 import type { Code } from "./opcodes.ts";
 import type { Program } from "./program.ts";
@@ -63,7 +64,7 @@ export class NativePattern {
   }
 
   private sourceIfBusy(length: number): NativeSource | undefined {
-    if (this.isDecided) return undefined;
+    if (this.isDecided || !optimisations.areOn) return undefined;
     this.work += 1 + (length >> 8);
     if (this.work < WORTH_COMPILING) return undefined;
     this.isDecided = true;

@@ -1,4 +1,5 @@
 /** Calling a class. */
+import { optimisations } from "../../compiler/optimisations.ts";
 import { getAttribute } from "../attributes/get.ts";
 import { Constructor } from "../define/constructor.ts";
 import type { MethodTable } from "../define/methods.ts";
@@ -103,7 +104,7 @@ export function callShortcut(type: PyType, shorten: (inFull: Call) => Call): Met
 Object.defineProperty(PyType.prototype, "call", {
   get(this: PyType): unknown {
     const inFull = specialise(this);
-    const call = shortcuts.get(this)?.(inFull) ?? inFull;
+    const call = (optimisations.areOn ? shortcuts.get(this)?.(inFull) : undefined) ?? inFull;
     Object.defineProperty(this, "call", { value: call, writable: true, configurable: true });
     return call;
   },

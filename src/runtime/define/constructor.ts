@@ -19,12 +19,16 @@ export class Constructor extends BuiltinCallable {
     super(builtin, owner);
   }
 
+  /** Mutable containers leave their arguments to `__init__`, and declare that with a body that takes none. */
+  private get ignoresArguments(): boolean {
+    const { positional, hasVarargs, hasVarkeywords } = this.builtin.signature;
+    return positional.length === 0 && hasVarargs && hasVarkeywords && this.body.length <= 1;
+  }
+
   /** A function from the arguments of `cls(...)` to a new instance, for a class that inherits this `__new__`. */
   specialise(cls: PyType): (...args: Value[]) => Value {
     const { body, builtin } = this;
-    const { positional, hasVarargs, hasVarkeywords } = builtin.signature;
-    // Mutable containers leave their arguments to `__init__`, and declare that with a body that takes none.
-    if (positional.length === 0 && hasVarargs && hasVarkeywords && body.length <= 1) return () => body(cls);
+    if (this.ignoresArguments) return () => body(cls);
     const creator = new BuiltinFunction(builtin, (...args) => body(cls, ...args));
     return builtin.fallbacks === undefined ? fullCallOf(creator) : creator.call;
   }
@@ -32,6 +36,7 @@ export class Constructor extends BuiltinCallable {
   override callWith(args: Value[], keywords: Keywords): Value {
     if (args.length === keywords.length) throw typeError(`${this.owner.displayName}.__new__(): not enough arguments`);
     const cls = this.checkedClass(args[0]);
+    if (this.ignoresArguments) return this.body(cls);
     // Keywords that this constructor does not take are left for the `__init__` of a subclass.
     if (
       keywords.length > 0 &&

@@ -1,3 +1,4 @@
+import { optimisations } from "../../compiler/optimisations.ts";
 import { valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { callee } from "../../runtime/special.ts";
@@ -51,8 +52,8 @@ function sortItems(items: Value[], keys: Value[], reverse: boolean, less: Less<V
   if (reverse) items.reverse();
   if (reverse && keys !== items) keys.reverse();
   try {
-    const order =
-      less === undefined && items.length >= RADIX_THRESHOLD && looksShuffled(keys) ? radixOrder(keys) : undefined;
+    const mayUseRadix = optimisations.areOn && less === undefined && items.length >= RADIX_THRESHOLD;
+    const order = mayUseRadix && looksShuffled(keys) ? radixOrder(keys) : undefined;
     if (order !== undefined) arrange(items, order);
     else if (keys === items) mergeSort(items, less ?? chooseLess(items));
     else sortByKeys(items, keys, less ?? chooseLess(keys));

@@ -20,7 +20,11 @@ import {
   typeOf,
 } from "../../runtime/values.ts";
 import { toCSize } from "../../runtime/words.ts";
+import { nextFor } from "../generator/generator.ts";
+import type { Consumer } from "../generator/resumable.ts";
 import { PyRange } from "../range/range.ts";
+
+const PAUSE_EVERY = 65536;
 
 export const hintRules = {
   /** Asks for a length, and gives undefined if that fails in a way which only means that there is none. */
@@ -57,17 +61,35 @@ export function exactItems(value: Value): readonly Value[] | undefined {
 export function drainInto(list: PyList, iterator: PyObject, source: Value): void {
   askLength(source);
   for (let item = iterator.next(); item !== undefined; item = iterator.next()) {
-    if ((list.items.push(item) & 0xffff) === 0) {
+    if (list.items.push(item) % PAUSE_EVERY === 0) {
       checkSize(list.items.length);
       pollInterrupt();
     }
   }
 }
 
+/** Takes the items of a generator expression without suspending it, apart from a pause now and then. */
+class Gatherer implements Consumer {
+  readonly items: Value[] = [];
+
+  absorb(item: Value): boolean {
+    if (this.items.length % PAUSE_EVERY === PAUSE_EVERY - 1) return false;
+    this.items.push(item);
+    return true;
+  }
+}
+
 function drained(iterator: PyObject, source: Value): Value[] {
-  const list = new PyList([]);
-  drainInto(list, iterator, source);
-  return list.items;
+  askLength(source);
+  const gatherer = new Gatherer();
+  const { items } = gatherer;
+  for (let item = nextFor(iterator, gatherer); item !== undefined; item = nextFor(iterator, gatherer)) {
+    if (items.push(item) % PAUSE_EVERY === 0) {
+      checkSize(items.length);
+      pollInterrupt();
+    }
+  }
+  return items;
 }
 
 /** The items of an iterable, in a new array. */

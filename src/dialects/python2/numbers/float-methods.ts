@@ -14,6 +14,7 @@ import { compareComplex, complexMethods, complexSlots } from "../../../types/com
 import { divideFloats } from "../../../types/float/arithmetic.ts";
 import { floatOperand, floatToInt } from "../../../types/float/convert.ts";
 import { floatMethods } from "../../../types/float/methods.ts";
+import { floatOperatorSlots } from "../../../types/float/operator-slots.ts";
 import { operatorPairs } from "../../../types/number-operators.ts";
 import { coercionMember } from "./coercion.ts";
 import { makeComplex, makeFloat } from "./construct.ts";
@@ -123,6 +124,7 @@ export const inexactTables: readonly MethodTable[] = [
   floatMethods,
   floatChanges,
   floatSlots,
+  floatOperatorSlots,
   withoutMembers(FloatType, "__floor__", "__ceil__", "__round__"),
   complexMethods,
   complexChanges,

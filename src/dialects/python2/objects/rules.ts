@@ -1,5 +1,6 @@
 /** Replaces the rules of the shared object model with 2.7's. */
 
+import { support } from "../../../execution/support.ts";
 import { absenceWording, missingAttribute } from "../../../runtime/attributes/missing.ts";
 import { ownNames } from "../../../runtime/attributes/storage.ts";
 import { callErrors } from "../../../runtime/calls/bind.ts";
@@ -32,6 +33,7 @@ import { reword, rewordedError } from "../wording.ts";
 import { diagnoseCall, wrongCount } from "./call-errors.ts";
 import { systemError } from "./exceptions/environment.ts";
 import { arrangeHierarchy } from "./exceptions/hierarchy.ts";
+import { isInstance } from "./instance-checks.ts";
 import { UnboundMethod } from "./methods.ts";
 import { checkExcessForNew } from "./object.ts";
 import { isOldClass, isOldInstance } from "./old-classes.ts";
@@ -78,6 +80,7 @@ function prepareErrors(): void {
 }
 
 export function prepare(): void {
+  support.isInstance = isInstance;
   specialNames.next = "next";
   specialNames.truth = "__nonzero__";
   resultRules.length = resultRules.hash = (result) => intValue(result) ?? toCLong(result);
