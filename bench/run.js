@@ -1,6 +1,6 @@
 /**
  * Times each benchmark as a whole process, with its peak memory, beside CPython if there is one.
- * Usage: run.js [--only TEXT] [--runs N] [--dialect 2|3] [--python COMMAND]
+ * Usage: run.js [--suite FOLDER] [--only TEXT] [--runs N] [--dialect 2|3] [--python COMMAND]
  */
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
@@ -12,6 +12,7 @@ const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 const { values: options } = parseArgs({
   options: {
+    suite: { type: "string", default: "programs" },
     only: { type: "string", default: "" },
     runs: { type: "string", default: "3" },
     dialect: { type: "string", default: "3" },
@@ -46,7 +47,7 @@ function measure(commands) {
 
 const describe = (result) =>
   result ? [`${result.seconds.toFixed(2)} s`, `${result.megabytes.toFixed(0)} MB`] : ["-", "-"];
-const printRow = (name, cells) => console.log(name.padEnd(16) + cells.map((cell) => cell.padStart(11)).join(""));
+const printRow = (name, cells) => console.log(name.padEnd(20) + cells.map((cell) => cell.padStart(11)).join(""));
 
 const [bareNode, startUp] = measure([
   [...NODE, "-e", "0"],
@@ -56,8 +57,9 @@ printRow("", ["Amphis", "", "CPython", "", "speed", "allowed"]);
 printRow("(bare Node)", describe(bareNode));
 printRow("(start-up)", describe(startUp));
 const ratios = [];
-for (const file of readdirSync(beside("programs")).filter((name) => name.includes(options.only))) {
-  const [ours, theirs] = measure([AMPHIS, CPYTHON].map((command) => [...command, beside(`programs/${file}`)]));
+const files = readdirSync(beside(options.suite)).filter((name) => name.endsWith(".py") && name.includes(options.only));
+for (const file of files) {
+  const [ours, theirs] = measure([AMPHIS, CPYTHON].map((command) => [...command, beside(`${options.suite}/${file}`)]));
   const cells = [...describe(ours), ...describe(theirs)];
   if (ours === undefined || (theirs !== undefined && ours.stdout !== theirs.stdout)) {
     cells.push("FAILED");
