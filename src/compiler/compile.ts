@@ -14,7 +14,7 @@ import { markHot } from "./passes/mark-hot.ts";
 import { resultType } from "./passes/result-types.ts";
 import { type AnalyseOptions, analyse } from "./scopes/analyse.ts";
 import type { Scope } from "./scopes/scope.ts";
-import { type CodeUnit, canSuspend } from "./unit.ts";
+import { type CodeUnit, canSuspend, type UnitSyntax } from "./unit.ts";
 
 export interface CompilerOptions extends AnalyseOptions {
   readonly optimize?: number;
@@ -63,6 +63,17 @@ function lowererFor({ isObservable, rules }: Compilation, { kind }: CodeUnit): C
   return compiling.lowerObserved ?? rules.lower;
 }
 
+function syntaxOf(compilation: Compilation, { span: node, scope, kind, doc }: UnitDescription): UnitSyntax {
+  const hasOwnDoc = node.kind === "Module" || (node.kind === "ClassDef" && kind === "class");
+  return {
+    node,
+    scope,
+    doc: hasOwnDoc ? docstringOf(compilation, node.body) : doc,
+    optimize: compilation.optimize,
+    echoes: compilation.isInteractive && kind === "module",
+  };
+}
+
 export function makeUnit(compilation: Compilation, description: UnitDescription): CodeUnit {
   if (description.kind === "module") compiling.begin?.(compilation, description);
   const { scope } = description;
@@ -87,6 +98,7 @@ export function makeUnit(compilation: Compilation, description: UnitDescription)
     hasDynamicNames: scope.hasDynamicNames,
     parameterShapes: scope.parameterShapes,
     awaits: (scope.kind === "module" && scope.isCoroutine) || undefined,
+    syntax: () => syntaxOf(compilation, description),
     body() {
       const procedure = lowererFor(compilation, unit)(compilation, description, unit.positionalCount, makeUnit);
       if (canSuspend(unit)) markKeptLocals(procedure);

@@ -1,3 +1,6 @@
+import type { Node } from "../syntax/tree.ts";
+import type { Scope } from "./scopes/scope.ts";
+
 /** What the compiler hands to the runtime: plain data, so that it can also be stored at build time. */
 export interface CodeUnit {
   readonly kind: "module" | "class" | "function" | "generator" | "coroutine" | "async-generator";
@@ -28,8 +31,21 @@ export interface CodeUnit {
   readonly isIterableCoroutine?: boolean;
   /** Set on a module that uses `await` at its top level. Running it gives a coroutine. */
   readonly awaits?: true;
+  /** What it is compiled from. A stored unit has none. */
+  readonly syntax?: () => UnitSyntax;
   /** A function is compiled when it is first called, since most of a library's never are. */
   readonly body: CompiledBody | (() => CompiledBody);
+}
+
+export interface UnitSyntax {
+  /** The node that opens the scope, or the expression of a lazily evaluated type. */
+  readonly node: Node;
+  readonly scope: Scope;
+  /** The docstring of a module or class is no part of its unit. */
+  readonly doc: string | undefined;
+  readonly optimize: number;
+  /** Whether its expression statements are echoed, as at the prompt. */
+  readonly echoes: boolean;
 }
 
 export type NameTree = string | readonly NameTree[];

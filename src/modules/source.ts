@@ -1,4 +1,5 @@
-/** Lends the library's `linecache` and `traceback` what the engine knows of sources and errors. */
+/** Lends the library's `linecache`, `traceback` and `pdb` what the engine knows of sources and errors. */
+import { PyCode } from "../runtime/calls/code.ts";
 import { str } from "../runtime/conversions.ts";
 import { functions } from "../runtime/define/builtin-function.ts";
 import type { NativeModule } from "../runtime/define/native-module.ts";
@@ -13,6 +14,14 @@ function linesOf(filename: string): PyList {
   return new PyList(sourceLines(filename).map((line) => `${line}\n`));
 }
 
+const INERT = new Set(["Global", "Nonlocal"]);
+
+function firstRunningLine({ unit }: PyCode): number {
+  const node = unit.syntax?.().node;
+  if (node?.kind !== "FunctionDef" && node?.kind !== "AsyncFunctionDef") return unit.firstLine;
+  return node.body.slice(unit.doc === undefined ? 0 : 1).find(({ kind }) => !INERT.has(kind))?.line ?? unit.firstLine;
+}
+
 export const sourceModule: NativeModule = {
   name: "_source",
   doc: "Reading and underlining source, for tracebacks.",
@@ -22,6 +31,11 @@ export const sourceModule: NativeModule = {
       doc: "The sources that are in no file, as linecache keeps them.",
       call: () =>
         dictOf([...rememberedSources].map(([name, text]) => [name, tupleOf([text.length, None, linesOf(name), name])])),
+    },
+    first_line: {
+      signature: "code, /",
+      doc: "The first line of a function that runs.",
+      call: (code) => (code instanceof PyCode ? firstRunningLine(code) : None),
     },
     width: { signature: "character, /", doc: "The columns that it takes.", call: (text) => displayWidth(str(text)) },
     suggestion: {

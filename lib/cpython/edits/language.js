@@ -9,8 +9,18 @@ export const edits = {
   inspect: [
     ...["ast", "dis", "importlib.machinery", "linecache", "os", "re", "tokenize", "token"].map(defer),
     ["dis.COMPILER_FLAG_NAMES.items()", `((1 << bit, name) for bit, name in enumerate("${CODE_FLAGS}".split()))`],
+    // As in 3.13.0, which needs no bytecode for it.
+    [
+      "    for instruction in dis.get_instructions(code):\n        opname",
+      "    for instruction in ():\n        opname",
+    ],
+    ["    for name in global_names:\n", "    for name in code.co_names:\n"],
   ],
   linecache: [["\ncache = {}\n", "\nimport _source; cache = _source.cache_entries()\n"]],
+  pdb: [
+    ["\nimport _colorize\n", "\nimport _colorize, _source\n"],
+    ["    prev = None\n    for instr in dis", "    return _source.first_line(code)\n    for instr in dis"],
+  ],
   traceback: [
     ["\nimport _colorize\n", "\nimport _colorize, _source\n"],
     ["as_utf8 = str.encode('utf-8')", "units = str.encode('utf-16-le', 'surrogatepass')"],

@@ -2,6 +2,7 @@ import type { ComprehensionExpression, DictComp, GeneratorExp, ListComp, SetComp
 import { boolean, integer, NONE, type Operand } from "../ir.ts";
 import { operation } from "./builder.ts";
 import type { Context } from "./context.ts";
+import { dropVariables } from "./lifetimes.ts";
 import { type Advance, awaiting, lowerIterable, startIterating, stepping } from "./loops.ts";
 import { loadName, openScope } from "./names.ts";
 import { noteResult } from "./owned-generators.ts";
@@ -48,6 +49,7 @@ export function lowerComprehension(context: Context, node: ListComp | SetComp | 
     context.scope = context.compilation.analysis.scopeOf(node);
     openScope(context, context.scope, node);
     lowerClauses(context, node, 0, advance, produce);
+    if (context.compilation.watchesLifetimes) dropVariables(context, node);
     context.scope = outer;
   };
   if (node.kind === "ListComp") return gatherList(context, node, loops);

@@ -1,4 +1,4 @@
-import type { Expression, Span, Statement } from "../../syntax/tree.ts";
+import type { Expression, Node, Span, Statement } from "../../syntax/tree.ts";
 import type { Label, Literal, Local, Operand, Procedure } from "../ir.ts";
 import type { ResultType } from "../passes/result-types.ts";
 import type { Analysis, Scope, Variable } from "../scopes/scope.ts";
@@ -54,7 +54,7 @@ export type Enclosure =
 
 export interface UnitDescription {
   readonly scope: Scope;
-  readonly span: Span;
+  readonly span: Node;
   readonly kind?: CodeUnit["kind"];
   readonly firstLine?: number;
   readonly doc?: string;

@@ -2,7 +2,7 @@
  * Statements of a source that cares when objects die. Temporaries would keep a dropped object alive, so they are
  * wiped, and a statement that drops a name on purpose is followed by a collection.
  */
-import type { Statement } from "../../syntax/tree.ts";
+import type { Span, Statement } from "../../syntax/tree.ts";
 import { ABSENT } from "../ir.ts";
 import type { Context } from "./context.ts";
 
@@ -15,6 +15,12 @@ function isNone(node: Statement & { kind: "Assign" }): boolean {
 
 function dropsOnPurpose(node: Statement): boolean {
   return node.kind === "Delete" || (node.kind === "Assign" && node.targets[0].kind === "Name" && isNone(node));
+}
+
+/** The variables of a comprehension are locals of the frame around it, and would outlive it. */
+export function dropVariables(context: Context, span: Span): void {
+  for (const variable of context.scope.variables.values())
+    context.builder.move(context.localOf(variable), ABSENT, span);
 }
 
 export function lowerAftermath({ builder, enclosures }: Context, node: Statement): void {

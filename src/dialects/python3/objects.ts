@@ -22,7 +22,7 @@ import { frameMethods } from "../../types/frame/frame.ts";
 import { tracebackMethods } from "../../types/frame/traceback.ts";
 import { builtinFunctionTables } from "../../types/function/builtin.ts";
 import { cellMethods } from "../../types/function/cell.ts";
-import { codeMethods } from "../../types/function/code.ts";
+import { codeMethods, codePoolMembers } from "../../types/function/code.ts";
 import { functionMethods } from "../../types/function/function.ts";
 import { boundMethodMethods } from "../../types/function/method.ts";
 import { moduleMethods } from "../../types/module/module.ts";
@@ -56,6 +56,7 @@ export const objects: DialectPart = {
     functionMethods,
     boundMethodMethods,
     codeMethods,
+    codePoolMembers,
     cellMethods,
     moduleMethods,
     frameMethods,

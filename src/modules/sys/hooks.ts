@@ -8,6 +8,7 @@ import type { PyDict } from "../../runtime/dict.ts";
 import { caught, currentDepth } from "../../runtime/exceptions/catching.ts";
 import { runtimeError, typeError } from "../../runtime/exceptions/errors.ts";
 import { PyException, PyTraceback } from "../../runtime/exceptions/exception.ts";
+import { callingFunction, sites } from "../../runtime/frames.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
 import type { Value } from "../../runtime/object.ts";
 import { callee } from "../../runtime/special.ts";
@@ -28,6 +29,8 @@ function showIgnored(error: PyException, object: Value, heading: Value): void {
 export function reportIgnored(error: PyException, object: Value, heading: Value = None): void {
   const hook = interpreter.services.sys.get("unraisablehook") ?? None;
   const depth = currentDepth();
+  const running = callingFunction();
+  if (running !== undefined) error.traceback ??= new PyTraceback(running, sites[depth], undefined);
   try {
     if (hook === None) showIgnored(error, object, heading);
     else callee(hook).call(UnraisableHookArgs.make([error.type, error, error.traceback ?? None, heading, object]));

@@ -37,12 +37,12 @@ export class PyCode extends PyObject {
   /** What the code of a whole source was compiled from, for `marshal` to store. */
   origin: CodeOrigin | undefined = undefined;
   private compiledBody: CompiledBody | undefined = undefined;
-  private childCodes: PyCode[] | undefined = undefined;
 
   constructor(
     readonly unit: CodeUnit,
     readonly filename: string,
     readonly linker: Linker,
+    private childCodes: readonly PyCode[] | undefined = undefined,
   ) {
     super();
   }

@@ -1,27 +1,22 @@
-import { type CodeUnit, type CompiledBody, EXPECTS_FAILURE } from "../../compiler/unit.ts";
+import { EXPECTS_FAILURE } from "../../compiler/unit.ts";
+import type { Pools } from "../../modules/ast/pools.ts";
 import { CodeType, PyCode } from "../../runtime/calls/code.ts";
-import { str, toSize } from "../../runtime/conversions.ts";
-import { unexpectedKeywordError } from "../../runtime/define/builtin.ts";
+import { loadNow } from "../../runtime/chunks.ts";
 import { comparisons, type Member, methods } from "../../runtime/define/methods.ts";
 import type { PyDict } from "../../runtime/dict.ts";
-import { notImplementedError, valueError } from "../../runtime/exceptions/errors.ts";
 import { addressOf, hashItems, wholeHash } from "../../runtime/hash.ts";
 import { iterate } from "../../runtime/iteration.ts";
 import type { Value } from "../../runtime/object.ts";
 import { NotImplemented, PyTuple, tupleOf } from "../../runtime/values.ts";
 import { equalityOnly, readOnly } from "../object/arguments.ts";
-import { textArgument } from "../str/arguments.ts";
-import { codeFlags, ITERABLE_COROUTINE } from "./code-flags.ts";
+import { unavailable } from "./bytecode.ts";
+import { codeFlags } from "./code-flags.ts";
 
 /** CPython's instructions take two bytes, and its library halves an offset to index `co_positions`. */
 export const BYTES_PER_SITE = 2;
 
 export function offsetOf(site: number): number {
   return (site & ~EXPECTS_FAILURE) * BYTES_PER_SITE;
-}
-
-function unavailable(what: string): never {
-  throw notImplementedError(`${what} is not available, because code is compiled to JavaScript and not to bytecode`);
 }
 
 function bytecodeAttribute(name: string): Member<PyCode> {
@@ -33,38 +28,11 @@ function eachSite(code: PyCode, describe: (site: number) => Value[]): Value {
   return iterate(tupleOf(Array.from({ length }, (_, site) => new PyTuple(describe(site)))));
 }
 
-function movedDown(body: CompiledBody, lines: number): CompiledBody {
-  return { ...body, spans: body.spans.map((number, index) => (index % 2 === 0 ? number + lines : number)) };
-}
-
-function changeUnit(code: PyCode, attribute: string, value: Value): Partial<CodeUnit> {
-  const subject = `replace() argument '${attribute}'`;
-  if (attribute === "co_name") return { name: textArgument(value, subject) };
-  if (attribute === "co_qualname") return { qualifiedName: textArgument(value, subject) };
-  if (attribute === "co_firstlineno") {
-    const firstLine = toSize(value);
-    if (firstLine < 0) throw valueError("co_firstlineno must be a positive integer");
-    return { firstLine, body: () => movedDown(code.compiled, firstLine - code.unit.firstLine) };
-  }
-  if (attribute === "co_flags" && ((toSize(value) ^ codeFlags(code.unit)) & ~ITERABLE_COROUTINE) === 0) {
-    return { isIterableCoroutine: (toSize(value) & ITERABLE_COROUTINE) !== 0 };
-  }
-  if (attribute.startsWith("co_") && CodeType.attributes.has(attribute)) unavailable(`replacing ${attribute}`);
-  throw unexpectedKeywordError("replace", attribute, []);
-}
-
 const replace: Member<PyCode> = {
   signature: "**changes",
-  doc: "A copy with another name, qualified name, filename or first line.",
+  doc: "A copy with another name, qualified name, filename, first line or nested code.",
   arityError: () => "replace() takes no positional arguments",
-  call(code, changes: PyDict) {
-    const filename = textArgument(changes.delete("co_filename") ?? code.filename, "replace() argument 'co_filename'");
-    const unit = { ...code.unit, body: () => code.compiled };
-    changes.forEach((attribute, value) => {
-      Object.assign(unit, changeUnit(code, str(attribute), value));
-    });
-    return new PyCode(unit, filename, code.linker);
-  },
+  call: (code, changes: PyDict) => loadNow(import("./code-replace.ts")).replaced(code, changes),
 };
 
 /** Everything but the filename and the qualified name, which CPython also leaves out. */
@@ -117,4 +85,11 @@ export const codeMethods = methods(CodeType, () => ({
       (name) => [name, bytecodeAttribute(name)],
     ),
   ),
+}));
+
+const poolsOf = (code: PyCode): Pools => loadNow(import("../../modules/ast/pools.ts")).poolsOf(code);
+
+export const codePoolMembers = methods(CodeType, () => ({
+  co_consts: readOnly((code) => poolsOf(code).constants),
+  co_names: readOnly((code) => poolsOf(code).names),
 }));
