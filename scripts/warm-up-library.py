@@ -15,6 +15,12 @@ groups = collections.defaultdict(list)
 heapq.heappush(groups[re.sub(r"^(\w)", r"\1", "key")], Pair(*queue.popleft()))
 print(json.loads(json.dumps([groups, random.randint(1, 6), random.random(), None])))
 
+import numpy
+
+grid = numpy.arange(6).reshape(2, 3) * numpy.ones(3)
+grid[grid < 2] += numpy.array([1.5, 2])
+print(grid[:, 1:].sum(axis=0), repr(grid.dot(grid.T) / grid[0, 0]))
+
 if sys.version_info[0] == 3:
     Colour = enum.Enum("Colour", "red green")
     Point = dataclasses.make_dataclass("Point", [("x", typing.Optional[int]), ("y", typing.List[str], None)])

@@ -19,6 +19,8 @@ const V8_FLAGS: readonly string[] = [
   ...SMALL_YOUNG_GENERATION,
   // A script's top level is one function, and V8's own limit would leave the loops of a long one unoptimised.
   "--max-optimized-bytecode-size=400000",
+  // Buffers freed in the background still count as held, so a loop over large arrays would keep forcing full collections.
+  "--no-concurrent-array-buffer-sweeping",
 ];
 
 export function setV8Flags(flags = V8_FLAGS): void {

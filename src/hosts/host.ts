@@ -151,6 +151,8 @@ export interface Host extends HostDescriptors, HostPaths {
   collectGarbage?(): void;
   /** Asked after the host has signalled `CHECK_MEMORY`. True raises `MemoryError`. */
   isOutOfMemory?(): boolean;
+  /** A large buffer that has not been cleared, for a caller that will overwrite all of it. */
+  unsetBuffer?(bytes: number): ArrayBufferLike;
   /** A sandbox is told before a large buffer is made, and before the engine gives up for lack of memory. */
   willAllocate?(bytes: number): void;
   willRaiseMemoryError?(): void;

@@ -13,3 +13,11 @@ export function moduleNotFound(message: string, name: string): PyException {
 
 /** What follows "No module named ..." for a module that CPython has. */
 export const STANDARD_BUT_MISSING = " (it is a standard module, but is not available in Amphis)";
+
+/** The dotted names that the original of a built-in package has, and Amphis lacks. The package lists them as it loads. */
+export const absentNames = new Set<string>();
+
+/** What follows the complaint that a name cannot be imported from a package. */
+export function absenceNote(name: string): string {
+  return absentNames.has(name) ? ` (Amphis doesn't have ${name})` : "";
+}

@@ -12,7 +12,7 @@ import { collect } from "../runtime/iteration.ts";
 import { newModule, PyModule } from "../runtime/module.ts";
 import type { Value } from "../runtime/object.ts";
 import { None, PyList } from "../runtime/values.ts";
-import { moduleNotFound, STANDARD_BUT_MISSING } from "./errors.ts";
+import { absenceNote, moduleNotFound, STANDARD_BUT_MISSING } from "./errors.ts";
 import { callImportlib, handOver, importlib, nativePathHook } from "./handover.ts";
 import { libraryHas } from "./library.ts";
 import { BuiltinImporterType, builtinSpec, FrozenImporterType, frozenSpec } from "./loaders.ts";
@@ -92,7 +92,7 @@ function load(name: string, spec: Value): Value {
 
 export function absenceMessage(name: string): string {
   const isShipped = libraryHas(`${name.replaceAll(".", "/")}.py`) || libraryHas(`${name}/__init__.py`);
-  return `No module named ${repr(name)}${!isShipped && isMissingStandardModule(name) ? STANDARD_BUT_MISSING : ""}`;
+  return `No module named ${repr(name)}${!isShipped && isMissingStandardModule(name) ? STANDARD_BUT_MISSING : absenceNote(name)}`;
 }
 
 function importTopLevel(name: string): Value {

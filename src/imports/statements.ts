@@ -17,7 +17,7 @@ import { callee } from "../runtime/special.ts";
 import { None, strValue, typeName } from "../runtime/values.ts";
 import { isInitialising } from "../types/module/absence.ts";
 import { builtinImport, importForStatement } from "./builtin-import.ts";
-import { importError } from "./errors.ts";
+import { absenceNote, importError } from "./errors.ts";
 import { loadedModules } from "./module-table.ts";
 
 /** The dialect's own `__import__`, the shortcut past it, and how `from` finds a name in a module. */
@@ -40,7 +40,7 @@ function cannotImport(module: Value, moduleName: string | undefined, name: strin
   const shown = repr(moduleName ?? "<unknown module name>");
   const isCircular = path !== undefined && isInitialising(module);
   const source = isCircular ? `partially initialized module ${shown} (most likely due to a circular import)` : shown;
-  const message = `cannot import name ${repr(name)} from ${source} (${path ?? "unknown location"})`;
+  const message = `cannot import name ${repr(name)} from ${source} (${path ?? "unknown location"})${absenceNote(`${moduleName}.${name}`)}`;
   return importError(message, { name: moduleName, path, name_from: name });
 }
 

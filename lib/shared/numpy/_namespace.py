@@ -3,27 +3,14 @@ from __future__ import absolute_import
 
 import sys
 
+from _numpy import _note_absent
+
 _Module = type(sys)
-_absent = set()
-
-
-def _lack(name):
-    return "Amphis doesn't have %s" % name
 
 
 def _load(name):
     __import__(name)
     return sys.modules[name]
-
-
-class _Refuser(object):
-    """An import finder for what is absent. `from numpy import name` comes here too, after the attribute has failed."""
-
-    def find_spec(self, name, path=None, target=None):
-        if name in _absent:
-            raise ImportError(_lack(name))
-
-    find_module = find_spec
 
 
 class _HookedModule(_Module):
@@ -39,7 +26,8 @@ def complete(namespace, absent, homes=None, packages=""):
     """Ends a module. `homes` gives the names in each private module, and `absent` those that only NumPy has."""
     module = namespace["__name__"]
     home_of = dict((name, home) for home in homes or () for name in homes[home].split())
-    _absent.update("%s.%s" % (module, name) for name in absent.split())
+    absent = ["%s.%s" % (module, name) for name in absent.split()]
+    _note_absent(absent)
 
     def __getattr__(name):
         path = "%s.%s" % (module, name)
@@ -50,8 +38,8 @@ def complete(namespace, absent, homes=None, packages=""):
             return value
         if name in packages.split():
             return _load(path)
-        if path in _absent:
-            raise AttributeError(_lack(path))
+        if path in absent:
+            raise AttributeError("Amphis doesn't have %s" % path)
         raise AttributeError("module %r has no attribute %r" % (module, name))
 
     if "__all__" not in namespace:
@@ -62,6 +50,3 @@ def complete(namespace, absent, homes=None, packages=""):
     if sys.version_info[0] == 2:
         sys.modules[module] = _HookedModule(module)
         sys.modules[module].__dict__.update(namespace)
-
-
-sys.meta_path.append(_Refuser())

@@ -1,5 +1,6 @@
 import type { Host, Outcome } from "../host.ts";
 import { fillRandom } from "../random.ts";
+import { unsetBuffer } from "./buffers.ts";
 import { monotonicTime, processorTime, wallTime } from "./clock.ts";
 import { collectGarbage } from "./collector.ts";
 import { NodeFiles } from "./files.ts";
@@ -14,6 +15,7 @@ export class NodeHost extends NodeFiles implements Host {
   readonly processorTime = processorTime;
   readonly fillRandom = fillRandom;
   readonly collectGarbage = collectGarbage;
+  readonly unsetBuffer = unsetBuffer;
 
   get identity(): Host["identity"] {
     return { process: process.pid, user: process.getuid?.() ?? 0, group: process.getgid?.() ?? 0 };

@@ -137,7 +137,7 @@ function tooLarge(dtype: DType, shape: Shape, bytes: number): Value {
 }
 
 /** Storage for the `size` items of a shape, holding zeros, empty text or None. */
-export function allocate(dtype: DType, size: number, shape: Shape): Storage {
+export function allocate(dtype: DType, size: number, shape: Shape, mayBeUnset = false): Storage {
   const { numbersClass } = dtype;
   const bytes = size * dtype.itemSize;
   if (numbersClass === undefined ? size > MAX_ITEMS : bytes > MAX_BYTES) throw tooLarge(dtype, shape, bytes);
@@ -146,22 +146,27 @@ export function allocate(dtype: DType, size: number, shape: Shape): Storage {
     return new Array<Value>(size).fill(dtype.kind === "U" ? "" : None);
   }
   checkSize(bytes, MAX_BYTES);
-  return allocateNumbers(numbersClass, size * dtype.lanes);
+  return allocateNumbers(numbersClass, size * dtype.lanes, mayBeUnset);
 }
 
-export function newArray(dtype: DType, shape: Shape, order?: Shape): NDArray {
+export function newArray(dtype: DType, shape: Shape, order?: Shape, mayBeUnset = false): NDArray {
   checkDimensions(shape.length);
   const size = sizeOf(shape);
   const strides = packedStrides(shape, order);
   const isContiguous = order === undefined || isRowMajor(shape, strides);
-  return new NDArray(dtype, allocate(dtype, size, shape), shape, strides, 0, size, isContiguous);
+  return new NDArray(dtype, allocate(dtype, size, shape, mayBeUnset), shape, strides, 0, size, isContiguous);
 }
 
-/** A new array with the shape of a contiguous one. */
+/** For a caller that sets every item before the program can see the array. */
+export function newUnsetArray(dtype: DType, shape: Shape, order?: Shape): NDArray {
+  return newArray(dtype, shape, order, true);
+}
+
+/** A new unset array with the shape of a contiguous one. */
 export function newArrayLike(dtype: DType, { shape, strides, size }: NDArray): NDArray {
   return new NDArray(
     dtype,
-    allocate(dtype, size, shape),
+    allocate(dtype, size, shape, true),
     shape,
     shape.includes(1) ? packedStrides(shape) : strides,
     0,

@@ -1,4 +1,5 @@
 /** Where the items of an array live, and how one item is read and written. */
+import { interpreter } from "../../../runtime/interpreter.ts";
 import type { Int, Value } from "../../../runtime/object.ts";
 import { narrow } from "../../../runtime/values.ts";
 import { PyComplex } from "../../../types/complex/complex.ts";
@@ -97,9 +98,14 @@ const POOLED_BYTES = 2048;
 const POOL_BYTES = 16384;
 const pool = { buffer: new ArrayBuffer(0), used: POOL_BYTES };
 
-/** Zeroed numbers. Those of middling size are cut from a shared buffer. */
-export function allocateNumbers(numbersClass: NumbersClass, length: number): Numbers {
+/** From this size up, not clearing the memory saves more than asking the host for it costs. */
+const LARGE_BYTES = 32768;
+
+/** Zeros, unless they may be unset. Those of middling size are cut from a shared buffer. */
+export function allocateNumbers(numbersClass: NumbersClass, length: number, mayBeUnset: boolean): Numbers {
   const bytes = length * numbersClass.BYTES_PER_ELEMENT;
+  const unset = mayBeUnset && bytes >= LARGE_BYTES ? interpreter.services.host.unsetBuffer?.(bytes) : undefined;
+  if (unset !== undefined) return new numbersClass(unset, 0, length);
   if (bytes <= HEAP_BYTES || bytes > POOLED_BYTES) return new numbersClass(length);
   if (pool.used + bytes > POOL_BYTES) {
     pool.buffer = new ArrayBuffer(POOL_BYTES);

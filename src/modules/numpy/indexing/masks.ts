@@ -2,12 +2,16 @@
  * Reading and writing through a boolean mask. The loops have no branch on the mask, which the processor would often
  * guess wrong.
  */
-import { allocate, type NDArray, newArray, type Shape } from "../core/array.ts";
+import { allocate, type NDArray, newArray, newUnsetArray, type Shape } from "../core/array.ts";
 import { BOOL, type DType, INT64 } from "../core/dtype.ts";
 import { mayOverlap } from "../core/shapes.ts";
 import { numbersIn, type Storage } from "../core/storage.ts";
+import { chooser } from "../loops/choice.ts";
+import { byDType, generate, loadCode, moveCode } from "../loops/code.ts";
 import { contiguous, copyInto, copyOf } from "../loops/copy.ts";
-import { byDType, generate, loadCode, moveCode } from "../loops/kernel.ts";
+import { runKernel } from "../loops/walk.ts";
+import { moveMasked } from "../simd/masks.ts";
+import { LEAST_STAGED } from "../simd/stage.ts";
 
 type MaskLoop = (count: number, mask: Storage, first: number, ...operands: (Storage | number)[]) => number;
 
@@ -100,7 +104,8 @@ export function nonzero(array: NDArray): NDArray[] {
 /** `array[mask]`, for a mask of the array's shape. */
 export function selectWhere(array: NDArray, given: NDArray): NDArray {
   const [mask, source] = [contiguous(given), contiguous(array)];
-  const result = newArray(array.dtype, [countNonzero(mask)]);
+  const result = newUnsetArray(array.dtype, [countNonzero(mask)]);
+  if (moveMasked(mask, source, result, true)) return result;
   compressor(array.dtype)(reachOf(mask), mask.data, mask.offset, result.data, source.data, source.offset);
   return result;
 }
@@ -110,17 +115,20 @@ export function assignWhere(target: NDArray, given: NDArray, values: NDArray): v
   const { dtype } = target;
   const apart = (array: NDArray): NDArray => (mayOverlap(array, target) ? copyOf(array) : contiguous(array));
   const [mask, source, result] = [apart(given), apart(values), contiguous(target)];
-  const pair = allocate(dtype, 2, [2]);
-  expander(dtype)(
-    reachOf(mask),
-    mask.data,
-    mask.offset,
-    result.data,
-    result.offset,
-    source.data,
-    source.offset,
-    source.size > 1 ? 1 : 0,
-    pair,
-  );
+  if (source.size === 1 && result.size >= LEAST_STAGED) runKernel(chooser(dtype), [result, mask, source, result]);
+  else if (!moveMasked(mask, result, source, false)) {
+    const [pair, step] = [allocate(dtype, 2, [2]), source.size > 1 ? 1 : 0];
+    expander(dtype)(
+      reachOf(mask),
+      mask.data,
+      mask.offset,
+      result.data,
+      result.offset,
+      source.data,
+      source.offset,
+      step,
+      pair,
+    );
+  }
   if (result !== target) copyInto(target, result);
 }

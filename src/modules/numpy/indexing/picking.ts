@@ -1,6 +1,6 @@
 /** Reading and writing through arrays of indices. */
 import { indexError, valueError } from "../../../runtime/exceptions/errors.ts";
-import { allocate, type NDArray, newArray, type Shape, sizeOf } from "../core/array.ts";
+import { allocate, type NDArray, newUnsetArray, type Shape, sizeOf } from "../core/array.ts";
 import { INT32, INT64 } from "../core/dtype.ts";
 import { shapeText } from "../core/errors.ts";
 import {
@@ -13,8 +13,8 @@ import {
   transposed,
 } from "../core/shapes.ts";
 import { joinWords, type Numbers, numbersIn, type Storage } from "../core/storage.ts";
+import { byDType, generate, moveCode } from "../loops/code.ts";
 import { contiguous, copyOf } from "../loops/copy.ts";
-import { byDType, generate, moveCode } from "../loops/kernel.ts";
 import { outOfBounds, type Picker, type Selection } from "./keys.ts";
 
 /** A selection as places in storage: each of `starts` is the first of a block, whose items are `steps` from it. */
@@ -102,7 +102,7 @@ export function gatherPlaces(
   shape: Shape,
   steps: Numbers = NO_STEPS,
 ): NDArray {
-  const result = newArray(dtype, shape);
+  const result = newUnsetArray(dtype, shape);
   gatherer(dtype)(data, result.data, 0, 1, starts, steps);
   return result;
 }

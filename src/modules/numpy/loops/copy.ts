@@ -2,7 +2,7 @@
 import { str } from "../../../runtime/conversions.ts";
 import { valueError } from "../../../runtime/exceptions/errors.ts";
 import { strLength } from "../../../runtime/strings.ts";
-import { arrayOfItem, type NDArray, newArray, packedStrides, type Shape } from "../core/array.ts";
+import { arrayOfItem, type NDArray, newUnsetArray, packedStrides, type Shape } from "../core/array.ts";
 import { CODE_COUNT, type DType, FLOAT64, OBJECT, partOf, textDType } from "../core/dtype.ts";
 import { shapeText } from "../core/errors.ts";
 import { faults, noteNotFinite, reportFaults } from "../core/faults.ts";
@@ -18,7 +18,8 @@ import {
   stridesForShape,
 } from "../core/shapes.ts";
 import { type Item, type Numbers, numbersIn } from "../core/storage.ts";
-import { Kernel, type Loop, type Recipe } from "./kernel.ts";
+import { Kernel } from "./kernel.ts";
+import type { Loop, Recipe } from "./recipe.ts";
 import { dimensionsOf, memoryOrder, runKernel, runLoop } from "./walk.ts";
 
 /** A row at least this long is copied faster by `set` than by a loop. */
@@ -48,7 +49,7 @@ function castKernel(from: DType, to: DType): Kernel {
 
 function rowCopier(to: Numbers, from: Numbers, lanes: number): Loop {
   return (count, _to, start, _step, _from, first) => {
-    to.set(from.subarray(Number(first) * lanes, (Number(first) + count) * lanes), Number(start) * lanes);
+    to.set(from.subarray(first * lanes, (first + count) * lanes), start * lanes);
   };
 }
 
@@ -89,7 +90,7 @@ export function sizedFor(array: NDArray, dtype: DType): DType {
 }
 
 export function copyOf(array: NDArray, order: Order = "C", dtype = array.dtype): NDArray {
-  const copy = newArray(sizedFor(array, dtype), array.shape, layoutOf(array, order));
+  const copy = newUnsetArray(sizedFor(array, dtype), array.shape, layoutOf(array, order));
   copyInto(copy, array);
   return copy;
 }

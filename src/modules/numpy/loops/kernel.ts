@@ -1,62 +1,13 @@
-/**
- * Inner loops, generated for each operation, dtype and pattern of strides. Each is a function of its own, so V8 sees one
- * kind of typed array and one operation in it, which it inlines. No text of the program's goes into one.
- */
-import { PyComplex } from "../../../types/complex/complex.ts";
-import { type DType, FLOAT64, rounderOf } from "../core/dtype.ts";
-import type { ItemFunction } from "../core/items.ts";
-import { type Item, joinWords, SAFE_HIGH, type Storage, WORD, writeWide } from "../core/storage.ts";
-
-/** A count, and then the storage, first place and stride of the output and of each input. */
-export type Loop = (count: number, ...operands: (Storage | number)[]) => void;
-
-export interface Recipe {
-  readonly inputs: readonly DType[];
-  readonly output: DType;
-  readonly apply: ItemFunction;
-  /** Each lane of an input is an argument. `apply` then gives the output's first lane, and this its second. */
-  readonly second?: ItemFunction;
-  /** Whether 64-bit integers are read as the nearest doubles. */
-  readonly readsDoubles?: boolean;
-  /** Called with the result and the inputs when the result is not finite, or is smaller than `tiny`. */
-  readonly check?: (result: Item, x: Item, y?: Item) => void;
-  readonly tiny?: number;
-}
+import { FLOAT64, rounderOf } from "../core/dtype.ts";
+import { StagedKernel } from "../simd/elementwise.ts";
+import { LEAST_STAGED } from "../simd/stage.ts";
+import { generate, ITEM_HELPERS, loadCode } from "./code.ts";
+import type { Loop, Recipe } from "./recipe.ts";
 
 const NAMES = ["a", "b", "c"];
 const UNROLLED = 8;
 /** A loop shorter than this is not worth a version of its own. */
 const SHORT = 24;
-
-const generated = { count: 0 };
-
-/** Compiles `source`, an expression, with each of `helpers` in scope. */
-export function generate<Made>(source: string, helpers: Record<string, unknown> = {}): Made {
-  const names = Object.keys(helpers);
-  const constants = names.map((name, index) => `const ${name}=helpers[${index}];`).join("");
-  // V8 would share what it learns between functions that have the same source, so each is numbered.
-  return new Function("helpers", `"use strict";${constants}return ${source}//${generated.count++}`)(
-    Object.values(helpers),
-  );
-}
-
-/** An expression for an item. It may use the variable `h`, and the helpers in `ITEM_HELPERS`. */
-export function loadCode(dtype: DType, data: string, place: string, asDouble = false): string {
-  if (dtype.lanes === 1) return `${data}[${place}]`;
-  const [first, second] = [`${data}[(${place})<<1]`, `${data}[(${place})<<1|1]`];
-  if (dtype.kind === "c") return `new Complex(${first},${second})`;
-  const high = dtype.kind === "u" ? `(${second}>>>0)` : second;
-  if (asDouble) return `${high}*${WORD}+(${first}>>>0)`;
-  return `((h=${high})<${SAFE_HIGH}&&h>-${SAFE_HIGH}?h*${WORD}+(${first}>>>0):joinWords(${first},h))`;
-}
-
-export const ITEM_HELPERS = { Complex: PyComplex, joinWords, writeWide };
-
-/** Statements that copy an item without looking at it. */
-export function moveCode(dtype: DType, target: string, to: string, source: string, from: string): string {
-  if (dtype.lanes === 1) return `${target}[${to}]=${source}[${from}];`;
-  return ["", "|1"].map((lane) => `${target}[(${to})<<1${lane}]=${source}[(${from})<<1${lane}];`).join("");
-}
 
 function storeCode({ output, second }: Recipe, place: string): string {
   if (second !== undefined) return `o[(${place})<<1]=r;o[(${place})<<1|1]=s;`;
@@ -95,6 +46,19 @@ function stridedBody(recipe: Recipe): string {
   return `for(;n>0;n=n-1|0){${reads}${computeCode(recipe)}${storeCode(recipe, "oi")}${steps}}`;
 }
 
+function isWatched({ check, tiny }: Recipe): boolean {
+  return check !== undefined && tiny === undefined;
+}
+
+/** One test does for all the results of a turn. If it fails, nothing is stored and the plain loop takes over. */
+function watchedSteps(recipe: Recipe, reads: (ahead: number) => string): string {
+  const results = Array.from({ length: UNROLLED }, (_, ahead) => `r${ahead}`);
+  const compute = computeCode({ ...recipe, check: undefined });
+  const steps = results.map((result, ahead) => `${reads(ahead)}${compute}const ${result}=r;`);
+  const stores = results.map((result, ahead) => `o[oi+${ahead}|0]=${result};`);
+  return `${steps.join("")}r=${results.join("+")};if(r-r!==0)break;${stores.join("")}`;
+}
+
 /** Each input either stays on one item, which is read once, or moves in step with the output. */
 function contiguousBody(recipe: Recipe, fixed: number): string {
   const inputs = recipe.inputs.map((_, input) => input);
@@ -102,13 +66,15 @@ function contiguousBody(recipe: Recipe, fixed: number): string {
   const once = inputs
     .filter((input) => !moving.includes(input))
     .map((input) => readCode(recipe, input, `${NAMES[input]}i`));
-  const step = (ahead: number): string => {
-    const reads = moving.map((input) => readCode(recipe, input, `${NAMES[input]}i+${ahead}|0`)).join("");
-    return `${reads}${computeCode(recipe)}${storeCode(recipe, `oi+${ahead}|0`)}`;
-  };
+  const reads = (ahead: number): string =>
+    moving.map((input) => readCode(recipe, input, `${NAMES[input]}i+${ahead}|0`)).join("");
+  const step = (ahead: number): string => `${reads(ahead)}${computeCode(recipe)}${storeCode(recipe, `oi+${ahead}|0`)}`;
   const loop = (width: number): string => {
     const advance = ["o", ...moving.map((input) => NAMES[input])].map((name) => `${name}i=${name}i+${width}|0;`);
-    const steps = Array.from({ length: width }, (_, ahead) => step(ahead));
+    const steps =
+      width > 1 && isWatched(recipe)
+        ? [watchedSteps(recipe, reads)]
+        : Array.from({ length: width }, (_, ahead) => step(ahead));
     return `for(;n>=${width};n=n-${width}|0){${steps.join("")}${advance.join("")}}`;
   };
   // V8 inlines a long function only so many times, and a call that is left would box its doubles.
@@ -126,9 +92,11 @@ function foldingBody(recipe: Recipe): string {
 
 const STRIDED = 8;
 const FOLDING = 9;
+/** Added to a variant whose blocks go to SIMD. */
+const STAGED = 10;
 
 export class Kernel {
-  private readonly loops: (Loop | undefined)[] = new Array(FOLDING + 1).fill(undefined);
+  private readonly loops: (Loop | undefined)[] = new Array(2 * STAGED).fill(undefined);
   /** Only storing an integer wraps it, so a running one cannot be kept in a variable. */
   private readonly canFold: boolean;
 
@@ -142,8 +110,28 @@ export class Kernel {
     if (count >= SHORT) {
       if (output === 1 && ((a | b | c) & ~1) === 0) variant = 7 - a - 2 * b - 4 * c;
       else if (output === 0 && a === 0 && this.canFold && this.recipe.inputs.length === 2) variant = FOLDING;
+      if (count >= LEAST_STAGED && this.recipe.vector !== undefined) {
+        if (variant < STRIDED) variant += STAGED;
+        else if (output === 0 && a === 0 && b === 1 && this.recipe.isOrderless) variant = FOLDING + STAGED;
+      }
     }
-    return this.loops[variant] ?? this.build(variant);
+    return this.variant(variant);
+  }
+
+  /** A loop that stores each result before it reads the next items, which may therefore be results. */
+  get inOrder(): Loop {
+    return this.variant(STRIDED);
+  }
+
+  private variant(variant: number): Loop {
+    this.loops[variant] ??= variant < STAGED ? this.build(variant) : this.buildStaged(variant - STAGED);
+    return this.loops[variant];
+  }
+
+  private buildStaged(variant: number): Loop {
+    const plain = this.variant(variant === FOLDING && !this.canFold ? STRIDED : variant);
+    const staged = StagedKernel.of(this.recipe);
+    return (variant === FOLDING ? staged?.fold(plain) : staged?.line(plain)) ?? plain;
   }
 
   private build(variant: number): Loop {
@@ -161,17 +149,6 @@ export class Kernel {
     const variables = inputs.flatMap((_, input) => variablesOf(recipe, input)).join();
     const round = output.isInexact ? rounderOf(output) : undefined;
     const source = `function(n,${parameters}){let ${variables},r,s,h;n|=0;${entry}${body}}`;
-    const loop = generate<Loop>(source, { ...ITEM_HELPERS, apply, second, check, round });
-    this.loops[variant] = loop;
-    return loop;
+    return generate(source, { ...ITEM_HELPERS, apply, second, check, round });
   }
-}
-
-/** Makes a function of each dtype on first use. */
-export function byDType<Made>(make: (dtype: DType) => Made): (dtype: DType) => Made {
-  const made: Made[] = [];
-  return (dtype) => {
-    made[dtype.code] ??= make(dtype);
-    return made[dtype.code];
-  };
 }

@@ -4,12 +4,12 @@ import { pollInterrupt } from "../../../runtime/interrupts.ts";
 import { type NDArray, newArray } from "../core/array.ts";
 import { type DType, FLOAT64, INT64, OBJECT } from "../core/dtype.ts";
 import { numbersIn, type Storage } from "../core/storage.ts";
+import { multiplyInTiles } from "../simd/matrices.ts";
 import { applyToArrays } from "../ufuncs/apply.ts";
 import { reduce } from "../ufuncs/reduce.ts";
 import { UFUNCS } from "../ufuncs/table.ts";
+import { byDType, generate } from "./code.ts";
 import { castTo, copyInto, copyOf } from "./copy.ts";
-import { byDType, generate } from "./kernel.ts";
-import { multiplyInTiles } from "./simd-matrices.ts";
 
 /** Up to this many multiplications, a product of matrices is rounded just as a processor with fused steps rounds it. */
 const FUSED_WORK = 4096;

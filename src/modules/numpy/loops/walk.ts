@@ -2,7 +2,8 @@
 import { pollInterrupt } from "../../../runtime/interrupts.ts";
 import type { NDArray, Shape } from "../core/array.ts";
 import { axesUpTo, broadcastStrides } from "../core/shapes.ts";
-import type { Kernel, Loop } from "./kernel.ts";
+import type { Kernel } from "./kernel.ts";
+import type { Loop } from "./recipe.ts";
 
 /** An axis, or several that have been merged, with the stride of each operand along it. */
 export interface Dimension {
@@ -76,9 +77,9 @@ export function forEachPlace(
 
 const oneRow = (operands: readonly NDArray[]): Dimension => ({ length: 1, strides: operands.map(() => 0) });
 
-function runRows(
+function runRowsFrom(
+  places: readonly number[],
   loop: Loop,
-  outer: readonly Dimension[],
   rows: Dimension,
   columns: Dimension,
   operands: readonly NDArray[],
@@ -87,26 +88,27 @@ function runRows(
   const [{ data: o }, { data: a }, { data: b } = operands[0], { data: c } = operands[0]] = operands;
   const [os, as, bs = 0, cs = 0] = columns.strides;
   const [or, ar, br = 0, cr = 0] = rows.strides;
-  forEachPlace(outer, operands, (places) => {
-    const last = places.length - 1;
-    for (let start = 0; start < columns.length; start += block) {
-      const count = Math.min(block, columns.length - start);
-      let oi = places[0] + start * os;
-      let ai = places[1] + start * as;
-      let bi = places[Math.min(2, last)] + start * bs;
-      let ci = places[last] + start * cs;
-      for (let row = 0; row < rows.length; row++, oi += or, ai += ar, bi += br, ci += cr) {
-        loop(count, o, oi, os, a, ai, as, b, bi, bs, c, ci, cs);
-        pollInterrupt();
-      }
+  const last = places.length - 1;
+  for (let start = 0; start < columns.length; start += block) {
+    const count = Math.min(block, columns.length - start);
+    let oi = places[0] + start * os;
+    let ai = places[1] + start * as;
+    let bi = places[Math.min(2, last)] + start * bs;
+    let ci = places[last] + start * cs;
+    for (let row = 0; row < rows.length; row++, oi += or, ai += ar, bi += br, ci += cr) {
+      loop(count, o, oi, os, a, ai, as, b, bi, bs, c, ci, cs);
+      pollInterrupt();
     }
-  });
+  }
 }
 
 /** Runs a loop over whole rows, in order. The output is the first operand. */
 export function runLoop(loop: Loop, dimensions: readonly Dimension[], operands: readonly NDArray[]): void {
   const columns = dimensions[dimensions.length - 1];
-  runRows(loop, dimensions.slice(0, -2), dimensions.at(-2) ?? oneRow(operands), columns, operands, columns.length);
+  const rows = dimensions.at(-2) ?? oneRow(operands);
+  forEachPlace(dimensions.slice(0, -2), operands, (places) =>
+    runRowsFrom(places, loop, rows, columns, operands, columns.length),
+  );
 }
 
 export function runKernelOver(kernel: Kernel, dimensions: readonly Dimension[], operands: readonly NDArray[]): void {
@@ -118,7 +120,10 @@ export function runKernelOver(kernel: Kernel, dimensions: readonly Dimension[], 
   if (swaps) [rows, columns] = [columns, rows];
   const [output, a, b, c] = columns.strides;
   const block = swaps ? CACHED_BLOCK : rows.length === 1 ? BLOCK : columns.length;
-  runRows(kernel.loopFor(columns.length, output, a, b, c), dimensions.slice(0, -2), rows, columns, operands, block);
+  const loop = kernel.loopFor(columns.length, output, a, b, c);
+  forEachPlace(dimensions.slice(0, -2), operands, (places) =>
+    runRowsFrom(places, loop, rows, columns, operands, block),
+  );
 }
 
 /** Fills the first operand from the others, which can be broadcast to it and do not overlap it. */

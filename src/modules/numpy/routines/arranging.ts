@@ -11,6 +11,7 @@ import {
   isColumnMajor,
   NDArray,
   newArray,
+  newUnsetArray,
   type Shape,
   sizeOf,
 } from "../core/array.ts";
@@ -36,8 +37,8 @@ import {
 import { numbersIn } from "../core/storage.ts";
 import { nonzero } from "../indexing/masks.ts";
 import { gather } from "../indexing/picking.ts";
+import { chooser } from "../loops/choice.ts";
 import { castTo, contiguous, copyInto, copyOf, flattened, reshaped } from "../loops/copy.ts";
-import { byDType, Kernel } from "../loops/kernel.ts";
 import { memoryOrder, runKernel } from "../loops/walk.ts";
 import { operandAs, toOperand } from "../ufuncs/apply.ts";
 
@@ -66,7 +67,7 @@ export function ravel(array: NDArray, order: Order, isCopied: boolean): NDArray 
   const layout = layoutOf(array, order);
   const ordered = layout === undefined ? array : transposed(array, layout);
   if (ordered.isContiguous && !isCopied) return reshaped(ordered, [array.size]);
-  const flat = newArray(array.dtype, [array.size]);
+  const flat = newUnsetArray(array.dtype, [array.size]);
   copyInto(reshaped(flat, ordered.shape), ordered);
   return flat;
 }
@@ -109,7 +110,7 @@ function concatenate(
   }
   const dtype = wanted?.itemSize === 0 ? resultType([...arrays, { dtype: wanted }]) : (wanted ?? resultType(arrays));
   const isByColumn = arrays.every(isColumnMajor) && arrays.some((array) => !array.isContiguous);
-  const result = out ?? newArray(dtype, shape, isByColumn ? layoutOf(arrays[0], "F") : undefined);
+  const result = out ?? newUnsetArray(dtype, shape, isByColumn ? layoutOf(arrays[0], "F") : undefined);
   checkWriteable(result);
   let start = 0;
   for (const array of arrays.map((each) => (mayOverlap(each, result) ? copyOf(each) : each))) {
@@ -161,12 +162,6 @@ export function repeat(source: NDArray, repeats: Value, given: Value): NDArray {
   );
 }
 
-const chooser = byDType((dtype) => {
-  const ends = { inputs: [BOOL, dtype, dtype], output: dtype };
-  if (dtype.lanes === 1) return new Kernel({ ...ends, apply: (is, x, y) => (is ? x : y) });
-  return new Kernel({ ...ends, apply: (is, x, _, y) => (is ? x : y), second: (is, _x, x, _y, y) => (is ? x : y) });
-});
-
 function choose(condition: Value, x: Value, y: Value): NDArray {
   const choices = [x, y].map(toOperand);
   const dtype = resultType(choices);
@@ -177,7 +172,7 @@ function choose(condition: Value, x: Value, y: Value): NDArray {
     ),
   ];
   const shape = broadcastShape(inputs);
-  const result = newArray(dtype, shape, memoryOrder(shape, inputs));
+  const result = newUnsetArray(dtype, shape, memoryOrder(shape, inputs));
   runKernel(chooser(dtype), [result, ...inputs]);
   return result;
 }

@@ -1,4 +1,5 @@
 /** The loops and settings that the functions written in Python call on. */
+import { absentNames } from "../../../imports/errors.ts";
 import { isTrue, str, toSize } from "../../../runtime/conversions.ts";
 import { functions } from "../../../runtime/define/builtin-function.ts";
 import { valueError } from "../../../runtime/exceptions/errors.ts";
@@ -106,6 +107,14 @@ export const helperFunctions = functions({
         for (const ufunc of Object.values(UFUNCS)) ufunc.known.length = 0;
       }
       faults.watchesUnderflow = watchesUnderflow;
+      return None;
+    },
+  },
+  _note_absent: {
+    signature: "names, /",
+    doc: "Tells the import system of dotted names that only NumPy itself has.",
+    call(names) {
+      for (const name of collect(names)) absentNames.add(str(name));
       return None;
     },
   },

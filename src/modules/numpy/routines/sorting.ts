@@ -14,8 +14,8 @@ import { promote } from "../core/promotion.ts";
 import { toAxis, withAxisLast } from "../core/shapes.ts";
 import { type Numbers, numbersIn, type Storage } from "../core/storage.ts";
 import { gatherPlaces, newPlaces } from "../indexing/picking.ts";
+import { byDType, generate, ITEM_HELPERS, loadCode } from "../loops/code.ts";
 import { contiguous, copyInto, flattened } from "../loops/copy.ts";
-import { byDType, generate, ITEM_HELPERS, loadCode } from "../loops/kernel.ts";
 import { forEachLine } from "../loops/walk.ts";
 
 const floatPrecedes = (x: number, y: number): boolean => x < y || (Number.isNaN(y) && !Number.isNaN(x));

@@ -8,13 +8,14 @@ import { log, log2, log10 } from "../../../numerics/logarithm.ts";
 import { cos, sin, tan } from "../../../numerics/trigonometry.ts";
 import { PyFloat } from "../../../runtime/values.ts";
 import { PyComplex } from "../../../types/complex/complex.ts";
-import { FLOAT16, INT32 } from "../core/dtype.ts";
+import { type DType, FLOAT16, FLOAT64, INT32, INT64 } from "../core/dtype.ts";
 import type { ItemFunction } from "../core/items.ts";
-import { promote } from "../core/promotion.ts";
+import { canCast, promote, type Typed } from "../core/promotion.ts";
 import type { Item } from "../core/storage.ts";
 import * as complex from "./complex.ts";
+import { nextAfter, spacing } from "./neighbours.ts";
 import { byLibrary, byMethod } from "./objects.ts";
-import type { Operation, Operations } from "./ufunc.ts";
+import { type Operation, type Operations, unsupportedTypes } from "./ufunc.ts";
 
 type Entry = readonly [doc: string, float: ItemFunction, complex?: ItemFunction, traits?: Partial<Operation>];
 
@@ -86,6 +87,12 @@ export const unaryAnalysis: Operations = byName({
   arcsinh: ["The inverse hyperbolic sine.", asinh, complex.inverseHyperbolicSine],
   arccosh: ["The inverse hyperbolic cosine.", acosh, complex.inverseHyperbolicCosine],
   arctanh: ["The inverse hyperbolic tangent.", Math.atanh, complex.inverseHyperbolicTangent, HAS_POLES],
+  spacing: [
+    "The distance to the next float away from zero.",
+    (x: number) => x,
+    undefined,
+    { object: undefined, ofWidth: spacing },
+  ],
   radians: ["An angle in degrees, as radians.", toRadians],
   deg2rad: ["An angle in degrees, as radians.", toRadians],
   degrees: ["An angle in radians, as degrees.", toDegrees],
@@ -97,6 +104,11 @@ function logOfSum(power: (x: number) => number, factor: number, ofTwo: number): 
     x === y ? x + ofTwo : Math.max(x, y) + factor * Math.log1p(power(-Math.abs(x - y)));
 }
 
+function scalingLoop(_common: DType, [{ dtype, isWeak }, power]: readonly Typed[]): DType {
+  if (!canCast(power.dtype, INT64, "safe") || !canCast(dtype, FLOAT64, "safe")) throw unsupportedTypes("ldexp");
+  return isWeak && !power.isWeak && dtype === INT64 ? FLOAT16 : promote(dtype, FLOAT16);
+}
+
 const OF_NOTHING = { identity: new PyFloat(-Infinity) };
 
 export const binaryAnalysis: Operations = byName({
@@ -104,11 +116,17 @@ export const binaryAnalysis: Operations = byName({
   hypot: ["The distance of the point (x1, x2) from the origin.", complex.hypotenuse, undefined, { identity: 0 }],
   logaddexp: ["log(exp(x1) + exp(x2)), without overflow.", logOfSum(exp, 1, Math.LN2), undefined, OF_NOTHING],
   logaddexp2: ["log2(2**x1 + 2**x2), without overflow.", logOfSum(exp2, Math.LOG2E, 1), undefined, OF_NOTHING],
+  nextafter: [
+    "The float next to x1 in the direction of x2.",
+    (x: number) => x,
+    undefined,
+    { object: undefined, ofWidth: nextAfter },
+  ],
   ldexp: [
     "x1 * 2**x2.",
     (x: number, y: number) => scale(x, Math.max(-5000, Math.min(y, 5000))),
     undefined,
-    { loopFor: (_common, [first]) => promote(first.dtype, FLOAT16), object: undefined },
+    { loopFor: scalingLoop, keepsSecond: true, object: undefined },
   ],
 });
 

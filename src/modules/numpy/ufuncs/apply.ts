@@ -4,7 +4,7 @@ import { valueError } from "../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { intValue, typeOf } from "../../../runtime/values.ts";
 import { ComplexType } from "../../../types/complex/complex.ts";
-import { arrayOfItem, checkWriteable, NDArray, newArray, type Shape } from "../core/array.ts";
+import { arrayOfItem, checkWriteable, NDArray, newArray, newUnsetArray, type Shape } from "../core/array.ts";
 import { toArray } from "../core/construct.ts";
 import { BOOL, COMPLEX128, type DType, FLOAT64, INT64, OBJECT } from "../core/dtype.ts";
 import { numpyError, shapeText, unsupported } from "../core/errors.ts";
@@ -119,7 +119,8 @@ export function applyToArrays(ufunc: Ufunc, values: readonly Value[], options: C
   ]);
   if (out !== undefined) checkOutput(out, shape);
   const layout = order === "K" ? memoryOrder(shape, inputs) : layoutOf(broadcastTo(inputs[0], shape), order);
-  const result = out ?? newArray(dtype === OBJECT ? OBJECT : output, shape, layout);
+  const result =
+    out ?? (where === undefined ? newUnsetArray : newArray)(dtype === OBJECT ? OBJECT : output, shape, layout);
   if (where !== undefined) {
     const mask = broadcastTo(where, shape);
     const chosen = inputs.map((input) => selectWhere(broadcastTo(input, shape), mask));

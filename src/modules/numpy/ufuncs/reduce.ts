@@ -196,7 +196,7 @@ export function accumulate(ufunc: Ufunc, array: NDArray, axis: number, options: 
   const [count, stride] = [array.shape[axis] - 1, result.strides[axis]];
   const { data } = result;
   if (count > 0) {
-    const step = kernelFor(ufunc, loop, [loop, loop], loop).loopFor(count, stride, stride, stride);
+    const step = kernelFor(ufunc, loop, [loop, loop], loop).inOrder;
     faults.raised = 0;
     forEachLine([lines], ([first]) =>
       step(count, data, first + stride, stride, data, first, stride, data, first + stride, stride),
@@ -214,7 +214,7 @@ export function applyAt(ufunc: Ufunc, target: NDArray, places: ArrayLike<number>
   const { inputs, output, kernel } = resolve(ufunc, other === undefined ? [target] : [target, other]);
   const { dtype, data } = target;
   const values = other === undefined ? target : contiguous(other, inputs[1]);
-  const loop = kernel.loopFor(1, 0, 0, 0);
+  const loop = kernel.inOrder;
   faults.raised = 0;
   for (let i = 0; i < places.length; i++) {
     if (inputs[0] === dtype && output === dtype)

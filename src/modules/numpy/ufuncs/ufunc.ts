@@ -22,13 +22,19 @@ import { faults, noteNotFinite, UNDERFLOW } from "../core/faults.ts";
 import type { ItemFunction } from "../core/items.ts";
 import { canCast, promote, resultType, type Typed } from "../core/promotion.ts";
 import type { Item, Storage } from "../core/storage.ts";
-import { Kernel, type Recipe } from "../loops/kernel.ts";
+import { Kernel } from "../loops/kernel.ts";
+import type { Recipe } from "../loops/recipe.ts";
+import { vectorCode } from "../simd/operations.ts";
 
 /** An operation has a function for each family of dtypes that it accepts. */
 export interface Operation extends Partial<Record<Family, ItemFunction>> {
   readonly doc: string;
   /** In place of `wide`: the low and the high word of the result, from the two words of each operand. */
   readonly words?: readonly [ItemFunction, ItemFunction];
+  /** In place of `float`, for a function that depends on the precision. */
+  readonly ofWidth?: (loop: DType) => ItemFunction;
+  /** Whether the second operand is read in its own dtype. */
+  readonly keepsSecond?: boolean;
   /** The dtype of the result, where it is not that of the loop. */
   readonly gives?: (loop: DType) => DType;
   /** The dtype of the loop, where it is not simply the first that has a function and holds the common one. */
@@ -102,6 +108,11 @@ export function noLoopError({ name }: Ufunc, operands: readonly Typed[]): Value 
   return numpyError("_UFuncNoLoopError", `${message} ${dtypes.length > 1 ? `(${dtypes.join(", ")})` : dtypes} -> None`);
 }
 
+export function unsupportedTypes(name: string): Value {
+  const reason = "the inputs could not be safely coerced to any supported types according to the casting rule ''safe''";
+  return typeError(`ufunc '${name}' not supported for the input types, and ${reason}`);
+}
+
 /** The smallest float that holds every operand, each on its own. */
 function floatFor(common: DType, operands: readonly Typed[]): DType {
   const strong = operands.filter(({ dtype, isWeak }) => !isWeak && dtype !== BOOL);
@@ -122,8 +133,7 @@ function findLoop(ufunc: Ufunc, operands: readonly Typed[]): DType {
     throw noLoopError(ufunc, operands);
   if (common === BOOL && operation.int !== undefined) return INT8;
   if ((common === BOOL || common.isInteger) && operation.float !== undefined) return floatFor(common, operands);
-  const reason = "the inputs could not be safely coerced to any supported types according to the casting rule ''safe''";
-  throw typeError(`ufunc '${name}' not supported for the input types, and ${reason}`);
+  throw unsupportedTypes(name);
 }
 
 function checkerFor(operation: Operation, output: DType): Pick<Recipe, "check" | "tiny"> {
@@ -143,16 +153,17 @@ export function kernelFor(ufunc: Ufunc, loop: DType, inputs: readonly DType[], o
   let kernel = kernels.get(key);
   if (kernel === undefined || kernel.recipe.output !== output) {
     const [apply, second] =
-      loop.family === "wide" && operation.words !== undefined ? operation.words : [operation[loop.family]];
+      loop.family === "wide" && operation.words !== undefined
+        ? operation.words
+        : [(loop.kind === "f" ? operation.ofWidth?.(loop) : undefined) ?? operation[loop.family]];
     if (apply === undefined)
       throw typeError(`No loop matching the specified signature and casting was found for ufunc ${ufunc.name}`);
+    const checker = checkerFor(operation, output);
+    const isUniform = inputs.every((input) => input === loop) && checker.tiny === undefined;
     kernel = new Kernel({
-      inputs,
-      output,
-      apply,
-      second,
-      readsDoubles: loop.kind === "f",
-      ...checkerFor(operation, output),
+      ...{ inputs, output, apply, second, readsDoubles: loop.kind === "f", ...checker },
+      vector: isUniform ? vectorCode(ufunc.name, loop) : undefined,
+      isOrderless: operation.isIdempotent || (operation.identity !== undefined && !loop.isInexact),
     });
     kernels.set(key, kernel);
   }
@@ -183,8 +194,12 @@ export function resolve(ufunc: Ufunc, operands: readonly Typed[], wanted?: DType
   let loop = isChosen ? wanted : findLoop(ufunc, operands);
   const isMixedSigns = operation.compares && loop.kind === "f" && operands.every(({ dtype }) => dtype.isInteger);
   if (isMixedSigns && !isChosen) loop = INT64;
-  const inputs = operands.map((operand) =>
-    readsAsItIs(operation, loop, operand) || (isMixedSigns && operand.dtype === UINT64) ? operand.dtype : loop,
+  const inputs = operands.map((operand, index) =>
+    (index === 1 && operation.keepsSecond) ||
+    readsAsItIs(operation, loop, operand) ||
+    (isMixedSigns && operand.dtype === UINT64)
+      ? operand.dtype
+      : loop,
   );
   const joined =
     loop.kind === "U" ? textDType(inputs.reduce((length, { itemSize }) => length + itemSize / 4, 0)) : loop;

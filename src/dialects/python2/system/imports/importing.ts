@@ -1,6 +1,6 @@
 /** `__import__` and `reload`. At level -1 a name is tried in the importer's own package first. */
 
-import { STANDARD_BUT_MISSING } from "../../../../imports/errors.ts";
+import { absenceNote, STANDARD_BUT_MISSING } from "../../../../imports/errors.ts";
 import { loadedModules } from "../../../../imports/module-table.ts";
 import { parentName } from "../../../../imports/spec.ts";
 import { findAttribute } from "../../../../runtime/attributes/get.ts";
@@ -16,7 +16,7 @@ import { interpreter } from "../../../../runtime/interpreter.ts";
 import { forEach } from "../../../../runtime/iteration.ts";
 import { PyModule } from "../../../../runtime/module.ts";
 import type { Value } from "../../../../runtime/object.ts";
-import { None, typeName } from "../../../../runtime/values.ts";
+import { None, strValue, typeName } from "../../../../runtime/values.ts";
 import { sizeArgument } from "../../containers/arguments.ts";
 import { byteStringValue } from "../../text/unicode.ts";
 import { stringArgument } from "../arguments.ts";
@@ -99,7 +99,9 @@ function importChain(name: string, home: Named | undefined, isImplicit: boolean)
     if (index === 0 && isImplicit && home !== undefined) child ??= importOutside(home, part);
     if (child === undefined) {
       const isStandard = index === 0 && (isImplicit || home === undefined) && isStandardName(part);
-      throw importError(`No module named ${parts.slice(index).join(".")}${isStandard ? STANDARD_BUT_MISSING : ""}`);
+      throw importError(
+        `No module named ${parts.slice(index).join(".")}${isStandard ? STANDARD_BUT_MISSING : absenceNote(parts.slice(0, index + 1).join("."))}`,
+      );
     }
     chain.push(child);
   }
@@ -123,8 +125,9 @@ export function importModule(name: string): Value {
 
 export function importFrom(module: Value, name: string): Value {
   const value = findAttribute(module, name);
-  if (value === undefined) throw importError(`cannot import name ${name}`);
-  return value;
+  if (value !== undefined) return value;
+  const owner = module instanceof PyModule ? strValue(module.dict.get("__name__") ?? None) : undefined;
+  throw importError(`cannot import name ${name}${absenceNote(`${owner}.${name}`)}`);
 }
 
 export const builtinImport = builtinFunction("__import__", {
