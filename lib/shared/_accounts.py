@@ -2,6 +2,9 @@
 
 from collections import namedtuple
 from operator import index
+from posix import uname
+
+IN_MEMORY = {"/etc/passwd": "root:x:0:0:root:/home:", "/etc/group": "root:x:0:"}
 
 _IS_PYTHON_2 = str is bytes
 
@@ -19,7 +22,9 @@ def record_class(module, name, fields):
 
 
 def rows(path, width):
-    """There are none on a host that lacks the file."""
+    """There are none on a machine that lacks the file. The in-memory host has only root, whose home is /home."""
+    if uname().sysname == "Amphis":
+        return [IN_MEMORY[path].split(":")]
     try:
         with open(path, **({} if _IS_PYTHON_2 else {"errors": "surrogateescape"})) as file:
             split = [line.rstrip("\n").split(":") for line in file]

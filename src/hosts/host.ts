@@ -98,6 +98,8 @@ export interface HostPaths {
   stat(path: string, followLinks: boolean): Outcome<FileStatus>;
   /** The names in a directory, without `.` and `..`. */
   list(path: string): Outcome<string[]>;
+  /** Like `list`, with the kind of each file, or 0 where that is not known without `stat`. */
+  listKinds(path: string): Outcome<[name: string, kind: number][]>;
   makeDirectory(path: string, permissions: number): Outcome;
   removeDirectory(path: string): Outcome;
   remove(path: string): Outcome;
@@ -122,6 +124,14 @@ export interface HostPaths {
   readLink?(path: string): Outcome<string>;
 }
 
+export interface Identity {
+  readonly process: number;
+  readonly parent: number;
+  readonly user: number;
+  readonly group: number;
+  readonly groups: readonly number[];
+}
+
 export interface Host extends HostDescriptors, HostPaths {
   /** The environment variables at start-up. */
   environment(): Readonly<Record<string, string>>;
@@ -135,7 +145,9 @@ export interface Host extends HostDescriptors, HostPaths {
   /** Fills an array with bytes that are fit for secrets. */
   fillRandom(target: Uint8Array): void;
   /** Who is running, where the host knows. */
-  readonly identity?: { readonly process: number; readonly user: number; readonly group: number };
+  readonly identity?: Identity;
+  /** The load on the machine over the last 1, 5 and 15 minutes. */
+  loadAverages?(): readonly number[];
   /** The five names that `uname` gives. */
   systemNames?(): readonly string[];
   /** Ends the program at once, without flushing anything. */

@@ -30,11 +30,16 @@ export function standardModuleNames(): string[] {
 const NOT_ON_LINUX = ["msvcrt", "nt", "winreg", "winsound"];
 
 /** The modules that are missing from packages that Amphis has. */
-const SUBMODULES = `concurrent.futures.process dbm.gnu dbm.ndbm dbm.sqlite3 http.cookiejar http.cookies urllib.error
-urllib.request urllib.response urllib.robotparser`;
+const SUBMODULES = [
+  "dbm.gnu",
+  "dbm.ndbm",
+  "dbm.sqlite3",
+  "multiprocessing.shared_memory",
+  "multiprocessing.sharedctypes",
+];
 
 /** Whether CPython on Linux has a public module of this name, given that Amphis does not. */
 export function isMissingStandardModule(name: string): boolean {
   if (name.startsWith("_") || NOT_ON_LINUX.includes(name)) return false;
-  return (name.includes(".") ? SUBMODULES.split(/\s/) : standardModuleNames()).includes(name);
+  return (name.includes(".") ? SUBMODULES : standardModuleNames()).includes(name);
 }

@@ -67,6 +67,9 @@ export const edits = {
       "    sys.meta_path.append(PathFinder)\nif __name__ == '_frozen_importlib_external': import _frozen_importlib\n",
     ],
   ],
+  "multiprocessing.process": [
+    ["self._popen = self._Popen(self)", "import _multiprocessing; _multiprocessing.refuse()"],
+  ],
   platform: [
     [
       "\n\n    if sys.platform.startswith('java'):\n        # Jython",

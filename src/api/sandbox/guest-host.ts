@@ -1,8 +1,8 @@
 /** The whole world of a guest: files in memory, a clock, and the streams of the job that it is doing. */
 import { bytesOfContent, contentOf } from "../../embedding/content.ts";
 import type { Outcome } from "../../hosts/host.ts";
+import type { MemoryFile } from "../../hosts/memory/entries.ts";
 import { type LiveStreams, MemoryHost } from "../../hosts/memory/memory-host.ts";
-import type { MemoryFile } from "../../hosts/memory/tree.ts";
 import type { DialectName } from "../../program/invocation.ts";
 import type { Job } from "./job.ts";
 import type { Files } from "./messages.ts";

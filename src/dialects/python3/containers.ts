@@ -22,7 +22,7 @@ import { sizeTables } from "../../types/sizes.ts";
 import { sliceMethods } from "../../types/slice/methods.ts";
 import { tupleMethods, tupleSlots } from "../../types/tuple/methods.ts";
 import type { DialectPart } from "../dialect.ts";
-import { layoutAttributes, useLayoutSizes } from "./measures.ts";
+import { layoutAttributes, resumableSizes, useLayoutSizes } from "./measures.ts";
 
 export const containers: DialectPart = {
   prepare: useLayoutSizes,
@@ -53,6 +53,7 @@ export const containers: DialectPart = {
     setIteratorMethods,
     ...sizeTables,
     layoutAttributes,
+    ...resumableSizes,
   ],
   functions: sortingFunctions,
   values: {

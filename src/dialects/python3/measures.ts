@@ -1,8 +1,10 @@
 import { loadNow } from "../../runtime/chunks.ts";
 import { methods } from "../../runtime/define/methods.ts";
 import { TypeType } from "../../runtime/type.ts";
+import { AsyncGeneratorType, CoroutineType, GeneratorType } from "../../types/generator/generator.ts";
+import type { Resumable } from "../../types/generator/resumable.ts";
 import { readOnly } from "../../types/object/arguments.ts";
-import { basicSize, otherSizes } from "../../types/object/sizes.ts";
+import { basicSize, otherSizes, sizeMember, WORD } from "../../types/object/sizes.ts";
 
 const layouts = () => loadNow(import("../../types/object/measures.ts"));
 
@@ -16,3 +18,15 @@ export const layoutAttributes = methods(TypeType, () => ({
   __dictoffset__: readOnly((type) => layouts().dictOffset(type)),
   __weakrefoffset__: readOnly((type) => layouts().weakReferenceOffset(type)),
 }));
+
+/** CPython gives each frame room for a stack, which is never smaller than this. */
+const LEAST_STACK = 2;
+
+function sizeOfResumable({ type, owner }: Resumable): number {
+  const { variableNames, cellNames, freeNames } = owner.code.unit;
+  return basicSize(type) + WORD * (new Set([...variableNames, ...cellNames, ...freeNames]).size + LEAST_STACK);
+}
+
+export const resumableSizes = [GeneratorType, CoroutineType, AsyncGeneratorType].map((type) =>
+  methods<Resumable>(type, () => ({ __sizeof__: sizeMember(sizeOfResumable) })),
+);

@@ -1,6 +1,15 @@
-import { FileKind, type FileStatus, type Host, isFailure, type OpenOptions, type Outcome } from "../host.ts";
+import {
+  FileKind,
+  type FileStatus,
+  type FileSystemStatus,
+  type Host,
+  isFailure,
+  type OpenOptions,
+  type Outcome,
+} from "../host.ts";
 import { fillRandom } from "../random.ts";
-import { type MemoryEntry, MemoryFile, MemoryTree, statusOf } from "./tree.ts";
+import { type MemoryEntry, MemoryFile, MemoryLink } from "./entries.ts";
+import { MemoryTree } from "./tree.ts";
 
 type Content = string | Uint8Array;
 
@@ -21,12 +30,12 @@ export interface MemoryHostOptions {
 interface OpenFile {
   readonly entry: MemoryEntry;
   readonly options: OpenOptions;
-  /** The standard streams behave as pipes. */
-  readonly isPipe: boolean;
   position: number;
 }
 
 const MAX_FILE_SIZE = 2 ** 30;
+const BLOCK_SIZE = 4096;
+const STREAM_NAMES = ["stdin", "stdout", "stderr"];
 
 function bytesOf(content: Content): Uint8Array {
   return typeof content === "string" ? new TextEncoder().encode(content) : content;
@@ -38,18 +47,24 @@ function textOf(file: MemoryFile): string {
 
 /** A host that touches nothing real: its files are in memory, its output is kept, and sleeping only moves its clock. */
 export class MemoryHost extends MemoryTree implements Host {
-  private readonly streams = [this.newFile(), this.newFile(), this.newFile()];
+  private readonly streams = STREAM_NAMES.map(() => this.newFile(0o600, FileKind.pipe));
   private readonly openFiles = new Map<number, OpenFile>();
   private secondsSlept = 0;
+  /** A pipe has one position, however often it is opened. */
+  private inputTaken = 0;
+  readonly identity = { process: 1, parent: 0, user: 0, group: 0, groups: [0] };
+  readonly processorCount = 1;
 
   constructor(private readonly options: MemoryHostOptions = {}) {
     super();
+    for (const path of ["/tmp", "/home", "/dev"]) this.makeDirectory(path, 0o777);
+    this.create("/dev/null", this.newFile(0o666, FileKind.device));
     for (const [descriptor, entry] of this.streams.entries()) {
       const access = { read: descriptor === 0, write: descriptor > 0 };
-      this.openFiles.set(descriptor, { entry, options: access, isPipe: true, position: 0 });
+      this.openFiles.set(descriptor, { entry, options: access, position: 0 });
+      this.create(`/dev/${STREAM_NAMES[descriptor]}`, entry);
     }
     this.streams[0].writeAt(0, bytesOf(options.stdin ?? ""));
-    for (const path of ["/tmp", "/home"]) this.makeDirectory(path, 0o777);
     this.changeDirectory("/home");
     for (const [path, content] of Object.entries(options.files ?? {})) this.addFile(path, content);
   }
@@ -71,19 +86,27 @@ export class MemoryHost extends MemoryTree implements Host {
   }
 
   open(path: string, options: OpenOptions): Outcome<number> {
-    const place = this.locate(path);
+    const place = this.locate(path, !options.noFollow && !(options.create && options.exclusive));
     if (isFailure(place)) return place;
     if (place.entry === undefined && !options.create) return { failure: "ENOENT" };
     if (place.entry !== undefined && options.create && options.exclusive) return { failure: "EEXIST" };
     const entry = place.entry ?? this.newFile(options.permissions);
-    if (entry instanceof MemoryFile) {
-      place.parent.entries.set(place.name, entry);
-      if (options.truncate) entry.resize(0);
-    } else if (options.write) return { failure: "EISDIR" };
+    const failure = this.objectionTo(entry, path, options);
+    if (failure !== undefined) return { failure };
+    if (place.entry === undefined) place.parent.add(place.name, entry);
+    if (options.truncate && entry instanceof MemoryFile && entry.kind === FileKind.regular) entry.resize(0);
     let descriptor = 0;
     while (this.openFiles.has(descriptor)) descriptor++;
-    this.openFiles.set(descriptor, { entry, options, isPipe: false, position: 0 });
+    this.openFiles.set(descriptor, { entry, options, position: 0 });
     return descriptor;
+  }
+
+  private objectionTo(entry: MemoryEntry, path: string, options: OpenOptions): string | undefined {
+    if (entry instanceof MemoryLink) return "ELOOP";
+    if (!(entry instanceof MemoryFile) || path.endsWith("/")) return options.write ? "EISDIR" : undefined;
+    if (options.onlyDirectory) return "ENOTDIR";
+    const isWrongWay = entry === this.streams[0] ? options.write : entry.kind === FileKind.pipe && !options.write;
+    return isWrongWay ? "EACCES" : undefined;
   }
 
   close(descriptor: number): Outcome {
@@ -107,9 +130,11 @@ export class MemoryHost extends MemoryTree implements Host {
     return this.using(descriptor, (open, file) => {
       if (open.options.write && !open.options.read) return { failure: "EBADF" };
       if (this.options.live && file === this.streams[0]) return this.options.live.read(target);
-      const data = file.content.subarray(open.position, open.position + target.length);
+      const position = file === this.streams[0] ? this.inputTaken : open.position;
+      const data = file.content.subarray(position, position + target.length);
       target.set(data);
-      open.position += data.length;
+      if (file === this.streams[0]) this.inputTaken += data.length;
+      else open.position += data.length;
       return data.length;
     });
   }
@@ -117,9 +142,10 @@ export class MemoryHost extends MemoryTree implements Host {
   write(descriptor: number, data: Uint8Array): Outcome<number> {
     return this.using(descriptor, (open, file) => {
       if (!open.options.write) return { failure: "EBADF" };
+      if (file.kind === FileKind.device) return data.length;
       const { live } = this.options;
       if (live && this.streams.includes(file)) return live.write(file === this.streams[1] ? "stdout" : "stderr", data);
-      const position = open.options.append ? file.size : open.position;
+      const position = open.options.append || file.kind === FileKind.pipe ? file.size : open.position;
       if (!this.mayGrow(file, position + data.length)) return { failure: "EFBIG" };
       file.writeAt(position, data);
       open.position = position + data.length;
@@ -129,7 +155,7 @@ export class MemoryHost extends MemoryTree implements Host {
 
   seek(descriptor: number, offset: number, whence: number): Outcome<number> {
     return this.using(descriptor, (open, file) => {
-      if (open.isPipe) return { failure: "ESPIPE" };
+      if (file.kind === FileKind.pipe) return { failure: "ESPIPE" };
       const position = [0, open.position, file.size][whence] + offset;
       if (!(position >= 0)) return { failure: "EINVAL" };
       open.position = position;
@@ -139,18 +165,30 @@ export class MemoryHost extends MemoryTree implements Host {
 
   truncate(descriptor: number, size: number): Outcome {
     return this.using(descriptor, (open, file) => {
-      if (open.isPipe || !open.options.write || size < 0) return { failure: "EINVAL" };
+      if (file.kind !== FileKind.regular || !open.options.write || size < 0) return { failure: "EINVAL" };
       return this.mayGrow(file, size) ? void file.resize(size) : { failure: "EFBIG" };
     });
   }
 
   statDescriptor(descriptor: number): Outcome<FileStatus> {
-    const open = this.openFiles.get(descriptor);
-    return open === undefined ? { failure: "EBADF" } : statusOf(open.entry, open.isPipe ? FileKind.pipe : undefined);
+    return this.openFiles.get(descriptor)?.entry.status() ?? { failure: "EBADF" };
   }
 
   sync(descriptor: number): Outcome {
     return this.openFiles.has(descriptor) ? undefined : { failure: "EBADF" };
+  }
+
+  /** There is no disk, so this tells of the room that one file may take. */
+  statFileSystem(path: string): Outcome<FileSystemStatus> {
+    const status = this.stat(path, true);
+    if (isFailure(status)) return status;
+    const files = [...this.allFiles().values()];
+    const blocks = MAX_FILE_SIZE / BLOCK_SIZE;
+    const freeBlocks = Math.max(
+      files.reduce((free, file) => free - Math.ceil(file.size / BLOCK_SIZE), blocks),
+      0,
+    );
+    return { blockSize: BLOCK_SIZE, blocks, freeBlocks, availableBlocks: freeBlocks, files: 0, freeFiles: 0 };
   }
 
   isTerminal(): boolean {

@@ -1,47 +1,6 @@
-/** Files and directories that exist only in memory. There are no links and no permissions to check. */
+/** Files, directories and links that exist only in memory. Their one user is root, so permissions refuse nothing. */
 import { FileKind, type FileStatus, type HostPaths, isFailure, type Outcome } from "../host.ts";
-
-abstract class Entry {
-  modified = Date.now();
-  constructor(
-    readonly inode: number,
-    readonly permissions: number,
-  ) {}
-}
-
-export class MemoryFile extends Entry {
-  private storage = new Uint8Array(0);
-  size = 0;
-  /** Set by every write. */
-  isChanged = false;
-
-  get content(): Uint8Array {
-    return this.storage.subarray(0, this.size);
-  }
-
-  resize(size: number): void {
-    if (size > this.storage.length) {
-      const larger = new Uint8Array(Math.max(size, this.storage.length * 2));
-      larger.set(this.content);
-      this.storage = larger;
-    }
-    this.storage.fill(0, size, this.size);
-    this.size = size;
-    this.isChanged = true;
-    this.modified = Date.now();
-  }
-
-  writeAt(position: number, data: Uint8Array): void {
-    this.resize(Math.max(this.size, position + data.length));
-    this.storage.set(data, position);
-  }
-}
-
-export class MemoryDirectory extends Entry {
-  readonly entries = new Map<string, MemoryEntry>();
-}
-
-export type MemoryEntry = MemoryFile | MemoryDirectory;
+import { MemoryDirectory, type MemoryEntry, MemoryFile, MemoryLink } from "./entries.ts";
 
 /** Where a path leads. `entry` is undefined if only the last name is missing. */
 interface Place {
@@ -52,113 +11,187 @@ interface Place {
 }
 
 const UMASK = 0o022;
+const PERMISSION_BITS = 0o7777;
+const EXECUTE_BITS = 0o111;
+const LONGEST_NAME = 255;
+const LONGEST_PATH = 4095;
+const MOST_LINKS_IN_A_PATH = 40;
+const TOO_LONG = { failure: "ENAMETOOLONG" };
+const MISSING = { failure: "ENOENT" };
 
-export function statusOf(entry: MemoryEntry, kind?: number): FileStatus {
-  const time = BigInt(entry.modified) * 1_000_000n;
-  const isFile = entry instanceof MemoryFile;
-  const mode = (kind ?? (isFile ? FileKind.regular : FileKind.directory)) | (entry.permissions & ~UMASK);
-  const times = { accessed: time, modified: time, changed: time };
-  return { mode, inode: entry.inode, device: 1, links: 1, user: 0, group: 0, size: isFile ? entry.size : 0, ...times };
+/** To the microsecond, which is as much as a double holds of a date. */
+function nanosecondsOf(seconds: number): bigint {
+  return BigInt(Math.round(seconds * 1e6)) * 1000n;
 }
 
 export class MemoryTree implements HostPaths {
   private lastInode = 1;
-  private readonly root = new MemoryDirectory(this.lastInode, 0o777);
+  private readonly root = new MemoryDirectory(this.lastInode, 0o755);
   private directory = "/";
 
-  protected newFile(permissions = 0o666): MemoryFile {
-    return new MemoryFile(++this.lastInode, permissions);
+  protected newFile(permissions = 0o666, kind?: number): MemoryFile {
+    return new MemoryFile(++this.lastInode, permissions & PERMISSION_BITS & ~UMASK, kind);
   }
 
-  protected locate(path: string): Outcome<Place> {
-    if (path === "") return { failure: "ENOENT" };
+  /** A symbolic link is followed, unless it is the last name and `followsLast` is false. */
+  protected locate(path: string, followsLast = true): Outcome<Place> {
+    if (path === "") return MISSING;
+    if (path.length > LONGEST_PATH) return TOO_LONG;
     const trail: Place[] = [{ parent: this.root, name: "", path: "", entry: this.root }];
-    for (const name of (path.startsWith("/") ? path : `${this.directory}/${path}`).split("/")) {
-      const here = trail[trail.length - 1];
-      if (here.entry instanceof MemoryFile) return { failure: "ENOTDIR" };
-      if (name === "") continue;
-      if (here.entry === undefined) return { failure: "ENOENT" };
-      if (name === "..") trail.length = Math.max(trail.length - 1, 1);
-      else if (name !== ".") {
-        trail.push({ parent: here.entry, name, path: `${here.path}/${name}`, entry: here.entry.entries.get(name) });
-      }
+    const pending = (path.startsWith("/") ? path : `${this.directory}/${path}`).split("/").reverse();
+    let linksFollowed = 0;
+    for (let name = pending.pop(); name !== undefined; name = pending.pop()) {
+      const { entry: parent, path: parentPath } = trail[trail.length - 1];
+      if (parent === undefined && name === "") continue;
+      if (!(parent instanceof MemoryDirectory)) return parent === undefined ? MISSING : { failure: "ENOTDIR" };
+      if (name.length > LONGEST_NAME) return TOO_LONG;
+      const entry = parent.entries.get(name);
+      if (entry instanceof MemoryLink && (followsLast || pending.length > 0)) {
+        if (++linksFollowed > MOST_LINKS_IN_A_PATH) return { failure: "ELOOP" };
+        if (entry.target.startsWith("/")) trail.length = 1;
+        pending.push(...entry.target.split("/").reverse());
+      } else if (name === "..") trail.length = Math.max(trail.length - 1, 1);
+      else if (name !== "" && name !== ".") trail.push({ parent, name, path: `${parentPath}/${name}`, entry });
     }
     return trail[trail.length - 1];
   }
 
-  /** Every file, by its absolute path. */
+  /** Every regular file, by its absolute path. */
   protected allFiles(): Map<string, MemoryFile> {
     const files = new Map<string, MemoryFile>();
     const directories = new Map([["", this.root]]);
     for (const [parent, { entries }] of directories) {
       for (const [name, entry] of entries) {
-        if (entry instanceof MemoryFile) files.set(`${parent}/${name}`, entry);
-        else if (entry instanceof MemoryDirectory) directories.set(`${parent}/${name}`, entry);
+        if (entry instanceof MemoryDirectory) directories.set(`${parent}/${name}`, entry);
+        else if (entry instanceof MemoryFile && entry.kind === FileKind.regular) files.set(`${parent}/${name}`, entry);
       }
     }
     return files;
   }
 
-  private withEntry<Result>(path: string, use: (entry: MemoryEntry, place: Place) => Outcome<Result>): Outcome<Result> {
-    const place = this.locate(path);
+  /** Gives an entry a name that nothing has yet. */
+  protected create(path: string, entry: MemoryEntry): Outcome {
+    const place = this.locate(path, false);
     if (isFailure(place)) return place;
-    return place.entry === undefined ? { failure: "ENOENT" } : use(place.entry, place);
+    return place.entry === undefined ? place.parent.add(place.name, entry) : { failure: "EEXIST" };
+  }
+
+  private withEntry<Result>(
+    path: string,
+    followsLast: boolean,
+    use: (entry: MemoryEntry, place: Place) => Outcome<Result>,
+  ): Outcome<Result> {
+    const place = this.locate(path, followsLast);
+    if (isFailure(place)) return place;
+    return place.entry === undefined ? MISSING : use(place.entry, place);
   }
 
   private withDirectory<Result>(
     path: string,
+    followsLast: boolean,
     use: (directory: MemoryDirectory, place: Place) => Outcome<Result>,
   ): Outcome<Result> {
-    return this.withEntry(path, (entry, place) =>
+    return this.withEntry(path, followsLast, (entry, place) =>
       entry instanceof MemoryDirectory ? use(entry, place) : { failure: "ENOTDIR" },
     );
   }
 
-  stat(path: string): Outcome<FileStatus> {
-    return this.withEntry(path, (entry) => statusOf(entry));
+  stat(path: string, followLinks: boolean): Outcome<FileStatus> {
+    return this.withEntry(path, followLinks, (entry) => entry.status());
   }
 
-  access(path: string): Outcome {
-    return this.withEntry(path, () => undefined);
+  access(path: string, wanted: number): Outcome {
+    return this.withEntry(path, true, (entry) => {
+      const isRefused = wanted & 1 && entry instanceof MemoryFile && (entry.permissions & EXECUTE_BITS) === 0;
+      return isRefused ? { failure: "EACCES" } : undefined;
+    });
   }
 
   list(path: string): Outcome<string[]> {
-    return this.withDirectory(path, (directory) => [...directory.entries.keys()]);
+    return this.withDirectory(path, true, (directory) => [...directory.entries.keys()]);
+  }
+
+  listKinds(path: string): Outcome<[string, number][]> {
+    return this.withDirectory(path, true, ({ entries }) =>
+      [...entries].map(([name, { kind }]): [string, number] => [name, kind]),
+    );
   }
 
   makeDirectory(path: string, permissions: number): Outcome {
-    const place = this.locate(path);
-    if (isFailure(place)) return place;
-    if (place.entry !== undefined) return { failure: "EEXIST" };
-    place.parent.entries.set(place.name, new MemoryDirectory(++this.lastInode, permissions));
-    return undefined;
+    return this.create(path, new MemoryDirectory(++this.lastInode, permissions & PERMISSION_BITS & ~UMASK));
+  }
+
+  makeLink(existing: string, path: string): Outcome {
+    return this.withEntry(existing, false, (entry) =>
+      entry instanceof MemoryDirectory ? { failure: "EPERM" } : this.create(path, entry),
+    );
+  }
+
+  makeSymbolicLink(target: string, path: string): Outcome {
+    if (target === "") return MISSING;
+    return target.length > LONGEST_PATH ? TOO_LONG : this.create(path, new MemoryLink(++this.lastInode, target));
+  }
+
+  readLink(path: string): Outcome<string> {
+    return this.withEntry(path, false, (entry) => (entry instanceof MemoryLink ? entry.target : { failure: "EINVAL" }));
   }
 
   removeDirectory(path: string): Outcome {
-    return this.withDirectory(path, (directory, { parent, name }) => {
-      if (directory.entries.size > 0) return { failure: "ENOTEMPTY" };
-      return parent.entries.delete(name) ? undefined : { failure: "EBUSY" };
+    if (/(^|\/)\.\/*$/.test(path)) return { failure: "EINVAL" };
+    return this.withDirectory(path, false, (directory, { parent, name }) => {
+      if (directory === this.root) return { failure: "EBUSY" };
+      return directory.entries.size > 0 ? { failure: "ENOTEMPTY" } : parent.drop(name, directory);
     });
   }
 
   remove(path: string): Outcome {
-    return this.withEntry(path, (entry, { parent, name }) =>
-      entry instanceof MemoryFile ? void parent.entries.delete(name) : { failure: "EISDIR" },
+    return this.withEntry(path, false, (entry, { parent, name }) =>
+      entry instanceof MemoryDirectory ? { failure: "EISDIR" } : parent.drop(name, entry),
     );
   }
 
   rename(source: string, target: string): Outcome {
-    return this.withEntry(source, (entry, from) => {
-      const to = this.locate(target);
+    return this.withEntry(source, false, (entry, from) => {
+      const to = this.locate(target, false);
       if (isFailure(to)) return to;
       if (to.entry === entry) return undefined;
       if (to.path.startsWith(`${from.path}/`)) return { failure: "EINVAL" };
       if (to.entry !== undefined) {
-        const failure = entry instanceof MemoryFile ? this.remove(target) : this.removeDirectory(target);
+        const failure = entry instanceof MemoryDirectory ? this.removeDirectory(target) : this.remove(target);
         if (failure !== undefined) return failure;
       }
-      from.parent.entries.delete(from.name);
-      to.parent.entries.set(to.name, entry);
+      if (`${this.directory}/`.startsWith(`${from.path}/`)) {
+        this.directory = to.path + this.directory.slice(from.path.length);
+      }
+      from.parent.drop(from.name, entry);
+      return to.parent.add(to.name, entry);
+    });
+  }
+
+  setPermissions(path: string, permissions: number): Outcome {
+    return this.withEntry(path, true, (entry) => {
+      entry.permissions = permissions & PERMISSION_BITS;
+      return undefined;
+    });
+  }
+
+  setTimes(path: string, accessed: number, modified: number, followLinks = true): Outcome {
+    return this.withEntry(path, followLinks, (entry) => {
+      if (!Number.isFinite((accessed + modified) * 1e6)) return { failure: "EINVAL" };
+      entry.accessed = nanosecondsOf(accessed);
+      entry.modified = nanosecondsOf(modified);
+      return undefined;
+    });
+  }
+
+  setLinkTimes(path: string, accessed: number, modified: number): Outcome {
+    return this.setTimes(path, accessed, modified, false);
+  }
+
+  setOwner(path: string, user: number, group: number, followLinks: boolean): Outcome {
+    return this.withEntry(path, followLinks, (entry) => {
+      if (user >= 0) entry.user = user;
+      if (group >= 0) entry.group = group;
       return undefined;
     });
   }
@@ -168,7 +201,7 @@ export class MemoryTree implements HostPaths {
   }
 
   changeDirectory(path: string): Outcome {
-    return this.withDirectory(path, (_directory, place) => {
+    return this.withDirectory(path, true, (_directory, place) => {
       this.directory = place.path || "/";
       return undefined;
     });

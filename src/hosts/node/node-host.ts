@@ -18,7 +18,13 @@ export class NodeHost extends NodeFiles implements Host {
   readonly unsetBuffer = unsetBuffer;
 
   get identity(): Host["identity"] {
-    return { process: process.pid, user: process.getuid?.() ?? 0, group: process.getgid?.() ?? 0 };
+    const [user, group] = [process.getuid?.() ?? 0, process.getgid?.() ?? 0];
+    return { process: process.pid, parent: process.ppid, user, group, groups: process.getgroups?.() ?? [] };
+  }
+
+  loadAverages(): number[] {
+    const os: typeof import("node:os") = require("node:os");
+    return os.loadavg();
   }
 
   get processorCount(): number {

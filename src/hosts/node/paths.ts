@@ -1,6 +1,7 @@
 import * as fs from "node:fs";
 import { isAbsolute, sep } from "node:path";
-import type { FileStatus, FileSystemStatus, HostPaths, Outcome } from "../host.ts";
+import { FileKind, type FileStatus, type FileSystemStatus, type HostPaths, isFailure, type Outcome } from "../host.ts";
+import { nameOf, nodeName } from "./names.ts";
 import { effectOf, outcomeOf } from "./outcome.ts";
 
 export function fileStatus(stats: fs.BigIntStats): FileStatus {
@@ -28,14 +29,22 @@ function nodeTime(seconds: number): string {
   return `${Number.isInteger(seconds) ? seconds : seconds + 5e-7}`;
 }
 
+function isGarbled(name: string): boolean {
+  return name.includes("\ufffd");
+}
+
+function kindOf(entry: fs.Dirent): number {
+  if (entry.isSymbolicLink()) return FileKind.link;
+  return entry.isFile() ? FileKind.regular : entry.isDirectory() ? FileKind.directory : 0;
+}
+
 export class NodePaths implements HostPaths {
   /** A worker may not change the directory of its process, so once a program does, paths are completed here. */
   private chosenDirectory: string | undefined = undefined;
 
-  protected locate(path: string): string {
-    return this.chosenDirectory === undefined || path === "" || isAbsolute(path)
-      ? path
-      : this.chosenDirectory + sep + path;
+  protected locate(path: string): string | Buffer {
+    const isComplete = this.chosenDirectory === undefined || path === "" || isAbsolute(path);
+    return nodeName(isComplete ? path : this.chosenDirectory + sep + path);
   }
 
   workingDirectory(): string {
@@ -45,10 +54,10 @@ export class NodePaths implements HostPaths {
 
   changeDirectory(path: string): Outcome {
     return outcomeOf(() => {
-      const target = fs.realpathSync.native(this.locate(path));
+      const target = fs.realpathSync.native(this.locate(path), "buffer");
       if (!fs.statSync(target).isDirectory()) return { failure: "ENOTDIR" };
       fs.accessSync(target, fs.constants.X_OK);
-      this.chosenDirectory = target;
+      this.chosenDirectory = nameOf(target);
       return undefined;
     });
   }
@@ -64,7 +73,19 @@ export class NodePaths implements HostPaths {
   }
 
   list(path: string): Outcome<string[]> {
-    return outcomeOf(() => fs.readdirSync(this.locate(path)));
+    return outcomeOf(() => {
+      const names = fs.readdirSync(this.locate(path));
+      return names.some(isGarbled) ? fs.readdirSync(this.locate(path), "buffer").map(nameOf) : names;
+    });
+  }
+
+  listKinds(path: string): Outcome<[string, number][]> {
+    const entries = outcomeOf(() => fs.readdirSync(this.locate(path), { withFileTypes: true }));
+    if (!isFailure(entries) && !entries.some(({ name }) => isGarbled(name))) {
+      return entries.map((entry) => [entry.name, kindOf(entry)]);
+    }
+    const names = this.list(path);
+    return isFailure(names) ? names : names.map((name) => [name, 0]);
   }
 
   makeDirectory(path: string, permissions: number): Outcome {
@@ -124,10 +145,10 @@ export class NodePaths implements HostPaths {
   }
 
   makeSymbolicLink(target: string, path: string): Outcome {
-    return effectOf(() => fs.symlinkSync(target, this.locate(path)));
+    return effectOf(() => fs.symlinkSync(nodeName(target), this.locate(path)));
   }
 
   readLink(path: string): Outcome<string> {
-    return outcomeOf(() => fs.readlinkSync(this.locate(path)));
+    return outcomeOf(() => nameOf(fs.readlinkSync(this.locate(path), "buffer")));
   }
 }

@@ -7,6 +7,7 @@
 import { FILE_KIND_MASK, FileKind, isFailure, type OpenOptions, type Outcome } from "../../hosts/host.ts";
 import type { Value } from "../../runtime/object.ts";
 import { failedWith, host, patiently, streamError, succeeded } from "./host-calls.ts";
+import { DEFAULT_BUFFER_SIZE } from "./io-object.ts";
 import { flushAbandonedFiles, flushAbandonedTwins } from "./unflushed.ts";
 
 /** Lowered if the host runs out sooner, so that it keeps some descriptors for its own use. */
@@ -35,6 +36,8 @@ export class Descriptor {
   readonly inode: number | undefined;
   readonly kind: number;
   readonly isStandard: boolean;
+  /** The best size for a buffer. */
+  readonly blockSize: number;
   isInWithBlock = false;
   /** Runs before each read and write. */
   beforeTransfer: (() => void) | undefined = undefined;
@@ -47,6 +50,7 @@ export class Descriptor {
     this.inode = isFailure(status) ? undefined : status.inode;
     this.kind = isFailure(status) ? FileKind.device : status.mode & FILE_KIND_MASK;
     this.isStandard = number <= 2;
+    this.blockSize = (!isFailure(status) && status.blockSize) || DEFAULT_BUFFER_SIZE;
   }
 
   static open(path: string, options: OpenOptions, filename: Value): Descriptor {

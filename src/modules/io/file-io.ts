@@ -227,6 +227,6 @@ export const fileMethods = methods(FileIOType, () =>
     closed: { get: (file) => file.descriptor === undefined },
     closefd: { get: (file) => file.ownsDescriptor },
     mode: { get: (file) => file.mode },
-    _blksize: { isMember: true, get: () => DEFAULT_BUFFER_SIZE },
+    _blksize: { isMember: true, get: (file) => file.descriptor?.blockSize ?? DEFAULT_BUFFER_SIZE },
   }),
 );

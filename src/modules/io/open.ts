@@ -16,7 +16,6 @@ import { checkAbility } from "./base-methods.ts";
 import { type PyBuffered, PyBufferedRandom, PyBufferedReader, PyBufferedWriter } from "./buffered.ts";
 import { openFile, PyFileIO } from "./file-io.ts";
 import { host } from "./host-calls.ts";
-import { DEFAULT_BUFFER_SIZE } from "./io-object.ts";
 import { toFileName } from "./paths.ts";
 import { isUtf8Mode } from "./text-codec.ts";
 import { PyTextIO } from "./text-io.ts";
@@ -56,7 +55,7 @@ function stackLayers(file: PyFileIO, { mode, buffering, encoding, errors, newlin
   const isBinary = mode.includes("b");
   if (buffering === 0 && !isBinary) throw valueError("can't have unbuffered text I/O");
   if (buffering === 0) return file;
-  const buffer = bufferOver(file, buffering > 1 ? buffering : DEFAULT_BUFFER_SIZE);
+  const buffer = bufferOver(file, buffering > 1 ? buffering : file.open.blockSize);
   if (isBinary) return buffer;
   const text = new PyTextIO().attach(buffer, textSettings(encoding, errors, newline));
   text.isLineBuffered =

@@ -15,6 +15,8 @@ export interface Path {
   readonly isBytes: boolean;
 }
 
+const LONE_SURROGATE = /\p{Cs}/u;
+
 function isName(value: Value): boolean {
   return strValue(value) !== undefined || value instanceof PyBytes;
 }
@@ -39,7 +41,10 @@ export function toPath(value: Value, nullMessage = "embedded null byte"): Path {
   const isBytes = data !== undefined;
   const text = isBytes ? decodeBytes(data, "utf-8", "surrogateescape") : (strValue(object) ?? "");
   if (text.includes("\0")) throw valueError(nullMessage);
-  return { object, text: toHostText(text), isBytes };
+  const hostText = toHostText(text);
+  // This raises the error for a surrogate that stands for no byte.
+  if (LONE_SURROGATE.test(hostText)) encodeText(text, "utf-8", "surrogateescape");
+  return { object, text: hostText, isBytes };
 }
 
 /** A name from the host as a `str`, or as `bytes`. */

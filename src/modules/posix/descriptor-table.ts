@@ -1,5 +1,5 @@
 /**
- * Descriptors that no host has: duplicates, and the ends of pipes.
+ * Descriptors that no host has: duplicates, and those of local files such as pipes.
  *
  * Until a program asks for one, its descriptors are the host's. From then on this table stands between the two and
  * hands out numbers of its own. It learns of a descriptor that was already open when that is next used.
@@ -7,7 +7,6 @@
 import { type Host, type HostDescriptors, isFailure, type OpenOptions, type Outcome } from "../../hosts/host.ts";
 import { failedWith, host } from "../io/host-calls.ts";
 import { interpose } from "./interpose.ts";
-import { Pipe, READING_END, WRITING_END } from "./pipe.ts";
 
 const NOT_OPEN = { failure: "EBADF" };
 export const MOST_DESCRIPTORS = 65536;
@@ -26,7 +25,7 @@ class DescriptorTable {
   private readonly files = new Map<number, OpenFile>();
   /** The host's descriptors that the table knows of, under whatever number. */
   private readonly known = new Set<number>();
-  private pipeCount = 0;
+  private localCount = 0;
 
   constructor(private readonly base: Host) {}
 
@@ -64,9 +63,8 @@ class DescriptorTable {
     return this.place(target, file);
   }
 
-  makePipe(): Outcome<number>[] {
-    const owner = new Pipe(++this.pipeCount);
-    return [READING_END, WRITING_END].map((number) => this.add({ owner, number, users: 0 }));
+  newInode(): number {
+    return ++this.localCount;
   }
 
   private adopt(number: number): OpenFile {
@@ -74,7 +72,7 @@ class DescriptorTable {
     return { owner: this.base, number, users: 0 };
   }
 
-  private add(file: OpenFile): Outcome<number> {
+  add(file: OpenFile): Outcome<number> {
     for (let descriptor = 0; descriptor < MOST_DESCRIPTORS; descriptor++) {
       if (this.find(descriptor) === undefined) return this.place(descriptor, file);
     }

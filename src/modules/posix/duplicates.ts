@@ -7,15 +7,19 @@ import { pollInterrupt } from "../../runtime/interrupts.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None, tupleOf } from "../../runtime/values.ts";
 import { toCInt } from "../../runtime/words.ts";
-import { host, succeeded } from "../io/host-calls.ts";
+import { host, streamError, succeeded } from "../io/host-calls.ts";
+import { OPEN_FLAGS } from "../io/open-flags.ts";
 import { descriptorArgument } from "./arguments.ts";
 import { descriptorTable, MOST_DESCRIPTORS, type OpenFile } from "./descriptor-table.ts";
-import { Pipe } from "./pipe.ts";
+import { LocalFile } from "./local-file.ts";
+import { Pipe, READING_END, WRITING_END } from "./pipe.ts";
+
+const { O_CLOEXEC, O_NONBLOCK } = OPEN_FLAGS;
 
 /** Regular files never block, so for them the setting is only remembered. */
 const nonBlockingFiles = new WeakSet<object>();
 
-function openFile(descriptor: number): OpenFile {
+export function openFile(descriptor: number): OpenFile {
   return succeeded<OpenFile>(descriptorTable().find(descriptor) ?? { failure: "EBADF" });
 }
 
@@ -27,12 +31,25 @@ function setInheritable(descriptor: number, isInheritable: boolean): Value {
 
 function setBlocking(descriptor: number, isBlocking: boolean): Value {
   const file = openFile(descriptor);
-  if (file.owner instanceof Pipe) file.owner.isBlocking[file.number] = isBlocking;
+  if (file.owner instanceof LocalFile) file.owner.isBlocking[file.number] = isBlocking;
   else if (isBlocking) nonBlockingFiles.delete(file);
   else if ((succeeded(host().statDescriptor(descriptor)).mode & FILE_KIND_MASK) === FileKind.regular) {
     nonBlockingFiles.add(file);
   } else throw notImplementedError("set_blocking: Amphis always waits for terminals and for other processes");
   return None;
+}
+
+export function openLocal(owner: LocalFile, end: number, flags: number): number {
+  if ((flags & ~(O_CLOEXEC | O_NONBLOCK)) !== 0) throw streamError("EINVAL");
+  const descriptor = succeeded(descriptorTable().add({ owner, number: end, users: 0 }));
+  owner.isBlocking[end] = (flags & O_NONBLOCK) === 0;
+  setInheritable(descriptor, (flags & O_CLOEXEC) === 0);
+  return descriptor;
+}
+
+function openPipe(flags: number): Value {
+  const pipe = new Pipe(descriptorTable().newInode());
+  return tupleOf([READING_END, WRITING_END].map((end) => openLocal(pipe, end, flags)));
 }
 
 export const duplicateFunctions = functions({
@@ -53,12 +70,12 @@ export const duplicateFunctions = functions({
   pipe: {
     signature: "",
     doc: "The reading and the writing end of a new pipe.",
-    call: () =>
-      tupleOf(
-        descriptorTable()
-          .makePipe()
-          .map((end) => succeeded(end)),
-      ),
+    call: () => openPipe(O_CLOEXEC),
+  },
+  pipe2: {
+    signature: "flags, /",
+    doc: "Like pipe, with the flags O_NONBLOCK and O_CLOEXEC.",
+    call: (flags) => openPipe(toCInt(flags)),
   },
   closerange: {
     signature: "fd_low, fd_high, /",
@@ -91,7 +108,7 @@ export const duplicateFunctions = functions({
     doc: "Whether reading and writing wait until they can be done.",
     call(descriptor) {
       const file = openFile(toCInt(descriptor));
-      return file.owner instanceof Pipe ? file.owner.isBlocking[file.number] : !nonBlockingFiles.has(file);
+      return file.owner instanceof LocalFile ? file.owner.isBlocking[file.number] : !nonBlockingFiles.has(file);
     },
   },
   set_blocking: {

@@ -18,7 +18,12 @@ class DirectoryEntry extends PyObject {
   private readonly location: string;
   private readonly known = new Map<boolean, FileStatus>();
 
-  constructor({ text, isBytes, object }: Path, name: string) {
+  /** `kind` is what the listing said, or 0. */
+  constructor(
+    { text, isBytes, object }: Path,
+    name: string,
+    private readonly kind: number,
+  ) {
     super();
     this.location = text.endsWith("/") ? text + name : `${text}/${name}`;
     this.name = nameFromHost(name, isBytes);
@@ -33,6 +38,7 @@ class DirectoryEntry extends PyObject {
   }
 
   isKind(kind: number, followLinks: boolean): boolean {
+    if (this.kind !== 0 && !(followLinks && this.kind === FileKind.link)) return this.kind === kind;
     const status = this.status(followLinks);
     return !failedWith(status, "ENOENT") && (succeeded(status, this.path).mode & FILE_KIND_MASK) === kind;
   }
@@ -44,17 +50,19 @@ class DirectoryIterator extends PyObject {
 
   constructor(
     private readonly directory: Path,
-    private names: readonly string[],
+    private entries: readonly [name: string, kind: number][],
   ) {
     super();
   }
 
   override next(): Value | undefined {
-    return this.index < this.names.length ? new DirectoryEntry(this.directory, this.names[this.index++]) : undefined;
+    return this.index < this.entries.length
+      ? new DirectoryEntry(this.directory, ...this.entries[this.index++])
+      : undefined;
   }
 
   close(): Value {
-    this.names = [];
+    this.entries = [];
     return None;
   }
 }
@@ -101,17 +109,15 @@ function directoryArgument(caller: string, value: Value): Path {
   return pathArgument(caller, value === None ? "." : value, "path", "string, bytes, os.PathLike, integer or None");
 }
 
-function namesIn({ text, object }: Path): string[] {
-  return succeeded(host().list(text), object);
-}
-
 export const listingFunctions = functions({
   listdir: {
     signature: "path=None",
     doc: "The names in a directory, in no particular order.",
     call(path) {
       const directory = directoryArgument("listdir", path);
-      return new PyList(namesIn(directory).map((name) => nameFromHost(name, directory.isBytes)));
+      return new PyList(
+        succeeded(host().list(directory.text), directory.object).map((name) => nameFromHost(name, directory.isBytes)),
+      );
     },
   },
   scandir: {
@@ -119,7 +125,7 @@ export const listingFunctions = functions({
     doc: "An iterator of the entries of a directory.",
     call(path) {
       const directory = directoryArgument("scandir", path);
-      return new DirectoryIterator(directory, namesIn(directory));
+      return new DirectoryIterator(directory, succeeded(host().listKinds(directory.text), directory.object));
     },
   },
 });

@@ -7,7 +7,7 @@ import { OSErrorType } from "../../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
 import type { Value } from "../../runtime/object.ts";
 import { fromHostText } from "../../runtime/strings.ts";
-import { narrow, PyFloat } from "../../runtime/values.ts";
+import { narrow, PyFloat, tupleOf } from "../../runtime/values.ts";
 import { toCInt } from "../../runtime/words.ts";
 import { structSequence } from "../../types/tuple/struct-sequence.ts";
 import { host, succeeded } from "../io/host-calls.ts";
@@ -15,6 +15,7 @@ import type { Path } from "../io/paths.ts";
 import { fileArgument, NOT_SUPPORTED, openFilePath } from "./arguments.ts";
 
 const ENOTSUP = 95;
+const ABORTED = 134;
 const LONGEST_NAME = 255;
 
 export const machineTypes = {
@@ -40,8 +41,13 @@ export function processNumber(): number {
   return host().identity?.process ?? 1;
 }
 
-function noProcesses(): PyException {
+export function noProcesses(): PyException {
   return newError(OSErrorType, ENOTSUP, "Amphis does not support processes.");
+}
+
+function exitAtOnce(caller: string, status: number): never {
+  host().exit?.(status);
+  throw notImplementedError(`${caller} is unavailable on this platform`);
 }
 
 function describeFileSystem({ text, object }: Path): Value {
@@ -91,9 +97,20 @@ export const machineFunctions = functions({
   _exit: {
     signature: "status",
     doc: "Ends the program at once, without flushing files or running exit functions.",
-    call(status) {
-      host().exit?.(toCInt(status) & 0xff);
-      throw notImplementedError("_exit is unavailable on this platform");
+    call: (status) => exitAtOnce("_exit", toCInt(status) & 0xff),
+  },
+  abort: {
+    signature: "",
+    doc: "Ends the program at once, with the status that a shell gives for SIGABRT.",
+    call: () => exitAtOnce("abort", ABORTED),
+  },
+  getloadavg: {
+    signature: "",
+    doc: "How many processes wanted to run, on average, over the last 1, 5 and 15 minutes.",
+    call() {
+      const loads = host().loadAverages?.();
+      if (loads === undefined) throw newError(OSErrorType, "Load averages are unobtainable");
+      return tupleOf(loads.map((load) => new PyFloat(load)));
     },
   },
   system: {

@@ -1,8 +1,10 @@
+import { callMethod, getAttribute } from "../../runtime/attributes/get.ts";
 import { functions } from "../../runtime/define/builtin-function.ts";
 import type { NativeModule } from "../../runtime/define/native-module.ts";
 import { dictOf } from "../../runtime/dict.ts";
 import { valueError } from "../../runtime/exceptions/errors.ts";
 import { OSErrorType } from "../../runtime/exceptions/hierarchy.ts";
+import { interpreter } from "../../runtime/interpreter.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None, PyBytes, PyList } from "../../runtime/values.ts";
 import { toCInt, toCSize } from "../../runtime/words.ts";
@@ -15,14 +17,16 @@ import { nameFromHost, toPath } from "../io/paths.ts";
 import { attributeFunctions } from "./attributes.ts";
 import { descriptorFunctions, TerminalSizeType } from "./descriptors.ts";
 import { duplicateFunctions } from "./duplicates.ts";
+import { EVENT_FLAGS, eventFunctions } from "./events.ts";
 import { fileFunctions } from "./files.ts";
 import { DirectoryEntryType, listingFunctions, listingTables } from "./listing.ts";
 import { machineFunctions, machineTypes, processNumber } from "./machine.ts";
+import { otherProcessFunctions } from "./processes.ts";
 import { StatResultType, statusFunctions } from "./status.ts";
 import { transferFunctions } from "./transfers.ts";
 import { maskFunctions } from "./umask.ts";
 
-function identity(part: "process" | "user" | "group"): Value {
+function identity(part: "parent" | "user" | "group"): Value {
   const number = host().identity?.[part];
   if (number === undefined) throw osError("ENOSYS");
   return number;
@@ -36,12 +40,30 @@ function checkVariableName(name: Value, complaint: () => Value): Value {
   return None;
 }
 
+function userName(): Value {
+  const account = callMethod(interpreter.services.importModule("pwd"), "getpwuid", identity("user"));
+  return getAttribute(account, "pw_name");
+}
+
+function randomBytes(count: number): Value {
+  const data = allocateBytes(count);
+  host().fillRandom(data);
+  return new PyBytes(data);
+}
+
 export const processFunctions = functions({
   getpid: { signature: "", doc: "The number of this process.", call: processNumber },
+  getppid: { signature: "", doc: "The number of the process that started this one.", call: () => identity("parent") },
   getuid: { signature: "", doc: "The number of the user.", call: () => identity("user") },
   geteuid: { signature: "", doc: "The number of the user whose rights apply.", call: () => identity("user") },
   getgid: { signature: "", doc: "The number of the group.", call: () => identity("group") },
   getegid: { signature: "", doc: "The number of the group whose rights apply.", call: () => identity("group") },
+  getgroups: {
+    signature: "",
+    doc: "The numbers of the user's other groups.",
+    call: () => new PyList([...(host().identity?.groups ?? [])]),
+  },
+  getlogin: { signature: "", doc: "The name of the user.", call: userName },
   cpu_count: {
     signature: "",
     doc: "How many processors there are, or None.",
@@ -77,9 +99,16 @@ export const processFunctions = functions({
     call(size) {
       const count = toCSize(size);
       if (count < 0) throw valueError("negative argument not allowed");
-      const data = allocateBytes(count);
-      host().fillRandom(data);
-      return new PyBytes(data);
+      return randomBytes(count);
+    },
+  },
+  getrandom: {
+    signature: "size, flags=0",
+    doc: "Like urandom. It never has to wait, so the flags change nothing.",
+    call(size, flags) {
+      const count = toCSize(size);
+      if (count < 0 || toCInt(flags) < 0) throw osError("EINVAL");
+      return randomBytes(count);
     },
   },
 });
@@ -118,6 +147,8 @@ export const posixModule: NativeModule = {
     ...transferFunctions,
     ...maskFunctions,
     ...machineFunctions,
+    ...eventFunctions,
+    ...otherProcessFunctions,
   },
   tables: listingTables,
   values: () => ({
@@ -134,6 +165,9 @@ export const posixModule: NativeModule = {
     _have_functions: new PyList(abilities()),
     ...machineTypes,
     ...OPEN_FLAGS,
+    ...EVENT_FLAGS,
+    GRND_NONBLOCK: 1,
+    GRND_RANDOM: 2,
     F_OK: 0,
     X_OK: 1,
     W_OK: 2,

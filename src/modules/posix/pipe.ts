@@ -1,6 +1,7 @@
 /** A pipe whose two ends both belong to this program. */
-import { FileKind, type FileStatus, type HostDescriptors, type Outcome } from "../../hosts/host.ts";
+import { FileKind, type Outcome } from "../../hosts/host.ts";
 import { checkSize, MAX_TEXT } from "../../runtime/limits.ts";
+import { LocalFile, Readiness } from "./local-file.ts";
 
 export const [READING_END, WRITING_END] = [0, 1];
 
@@ -12,22 +13,23 @@ const ATOMIC_SIZE = 4096;
 const NOT_OPEN = { failure: "EBADF" };
 const WOULD_BLOCK = { failure: "EAGAIN" };
 
-export class Pipe implements Omit<HostDescriptors, "open"> {
-  readonly isBlocking = [true, true];
+export class Pipe extends LocalFile {
   private readonly isOpen = [true, true];
   private readonly pieces: Uint8Array[] = [];
   private size = 0;
 
-  constructor(private readonly inode: number) {}
+  constructor(inode: number) {
+    super(inode, FileKind.pipe);
+  }
 
-  close(end: number): Outcome {
+  override close(end: number): Outcome {
     this.isOpen[end] = false;
     return undefined;
   }
 
   read(end: number, target: Uint8Array): Outcome<number> {
     if (end !== READING_END) return NOT_OPEN;
-    if (target.length > 0 && !this.isReady(end)) return this.isBlocking[end] ? { failure: "EDEADLK" } : WOULD_BLOCK;
+    if (target.length > 0 && this.readiness(end) === 0) return this.notReady(end);
     let count = 0;
     while (count < target.length && this.pieces.length > 0) {
       const taken = this.pieces[0].subarray(0, target.length - count);
@@ -52,29 +54,9 @@ export class Pipe implements Omit<HostDescriptors, "open"> {
     return count;
   }
 
-  /** Whether a transfer at this end would not have to wait. */
-  isReady(end: number): boolean {
-    return !this.isOpen[1 - end] || (end === READING_END ? this.size > 0 : this.size < CAPACITY);
-  }
-
-  seek(): Outcome<number> {
-    return { failure: "ESPIPE" };
-  }
-
-  truncate(): Outcome {
-    return { failure: "EINVAL" };
-  }
-
-  sync(): Outcome {
-    return { failure: "EINVAL" };
-  }
-
-  statDescriptor(): FileStatus {
-    const place = { inode: this.inode, device: 0, links: 1, user: 0, group: 0 };
-    return { mode: FileKind.pipe | 0o600, ...place, size: 0, accessed: 0n, modified: 0n, changed: 0n };
-  }
-
-  isTerminal(): boolean {
-    return false;
+  readiness(end: number): number {
+    const isAlone = !this.isOpen[1 - end];
+    if (end === READING_END) return (this.size > 0 ? Readiness.readable : 0) | (isAlone ? Readiness.hungUp : 0);
+    return (this.size + ATOMIC_SIZE <= CAPACITY ? Readiness.writable : 0) | (isAlone ? Readiness.broken : 0);
   }
 }

@@ -40,11 +40,12 @@ export function writeAt(file: Value, data: Uint8Array, offset: Value = None): nu
   return at(file, offset, (descriptor) => succeeded(patiently(() => host().write(descriptor, data))));
 }
 
-function readPieces(file: Value, buffers: Value): number {
+function readPieces(file: Value, buffers: Value, offset: Value = None): number {
   const targets = collect(buffers).map((buffer) => writableBytes(buffer));
   const data = readAt(
     file,
     targets.reduce((size, target) => size + target.length, 0),
+    offset,
   );
   let start = 0;
   for (const target of targets) {
@@ -54,11 +55,21 @@ function readPieces(file: Value, buffers: Value): number {
   return data.length;
 }
 
+function joined(buffers: Value): Uint8Array {
+  return concatenate(collect(buffers).map((buffer) => toBytes(buffer)));
+}
+
 function copy(source: Value, target: Value, count: number, from: Value, to: Value): number {
   const data = readAt(source, Math.min(count, LARGEST_COPY), from);
   const written = writeAt(target, data, to);
   if (from === None && written < data.length) host().seek(descriptorArgument(source), written - data.length, 1);
   return written;
+}
+
+function copyRange(source: Value, target: Value, given: Value, from: Value, to: Value): number {
+  const count = toCSize(given);
+  if (count < 0) throw valueError("negative value for 'count' parameter");
+  return copy(source, target, count, from, to);
 }
 
 export const transferFunctions = functions({
@@ -75,12 +86,22 @@ export const transferFunctions = functions({
   readv: {
     signature: "fd, buffers, /",
     doc: "Fills buffers in turn, and returns how many bytes it read.",
-    call: readPieces,
+    call: (file, buffers) => readPieces(file, buffers),
+  },
+  preadv: {
+    signature: "fd, buffers, offset, /",
+    doc: "Like readv, but at an offset. The position stays.",
+    call: (file, buffers, offset) => readPieces(file, buffers, toSize(offset)),
+  },
+  pwritev: {
+    signature: "fd, buffers, offset, /",
+    doc: "Like writev, but at an offset. The position stays.",
+    call: (file, buffers, offset) => writeAt(file, joined(buffers), toSize(offset)),
   },
   writev: {
     signature: "fd, buffers, /",
     doc: "Writes buffers in turn, and returns how many bytes were taken.",
-    call: (file, buffers) => writeAt(file, concatenate(collect(buffers).map((buffer) => toBytes(buffer)))),
+    call: (file, buffers) => writeAt(file, joined(buffers)),
   },
   sendfile: {
     signature: "out_fd, in_fd, offset, count",
@@ -90,10 +111,11 @@ export const transferFunctions = functions({
   copy_file_range: {
     signature: "src, dst, count, offset_src=None, offset_dst=None",
     doc: "Copies up to count bytes from one open file to another, and returns how many it did.",
-    call(source, target, given, from, to) {
-      const count = toCSize(given);
-      if (count < 0) throw valueError("negative value for 'count' parameter");
-      return copy(source, target, count, from, to);
-    },
+    call: copyRange,
+  },
+  splice: {
+    signature: "src, dst, count, offset_src=None, offset_dst=None, flags=0",
+    doc: "Like copy_file_range, where one of the files is a pipe.",
+    call: copyRange,
   },
 });

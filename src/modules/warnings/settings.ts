@@ -59,6 +59,7 @@ export interface Verdict {
 export function judge(category: Value, text: Value, module: Value, line: number): Verdict {
   const filters = warningsAttribute("filters") ?? settings.filters;
   if (!(filters instanceof PyList)) throw valueError("_warnings.filters must be a list");
+  settings.filters = filters;
   for (const [index, filter] of filters.items.entries()) {
     if (!(filter instanceof PyTuple) || filter.items.length !== 5) {
       throw valueError(`_warnings.filters item ${index} isn't a 5-tuple`);

@@ -22,6 +22,7 @@ const NAMES_BY_SIZE = {
   104: "ImportError",
   112: "collections.OrderedDict OSError UnicodeEncodeError UnicodeDecodeError UnicodeTranslateError",
   136: "SyntaxError",
+  144: "generator coroutine async_generator",
   200: "set frozenset",
   928: "type",
 };
