@@ -1,4 +1,5 @@
 /** Runs the rules over a traced program, and gathers what they find. */
+
 import type { PyException } from "../runtime/exceptions/exception.ts";
 import type { Node, Span } from "../syntax/tree.ts";
 import { carryOrigins } from "./flow/carrying.ts";
@@ -9,12 +10,31 @@ import type { Finding, Label } from "./results.ts";
 import { FIRST_TO_DIAGNOSE, RULES } from "./rules/all.ts";
 import type { Draft, Misuse, Reporter, Rule } from "./rules/rule.ts";
 import { raised, useOf } from "./rules/wording.ts";
-import { is, lastName, STATEMENTS } from "./syntax.ts";
-import { type Observer, sample } from "./tracing/events.ts";
+import { calledName, is, lastName, STATEMENTS, subtree } from "./syntax.ts";
+import type { Observer } from "./tracing/events.ts";
+import { onEarly } from "./tracing/events.ts";
 import type { Frame } from "./tracing/frame.ts";
+import type { NodeOf } from "./tracing/source.ts";
 import { type Source, sourceOf } from "./tracing/source.ts";
 
 const MAX_FINDINGS = 20;
+const CATCHES_EXAMINED = 50;
+
+/** A handler that takes anything and tells someone is there for what nobody expected. Any other has a plan. */
+function isForSurprises(handler: NodeOf<"ExceptHandler">): boolean {
+  const isCatchAll = handler.type === undefined || /^(Base)?Exception$/.test(lastName(handler.type) ?? "");
+  return (
+    isCatchAll &&
+    subtree(handler).some(
+      (node) => node.kind === "Print" || /^(print|write|error|exception|warning|print_exc)$/.test(calledName(node)),
+    )
+  );
+}
+
+/** One that converts or calls the value and tries again has foreseen just this. */
+function isForConverting(handler: NodeOf<"ExceptHandler">): boolean {
+  return subtree(handler).some((node) => /^(int|float|complex|Decimal|Fraction|callable)$/.test(calledName(node)));
+}
 
 function labelOf(node: Node, text: string): Label {
   const source = sourceOf(node);
@@ -48,8 +68,12 @@ export class Findings implements Observer {
     carryOrigins(source);
     watchProduced(source);
     for (const handler of source.all("ExceptHandler")) {
-      const isCatchAll = handler.type === undefined || /^(Base)?Exception$/.test(lastName(handler.type) ?? "");
-      if (isCatchAll) sample(handler.body[0], "start", (frame) => this.diagnose(this.failures.find(frame.error)));
+      const rules = isForSurprises(handler) ? RULES : RULES.filter(({ neverMeant }) => neverMeant);
+      let count = 0;
+      onEarly(handler.body[0], "start", (frame) => {
+        if (count++ < CATCHES_EXAMINED && !isForConverting(handler))
+          this.diagnose(this.failures.find(frame.error, true), rules);
+      });
     }
   }
 
@@ -86,18 +110,18 @@ export class Findings implements Observer {
     return true;
   }
 
-  private blame(misuse: Misuse): boolean {
-    return RULES.some((rule) => this.add(rule, rule.blame?.(misuse)));
+  private blame(misuse: Misuse, rules = RULES): boolean {
+    return rules.some((rule) => this.add(rule, rule.blame?.(misuse)));
   }
 
-  private diagnose(failure: Failure | undefined): boolean {
+  private diagnose(failure: Failure | undefined, rules = RULES): boolean {
     if (failure === undefined) return false;
     const ask = (rule: Rule): boolean => this.add(rule, rule.diagnose?.(failure));
     const facts = { use: useOf(failure), outcome: raised(failure), failure };
     return (
-      FIRST_TO_DIAGNOSE.some(ask) ||
-      failure.suspects.some((suspect) => this.blame({ ...suspect, ...facts })) ||
-      RULES.filter((rule) => !FIRST_TO_DIAGNOSE.includes(rule)).some(ask)
+      rules.filter((rule) => FIRST_TO_DIAGNOSE.includes(rule)).some(ask) ||
+      failure.suspects.some((suspect) => this.blame({ ...suspect, ...facts }, rules)) ||
+      rules.filter((rule) => !FIRST_TO_DIAGNOSE.includes(rule)).some(ask)
     );
   }
 }

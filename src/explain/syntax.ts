@@ -137,7 +137,13 @@ export function isCondition(node: Node): boolean {
 /** Whether an expression's truth is tested, even if its value is used too. */
 export function isTested(node: Node): boolean {
   const parent = parentOf(node);
-  return isCondition(node) || (parent?.kind === "BoolOp" && parent.values.at(-1) !== node);
+  if (is(parent, "GeneratorExp", "ListComp") && parent.elt === node)
+    return /^(any|all)$/.test(calledName(parentOf(parent)));
+  return (
+    isCondition(node) ||
+    (calledName(parent) === "bool" && callOf(node) === undefined) ||
+    (parent?.kind === "BoolOp" && parent.values.at(-1) !== node)
+  );
 }
 
 /** Whether an expression is printed, or made into text. */
@@ -178,4 +184,23 @@ export function listed(items: readonly string[], conjunction = "and"): string {
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The simple statements after which a body is over. */
+export function lastStatementsOf(body: readonly Statement[]): Statement[] {
+  const last = body.at(-1);
+  if (last === undefined || is(last, "For", "AsyncFor", "While")) return [];
+  if (last.kind === "If") return [last.body, last.orelse].flatMap(lastStatementsOf);
+  if (last.kind === "Try")
+    return [last.orelse.length > 0 ? last.orelse : last.body, ...last.handlers.map((handler) => handler.body)].flatMap(
+      lastStatementsOf,
+    );
+  if (last.kind === "Match") return last.cases.flatMap((each) => lastStatementsOf(each.body));
+  return last.kind === "With" ? lastStatementsOf(last.body) : [last];
+}
+
+/** The name of the function that a node is in, unless that is a lambda. */
+export function functionNameOf(node: Node): string | undefined {
+  const owner = functionOf(node);
+  return owner === undefined || owner.kind === "Lambda" ? undefined : owner.name;
 }

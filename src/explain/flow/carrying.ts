@@ -1,8 +1,9 @@
 /** Carries origins along with their values: through assignments, containers, arguments and returns. */
+
 import type { Value } from "../../runtime/object.ts";
 import { PyType } from "../../runtime/type.ts";
 import { None } from "../../runtime/values.ts";
-import type { Arg, Call, Expression, Node } from "../../syntax/tree.ts";
+import type { Arg, Call, Expression, Node, Statement } from "../../syntax/tree.ts";
 import { allParameters } from "../../syntax/walk.ts";
 import {
   argumentsOf,
@@ -11,15 +12,26 @@ import {
   type Definition,
   is,
   keywordOf,
+  lastStatementsOf,
   receiverOf,
   statementOf,
   words,
 } from "../syntax.ts";
-import { type EventName, type Handler, onEarly, thinned } from "../tracing/events.ts";
+import { type EventName, type Handler, onEarly, sample, thinned } from "../tracing/events.ts";
 import type { Frame } from "../tracing/frame.ts";
 import { bindingOf, isTarget, type NodeOf, parentOf, type Source } from "../tracing/source.ts";
 import { unbound } from "../values/inspect.ts";
-import { isFollowed, itemOrigin, newOrigin, type Origin, originOf, setOrigin, storeIn, storeItem } from "./origins.ts";
+import {
+  handedTo,
+  isFollowed,
+  itemOrigin,
+  newOrigin,
+  type Origin,
+  originOf,
+  setOrigin,
+  storeIn,
+  storeItem,
+} from "./origins.ts";
 
 const ADDERS = words("append appendleft add insert setdefault put heappush fromkeys");
 
@@ -172,16 +184,24 @@ function handBack(frame: Frame, origin: Origin | undefined): void {
 function carryToCaller(definition: Definition): void {
   if (definition.kind === "Lambda") {
     onFollowed(definition.body, "value", (frame) => handBack(frame, originOf(definition.body, frame)));
-  } else if (definition.name !== "__init__") {
-    onEarly(
-      definition,
-      "fall",
-      thinned((frame) => {
-        const last = statementOf(frame.site.node) ?? definition;
-        handBack(frame, newOrigin("fell", None, last, last.kind === "Expr" ? frame.value(last.value) : undefined));
-      }),
-    );
+    return;
   }
+  const [decorator] = definition.decoratorList;
+  if (decorator !== undefined) onFollowed(definition, "store", () => storeIn(definition, handedTo(decorator)));
+  if (definition.name === "__init__") return;
+  let latest: Statement | undefined;
+  for (const statement of lastStatementsOf(definition.body)) {
+    onEarly(statement, "finish", () => {
+      latest = statement;
+    });
+  }
+  sample(definition, "fall", (frame) => {
+    const last =
+      latest ?? (frame.site.node === definition ? definition.body[0] : statementOf(frame.site.node)) ?? definition;
+    const dropped = latest?.kind === "Expr" ? frame.value(latest.value) : undefined;
+    latest = undefined;
+    handBack(frame, newOrigin("fell", None, last, dropped));
+  });
 }
 
 function carryFromReturn(statement: NodeOf<"Return">): void {

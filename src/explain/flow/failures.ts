@@ -31,7 +31,7 @@ const USES = words(
   "truth startLoop iterate iterateQuickly next nextPair unpack contextMethods implicitCall addToSet exceptionToRaise",
 );
 const ARITY = /positional argument|takes (exactly|at least|at most|no) |unexpected keyword|multiple values/;
-const VAGUE = /is required|must be|expected|indices|not all arguments|has no len|can't multiply/;
+const VAGUE = /is required|must be|expected|indices|not all arguments|has no len/;
 
 export function suspectAt(node: Node, frame: Frame): Suspect | undefined {
   const value = frame.value(node);
@@ -71,6 +71,7 @@ export class Failure {
   constructor(
     readonly error: PyException,
     readonly passages: readonly Passage[],
+    readonly isCaught: boolean,
   ) {
     const [innermost] = passages;
     this.type = error.type.name;
@@ -105,6 +106,7 @@ export class Failure {
     if (/is not callable/.test(message)) return this.operands.filter((suspect) => this.mentions(suspect.value));
     const key = node.kind === "Call" ? keywordOf(node, "key") : undefined;
     const operands = this.operands.filter((suspect) => !isCallee(suspect) && suspect.node !== key);
+    if (/can't multiply sequence/.test(message)) return operands;
     const named = [...operands.filter(({ value }) => this.mentions(value)), ...this.namedContents(operands)];
     return named.length === 0 && VAGUE.test(message) ? operands : named;
   }
@@ -149,8 +151,8 @@ export class FailureLog {
     if (record.passages.length < MAX_PASSAGES) record.passages.push({ frame, node, action });
   }
 
-  find(error: PyException | undefined): Failure | undefined {
+  find(error: PyException | undefined, isCaught = false): Failure | undefined {
     const record = this.recent.find((each) => each.error === error);
-    return record && new Failure(record.error, record.passages);
+    return record && new Failure(record.error, record.passages, isCaught);
   }
 }

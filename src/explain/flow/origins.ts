@@ -5,13 +5,14 @@
  * Each place keeps the origin of the last such value that went into it, together with that value. A record that is out
  * of date is recognised by its value, so storing anything else costs nothing.
  */
+
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { None, PyStr } from "../../runtime/values.ts";
 import type { Attribute, Call, Expression, Node } from "../../syntax/tree.ts";
 import { calledName, lastName, receiverOf, words } from "../syntax.ts";
 import type { Frame } from "../tracing/frame.ts";
-import { type Binding, bindingOf } from "../tracing/source.ts";
-import { isRoutine, type Maybe, nativeName, routineName } from "../values/inspect.ts";
+import { type Binding, bindingOf, parentOf } from "../tracing/source.ts";
+import { isBoundMethod, isRoutine, type Maybe, nativeName, routineName } from "../values/inspect.ts";
 
 export type OriginKind =
   /** Written out, as a placeholder or a default. */
@@ -55,6 +56,7 @@ const followed = new Map<Value, Origin>();
 const ofNodes = new WeakMap<Node, Origin>();
 const ofBindings = new WeakMap<Binding, Origin>();
 const ofAttributes = new Map<string, Origin>();
+const ofMethods = new WeakMap<PyObject, Origin>();
 const ofContents = new WeakMap<PyObject, Origin>();
 /** For values that reach a container, or leave it, through code that is not traced. */
 const latest: { stored?: Origin; storedNone?: Origin } = {};
@@ -94,6 +96,11 @@ export function setOrigin(node: Node, origin: Origin | undefined): void {
   else ofNodes.set(node, origin);
 }
 
+/** The origin of what a function of the user's last handed back to a node, even one that is not a call. */
+export function handedTo(node: Node): Origin | undefined {
+  return ofNodes.get(node);
+}
+
 /** `holder` is a name, a parameter or an attribute. */
 export function storeIn(holder: Node, origin: Origin | undefined): void {
   const binding = bindingOf(holder);
@@ -122,7 +129,7 @@ export function storedOrigin(container: Maybe): Origin | undefined {
 export function itemOrigin(container: Maybe, item: Value): Origin | undefined {
   const recorded =
     matching(storedOrigin(container), item) ?? matching(item === None ? latest.storedNone : latest.stored, item);
-  return recorded ?? textOrigin(item);
+  return (typeof item === "object" ? ofMethods.get(item) : undefined) ?? recorded ?? textOrigin(item);
 }
 
 export function attributeOrigin(name: string, value: Value): Origin | undefined {
@@ -160,13 +167,28 @@ function originOfCall(node: Call, value: Value, frame: Frame): Origin | undefine
   return stored !== undefined && stored.kind !== "literal" ? stored : newOrigin("lookup", None, node);
 }
 
+function originOfRoutine(node: Node, value: Value): Origin | undefined {
+  const origin = routineName(value) === lastName(node) ? newOrigin("named", value, node) : undefined;
+  if (typeof value !== "object" || !isBoundMethod(value)) return origin;
+  if (origin !== undefined && !ofMethods.has(value)) ofMethods.set(value, origin);
+  return origin ?? ofMethods.get(value);
+}
+
+/** What a name was last assigned from, for when the assignment is too hot to be followed. */
+function originOfAssigned(node: Node, value: Value): Origin | undefined {
+  const sources = (bindingOf(node)?.writes ?? [])
+    .map((write) => parentOf(write))
+    .filter((parent) => parent?.kind === "Assign");
+  return sources.map((assignment) => matching(ofNodes.get(assignment.value), value)).find(Boolean);
+}
+
 function originOfMention(node: Attribute | (Node & { kind: "Name" }), value: Value): Origin | undefined {
   const binding = bindingOf(node);
   const recorded =
     node.kind === "Name" ? matching(binding && ofBindings.get(binding), value) : attributeOrigin(node.attr, value);
-  if (isRoutine(value))
-    return recorded ?? (routineName(value) === lastName(node) ? newOrigin("named", value, node) : undefined);
-  if (recorded !== undefined || node.kind === "Name") return recorded ?? textOrigin(value);
+  if (isRoutine(value)) return recorded ?? originOfRoutine(node, value);
+  if (recorded !== undefined || node.kind === "Name")
+    return recorded ?? textOrigin(value) ?? originOfAssigned(node, value);
   return itemOrigin(undefined, value) ?? (value === None ? newOrigin("lookup", None, node) : undefined);
 }
 

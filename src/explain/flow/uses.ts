@@ -1,7 +1,8 @@
 /** The uses of a value that raise nothing, however wrong the value is. */
+
 import type { Value } from "../../runtime/object.ts";
 import type { Expression, Node } from "../../syntax/tree.ts";
-import { isCondition, isDisplayed, isTested, statementOf } from "../syntax.ts";
+import { calledName, isCondition, isDisplayed, isTested, receiverOf, statementOf } from "../syntax.ts";
 import { sample } from "../tracing/events.ts";
 import type { Frame } from "../tracing/frame.ts";
 import { isTarget, parentOf, type Source } from "../tracing/source.ts";
@@ -11,9 +12,9 @@ import { type Suspect, suspectInside } from "./failures.ts";
 import { originOf, storedOrigin } from "./origins.ts";
 
 export interface QuietUse extends Suspect {
-  readonly how: "tested" | "displayed" | "compared" | "dropped";
+  readonly how: "tested" | "displayed" | "compared" | "sought" | "dropped";
   readonly use: Node;
-  /** What it was compared with. */
+  /** What it was compared with, or sought in. */
   readonly other?: Maybe;
 }
 
@@ -21,6 +22,7 @@ function howUsed(node: Expression): QuietUse["how"] | undefined {
   const parent = parentOf(node);
   if (isTested(node)) return "tested";
   if (isDisplayed(node)) return "displayed";
+  if (parent?.kind === "Call" && parent.args[0] === node && /^(get|count)$/.test(calledName(parent))) return "sought";
   if (parent?.kind === "Expr") return "dropped";
   return parent?.kind === "Compare" && parent.ops.length === 1 && /^([=!]=|(not )?in)$/.test(parent.ops[0])
     ? "compared"
@@ -62,6 +64,8 @@ export function onQuietUse(
       sample(use, "operate", (frame) =>
         tell(frame, frame.value(node) ?? 0, frame.value(use.left === node ? use.comparators[0] : use.left)),
       );
+    } else if (use.kind === "Call" && how === "sought") {
+      onFollowed(node, "value", (frame, value) => tell(frame, value, frame.value(receiverOf(use) ?? use)));
     } else onFollowed(node, "value", tell);
     if (how !== "displayed") continue;
     sample(node, "value", (frame, container) => {

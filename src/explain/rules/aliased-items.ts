@@ -1,6 +1,7 @@
 import { watchCopies } from "./aliasing/copies.ts";
 import { watchInstances } from "./aliasing/instances.ts";
 import { watchNames } from "./aliasing/names.ts";
+import { watchResults } from "./aliasing/results.ts";
 import { watchRows } from "./aliasing/rows.ts";
 import { Sharing } from "./aliasing/sharing.ts";
 import type { Rule } from "./rule.ts";
@@ -15,6 +16,7 @@ export const aliasedItems: Rule = {
   },
   watch(source, reporter) {
     const sharing = new Sharing(source);
-    for (const watch of [watchRows, watchNames, watchCopies, watchInstances]) watch(source, sharing, reporter);
+    for (const watch of [watchRows, watchNames, watchCopies, watchResults, watchInstances])
+      watch(source, sharing, reporter);
   },
 };

@@ -47,6 +47,7 @@ function diagnose(failure: Failure): Draft | undefined {
 export const ambiguousArrayTruth: Rule = {
   name: "ambiguous-array-truth",
   title: "an array was asked for one truth value, perhaps by `in` or `index`",
+  neverMeant: true,
   example: {
     source: "import numpy as np\n\nages = np.array([12, 30, 71])\nprint(ages[ages > 17 and ages < 65])\n",
     wrong: "ages > 17 and ages < 65",

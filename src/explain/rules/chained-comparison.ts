@@ -41,7 +41,7 @@ function twoOutcomes({ left, ops, comparators }: Compare): Reading | undefined {
     ORDERINGS.has(operator) || operator.endsWith("in") || operator.startsWith("is");
   if (ops.length !== 3 || !/^[=!]=$/.test(ops[1])) return undefined;
   const [a, b, c, d] = [left, ...comparators].map(textOf);
-  const isSymmetric = b === d && ops[0] === ops[2];
+  const isSymmetric = ops[0] === ops[2] && (b === d || a === c || ops[0].endsWith("in"));
   if (!isSymmetric && !(isTest(ops[0]) && isTest(ops[2]) && comparators[0].kind === "Constant")) return undefined;
   return { meant: `(${a} ${ops[0]} ${b}) ${ops[1]} (${c} ${ops[2]} ${d})`, differs: (_frame, result) => !result };
 }

@@ -3,27 +3,16 @@ import type { Call, Expression, Node } from "../../syntax/tree.ts";
 import { PyGenerator } from "../../types/generator/generator.ts";
 import type { Failure } from "../flow/failures.ts";
 import { isFile } from "../flow/texts.ts";
-import {
-  calledName,
-  enclosing,
-  is,
-  isTested,
-  keywordOf,
-  quote,
-  receiverOf,
-  subtree,
-  targetFor,
-  words,
-} from "../syntax.ts";
+import { calledName, enclosing, is, isTested, quote, receiverOf, subtree, targetFor, words } from "../syntax.ts";
 import { onEarly, sample } from "../tracing/events.ts";
 import type { Frame } from "../tracing/frame.ts";
 import { bindingOf, parentOf, type Source, textOf } from "../tracing/source.ts";
-import { isIterator, isNumber, type Maybe, sizeOf, textIn } from "../values/inspect.ts";
+import { isInstance, isIterator, isNumber, type Maybe, sizeOf, textIn } from "../values/inspect.ts";
 import type { Draft, Reporter, Rule } from "./rule.ts";
 import { raised } from "./wording.ts";
 
 const CONSUMERS = words(
-  "list tuple set frozenset dict sorted sum min max join extend update Counter deque fromiter mean fsum reduce",
+  "list tuple set frozenset dict sorted sum min max join extend update Counter deque fromiter mean fsum reduce median",
 );
 const FILE_READERS = words("read readlines");
 const WRAPPERS = words("enumerate zip map filter izip imap ifilter reader DictReader");
@@ -35,6 +24,8 @@ interface History {
   sources?: readonly PyObject[];
   /** What read it to its end, having got something out of it. */
   drainedBy?: Node;
+  /** The last `in`, which took all the items up to its match. */
+  searchedBy?: Node;
   /** It is read a piece at a time, so whoever takes "the rest" knows that there may be none. */
   isStepped?: boolean;
 }
@@ -55,6 +46,13 @@ function isOneShot(value: Maybe): value is PyObject {
 function chainOf(iterator: PyObject, depth = 0): PyObject[] {
   const sources = depth > 5 ? [] : (histories.get(iterator)?.sources ?? []);
   return [iterator, ...sources.flatMap((source) => chainOf(source, depth + 1))];
+}
+
+/** An iterator of the user's own class may start afresh each time that it is looped over. */
+function isSpent(iterator: PyObject): boolean {
+  return chainOf(iterator).some(
+    (each) => !isInstance(each) && !isFile(each) && histories.get(each)?.drainedBy !== undefined,
+  );
 }
 
 function drain(iterator: PyObject, by: Node): void {
@@ -93,7 +91,7 @@ function draftFor(iterator: PyObject, mention: Node, use: Node, outcome: string)
 function settle(iterator: PyObject, mention: Node, use: Node, gotNothing: boolean, reporter: Reporter): void {
   const draft = gotNothing ? draftFor(iterator, mention, use, "got nothing") : undefined;
   if (draft !== undefined) reporter.report(draft);
-  else if (!gotNothing || use.kind === "Compare") drain(iterator, use);
+  else if (!gotNothing) drain(iterator, use);
 }
 
 /** Whether an expression may give an iterator that has been seen before. */
@@ -139,15 +137,15 @@ function watchCall(call: Call, reporter: Reporter): void {
   };
   const reset = (iterator: PyObject): void =>
     void histories.set(iterator, { ...historyOf(iterator), drainedBy: undefined });
-  if (CONSUMERS.has(name))
+  if (name === "any" || name === "all") {
+    eachIterator(
+      call.args,
+      (iterator, node, result) =>
+        result === (name === "all") && settle(iterator, node, call, isSpent(iterator), reporter),
+    );
+  } else if (CONSUMERS.has(name))
     eachIterator(call.args, (iterator, node, result) =>
-      settle(
-        iterator,
-        node,
-        call,
-        isEmpty(result) || (keywordOf(call, "default") !== undefined && historyOf(iterator).drainedBy !== undefined),
-        reporter,
-      ),
+      settle(iterator, node, call, isEmpty(result) || isSpent(iterator), reporter),
     );
   else if (FILE_READERS.has(name) && receiver && call.args.length === 0)
     eachIterator([receiver], (file, node, result) => settle(file, node, call, isEmpty(result), reporter));
@@ -159,7 +157,7 @@ function watchCall(call: Call, reporter: Reporter): void {
   } else
     eachIterator(
       call.args.filter(({ kind }) => kind === "Starred"),
-      (iterator) => drain(iterator, call),
+      (iterator, node) => settle(iterator, node, call, isSpent(iterator), reporter),
     );
 }
 
@@ -192,7 +190,14 @@ function watch(source: Source, reporter: Reporter): void {
     if (isExplicit || !mayBeReused(searched)) continue;
     sample(node, "value", (frame, result) => {
       const iterator = frame.value(searched);
-      if (isOneShot(iterator) && result === (node.ops[0] !== "in")) settle(iterator, searched, node, true, reporter);
+      if (!isOneShot(iterator)) return;
+      const history = historyOf(iterator);
+      const isMissed = result === (node.ops[0] !== "in");
+      const outcome = "could search only what was left, and found nothing";
+      history.drainedBy ??= isMissed ? history.searchedBy : undefined;
+      const draft = isMissed ? draftFor(iterator, searched, node, outcome) : undefined;
+      if (draft !== undefined) reporter.report(draft);
+      history.searchedBy = node;
     });
   }
 }

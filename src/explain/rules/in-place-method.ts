@@ -53,9 +53,14 @@ function keeperOf(call: Call): Node | undefined {
     : undefined;
 }
 
+function isNoneTest(use: Node): boolean {
+  return use.kind === "Compare" && textOf(use.comparators[0]) === "None";
+}
+
 export const inPlaceMethod: Rule = {
   name: "in-place-method",
   title: "the `None` of `sort`, `append` and the like was used",
+  neverMeant: true,
   example: {
     source: 'names = ["Wu", "Al"]\nordered = names.sort()\nprint(ordered[0])\n',
     wrong: "names.sort()",
@@ -83,7 +88,7 @@ export const inPlaceMethod: Rule = {
         const isMeant =
           use.how === "dropped" ||
           (use.how === "tested" && is(parentOf(use.node), "BoolOp", "UnaryOp") && use.node.kind === "Call");
-        if (use.origin?.kind === "in-place" && !isMeant && use.other !== None)
+        if (use.origin?.kind === "in-place" && !isMeant && !isNoneTest(use.use))
           reporter.blame({ ...use, outcome: `${use.how === "displayed" ? "showed" : use.how} None` });
       },
     );

@@ -3,7 +3,18 @@ import { intValue, PyFloat } from "../../runtime/values.ts";
 import type { AugAssign, BinOp, Expression, Node } from "../../syntax/tree.ts";
 import { onFollowed } from "../flow/carrying.ts";
 import { follow, newOrigin, type Origin, originOf, setOrigin } from "../flow/origins.ts";
-import { calledName, enclosing, functionOf, is, lastName, operandText, quote, subtree, targetFor } from "../syntax.ts";
+import {
+  calledName,
+  enclosing,
+  functionOf,
+  is,
+  lastName,
+  operandText,
+  quote,
+  receiverOf,
+  subtree,
+  targetFor,
+} from "../syntax.ts";
 import { sample } from "../tracing/events.ts";
 import type { Frame } from "../tracing/frame.ts";
 import { isTarget, parentOf, type Source, sourceOf, textOf } from "../tracing/source.ts";
@@ -14,8 +25,10 @@ import { nameOfHolder } from "./wording.ts";
 type Division = BinOp | AugAssign;
 
 const FRACTIONAL_NAME =
-  /avg|average|mean|ratio|(^|_)rate|percent|pct|fraction|proportion|probab|chance|celsius|fahrenheit|speed|density|bmi|median|slope|gpa|accuracy/i;
+  /avg|average|mean|ratio|(^|_)rate|percent|pct|fraction|proportion|probab|chance|celsius|fahrenheit|speed|density|bmi|median|slope|gpa|accuracy|share|scale|factor|weighted/i;
 const WHOLE_NAME = /whole|full|complete|floor|index|(^|_)mid(dle)?($|_)|digit|page|quotient/i;
+
+const WIPED_OUT = "is used as a factor, which wipes out the rest";
 
 /** What has been seen of one `/` that dropped a remainder. */
 interface Loss {
@@ -53,7 +66,13 @@ function isPlainlyWhole(node: Division): boolean {
 /** The name that a result is given: that of its variable, or of the function that returns it. */
 function nameFor(node: Node): string | undefined {
   let whole = node;
-  while (is(parentOf(whole), "BinOp", "IfExp") && !isFormatting(parentOf(whole))) whole = parentOf(whole) ?? whole;
+  while (is(parentOf(whole), "BinOp", "IfExp", "ListComp", "DictComp") && !isFormatting(parentOf(whole)))
+    whole = parentOf(whole) ?? whole;
+  const parent = parentOf(whole);
+  if (parent?.kind === "Call" && calledName(parent) === "append") return lastName(receiverOf(parent));
+  const target = targetFor(whole);
+  if (target?.kind === "Subscript")
+    return target.slice.kind === "Constant" ? textOf(target.slice) : lastName(target.value);
   if (whole.kind === "AugAssign") return lastName(whole.target);
   return parentOf(whole)?.kind === "Return" ? enclosing(whole, "FunctionDef")?.name : lastName(targetFor(whole));
 }
@@ -67,6 +86,23 @@ function isFormatting(node: Node | undefined): node is BinOp {
   );
 }
 
+/** The text that a printed value follows, or the key that it is stored under. */
+function captionOf(node: Node): string {
+  const parent = parentOf(node);
+  if (isFormatting(parent)) return textOf(parent.left);
+  const parts: readonly (Node | undefined)[] =
+    parent?.kind === "Print"
+      ? parent.values
+      : parent?.kind === "Tuple"
+        ? parent.elts
+        : parent?.kind === "Call" && calledName(parent) === "print"
+          ? parent.args
+          : [];
+  const caption =
+    parent?.kind === "Dict" ? parent.keys[parts.concat(parent.values).indexOf(node)] : parts[parts.indexOf(node) - 1];
+  return caption?.kind === "Constant" ? textOf(caption) : "";
+}
+
 function evidenceInSource(node: Division, quotient: number): string | undefined {
   const [left, right] = operandsOf(node);
   const name = nameFor(node) ?? "";
@@ -75,6 +111,15 @@ function evidenceInSource(node: Division, quotient: number): string | undefined 
     return "";
   // `part * 100 / whole` is the usual way to get a whole percentage.
   if (left.kind === "BinOp" && left.op === "*" && /\b100+\b/.test(textOf(left))) return undefined;
+  const parent = parentOf(node);
+  if (textOf(left) === "1" && quotient === 0) return "One over a whole number is always 0 this way.";
+  if (
+    parent?.kind === "BinOp" &&
+    parent.op === "*" &&
+    [parent.left, parent.right].some((factor) => textOf(factor) === "100")
+  )
+    return "It is multiplied by 100 only afterwards, by when the fraction is gone.";
+  if (FRACTIONAL_NAME.test(captionOf(node))) return "It is shown as a value that is expected to keep its fraction.";
   if (FRACTIONAL_NAME.test(name)) return `A value called ${quote(name)} is expected to keep its fraction.`;
   return calledName(right) === "len" && /sum|total/.test(textOf(left))
     ? "An average is expected to keep its fraction."
@@ -110,25 +155,39 @@ function evidenceInUse(node: Expression, frame: Frame, value: Value): string | u
     return `is passed to ${quote(calledName(parent))}, by when the fraction is gone`;
   if (!is(parent, "BinOp", "AugAssign", "Compare") || isFormatting(parent)) return undefined;
   const operands = parent.kind === "Compare" ? [parent.left, ...parent.comparators] : operandsOf(parent);
-  if (operands.some((operand) => frame.value(operand) instanceof PyFloat)) return "is used together with a float";
+  // A count of whole things may well be multiplied by a price.
+  const isCount =
+    parent.kind !== "Compare" &&
+    parent.op === "*" &&
+    value !== 0 &&
+    /boxes|packs|cartons|dozens|pairs|sets|count|num/i.test(lastName(node) ?? "");
+  if (!isCount && operands.some((operand) => frame.value(operand) instanceof PyFloat))
+    return "is used together with a float";
   const isFactor =
     parent.kind !== "Compare" &&
     (parent.op === "*" || parent.op === "**") &&
     operands.every((operand) => textIn(frame.value(operand)) === undefined || operand !== node);
-  return isFactor && value === 0 ? "is used as a factor, which wipes out the rest" : undefined;
+  return isFactor && value === 0 ? WIPED_OUT : undefined;
 }
 
 function draftFor(node: Division, { sum, exact, quotient, evidence: [evidence, use] = ["", node] }: Loss): Draft {
   const [left, right] = operandsOf(node);
+  const target = targetFor(node);
   const asFloat = left.kind === "Constant" ? `${textOf(left)}.0` : `float(${textOf(left)})`;
   return {
     at: node,
     label: `this gave ${quotient}`,
     message:
-      `In Python 2, \`/\` between two integers rounds down, so ${quote(node)}${sum === textOf(node) ? "" : `, which was ${sum},`} gave ${quotient} and not ${Number(exact.toPrecision(4))}. ${evidence}`.trim(),
+      `In Python 2, \`/\` between two integers rounds down, so ${quote(node)}${sum === textOf(node) ? "" : `, which was ${sum},`} gave ${target ? `${quote(target)} the value ` : ""}${quotient} and not ${Number(exact.toPrecision(4))}. ${evidence}`.trim(),
     fix: `Make one side a float, as in ${quote(`${asFloat} / ${operandText(right)}`)}, or start the file with \`from __future__ import division\`.`,
     related: [[use, "the result is used here"]],
   };
+}
+
+/** Dividing by a small constant sorts numbers into rows or bands, of which the first is rightly 0. */
+function isSometimesWhole(node: Node): boolean {
+  const divisor = is(node, "BinOp", "AugAssign") ? operandsOf(node)[1] : undefined;
+  return divisor?.kind === "Constant" && Number(textOf(divisor)) <= 10;
 }
 
 function watchUses(source: Source, losses: ReadonlyMap<Node, Loss>): void {
@@ -152,7 +211,7 @@ function watchUses(source: Source, losses: ReadonlyMap<Node, Loss>): void {
       const evidence = names.some((name) => WHOLE_NAME.test(name))
         ? undefined
         : evidenceInUse(node, frame, origin.value);
-      if (evidence)
+      if (evidence && (evidence !== WIPED_OUT || !isSometimesWhole(origin.node)))
         loss.evidence = [
           `On line ${node.line} ${names.length > 0 ? quote(names[names.length - 1]) : "the result"} ${evidence}.`,
           node,

@@ -3,12 +3,14 @@ import type { Value } from "../../runtime/object.ts";
 import { None, PyFloat, typeOf } from "../../runtime/values.ts";
 import type { Compare, Node } from "../../syntax/tree.ts";
 import { is, isDisplayed, lastName, quote, statementOf, subtree } from "../syntax.ts";
-import { sample } from "../tracing/events.ts";
+import { onEarly } from "../tracing/events.ts";
 import { bindingOf, parentOf, textOf } from "../tracing/source.ts";
 import { attributesOf, definitionOf, isInstance, isMutableContainer } from "../values/inspect.ts";
 import { knownEqual } from "../values/replay.ts";
 import { shown } from "../values/show.ts";
 import type { Draft, Reporter, Rule } from "./rule.ts";
+
+const MAX_TRIES = 2000;
 
 /** Equal integers and strings are one object here, but CPython promises that only for these. */
 function isAlwaysShared(value: Value): boolean {
@@ -29,12 +31,17 @@ function isSentinel(node: Node): boolean {
   return isConstant && (binding === undefined || binding.reads.some(isHandedOn));
 }
 
+/** Whoever has just made a copy may well check that it is one. */
+function isCopy(node: Node): boolean {
+  return /copy|clone/i.test(lastName(node) ?? "");
+}
+
 function areEqual(left: Value, right: Value): boolean {
   if (!isInstance(left) || typeOf(right) !== left.type) return knownEqual(left, right) ?? false;
   const [ours, theirs] = [attributesOf(left), attributesOf(right)];
   const isByValue =
     definitionOf(left, "__eq__") instanceof PyFunction && ours.length > 0 && ours.length === theirs.length;
-  return isByValue && ours.every(([, value], index) => knownEqual(value, theirs[index][1]));
+  return isByValue && ours.every(([name, value], index) => name === "_hashcode" || knownEqual(value, theirs[index][1]));
 }
 
 function draftFor(node: Compare, value: Value, isShared: boolean): Draft {
@@ -66,15 +73,24 @@ function watchComparison(node: Compare, reporter: Reporter): void {
   const hasSentinel = operands.some(isSentinel);
   let draft: Draft | undefined;
   let isMeant = false;
-  sample(node, "operate", (frame) => {
+  let tries = 0;
+  onEarly(node, "operate", (frame) => {
     const [left = None, right = None] = operands.map((operand) => frame.value(operand));
     if (left === right) {
       // A line that has met one object twice is probably there to do just that.
       isMeant ||= typeof left === "boolean" || (typeof left === "object" && !(left instanceof PyFloat));
       if (!isAlwaysShared(left) && !hasSentinel) draft ??= draftFor(node, left, true);
-    } else if (draft === undefined && areEqual(left, right)) {
+    } else if (
+      draft === undefined &&
+      typeof left !== "boolean" &&
+      typeof right !== "boolean" &&
+      (typeof left === "object" || typeof right === "object") &&
+      tries++ < MAX_TRIES &&
+      areEqual(left, right)
+    ) {
       const hasIdentity = isMutableContainer(left) || isInstance(left);
-      if (!hasIdentity || hasLiteral || !(isAboutIdentity || hasSentinel)) draft = draftFor(node, left, false);
+      if (!hasIdentity || hasLiteral || !(isAboutIdentity || hasSentinel || operands.some(isCopy)))
+        draft = draftFor(node, left, false);
     }
   });
   reporter.later(() => (isMeant ? undefined : draft));

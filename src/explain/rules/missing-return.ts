@@ -1,16 +1,20 @@
 import { None } from "../../runtime/values.ts";
 import type { Node } from "../../syntax/tree.ts";
+import type { Failure } from "../flow/failures.ts";
 import type { Origin } from "../flow/origins.ts";
+import { handedTo, mayBeInPlace, newOrigin } from "../flow/origins.ts";
 import { onQuietUse, type QuietUse } from "../flow/uses.ts";
-import { calledName, enclosing, functionOf, is, quote, subtree } from "../syntax.ts";
-import { textOf } from "../tracing/source.ts";
+import { calledName, enclosing, functionOf, is, lastStatementsOf, quote, subtree } from "../syntax.ts";
+import { sample } from "../tracing/events.ts";
+import type { NodeOf } from "../tracing/source.ts";
+import { bindingOf, parentOf, textOf } from "../tracing/source.ts";
 import { shown } from "../values/show.ts";
-import type { Draft, Misuse, Rule } from "./rule.ts";
-import { journey, usedAt } from "./wording.ts";
+import type { Draft, Misuse, Reporter, Rule } from "./rule.ts";
+import { journey, raised, usedAt } from "./wording.ts";
 
 function everReturnsValue(last: Node): boolean {
-  const definition = last.kind === "FunctionDef" ? last : functionOf(last);
-  return subtree(definition ?? last).some(
+  const definition = definitionFor(last);
+  return subtree(definition).some(
     (node) => node.kind === "Return" && node.value !== undefined && functionOf(node) === definition,
   );
 }
@@ -25,6 +29,8 @@ function fixFor(origin: Origin): string {
   if (node.kind === "Print" || (node.kind === "Expr" && calledName(node.value) === "print"))
     return "Printing a value does not hand it to the caller. Use `return` for that.";
   if (node.kind === "Expr" && hasDropped(origin)) return `Return the result: ${quote(`return ${textOf(node)}`)}.`;
+  if (node.kind === "FunctionDef" && definitionFor(node) !== node)
+    return `End the function with ${quote(`return ${node.name}`)}.`;
   if (everReturnsValue(node)) return "Return a value on this path too, or have the caller test for None.";
   const target = node.kind === "Assign" ? node.targets[0] : node.kind === "AugAssign" ? node.target : undefined;
   return target
@@ -32,25 +38,80 @@ function fixFor(origin: Origin): string {
     : "End the function with a `return` statement.";
 }
 
+function definitionFor(last: Node): Node {
+  return enclosing(last, "FunctionDef", "AsyncFunctionDef") ?? last;
+}
+
+/** Whether the last statement is the one that should have been a `return`. */
+function isAtFault(origin: Origin): boolean {
+  const { node } = origin;
+  if (node.kind !== "Expr") return is(node, "Return", "Print");
+  return node.value.kind === "Call"
+    ? hasDropped(origin) || !mayBeInPlace(node.value)
+    : hasDropped(origin) && node.value.kind !== "Constant";
+}
+
+function draftFor(origin: Origin, consequence: string, use?: NonNullable<Draft["related"]>[number]): Draft {
+  const { node, call } = origin;
+  const definition = definitionFor(node);
+  const name = quote(is(definition, "FunctionDef", "AsyncFunctionDef") ? definition.name : "the function");
+  const isDropped = hasDropped(origin) && isAtFault(origin);
+  const dropped = isDropped ? `worked out ${shown(origin.detail)} with ${quote(node)} and dropped it, then ` : "";
+  const after = isDropped || node === definition || "body" in node ? "" : `, after ${quote(node)},`;
+  const ending =
+    node.kind === "Return" ? "ended with a `return` that has no value" : `reached its end${after} without a \`return\``;
+  const at = isAtFault(origin) ? node : definition;
+  return {
+    at,
+    label:
+      at !== node
+        ? "this can end without returning a value"
+        : isDropped
+          ? "this result is not returned"
+          : `${name} ends after this`,
+    message:
+      `${name} ${dropped}${ending}, so ${call && !is(call, "Name") ? quote(call) : "it"} gave None. ${consequence}`.trim(),
+    fix: fixFor(origin),
+    related: [[node, "this is the last thing that it did"], ...(use ? [use] : []), [call, "this gave None"]],
+  };
+}
+
 function blame(misuse: Misuse): Draft | undefined {
   const { origin } = misuse;
   if (origin?.kind !== "fell") return undefined;
-  const { node } = origin;
-  const definition =
-    is(node, "FunctionDef") && !functionOf(node) ? node : enclosing(node, "FunctionDef", "AsyncFunctionDef");
-  const name = quote(definition?.name ?? "the function");
-  const dropped = hasDropped(origin)
-    ? `worked out ${shown(origin.detail)} with ${quote(node)} and dropped it, then `
-    : "";
-  const ending =
-    node.kind === "Return" ? "ended with a `return` that has no value" : "reached its end without a `return`";
-  return {
-    at: node,
-    label: hasDropped(origin) ? "this result is not returned" : `${name} ends after this`,
-    message: `${name} ${dropped}${ending}, so ${origin.call ? quote(origin.call) : "it"} gave None. ${journey(misuse, node)}`,
-    fix: fixFor(origin),
-    related: [usedAt(misuse, "None"), [origin.call, "this gave None"]],
-  };
+  // A search may end with None on purpose, and its caller be ready for the exception.
+  const isForeseen = misuse.failure?.isCaught && everReturnsValue(origin.node) && !hasDropped(origin);
+  return isForeseen ? undefined : draftFor(origin, journey(misuse, origin.node), usedAt(misuse, "None"));
+}
+
+/** Python itself called the function, as it does `__str__` or a sort key, and could not use the None. */
+function diagnose(failure: Failure): Draft | undefined {
+  const origin = handedTo(failure.node);
+  const isRefused =
+    failure.type === "TypeError" &&
+    /NoneType|an integer is required|should return|did not return/.test(failure.message);
+  return origin?.kind === "fell" && isRefused ? draftFor(origin, `That ${raised(failure)}.`) : undefined;
+}
+
+/** An operator's result that is dropped at the end of a function which `filter` or an operator is asking. */
+function watchDropped(definition: NodeOf<"FunctionDef">, reporter: Reporter): void {
+  for (const last of lastStatementsOf(definition.body)) {
+    if (last.kind !== "Expr" || !is(last.value, "Compare", "BinOp", "UnaryOp")) continue;
+    let origin: Origin | undefined;
+    sample(last, "finish", (frame) => {
+      const { node: call, action } = frame.caller?.site ?? {};
+      const isAsked =
+        action === "compare" ||
+        action === "contains" ||
+        bindingOf(definition)?.reads.some((read) => /filter/.test(calledName(parentOf(read))));
+      if (isAsked)
+        origin ??= {
+          ...newOrigin("fell", None, last, frame.value(last.value)),
+          call: action === "compare" ? call : undefined,
+        };
+    });
+    reporter.later(() => origin && draftFor(origin, "None counts as false."));
+  }
 }
 
 /** A function that returns True on one path and nothing on another still works as a test. */
@@ -67,12 +128,14 @@ function outcomeOf({ how, other }: QuietUse, origin: Origin): string | undefined
 export const missingReturn: Rule = {
   name: "missing-return",
   title: "a `None` came from falling off the end of a function",
+  neverMeant: true,
   example: {
     source: "def area(width, height):\n    width * height\n\n\nprint(area(3, 4) + 1)\n",
     wrong: "    width * height",
     right: "    return width * height",
   },
   watch(source, reporter) {
+    for (const definition of source.all("FunctionDef")) watchDropped(definition, reporter);
     onQuietUse(
       source,
       (value) => value === None,
@@ -85,4 +148,5 @@ export const missingReturn: Rule = {
     );
   },
   blame,
+  diagnose,
 };

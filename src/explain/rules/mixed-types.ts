@@ -42,7 +42,15 @@ function constantFor({ node, value }: Suspect): Constant | undefined {
   const constants = sourceOf(node)
     .all("Constant")
     .filter((each) => spells(each, value) && isData(each));
-  return constants.length === 1 || textIn(value) !== undefined ? constants[0] : undefined;
+  // One that stands among its own kind became the odd one out somewhere else.
+  const isAmongItsKind = (constant: Constant): boolean => {
+    const peers = peersOf(constant);
+    return (
+      peers.length > 1 && peers.every((peer) => peer?.kind === "Constant" && isNumeral(peer) === isNumeral(constant))
+    );
+  };
+  const candidates = constants.filter((constant) => !isAmongItsKind(constant));
+  return candidates.length === 1 || textIn(value) !== undefined ? candidates[0] : undefined;
 }
 
 const isNumeral = (node: Node | undefined): boolean => node?.kind === "Constant" && /int|float/.test(node.value.kind);
@@ -116,7 +124,13 @@ function inCall(failure: Failure): Draft | undefined {
   const items = (clash ? undefined : itemsOf(collection && frame.value(collection))) ?? comparedBy(node, frame) ?? [];
   const pair =
     (items.every(isSequence) ? undefined : oddOneOut(items)) ?? clash?.sides.map(({ value }) => value).toReversed();
-  if (pair === undefined || pair.includes(None) || !pair.some((value) => failure.mentions(value))) return undefined;
+  if (
+    pair === undefined ||
+    pair.includes(None) ||
+    !pair.some((value) => failure.mentions(value)) ||
+    /of '(.+)' and '\1'/.test(failure.message)
+  )
+    return undefined;
   const sides = pair.map((value) => ({ value, node: collection, origin: undefined }));
   const [odd, usual] = strayConstant(sides[1]) && !strayConstant(sides[0]) ? sides.toReversed() : sides;
   return draftFor(failure, odd, usual.value, collection);

@@ -26,9 +26,23 @@ function containerOf(iterable: Expression): Expression {
   return (/^(iter|view)?(items|keys|values)$/.test(name) && receiverOf(iterable)) || iterable;
 }
 
+/** Merely reading a missing key adds it to a `defaultdict`. */
+function growingRead(iterable: Expression, container: Maybe): Node | undefined {
+  if (typeof container !== "object" || container.type.name !== "defaultdict") return undefined;
+  const loop = parentOf(iterable);
+  const name = textOf(containerOf(iterable));
+  const isOtherKey = (node: Node): boolean =>
+    node.kind === "Subscript" &&
+    textOf(node.value) === name &&
+    is(loop, "For") &&
+    textOf(node.slice) !== textOf(loop.target);
+  return subtree(loop ?? iterable).find(isOtherKey);
+}
+
 function draftFor(iterable: Expression, container: Maybe, happened: string): Draft {
   const name = containerOf(iterable);
-  const change = typeof container === "object" ? lastChanges.get(container) : undefined;
+  const change =
+    (typeof container === "object" ? lastChanges.get(container) : undefined) ?? growingRead(iterable, container);
   const at = change && parentOf(change)?.kind === "Delete" ? parentOf(change) : change;
   const isIndexed = /^x?range$/.test(calledName(iterable));
   return {
@@ -67,9 +81,12 @@ function watchLoop(iterable: Expression, reporter: Reporter): void {
     const { list, position, current, next } = loop;
     if (list === undefined || frame !== loop.frame) return;
     const { items } = list;
-    if (position > 0 && items.length !== loop.size) {
+    if (
+      position > 0 &&
+      (items.length !== loop.size || (lastChanges.get(list)?.kind === "Call" && items[position] !== next))
+    ) {
       const isSkipped =
-        items.length < loop.size &&
+        items.length <= loop.size &&
         next !== undefined &&
         items.lastIndexOf(next, position - 1) >= 0 &&
         (items[position] !== next || items[position - 1] === next);
@@ -117,6 +134,7 @@ function diagnose(failure: Failure): Draft | undefined {
 export const mutatedWhileIterating: Rule = {
   name: "mutated-while-iterating",
   title: "a loop skipped items, or raised, because its container changed",
+  neverMeant: true,
   example: {
     source:
       "numbers = [2, 4, 5]\nfor number in numbers:\n    if number % 2 == 0:\n        numbers.remove(number)\nprint(numbers)\n",

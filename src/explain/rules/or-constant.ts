@@ -1,7 +1,7 @@
 import type { Value } from "../../runtime/object.ts";
-import type { BoolOp, Compare, Expression, Node } from "../../syntax/tree.ts";
+import type { BoolOp, Call, Compare, Expression, Node } from "../../syntax/tree.ts";
 import { familyOf } from "../flow/orderings.ts";
-import { is, isCondition, lastName, quote } from "../syntax.ts";
+import { calledName, is, isCondition, lastName, quote } from "../syntax.ts";
 import { sample } from "../tracing/events.ts";
 import type { Frame } from "../tracing/frame.ts";
 import { bindingOf, parentOf, textOf } from "../tracing/source.ts";
@@ -39,8 +39,11 @@ function respelt(node: BoolOp, comparison: Compare, isLeading: boolean): string 
 
 function draftFor(node: BoolOp, comparison: Compare, bare: Expression, value: Value): Draft {
   const truth = knownTruth(value) === false ? "false" : "true";
-  const effect =
-    (truth === "true") === (node.op === "or") ? `the whole test is always ${truth}` : "it has no say in the result";
+  const effect = !isFixed(bare)
+    ? "the comparison is never made with it"
+    : (truth === "true") === (node.op === "or")
+      ? `the whole test is always ${truth}`
+      : "it has no say in the result";
   return {
     at: node,
     label: `${quote(bare)} is tested on its own`,
@@ -49,18 +52,52 @@ function draftFor(node: BoolOp, comparison: Compare, bare: Expression, value: Va
   };
 }
 
+/** Two variables that play the same part: `die1` and `die2`, `a` and `b`, or two that are assigned together. */
+function areTwins(first: Node, second: Node): boolean {
+  if (first.kind !== "Name" || second.kind !== "Name" || first.id === second.id) return false;
+  const [ours, theirs] = [first, second].map(({ id }) =>
+    id.replace(/\d+$|^(first|second|left|right)_|_[ab]$|^[abxy]$/, ""),
+  );
+  const [one, other] = [first, second].map((name) =>
+    bindingOf(name)
+      ?.writes.map((write) => parentOf(write))
+      .find((parent) => parent?.kind === "Tuple"),
+  );
+  const isPair = one?.kind === "Tuple" && one === other && one.elts.length === 2 && parentOf(one)?.kind === "Assign";
+  return ours === theirs || isPair;
+}
+
+function readName(node: Node, frame: Frame): Maybe {
+  const binding = bindingOf(node);
+  return binding && frame.read(binding);
+}
+
 /** Whether a bare operand looks like one more thing for the comparison beside it to be made with. */
 function isStray(node: BoolOp, comparison: Compare, bare: Expression, value: Value, frame: Frame): boolean {
   const isLeading = node.values.indexOf(bare) < node.values.indexOf(comparison);
   const parent = parentOf(node);
   if (node.op === "and" && parent?.kind === "BoolOp" && !isCondition(node)) return false;
+  if (isLeading && !isFixed(bare))
+    return (
+      areTwins(bare, comparison.left) &&
+      comparison.comparators[0].kind === "Constant" &&
+      /^([=!]=|in|[<>]=?)$/.test(comparison.ops[0]) &&
+      node.op === "or" &&
+      areAlike(value, frame.value(comparison.left) ?? readName(comparison.left, frame))
+    );
   if (isLeading)
     return isFixed(bare) && (bare.kind === "Constant" || isFixed(comparison.left)) && typeof value !== "boolean";
   const [compared] = comparison.comparators;
   if (bare.kind === "Constant" && isCondition(node)) return isFixed(bare);
   const isEquality = /^([=!]=|is)$/.test(comparison.ops[0]);
   const peer = comparison.ops[0].endsWith("in") ? comparison.left : compared;
-  if (isFixed(bare)) return areAlike(value, frame.value(peer)) && isFixed(peer) && (isEquality || isCondition(node));
+  if (isFixed(bare))
+    return (
+      areAlike(value, frame.value(peer)) &&
+      isFixed(peer) &&
+      (bare.kind === peer.kind || bare.kind === "UnaryOp") &&
+      (isEquality || isCondition(node))
+    );
   // Two names for things of one kind: `answer == first or second`.
   const isData = textIn(value) !== undefined || isSequence(value) || (isNumber(value) && value !== 0 && value !== 1);
   return (
@@ -106,6 +143,37 @@ function watchGroup(node: BoolOp, comparison: Compare, reporter: Reporter): void
   );
 }
 
+/** `name.endswith(".jpg" or ".png")`, and `name.endswith(".jpg") or ".png"`. */
+function watchCall(node: BoolOp, call: Call, reporter: Reporter): void {
+  const isInner = parentOf(node) === call;
+  const choices = isInner ? node.values : [call.args[0], ...node.values.slice(1)];
+  const calls = choices.map((choice) => `${textOf(call.func)}(${textOf(choice)})`);
+  const problem = isInner
+    ? `${quote(node)} is worked out first, and gives just one of its operands. The others never reach ${quote(call.func)}`
+    : `${quote(choices[1])} is not passed to ${quote(call.func)}. It is a condition by itself, and always true`;
+  const at = isInner ? call : node;
+  const draft = {
+    at,
+    label: "only one of these is tested",
+    message: `In ${quote(at)}, ${problem}.`,
+    fix: `Write ${quote(calls.join(` ${node.op} `))}.`,
+  };
+  sample(isInner ? node : choices[1], "value", () => reporter.report(draft));
+}
+
+function callIn(node: BoolOp): Call | undefined {
+  const [parent, [first, ...others]] = [parentOf(node), node.values];
+  const isText = (operand: Node): boolean =>
+    operand.kind === "Constant" && /str|unicode/.test(operand.value.kind) && textOf(operand).length > 2;
+  const isSearch = (call: Node | undefined): call is Call =>
+    call?.kind === "Call" &&
+    call.args.length > 0 &&
+    /^(startswith|endswith|count|find|index|replace|split|strip|remove|search|match|get)$/.test(calledName(call));
+  if (!others.every(isText)) return undefined;
+  if (isSearch(parent) && parent.args[0] === node) return isText(first) ? parent : undefined;
+  return isSearch(first) && isCondition(node) && isText(first.args[0]) ? first : undefined;
+}
+
 export const orConstant: Rule = {
   name: "or-constant",
   title: "a value beside `or` or `and` was tested alone, as in `x == 1 or 2`",
@@ -116,8 +184,9 @@ export const orConstant: Rule = {
   },
   watch(source, reporter) {
     for (const node of source.all("BoolOp")) {
-      const parent = parentOf(node);
+      const [parent, call] = [parentOf(node), callIn(node)];
       if (parent?.kind === "Compare" && node.values.every(isFixed)) watchGroup(node, parent, reporter);
+      else if (call !== undefined) watchCall(node, call, reporter);
       else watchOperands(node, reporter);
     }
   },

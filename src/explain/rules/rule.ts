@@ -43,6 +43,8 @@ export interface Rule {
     readonly wrong: string;
     readonly right: string;
   };
+  /** No program provokes such an exception on purpose, so it is a mistake even if it is caught. */
+  readonly neverMeant?: true;
   /** Looks out for the mistake while the program runs. */
   watch?(source: Source, reporter: Reporter): void;
   /** Recognises the mistake by where a misused value came from. */

@@ -146,6 +146,7 @@ function watch(source: Source): void {
 export const shadowedName: Rule = {
   name: "shadowed-name",
   title: "a rebound builtin or function was then called",
+  neverMeant: true,
   example: {
     source: "max = 10\nprint(max([3, 12]) > max)\n",
     wrong: "max = 10\nprint(max([3, 12]) > max)",

@@ -1,14 +1,13 @@
 import { PyFunction } from "../../runtime/calls/function.ts";
 import type { Value } from "../../runtime/object.ts";
 import { PyType } from "../../runtime/type.ts";
-import { None } from "../../runtime/values.ts";
 import type { Node } from "../../syntax/tree.ts";
 import { type Failure, suspectAt } from "../flow/failures.ts";
 import type { Origin } from "../flow/origins.ts";
 import { onQuietUse, type QuietUse } from "../flow/uses.ts";
-import { callOf, is, lastName, quote, receiverOf } from "../syntax.ts";
+import { callOf, is, isDisplayed, isTested, lastName, quote, receiverOf } from "../syntax.ts";
 import { bindingOf, parentOf, sourceOf, textOf } from "../tracing/source.ts";
-import { isNumber, isRoutine, itemsOf, kindOf, type Maybe, textIn, unbound } from "../values/inspect.ts";
+import { isBoundMethod, isNumber, isRoutine, itemsOf, kindOf, type Maybe, textIn, unbound } from "../values/inspect.ts";
 import { shown } from "../values/show.ts";
 import type { Draft, Misuse, Rule } from "./rule.ts";
 import { journey, raised, usedAt, useOf } from "./wording.ts";
@@ -48,29 +47,56 @@ function isData(value: Maybe): boolean {
   return isNumber(value) || textIn(value) !== undefined || (itemsOf(value, 1)?.some(isData) ?? false);
 }
 
-function outcomeOf({ how, node, other, value, origin, holder }: QuietUse): string | undefined {
+/** Whether an optional function was given is commonly tested by its truth. Then it is also used in some other way. */
+function mayBeOptional({ trail, node }: Origin, tested: Node): boolean {
+  if (!is(tested, "Name", "Attribute")) return !is(parentOf(node), "Return", "Lambda");
+  const holder = trail.at(-1);
+  if (holder === undefined) return (bindingOf(node)?.writes.length ?? 0) > 1;
+  return bindingOf(holder)?.reads.some((read) => !isTested(read) && !isDisplayed(read)) ?? true;
+}
+
+/** `first.lower == second.lower`. */
+function areTwinMethods({ use, value, other }: QuietUse): boolean {
+  if (use.kind !== "Compare" || isDisplayed(use) || !isBoundMethod(value) || !isBoundMethod(other)) return false;
+  const [left, right] = [use.left, use.comparators[0]];
+  return (
+    left.kind === "Attribute" &&
+    right.kind === "Attribute" &&
+    left.attr === right.attr &&
+    !left.attr.startsWith("__") &&
+    textOf(left) !== textOf(right)
+  );
+}
+
+function outcomeOf(use: QuietUse): string | undefined {
+  const { how, node, other, value, origin, holder } = use;
   if (origin?.kind !== "named" || isCalledLater(origin)) return undefined;
-  const isClass = value instanceof PyType;
-  if (how === "compared")
-    return !isClass && other !== None && isData(other)
-      ? `compared the function with ${shown(other)}, which it can never equal`
-      : undefined;
-  if (how === "displayed")
-    return isClass || (holder !== undefined && origin.node.kind === "Name")
-      ? undefined
-      : "showed the function in place of a value";
   if (how === "dropped")
-    return node === origin.node &&
-      parentOf(parentOf(node) ?? node)?.kind !== "Try" &&
-      parentOf(parentOf(node) ?? node)?.kind !== "Interactive"
+    return node === origin.node && !is(parentOf(parentOf(node) ?? node), "Try", "Interactive") && !isLastOfCommand(node)
       ? "did nothing at all"
       : undefined;
-  // Whether an optional function was given is commonly tested by its truth.
-  const isOptional = origin.trail.some((each) => each.kind !== "Name" || (bindingOf(each)?.writes.length ?? 0) > 1);
-  const isRebound = (bindingOf(origin.node)?.writes.length ?? 0) > 1;
-  return isClass || isOptional || isRebound || !is(node, "Name", "Attribute")
-    ? undefined
-    : "tested the function, and a function is always true";
+  if (value instanceof PyType) return undefined;
+  // A function that came out of a collection may well stand there among other things.
+  const isOneOfMany = is(parentOf(origin.node), "List", "Tuple", "Set", "Dict") && !isBoundMethod(value);
+  if (how === "sought")
+    return isData(other) && !isOneOfMany ? "looked for the function itself, which is not there" : undefined;
+  if (how === "compared") {
+    if (areTwinMethods(use)) return "compared the two methods, and not their results";
+    return isData(other) && !isOneOfMany
+      ? `compared the function with ${shown(other)}, which it can never equal`
+      : undefined;
+  }
+  if (how === "displayed")
+    return isOneOfMany || (holder !== undefined && origin.node.kind === "Name")
+      ? undefined
+      : "showed the function in place of a value";
+  return mayBeOptional(origin, node) ? undefined : "tested the function, and a function is always true";
+}
+
+/** A last line that only names something is a way to ask what it is. */
+function isLastOfCommand(node: Node): boolean {
+  const { root } = sourceOf(node);
+  return root.kind === "Module" && root.body.length === 1 && root.body[0] === parentOf(node);
 }
 
 /** A method that is called on a class lacks its `self`. */

@@ -6,7 +6,7 @@ import { type Failure, type Suspect, suspectAt, suspectInside } from "../flow/fa
 import { linkOf } from "../flow/orderings.ts";
 import { collectionOf, comparedBy, isSorting } from "../flow/produced.ts";
 import { isReadNumber, PROMPTS, spelledNumber } from "../flow/texts.ts";
-import { calledName, is, keywordOf, ORDERINGS, quote, receiverOf } from "../syntax.ts";
+import { calledName, is, keywordOf, lastName, ORDERINGS, quote, receiverOf, targetFor } from "../syntax.ts";
 import { sample } from "../tracing/events.ts";
 import type { Frame } from "../tracing/frame.ts";
 import { parentOf, textOf } from "../tracing/source.ts";
@@ -62,6 +62,7 @@ function diagnose(failure: Failure): Draft | undefined {
   const suspect = failure.suspects.find(
     ({ value }) => spelledNumber(value) !== undefined && wantsNumber(failure, value),
   );
+  if (failure.isCaught) return undefined;
   const isMixed = suspect?.holder !== undefined && itemsOf(suspect.holder)?.some(isNumber);
   if (suspect === undefined || isMixed || strayConstant(suspect) !== undefined) return undefined;
   return draftFor({ ...suspect, use: useOf(failure), outcome: raised(failure) }, suspect.node);
@@ -84,6 +85,7 @@ function disagree(left: Value, right: Value): boolean {
   return a < b ? difference > 0 : a > b && difference < 0;
 }
 
+const TEXTUAL_NAME = /symbol|char|digit|letter|phone|code|(^|_)(id|pin|key)$|date|text|label|str/i;
 const BY_CHARACTER = "compared texts character by character";
 
 function inComparison(node: Compare, frame: Frame, link: Value): [Suspect, string] | undefined {
@@ -92,6 +94,8 @@ function inComparison(node: Compare, frame: Frame, link: Value): [Suspect, strin
   const text = suspectAt(isLeft ? leftNode : rightNode, frame);
   const other = frame.value(isLeft ? rightNode : leftNode);
   if (text === undefined || other === undefined || !isQuantity(text.value)) return undefined;
+  const isDigitTest = node.ops.length > 1 && /^.0.$/.test(textOf(node.left));
+  if (isDigitTest) return undefined;
   if (ORDERINGS.has(operator))
     return disagree(text.value, other)
       ? [text, `${BY_CHARACTER}, which puts ${shown(text.value)} and ${shown(other)} the wrong way round`]
@@ -112,15 +116,18 @@ function inArithmetic(node: BinOp | AugAssign, frame: Frame, result: Value): [Su
   );
   const text = operands.find(({ value, origin }) => isQuantity(value) && origin?.kind === "text");
   if (text === undefined || /^(int|float)$/.test(calledName(parentOf(node)))) return undefined;
+  const names = [text.node, targetFor(node)].map((each) => lastName(each) ?? "");
+  if (names.some((name) => TEXTUAL_NAME.test(name))) return undefined;
   if (node.op === "*") return [text, `repeated the text, which gave ${shown(result)}`];
   const areBothRead = operands.every(
-    ({ value, origin }) => isQuantity(value) && origin?.kind === "text" && !isSlice(origin.node),
+    ({ value, origin }) => isQuantity(value) && origin?.kind === "text" && !isPartOfCode(origin.node),
   );
   return areBothRead ? [text, `joined two texts, which gave ${shown(result)}`] : undefined;
 }
 
-function isSlice(node: Node): boolean {
-  return node.kind === "Subscript" && node.slice.kind === "Slice";
+/** The pieces of a date or a serial number are often put together again. */
+function isPartOfCode(node: Node): boolean {
+  return (node.kind === "Subscript" && node.slice.kind === "Slice") || /split\(.[-/.].\)/.test(textOf(node));
 }
 
 function inSorting(call: Call, frame: Frame): [Suspect, string] | undefined {
@@ -161,6 +168,7 @@ function tell(reporter: Reporter, use: Node, found: [Suspect, string] | undefine
 export const unconvertedText: Rule = {
   name: "unconverted-text",
   title: "text from input, a file or a split was used as a number",
+  neverMeant: true,
   example: {
     source: 'nights = input("Nights: ")\nprint("To pay:", nights * 3)\n',
     stdin: "4\n",

@@ -1,13 +1,16 @@
 import type { Value } from "../../runtime/object.ts";
 import { PyList, PyTuple } from "../../runtime/values.ts";
 import type { BinOp, Compare, Node } from "../../syntax/tree.ts";
-import type { Failure } from "../flow/failures.ts";
+import type { Failure, Suspect } from "../flow/failures.ts";
 import { familyOf } from "../flow/orderings.ts";
-import { calledName, functionOf, is, lastName, quote, targetFor } from "../syntax.ts";
+import { calledName, childrenOf, functionNameOf, is, lastName, quote, subtree, targetFor } from "../syntax.ts";
 import { sample } from "../tracing/events.ts";
 import type { Frame } from "../tracing/frame.ts";
-import { parentOf, type Source, textOf } from "../tracing/source.ts";
+import type { NodeOf } from "../tracing/source.ts";
+import { bindingOf, parentOf, type Source, textOf } from "../tracing/source.ts";
 import {
+  definitionOf,
+  isInstance,
   isNumber,
   isSequence,
   itemsOf,
@@ -20,8 +23,10 @@ import {
 } from "../values/inspect.ts";
 import { shown } from "../values/show.ts";
 import type { Draft, Reporter, Rule } from "./rule.ts";
-import { raised } from "./wording.ts";
+import { raised, useOf } from "./wording.ts";
 
+const MEASURES =
+  /price|cost|amount|quantit|salar|wage|gram|metre|meter|temperature|distance|height|reading|hours|minutes|sales/i;
 const SCALING_NAME = /doubl|tripl|twice|scal/i;
 
 function holdsNumbers(value: Maybe, depth = 0): boolean {
@@ -105,13 +110,33 @@ function lengthening(node: BinOp, frame: Frame, result: Value): Lengthened | und
 }
 
 function isNamedForScaling(node: BinOp, frame: Frame): boolean {
-  const owner = parentOf(node)?.kind === "Return" ? functionOf(node) : undefined;
   const factor = [node.left, node.right].find((operand) => numberIn(frame.value(operand)) !== undefined);
-  const names = [lastName(targetFor(node)), owner?.kind === "FunctionDef" ? owner.name : undefined];
+  const list = factor === node.left ? node.right : node.left;
+  const result = `${lastName(targetFor(node)) ?? ""} ${parentOf(node)?.kind === "Return" ? functionNameOf(node) : ""}`;
+  if (/repeat|cycle|pattern|loop|ring|wrap|tile/i.test(`${result} ${lastName(factor)}`)) return false;
   return (
-    names.some((name) => SCALING_NAME.test(name ?? "")) ||
-    /factor|scale|multiplier|rate|gain|price/i.test(lastName(factor) ?? "")
+    SCALING_NAME.test(result) ||
+    /factor|scale|multiplier|rate|gain|price/i.test(lastName(factor) ?? "") ||
+    MEASURES.test(lastName(list) ?? "")
   );
+}
+
+/** A loop over the positions of another list, as long as this one used to be, indexes the lengthened one. */
+function watchPositions(
+  loop: NodeOf<"For" | "Comprehension">,
+  find: (list: Maybe) => Lengthened | undefined,
+  reporter: Reporter,
+): void {
+  const { iter, target } = loop;
+  const measured = calledName(iter) === "enumerate" ? iter : subtree(iter).find((part) => calledName(part) === "len");
+  const index = bindingOf(target.kind === "Tuple" ? target.elts[0] : target);
+  if (measured?.kind !== "Call" || measured.args.length === 0 || index === undefined) return;
+  for (const subscript of index.reads.map((read) => parentOf(read)).filter((parent) => parent?.kind === "Subscript")) {
+    sample(subscript, "operate", (frame) => {
+      const found = find(frame.value(subscript.value));
+      if (found !== undefined && found.size === sizeOf(frame.value(measured.args[0]))) reporter.report(found.draft);
+    });
+  }
 }
 
 function watchLengthening(source: Source, reporter: Reporter): void {
@@ -124,6 +149,8 @@ function watchLengthening(source: Source, reporter: Reporter): void {
       else lengthened.set(result, found);
     });
   }
+  for (const loop of source.all("For", "Comprehension"))
+    watchPositions(loop, (list) => (typeof list === "object" ? lengthened.get(list) : undefined), reporter);
   // Pairing the result with a list of the old length shows that it was expected to keep that length.
   for (const node of source.all("Call").filter((call) => calledName(call) === "zip")) {
     sample(node, "operate", (frame) => {
@@ -151,22 +178,87 @@ function diagnoseIndex({ node, frame }: Failure, outcome: string): Draft | undef
   return draftFor(node, node.value, frame.value(node.value) ?? index, outcome, fix);
 }
 
+/** The comparisons of a whole list that have given one True or False. */
+const verdicts = new WeakMap<Node, Draft>();
+
+function watchVerdict(node: Compare): void {
+  const operands = [node.left, node.comparators[0]];
+  sample(node, "value", (frame, result) => {
+    const list = operands.find((operand) => frame.value(operand) instanceof PyList);
+    if (list === undefined || typeof result !== "boolean" || verdicts.has(node)) return;
+    const isPair = operands.every((operand) => isSequence(frame.value(operand)));
+    const [left, right] = operands.map(textOf);
+    const fix = isPair
+      ? `Compare them in pairs, as in ${quote(`[a ${node.ops[0]} b for a, b in zip(${left}, ${right})]`)}.`
+      : undefined;
+    verdicts.set(node, draftFor(node, list, frame.value(list) ?? result, `gave just one ${shown(result)}`, fix));
+  });
+}
+
+/** The one True or False was then used as if it were a list of them. */
+function diagnoseVerdict(failure: Failure): Draft | undefined {
+  for (const { node, value } of failure.suspects.filter(({ value }) => typeof value === "boolean")) {
+    const sources = [node, ...(bindingOf(node)?.writes ?? []).flatMap((write) => childrenOf(parentOf(write) ?? write))];
+    const draft = sources.map((each) => verdicts.get(each)).find(Boolean);
+    if (draft !== undefined)
+      return {
+        ...draft,
+        message: `${draft.message} On line ${node.line}, using that ${shown(value)} as a list ${raised(failure)}.`,
+      };
+  }
+  return undefined;
+}
+
+function diagnoseMethod(failure: Failure): Draft | undefined {
+  const { node, frame } = failure;
+  const list = node.kind === "Attribute" ? frame.value(node.value) : undefined;
+  if (node.kind !== "Attribute" || !(list instanceof PyList) || list.items.length === 0) return undefined;
+  const isOfItems =
+    list.items.slice(0, 20).every((item) => !isInstance(item) && definitionOf(item, node.attr) !== undefined) &&
+    !/^(join|items|keys|values|get)$/.test(node.attr);
+  const isOfArrays =
+    holdsNumbers(list) &&
+    /^(mean|sum|min|max|std|shape|any|all|T|size|astype|reshape|argmax|argmin|cumsum|dot)$/.test(node.attr);
+  const use = useOf(failure);
+  return isOfItems || isOfArrays
+    ? draftFor(
+        use,
+        node.value,
+        list,
+        raised(failure),
+        isOfItems ? undefined : "Make it an array with `numpy.array`, or use a builtin such as `sum`, `max` or `len`.",
+      )
+    : undefined;
+}
+
+const WANTS_ONE_NUMBER =
+  /real number|float is required|number is required|float argument required|bad operand type|__round__|__format__|string or a (real )?number|a bytes-like object or a/;
+
 function diagnose(failure: Failure): Draft | undefined {
   const { node, operands, frame } = failure;
+  const verdict = diagnoseVerdict(failure);
+  if (verdict !== undefined || failure.type === "AttributeError") return verdict ?? diagnoseMethod(failure);
   if (failure.type !== "TypeError" || failure.isArityError) return undefined;
   if (node.kind === "Subscript") return diagnoseIndex(failure, raised(failure));
-  const list = operands.find(({ value }) => holdsNumbers(value));
+  const holdsTexts = (value: Value): boolean =>
+    value instanceof PyList &&
+    value.items.length > 0 &&
+    value.items.slice(0, 20).every((item) => textIn(item) !== undefined);
+  const list = operands.find(({ value }) => holdsNumbers(value) || holdsTexts(value));
   if (list === undefined) return undefined;
   const others = operands.filter((operand) => operand !== list);
-  const callee = node.kind === "Call" ? nativeName(frame.value(node.func)) : undefined;
+  const isNative = node.kind !== "Call" || nativeName(frame.value(node.func)) !== undefined;
   const isMath =
-    callee !== undefined &&
-    /real number|float is required|bad operand type|__round__|string or a (real )?number|a bytes-like object or a/.test(
-      failure.message,
-    );
+    (isNative && WANTS_ONE_NUMBER.test(failure.message) && failure.mentions(list.value)) ||
+    (isNative && node.kind === "Call" && /float is required|string or a number/.test(failure.message));
+  const isPeer = ({ value }: Suspect): boolean =>
+    holdsTexts(list.value)
+      ? node.kind === "Compare" && textIn(value) !== undefined
+      : isNumber(value) || holdsNumbers(value);
   const isOperator =
     is(node, "BinOp", "AugAssign", "Compare", "UnaryOp") &&
-    others.every(({ value }) => isNumber(value) || holdsNumbers(value));
+    others.every(isPeer) &&
+    !/argument of type|must be int/.test(failure.message);
   // `items += 1` is as likely to have meant `append`.
   const fix =
     node.kind === "AugAssign" && node.op === "+"
@@ -186,6 +278,8 @@ export const wholeContainer: Rule = {
   watch(source, reporter) {
     for (const node of source.all("Compare"))
       if (node.ops.length === 1 && /^[=!]=$/.test(node.ops[0])) watchEquality(node, reporter);
+    for (const node of source.all("Compare"))
+      if (node.ops.length === 1 && /^[<>=!]/.test(node.ops[0])) watchVerdict(node);
     watchLengthening(source, reporter);
   },
   diagnose,

@@ -1,8 +1,10 @@
 /** Looking at a program's values. Nothing here runs Python code, hashes a key or asks for an identity. */
+
 import type { Deque } from "../../modules/collections/deque.ts";
-import { getOwn, ownNames } from "../../runtime/attributes/storage.ts";
+import { getOwn, ownNames, SlotsMember } from "../../runtime/attributes/storage.ts";
 import { FunctionType, PyFunction } from "../../runtime/calls/function.ts";
-import { BuiltinCallable, BuiltinFunctionType } from "../../runtime/define/builtin-function.ts";
+import { repr } from "../../runtime/conversions.ts";
+import { BuiltinCallable, BuiltinFunction, BuiltinFunctionType } from "../../runtime/define/builtin-function.ts";
 import { MethodDescriptor } from "../../runtime/define/descriptors.ts";
 import { PyDict } from "../../runtime/dict.ts";
 import { PyModule } from "../../runtime/module.ts";
@@ -47,7 +49,13 @@ export function isNumber(value: Maybe): boolean {
 }
 
 export function isNaNValue(value: Maybe): boolean {
-  return typeof value === "object" && Number.isNaN(numberIn(value));
+  if (typeof value !== "object") return false;
+  return Number.isNaN(numberIn(value)) || (isDecimal(value) && repr(value).includes("NaN"));
+}
+
+/** Its class is in a chunk of its own. */
+function isDecimal({ type }: PyObject): boolean {
+  return type.name === "Decimal" && !type.isHeap;
 }
 
 export function textIn(value: Maybe): string | undefined {
@@ -130,10 +138,19 @@ export function itemsOf(value: Maybe, limit = SCAN_LIMIT): readonly Value[] | un
 /** The attributes that an instance holds itself. */
 export function attributesOf(value: Maybe): [string, Value][] {
   if (!isInstance(value)) return [];
-  if (value.dict !== undefined)
-    return entriesOf(value.dict).flatMap(([key, held]) => (typeof key === "string" ? [[key, held]] : []));
-  const names = ownNames(value).filter((name) => typeof name === "string");
-  return names.map((name) => [name, getOwn(value, name) ?? None]);
+  const members = value.type.mro.flatMap(({ isHeap, attributes }) =>
+    isHeap && attributes.has("__slots__") ? [...attributes] : [],
+  );
+  const slots = members.flatMap(([name, member]): [string, Maybe][] =>
+    member instanceof SlotsMember ? [[name, value[`hidden$${name}`] ?? value[`$${name}`]]] : [],
+  );
+  const own =
+    value.dict === undefined
+      ? ownNames(value).map((name) => [name, typeof name === "string" ? getOwn(value, name) : undefined])
+      : entriesOf(value.dict);
+  return [...slots, ...own].flatMap(([name, held]) =>
+    typeof name === "string" && held !== undefined ? [[name, held]] : [],
+  );
 }
 
 /** Whatever a value holds directly: items, a dict's keys and values, or attributes. */
@@ -164,7 +181,7 @@ export function contentsOf(value: Maybe, depth: number, limit = SCAN_LIMIT): Hel
 export function isScalar(value: Value): boolean {
   if (typeof value !== "object" || value === None) return true;
   if (value.type.isHeap) return false;
-  const isNumeric = isNumber(value) || value instanceof PyComplex || value instanceof ArrayScalar;
+  const isNumeric = isNumber(value) || isDecimal(value) || value instanceof PyComplex || value instanceof ArrayScalar;
   return isNumeric || value instanceof PyStr || value instanceof PyBytes || value instanceof PyRange;
 }
 
@@ -194,6 +211,11 @@ export function isRoutine(value: Maybe): boolean {
     type.isMetatype ||
     type.name === "classobj"
   );
+}
+
+/** A method together with its object, which is made anew each time that it is mentioned. */
+export function isBoundMethod(value: Maybe): boolean {
+  return value instanceof PyMethod || (value instanceof BuiltinCallable && !(value instanceof BuiltinFunction));
 }
 
 /** The function in a bound method, and any other value as it is. */

@@ -1,19 +1,53 @@
-/** A container that is made once, in the body of a class, and then changed as if each instance had its own. */
-import type { Value } from "../../../runtime/object.ts";
+/** One container that several instances use as if each had its own. */
+import type { PyObject, Value } from "../../../runtime/object.ts";
 import { PyType } from "../../../runtime/type.ts";
-import type { AnnAssign, Assign, ClassDef, Name } from "../../../syntax/tree.ts";
+import type { AnnAssign, Assign, Attribute, ClassDef, Name, Node } from "../../../syntax/tree.ts";
+import { argumentFor } from "../../flow/carrying.ts";
 import type { Change } from "../../flow/changes.ts";
 import { is, lastName, quote } from "../../syntax.ts";
 import { sample } from "../../tracing/events.ts";
-import { parentOf, type Source, textOf } from "../../tracing/source.ts";
-import { isMutableContainer, kindOf } from "../../values/inspect.ts";
+import { bindingOf, parentOf, type Source, textOf } from "../../tracing/source.ts";
+import { isMutableContainer, type Maybe } from "../../values/inspect.ts";
 import { shown } from "../../values/show.ts";
-import type { Reporter } from "../rule.ts";
-import { changeNode, describeChange, looksAt, type Sharing } from "./sharing.ts";
+import type { Draft, Reporter } from "../rule.ts";
+import { changeNode, describeChange, isPatternName, nounFor, type Sharing } from "./sharing.ts";
 
-const COMMON_NAME = /cache|memo|registry|instances|shared|pool|^_?all(_|$)|^[A-Z_]+$/;
+const COMMON_NAME = /cache|memo|regist|instances|shared|pool|^_?all(_|$)|^[A-Z_]+$/;
 
-function watchAttribute(
+/** How the container came to be shared, as the opening of a finding. */
+type Opening = Omit<Draft, "related">;
+
+/** Gives the function that is told of each such container. It is reported once a change made by one shows in another. */
+function watchOwners(
+  mention: Attribute,
+  sharing: Sharing,
+  reporter: Reporter,
+): (object: PyObject, opening: Opening) => void {
+  const changed = new WeakMap<PyObject, { owner: Value; change: Change; opening: Opening }>();
+  for (const look of sharing.looksAt(mention).filter((node) => node.kind === "Attribute")) {
+    sample(look, "value", (frame, value) => {
+      const first = typeof value === "object" ? changed.get(value) : undefined;
+      if (first === undefined || frame.value(look.value) === first.owner) return;
+      const { opening, change } = first;
+      reporter.report({
+        ...opening,
+        message: `${opening.message} ${describeChange(change)} changed it for one of them, and ${quote(look)} of another is now ${shown(value)}.`,
+        related: [
+          [changeNode(change), "this changes it for every instance"],
+          [look, "another instance sees the change"],
+        ],
+      });
+    });
+  }
+  return (object, opening) =>
+    sharing.listen(object, mention, (change, frame) => {
+      const owner: Maybe = change.object.kind === "Attribute" ? frame.value(change.object.value) : undefined;
+      if (owner !== undefined && !(owner instanceof PyType) && !changed.has(object))
+        changed.set(object, { owner, change, opening });
+    });
+}
+
+function watchClassAttribute(
   cls: ClassDef,
   cause: Assign | AnnAssign,
   target: Name,
@@ -28,38 +62,47 @@ function watchAttribute(
     mentions.some(({ value }) => [cls.name, "cls", "__class__"].includes(lastName(value) ?? ""))
   )
     return;
-  let shared: Value | undefined;
-  let first: { owner: Value | undefined; change: Change } | undefined;
+  const share = watchOwners(mentions[0], sharing, reporter);
   sample(target, "store", (_frame, object) => {
-    shared = object;
     if (!isMutableContainer(object)) return;
-    sharing.listen(object, cause, (change, frame) => {
-      const owner = change.object.kind === "Attribute" ? frame.value(change.object.value) : undefined;
-      if (owner !== undefined && !(owner instanceof PyType)) first ??= { owner, change };
+    share(object, {
+      at: cause,
+      label: `this one ${nounFor(object)} belongs to the class`,
+      message: `${quote(target)} is made once, in the body of ${quote(cls.name)}, so all its instances share it.`,
+      fix: `Make it in \`__init__\`: ${quote(`self.${target.id} = ${textOf(cause.value ?? target)}`)}.`,
     });
   });
-  for (const mention of looksAt(mentions[0], source).filter((node) => node.kind === "Attribute")) {
-    sample(mention, "value", (frame, value) => {
-      if (first === undefined || value !== shared || frame.value(mention.value) === first.owner) return;
-      const kind = kindOf(value).replace(/^an? /, "");
-      reporter.report({
-        at: cause,
-        label: `this one ${kind} belongs to the class`,
-        message: `${quote(target)} is made once, in the body of ${quote(cls.name)}, so all its instances share it. ${describeChange(first.change)} changed it for one of them, and ${quote(mention)} of another is now ${shown(value)}.`,
-        fix: `Make it in \`__init__\`: ${quote(`self.${target.id} = ${textOf(cause.value ?? target)}`)}.`,
-        related: [
-          [changeNode(first.change), "this changes it for every instance"],
-          [mention, "another instance sees the change"],
-        ],
-      });
+}
+
+/** `self.items = items`. Handing over a container is usually meant to share it, unless it is a pattern to start from. */
+function watchKeeping(cause: Assign, target: Attribute, sharing: Sharing, reporter: Reporter): void {
+  const [parameter] = bindingOf(cause.value)?.writes ?? [];
+  const share = watchOwners(target, sharing, reporter);
+  sample(target, "store", (frame, object) => {
+    if (!isMutableContainer(object)) return;
+    const given: Node | undefined =
+      parameter?.kind === "Arg" ? argumentFor(parameter, frame, object)?.node : cause.value;
+    if (
+      given === undefined ||
+      !isPatternName(given) ||
+      /cache|memo|regist|shared|pool|log/i.test(`${textOf(given)} ${target.attr}`)
+    )
+      return;
+    share(object, {
+      at: cause,
+      label: `this keeps the ${nounFor(object)} itself, not a copy`,
+      message: `${quote(cause)} copies nothing, so all the instances that are given ${quote(given)} share that one ${nounFor(object)}.`,
+      fix: `Copy it: ${quote(`${textOf(target)} = ${textOf(cause.value)}.copy()`)}.`,
     });
-  }
+  });
 }
 
 export function watchInstances(source: Source, sharing: Sharing, reporter: Reporter): void {
   for (const cause of source.all("Assign", "AnnAssign")) {
     const [cls, target] = [parentOf(cause), cause.kind === "Assign" ? cause.targets[0] : cause.target];
     if (is(cls, "ClassDef") && target.kind === "Name" && !COMMON_NAME.test(target.id))
-      watchAttribute(cls, cause, target, source, sharing, reporter);
+      watchClassAttribute(cls, cause, target, source, sharing, reporter);
+    else if (cause.kind === "Assign" && target.kind === "Attribute" && is(cause.value, "Name", "Attribute"))
+      watchKeeping(cause, target, sharing, reporter);
   }
 }

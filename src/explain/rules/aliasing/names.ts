@@ -1,18 +1,21 @@
 /** Two names for one object, where a copy was meant. Both must then be used, as if they were different things. */
+
 import type { PyObject } from "../../../runtime/object.ts";
 import type { Assign, Expression, Node } from "../../../syntax/tree.ts";
 import type { Change } from "../../flow/changes.ts";
 import { calledName, enclosing, functionOf, is, isInside, lastName, quote, rootOf, statementOf } from "../../syntax.ts";
 import { sample } from "../../tracing/events.ts";
 import { bindingOf, parentOf, type Source, textOf } from "../../tracing/source.ts";
-import { isInstance, isMutableContainer, kindOf, partsOf } from "../../values/inspect.ts";
+import type { Maybe } from "../../values/inspect.ts";
+import { attributesOf, isInstance, isMutableContainer, partsOf } from "../../values/inspect.ts";
 import { shown } from "../../values/show.ts";
 import type { Draft, Reporter } from "../rule.ts";
-import { changeNode, describeChange, looksAt, type Sharing } from "./sharing.ts";
+import { changeNode, describeChange, isCopyName, isPatternName, nounFor, type Sharing } from "./sharing.ts";
 
 const DELIBERATE_NAME =
   /alias|same|shared|view|(^|_)ref(erence)?($|_)|handle|cursor|^(node|cur|curr|current|tail|ptr|active)$/i;
-const COPY_NAME = /copy|backup|old|orig|before|prev|saved|snapshot|initial|default|template|base|new|next|best/i;
+/** Names for another version of the same thing, which may be a copy or the next in a chain. */
+const VERSION_NAME = /prev|new|next|best|result|updated|sorted|temp/i;
 
 /** One run of an assignment that gave an object a second name. */
 interface Alias {
@@ -28,7 +31,7 @@ function draftFor(
   { object, change, seen }: Alias,
   surprised: Expression,
 ): Draft {
-  const kind = kindOf(object).replace(/^an? /, "");
+  const kind = nounFor(object);
   const copy = isInstance(object)
     ? `copy.copy(${textOf(original)})`
     : kind === "array"
@@ -51,7 +54,7 @@ function draftFor(
 }
 
 /** A name that walks through a structure, is swapped with the other, or has its identity tested, is no failed copy. */
-function isDeliberate(cause: Assign, names: readonly Expression[], source: Source): boolean {
+function isDeliberate(cause: Assign, names: readonly Expression[], sharing: Sharing): boolean {
   const [name, original] = names;
   const isIdentityTest = (read: Node): boolean => {
     const parent = parentOf(read);
@@ -60,51 +63,68 @@ function isDeliberate(cause: Assign, names: readonly Expression[], source: Sourc
       (parent?.kind === "Compare" && parent.ops[0].startsWith("is") && parent.comparators[0].kind !== "Constant")
     );
   };
-  const isWalk = (write: Node): boolean => {
+  const isOtherUse = (write: Node): boolean => {
     const statement = statementOf(write);
-    return (
-      statement !== cause &&
-      statement?.kind === "Assign" &&
-      statement.value.kind !== "Name" &&
-      textOf(rootOfCall(statement.value)) === textOf(name)
-    );
+    if (statement === cause || statement?.kind !== "Assign") return false;
+    const { value } = statement;
+    const isChoice =
+      value.kind === "Name" &&
+      textOf(value) !== textOf(original) &&
+      [statement, cause].every((each) => parentOf(each)?.kind === "If");
+    return isChoice || (value.kind !== "Name" && textOf(rootOfCall(value)) === textOf(name));
   };
-  const isShorthand = original.kind === "Attribute" && name.kind === "Name" && !COPY_NAME.test(name.id);
+  const isShorthand =
+    original.kind === "Attribute" &&
+    name.kind === "Name" &&
+    !isCopyName(name) &&
+    !isPatternName(original) &&
+    !VERSION_NAME.test(name.id);
   if (isShorthand || DELIBERATE_NAME.test(lastName(name) ?? "")) return true;
   return (
-    (bindingOf(name)?.writes.some(isWalk) ?? false) || names.some((each) => looksAt(each, source).some(isIdentityTest))
+    (bindingOf(name)?.writes.some(isOtherUse) ?? false) ||
+    names.some((each) => sharing.looksAt(each).some(isIdentityTest))
   );
+}
+
+/** Whether nothing but a copy could be wanted of the assignment, so that one surprise is proof enough. */
+function isSurelyCopy(cause: Assign, [name, original]: readonly Expression[]): boolean {
+  if ([name, original].some((each) => isCopyName(each) || /prev|new|next|best/i.test(lastName(each) ?? "")))
+    return true;
+  const writes = bindingOf(name)?.writes.filter((write) => parentOf(write)?.kind !== "AugAssign");
+  const isNearby =
+    original.kind === "Name" && bindingOf(original)?.writes.every((write) => functionOf(write) === functionOf(cause));
+  return name.kind === "Name" && name.id.length > 3 && writes?.length === 1 && isNearby === true;
+}
+
+/** Objects are linked by assignment all the time, so only a name that says so marks one as a failed copy. */
+function isWorthWatching(object: Maybe, names: readonly Expression[]): object is PyObject {
+  const isLinked = attributesOf(object).some(([name]) => /next|prev|left|right|parent|child/.test(name));
+  return isMutableContainer(object) || (isInstance(object) && names.some(isCopyName) && !isLinked);
 }
 
 function rootOfCall(node: Expression): Expression {
   return rootOf(node.kind === "Call" ? node.func : node);
 }
 
-function watchAssignment(
-  cause: Assign,
-  names: readonly Expression[],
-  source: Source,
-  sharing: Sharing,
-  reporter: Reporter,
-): void {
-  const isCopyName = names.some((name) => COPY_NAME.test(lastName(name) ?? ""));
+function watchAssignment(cause: Assign, names: readonly Expression[], sharing: Sharing, reporter: Reporter): void {
+  const isCopy = isSurelyCopy(cause, names);
   const loop = enclosing(cause, "For", "While");
+  const isPattern =
+    names.some(isCopyName) && !(loop && bindingOf(names[1])?.writes.some((write) => isInside(write, loop)));
   let alias: Alias | undefined;
   sample(cause, "finish", (frame) => {
     const object = frame.value(cause.value);
     const earlier = alias;
     // A template that is handed out again, with the last user's changes in it.
     if (
+      isPattern &&
       earlier?.change &&
       earlier.object === object &&
       isThrough(earlier.change, names[0]) &&
-      (isCopyName || /^[A-Z_]+$/.test(lastName(names[1]) ?? "")) &&
-      !(loop && bindingOf(names[1])?.writes.some((write) => isInside(write, loop)))
-    ) {
+      !isStore(names[1])
+    )
       reporter.report(draftFor(cause, names, earlier, names[1]));
-    }
-    const current =
-      isMutableContainer(object) || (isInstance(object) && isCopyName) ? { object, seen: new Map() } : undefined;
+    const current = isWorthWatching(object, names) ? { object, seen: new Map() } : undefined;
     alias = current;
     if (current === undefined) return;
     const listener = (change: Change): void => {
@@ -114,18 +134,25 @@ function watchAssignment(
       sharing.listen(part, cause, listener);
   });
   for (const name of names) {
-    for (const read of looksAt(name, source).filter((each) => !isInside(each, cause))) {
+    for (const read of sharing.looksAt(name).filter((each) => !isInside(each, cause))) {
       sample(read, "value", (_frame, value) => {
         if (alias?.change === undefined || value !== alias.object) return;
         const { change, seen } = alias;
         seen.set(name, read);
         const surprised = names.find((each) => !isThrough(change, each)) ?? name;
-        const isEvident =
-          seen.size > 1 || (isCopyName && name === surprised && names.some((each) => isThrough(change, each)));
-        if (isEvident) reporter.report(draftFor(cause, names, alias, surprised));
+        const isOneSided = name === surprised && names.some((each) => isThrough(change, each));
+        const isLocalShorthand =
+          !isCopy && names[1].kind === "Name" && bindingOf(names[1])?.isGlobal !== bindingOf(names[0])?.isGlobal;
+        if (!isLocalShorthand && !isStore(names[1]) && (seen.size > 1 || (isCopy && isOneSided)))
+          reporter.report(draftFor(cause, names, alias, surprised));
       });
     }
   }
+}
+
+/** A table that is there to be filled in, by whatever name. */
+function isStore(node: Node): boolean {
+  return /cache|CACHE|memo|MEMO|regist|REGIST|^_?(POOL|STATE|STATS|COUNTERS|LOG)$/.test(lastName(node) ?? "");
 }
 
 function isThrough({ object }: Change, name: Expression): boolean {
@@ -143,8 +170,8 @@ export function watchNames(source: Source, sharing: Sharing, reporter: Reporter)
       names[0]?.kind === "Attribute" &&
       bindingOf(cause.value)?.writes[0]?.kind === "Arg" &&
       functionOf(cause) !== undefined &&
-      !COPY_NAME.test(names[0].attr);
-    if (names.length === 2 && !isKept && !isDeliberate(cause, names, source))
-      watchAssignment(cause, names, source, sharing, reporter);
+      !isCopyName(names[0]);
+    if (names.length === 2 && !isKept && !isDeliberate(cause, names, sharing))
+      watchAssignment(cause, names, sharing, reporter);
   }
 }

@@ -1,16 +1,17 @@
 /** One object in several places of one container: `[row] * 3`, or the same row appended on every turn. */
+
 import { PyDict } from "../../../runtime/dict.ts";
 import type { PyObject, Value } from "../../../runtime/object.ts";
-import type { Node } from "../../../syntax/tree.ts";
+import type { Node, Subscript } from "../../../syntax/tree.ts";
 import type { Change } from "../../flow/changes.ts";
 import { calledName, enclosing, is, isInside, quote, receiverOf, targetFor } from "../../syntax.ts";
 import { sample } from "../../tracing/events.ts";
 import type { Frame } from "../../tracing/frame.ts";
 import { bindingOf, isTarget, parentOf, type Source, textOf } from "../../tracing/source.ts";
-import { entriesOf, isInstance, isMutableContainer, isSequence, kindOf, type Maybe } from "../../values/inspect.ts";
+import { entriesOf, isInstance, isMutableContainer, isSequence, type Maybe } from "../../values/inspect.ts";
 import { shown } from "../../values/show.ts";
 import type { Draft, Reporter } from "../rule.ts";
-import { changeNode, describeChange, type Sharing } from "./sharing.ts";
+import { changeNode, describeChange, isPatternName, nounFor, type Sharing } from "./sharing.ts";
 
 const MAX_ROWS = 100;
 
@@ -38,7 +39,7 @@ function fixFor(cause: Node, row: Node | undefined): string {
 function draftFor(cause: Node, rowNode: Node | undefined, container: Value, row: PyObject, change: Change): Draft {
   const target =
     targetFor(cause) ?? (cause.kind === "Call" && calledName(cause) !== "fromkeys" ? receiverOf(cause) : undefined);
-  const kind = kindOf(row).replace(/^an? /, "");
+  const kind = nounFor(row);
   return {
     at: cause,
     label: `this stores one ${kind} several times, without copying it`,
@@ -97,13 +98,33 @@ function watchStored(node: Node, containerNode: Node, rowNode: Node, sharing: Sh
   });
 }
 
+/** `rota["tue"] = rota["mon"]`, and then a change to `rota["tue"]`. */
+function watchNeighbour(target: Subscript, value: Subscript, sharing: Sharing, reporter: Reporter): void {
+  const cause = parentOf(target) ?? target;
+  sample(target, "store", (frame, row) => {
+    const container = frame.value(target.value);
+    if (container === undefined || !isMutableContainer(row)) return;
+    sharing.listen(row, target, (change) => {
+      const isThroughTarget =
+        textOf(change.object) === textOf(target) &&
+        (target.slice.kind === "Constant" || change.node.line > target.line);
+      if (isThroughTarget && timesIn(container, row) > 1)
+        reporter.report(draftFor(cause, value, container, row, change));
+    });
+  });
+}
+
 export function watchRows(source: Source, sharing: Sharing, reporter: Reporter): void {
   for (const node of source.all("BinOp"))
     if (node.op === "*" && [node.left, node.right].some((side) => is(side, "List", "Tuple", "Name")))
       watchMade(node, undefined, sharing, reporter);
   for (const node of source.all("List", "Dict")) {
     const names = (node.kind === "List" ? node.elts : node.values).filter((item) => item.kind === "Name");
-    if (new Set(names.map(textOf)).size < names.length && !isTarget(node)) watchMade(node, names[0], sharing, reporter);
+    // One record under two keys is a synonym, unless it is a pattern to start from.
+    const isRepeated =
+      new Set(names.map(textOf)).size < names.length &&
+      (node.kind === "List" || names.some((name) => isPatternName(name) || /row|list/.test(name.id)));
+    if (isRepeated && !isTarget(node)) watchMade(node, names[0], sharing, reporter);
   }
   for (const node of source.all("ListComp", "DictComp")) {
     const row = node.kind === "ListComp" ? node.elt : node.value;
@@ -125,5 +146,7 @@ export function watchRows(source: Source, sharing: Sharing, reporter: Reporter):
   } of source.all("Assign")) {
     if (target.kind === "Subscript" && isFixedRow(value, target))
       watchStored(target, target.value, value, sharing, reporter);
+    else if (target.kind === "Subscript" && value.kind === "Subscript" && textOf(value.value) === textOf(target.value))
+      watchNeighbour(target, value, sharing, reporter);
   }
 }

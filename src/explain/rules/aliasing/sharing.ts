@@ -1,10 +1,12 @@
-/** Objects that are reachable in two ways, and who wants to hear when one is changed. */
+/** Objects that are reachable in two ways, and who wants to hear when one is changed or looked at. */
 import type { PyObject } from "../../../runtime/object.ts";
-import type { Attribute, Expression, Node } from "../../../syntax/tree.ts";
+import type { Expression, Node } from "../../../syntax/tree.ts";
 import { type Change, changesIn, onChange } from "../../flow/changes.ts";
-import { is, isInside, lastName, quote } from "../../syntax.ts";
+import { is, lastName, quote } from "../../syntax.ts";
+import { onEarly } from "../../tracing/events.ts";
 import type { Frame } from "../../tracing/frame.ts";
 import { bindingOf, isTarget, parentOf, type Source } from "../../tracing/source.ts";
+import { kindOf } from "../../values/inspect.ts";
 
 export type Listener = (change: Change, frame: Frame) => void;
 
@@ -13,14 +15,22 @@ const MAX_CHANGES = 200;
 
 export class Sharing {
   private readonly watched = new WeakMap<PyObject, { changes: number; readonly listeners: Map<Node, Listener> }>();
+  private readonly awaited = new WeakMap<PyObject, (read: Node) => void>();
+  /** The names and attributes that are read only on the way to a change. */
+  private readonly approaches = new Set<Node>();
+  private isWatchingLooks = false;
 
-  constructor(source: Source) {
+  constructor(private readonly source: Source) {
     for (const change of changesIn(source)) {
       onChange(
         change,
         (object) => this.watched.has(object),
         (frame, object) => this.tell(object, change, frame),
       );
+      if (change.node.kind === "Call" && parentOf(change.node)?.kind !== "Expr") continue;
+      let part = change.object;
+      for (; is(part, "Subscript", "Attribute"); part = part.value) this.approaches.add(part);
+      this.approaches.add(part);
     }
   }
 
@@ -29,6 +39,33 @@ export class Sharing {
     const entry = this.watched.get(object) ?? { changes: 0, listeners: new Map() };
     this.watched.set(object, entry);
     entry.listeners.set(cause, listener);
+  }
+
+  /** The places where a name or an attribute is read to look at its object, and not just to change it. */
+  looksAt(name: Expression): Node[] {
+    const reads =
+      name.kind === "Attribute"
+        ? this.source.all("Attribute").filter(({ attr }) => attr === lastName(name))
+        : (bindingOf(name)?.reads ?? []);
+    return reads.filter((read) => this.isLook(read));
+  }
+
+  /** Call before the program runs, if `awaitLook` may be needed. */
+  watchLooks(): void {
+    if (this.isWatchingLooks) return;
+    this.isWatchingLooks = true;
+    for (const read of this.source.all("Name", "Attribute").filter((node) => this.isLook(node))) {
+      onEarly(read, "value", (_frame, value) => typeof value === "object" && this.awaited.get(value)?.(read));
+    }
+  }
+
+  /** Calls the handler whenever an object is looked at from now on, by whatever name. */
+  awaitLook(object: PyObject, handler: (read: Node) => void): void {
+    this.awaited.set(object, handler);
+  }
+
+  private isLook(read: Node): boolean {
+    return !isTarget(read) && !this.approaches.has(read);
   }
 
   private tell(object: PyObject, change: Change, frame: Frame): void {
@@ -49,11 +86,22 @@ export function describeChange(change: Change): string {
   return `${quote(changeNode(change))} on line ${change.node.line}`;
 }
 
-/** The places where a name or an attribute is read to look at its object, and not just to change it. */
-export function looksAt(name: Expression, source: Source): Node[] {
-  const isSameAttribute = (other: Attribute): boolean => other.attr === lastName(name) && !isTarget(other);
-  const reads =
-    name.kind === "Attribute" ? source.all("Attribute").filter(isSameAttribute) : (bindingOf(name)?.reads ?? []);
-  const changed = changesIn(source).filter(({ node }) => node.kind !== "Call" || parentOf(node)?.kind === "Expr");
-  return reads.filter((read) => !changed.some(({ object }) => isInside(read, object) && read.column === object.column));
+/** "list", "dict", "array" and so on. */
+export function nounFor(object: PyObject): string {
+  return kindOf(object).replace(/^an? /, "");
+}
+
+/** Names for something that is meant to stay as it is. */
+export function isPatternName(node: Node): boolean {
+  const name = lastName(node) ?? "";
+  return (
+    /^_?[A-Z][A-Z_\d]+$/.test(name) || /default|template|initial|start(er|ing)|^base|blank|empty|standard/i.test(name)
+  );
+}
+
+export function isCopyName(node: Node): boolean {
+  return (
+    isPatternName(node) ||
+    /copy|clone|backup|(^|_)old|orig|before|saved|snapshot|undo|draft/i.test(lastName(node) ?? "")
+  );
 }
