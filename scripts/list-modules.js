@@ -11,19 +11,20 @@ const AREAS = {
   Text: `codecs cStringIO difflib encodings formatter fpformat gettext locale re shlex sre sre_compile sre_constants sre_parse string StringIO
     stringold stringprep textwrap unicodedata`,
   Formats: `base64 binascii configparser ConfigParser copy_reg copyreg cPickle csv dbm email html htmlentitydefs
-    HTMLParser ipaddress json marshal mimetypes pickle pickletools quopri shelve struct tomllib urllib urlparse uu uuid
-    anydbm cgi Cookie dumbdbm htmllib imghdr markupbase mimetools rfc822 sgmllib sndhdr whichdb xdrlib`,
+    HTMLParser ipaddress json marshal mimetypes pickle pickletools quopri shelve struct tomllib urlparse uu uuid
+    anydbm mailbox cgi Cookie dumbdbm htmllib imghdr markupbase mimetools rfc822 sgmllib sndhdr whichdb xdrlib`,
   "Archives, hashes": "gzip hashlib hmac md5 sha tarfile zipfile zlib",
   Time: "calendar datetime sched time timeit zoneinfo",
   Files:
     "dircache filecmp fileinput fnmatch genericpath glob io linecache ntpath os pathlib posix posixpath shutil stat statvfs tempfile",
-  System: "argparse atexit cmd errno getopt getpass grp logging optparse platform pwd signal sys sysconfig",
+  System: "argparse atexit rlcompleter cmd errno getopt getpass grp logging optparse platform pwd signal sys sysconfig",
   Language: `__builtin__ __future__ abc ast builtins code codeop contextlib contextvars dis exceptions future_builtins gc
     inspect keyword new opcode pydoc symbol symtable tabnanny this token tokenize traceback types typing warnings`,
-  Importing: "compileall imp importlib pkgutil py_compile runpy zipimport",
+  Importing: "compileall distutils imp importlib pkgutil py_compile runpy zipimport",
   Testing: "bdb doctest pdb unittest",
-  Concurrency: `_thread asyncio concurrent dummy_thread dummy_threading http mutex select selectors socket socketserver SocketServer
-    subprocess thread threading`,
+  Concurrency: `_thread asyncio concurrent dummy_thread dummy_threading multiprocessing mutex select selectors subprocess
+    thread threading`,
+  Network: "http netrc nturl2path socket socketserver SocketServer urllib",
 };
 
 const [newer, older] = ["3.13", "2.7"].map((dialect) => new Set(publicModules(dialect)));

@@ -20,6 +20,7 @@ function rowsOf(page) {
 function modulesListedFor(dialect) {
   const columns = [1, dialect === "3.13" ? 2 : 3];
   const cells = rowsOf("modules.md")
+    .filter((row) => row.length === 4)
     .slice(2)
     .flatMap((row) => columns.map((column) => row[column] ?? ""));
   return cells.flatMap((cell) => cell.match(/\w+/g) ?? []).sort();
@@ -35,6 +36,16 @@ test.each(["2.7", "3.13"])(
 test.each(["2.7", "3.13"])("every module listed for %s can be imported", { timeout: 120_000 }, (dialect) => {
   const source = `import ${modulesListedFor(dialect).join(", ")}\nprint("imported")\n`;
   expect(runPython(source, { dialect })).toMatchObject({ stdout: expect.stringMatching(/imported\n$/), status: 0 });
+});
+
+test("the names that are said to be missing are", () => {
+  const rows = rowsOf("modules.md")
+    .filter((row) => row.length === 3)
+    .slice(2);
+  const check = ([modules, , names]) =>
+    `import ${modules}\nprint([name for name in "${names}".split(", ") for module in [${modules}] if hasattr(module, name)])\n`;
+  expect(rows).not.toEqual([]);
+  expect(runPython(rows.map(check).join("")).stdout).toBe("[]\n".repeat(rows.length));
 });
 
 test.each(["2.7", "3.13"])("a standard module that %s lacks says so", (dialect) => {

@@ -1,4 +1,6 @@
-/** Lends the library's `linecache`, `traceback` and `pdb` what the engine knows of sources and errors. */
+/** Lends the library's `linecache`, `traceback`, `doctest` and `pdb` what the engine knows of sources and errors. */
+import { compiling } from "../compiler/compile.ts";
+import { isObservable } from "../execution/interest.ts";
 import { PyCode } from "../runtime/calls/code.ts";
 import { str } from "../runtime/conversions.ts";
 import { functions } from "../runtime/define/builtin-function.ts";
@@ -36,6 +38,11 @@ export const sourceModule: NativeModule = {
       signature: "code, /",
       doc: "The first line of a function that runs.",
       call: (code) => (code instanceof PyCode ? firstRunningLine(code) : None),
+    },
+    may_watch_frames: {
+      signature: "source, /",
+      doc: "Whether this source, or any that the program has compiled, seems to trace or to look into frames.",
+      call: (source) => isObservable(str(source), "<string>") && compiling.lowerObserved !== undefined,
     },
     width: { signature: "character, /", doc: "The columns that it takes.", call: (text) => displayWidth(str(text)) },
     suggestion: {

@@ -37,8 +37,17 @@ test("-m doctest reports the example that is wrong", () => {
 
 test.each([
   ["import subprocess; subprocess.run(['ls'])", "OSError: [Errno 95] Amphis does not support processes."],
+  ["import multiprocessing; multiprocessing.Pool()", "OSError: [Errno 95] Amphis does not support processes."],
   ["import socket; socket.socket()", "OSError: [Errno 95] Amphis does not support sockets."],
   ["import threading; threading.Thread().start()", "RuntimeError: can't start new thread"],
 ])("%s is refused clearly", (source, complaint) => {
   expect(runCommand(["-c", source]).stderr).toContain(complaint);
+});
+
+test("a breakpoint in a doctest talks to the real output", () => {
+  const source = '"""\n>>> answer = 42\n>>> breakpoint()\n"""\n';
+  const options = { files: { "stop.py": source }, stdin: "answer\ncontinue\n" };
+  const { stdout, status } = runCommand(["-m", "doctest", "stop.py"], options);
+  expect(stdout).toContain("(Pdb) 42\n");
+  expect(status).toBe(0);
 });

@@ -6,6 +6,11 @@ const dropLines = (text) => [text, "\n".repeat(text.split("\n").length - 1)];
 const neverOnWindows = ["\nif sys.platform == 'win32':", "\nif False:"];
 
 export const edits = {
+  // 3.13.2 dropped the quotes that 3.13.0 prints.
+  argparse: [
+    ["{'value': str(value),", "{'value': value,"],
+    ["'choices': ', '.join(map(str, action.choices))}", "'choices': ', '.join(map(repr, action.choices))}"],
+  ],
   asyncio: [neverOnWindows],
   "asyncio.base_events": [
     ["MAXIMUM_SELECT_TIMEOUT = 24 * 3600", "MAXIMUM_SELECT_TIMEOUT = 0.1"],
@@ -33,19 +38,15 @@ export const edits = {
       "raise NotImplementedError('Amphis cannot wake a loop by a signal')",
     ],
   ],
+  // Importing pdb costs as much as the rest, so the debugger is made only for a program that may start it.
   doctest: [
-    ["\nimport pdb\n", "\n\n"],
+    ["\nimport pdb\n", "\nfrom _deferred import pdb; import _doctest_debugger\n"],
     ["class _OutputRedirectingPdb(pdb.Pdb):", "class _OutputRedirectingPdb:"],
     [
-      "compileflags, True), test.globs)\n                self.debugger.set_continue()",
-      "compileflags, True), test.globs)\n",
+      { from: "        save_set_trace = pdb.set_trace\n", to: "self.debugger.set_trace\n" },
+      "        self.debugger, restore_set_trace = _doctest_debugger.install(_OutputRedirectingPdb, save_stdout, test)\n\n\n\n",
     ],
-    ["sys.exc_info()\n                self.debugger.set_continue()", "sys.exc_info()\n"],
-    dropLines(
-      "        save_set_trace = pdb.set_trace\n        self.debugger = _OutputRedirectingPdb(save_stdout)\n" +
-        "        self.debugger.reset()\n        pdb.set_trace = self.debugger.set_trace\n",
-    ),
-    dropLines("            pdb.set_trace = save_set_trace\n"),
+    ["pdb.set_trace = save_set_trace", "restore_set_trace()"],
   ],
   "importlib._bootstrap": [
     ["ModuleNotFoundError(f'{_ERR_MSG_PREFIX}{name!r}', name", "ModuleNotFoundError(_imp._absence_message(name), name"],
@@ -91,6 +92,8 @@ export const edits = {
   "unittest.main": [defer("argparse")],
   "unittest.mock": [
     ...["asyncio", "pkgutil", "pprint"].map(defer),
+    // 3.13.0 lets a patch be started twice.
+    dropLines(`        if self.is_started:\n            raise RuntimeError("Patch is already started")\n`),
     [
       "from asyncio import iscoroutinefunction",
       "def iscoroutinefunction(func): return (sys.modules.get('asyncio') or inspect).iscoroutinefunction(func)",
