@@ -48,6 +48,16 @@ os.rename("old.txt", "new.txt")`;
     });
   });
 
+  test.each([
+    ["1 / 0", "1 / 0", undefined],
+    ["1 / 0", "1 / 0", "main.py"],
+    ["1 ? 0", "?", "main.py"],
+  ])("the columns of %s count UTF-16 units", async (code, blamed, filename) => {
+    const line = `text = "é🐍"; ${code}`;
+    const { frames } = await failureOf(run(`# coding: utf-8\n${line}`, { dialect, filename }));
+    expect(line.slice(frames.at(-1).column - 1, frames.at(-1).endColumn - 1)).toBe(blamed);
+  });
+
   test("exiting with 0 is a success, and exit functions run", async () => {
     const source = "import atexit, sys\natexit.register(lambda: sys.stdout.write('bye'))\nsys.exit(code)";
     expect(await run(source, { dialect, globals: { code: 0 } })).toMatchObject({ value: null, stdout: "bye" });
