@@ -1,6 +1,7 @@
 /** What every engine does. Each dialect has an entry that calls this, and each instance of its bundle is one interpreter. */
 import "./runtime/operators/slots.ts";
 import "./runtime/calls/construct.ts";
+import "./runtime/dict-subclass.ts";
 import type { Dialect } from "./dialects/dialect.ts";
 import type { Guest } from "./embedding/tasks.ts";
 import type { Host } from "./hosts/host.ts";

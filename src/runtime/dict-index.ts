@@ -1,6 +1,6 @@
 import { hashHigh, hashOf, hashSafeInteger } from "./hash.ts";
 import type { Value } from "./object.ts";
-import { isEqual } from "./operators/compare.ts";
+import { isEqualKey } from "./operators/compare.ts";
 import { newWords, nextBucket, shiftedHigh, shiftedLow, type Words } from "./probing.ts";
 
 type Keys = readonly (Value | undefined)[];
@@ -81,7 +81,7 @@ export class DictIndex {
         const candidate = keys[entry];
         if (candidate === key) return entry;
         if (candidate !== undefined && this.hashAt(keys, entry) === low && hashHigh[0] === high) {
-          const isMatch = isEqual(candidate, key);
+          const isMatch = isEqualKey(candidate, key);
           if (this.isRetired || keys[entry] !== candidate) return DISTURBED;
           if (isMatch) return entry;
         }

@@ -76,6 +76,11 @@ export class PyDict extends PyObject {
     if (this.room < 0) this.rebuild(bucketsToHold(this.size));
   }
 
+  /** The exact dict that has the entries: see `dict-subclass.ts`. */
+  get storage(): PyDict {
+    return this;
+  }
+
   get(key: Value): Value | undefined {
     const entry = this.find(key);
     return entry < 0 ? undefined : this.valueAt(entry);
@@ -185,7 +190,7 @@ export class PyDict extends PyObject {
   }
 
   /** Makes this empty dict a copy of another, without hashing or comparing any key. */
-  copyFrom(source: PyDict): this {
+  copyFrom({ storage: source }: PyDict): this {
     this.dropIndex();
     if (source.byHash === undefined) source.ownedKeys = undefined;
     this.ownedKeys = source.ownedKeys?.slice();

@@ -21,6 +21,8 @@ export class PyType extends PyObject {
   readonly layout: Layout;
   /** The class of this type's own instances: the layout or a subclass of it, whose prototype names this type. */
   readonly instanceClass: Layout;
+  /** What the instance classes of subclasses extend, if not the layout itself. */
+  subclassBase: Layout | undefined;
   /** What is cached on the prototype of the instances. */
   readonly instanceCache: PropertyCache;
   /** What is cached on this very object, for `Class.name`. */
@@ -62,8 +64,9 @@ export class PyType extends PyObject {
     this.hasWeakReferences = base?.hasWeakReferences ?? false;
     this.collectionKind = base?.collectionKind;
     this.matchesSelf = base?.matchesSelf ?? false;
+    this.subclassBase = this.layout === base?.layout ? base.subclassBase : undefined;
     const ownsLayout = this.layout !== PyObject && !Object.hasOwn(this.layout.prototype, "type");
-    this.instanceClass = ownsLayout ? this.layout : class extends this.layout {};
+    this.instanceClass = ownsLayout ? this.layout : class extends (this.subclassBase ?? this.layout) {};
     Object.defineProperty(this.instanceClass.prototype, "type", { value: this });
     this.instanceCache = new PropertyCache(this.instanceClass.prototype);
     if (layout === undefined && this.layout !== PyObject && !this.isMetatype) this.instanceCache.hide(LAYOUT_METHODS);

@@ -3,6 +3,7 @@ import { callUnpacked } from "../../runtime/calls/forward.ts";
 import { repr, str } from "../../runtime/conversions.ts";
 import { fastSlots, type Member, methods } from "../../runtime/define/methods.ts";
 import { DictType, PyDict } from "../../runtime/dict.ts";
+import { DictSubclass } from "../../runtime/dict-subclass.ts";
 import { keyError, typeError } from "../../runtime/exceptions/errors.ts";
 import { iterate } from "../../runtime/iteration.ts";
 import type { Value } from "../../runtime/object.ts";
@@ -13,7 +14,7 @@ import { classGetItem } from "../../types/alias/generic-alias.ts";
 import { reduction } from "../../types/object/reduction.ts";
 import { guardedRepr } from "../../types/repr-guard.ts";
 
-class DefaultDict extends PyDict {
+class DefaultDict extends DictSubclass {
   factory: Value = None;
 }
 export const DefaultDictType = nativeType("defaultdict", DefaultDict, {

@@ -2,7 +2,8 @@ import { addValues } from "../../builtins/iteration/sum.ts";
 import { getAttribute } from "../../runtime/attributes/get.ts";
 import type { NativeModule } from "../../runtime/define/native-module.ts";
 import { DictType, PyDict } from "../../runtime/dict.ts";
-import { forEach } from "../../runtime/iteration.ts";
+import { pollInterrupt } from "../../runtime/interrupts.ts";
+import { forEach, iterate } from "../../runtime/iteration.ts";
 import type { Value } from "../../runtime/object.ts";
 import { setItem } from "../../runtime/operators/items.ts";
 import { callee } from "../../runtime/special.ts";
@@ -35,8 +36,16 @@ function countInDict(counts: PyDict, key: Value): void {
   else counts.set(key, addValues(count, 1));
 }
 
+function countAll(counts: PyDict, iterable: Value): void {
+  const iterator = iterate(iterable);
+  for (let key = iterator.next(); key !== undefined; key = iterator.next()) {
+    countInDict(counts, key);
+    pollInterrupt();
+  }
+}
+
 function countElements(counts: Value, iterable: Value): Value {
-  if (countsAsDict(counts)) forEach(iterable, (key) => countInDict(counts, key));
+  if (countsAsDict(counts)) countAll(counts.storage, iterable);
   else {
     const get = callee(getAttribute(counts, "get"));
     forEach(iterable, (key) => setItem(counts, key, addValues(get.call(key, 0), 1)));

@@ -1,11 +1,12 @@
-import { DictType, PyDict } from "../../runtime/dict.ts";
+import { DictType } from "../../runtime/dict.ts";
+import { DictSubclass } from "../../runtime/dict-subclass.ts";
 import type { Value } from "../../runtime/object.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { None } from "../../runtime/values.ts";
 import { OrderedTable } from "./ordered-table.ts";
 
 /** The values live in the dict, where `dict`'s own methods find them. Only the order is kept apart. */
-export class OrderedDict extends PyDict {
+export class OrderedDict extends DictSubclass {
   readonly order = new OrderedTable();
 
   assign(key: Value, value: Value): void {

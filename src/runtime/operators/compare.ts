@@ -6,7 +6,7 @@ import type { OperatorSlot, Value } from "../object.ts";
 import { specialMethod } from "../special.ts";
 import { strings } from "../strings.ts";
 import type { PyType } from "../type.ts";
-import { NotImplemented, typeName, typeOf } from "../values.ts";
+import { NotImplemented, PyTuple, TupleType, typeName, typeOf } from "../values.ts";
 
 export interface Comparison {
   readonly symbol: "<" | "<=" | "==" | "!=" | ">" | ">=";
@@ -108,6 +108,15 @@ export function isEqual(left: Value, right: Value): boolean {
   if (typeof left !== "object" && typeof left === typeof right) return left === right;
   const result = typeof left === "object" ? left.op$eq(right) : compare(EQUAL, left, right);
   return typeof result === "boolean" ? result : isTrue(result);
+}
+
+/** `isEqual` for keys whose hashes agree, which are very often tuples of the same integers and strings. */
+export function isEqualKey(left: Value, right: Value): boolean {
+  if (!(left instanceof PyTuple && right instanceof PyTuple)) return isEqual(left, right);
+  const arePlain = left.type === TupleType && right.type === TupleType && left.items.length === right.items.length;
+  if (!arePlain) return isEqual(left, right);
+  for (let i = 0; i < left.items.length; i++) if (left.items[i] !== right.items[i]) return isEqual(left, right);
+  return true;
 }
 
 /** How containers compare items: identity first, so a NaN is found. */

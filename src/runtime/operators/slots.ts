@@ -18,7 +18,7 @@ import { type OperatorSlot, PyObject, type Value } from "../object.ts";
 import { notCallable, specialMethod } from "../special.ts";
 import { specialNames } from "../special-names.ts";
 import { endWith } from "../stops.ts";
-import { ObjectType, type PyType } from "../type.ts";
+import { type NativeType, ObjectType, type PyType } from "../type.ts";
 import { None, NotImplemented, typeName, typeOf } from "../values.ts";
 import {
   BINARY_OPERATORS,
@@ -201,11 +201,24 @@ function comparisonSlot(type: PyType, operator: Comparison): OperatorSlot {
   };
 }
 
+/** By slot: hand-written ones for the subclasses of a type that leave a special method alone. */
+const inheritable = new Map<string, { owner: PyType; method: string; slot: unknown }>();
+
+export function offerToSubclasses<Self>(owner: NativeType<Self>, method: string, slots: FastSlots<Self>): void {
+  for (const [key, slot] of Object.entries(slots)) inheritable.set(key, { owner, method, slot });
+}
+
+function inheritedSlot(type: PyType, key: string): unknown {
+  const offer = inheritable.get(key);
+  if (offer === undefined || !type.isSubtypeOf(offer.owner)) return undefined;
+  return type.lookup(offer.method) === offer.owner.lookup(offer.method) ? offer.slot : undefined;
+}
+
 function fillOnDemand(key: string, build: (type: PyType) => unknown): void {
   Object.defineProperty(PyObject.prototype, key, {
     configurable: true,
     get(this: PyObject): unknown {
-      const slot = build(this.type);
+      const slot = inheritedSlot(this.type, key) ?? build(this.type);
       this.type.instanceCache.set(key, slot);
       return slot;
     },

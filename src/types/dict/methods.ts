@@ -3,11 +3,12 @@ import { DictType, PyDict } from "../../runtime/dict.ts";
 import { keyError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { EQUAL, NOT_EQUAL } from "../../runtime/operators/compare.ts";
+import { offerToSubclasses } from "../../runtime/operators/slots.ts";
 import { classFor } from "../../runtime/type.ts";
 import { None, NotImplemented, PyTuple } from "../../runtime/values.ts";
 import { classGetItem } from "../alias/generic-alias.ts";
 import { KeyIterator, ReversedKeyIterator } from "./iterators.ts";
-import { areDictsEqual, dictText, fromKeys, getDictItem } from "./operations.ts";
+import { areDictsEqual, dictText, fromKeys, getDictItem, missingItem } from "./operations.ts";
 import { copyDict, mergeMapping, updateDict } from "./update.ts";
 import { ItemsView, KeysView, ValuesView } from "./views.ts";
 
@@ -140,5 +141,21 @@ export const dictSlots = fastSlots(DictType, {
   },
   slotSetItem(key, value) {
     this.set(key, value);
+  },
+});
+
+offerToSubclasses(DictType, "__getitem__", {
+  slotGetItem(key) {
+    return this.storage.get(key) ?? missingItem(this, key);
+  },
+});
+offerToSubclasses(DictType, "__setitem__", {
+  slotSetItem(key, value) {
+    this.set(key, value);
+  },
+});
+offerToSubclasses(DictType, "__contains__", {
+  slotContains(key) {
+    return this.storage.has(key);
   },
 });

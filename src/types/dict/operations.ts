@@ -16,9 +16,13 @@ import { SetTable } from "../set/table.ts";
 import { forEachHashedKey } from "../set/update.ts";
 import { dictMerging } from "./update.ts";
 
-/** `dict[key]`, which falls back on a subclass's `__missing__`. */
 export function getDictItem(dict: PyDict, key: Value): Value {
-  const value = dict.get(key) ?? (dict.type === DictType ? undefined : callSpecial(dict, "__missing__", key));
+  return dict.get(key) ?? missingItem(dict, key);
+}
+
+/** `dict[key]` falls back on a subclass's `__missing__`. */
+export function missingItem(dict: PyDict, key: Value): Value {
+  const value = dict.type === DictType ? undefined : callSpecial(dict, "__missing__", key);
   if (value === undefined) throw keyError(key);
   return value;
 }

@@ -1,7 +1,7 @@
 import { hashHigh, hashOf, hashSafeInteger } from "../../runtime/hash.ts";
 import { checkSize } from "../../runtime/limits.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
-import { isEqual } from "../../runtime/operators/compare.ts";
+import { isEqualKey } from "../../runtime/operators/compare.ts";
 import { newWords, nextBucket, shiftedHigh, shiftedLow, type Words } from "../../runtime/probing.ts";
 
 /** A key, or undefined if the bucket was never used, or null if its key was removed. */
@@ -198,7 +198,7 @@ export abstract class SetTable extends PyObject {
         if (held === null) vacated = vacated < 0 || setLayout.reusesLast ? bucket : vacated;
         else if (this.hashAt(bucket) === low && hashHigh[0] === high) {
           if (held === key) return bucket;
-          const isMatch = isEqual(held, key);
+          const isMatch = isEqualKey(held, key);
           // `__eq__` may have changed the set.
           if (this.buckets !== buckets || buckets[bucket] !== held) return this.find(key, low, high);
           if (isMatch) return bucket;

@@ -171,7 +171,7 @@ export class TableOrder implements EntryOrder {
   }
 }
 
-export function orderOf(dict: PyDict): TableOrder {
+export function orderOf({ storage: dict }: PyDict): TableOrder {
   if (dict.entryOrder instanceof TableOrder) return dict.entryOrder;
   const order = new TableOrder(dict);
   dict.entryOrder = order;
