@@ -6,7 +6,7 @@ import type { Value } from "../runtime/object.ts";
 import { systemText } from "../runtime/system-text.ts";
 import { hasType, intValue, None, strValue } from "../runtime/values.ts";
 import { displayRules } from "../tracebacks/display.ts";
-import { rememberedSources, shownName, sourceLines } from "../tracebacks/sources.ts";
+import { shownName } from "../tracebacks/sources.ts";
 import { safeText } from "../tracebacks/summary.ts";
 import type { Failure, Frame } from "./tasks.ts";
 
@@ -16,28 +16,12 @@ function hostName(filename: string): string {
   return systemText.toHost(shownName(filename));
 }
 
-/** The column after the start of a line. 2.7 counts bytes where the host counts UTF-16 units. */
-function columnAfter(start: string): number {
-  return systemText.toHost(start).length + 1;
-}
-
-/** The lines of the caller's sources as the compiler had them. A file comes back decoded. */
-function compiledLines(filename: string): string[] {
-  const lines = sourceLines(filename);
-  return rememberedSources.has(filename) ? lines : lines.map((line) => systemText.fromHost(line));
-}
-
-function framesOf(error: PyException, sources: ReadonlySet<string>): Frame[] {
+function framesOf(error: PyException): Frame[] {
   const frames: Frame[] = [];
-  const linesOf = new Map<string, string[]>();
   for (let entry = error.traceback; entry !== undefined; entry = entry.inner) {
     const { code } = entry.owner;
-    const lines = linesOf.get(code.filename) ?? (sources.has(code.filename) ? compiledLines(code.filename) : []);
-    linesOf.set(code.filename, lines);
-    const columnOf = (line: number, offset: number): number =>
-      columnAfter((lines[line - 1] ?? "").slice(0, offset).padEnd(offset));
     const { line, column, endLine, endColumn } = code.spanAt(entry.site);
-    const place = { line, column: columnOf(line, column), endLine, endColumn: columnOf(endLine, endColumn) };
+    const place = { line, column: column + 1, endLine, endColumn: endColumn + 1 };
     frames.push({ filename: hostName(code.filename), name: systemText.toHost(code.unit.name), ...place });
   }
   return frames;
@@ -52,9 +36,10 @@ function blamedFrames({ fields = {} }: PyException): Frame[] {
   const filename = strValue(fields.filename ?? None);
   const line = positive(fields.lineno);
   if (filename === undefined || line === undefined) return [];
+  // 3.13 counts code points, and 2.7 bytes.
   const characters = [...(strValue(fields.text ?? None) ?? "")];
   const columnOf = (offset: number): number =>
-    columnAfter(characters.slice(0, offset - 1).join("")) + Math.max(offset - 1 - characters.length, 0);
+    systemText.toHost(characters.slice(0, offset - 1).join("")).length + Math.max(offset - characters.length, 1);
   const offset = positive(fields.offset) ?? 1;
   const endLine = positive(fields.end_lineno) ?? line;
   const endOffset = positive(fields.end_offset) ?? 1;
@@ -74,7 +59,7 @@ export function exitCodeOf(error: PyException): number {
 /** `sources` are the filenames of the code that the caller gave. */
 export function describeFailure(error: PyException, sources: ReadonlySet<string>): Failure {
   const isSyntax = hasType(error, SyntaxErrorType);
-  const frames = [...framesOf(error, sources), ...(isSyntax ? blamedFrames(error) : [])];
+  const frames = [...framesOf(error), ...(isSyntax ? blamedFrames(error) : [])];
   const ownNames = new Set([...sources].map(hostName));
   const type = systemText.toHost(error.type.name);
   const message = systemText.toHost(safeText((isSyntax && error.fields?.msg) || error, "exception"));

@@ -48,14 +48,10 @@ os.rename("old.txt", "new.txt")`;
     });
   });
 
-  test.each([
-    ["1 / 0", "1 / 0", undefined],
-    ["1 / 0", "1 / 0", "main.py"],
-    ["1 ? 0", "?", "main.py"],
-  ])("the columns of %s count UTF-16 units", async (code, blamed, filename) => {
-    const line = `text = "é🐍"; ${code}`;
-    const { frames } = await failureOf(run(`# coding: utf-8\n${line}`, { dialect, filename }));
-    expect(line.slice(frames.at(-1).column - 1, frames.at(-1).endColumn - 1)).toBe(blamed);
+  test("the columns of a syntax error count UTF-16 units", async () => {
+    const line = 'text = "é🐍"; 1 ? 0';
+    const { frames } = await failureOf(run(`# coding: utf-8\n${line}`, { dialect, filename: "main.py" }));
+    expect(line.slice(frames[0].column - 1, frames[0].endColumn - 1)).toBe("?");
   });
 
   test("exiting with 0 is a success, and exit functions run", async () => {

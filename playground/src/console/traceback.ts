@@ -17,8 +17,9 @@ export function drawTraceback(text: string, filename: string, goTo: (place: Stre
 export function marksOfError(error: PythonError, filename: string): Marks {
   const place = error.frames.findLast((frame) => frame.filename === filename);
   if (place === undefined) return {};
+  const hasColumns = place.endLine > place.line || place.endColumn > place.column;
   return {
     tints: [{ line: place.line, kind: "error" }],
-    underlines: [{ place, severity: "error", message: errorText(error) }],
+    underlines: [{ place: hasColumns ? place : { line: place.line }, severity: "error", message: errorText(error) }],
   };
 }
