@@ -11,6 +11,9 @@ import { clearResumable } from "../types/generator/frames.ts";
 import type { Resumable } from "../types/generator/resumable.ts";
 import { type LocalsHolder, localsProxy } from "./locals-proxy.ts";
 
+/** The dict that `locals()` fills: a new one each time, or in 2.7 one for the frame. */
+export const frameRules = { dictOfVariables: (_frame: ObservedFrame): PyDict => new PyDict() };
+
 /** A copy of a function for one call. It takes the function's place on the stack, so tracebacks lead to the frame. */
 export class Activation extends PyFunction {
   override readonly frame: ObservedFrame;
@@ -99,7 +102,7 @@ export class ObservedFrame extends PyFrame implements LocalsHolder {
   override snapshot(): Value {
     const { namespace, code } = this.owner;
     if (namespace !== undefined && this.inlined.length === 0) return namespace;
-    const mapping = new PyDict();
+    const mapping = frameRules.dictOfVariables(this);
     if (code.unit.kind === "module" && namespace instanceof PyDict) mapping.copyFrom(namespace);
     for (const [name, { value }] of this.variables()) if (value !== undefined) mapping.set(name, value);
     this.extras.forEach((key, value) => {

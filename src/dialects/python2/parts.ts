@@ -4,6 +4,7 @@ import { containersParts } from "./containers/parts.ts";
 import { formats } from "./library/formats.ts";
 import { numbersParts } from "./numbers/parts.ts";
 import { objectsParts } from "./objects/parts.ts";
+import { sizesPart } from "./objects/sizes.ts";
 import { promptParts } from "./prompt/parts.ts";
 import { syntaxParts } from "./syntax/parts.ts";
 import { systemParts } from "./system/parts.ts";
@@ -19,4 +20,5 @@ export const python2Parts: readonly DialectPart[] = [
   formats,
   ...syntaxParts,
   ...promptParts,
+  sizesPart,
 ];

@@ -4,12 +4,14 @@ import { TypeType } from "../../runtime/type.ts";
 import { AsyncGeneratorType, CoroutineType, GeneratorType } from "../../types/generator/generator.ts";
 import type { Resumable } from "../../types/generator/resumable.ts";
 import { readOnly } from "../../types/object/arguments.ts";
-import { basicSize, otherSizes, sizeMember, WORD } from "../../types/object/sizes.ts";
+
+import { basicSize, sizeMember, sizeRules, WORD } from "../../types/object/sizes.ts";
 
 const layouts = () => loadNow(import("../../types/object/measures.ts"));
 
 export function useLayoutSizes(): void {
-  otherSizes.of = (type) => layouts().nativeSize(type);
+  const { fixedSize } = sizeRules;
+  sizeRules.fixedSize = (type) => fixedSize(type) ?? layouts().nativeSize(type);
 }
 
 export const layoutAttributes = methods(TypeType, () => ({

@@ -64,7 +64,7 @@ function boundOf(value: Value, fallback: number): number {
   return value === None ? fallback : (attempt(() => toSize(value), ExceptionType) ?? -1);
 }
 
-function createSlice(cls: PyType, iterable: Value, first: Value, second?: Value, third: Value = None): Value {
+export function createSlice(cls: PyType, iterable: Value, first: Value, second?: Value, third: Value = None): Value {
   const range = "must be None or an integer: 0 <= x <= sys.maxsize.";
   const start = second === undefined ? 0 : boundOf(first, 0);
   const stop = boundOf(second ?? first, NO_STOP);

@@ -12,7 +12,7 @@ import { intValue, None, PyTuple, strValue, tupleOf, typeName, typeOf } from "..
 import { toCInt, toCSize } from "../../runtime/words.ts";
 import { frameAt } from "../../types/frame/frame.ts";
 import { digitLimit } from "../../types/int/text.ts";
-import { headerSize } from "../../types/object/sizes.ts";
+import { sizeRules } from "../../types/object/sizes.ts";
 import { LEAST_DIGIT_LIMIT } from "./facts.ts";
 
 function sizeInMemory(object: Value): number {
@@ -21,7 +21,7 @@ function sizeInMemory(object: Value): number {
   const size = toCSize(reported);
   if (size < 0) throw valueError("__sizeof__() should return >= 0");
   const isStatic = object instanceof PyType && !object.isHeap;
-  return size + (isStatic ? 0 : headerSize(typeOf(object)));
+  return size + (isStatic ? 0 : sizeRules.headerSize(typeOf(object)));
 }
 
 export function systemExit(args: readonly Value[]): Value {

@@ -79,15 +79,19 @@ export function isFinalized(value: Value): boolean {
   return typeof value === "object" && finalized.has(value);
 }
 
+export const finalizerRules = { blamesBoundMethod: false };
+
 function callFinalizer(object: PyObject): void {
   const finalizer = object.type.lookupAttribute("__del__");
   if (finalizer === undefined) return;
   finalized.add(object);
   const depth = currentDepth();
+  let bound = finalizer;
   try {
-    callee(descriptorGet(finalizer, object, object.type)).call();
+    bound = descriptorGet(finalizer, object, object.type);
+    callee(bound).call();
   } catch (thrown) {
-    interpreter.services.reportIgnored(caught(thrown, depth), finalizer);
+    interpreter.services.reportIgnored(caught(thrown, depth), finalizerRules.blamesBoundMethod ? bound : finalizer);
   }
 }
 

@@ -29,11 +29,13 @@ export function floatOperand(value: Value): number | undefined {
   return integer === undefined ? undefined : intToFloat(integer);
 }
 
+export const floatRules = { takesIndex: true };
+
 /** What a value's `__float__` or `__index__` gives, or undefined if it has neither. */
 export function askForFloat(value: Value): number | undefined {
   const result = callSpecial(value, "__float__");
   if (result === undefined) {
-    const index = findIndex(value);
+    const index = floatRules.takesIndex ? findIndex(value) : intValue(value);
     return index === undefined ? undefined : intToFloat(index);
   }
   const complaint = `${typeName(value)}.__float__ returned non-float (type ${typeName(result)})`;

@@ -22,7 +22,6 @@ const BASIC_SIZES: Readonly<Record<string, number | undefined>> = {
   bytearray: 56,
   dict: 48,
   range: 48,
-  xrange: 40,
   slice: 40,
   function: 144,
   builtin_function_or_method: 56,
@@ -31,19 +30,22 @@ const BASIC_SIZES: Readonly<Record<string, number | undefined>> = {
   "collections.deque": 216,
 };
 
-/** The sizes that only one dialect knows. */
-export const otherSizes = { of: (_type: PyType): number | undefined => undefined };
+/** Each dialect adds to these, or replaces them. */
+export const sizeRules = {
+  fixedSize: (type: PyType): number | undefined => BASIC_SIZES[nativeAncestor(type).displayName],
+  headerSize,
+};
 
 /** The native types whose instances the cycle collector never tracks. */
 const UNTRACKED = new Set(
-  "object NoneType NotImplementedType ellipsis bool int float complex str bytes bytearray range xrange range_iterator".split(
+  "object NoneType NotImplementedType ellipsis bool int float complex str bytes bytearray range range_iterator".split(
     " ",
   ),
 );
 
 /** The fixed part of an instance, with the members of any `__slots__`. */
 export function basicSize(type: PyType): number {
-  const size = BASIC_SIZES[nativeAncestor(type).displayName] ?? otherSizes.of(type);
+  const size = sizeRules.fixedSize(type);
   if (size === undefined) throw notImplementedError(`the size of a '${type.displayName}' object is not available`);
   return type.mro.reduce((total, ancestor) => total + WORD * (addedMembers.get(ancestor)?.length ?? 0), size);
 }
@@ -58,13 +60,10 @@ export function sizeOfObject(value: Value): number {
   return basicSize(typeOf(value)) + items;
 }
 
-/** How many words the cycle collector keeps for each object that it tracks. */
-export const collectorHeader = { words: 2 };
-
 /** What lies before an instance in memory: the collector's links, and pointers to its dict and weak references. */
-export function headerSize(type: PyType): number {
+function headerSize(type: PyType): number {
   const native = nativeAncestor(type);
   const hasPointers = type.hasDict !== native.hasDict || type.hasWeakReferences !== native.hasWeakReferences;
   const isTracked = type.isHeap || !UNTRACKED.has(type.displayName);
-  return (isTracked ? collectorHeader.words * WORD : 0) + (hasPointers ? 2 * WORD : 0);
+  return (isTracked ? 2 * WORD : 0) + (hasPointers ? 2 * WORD : 0);
 }

@@ -15,7 +15,6 @@ import { ListType, SliceType, TupleType } from "../../../runtime/values.ts";
 import { wordArguments } from "../../../runtime/words.ts";
 import { MappingProxyType } from "../../../types/mapping-proxy/mapping-proxy.ts";
 import { restatedLookup } from "../../../types/object/object.ts";
-import { collectorHeader } from "../../../types/object/sizes.ts";
 import { LongRangeIteratorType, RangeIteratorType } from "../../../types/range/iterators.ts";
 import { RangeType } from "../../../types/range/range.ts";
 import { ListIteratorType, ReversedListIteratorType, TupleIteratorType } from "../../../types/sequence/iterators.ts";
@@ -56,7 +55,6 @@ function prepare(): void {
   prepareDicts();
   prepareKeywords();
   prepareSets();
-  collectorHeader.words = 4;
   wordArguments.read = longArgument;
   rewordContainerErrors();
   DictType.doc = "A mutable mapping, made from a mapping, pairs or keywords.";

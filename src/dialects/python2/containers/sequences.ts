@@ -1,12 +1,23 @@
 /** `list`, `tuple` and `slice`. */
 
+import { fitsInWord, toIndex } from "../../../runtime/conversions.ts";
 import { type Member, type MethodTable, methods, withoutMembers } from "../../../runtime/define/methods.ts";
 import { isExactTuple } from "../../../runtime/exact.ts";
-import { typeError } from "../../../runtime/exceptions/errors.ts";
+import { overflowError, typeError } from "../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { COMPARISONS } from "../../../runtime/operators/compare.ts";
 import { classFor, type PyType } from "../../../runtime/type.ts";
-import { ListType, None, PyList, PySlice, PyTuple, SliceType, TupleType, tupleOf } from "../../../runtime/values.ts";
+import {
+  ListType,
+  None,
+  PyList,
+  PySlice,
+  PyTuple,
+  SliceType,
+  TupleType,
+  tupleOf,
+  typeName,
+} from "../../../runtime/values.ts";
 import { listCall, tupleCall } from "../../../types/call-shortcuts.ts";
 import { assignSlice, clearList, deleteSlice, extendList } from "../../../types/list/edit.ts";
 import { listMethods, listSlots } from "../../../types/list/methods.ts";
@@ -16,10 +27,13 @@ import {
   reversedListIteratorMethods,
   tupleIteratorMethods,
 } from "../../../types/sequence/iterator-methods.ts";
+import { exactSliceIndices } from "../../../types/slice/indices.ts";
 import { sliceMethods } from "../../../types/slice/methods.ts";
 import { tupleMethods, tupleSlots } from "../../../types/tuple/methods.ts";
 import { cmp, threeWayMember } from "../comparison/cmp.ts";
 import { sizeArgument } from "./arguments.ts";
+
+const LARGEST_WORD = 2n ** 63n - 1n;
 
 /** The slice methods are handed bounds to which the length has already been added, so a negative one means zero. */
 function boundOf(value: Value): number {
@@ -92,6 +106,16 @@ export const sequenceTables: readonly MethodTable[] = [
   withoutMembers(SliceType, ...COMPARISONS.map((operator) => operator.method)),
   methods(SliceType, {
     ...threeWayMember(SliceType, (a, b) => cmp(a.start, b.start) || cmp(a.stop, b.stop) || cmp(a.step, b.step)),
+    indices: {
+      signature: "length, /",
+      doc: "The start, stop and step that the slice comes to on a sequence of this length.",
+      call(slice, length) {
+        const size = toIndex(length);
+        if (!fitsInWord(size)) throw overflowError(`cannot fit '${typeName(length)}' into an index-sized integer`);
+        const { start, stop, step } = exactSliceIndices(slice, size);
+        return tupleOf([start, stop, fitsInWord(step) ? step : step < 0 ? -LARGEST_WORD : LARGEST_WORD]);
+      },
+    },
     __hash__: {
       call() {
         throw typeError("unhashable type");

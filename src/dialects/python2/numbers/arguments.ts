@@ -10,6 +10,11 @@ export function toCLong(value: Value): Int {
   return longArgument(value instanceof PyFloat ? floatToInt(value.value) : value);
 }
 
+/** A finite float as an integer. Anything else is left for the callee to judge. */
+export function cutShort(value: Value): Value {
+  return value instanceof PyFloat && Number.isFinite(value.value) ? floatToInt(value.value) : value;
+}
+
 /** An integer through `__index__`, in the words that 2.7 has for its absence. */
 export function indexArgument(value: Value): Int {
   const index = findIndex(value);

@@ -13,6 +13,7 @@ import { defineOperatorSlots } from "../../../runtime/operators/slots.ts";
 import { BoolType, bigints, FloatType, IntType } from "../../../runtime/values.ts";
 import { ComplexType } from "../../../types/complex/complex.ts";
 import { unrealPowers } from "../../../types/float/arithmetic.ts";
+import { floatRules } from "../../../types/float/convert.ts";
 import { trailingZeros } from "../../../types/float/text.ts";
 import { digitLimit } from "../../../types/int/text.ts";
 import { restatedLookup } from "../../../types/object/object.ts";
@@ -36,6 +37,7 @@ const WORDING: readonly Rewording[] = [
   [ValueErrorType, /^cannot convert NaN to integer ratio$/, "Cannot pass NaN to float.as_integer_ratio."],
   [TypeErrorType, /^(argument must be read-write) bytes-like object(, .*)$/, "$1 buffer$2"],
   [TypeErrorType, /^((?:item|attr)getter|methodcaller) expected 1 argument,/, "$1 expected 1 arguments,"],
+  [TypeErrorType, /^(unsupported operand type\(s\) for) \*\*=:/, "$1 ** or pow():"],
   [TypeErrorType, /^must be real number, not .*$/, "a float is required"],
   [TypeErrorType, /^.*\.__float__ returned non-float .*$/, "nb_float should return float object"],
   [
@@ -66,6 +68,7 @@ const numbers: DialectPart = {
     // The methods of `int` must not take a `long` for their instance.
     Object.assign(IntType, { unwrap: plainIntValue });
     digitLimit.maximum = 0;
+    floatRules.takesIndex = false;
     unrealPowers.compute = () => {
       throw valueError("negative number cannot be raised to a fractional power");
     };

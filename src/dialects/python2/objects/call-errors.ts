@@ -60,7 +60,10 @@ const COUNTING = new Set(
   `apply cmp coerce delattr dir divmod eval filter getattr hasattr input isinstance issubclass iter max min next pow
   range raw_input reduce setattr sum vars classmethod staticmethod instancemethod dict set frozenset slice reversed
   dict.get dict.setdefault dict.pop dict.fromkeys dict.update generator.throw
-  math.atan2 math.copysign math.fmod math.hypot math.log math.pow Random.seed`.split(/\s+/),
+  math.atan2 math.copysign math.fmod math.hypot math.log math.pow Random.seed
+  _functools.reduce _heapq.heappush _heapq.heappushpop _heapq.heapreplace _struct.unpack _weakref.proxy cStringIO.StringIO
+  cycle dropwhile takewhile ifilter ifilterfalse islice starmap SRE_Match.start SRE_Match.end
+  SRE_Match.span`.split(/\s+/),
 );
 
 export function wrongCount(

@@ -9,6 +9,7 @@ import { mainRules } from "../../../program/main-module.ts";
 import { coreRules } from "../../../program/start-up.ts";
 import { loadNow } from "../../../runtime/chunks.ts";
 import { raising } from "../../../runtime/exceptions/catching.ts";
+import { finalizerRules } from "../../../runtime/lifetimes/finalizers.ts";
 import { moduleRules } from "../../../runtime/module.ts";
 import { systemText } from "../../../runtime/system-text.ts";
 import { None } from "../../../runtime/values.ts";
@@ -59,6 +60,7 @@ function prepareStart(): void {
 
 function prepareEnd(): void {
   displayRules.format = (error) => formatReport(error.type, error, error.traceback ?? None);
+  finalizerRules.blamesBoundMethod = true;
   endingRules.keepsLastExc = false;
   endingRules.flush = flushStandard;
   endingRules.reportLostOutput = reportLostOutput;

@@ -18,13 +18,27 @@ import { dictText } from "../../../../types/dict/operations.ts";
 import { moduloInts } from "../../../../types/int/arithmetic.ts";
 import { restatedLookup } from "../../../../types/object/object.ts";
 import { reduction } from "../../../../types/object/reduction.ts";
+import { basicSize, sizeMember } from "../../../../types/object/sizes.ts";
 import { guardedRepr } from "../../../../types/repr-guard.ts";
+import { cutShort } from "../../numbers/arguments.ts";
+import { adapted } from "../../objects/tables.ts";
 import { longArgument } from "../arguments.ts";
 import { renamed } from "../renaming.ts";
 
+/** A deque starts in the middle of its first block. */
+const BLOCK = { items: 62, bytes: 512 };
+
 /** Neither `repr` shows the name of a subclass. */
 const additions = [
+  adapted(
+    DequeType,
+    ["__init__"],
+    (body) =>
+      (deque, items, limit = None) =>
+        body(deque, items, cutShort(limit)),
+  ),
   methods(DequeType, {
+    __sizeof__: sizeMember((deque) => basicSize(deque.type) + BLOCK.bytes * Math.ceil(deque.size / BLOCK.items + 0.5)),
     rotate: {
       signature: "n=1, /",
       doc: "Moves n items from the right end to the left, or the other way if n is negative.",

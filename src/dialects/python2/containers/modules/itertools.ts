@@ -3,6 +3,7 @@ import { MapIterator, MapType, mapMethods } from "../../../../builtins/iteration
 import { newZip, ZipType, zipMethods } from "../../../../builtins/iteration/zip.ts";
 import { Count, CountType, isNumber } from "../../../../modules/itertools/endless.ts";
 import { GroupType, grouping } from "../../../../modules/itertools/groupby.ts";
+import { createSlice, IteratorSliceType } from "../../../../modules/itertools/islice.ts";
 import { ZipLongest, ZipLongestType } from "../../../../modules/itertools/joining.ts";
 import { ITERTOOLS_CLASSES, itertoolsModule } from "../../../../modules/itertools/module.ts";
 import { FilterFalseType } from "../../../../modules/itertools/selecting.ts";
@@ -16,6 +17,7 @@ import type { Value } from "../../../../runtime/object.ts";
 import { classFor, type PyType } from "../../../../runtime/type.ts";
 import { intValue, None, type PyTuple } from "../../../../runtime/values.ts";
 import { reduction } from "../../../../types/object/reduction.ts";
+import { cutShort } from "../../numbers/arguments.ts";
 import { plainIntValue } from "../../numbers/long.ts";
 import { iterateArguments } from "../builtins.ts";
 import { renamed, withoutPickling } from "../renaming.ts";
@@ -80,6 +82,13 @@ const additions = [
     __reduce__: {
       doc: "How to make the iterator again.",
       call: ({ type, current, step }) => reduction(type, intValue(step) === 1 ? [current] : [current, step]),
+    },
+  }),
+  methods(IteratorSliceType, {
+    __new__: {
+      signature: "iterable, start, stop=?, step=None, /",
+      create: (cls, iterable, first, stop?: Value, step: Value = None) =>
+        createSlice(cls, iterable, cutShort(first), stop === undefined ? stop : cutShort(stop), cutShort(step)),
     },
   }),
   withoutMembers(GroupType, "__new__"),

@@ -164,7 +164,10 @@ const CONTAINERS: Record<string, Step> = {
   a: (loading) => append(loading.popSome(1), loading),
   e: (loading) => append(loading.popMarked(), loading),
   "}": () => new PyDict(),
-  d: (loading) => store(loading.popMarked(), new PyDict(), "DICT"),
+  d(loading) {
+    const parts = loading.popMarked();
+    return store(parts.slice(0, parts.length & ~1), new PyDict(), "DICT");
+  },
   s: only((loading) => store(loading.popSome(2), loading.top, "SETITEMS")),
   u: only((loading) => store(loading.popMarked(), loading.top, "SETITEMS")),
 };

@@ -109,7 +109,8 @@ export class Pickler extends PyObject {
     }
     enterNested("while pickling an object");
     try {
-      if (this.isFast) this.unfinished.add(object);
+      if (this.isFast && (isExactList(object) || isExactDict(object) || isOldInstance(object)))
+        this.unfinished.add(object);
       this.saveCompound(object);
     } finally {
       this.unfinished.delete(object);

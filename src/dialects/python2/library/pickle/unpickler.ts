@@ -59,7 +59,7 @@ export class Unpickler extends PyObject {
   /** Without its end. */
   line(shortest = 1): string {
     const line = this.input.readLine();
-    if (line.length <= shortest || !line.endsWith("\n")) throw unpicklingError("pickle data was truncated");
+    if (line.length <= shortest) throw unpicklingError("pickle data was truncated");
     return line.slice(0, -1);
   }
 

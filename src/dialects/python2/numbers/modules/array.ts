@@ -1,6 +1,13 @@
 import { ArrayType, PyArray } from "../../../../modules/array/array.ts";
 import { action, arrayMethods, arrayModule as shared } from "../../../../modules/array/module.ts";
-import { ArrayIteratorType, deleteItem, getItem, sequenceTables, setItem } from "../../../../modules/array/sequence.ts";
+import {
+  ArrayIteratorType,
+  deleteItem,
+  findItem,
+  getItem,
+  sequenceTables,
+  setItem,
+} from "../../../../modules/array/sequence.ts";
 import { callMethod, findAttribute } from "../../../../runtime/attributes/get.ts";
 import { repr } from "../../../../runtime/conversions.ts";
 import { methods, withoutMembers } from "../../../../runtime/define/methods.ts";
@@ -104,6 +111,15 @@ const arrayChanges = methods(ArrayType, () => {
       deleteItem(array, sliceBetween(low, high)),
     ),
     fromstring: action("string, /", "Adds the items that are packed in a string.", addString),
+    index: {
+      signature: "x, /",
+      doc: "Where a value first occurs. Raises ValueError if it does not.",
+      call(array, value) {
+        const position = findItem(array, value);
+        if (position < 0) throw valueError("array.index(x): x not in list");
+        return position;
+      },
+    },
     tostring: { doc: "The bytes of the items.", call: (array) => fromBytes2(array.data) },
     fromunicode: action("ustr, /", "Adds the characters of a unicode string.", (array, text) => {
       if (!isUnicode(text)) throw typeError(`fromunicode() argument 1 must be unicode, not ${typeName(text)}`);

@@ -10,10 +10,11 @@ import { intValue, PyFloat } from "../../../../runtime/values.ts";
 import { toFloat } from "../../../../types/float/convert.ts";
 import { fallingFactorial } from "../../../../types/int/number-theory.ts";
 import { toCLong } from "../arguments.ts";
+import { erf, erfc } from "./error-function.ts";
 
 const UNCHANGED =
-  "acos acosh asin asinh atan atan2 atanh copysign cos cosh degrees erf erfc exp expm1 fabs fmod frexp fsum gamma " +
-  "isinf isnan lgamma log log10 log1p modf radians sin sinh sqrt tan tanh";
+  "acos acosh asin asinh atan atan2 atanh copysign cos cosh degrees exp expm1 fabs fmod frexp fsum gamma " +
+  "isinf isnan lgamma log log10 modf radians sin sinh sqrt tan tanh";
 
 function factorial(x: Value): Value {
   if (x instanceof PyFloat && !Number.isInteger(x.value)) throw valueError("factorial() only accepts integral values");
@@ -28,12 +29,26 @@ function hypot(x: number, y: number): Value {
   return new PyFloat(length);
 }
 
-const changedFunctions = ({ ldexp, pow }: FunctionTable): FunctionTable =>
+const changedFunctions = ({ ldexp, log1p, pow }: FunctionTable): FunctionTable =>
   functions({
     floor: {
       signature: "x, /",
       doc: "The greatest whole float that is not above x.",
       call: (x) => new PyFloat(Math.floor(toFloat(x))),
+    },
+    erf: { signature: "x, /", doc: "The error function.", call: (x) => new PyFloat(erf(toFloat(x))) },
+    erfc: {
+      signature: "x, /",
+      doc: "1 - erf(x), without its loss of digits.",
+      call: (x) => new PyFloat(erfc(toFloat(x))),
+    },
+    log1p: {
+      ...log1p,
+      call(x) {
+        const number = toFloat(x);
+        if (number === -1) throw rangeError();
+        return log1p.call(new PyFloat(number));
+      },
     },
     ceil: {
       signature: "x, /",

@@ -2,6 +2,7 @@
 
 import { getAttribute } from "../../../../runtime/attributes/get.ts";
 import { callUnpacked } from "../../../../runtime/calls/forward.ts";
+import { caught, currentDepth } from "../../../../runtime/exceptions/catching.ts";
 import { newError, typeError } from "../../../../runtime/exceptions/errors.ts";
 import { NOT_RECORDED, PyException, PyTraceback } from "../../../../runtime/exceptions/exception.ts";
 import {
@@ -68,7 +69,14 @@ export function exceptionMatches(error: PyException, expected: Value): boolean {
   if (typeof expected === "string")
     interpreter.services.warn(DeprecationWarningType, "catching of string exceptions is deprecated");
   if (!isRaisableClass(expected)) return false;
-  return expected.type === TypeType || isOldClass(expected) ? cls.isSubtypeOf(expected) : isSubclass(cls, expected);
+  if (expected.type === TypeType || isOldClass(expected)) return cls.isSubtypeOf(expected);
+  const depth = currentDepth();
+  try {
+    return isSubclass(cls, expected);
+  } catch (thrown) {
+    interpreter.services.reportIgnored(caught(thrown, depth), cls);
+    return false;
+  }
 }
 
 /** Makes an exception the current one. Gives what was current before the frame first caught any, or None. */

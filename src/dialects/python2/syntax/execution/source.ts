@@ -5,11 +5,13 @@ import { decodeSource } from "../../../../codecs/source.ts";
 import { callMethod } from "../../../../runtime/attributes/get.ts";
 import { str } from "../../../../runtime/conversions.ts";
 import { caught, currentDepth } from "../../../../runtime/exceptions/catching.ts";
+import { valueError } from "../../../../runtime/exceptions/errors.ts";
 import { LookupErrorType, ValueErrorType } from "../../../../runtime/exceptions/hierarchy.ts";
-import { hasType, strValue } from "../../../../runtime/values.ts";
+import { hasType } from "../../../../runtime/values.ts";
 import { SourceError } from "../../../../syntax/source-error.ts";
 import { lookupCharacterName } from "../../../../types/str/names.ts";
 import { fromBytes2, toBytes2 } from "../../text/bytes.ts";
+import { unicodeValue } from "../../text/unicode.ts";
 import type { Literals } from "../grammar/parser.ts";
 
 export const UTF_8_MARK = "\xef\xbb\xbf";
@@ -32,7 +34,9 @@ export const toUtf8 = (text: string): string =>
 function decodeOr(bytes: string, encoding: string, reject: (message: string) => void): string {
   const depth = currentDepth();
   try {
-    return strValue(callMethod(bytes, "decode", encoding)) ?? "";
+    const text = unicodeValue(callMethod(bytes, "decode", encoding));
+    if (text === undefined) throw valueError("codec did not return a unicode object");
+    return text;
   } catch (thrown) {
     const error = caught(thrown, depth);
     if (!hasType(error, ValueErrorType) && !hasType(error, LookupErrorType)) throw error;
@@ -102,7 +106,7 @@ export function readSource(given: string, origin: Origin, filename: string): Sou
     return { bytes, literals: literalsIn(encoding ?? "iso-8859-1") };
   const text = decodeOr(bytes, encoding, (reason) => {
     if (origin !== "file") reject(reason);
-    decodeOr("    ", encoding, () => reject(`encoding problem: ${encoding}`));
+    decodeOr("    ", encoding, (why) => reject(why.startsWith("codec did") ? why : `encoding problem: ${encoding}`));
     blameLine(bytes, encoding);
     reject(reason);
   });

@@ -3,9 +3,13 @@
 import { FUNCTION, integer } from "../../../../compiler/ir.ts";
 import type { CompilerRules } from "../../../../compiler/lower/context.ts";
 import { observedProcedure } from "../../../../observation/lowering.ts";
-import type { Span, Statement } from "../../../../syntax/tree.ts";
+import type { Expression, Span, Statement } from "../../../../syntax/tree.ts";
 import { Lowering2 } from "../compiler/lowering.ts";
 import { Scopes } from "../compiler/traits.ts";
+
+function isZero(test: Expression): boolean {
+  return test.kind === "Constant" && test.value.kind === "int" && Number(test.value.value) === 0;
+}
 
 class ObservedLowering2 extends Lowering2 {
   /** The lines of `except:` clauses, which compute nothing, by their bodies. */
@@ -24,6 +28,8 @@ class ObservedLowering2 extends Lowering2 {
   }
 
   protected override statement(node: Statement): void {
+    const isNeverRun = (node.kind === "While" || node.kind === "If") && node.orelse.length === 0 && isZero(node.test);
+    if (isNeverRun) return;
     const isIgnored =
       node.kind === "Global" ||
       (node.kind === "Expr" && node.value.kind === "Constant" && node.value.value.kind !== "none");

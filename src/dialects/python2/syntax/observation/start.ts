@@ -2,12 +2,14 @@
 import { compiling } from "../../../../compiler/compile.ts";
 import { support } from "../../../../execution/support.ts";
 import { eventRules } from "../../../../observation/events.ts";
-import { ObservedFrame } from "../../../../observation/frame.ts";
+import { frameRules, ObservedFrame } from "../../../../observation/frame.ts";
 import { observedSupport } from "../../../../observation/support.ts";
 import { methods } from "../../../../runtime/define/methods.ts";
 import { PyDict } from "../../../../runtime/dict.ts";
+import { callingFunction } from "../../../../runtime/frames.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { FrameType } from "../../../../types/frame/frame.ts";
+import { refreshLocals } from "../execution/names.ts";
 import { lowerObserved } from "./lowering.ts";
 
 const copies = new WeakMap<ObservedFrame, PyDict>();
@@ -32,6 +34,12 @@ function withCopyBack(frame: ObservedFrame, call: () => Value): Value {
   }
 }
 
+/** `locals()`, `exec` and `f_locals` all have the one dict. */
+const refreshOwnLocals: typeof refreshLocals = (existing, names, values) => {
+  const frame = callingFunction()?.frame;
+  return refreshLocals(frame instanceof ObservedFrame ? refreshedCopy(frame) : existing, names, values);
+};
+
 const localsMember = methods(FrameType, {
   f_locals: {
     get: (frame) => (frame instanceof ObservedFrame ? (frame.owner.namespace ?? refreshedCopy(frame)) : frame.locals()),
@@ -39,7 +47,8 @@ const localsMember = methods(FrameType, {
 });
 
 export function startObserving(): void {
-  Object.assign(support, observedSupport);
+  Object.assign(support, observedSupport, { refreshLocals: refreshOwnLocals });
+  frameRules.dictOfVariables = refreshedCopy;
   compiling.lowerObserved = lowerObserved;
   eventRules.around = withCopyBack;
   localsMember.install();

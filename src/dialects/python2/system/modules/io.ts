@@ -3,6 +3,7 @@
 import { BufferedRandomType, BufferedReaderType, BufferedWriterType } from "../../../../modules/io/buffered.ts";
 import { BufferedPairType } from "../../../../modules/io/buffered-methods.ts";
 import { BytesIOType } from "../../../../modules/io/bytes-io.ts";
+import { NewlineDecoderType } from "../../../../modules/io/decoders.ts";
 import { FileIOType } from "../../../../modules/io/file-io.ts";
 import {
   BufferedIOBaseType,
@@ -15,42 +16,28 @@ import { openFunctions } from "../../../../modules/io/open.ts";
 import { DOCS, shownAttribute } from "../../../../modules/io/shared-members.ts";
 import { initialise, StringIOType } from "../../../../modules/io/string-io.ts";
 import { TextIOType } from "../../../../modules/io/text-io.ts";
+import { setAttribute } from "../../../../runtime/attributes/set.ts";
 import { repr } from "../../../../runtime/conversions.ts";
 import { functions } from "../../../../runtime/define/builtin-function.ts";
-import { MethodDescriptor, SlotWrapper } from "../../../../runtime/define/descriptors.ts";
-import { type MethodTable, methods, withoutMembers } from "../../../../runtime/define/methods.ts";
+import { methods, withoutMembers } from "../../../../runtime/define/methods.ts";
 import type { NativeModule } from "../../../../runtime/define/native-module.ts";
 import { typeError, valueError } from "../../../../runtime/exceptions/errors.ts";
 import { BlockingIOErrorType, TypeErrorType, ValueErrorType } from "../../../../runtime/exceptions/hierarchy.ts";
 import type { Value } from "../../../../runtime/object.ts";
-import type { PyType } from "../../../../runtime/type.ts";
-import { intValue, None, strValue, tupleOf } from "../../../../runtime/values.ts";
+import { intValue, None, PyTuple, strValue, tupleOf, typeName } from "../../../../runtime/values.ts";
 import { assignFields, fieldMembers } from "../../../../types/exception/fields.ts";
+import { PyMemoryView } from "../../../../types/memoryview/memoryview.ts";
 import { sizeArgument } from "../../containers/arguments.ts";
 import { longOf } from "../../numbers/long.ts";
 import { IOErrorType, rebase } from "../../objects/exceptions/hierarchy.ts";
-import { encodeDefault } from "../../text/coercion.ts";
-import { isUnicode } from "../../text/unicode.ts";
+import { type Adapter, adapted, adaptedAttribute } from "../../objects/tables.ts";
+import { encodeDefault, findCharacters } from "../../text/coercion.ts";
+import { isUnicode, unicodeOf } from "../../text/unicode.ts";
 import { reword } from "../../wording.ts";
 import { stringArgument } from "../arguments.ts";
 
 const BUFFERED_TYPES = [BufferedReaderType, BufferedWriterType, BufferedRandomType, BufferedPairType];
 const COUNTING_METHODS = ["write", "readinto", "seek", "tell", "truncate"];
-
-type Adapter = (body: MethodDescriptor["body"]) => MethodDescriptor["body"];
-
-/** Changes what some methods do, where a type has them as its own. */
-function adapted(type: PyType, names: readonly string[], adapt: Adapter): MethodTable {
-  const fill = (attributes: Map<string, Value>): void => {
-    for (const name of names) {
-      const old = attributes.get(name);
-      if (!(old instanceof MethodDescriptor)) continue;
-      const Descriptor = old instanceof SlotWrapper ? SlotWrapper : MethodDescriptor;
-      attributes.set(name, new Descriptor(old.builtin, type, old.unwrap, adapt(old.body)));
-    }
-  };
-  return { install: () => type.defineLater(fill) };
-}
 
 const givingLong: Adapter =
   (body) =>
@@ -63,9 +50,33 @@ const takingUnicode: Adapter = (body) => (stream, data) =>
   body(stream, isUnicode(data) ? encodeDefault(data.value) : data);
 
 const refusingUnicode: Adapter = (body) => (stream, data) => {
-  if (isUnicode(data)) throw typeError("'unicode' does not have the buffer interface");
+  const isAccepted = data === undefined || data === None || (!isUnicode(data) && findCharacters(data) !== undefined);
+  if (!isAccepted && !(data instanceof PyMemoryView))
+    throw typeError(`'${typeName(data)}' does not have the buffer interface`);
   return body(stream, data);
 };
+
+function checkedName(file: Value): Value {
+  if (strValue(file)?.includes("\0")) throw typeError("embedded NUL character");
+  return file;
+}
+
+const checkingName: Adapter =
+  (body) =>
+  (stream, file = None, ...options) =>
+    body(stream, checkedName(file), ...options);
+
+const refusingNegative: Adapter =
+  (body) =>
+  (stream, size = -1) => {
+    if (sizeArgument(size) < 0) throw valueError("read length must be positive");
+    return body(stream, size);
+  };
+
+function asUnicode(endings: Value): Value {
+  if (endings instanceof PyTuple) return tupleOf(endings.items.map(asUnicode));
+  return typeof endings === "string" ? unicodeOf(endings) : endings;
+}
 
 const ownFunctions = functions({
   open: {
@@ -77,7 +88,10 @@ const ownFunctions = functions({
       if (mode.includes("x")) throw valueError(`invalid mode: '${mode}'`);
       if (mode.includes("U") && /[wa]/.test(mode)) throw valueError("can't use U and writing mode at once");
       const plain = mode.replace("U", mode.includes("r") ? "" : "r");
-      return openFunctions.open.call(file, plain, buffering, encoding, errors, newline, closefd, None);
+      const size = mode.includes("b") && buffering === 1 ? -1 : buffering;
+      const stream = openFunctions.open.call(checkedName(file), plain, size, encoding, errors, newline, closefd, None);
+      if (!mode.includes("b")) setAttribute(stream, "mode", unicodeOf(mode));
+      return stream;
     },
   },
 });
@@ -150,6 +164,9 @@ export const ioModule: NativeModule = {
     methods(StringIOType, { __init__: { signature: "initial_value=None, newline='\\n'", call: initialise } }),
     ...[BufferedIOBaseType, ...BUFFERED_TYPES].map((type) => withoutMembers(type, "readinto1")),
     ...[FileIOType, ...BUFFERED_TYPES].map((type) => adapted(type, ["write"], takingUnicode)),
+    ...[TextIOType, StringIOType, NewlineDecoderType].map((type) => adaptedAttribute(type, "newlines", asUnicode)),
+    adapted(FileIOType, ["__init__"], checkingName),
+    ...[BufferedReaderType, BufferedRandomType].map((type) => adapted(type, ["read1"], refusingNegative)),
     adapted(BytesIOType, ["__init__", "write"], refusingUnicode),
     ...[FileIOType, BytesIOType, StringIOType, TextIOType, BufferedIOBaseType, ...BUFFERED_TYPES].map((type) =>
       adapted(type, COUNTING_METHODS, givingLong),

@@ -8,9 +8,11 @@ import { valueError } from "../../../../runtime/exceptions/errors.ts";
 import { setRecursionLimit, thread } from "../../../../runtime/frames.ts";
 import { interpreter } from "../../../../runtime/interpreter.ts";
 import { pollInterrupt } from "../../../../runtime/interrupts.ts";
+import type { Value } from "../../../../runtime/object.ts";
 import { None } from "../../../../runtime/values.ts";
 import { writeError } from "../../../../tracebacks/display.ts";
 import { sizeArgument } from "../../containers/arguments.ts";
+import { isOldInstance } from "../../objects/old-classes.ts";
 import { smallArgument } from "../../text/arguments.ts";
 import { defaultEncoding } from "../../text/codecs/registry.ts";
 import { arity, stringArgument } from "../arguments.ts";
@@ -19,6 +21,9 @@ import { endLine, standardStream, writeValue } from "../print.ts";
 import { formatReport } from "../tracebacks/report.ts";
 
 const settings = { checkInterval: 100, loaderFlags: 2 };
+
+const OLD_INSTANCE_SIZE = 72;
+const { getsizeof: sharedSize } = systemFunctions;
 
 const ownFunctions = functions({
   exc_clear: {
@@ -63,6 +68,13 @@ const ownFunctions = functions({
       return None;
     },
   },
+  getsizeof: {
+    ...sharedSize,
+    call: (object, fallback?: Value) =>
+      isOldInstance(object)
+        ? OLD_INSTANCE_SIZE
+        : sharedSize.call(object, ...(fallback === undefined ? [] : [fallback])),
+  },
   getdlopenflags: { signature: "", doc: "What setdlopenflags was last given.", call: () => settings.loaderFlags },
   setdlopenflags: {
     signature: "flags, /",
@@ -99,7 +111,7 @@ const ownFunctions = functions({
   getfilesystemencoding: constant("UTF-8", "The encoding of file names."),
 });
 
-const SHARED = ["exit", "exc_info", "_getframe", "getsizeof", "getrecursionlimit"];
+const SHARED = ["exit", "exc_info", "_getframe", "getrecursionlimit"];
 
 export const sysModule: NativeModule = {
   name: "sys",

@@ -68,6 +68,6 @@ export function formatReport(type: Value, value: Value, traceback: Value): strin
 
 /** `Services.reportIgnored`. */
 export function reportIgnored(error: PyException, object: Value): void {
-  const [shown, culprit] = [error, object].map((part) => safeText(part, "object", "repr"));
+  const [shown, culprit] = [safeText(error, "exception", "repr"), safeText(object, "object", "repr")];
   writeError(`Exception ${className(error.type)}: ${shown} in ${culprit} ignored\n`);
 }
