@@ -60,6 +60,7 @@ export function failedAssertion(message: Value | undefined): PyException {
 
 export function exceptionMatches(error: PyException, expected: Value): boolean {
   if (expected === error.type) return true;
+  if (isExceptionClass(expected)) return error.type.isSubtypeOf(expected);
   const classes = expected instanceof PyTuple ? expected.items : [expected];
   if (!classes.every(isExceptionClass))
     throw typeError("catching classes that do not inherit from BaseException is not allowed");

@@ -115,6 +115,7 @@ export function shiftLeft(a: Int, count: Int): Int {
 export function shiftRight(a: Int, count: Int): Int {
   if (count < 0) throw valueError("negative shift count");
   if (typeof a === "bigint") return narrow(a >> widen(count));
+  if (typeof count === "number" && count < 32 && a >>> 0 === a) return a >>> count;
   if (typeof count === "number" && count < 64) return Math.floor(a * powerOfTwo(-count));
   return a < 0 ? -1 : 0;
 }
@@ -132,16 +133,19 @@ function joinBits(high: number, low: number): Int {
 
 export function andInts(a: Int, b: Int): Int {
   if (typeof a !== "number" || typeof b !== "number") return narrow(widen(a) & widen(b));
+  if (a >>> 0 === a && b >>> 0 === b) return (a & b) >>> 0;
   return (a | 0) === a && (b | 0) === b ? a & b : joinBits(highBits(a) & highBits(b), a & b);
 }
 
 export function orInts(a: Int, b: Int): Int {
   if (typeof a !== "number" || typeof b !== "number") return narrow(widen(a) | widen(b));
+  if (a >>> 0 === a && b >>> 0 === b) return (a | b) >>> 0;
   return (a | 0) === a && (b | 0) === b ? a | b : joinBits(highBits(a) | highBits(b), a | b);
 }
 
 export function xorInts(a: Int, b: Int): Int {
   if (typeof a !== "number" || typeof b !== "number") return narrow(widen(a) ^ widen(b));
+  if (a >>> 0 === a && b >>> 0 === b) return (a ^ b) >>> 0;
   return (a | 0) === a && (b | 0) === b ? a ^ b : joinBits(highBits(a) ^ highBits(b), a ^ b);
 }
 

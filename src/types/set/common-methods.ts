@@ -5,7 +5,8 @@ import { attempt } from "../../runtime/exceptions/catching.ts";
 import { TypeErrorType } from "../../runtime/exceptions/hierarchy.ts";
 import { hashOf } from "../../runtime/hash.ts";
 import type { Value } from "../../runtime/object.ts";
-import type { Comparison } from "../../runtime/operators/compare.ts";
+import { AND, binaryOperation, OR, SUBTRACT } from "../../runtime/operators/binary.ts";
+import { type Comparison, EQUAL, LESS_EQUAL, richCompare } from "../../runtime/operators/compare.ts";
 import type { FastSlots } from "../../runtime/operators/slots.ts";
 import { NotImplemented, PyList, type PyTuple, tupleOf, typeName } from "../../runtime/values.ts";
 import { classGetItem } from "../alias/generic-alias.ts";
@@ -19,6 +20,7 @@ import {
   intersection,
   intersectionOfAll,
   isDisjoint,
+  isExactSet,
   isSubset,
   isSuperset,
   symmetricDifference,
@@ -113,6 +115,10 @@ export function commonSetMethods(): Members<SetTable> {
   };
 }
 
+function isPlainSet(value: Value): value is SetTable {
+  return value instanceof SetTable && isExactSet(value);
+}
+
 export const commonSetSlots: FastSlots<SetTable> = {
   slotLength() {
     return this.size;
@@ -125,5 +131,20 @@ export const commonSetSlots: FastSlots<SetTable> = {
   },
   slotContains(key) {
     return this.hasKey(searchKey(key));
+  },
+  op$and(other) {
+    return isPlainSet(other) ? intersection(this, other) : binaryOperation(AND, this, other);
+  },
+  op$or(other) {
+    return isPlainSet(other) ? union(this, [other]) : binaryOperation(OR, this, other);
+  },
+  op$sub(other) {
+    return isPlainSet(other) ? difference(this, other) : binaryOperation(SUBTRACT, this, other);
+  },
+  op$eq(other) {
+    return isPlainSet(other) ? areSetsEqual(this, other) : richCompare(EQUAL, this, other);
+  },
+  op$le(other) {
+    return isPlainSet(other) ? isSubset(this, other) : richCompare(LESS_EQUAL, this, other);
   },
 };

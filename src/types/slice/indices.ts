@@ -19,6 +19,9 @@ export interface SliceBounds {
 }
 
 const FAR = Number.MAX_SAFE_INTEGER;
+/** No sequence is longer. Anything beyond 32 bits would make V8 keep the bounds of every slice as boxed doubles. */
+const PAST_END = 0x7fffffff;
+const BEFORE_START = -0x80000000;
 
 function exactBound(bound: Value): Int {
   const index = findIndex(bound);
@@ -41,8 +44,8 @@ export function readBounds(start: Value, stop: Value, step: Value): SliceBounds 
   const stride = readBound(step, 1);
   if (stride === 0) throw valueError("slice step cannot be zero");
   return {
-    start: readBound(start, stride < 0 ? FAR : 0),
-    stop: readBound(stop, stride < 0 ? -FAR : FAR),
+    start: readBound(start, stride < 0 ? PAST_END : 0),
+    stop: readBound(stop, stride < 0 ? BEFORE_START : PAST_END),
     step: stride,
   };
 }

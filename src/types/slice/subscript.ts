@@ -15,7 +15,7 @@ export function sliceItems(items: readonly Value[], start: Value, stop: Value, s
 }
 
 export function pickItems(items: readonly Value[], { start, step, count }: SliceIndices): Value[] {
-  if (step === 1) return items.slice(start, start + count);
+  if (step === 1) return copyItems(items, start, start + count);
   const picked = newItems(count);
   for (let i = 0; i < count; i++) picked[i] = items[start + i * step];
   return picked;
