@@ -99,10 +99,16 @@ function ownModules({ folder, encoding }) {
     .map((path) => [path.replaceAll(sep, "/"), readFileSync(join(LIBRARY, folder, path), encoding)]);
 }
 
+/** Shared modules may mark keyword-only parameters with a bare `*`. 2.7 has none, and so takes them by position too. */
+function sharedModules(dialect, own) {
+  const modules = ownModules({ ...own, folder: "shared" });
+  return dialect === "2.7" ? modules.map(([path, source]) => [path, source.replace(/(?<=,\s+)\*,/g, "")]) : modules;
+}
+
 /** Gives the source of each module, by its path. */
 export function buildLibrary({ name, library }) {
   const origin = ORIGINS[name];
-  const shared = ownModules({ ...origin.own, folder: "shared" });
+  const shared = sharedModules(name, origin.own);
   const modules = new Map([...listedModules(origin), ...shared, ...ownModules(origin.own)]);
   for (const [path, source] of modules) writeOutput(`${library}/${path}`, Buffer.from(source, origin.own.encoding));
   for (const path of origin.notices) writeOutput(`${library}/${basename(path)}`, readFileSync(join(LIBRARY, path)));

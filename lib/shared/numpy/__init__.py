@@ -1,6 +1,8 @@
 """Arrays of any number of dimensions, and the everyday functions on them."""
 from __future__ import absolute_import
 
+import numbers as _numbers
+
 from _numpy import *
 from numpy import _namespace
 
@@ -14,11 +16,16 @@ nan = float("nan")
 newaxis = None
 little_endian = True
 
+_numbers.Integral.register(integer)
+_numbers.Real.register(floating)
+_numbers.Complex.register(inexact)
+_numbers.Number.register(number)
+
 _ALIASES = """
     abs=absolute acos=arccos acosh=arccosh asanyarray=asarray asin=arcsin asinh=arcsinh atan=arctan atan2=arctan2
     atanh=arctanh bitwise_invert=invert bitwise_left_shift=left_shift bitwise_not=invert
     bitwise_right_shift=right_shift concat=concatenate conj=conjugate mod=remainder pow=power true_divide=divide"""
-globals().update((_pair.split("=")[0], globals()[_pair.split("=")[1]]) for _pair in _ALIASES.split())
+globals().update({_name: globals()[_target] for _name, _target in _namespace.pairs(_ALIASES).items()})
 
 # Each of these modules is loaded when one of its names is first used.
 _HOMES = {
@@ -68,4 +75,12 @@ _ABSENT = """
     polyint polymul polynomial polysub rec recarray record roots save savez savez_compressed sctypeDict setbufsize
     show_config show_runtime strings test testing timedelta64 typecodes typename void"""
 
-_namespace.complete(globals(), _ABSENT, _HOMES, packages="exceptions linalg random typing")
+# What NumPy 1 had, and what took its place.
+_REMOVED = """
+    Inf=np.inf Infinity=np.inf NINF=-np.inf NZERO=-0.0 NaN=np.nan PINF=np.inf PZERO=0.0 alltrue=np.all
+    cfloat=np.complex128 complex_=np.complex128 float_=np.float64 infty=np.inf round_=np.round sometrue=np.any
+    unicode_=np.str_ complex=complex float=float int=int object=object str=str"""
+
+_PACKAGES = "exceptions linalg random" + (" typing" if str is not bytes else "")
+
+_namespace.complete(globals(), _ABSENT, _HOMES, _PACKAGES, _namespace.pairs(_REMOVED))

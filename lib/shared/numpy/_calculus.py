@@ -161,7 +161,7 @@ def interp(x, xp, fp, left=None, right=None, period=None):
     return np.where(x > xp[-1], fp[-1] if right is None else right, values)[()]
 
 
-def unwrap(p, discont=None, axis=-1, period=2 * np.pi):
+def unwrap(p, discont=None, axis=-1, *, period=2 * np.pi):
     """A signal with whole periods added, so that no step is larger than half of one."""
     p = asarray(p)
     steps = diff(p, axis=axis)
@@ -194,7 +194,7 @@ def _sliding_products(signal, weights, mode):
 
 
 def _signals(a, v, names):
-    signals = [check_vector(np.atleast_1d(each)) for each in (a, v)]
+    signals = [check_vector(asarray(each)) for each in (a, v)]
     for signal, name in zip(signals, names):
         if signal.size == 0:
             raise ValueError("%s cannot be empty" % name)
@@ -211,5 +211,5 @@ def correlate(a, v, mode="valid"):
 
 def convolve(a, v, mode="full"):
     """The convolution of two sequences."""
-    a, v = sorted(_signals(a, v, "av"), key=len, reverse=True)
+    a, v = sorted(_signals(np.atleast_1d(a), np.atleast_1d(v), "av"), key=len, reverse=True)
     return _sliding_products(a, v[::-1], mode)

@@ -7,7 +7,7 @@ import numpy as np
 from numpy._arguments import unsupported
 
 
-def ones(shape, dtype=None, order="C", device=None, like=None):
+def ones(shape, dtype=None, order="C", *, device=None, like=None):
     """A new array of ones."""
     result = np.empty(shape, dtype, order, device=device, like=like)
     result.fill(1)
@@ -19,28 +19,28 @@ def _filled(result, value):
     return result
 
 
-def full(shape, fill_value, dtype=None, order="C", device=None, like=None):
+def full(shape, fill_value, dtype=None, order="C", *, device=None, like=None):
     """A new array that has one value throughout."""
     if dtype is None:
         dtype = np.asarray(fill_value).dtype
     return _filled(np.empty(shape, dtype, order, device=device, like=like), fill_value)
 
 
-def full_like(a, fill_value, dtype=None, order="K", subok=True, shape=None, device=None):
+def full_like(a, fill_value, dtype=None, order="K", subok=True, shape=None, *, device=None):
     """A new array with the shape and dtype of another, and one value throughout."""
     return _filled(np.empty_like(a, dtype, order, subok, shape, device=device), fill_value)
 
 
-def zeros_like(a, dtype=None, order="K", subok=True, shape=None, device=None):
+def zeros_like(a, dtype=None, order="K", subok=True, shape=None, *, device=None):
     """A new array of zeros with the shape and dtype of another."""
     result = np.empty_like(a, dtype, order, subok, shape, device=device)
     result.fill("" if result.dtype.kind == "U" else 0)
     return result
 
 
-def ones_like(a, dtype=None, order="K", subok=True, shape=None, device=None):
+def ones_like(a, dtype=None, order="K", subok=True, shape=None, *, device=None):
     """A new array of ones with the shape and dtype of another."""
-    return full_like(a, 1, dtype, order, subok, shape, device)
+    return full_like(a, 1, dtype, order, subok, shape, device=device)
 
 
 def copy(a, order="K", subok=False):
@@ -48,7 +48,7 @@ def copy(a, order="K", subok=False):
     return np.array(a, order=order)
 
 
-def astype(x, dtype, copy=True, device=None):
+def astype(x, dtype, *, copy=True, device=None):
     """An array or a scalar, cast to a dtype."""
     if not isinstance(x, (np.ndarray, np.generic)):
         raise TypeError("Input should be a NumPy array or scalar. It is a %s instead." % type(x))
@@ -56,12 +56,12 @@ def astype(x, dtype, copy=True, device=None):
     return x.astype(dtype, copy=copy)
 
 
-def ascontiguousarray(a, dtype=None, like=None):
+def ascontiguousarray(a, dtype=None, *, like=None):
     """An array with at least one axis, laid out row by row."""
     return np.array(a, dtype, copy=None, order="C", ndmin=1, like=like)
 
 
-def asfortranarray(a, dtype=None, like=None):
+def asfortranarray(a, dtype=None, *, like=None):
     """An array with at least one axis, laid out column by column."""
     return np.array(a, dtype, copy=None, order="F", ndmin=1, like=like)
 
@@ -74,7 +74,7 @@ def asarray_chkfinite(a, dtype=None, order=None):
     return a
 
 
-def require(a, dtype=None, requirements=None, like=None):
+def require(a, dtype=None, requirements=None, *, like=None):
     """The argument as an array that has certain flags, copied if need be."""
     letters = set(name[0].upper() for name in requirements or ())
     if not letters <= set("CFAWOE"):
@@ -86,12 +86,12 @@ def require(a, dtype=None, requirements=None, like=None):
     return a if all(a.flags[letter] for letter in letters - set("E")) else a.copy(order)
 
 
-def fromfunction(function, shape, dtype=float, like=None, **kwargs):
+def fromfunction(function, shape, *, dtype=float, like=None, **kwargs):
     """What a function gives for the arrays of each item's indices."""
     return function(*np.asarray(np.indices(shape, dtype), like=like), **kwargs)
 
 
-def fromiter(iter, dtype, count=-1, like=None):
+def fromiter(iter, dtype, count=-1, *, like=None):
     """An array with one axis, of what an iterable gives."""
     from itertools import islice
 
@@ -117,7 +117,7 @@ def _finished(samples, axis, dtype):
     return samples if dtype is None else samples.astype(dtype, copy=False)
 
 
-def linspace(start, stop, num=50, endpoint=True, retstep=False, dtype=None, axis=0, device=None):
+def linspace(start, stop, num=50, endpoint=True, retstep=False, dtype=None, axis=0, *, device=None):
     """So many evenly spaced numbers from start to stop."""
     num = index(num)
     if num < 0:

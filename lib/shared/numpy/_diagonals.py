@@ -31,14 +31,14 @@ def trace(a, offset=0, axis1=0, axis2=1, dtype=None, out=None):
     return diagonal(a, offset, axis1, axis2).sum(-1, dtype, out)
 
 
-def eye(N, M=None, k=0, dtype=float, order="C", device=None, like=None):
+def eye(N, M=None, k=0, dtype=float, order="C", *, device=None, like=None):
     """A matrix with ones on a diagonal and zeros elsewhere."""
     result = np.zeros((N, N if M is None else M), dtype, order, device=device, like=like)
     _diagonal_view(result, index(k), True)[...] = 1
     return result
 
 
-def identity(n, dtype=None, like=None):
+def identity(n, dtype=None, *, like=None):
     """A square matrix with ones on the main diagonal and zeros elsewhere."""
     return eye(n, dtype=dtype, like=like)
 
@@ -84,7 +84,7 @@ def fill_diagonal(a, val, wrap=False):
         a.put(np.arange(0, a.size if wrap else min(a.size, width * width), width + 1), val)
 
 
-def tri(N, M=None, k=0, dtype=float, like=None):
+def tri(N, M=None, k=0, dtype=float, *, like=None):
     """A matrix with ones at and below a diagonal, and zeros above it."""
     columns = np.arange(N if M is None else M, like=like)
     return (np.arange(N)[:, None] + k >= columns).astype(dtype)

@@ -34,7 +34,7 @@ def fix(x, out=None):
     return np.trunc(x, out)
 
 
-def limited(a, least, most, out, options):
+def _limited(a, least, most, out, options):
     if a.dtype.kind in "iu":
         # A bound that the dtype cannot hold, and that limits nothing, is no error.
         limits = np.iinfo(a.dtype)
@@ -47,7 +47,7 @@ def limited(a, least, most, out, options):
     return np.minimum(np.maximum(least, a), most, out=out, **options)
 
 
-def clip(a, a_min=NOT_GIVEN, a_max=NOT_GIVEN, out=None, min=NOT_GIVEN, max=NOT_GIVEN, **kwargs):
+def clip(a, a_min=NOT_GIVEN, a_max=NOT_GIVEN, out=None, *, min=NOT_GIVEN, max=NOT_GIVEN, **kwargs):
     """The items, limited to a range. Either bound may be None."""
     if a_min is NOT_GIVEN and a_max is NOT_GIVEN:
         a_min, a_max = [None if bound is NOT_GIVEN else bound for bound in (min, max)]
@@ -56,7 +56,7 @@ def clip(a, a_min=NOT_GIVEN, a_max=NOT_GIVEN, out=None, min=NOT_GIVEN, max=NOT_G
         raise TypeError("clip() missing 1 required positional argument: '%s'" % missing)
     elif min is not NOT_GIVEN or max is not NOT_GIVEN:
         raise ValueError("Passing `min` or `max` keyword argument when `a_min` and `a_max` are provided is forbidden.")
-    return limited(asarray(a), a_min, a_max, out, kwargs)
+    return _limited(asarray(a), a_min, a_max, out, kwargs)
 
 
 def _operand(value):
@@ -167,7 +167,7 @@ def real_if_close(a, tol=100):
 def angle(z, deg=False):
     """The angle of each complex number."""
     z = asarray(z)
-    radians = np.arctan2(z.imag, z.real)
+    radians = np.arctan2(z.imag if z.dtype.kind == "c" else 0, z.real)
     return radians * (180 / np.pi) if deg else radians
 
 

@@ -2,6 +2,7 @@
 from __future__ import absolute_import, division
 
 import math
+from operator import index
 
 import numpy as np
 from _numpy import asarray
@@ -17,7 +18,8 @@ def _spread(lines, is_sparse):
 
 def indices(dimensions, dtype=int, sparse=False):
     """For each axis of a shape, the array of every item's index along it."""
-    return _spread([np.arange(length, dtype=dtype) for length in dimensions], sparse)
+    grids = _spread([np.arange(index(length), dtype=dtype) for length in dimensions], sparse)
+    return grids if sparse else grids.astype(dtype, copy=False)
 
 
 def _index_line(sequence):

@@ -5,7 +5,7 @@ from operator import index
 
 import numpy as np
 from _numpy import _tally, asarray
-from numpy._arguments import product, text_types, unsupported
+from numpy._arguments import product, text_types, unsupported, warn
 from numpy._selection import as_integers
 
 
@@ -98,7 +98,10 @@ def histogram_bin_edges(a, bins=10, range=None, weights=None):
         if (edges[:-1] > edges[1:]).any():
             raise ValueError("`bins` must increase monotonically, when an array")
         return edges
-    low, high = _span(values.astype(int) if values.dtype == bool else values, range)
+    if values.dtype == bool:
+        warn("Converting input from bool to %r for compatibility." % np.uint8)
+        values = values.astype(np.uint8)
+    low, high = _span(values, range)
     if isinstance(bins, text_types):
         bins = _count_by_rule(bins, values, low, high, weights)
     if not hasattr(bins, "__index__"):
@@ -130,6 +133,8 @@ def histogram(a, bins=10, range=None, density=None, weights=None):
 def histogramdd(sample, bins=10, range=None, density=None, weights=None):
     """How many points fall in each cell of a grid, and the edges along each axis."""
     columns = sample.T if getattr(sample, "ndim", 0) == 2 else np.atleast_2d(sample)
+    if columns.ndim > 2:
+        raise ValueError("too many values to unpack (expected 2)")
     bins = bins if np.iterable(bins) else [bins] * len(columns)
     if len(bins) != len(columns):
         raise ValueError("The dimension of bins must be equal to the dimension of the sample x.")

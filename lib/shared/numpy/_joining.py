@@ -12,7 +12,7 @@ def _each(convert, arrays):
     return [convert(a) for a in arrays]
 
 
-def stack(arrays, axis=0, out=None, dtype=None, casting="same_kind"):
+def stack(arrays, axis=0, out=None, *, dtype=None, casting="same_kind"):
     """Joins arrays of one shape along a new axis."""
     arrays = _each(asarray, arrays)
     if not arrays:
@@ -23,18 +23,18 @@ def stack(arrays, axis=0, out=None, dtype=None, casting="same_kind"):
     return concatenate([a[along(axis, None)] for a in arrays], axis, out, dtype=dtype, casting=casting)
 
 
-def vstack(tup, dtype=None, casting="same_kind"):
+def vstack(tup, *, dtype=None, casting="same_kind"):
     """Joins arrays row below row."""
     return concatenate(_each(np.atleast_2d, tup), dtype=dtype, casting=casting)
 
 
-def row_stack(tup, dtype=None, casting="same_kind"):
+def row_stack(tup, *, dtype=None, casting="same_kind"):
     """An old name for vstack."""
     warn("`row_stack` alias is deprecated. Use `np.vstack` directly.", DeprecationWarning)
-    return vstack(tup, dtype, casting)
+    return vstack(tup, dtype=dtype, casting=casting)
 
 
-def hstack(tup, dtype=None, casting="same_kind"):
+def hstack(tup, *, dtype=None, casting="same_kind"):
     """Joins arrays side by side."""
     arrays = _each(np.atleast_1d, tup)
     return concatenate(arrays, 1 if arrays and arrays[0].ndim > 1 else 0, dtype=dtype, casting=casting)
@@ -85,7 +85,7 @@ def block(arrays):
     return _assembled(arrays, depth, max([depth] + [np.ndim(leaf) for _, leaf in leaves]))
 
 
-def unstack(x, axis=0):
+def unstack(x, *, axis=0):
     """The slices of an array along an axis, as a tuple."""
     if x.ndim == 0:
         raise ValueError("Input array must be at least 1-d.")

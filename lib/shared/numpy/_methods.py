@@ -2,7 +2,7 @@
 from __future__ import absolute_import, division
 
 import numpy as np
-from numpy._arguments import unsupported
+from numpy._arguments import along, deliver, to_axis, unsupported
 
 
 def choose(a, *choices, **options):
@@ -29,6 +29,28 @@ def partition(a, kth, axis=-1, kind="introselect", order=None):
 
 def put(a, indices, values, mode="raise"):
     np.put(a, indices, values, mode)
+
+
+def reduceat(ufunc, array, indices, axis=0, dtype=None, out=None):
+    array = np.asarray(array)
+    axis, starts = to_axis(axis, array.ndim), np.asarray(indices, int).tolist()
+    for start in starts:
+        if not 0 <= start < array.shape[axis]:
+            raise IndexError("index %d out-of-bounds in %s.reduceat [0, %d)" % (start, ufunc.__name__, array.shape[axis]))
+    runs = [slice(start, max(stop, start + 1)) for start, stop in zip(starts, starts[1:] + [array.shape[axis]])]
+    parts = [ufunc.reduce(array[along(axis, run)], axis, dtype, keepdims=True) for run in runs]
+    return deliver(np.concatenate(parts, axis) if parts else ufunc.accumulate(array[along(axis, slice(0))], axis, dtype), out)
+
+
+_C_NAMES = dict(zip("bBhHiIlLefdFD", "byte ubyte short ushort int uint long ulong half float double cfloat cdouble".split()))
+
+
+def check_same_values(before, after):
+    """For the casting rule "same_value"."""
+    if not ((before.astype(object) == after.astype(object)) | (before != before) & (after != after)).all():
+        names = tuple([_C_NAMES.get(a.dtype.char, a.dtype) for a in (before, after)])
+        raise ValueError("could not cast 'same_value' %s to %s" % names)
+    return after
 
 
 def deep_copy(a, memo):

@@ -13,6 +13,17 @@ def _load(name):
     return sys.modules[name]
 
 
+def pairs(text):
+    """A dict from words such as `key=value`."""
+    return dict([word.split("=") for word in text.split()])
+
+
+def _removal(name, successor):
+    if successor != name:
+        return "`np.%s` was removed in the NumPy 2.0 release. Use `%s` instead." % (name, successor)
+    return "module 'numpy' has no attribute %r.\n`np.%s` was a deprecated alias for the builtin `%s`." % ((name,) * 3)
+
+
 class _HookedModule(_Module):
     """Stands in for a module in 2.7, which ignores a module's own `__getattr__`."""
 
@@ -22,7 +33,7 @@ class _HookedModule(_Module):
         return value
 
 
-def complete(namespace, absent, homes=None, packages=""):
+def complete(namespace, absent, homes=None, packages="", removed=()):
     """Ends a module. `homes` gives the names in each private module, and `absent` those that only NumPy has."""
     module = namespace["__name__"]
     home_of = dict((name, home) for home in homes or () for name in homes[home].split())
@@ -38,6 +49,8 @@ def complete(namespace, absent, homes=None, packages=""):
             return value
         if name in packages.split():
             return _load(path)
+        if name in removed:
+            raise AttributeError(_removal(name, removed[name]))
         if path in absent:
             raise AttributeError("Amphis doesn't have %s" % path)
         raise AttributeError("module %r has no attribute %r" % (module, name))

@@ -65,12 +65,12 @@ def _contenders(a, axis, loser):
     return _without_nan(a, loser)
 
 
-def nanargmax(a, axis=None, out=None, keepdims=False):
+def nanargmax(a, axis=None, out=None, *, keepdims=False):
     """The index of the first greatest item that is not NaN."""
     return _contenders(a, axis, -np.inf).argmax(axis, out, keepdims=keepdims)
 
 
-def nanargmin(a, axis=None, out=None, keepdims=False):
+def nanargmin(a, axis=None, out=None, *, keepdims=False):
     """The index of the first least item that is not NaN."""
     return _contenders(a, axis, np.inf).argmin(axis, out, keepdims=keepdims)
 
@@ -89,11 +89,11 @@ def _mean_and_count(a, axis, dtype, out, keepdims, where):
         return divided(total, count), count
 
 
-def nanmean(a, axis=None, dtype=None, out=None, keepdims=False, where=True):
+def nanmean(a, axis=None, dtype=None, out=None, keepdims=False, *, where=True):
     """The mean of the items that are not NaN."""
     a = asarray(a)
     if not _may_have_nan(a):
-        return np.mean(a, axis, dtype, out, keepdims, where)
+        return np.mean(a, axis, dtype, out, keepdims, where=where)
     _check_inexact(dtype, out)
     result, count = _mean_and_count(a, axis, dtype, out, keepdims, where)
     if not count.all():
@@ -101,11 +101,11 @@ def nanmean(a, axis=None, dtype=None, out=None, keepdims=False, where=True):
     return result
 
 
-def nanvar(a, axis=None, dtype=None, out=None, ddof=0, keepdims=False, where=True, mean=None, correction=NOT_GIVEN):
+def nanvar(a, axis=None, dtype=None, out=None, ddof=0, keepdims=False, *, where=True, mean=None, correction=NOT_GIVEN):
     """The variance of the items that are not NaN."""
     a = asarray(a)
     if not _may_have_nan(a):
-        return np.var(a, axis, dtype, out, ddof, keepdims, where, mean, correction)
+        return np.var(a, axis, dtype, out, ddof, keepdims, where=where, mean=mean, correction=correction)
     _check_inexact(dtype, out)
     if mean is None:
         mean, _ = _mean_and_count(a, axis, dtype, None, True, where)
@@ -117,9 +117,9 @@ def nanvar(a, axis=None, dtype=None, out=None, ddof=0, keepdims=False, where=Tru
     return divided(total, np.where(freedom > 0, freedom, np.nan))
 
 
-def nanstd(a, axis=None, dtype=None, out=None, ddof=0, keepdims=False, where=True, mean=None, correction=NOT_GIVEN):
+def nanstd(a, axis=None, dtype=None, out=None, ddof=0, keepdims=False, *, where=True, mean=None, correction=NOT_GIVEN):
     """The standard deviation of the items that are not NaN."""
-    return root_of(nanvar(a, axis, dtype, out, ddof, keepdims, where, mean, correction))
+    return root_of(nanvar(a, axis, dtype, out, ddof, keepdims, where=where, mean=mean, correction=correction))
 
 
 def _for_each_line(summarise, a, axis, out, keepdims, weights=None):
@@ -145,7 +145,7 @@ def nanmedian(a, axis=None, out=None, overwrite_input=False, keepdims=False):
     return _for_each_line(lambda line, _: np.median(line), asarray(a), axis, out, keepdims)
 
 
-def nanquantile(a, q, axis=None, out=None, overwrite_input=False, method="linear", keepdims=False, weights=None):
+def nanquantile(a, q, axis=None, out=None, overwrite_input=False, method="linear", keepdims=False, *, weights=None):
     """Quantiles of the items that are not NaN."""
 
     def summarise(line, shares):
@@ -154,6 +154,6 @@ def nanquantile(a, q, axis=None, out=None, overwrite_input=False, method="linear
     return _for_each_line(summarise, asarray(a), axis, out, keepdims, weights)
 
 
-def nanpercentile(a, q, axis=None, out=None, overwrite_input=False, method="linear", keepdims=False, weights=None):
+def nanpercentile(a, q, axis=None, out=None, overwrite_input=False, method="linear", keepdims=False, *, weights=None):
     """Percentiles of the items that are not NaN."""
-    return nanquantile(a, share_of(q), axis, out, overwrite_input, method, keepdims, weights)
+    return nanquantile(a, share_of(q), axis, out, overwrite_input, method, keepdims, weights=weights)

@@ -70,6 +70,7 @@ def set_printoptions(
     formatter=None,
     sign=None,
     floatmode=None,
+    *,
     legacy=None,
     override_repr=None,
 ):
@@ -93,7 +94,7 @@ class printoptions(object):
 
 
 def array2string(
-    a, max_line_width=None, precision=None, suppress_small=None, separator=" ", prefix="", suffix="", **options
+    a, max_line_width=None, precision=None, suppress_small=None, separator=" ", prefix="", *, suffix="", **options
 ):
     """The items of an array in brackets, laid out to stand between a prefix and a suffix."""
     for name in set(options) - {"formatter", "threshold", "edgeitems", "sign", "floatmode", "legacy"}:

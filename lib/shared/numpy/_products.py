@@ -23,24 +23,39 @@ def vdot(a, b):
     return dot(a.conj(), np.reshape(b, a.size))
 
 
-def vecdot(x1, x2, out=None, axis=-1):
-    """The dot products of the vectors along an axis, the first of them conjugated."""
-    x1, x2 = np.moveaxis(x1, axis, -1), np.moveaxis(x2, axis, -1)
-    if x1.shape[-1] != x2.shape[-1]:
+def check_operands(name, signature, *operands):
+    """Each operand comes with the axes that it must have, and the one that is summed over."""
+    for number, (operand, least, _) in enumerate(operands):
+        if np.ndim(operand) < least:
+            raise ValueError(
+                "%s: Input operand %d does not have enough dimensions (has %d, gufunc core with signature %s "
+                "requires %d)" % (name, number, np.ndim(operand), signature, least)
+            )
+    first, second = [np.shape(operand)[axis] for operand, _, axis in operands]
+    if first != second:
         raise ValueError(
-            "vecdot: Input operand 1 has a mismatch in its core dimension 0, with gufunc signature (n),(n)->() "
-            "(size %d is different from %d)" % (x2.shape[-1], x1.shape[-1])
+            "%s: Input operand 1 has a mismatch in its core dimension 0, with gufunc signature %s "
+            "(size %d is different from %d)" % (name, signature, second, first)
         )
-    return deliver(np.matmul(x1.conj()[..., None, :], x2[..., None])[..., 0, 0], out)
+
+
+def vecdot(x1, x2, out=None, *, axis=-1, keepdims=False):
+    """The dot products of the vectors along an axis, the first of them conjugated."""
+    check_operands("vecdot", "(n),(n)->()", (x1, 1, axis), (x2, 1, axis))
+    x1, x2 = np.moveaxis(x1, axis, -1), np.moveaxis(x2, axis, -1)
+    sums = np.matmul(x1.conj()[..., None, :], x2[..., None])[..., 0, 0]
+    return deliver(np.expand_dims(sums, axis) if keepdims else sums, out)
 
 
 def matvec(x1, x2, out=None):
     """The products of a stack of matrices with a stack of vectors."""
+    check_operands("matvec", "(m,n),(n)->(m)", (x1, 2, -1), (x2, 1, -1))
     return deliver(np.matmul(x1, asarray(x2)[..., None])[..., 0], out)
 
 
 def vecmat(x1, x2, out=None):
     """The products of a stack of vectors, conjugated, with a stack of matrices."""
+    check_operands("vecmat", "(n),(n,m)->(m)", (x1, 1, -1), (x2, 2, -2))
     return deliver(np.matmul(asarray(x1).conj()[..., None, :], x2)[..., 0, :], out)
 
 

@@ -42,6 +42,12 @@ def finished(result, a, axis, out, keepdims):
     return deliver(result, out)
 
 
+def _sorted(columns, may_overwrite):
+    ordered = columns if may_overwrite else columns.copy("F")
+    ordered.sort(0)
+    return ordered
+
+
 def _spoilt_by_nan(result, ordered):
     if ordered.dtype.kind not in "fc" or len(ordered) == 0:
         return result
@@ -51,7 +57,7 @@ def _spoilt_by_nan(result, ordered):
 def median(a, axis=None, out=None, overwrite_input=False, keepdims=False):
     """The middle item, or the mean of the middle two, over all or some axes."""
     a = asarray(a)
-    ordered = np.sort(as_columns(a, axis), 0)
+    ordered = _sorted(as_columns(a, axis), overwrite_input)
     middle = ordered[max(len(ordered) - 1, 0) // 2 : len(ordered) // 2 + 1].mean(0)
     return finished(_spoilt_by_nan(middle, ordered), a, axis, out, keepdims)
 
@@ -90,7 +96,7 @@ def _weighted(columns, weights, q):
     return picked.reshape(q.shape + columns.shape[1:])
 
 
-def quantile(a, q, axis=None, out=None, overwrite_input=False, method="linear", keepdims=False, weights=None):
+def quantile(a, q, axis=None, out=None, overwrite_input=False, method="linear", keepdims=False, *, weights=None):
     """The values below which some shares of the items lie, over all or some axes."""
     is_weak = type(q) in (int, float)
     a, q = asarray(a), asarray(q)
@@ -98,12 +104,14 @@ def quantile(a, q, axis=None, out=None, overwrite_input=False, method="linear", 
         raise TypeError("a must be an array of real numbers")
     if not ((q >= 0) & (q <= 1)).all():
         raise ValueError("Quantiles must be in the range [0, 1]")
+    if q.ndim > 2:
+        raise ValueError("q must be a scalar or 1d")
     if method not in _METHODS:
         raise ValueError("%r is not a valid method. Use one of: dict_keys(%r)" % (method, _METHODS))
     columns = as_columns(a, axis)
     if len(columns) == 0:
         raise IndexError("index -1 is out of bounds for axis 0 with size 0")
-    ordered = np.sort(columns, 0)
+    ordered = _sorted(columns, overwrite_input and weights is None)
     if weights is not None:
         result = _weighted(columns, _column_weights(a, weights, axis, method), q)
     elif method in _PICKING:
@@ -129,6 +137,6 @@ def share_of(percent):
     return share
 
 
-def percentile(a, q, axis=None, out=None, overwrite_input=False, method="linear", keepdims=False, weights=None):
+def percentile(a, q, axis=None, out=None, overwrite_input=False, method="linear", keepdims=False, *, weights=None):
     """The values below which some percentages of the items lie, over all or some axes."""
-    return quantile(a, share_of(q), axis, out, overwrite_input, method, keepdims, weights)
+    return quantile(a, share_of(q), axis, out, overwrite_input, method, keepdims, weights=weights)

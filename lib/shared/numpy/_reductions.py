@@ -40,12 +40,12 @@ def min(a, axis=None, out=None, keepdims=False, initial=NOT_GIVEN, where=True):
 amax, amin = max, min
 
 
-def any(a, axis=None, out=None, keepdims=False, where=True):
+def any(a, axis=None, out=None, keepdims=False, *, where=True):
     """Whether any item is true, over all or some axes."""
     return _reduced(np.logical_or, a, axis, bool, out, keepdims, NOT_GIVEN, where)
 
 
-def all(a, axis=None, out=None, keepdims=False, where=True):
+def all(a, axis=None, out=None, keepdims=False, *, where=True):
     """Whether every item is true, over all or some axes."""
     return _reduced(np.logical_and, a, axis, bool, out, keepdims, NOT_GIVEN, where)
 
@@ -55,17 +55,17 @@ def ptp(a, axis=None, out=None, keepdims=False):
     return np.subtract(max(a, axis, None, keepdims), min(a, axis, None, keepdims), out)
 
 
-def argmax(a, axis=None, out=None, keepdims=False):
+def argmax(a, axis=None, out=None, *, keepdims=False):
     """The index of the first greatest item along an axis."""
     return asarray(a).argmax(axis, out, keepdims=keepdims)
 
 
-def argmin(a, axis=None, out=None, keepdims=False):
+def argmin(a, axis=None, out=None, *, keepdims=False):
     """The index of the first least item along an axis."""
     return asarray(a).argmin(axis, out, keepdims=keepdims)
 
 
-def count_nonzero(a, axis=None, keepdims=False):
+def count_nonzero(a, axis=None, *, keepdims=False):
     """How many items are true, over all or some axes."""
     if axis is None and not keepdims:
         return np.intp(_count_nonzero(a))
@@ -93,11 +93,11 @@ def _running(ufunc, x, axis, dtype, out, include_initial):
     return deliver(result, out)
 
 
-def cumulative_sum(x, axis=None, dtype=None, out=None, include_initial=False):
+def cumulative_sum(x, *, axis=None, dtype=None, out=None, include_initial=False):
     """The running sums along an axis, which may begin with 0."""
     return _running(np.add, x, axis, dtype, out, include_initial)
 
 
-def cumulative_prod(x, axis=None, dtype=None, out=None, include_initial=False):
+def cumulative_prod(x, *, axis=None, dtype=None, out=None, include_initial=False):
     """The running products along an axis, which may begin with 1."""
     return _running(np.multiply, x, axis, dtype, out, include_initial)

@@ -27,7 +27,7 @@ def _row_order(rows):
 
 
 def unique(
-    ar, return_index=False, return_inverse=False, return_counts=False, axis=None, equal_nan=True, sorted=True
+    ar, return_index=False, return_inverse=False, return_counts=False, axis=None, *, equal_nan=True, sorted=True
 ):
     """The distinct items or slices in order, and optionally their first places, the inverse and their counts."""
     ar = asarray(ar)
@@ -76,7 +76,7 @@ def unique_values(x):
     return unique(x, equal_nan=False)
 
 
-def isin(element, test_elements, assume_unique=False, invert=False, kind=None):
+def isin(element, test_elements, assume_unique=False, invert=False, *, kind=None):
     """Whether each item is among some others."""
     if kind not in (None, "sort", "table"):
         raise ValueError("Invalid kind: '%s'. Please use None, 'sort' or 'table'." % kind)

@@ -1,6 +1,8 @@
 """Changing an array's shape and the order of its axes."""
 from __future__ import absolute_import, division
 
+from operator import index
+
 import numpy as np
 from _numpy import _place_of, _strided, asarray
 from numpy._arguments import product, to_axes, to_axis, to_tuple
@@ -27,7 +29,7 @@ def isfortran(a):
     return a.flags.f_contiguous and not a.flags.c_contiguous
 
 
-def reshape(a, shape, order="C", copy=None):
+def reshape(a, shape, order="C", *, copy=None):
     """The same items in another shape, as a view if that can be."""
     return asarray(a).reshape(shape, order=order, copy=copy)
 
@@ -153,7 +155,7 @@ def rot90(m, k=1, axes=(0, 1)):
 
 def broadcast_shapes(*args):
     """The shape to which all these can be broadcast."""
-    shapes = [tuple([int(length) for length in to_tuple(each)]) for each in args]
+    shapes = [tuple([index(length) for length in to_tuple(each)]) for each in args]
     if any(length < 0 for each in shapes for length in each):
         raise ValueError("negative dimensions are not allowed")
     lengths = []

@@ -7,14 +7,14 @@ from numpy._arguments import to_axis
 from numpy._editing import with_axis
 
 
-def sort(a, axis=-1, kind=None, order=None, stable=None):
+def sort(a, axis=-1, kind=None, order=None, *, stable=None):
     """A copy that is sorted along an axis."""
     a, axis = with_axis(np.array(a), axis)
     a.sort(axis, kind, order, stable=stable)
     return a
 
 
-def argsort(a, axis=-1, kind=None, order=None, stable=None):
+def argsort(a, axis=-1, kind=None, order=None, *, stable=None):
     """The indices that would sort an array along an axis."""
     return asarray(a).argsort(axis, kind, order, stable=stable)
 

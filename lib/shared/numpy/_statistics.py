@@ -26,14 +26,14 @@ def _summing_type(a, dtype):
     return float if dtype is None and a.dtype.kind in "biu" else dtype
 
 
-def mean(a, axis=None, dtype=None, out=None, keepdims=False, where=True):
+def mean(a, axis=None, dtype=None, out=None, keepdims=False, *, where=True):
     """The mean, over all or some axes."""
     a = asarray(a)
     count = _count(a, axis, keepdims, where)
     if not (count if where is True else count.all()):
         warn("Mean of empty slice")
     if dtype is None and out is None and a.dtype.char == "e":
-        return mean(a, axis, "f", None, keepdims, where).astype("e")
+        return mean(a, axis, "f", None, keepdims, where=where).astype("e")
     return divided(a.sum(axis, _summing_type(a, dtype), out, keepdims, where=where), count)
 
 
@@ -50,7 +50,7 @@ def squared_sizes(deviations):
     return deviations * (deviations.conj() if deviations.dtype.kind == "O" else deviations)
 
 
-def var(a, axis=None, dtype=None, out=None, ddof=0, keepdims=False, where=True, mean=None, correction=NOT_GIVEN):
+def var(a, axis=None, dtype=None, out=None, ddof=0, keepdims=False, *, where=True, mean=None, correction=NOT_GIVEN):
     """The variance, over all or some axes. The divisor is the count less ddof."""
     a = asarray(a)
     freedom = _count(a, axis, keepdims, where) - degrees_lost(ddof, correction)
@@ -68,9 +68,9 @@ def root_of(variance):
     return variance.dtype.type(np.sqrt(variance)) if isinstance(variance, np.generic) else np.sqrt(variance)
 
 
-def std(a, axis=None, dtype=None, out=None, ddof=0, keepdims=False, where=True, mean=None, correction=NOT_GIVEN):
+def std(a, axis=None, dtype=None, out=None, ddof=0, keepdims=False, *, where=True, mean=None, correction=NOT_GIVEN):
     """The standard deviation, over all or some axes. The divisor is the count less ddof."""
-    return root_of(var(a, axis, dtype, out, ddof, keepdims, where, mean, correction))
+    return root_of(var(a, axis, dtype, out, ddof, keepdims, where=where, mean=mean, correction=correction))
 
 
 def weights_for(a, weights, axis):
@@ -86,7 +86,7 @@ def weights_for(a, weights, axis):
     return np.moveaxis(weights.reshape(weights.shape + (1,) * (a.ndim - len(axes))), range(len(axes)), axes)
 
 
-def average(a, axis=None, weights=None, returned=False, keepdims=False):
+def average(a, axis=None, weights=None, returned=False, *, keepdims=False):
     """The weighted mean, and optionally the sum of the weights."""
     a = asarray(a)
     axis = None if axis is None else to_axes(axis, a.ndim, "axis")
@@ -124,7 +124,7 @@ def _observation_weights(weights, name, count):
     return weights
 
 
-def cov(m, y=None, rowvar=True, bias=False, ddof=None, fweights=None, aweights=None, dtype=None):
+def cov(m, y=None, rowvar=True, bias=False, ddof=None, fweights=None, aweights=None, *, dtype=None):
     """The covariance of every pair of variables, each of which is a row."""
     if ddof is not None and ddof != int(ddof):
         raise ValueError("ddof must be integer")
@@ -150,7 +150,7 @@ def cov(m, y=None, rowvar=True, bias=False, ddof=None, fweights=None, aweights=N
     return sums.squeeze()
 
 
-def corrcoef(x, y=None, rowvar=True, dtype=None):
+def corrcoef(x, y=None, rowvar=True, *, dtype=None):
     """Pearson's correlation of every pair of variables, each of which is a row."""
     covariance = cov(x, y, rowvar, dtype=dtype)
     if covariance.ndim == 0:

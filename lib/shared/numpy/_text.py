@@ -170,6 +170,7 @@ def loadtxt(
     ndmin=0,
     encoding=None,
     max_rows=None,
+    *,
     quotechar=None,
 ):
     """The table in a file of text, in which every row has the same number of values."""

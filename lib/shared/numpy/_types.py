@@ -1,6 +1,8 @@
 """Questions about dtypes."""
 from __future__ import absolute_import, division
 
+from numbers import Number
+
 import numpy as np
 from _numpy import _can_cast
 
@@ -48,8 +50,6 @@ def isdtype(dtype, kind):
 
 def isscalar(element):
     """Whether a value is a single number or text, and not an array or a container."""
-    from numbers import Number
-
     return isinstance(element, (np.generic, Number)) or type(element) in (str, bytes, type(u""), memoryview)
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from _numpy import _eliminate, asarray
 from numpy import _namespace
 from numpy._arguments import deliver, to_axes
+from numpy._products import check_operands
 
 __all__ = """LinAlgError cross det diagonal inv matmul matrix_norm matrix_power matrix_transpose multi_dot norm outer
     slogdet solve tensordot trace vecdot vector_norm""".split()
@@ -66,17 +67,11 @@ def _solved(a, b):
 def solve(a, b):
     """The x for which a @ x == b."""
     a, b = _squares(a), asarray(b)
-    name, signature = ("solve1", "(m,m),(m)->(m)") if b.ndim == 1 else ("solve", "(m,m),(m,n)->(m,n)")
-    if b.ndim == 0:
-        message = "solve: Input operand 1 does not have enough dimensions (has 0, gufunc core with signature %s requires 2)"
-        raise ValueError(message % signature)
-    sides = b[:, None] if b.ndim == 1 else b
-    if sides.shape[-2] != a.shape[-1]:
-        raise ValueError(
-            "%s: Input operand 1 has a mismatch in its core dimension 0, with gufunc signature %s "
-            "(size %d is different from %d)" % (name, signature, sides.shape[-2], a.shape[-1])
-        )
-    return _solved(a, sides)[..., 0] if b.ndim == 1 else _solved(a, sides)
+    if b.ndim == 1:
+        check_operands("solve1", "(m,m),(m)->(m)", (a, 2, -1), (b, 1, -1))
+        return _solved(a, b[:, None])[..., 0]
+    check_operands("solve", "(m,m),(m,n)->(m,n)", (a, 2, -1), (b, 2, -2))
+    return _solved(a, b)
 
 
 def inv(a):
@@ -132,7 +127,7 @@ def matrix_power(a, n):
     return result
 
 
-def multi_dot(arrays, out=None):
+def multi_dot(arrays, *, out=None):
     """The product of several matrices, taken from the left."""
     if len(arrays) < 2:
         raise ValueError("Expecting at least two arrays.")
@@ -192,12 +187,12 @@ def norm(x, ord=None, axis=None, keepdims=False):
     return sizes if keepdims else sizes.squeeze(axes)[()]
 
 
-def matrix_norm(x, keepdims=False, ord="fro"):
+def matrix_norm(x, *, keepdims=False, ord="fro"):
     """The size of a matrix, or of each in a stack."""
     return norm(x, ord, (-2, -1), keepdims)
 
 
-def vector_norm(x, axis=None, keepdims=False, ord=2):
+def vector_norm(x, *, axis=None, keepdims=False, ord=2):
     """The size of all the items as one vector, or of each vector that lies along some axes."""
     from numpy._quantiles import as_columns, finished
 
@@ -205,12 +200,12 @@ def vector_norm(x, axis=None, keepdims=False, ord=2):
     return finished(norm(as_columns(x, axis), ord, 0), x, axis, None, keepdims)
 
 
-def diagonal(x, offset=0):
+def diagonal(x, *, offset=0):
     """A diagonal in the last two axes."""
     return np.diagonal(x, offset, -2, -1)
 
 
-def trace(x, offset=0, dtype=None):
+def trace(x, *, offset=0, dtype=None):
     """The sum of a diagonal in the last two axes."""
     return np.trace(x, offset, -2, -1, dtype)
 
@@ -223,7 +218,7 @@ def outer(x1, x2):
     return np.outer(x1, x2)
 
 
-def cross(x1, x2, axis=-1):
+def cross(x1, x2, *, axis=-1):
     """The cross products of the vectors along an axis, which have three components."""
     lengths = np.shape(x1)[axis], np.shape(x2)[axis]
     if lengths != (3, 3):

@@ -6,7 +6,7 @@ from operator import index
 import numpy as np
 from _numpy import _Stream, asarray
 from numpy import _namespace
-from numpy._arguments import product, range, to_axis, to_tuple, unsupported
+from numpy._arguments import product, range, to_tuple
 
 _SEED_RANGE = "Seed must be between 0 and 2**32 - 1"
 
@@ -148,7 +148,7 @@ class RandomState(object):
 
     def randint(self, low, high=None, size=None, dtype=int):
         """Integers from low up to, but not including, high. Given one bound, from 0 up to it."""
-        complaint = "high <= 0" if high is None or low is not None and np.all(np.equal(low, 0)) else "low >= high"
+        complaint = "high <= 0" if high is None or np.all(low == 0) else "low >= high"
         low, high = (0, low) if high is None else (low, high)
         if size is None and dtype is int and type(low) is type(high) is int and -(2**63) <= low < high <= 2**63:
             return low + self._stream.integer(high - low - 1)
@@ -202,7 +202,7 @@ class RandomState(object):
         else:
             places = self.randint(count, size=size) if p is None else self._weighted_places(p, size)
         places = int(places) if size is None else places
-        return a[places] if a.ndim else places
+        return places if a.ndim == 0 else a[places] if size is None else a[places, ...]
 
     def shuffle(self, x):
         """Shuffles a list, or an array along its first axis, in place."""

@@ -4,6 +4,7 @@ import { attempt } from "../../runtime/exceptions/catching.ts";
 import { bufferError, typeError } from "../../runtime/exceptions/errors.ts";
 import { ExceptionType } from "../../runtime/exceptions/hierarchy.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
+import { ShapedArray } from "../../runtime/shaped.ts";
 import { callSpecial } from "../../runtime/special.ts";
 import { PyBytes, typeName, typeOf } from "../../runtime/values.ts";
 import { flatGeometry, isContiguous } from "../memoryview/geometry.ts";
@@ -28,6 +29,11 @@ function overrides(value: Value, name: string): boolean {
   return method !== undefined && !(method instanceof MethodDescriptor);
 }
 
+function arrayView(array: ShapedArray): PyMemoryView | undefined {
+  const lent = array.lend();
+  return lent && new PyMemoryView(new Loan(array, lent.memory), { ...lent, shape: array.shape }, lent.isReadOnly);
+}
+
 /** A view of an object's own storage, whatever its class says. */
 export function nativeView(value: Value, onReturn?: () => void): PyMemoryView | undefined {
   if (value instanceof PyMemoryView) return value.derive();
@@ -35,6 +41,7 @@ export function nativeView(value: Value, onReturn?: () => void): PyMemoryView | 
     return new PyMemoryView(new Loan(value, value.data, undefined, onReturn), flatGeometry(value.data.length), true);
   }
   if (value instanceof ViewHolder) return value.view.derive();
+  if (value instanceof ShapedArray) return arrayView(value);
   if (!(value instanceof ByteStore)) {
     const data = otherBuffers.bytesOf(value);
     if (data === undefined) return undefined;

@@ -2,7 +2,7 @@
 import { valueError } from "../../../runtime/exceptions/errors.ts";
 import { checkSize, MAX_BYTES, MAX_ITEMS } from "../../../runtime/limits.ts";
 import type { Value } from "../../../runtime/object.ts";
-import { ShapedArray } from "../../../runtime/shaped.ts";
+import { type ArrayLoan, ShapedArray } from "../../../runtime/shaped.ts";
 import { nativeType } from "../../../runtime/type.ts";
 import { None, PyFloat } from "../../../runtime/values.ts";
 import type { DType } from "./dtype.ts";
@@ -39,6 +39,21 @@ export class NDArray extends ShapedArray {
 
   itemAt(position: number): Value {
     return plainValue(this.dtype, this.read(position));
+  }
+
+  lend(): ArrayLoan | undefined {
+    const { itemSize, kind, char, isRaw } = this.dtype;
+    if (!isRaw) return undefined;
+    const { buffer, byteOffset, byteLength } = numbersIn(this.data);
+    return {
+      memory: new Uint8Array(buffer, byteOffset, byteLength),
+      // The loops rely on a bool's being 0 or 1.
+      isReadOnly: !this.isWriteable || kind === "b",
+      format: kind === "c" ? `Z${char.toLowerCase()}` : char,
+      offset: this.offset * itemSize,
+      itemSize,
+      strides: this.strides.map((stride) => stride * itemSize),
+    };
   }
 
   /** Where in the storage the item at a row-major position is. */

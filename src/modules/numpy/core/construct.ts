@@ -1,4 +1,6 @@
 /** Making an array of any value: finding the shape and dtype of nested sequences, and filling it. */
+
+import { callMethod } from "../../../runtime/attributes/get.ts";
 import { lengthOf, str } from "../../../runtime/conversions.ts";
 import { PyDict } from "../../../runtime/dict.ts";
 import { valueError } from "../../../runtime/exceptions/errors.ts";
@@ -10,10 +12,13 @@ import { callSpecial } from "../../../runtime/special.ts";
 import { strLength } from "../../../runtime/strings.ts";
 import { PyType } from "../../../runtime/type.ts";
 import { intValue, PyBytes, PyFloat, PyList, PyStr, PyTuple } from "../../../runtime/values.ts";
+import { ByteStore } from "../../../types/bytes/byte-store.ts";
 import { PyComplex } from "../../../types/complex/complex.ts";
+import { PyMemoryView } from "../../../types/memoryview/memoryview.ts";
 import { castTo, copyInto, sizedFor } from "../loops/copy.ts";
 import { arrayOfItem, MAX_DIMENSIONS, NDArray, newArray } from "./array.ts";
 import { BOOL, COMPLEX128, type DType, FLOAT64, INT64, OBJECT, textDType, UINT64 } from "./dtype.ts";
+import { toDType } from "./dtype-names.ts";
 import { tupleText, unsupported } from "./errors.ts";
 import { fitsIn, toItem } from "./items.ts";
 import { promote } from "./promotion.ts";
@@ -48,6 +53,15 @@ function ownArray(value: Value): NDArray | undefined {
   throw valueError("object __array__ method not producing an array");
 }
 
+/** The items of an `array.array`, a `bytearray` or a `memoryview`, in the dtype that they have there. */
+function copyOfBuffer(value: ByteStore | PyMemoryView): NDArray {
+  const format = value instanceof PyMemoryView ? value.geometry.format : value.format;
+  return buildArray(
+    value instanceof PyMemoryView ? callMethod(value, "tolist") : new PyList(collect(value)),
+    toDType(format),
+  );
+}
+
 /** What a value holds, if NumPy looks inside it. */
 function contentsOf(value: Value): readonly Value[] | NDArray | undefined {
   if (typeof value !== "object" || value instanceof PyFloat) return undefined;
@@ -63,6 +77,7 @@ function contentsOf(value: Value): readonly Value[] | NDArray | undefined {
     return undefined;
   const { type } = value;
   if (type.lookup("__array__") !== undefined) return ownArray(value);
+  if (value instanceof ByteStore || value instanceof PyMemoryView) return copyOfBuffer(value);
   const isSequence = type.offers(value, "__getitem__") && type.offers(value, "__len__");
   if (!isSequence || (type.collectionKind === "mapping" && !type.isHeap)) return undefined;
   checkSize(lengthOf(value));

@@ -75,6 +75,11 @@ export function toDType(value: Value): DType {
   if (value === None) return FLOAT64;
   const text = strValue(value);
   if (text !== undefined) return parseName(text);
+  const stray = value instanceof PyList ? value.items.find((field) => !(field instanceof PyTuple)) : undefined;
+  if (stray !== undefined) throw typeError(`Field elements must be 2- or 3-tuples, got '${repr(stray)}'`);
+  if (value instanceof PyTuple && value.items.length !== 2)
+    throw typeError(`Tuple must have size 2, but has size ${value.items.length}`);
+  if (value instanceof PyTuple) toDType(value.items[0]);
   if (value instanceof PyList || value instanceof PyTuple || value instanceof PyDict)
     throw unsupported("structured dtypes");
   if (value instanceof NDArray) throw typeError("Cannot construct a dtype from an array");

@@ -69,6 +69,18 @@ export class DType extends PyObject {
     return `dtype('${this.kind === "O" ? "O" : this.label.replace(/U0$/, "U")}')`;
   }
 
+  /** The `repr` of its class in NumPy, or of the class that stands there for one of Python's own numbers. */
+  classText(isWeak = false): string {
+    const sized = this.kind === "U" ? "Str" : this.name.replace(/^(ui|.)/, (start) => start.toUpperCase());
+    const name = isWeak ? `_Py${this.isInteger ? "Long" : sized.replace(/\d+/, "")}` : sized;
+    return `<class 'numpy.dtypes.${name}DType'>`;
+  }
+
+  /** Text, objects and `float16` are not stored as NumPy stores them. */
+  get isRaw(): boolean {
+    return this.numbersClass !== undefined && this !== FLOAT16;
+  }
+
   get isInexact(): boolean {
     return this.kind === "f" || this.kind === "c";
   }

@@ -13,7 +13,7 @@ import { NDArray, plainValue } from "./array.ts";
 import { type DType, FLOAT64, INT64, partOf, rounderOf, UINT32, UINT64 } from "./dtype.ts";
 import { warnOfDiscardedPart } from "./errors.ts";
 import { faults, INVALID, OVERFLOW, reportFaults } from "./faults.ts";
-import { isScalar } from "./scalars.ts";
+import { box, isScalar } from "./scalars.ts";
 import type { Item } from "./storage.ts";
 
 /** Declared as a method, so that a function may name the kind of item that it takes. */
@@ -73,7 +73,8 @@ export function toItem(dtype: DType, value: Value): Item {
     const isChecked = dtype.kind === "i" && value.dtype.kind !== "c";
     return isChecked ? fromPlain(dtype, plainValue(value.dtype, value.item)) : castItem(value.dtype, dtype, value.item);
   }
-  if (value instanceof NDArray || value instanceof PyList || value instanceof PyTuple) {
+  const isSequence = value instanceof PyList || value instanceof PyTuple;
+  if (value instanceof NDArray || (isSequence && (dtype.kind === "f" || dtype.kind === "U"))) {
     throw valueError("setting an array element with a sequence.");
   }
   return fromPlain(dtype, value);
@@ -103,7 +104,8 @@ function realCaster(from: DType, to: DType): ItemFunction {
 /** Converts as `astype` does. Storing the result is what wraps or rounds it. */
 export function caster(from: DType, to: DType): ItemFunction {
   if (to.kind === "O") return (item) => plainValue(from, item);
-  if (from.kind === "O" || from.kind === "U") return (item) => toItem(to, item);
+  if (from.kind === "O") return (item) => toItem(to, item);
+  if (from.kind === "U") return (item) => fromPlain(to, box(from, item));
   if (to.kind === "U") return (item) => fitText(to, itemText(from, item));
   if (from.kind !== "c") return realCaster(from, to);
   if (to.kind === "c") return (z) => z;

@@ -3,6 +3,7 @@ import { str } from "../../../runtime/conversions.ts";
 import { typeError, valueError } from "../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { COMPLEX64, COMPLEX128, type DType, FLOAT64, NUMERIC_DTYPES, OBJECT, partOf, textDType } from "./dtype.ts";
+import { numpyError } from "./errors.ts";
 
 const KIND_ORDER = "buifcUO";
 /** The characters that NumPy sets aside for a number of each dtype, by code. */
@@ -34,7 +35,7 @@ function category(dtype: DType): number {
 
 /** Python's own numbers are weak: they take the dtype of the other operand unless they are of a higher kind. */
 export function promoteWeak(strong: DType, weak: DType): DType {
-  if (strong.kind !== "U" && category(weak) <= category(strong)) return strong;
+  if (category(weak) <= category(strong)) return strong;
   if (weak === COMPLEX128 && strong.kind === "f" && strong !== FLOAT64) return COMPLEX64;
   return promote(strong, weak);
 }
@@ -42,6 +43,16 @@ export function promoteWeak(strong: DType, weak: DType): DType {
 export interface Typed {
   readonly dtype: DType;
   readonly isWeak?: boolean;
+}
+
+function noCommonType(operands: readonly Typed[]): Value {
+  const classes = operands.map(({ dtype, isWeak }) => dtype.classText(isWeak));
+  const [first, second] = new Set(classes);
+  const consequence = "For example they cannot be stored in a single array unless the dtype is `object`.";
+  return numpyError(
+    "DTypePromotionError",
+    `The DType ${first} could not be promoted by ${second}. This means that no common DType exists for the given inputs. ${consequence} The full list of DTypes is: (${classes.join(", ")})`,
+  );
 }
 
 /** The common dtype of at least one operand. */
@@ -53,6 +64,7 @@ export function resultType(operands: readonly Typed[]): DType {
     if (isWeak) weak = promote(weak ?? dtype, dtype);
     else strong = promote(strong ?? dtype, dtype);
   }
+  if (strong?.kind === "U" && weak !== undefined) throw noCommonType(operands);
   return strong !== undefined && weak !== undefined ? promoteWeak(strong, weak) : (strong ?? weak ?? FLOAT64);
 }
 

@@ -30,7 +30,7 @@ export function itemText(dtype: DType, item: Item): string {
 }
 
 export function scalarRepr(dtype: DType, item: Item): string {
-  if (dtype.kind === "U") return `np.str_(${repr(item)})`;
+  if (dtype.kind === "U") return `np.str_(${repr(str(item).replace(/\0+$/, ""))})`;
   const text = itemText(dtype, item);
   return dtype === BOOL ? `np.${text}_` : `np.${dtype.name}${text.startsWith("(") ? text : `(${text})`}`;
 }

@@ -1,5 +1,5 @@
 /** Reshaping, joining, repeating and choosing. */
-import { isTrue } from "../../../runtime/conversions.ts";
+import { isTrue, toSize } from "../../../runtime/conversions.ts";
 import { functions } from "../../../runtime/define/builtin-function.ts";
 import { typeError, valueError } from "../../../runtime/exceptions/errors.ts";
 import { collect } from "../../../runtime/iteration.ts";
@@ -179,9 +179,11 @@ function choose(condition: Value, x: Value, y: Value): NDArray {
 
 export function nonzeroTuple(array: NDArray): Value {
   if (array.shape.length > 0) return tupleOf(nonzero(array));
-  throw valueError(
-    "Calling nonzero on 0d arrays is not allowed. Use np.atleast_1d(scalar).nonzero() instead. If the context of this error is of the form `arr[nonzero(cond)]`, just use `arr[cond]`.",
-  );
+  const hint =
+    array.dtype === BOOL
+      ? " If the context of this error is of the form `arr[nonzero(cond)]`, just use `arr[cond]`."
+      : "";
+  throw valueError(`Calling nonzero on 0d arrays is not allowed. Use np.atleast_1d(scalar).nonzero() instead.${hint}`);
 }
 
 export const arrangingFunctions = functions({
@@ -193,6 +195,7 @@ export const arrangingFunctions = functions({
         throw typeError("The first input argument needs to be a sequence");
       if (out !== None && dtype !== None)
         throw typeError("concatenate() only takes `out` or `dtype` as an argument, but both were provided.");
+      if (axis !== None) toSize(axis);
       const arrays = collect(sequence).map((value) => toArray(value));
       return concatenate(
         axis === None ? arrays.map(flattened) : arrays,

@@ -1,14 +1,12 @@
 /** Seeing the memory of an array as bytes, as another dtype, or as the parts of complex numbers. */
 import { valueError } from "../../../runtime/exceptions/errors.ts";
 import type { NDArray } from "../core/array.ts";
-import { BOOL, type DType, FLOAT16, partOf } from "../core/dtype.ts";
+import { BOOL, type DType, partOf } from "../core/dtype.ts";
 import { unsupported } from "../core/errors.ts";
 import { numbersIn } from "../core/storage.ts";
 
-/** Text, objects and `float16` are not stored as NumPy stores them. */
 function checkRaw(dtype: DType): void {
-  if (dtype.numbersClass === undefined || dtype === FLOAT16)
-    throw unsupported(`the raw bytes of the dtype ${dtype.label}`);
+  if (!dtype.isRaw) throw unsupported(`the raw bytes of the dtype ${dtype.label}`);
 }
 
 /** The memory of a contiguous array. */

@@ -98,6 +98,8 @@ export const creationFunctions = functions({
   array: {
     signature: "object, dtype=None, *, copy=True, order='K', subok=False, ndmin=0, like=None",
     doc: "A new array of the items in nested sequences.",
+    arityError: (given) =>
+      given > 2 ? `array() takes from 1 to 2 positional arguments but ${given} were given` : undefined,
     shortcut: (value, dtype) =>
       value === undefined ? undefined : dtype === undefined ? convert(value, None, "K", true) : undefined,
     call(value, dtype, copy, order, _subok, least, like) {

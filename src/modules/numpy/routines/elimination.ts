@@ -51,9 +51,13 @@ function subtractRow(
   factor: number,
   isFused: boolean,
 ): void {
-  for (let to = row * width, from = other * width, end = to + width; to < end; to++, from++) {
+  let to = row * width;
+  let from = other * width;
+  const end = to + width;
+  if (!isFused) for (; to < end; to++, from++) sides[to] -= factor * sides[from];
+  for (; to < end; to++, from++) {
     const plain = sides[to] - factor * sides[from];
-    const fused = isFused ? multiplyAdd(-factor, sides[from], sides[to]) : plain;
+    const fused = multiplyAdd(-factor, sides[from], sides[to]);
     sides[to] = Number.isNaN(fused) || (fused === 0 && plain === 0) ? plain : fused;
   }
 }

@@ -137,8 +137,13 @@ export const streamMethods = methods(StreamType, () => ({
       const [least, spans, dtype] = [toArray(low), toArray(widths), toDType(given)];
       const array = newArray(dtype, least.shape);
       const draw = stream.drawerFor(dtype);
-      for (let i = 0; i < array.size; i++)
-        array.write(i, addInts(toIndex(least.read(i)), stream.upTo(toIndex(spans.read(i)), draw)));
+      const isUniform = [least, spans].every(({ strides }) => strides.every((stride) => stride === 0));
+      let start: Int = 0;
+      let span: Int = 0;
+      for (let i = 0; i < array.size; i++) {
+        if (i === 0 || !isUniform) [start, span] = [toIndex(least.read(i)), toIndex(spans.read(i))];
+        dtype.write(array.data, i, addInts(start, stream.upTo(span, draw)));
+      }
       return array;
     },
   },

@@ -16,7 +16,11 @@ import { type Numbers, numbersIn, type Storage } from "../core/storage.ts";
 import { gatherPlaces, newPlaces } from "../indexing/picking.ts";
 import { byDType, generate, ITEM_HELPERS, loadCode } from "../loops/code.ts";
 import { contiguous, copyInto, flattened } from "../loops/copy.ts";
+import { rankByDigits } from "../loops/radix.ts";
 import { forEachLine } from "../loops/walk.ts";
+
+/** A shorter line is sorted faster by comparing its items. */
+const LEAST_BY_DIGITS = 2048;
 
 const floatPrecedes = (x: number, y: number): boolean => x < y || (Number.isNaN(y) && !Number.isNaN(x));
 const nanRank = (z: PyComplex): number => (Number.isNaN(z.real) ? 2 : 0) + (Number.isNaN(z.imaginary) ? 1 : 0);
@@ -104,9 +108,14 @@ export function argsort(source: NDArray, given: Value): NDArray {
   const lines = contiguous(withAxisLast(array, axis));
   const result = newArray(INT64, array.shape);
   const words = numbersIn(result.data);
+  const length = array.shape[axis];
+  const isByDigits = length >= LEAST_BY_DIGITS && "buif".includes(array.dtype.kind);
   forEachLine([lines, withAxisLast(result, axis)], ([first, start]) => {
-    const places = sortedPlaces(lines, first, 1, array.shape[axis]);
-    for (let i = 0; i < places.length; i++) words[2 * (start + i * result.strides[axis])] = places[i] - first;
+    const record = (rank: number, index: number): void => {
+      words[2 * (start + rank * result.strides[axis])] = index;
+    };
+    if (isByDigits) rankByDigits(lines.view([length], [1], first), record);
+    else for (const [rank, place] of sortedPlaces(lines, first, 1, length).entries()) record(rank, place - first);
   });
   return result;
 }

@@ -1,5 +1,5 @@
 /** The ufuncs that SIMD can do, each as an expression on the vectors `$x` and `$y`. */
-import { BOOL, type DType, FLOAT16, FLOAT64 } from "../core/dtype.ts";
+import { BOOL, type DType, FLOAT64 } from "../core/dtype.ts";
 import { hasInstruction } from "./assembler.ts";
 
 /** `S.` stands for the shape of the lanes, and `?` for the ending of an integer comparison. */
@@ -44,7 +44,7 @@ const AS_FAST_UNSTAGED = ["add", "subtract", "multiply", "square", "negative", "
 
 /** Whether the items of a dtype lie in memory as the lanes of a vector do. */
 export function fitsLanes(dtype: DType): boolean {
-  return dtype.numbersClass !== undefined && dtype.kind !== "c" && dtype !== FLOAT16;
+  return dtype.isRaw && dtype.kind !== "c";
 }
 
 export function shapeOf({ kind, itemSize }: DType): string {

@@ -204,6 +204,8 @@ export const arrayAttributes = methods(ArrayType, () => ({
       const named = toDType(given);
       const dtype = named.itemSize === 0 && array.dtype.kind === "U" ? array.dtype : named;
       if (!isTrue(copy) && dtype === array.dtype && hasOrder(array, toOrder(order, "K"))) return array;
+      if (casting === "same_value")
+        return fromLibrary("_methods", "check_same_values").call(array, copyOf(array, toOrder(order, "K"), dtype));
       checkCast(array.dtype, dtype, castingOf(casting), array.shape.length === 0 ? "scalar" : undefined);
       return copyOf(array, toOrder(order, "K"), dtype);
     },

@@ -10,6 +10,7 @@ import { toDType } from "../core/dtype-names.ts";
 import { fromLibrary } from "../core/errors.ts";
 import { canCast } from "../core/promotion.ts";
 import { SCALAR_TYPES } from "../core/scalars.ts";
+import { absent } from "./library-methods.ts";
 
 /** NumPy's own number for each dtype, by code. */
 const NUMBERS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 23, 11, 12, 14, 15, 17, 19];
@@ -43,6 +44,7 @@ export const dtypeMethods = methods(DTypeType, () => ({
   __str__: { call: ({ label }) => label },
   __hash__: { call: ({ code, itemSize }) => 16 * itemSize + code },
   __reduce__: { signature: "", call: (dtype) => tupleOf([DTypeType, tupleOf([codeOf(dtype)])]) },
+  ...absent<DType>("dtype", "descr flags isalignedstruct isbuiltin metadata newbyteorder subdtype"),
   name: { doc: "The kind and the number of bits.", get: ({ name }) => name },
   kind: { doc: "One of b, i, u, f, c, U and O.", get: ({ kind }) => kind },
   char: { doc: "The one-letter code.", get: ({ char }) => char },

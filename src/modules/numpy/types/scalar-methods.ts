@@ -66,7 +66,6 @@ function asOfArray(): Members<Scalar> {
   }
   for (const [name, ufunc] of Object.entries(UNARY_UFUNCS))
     members[`__${name}__`] = { call: (scalar) => operateOnScalar(ufunc, scalar) };
-  if (isPython2()) members.__long__ = { call: (scalar) => toInt(realPart(scalar)) };
   return members;
 }
 
@@ -94,8 +93,6 @@ const genericMethods = methods(GenericType, () => ({
   tolist: { signature: "", doc: "The same as a Python value.", call: plain },
   __array__: { signature: "dtype=None, /", call: (scalar, dtype) => callMethod(toArray(scalar), "__array__", dtype) },
   __bool__: { call: (scalar) => isTrue(plain(scalar)) },
-  __int__: { call: (scalar) => toInt(realPart(scalar)) },
-  __float__: { call: (scalar) => makeFloat(realPart(scalar)) },
   __hash__: {
     call: (scalar) =>
       wholeHash(scalar.dtype.kind === "f" ? hashFloat(Number(scalar.item), scalar) : hashOf(plain(scalar))),
@@ -113,7 +110,9 @@ function forScalars(type: PyType): NativeType<Scalar> {
   });
 }
 
-const SUBSCRIPT: Members<Scalar> = {
+const OF_NUMBERS: Members<Scalar> = {
+  __int__: { call: (scalar) => toInt(realPart(scalar)) },
+  __float__: { call: (scalar) => makeFloat(realPart(scalar)) },
   __iter__: { value: None },
   __getitem__: {
     call(scalar, key) {
@@ -183,8 +182,9 @@ export const scalarMethods: readonly MethodTable[] = [
   ...NUMERIC_DTYPES.map((dtype) =>
     methods(forScalars(SCALAR_TYPES[dtype.code]), () => ({
       ...constructorOf(dtype),
-      ...SUBSCRIPT,
+      ...OF_NUMBERS,
       ...kindMembers(dtype.kind),
+      ...(isPython2() ? { __long__: OF_NUMBERS.__int__ } : {}),
     })),
   ),
   methods(forScalars(SCALAR_TYPES[OBJECT.code]), () => constructorOf(OBJECT)),

@@ -4,6 +4,8 @@ import { isTrue } from "../../../runtime/conversions.ts";
 import { methods } from "../../../runtime/define/methods.ts";
 import type { PyDict } from "../../../runtime/dict.ts";
 import { typeError, valueError } from "../../../runtime/exceptions/errors.ts";
+import { UserWarningType } from "../../../runtime/exceptions/hierarchy.ts";
+import { interpreter } from "../../../runtime/interpreter.ts";
 import { type Keywords, NO_KEYWORDS, type Value } from "../../../runtime/object.ts";
 import { Ellipsis, None, PyTuple, tupleOf } from "../../../runtime/values.ts";
 import { NDArray } from "../core/array.ts";
@@ -22,6 +24,7 @@ import { applyToArrays, applyUfunc, type CallOptions } from "../ufuncs/apply.ts"
 import { applyBinary, applyUnary } from "../ufuncs/quick.ts";
 import { accumulate, applyAt, checkReducible, reduce } from "../ufuncs/reduce.ts";
 import { type Ufunc, UfuncType } from "../ufuncs/ufunc.ts";
+import { absent, forwarded } from "./library-methods.ts";
 
 const KEYWORDS = ["out", "where", "dtype", "casting", "order", "subok"];
 
@@ -62,6 +65,11 @@ function callUfunc(ufunc: Ufunc, args: readonly Value[], keywords: Keywords): Va
     casting: casting === undefined ? undefined : castingOf(casting),
     order: toOrder(order, "K"),
   };
+  if (options.where !== undefined && outputs.length === 0) {
+    const message =
+      "'where' used without 'out', expect unitialized memory in output. If this is intentional, use out=None.";
+    interpreter.services.warn(UserWarningType, message);
+  }
   const inputs = args.slice(0, arity);
   if (out === Ellipsis) return applyToArrays(ufunc, inputs, options);
   const targets = outputs.map((output) => toOutput(output, "return arrays must be of ArrayType"));
@@ -129,6 +137,8 @@ export const ufuncMethods = methods(UfuncType, () => ({
       return accumulate(ufunc, array, axes[0], { dtype: optionalDType(dtype), out: soleOutput(out) });
     },
   },
+  reduceat: forwarded("_methods", "reduceat", "A reduction of each run of items that starts at one of some indices."),
+  ...absent<Ufunc>("ufunc", "ntypes resolve_dtypes types"),
   outer: {
     signature: "A, B, /, **kwargs",
     doc: "The result for every pair of an item of A and an item of B.",

@@ -39,8 +39,17 @@ export function nearestWhole(x: number): number {
 const HAS_POLES = { isPole: () => true };
 const SHRINKS = { mayUnderflow: true };
 const plus = (z: PyComplex, x: number): PyComplex => new PyComplex(z.real + x, z.imaginary);
-const toRadians = (x: number): number => x * (Math.PI / 180);
-const toDegrees = (x: number): number => x * (180 / Math.PI);
+/** The factor is worked out in the precision of the loop, as NumPy's constants are. */
+function conversion(doc: string, from: number, to: number): Entry {
+  const ofWidth = (loop: DType): ItemFunction => {
+    const factor = loop === FLOAT64 ? to / from : Math.fround(Math.fround(to) / Math.fround(from));
+    return (x: number) => x * factor;
+  };
+  return [doc, ofWidth(FLOAT64), undefined, { ofWidth }];
+}
+
+const TO_RADIANS = conversion("An angle in degrees, as radians.", 180, Math.PI);
+const TO_DEGREES = conversion("An angle in radians, as degrees.", Math.PI, 180);
 
 export const unaryAnalysis: Operations = byName({
   floor: ["The nearest whole number downward.", (x: number) => Math.floor(x), undefined, rounding("floor")],
@@ -91,12 +100,9 @@ export const unaryAnalysis: Operations = byName({
     "The distance to the next float away from zero.",
     (x: number) => x,
     undefined,
-    { object: undefined, ofWidth: spacing },
+    { object: undefined, isQuiet: true, ofWidth: spacing },
   ],
-  radians: ["An angle in degrees, as radians.", toRadians],
-  deg2rad: ["An angle in degrees, as radians.", toRadians],
-  degrees: ["An angle in radians, as degrees.", toDegrees],
-  rad2deg: ["An angle in radians, as degrees.", toDegrees],
+  ...{ radians: TO_RADIANS, deg2rad: TO_RADIANS, degrees: TO_DEGREES, rad2deg: TO_DEGREES },
 });
 
 function logOfSum(power: (x: number) => number, factor: number, ofTwo: number): ItemFunction {

@@ -188,6 +188,7 @@ export const binaryArithmetic: Operations = {
   },
   gcd: {
     doc: "The greatest common divisor.",
+    isStrict: true,
     identity: 0,
     int: greatestDivisor,
     wide: greatestDivisor,
@@ -195,6 +196,7 @@ export const binaryArithmetic: Operations = {
   },
   lcm: {
     doc: "The least common multiple.",
+    isStrict: true,
     int: (x: number, y: number) =>
       x === 0 || y === 0 ? 0 : Math.imul(Math.abs(x) / Number(greatestDivisor(x, y)), Math.abs(y)),
     wide: leastMultiple,
@@ -222,6 +224,7 @@ export const unaryArithmetic: Operations = {
   },
   positive: {
     doc: "A copy of the operand.",
+    isStrict: true,
     isQuiet: true,
     ...{ int: same, wide: same, float: same, complex: same },
     object: (x) => unaryOperation("unary +", x),
@@ -240,6 +243,7 @@ export const unaryArithmetic: Operations = {
   fabs: { doc: "The distance from zero, as a float.", float: (x: number) => Math.abs(x), object: byMethod("fabs") },
   sign: {
     doc: "-1, 0 or 1, by the side of zero that the operand is on.",
+    isStrict: true,
     int: (x: number) => Math.sign(x),
     wide: (x: Int) => (x > 0 ? 1 : x < 0 ? -1 : 0),
     float: (x: number) => Math.sign(x) + 0,

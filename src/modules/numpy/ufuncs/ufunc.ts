@@ -44,6 +44,8 @@ export interface Operation extends Partial<Record<Family, ItemFunction>> {
   readonly isIdempotent?: boolean;
   /** It compares, so integers of any range may meet. */
   readonly compares?: boolean;
+  /** It takes only the dtypes that it has a function for, and never casts to find one. */
+  readonly isStrict?: boolean;
   /** It causes no floating-point faults. */
   readonly isQuiet?: boolean;
   /** Whether an infinite result is exact, which makes it a division by zero and not an overflow. */
@@ -102,8 +104,9 @@ function accepts(operation: Operation, { family }: DType): boolean {
   return operation[family] !== undefined || (family === "wide" && operation.words !== undefined);
 }
 
-export function noLoopError({ name }: Ufunc, operands: readonly Typed[]): Value {
-  const dtypes = operands.map(({ dtype }) => dtype.description);
+export function noLoopError({ name, operation }: Ufunc, operands: readonly Typed[]): Value {
+  const byClass = operation.compares || operation.isStrict || name === "negative";
+  const dtypes = operands.map(({ dtype, isWeak }) => (byClass ? dtype.classText(isWeak) : dtype.description));
   const message = `ufunc '${name}' did not contain a loop with signature matching types`;
   return numpyError("_UFuncNoLoopError", `${message} ${dtypes.length > 1 ? `(${dtypes.join(", ")})` : dtypes} -> None`);
 }
@@ -122,14 +125,18 @@ function floatFor(common: DType, operands: readonly Typed[]): DType {
   );
 }
 
+/** The ufuncs whose complaint about text names the dtypes. */
+const NAMING_TEXT = /^(add|subtract|multiply|negative|absolute|maximum|minimum|fmax|fmin)$/;
+
 function findLoop(ufunc: Ufunc, operands: readonly Typed[]): DType {
   const { operation, name } = ufunc;
-  const common = resultType(operands);
+  const hasText = operands.some(({ dtype }) => dtype.kind === "U");
+  const common = resultType(hasText ? operands.map(({ dtype }) => ({ dtype })) : operands);
   const special = operation.loopFor?.(common, operands);
   if (special !== undefined) return special;
   const isMixedText = common.kind === "U" && operands.some(({ dtype }) => dtype.kind !== "U");
   if (accepts(operation, common) && !isMixedText) return common;
-  if (common.kind === "U" && (operation.text !== undefined || operation.words !== undefined))
+  if (operation.isStrict || (common.kind === "U" && NAMING_TEXT.test(name)) || (hasText && operation.compares))
     throw noLoopError(ufunc, operands);
   if (common === BOOL && operation.int !== undefined) return INT8;
   if ((common === BOOL || common.isInteger) && operation.float !== undefined) return floatFor(common, operands);
