@@ -16,7 +16,7 @@ import { buildNotices } from "./build-notices.js";
 import { buildForBrowsers, buildForNode, buildTypes } from "./build-package.js";
 import { buildUnicode } from "./build-unicode.js";
 import { bundle } from "./bundle.js";
-import { bundleEngine } from "./bundle-engine.js";
+import { asFunction, bundleEngine } from "./bundle-engine.js";
 import { DIALECTS } from "./dialects.js";
 import { BUILD_STAMP, DIST, ROOT, removeOthers, writeOutput } from "./output.js";
 import { precompileLibrary } from "./precompile-library.js";
@@ -35,6 +35,12 @@ async function buildCommand() {
   };
   const written = Object.entries(names).map(async ([name, entry]) => writeOutput(name, await bundle(entry)));
   return (await Promise.all(written)).includes(true);
+}
+
+/** What conducts a comparison, as a script that any platform can load: see `src/compare/load.ts`. */
+async function buildComparer() {
+  const body = await bundle("src/compare/script.ts", { platform: "neutral", minify: !isReadable });
+  writeOutput("compare/script.js", asFunction("module", `${body}return module.exports;`));
 }
 
 async function buildIndexedLibrary(dialect) {
@@ -72,7 +78,7 @@ function refreshCodeCache({ name }, isStale) {
 async function buildScripts() {
   const [isCommandNew, ...isEngineNew] = await Promise.all([buildCommand(), ...DIALECTS.map(buildEngine)]);
   for (const [index, dialect] of DIALECTS.entries()) refreshCodeCache(dialect, isCommandNew || isEngineNew[index]);
-  await buildForNode();
+  await Promise.all([buildComparer(), buildForNode()]);
   if (!isForPackage) return;
   await buildForBrowsers();
   buildTypes();

@@ -78,7 +78,7 @@ function withChunkNames(text) {
 }
 
 /** The first line is a fingerprint, which ties V8's code cache to this very text. */
-function asFunction(parameters, body) {
+export function asFunction(parameters, body) {
   return `//${fingerprintOf(body)}\n(function (${parameters}) {\n"use strict";\n${body}\n})`;
 }
 

@@ -2,6 +2,7 @@
 import "./runtime/operators/slots.ts";
 import "./runtime/calls/construct.ts";
 import "./runtime/dict-subclass.ts";
+import type { Summons, Testimony, WitnessHost } from "./compare/recording/testimony.ts";
 import type { Dialect } from "./dialects/dialect.ts";
 import type { Guest } from "./embedding/tasks.ts";
 import type { Host } from "./hosts/host.ts";
@@ -24,11 +25,14 @@ export interface Engine {
   run(invocation: Invocation, host: Host, resources: Resources): number;
   /** In place of `run`: starts the interpreter, and leaves it waiting for a JavaScript program's tasks. */
   embed(host: Host, resources: Resources): Guest;
+  /** In place of `run`: one of the runs of a comparison. */
+  witness(summons: Summons, host: WitnessHost, resources: Resources): Testimony;
 }
 
 export function engineFor(dialect: Dialect, makeGuest: () => Guest): Engine {
+  const signal = registers.subarray(LIMIT, LIMIT + 1);
   return {
-    signal: registers.subarray(LIMIT, LIMIT + 1),
+    signal,
     run(invocation, host, resources): number {
       const { explains } = invocation;
       let status = 0;
@@ -52,6 +56,10 @@ export function engineFor(dialect: Dialect, makeGuest: () => Guest): Engine {
       startUp(dialect, invocation, host, resources);
       prepareMainModule(invocation);
       return makeGuest();
+    },
+    witness(summons, host, resources): Testimony {
+      startUp(dialect, summons.invocation, host, resources);
+      return loadNow(import("./compare/recording/witness.ts")).witness(summons, host, signal);
     },
   };
 }

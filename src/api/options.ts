@@ -65,6 +65,9 @@ export interface ExplainOptions extends DialectOptions, SourceOptions, StreamOpt
   readonly timeline?: boolean;
 }
 
+/** `onOutput` is given only what has been printed when a `stdin` function is about to be called. */
+export interface CompareOptions extends SourceOptions, StreamOptions, SandboxOptions {}
+
 export interface RunResult {
   /** A copy of the last statement's value if that is an expression, and otherwise `null`. */
   readonly value: unknown;

@@ -3,6 +3,7 @@ import { delimiter, resolve } from "node:path";
 import type { Limits } from "../api/options.ts";
 import type { DialectName, Invocation, Program } from "../program/invocation.ts";
 import { PYTHON_VERSIONS, versionText } from "../version.ts";
+import { CompareFlags } from "./compare-options.ts";
 import { EXPLAIN_OPTION, ExplainFlags } from "./explain-options.ts";
 import { HELP, USAGE } from "./help.ts";
 import { SANDBOX_OPTION, SandboxOptions } from "./sandbox-options.ts";
@@ -26,6 +27,7 @@ interface Options {
   readonly sandbox: SandboxOptions;
   /** Absent unless the command is `explain`. */
   readonly explain: ExplainFlags | undefined;
+  readonly compare: CompareFlags | undefined;
 }
 
 const SWITCHES = "23iuOVEIPBqsS";
@@ -42,9 +44,15 @@ function usageError(message: string): Reply {
   return { text: `${message}\n${USAGE}Try \`amphis -h' for more information.\n`, status: 2 };
 }
 
+function readerOf(word: string, { sandbox, explain, compare }: Options): Pick<ExplainFlags, "read"> | undefined {
+  if (SANDBOX_OPTION.test(word)) return sandbox;
+  if (compare !== undefined && word === "--json") return compare;
+  return EXPLAIN_OPTION.test(word) ? explain : undefined;
+}
+
 /** Reads one word of options, such as `-uc`, and takes its value from `rest` if the word does not hold it. */
 function readOptionWord(word: string, rest: string[], options: Options): Reply | undefined {
-  const reader = SANDBOX_OPTION.test(word) ? options.sandbox : EXPLAIN_OPTION.test(word) ? options.explain : undefined;
+  const reader = readerOf(word, options);
   if (reader !== undefined) {
     const complaint = reader.read(word, rest);
     return complaint === undefined ? undefined : usageError(complaint);
@@ -121,7 +129,9 @@ function settings({ switches, warnings }: Options, variables: NodeJS.ProcessEnv)
 export function parseCommandLine(commandLine: readonly string[], variables: NodeJS.ProcessEnv): Command | Reply {
   const [executable, ...rest] = commandLine;
   const explain = rest[0] === "explain" && rest.shift() ? new ExplainFlags() : undefined;
-  const options: Options = { program: undefined, switches: [], warnings: [], sandbox: new SandboxOptions(), explain };
+  const compare = !explain && rest[0] === "compare" && rest.shift() ? new CompareFlags() : undefined;
+  const sandbox = new SandboxOptions();
+  const options: Options = { program: undefined, switches: [], warnings: [], sandbox, explain, compare };
   while (options.program === undefined && /^-./s.test(rest[0] ?? "")) {
     const [word] = rest.splice(0, 1);
     if (word === "--") break;
@@ -131,9 +141,9 @@ export function parseCommandLine(commandLine: readonly string[], variables: Node
   const verbosity = options.switches.filter((letter) => letter === "V").length;
   if (verbosity > 0) return versionReply(chosenDialect(options.switches) ?? "3.13", verbosity > 1);
   const program = options.program ?? programNamed(rest.shift());
-  const { sandbox, switches, warnings } = options;
+  const { switches, warnings } = options;
   const letters = [...switches, ...warnings.map(() => "W"), ...(program.kind === "module" ? "m" : "")];
-  const complaint = explain?.complaint(letters, program, sandbox.isOn) ?? sandbox.complaint(letters);
+  const complaint = (explain ?? compare)?.complaint(letters, program, sandbox.isOn) ?? sandbox.complaint(letters);
   if (complaint !== undefined) return usageError(complaint);
   const limits = sandbox.isOn ? sandbox.limits : undefined;
   const chosen = settings(options, variables);
@@ -148,5 +158,6 @@ export function parseCommandLine(commandLine: readonly string[], variables: Node
     executable,
     limits,
     explains: explain?.optionsFor(program),
+    compares: compare && { asJson: compare.asJson },
   };
 }

@@ -30,6 +30,11 @@ Runs the program, and then points out its likely mistakes. With -c, it also show
 --line n : show how line n was evaluated
 --json   : print one JSON object in place of the output and the report
 
+amphis compare [option] ... [-c cmd | file] [arg] ...
+Runs the program as 2.7 and as 3.13, and says where they part and why. Files are changed only in memory.
+The status is 0 for the same behaviour, 1 for different, and 2 for trouble.
+--json   : print one JSON object in place of the report
+
 Sandbox:
 --sandbox        : run the program with no access to files, variables or the network; status 124 at a limit
 --seconds n      : its time limit (default 5)

@@ -7,8 +7,8 @@ import type { Invocation } from "../program/invocation.ts";
 import type { WorkerMessage } from "./messages.ts";
 
 /** Whether a run comes to the interactive prompt. */
-export function wantsPrompt({ inspects, program, ignoresEnvironment, explains }: Invocation): boolean {
-  if (explains !== undefined) return false;
+export function wantsPrompt({ inspects, program, ignoresEnvironment, explains, compares }: Invocation): boolean {
+  if (explains !== undefined || compares !== undefined) return false;
   if (inspects) return true;
   const wouldAtTerminal = program.kind === "stdin" || (!ignoresEnvironment && Boolean(process.env.PYTHONINSPECT));
   return wouldAtTerminal && require("node:tty").isatty(0);

@@ -17,6 +17,8 @@ const PATIENCE_MILLISECONDS = 1000;
 const WATCH_MILLISECONDS = 20;
 /** Below this size it is not worth loading the module that tells the budget. */
 const SMALL_PROCESS_BYTES = 200 * 2 ** 20;
+/** For `compare`, 1 is an answer. */
+const TROUBLE_STATUS = 2;
 
 export function exitWith(text: string, status: number): never {
   effectOf(() => writeSync(status === 0 ? 1 : 2, text));
@@ -29,9 +31,9 @@ function dieOfInterrupt(): void {
   process.kill(process.pid, "SIGINT");
 }
 
-function reportCrash(error: Error): void {
+function reportCrash(error: Error, status: number): void {
   const isOutOfMemory = "code" in error && error.code === "ERR_WORKER_OUT_OF_MEMORY";
-  exitWith(isOutOfMemory ? "MemoryError\n" : `SystemError: internal error in Amphis: ${error.message}\n`, 1);
+  exitWith(isOutOfMemory ? "MemoryError\n" : `SystemError: internal error in Amphis: ${error.message}\n`, status);
 }
 
 /** Gives 0 when it cannot tell: measuring needs a descriptor, and the program may have used them all. */
@@ -55,8 +57,9 @@ export class Supervisor {
     const options = { stdout: true, stderr: true, trackUnmanagedFds: false, resourceLimits: RESOURCE_LIMITS };
     const worker = new Worker(join(__dirname, "worker.cjs"), { ...options, env: SHARE_ENV, workerData });
     worker.on("message", (message) => this.receive(message));
-    worker.on("error", reportCrash);
-    process.on("SIGINT", () => this.interrupt());
+    worker.on("error", (error) => reportCrash(error, invocation.compares ? TROUBLE_STATUS : 1));
+    // A comparison has nothing to save, so Ctrl-C ends it at once.
+    if (!invocation.compares) process.on("SIGINT", () => this.interrupt());
     setInterval(() => this.watchMemory(), WATCH_MILLISECONDS).unref();
     // Loaded now, while the worker boots, so that it need not wait for this in `tune`.
     require("node:v8");

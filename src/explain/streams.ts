@@ -15,12 +15,12 @@ export function writeAll(host: Host, descriptor: number, text: string): void {
   }
 }
 
-/** What suits standard error. */
-export function styleFor(host: Host): Style {
-  const size = host.terminalSize?.(2);
+/** What suits a stream, which by default is standard error. */
+export function styleFor(host: Host, descriptor = 2): Style {
+  const size = host.terminalSize?.(descriptor);
   const columns = size === undefined || isFailure(size) ? WIDEST : size.columns || WIDEST;
   return {
-    hasColour: colourPreference(host.environment()) ?? host.isTerminal(2),
+    hasColour: colourPreference(host.environment()) ?? host.isTerminal(descriptor),
     width: Math.max(NARROWEST, Math.min(columns, WIDEST)),
   };
 }

@@ -42,6 +42,8 @@ export interface Invocation {
   readonly isQuiet?: boolean;
   /** Runs the program with tracing on, and reports on it. */
   readonly explains?: ReportOptions;
+  /** Runs the program in both dialects, and reports on that. */
+  readonly compares?: { readonly asJson: boolean };
 }
 
 /** The status of a program that an uncaught `KeyboardInterrupt` ended. A process should then die of SIGINT. */

@@ -1,13 +1,14 @@
 /** What passes between a caller and its sandbox. Each message is one line of JSON. */
+import type { Comparison } from "../../compare/results.ts";
 import type { Content } from "../../embedding/content.ts";
 import type { Parcel } from "../../embedding/parcel.ts";
-import type { Ending, Reply, Task } from "../../embedding/tasks.ts";
+import type { Ending, Reply, Script, Task } from "../../embedding/tasks.ts";
 import type { DialectName } from "../../program/invocation.ts";
 
 export type Stream = "stdout" | "stderr";
 export type Files = readonly (readonly [path: string, content: Content])[];
 
-export type Work = Task;
+export type Work = Task | { readonly kind: "compare"; readonly script: Script };
 
 export interface Request {
   readonly work: Work;
@@ -23,7 +24,7 @@ export interface Request {
   readonly outputBytes: number;
 }
 
-export type Result = Ending;
+export type Result = Ending | { readonly comparison: Comparison };
 
 /** The sandbox waits for the answer to these. */
 export type Question =

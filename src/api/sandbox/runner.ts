@@ -1,5 +1,6 @@
 /** Serves requests, one after another, on the thread that runs Python. */
 import type { DialectName } from "../../program/invocation.ts";
+import { compareFor } from "./comparing.ts";
 import { Job } from "./job.ts";
 import type { Request, Result } from "./messages.ts";
 import { Supply, type Tenant } from "./supply.ts";
@@ -7,6 +8,7 @@ import type { Surroundings } from "./surroundings.ts";
 
 function resultOf({ guest }: Tenant, job: Job, isLast: boolean): Result {
   const { work, globals, memoryBytes } = job.request;
+  if (work.kind === "compare") throw new Error("a comparison is not a task for one interpreter");
   const assignment = { task: work, globals, isLast, valueBytes: memoryBytes, parcelBytes: job.parcelBytes };
   return guest.perform(assignment, job);
 }
@@ -21,6 +23,14 @@ export class Runner {
   serve(line: string): void {
     const request: Request = JSON.parse(line);
     const job = new Job(request, this.surroundings);
+    if (request.work.kind === "compare") {
+      if (request.dialect !== this.readyFor) job.tell({ kind: "started" });
+      job.finish(compareFor(job, request.work.script, this.surroundings.engines), [], this.readyFor);
+    } else this.serveTask(job);
+  }
+
+  private serveTask(job: Job): void {
+    const { request } = job;
     const supply = this.supplies.get(request.dialect) ?? new Supply(request.dialect, this.surroundings.engines);
     this.supplies.set(request.dialect, supply);
     if (request.isSession) this.session ??= supply.takeNew();

@@ -3,6 +3,6 @@ import { engineFor } from "../../engine.ts";
 import { loadNow } from "../../runtime/chunks.ts";
 import { python2Parts } from "./parts.ts";
 
-export const { run, embed, signal } = engineFor({ parts: python2Parts }, () =>
+export const { run, embed, witness, signal } = engineFor({ parts: python2Parts }, () =>
   loadNow(import("./guest.ts")).makeGuest(),
 );

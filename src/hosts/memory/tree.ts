@@ -3,7 +3,7 @@ import { FileKind, type FileStatus, type HostPaths, isFailure, type Outcome } fr
 import { MemoryDirectory, type MemoryEntry, MemoryFile, MemoryLink } from "./entries.ts";
 
 /** Where a path leads. `entry` is undefined if only the last name is missing. */
-interface Place {
+export interface Place {
   readonly parent: MemoryDirectory;
   readonly name: string;
   readonly path: string;
@@ -26,11 +26,16 @@ function nanosecondsOf(seconds: number): bigint {
 
 export class MemoryTree implements HostPaths {
   private lastInode = 1;
-  private readonly root = new MemoryDirectory(this.lastInode, 0o755);
+  protected readonly root = new MemoryDirectory(this.lastInode, 0o755);
   private directory = "/";
 
   protected newFile(permissions = 0o666, kind?: number): MemoryFile {
     return new MemoryFile(++this.lastInode, permissions & PERMISSION_BITS & ~UMASK, kind);
+  }
+
+  /** A tree that is filled on demand does that here. */
+  protected entryIn(directory: MemoryDirectory, name: string): MemoryEntry | undefined {
+    return directory.entries.get(name);
   }
 
   /** A symbolic link is followed, unless it is the last name and `followsLast` is false. */
@@ -45,7 +50,7 @@ export class MemoryTree implements HostPaths {
       if (parent === undefined && name === "") continue;
       if (!(parent instanceof MemoryDirectory)) return parent === undefined ? MISSING : { failure: "ENOTDIR" };
       if (name.length > LONGEST_NAME) return TOO_LONG;
-      const entry = parent.entries.get(name);
+      const entry = this.entryIn(parent, name);
       if (entry instanceof MemoryLink && (followsLast || pending.length > 0)) {
         if (++linksFollowed > MOST_LINKS_IN_A_PATH) return { failure: "ELOOP" };
         if (entry.target.startsWith("/")) trail.length = 1;

@@ -1,0 +1,119 @@
+/** A cause in words. */
+import type { Label } from "../../explain/results.ts";
+import { is, quote, shorten, targetFor } from "../../explain/syntax.ts";
+import { sourceOf, textOf } from "../../explain/tracing/source.ts";
+import type { Node } from "../../syntax/tree.ts";
+import type { Moment } from "../recording/moments.ts";
+import type { Difference } from "../results.ts";
+import type { Pair } from "./alignment.ts";
+import { type Cause, placeOf } from "./cause.ts";
+
+/** Where a cause came to be seen from outside. */
+export interface Symptom {
+  readonly node: Node;
+  readonly text: "output" | "file";
+}
+
+const LONGEST_VALUE = 100;
+const LONGEST_IN_LABEL = 30;
+const CONTEXT = 30;
+
+/** Of a long text, the part where it first differs from another. */
+function excerpt(text: string, other: string): string {
+  if (text.trim() === other.trim()) return JSON.stringify(shorten(text, LONGEST_VALUE));
+  let index = 0;
+  while (index < text.length && text[index] === other[index]) index++;
+  const line = text.slice(0, index).lastIndexOf("\n") + 1;
+  const start = index - line > LONGEST_VALUE - CONTEXT ? index - CONTEXT : line;
+  return shorten((start > line ? "..." : "") + text.slice(start).split("\n")[0], LONGEST_VALUE);
+}
+
+function resultOf(moment: Moment, other: Moment): string {
+  const { written, hasRaised, shown } = moment;
+  if (written !== undefined && !hasRaised) return excerpt(written.text, other.written?.text ?? "");
+  return shown || "no error";
+}
+
+function deedOf(moment: Moment, other: Moment): string {
+  const { hasRaised, written, role, shown } = moment;
+  const value = `\`${resultOf(moment, other)}\``;
+  if (hasRaised) return `raised ${value}`;
+  if (written !== undefined) return `wrote ${value}`;
+  if (role === "truth") return `counted as ${shown.toLowerCase()}`;
+  if (role === "turn" && moment.value.type === "") return "had no more items";
+  if (role === "change") return `left ${value}`;
+  return shown === "" ? "worked" : `gave ${role === "turn" ? "the item " : ""}${value}`;
+}
+
+/** Of a definition or another statement with a block, only the first line. */
+function headOf(node: Node): Pick<Node, "line" | "column" | "endLine" | "endColumn"> {
+  const source = sourceOf(node);
+  let { line } = node;
+  if (is(node, "FunctionDef", "ClassDef"))
+    line = Math.max(line, ...node.decoratorList.map(({ endLine }) => endLine + 1));
+  const hasBlock = "body" in node && Array.isArray(node.body);
+  return hasBlock
+    ? { line, column: node.column, endLine: line, endColumn: source.lineText(line).trimEnd().length }
+    : node;
+}
+
+function subjectOf({ old: { node, role } }: Pair): string {
+  const place = placeOf(node, role === "turn");
+  const target = targetFor(place);
+  const text = sourceOf(place).textAt(headOf(place));
+  return role === "turn" ? `the loop over ${quote(text)}` : quote(target ? `${textOf(target)} = ${text}` : text);
+}
+
+function contrastOf(pair: Pair): string {
+  const [old, current] = [deedOf(pair.old, pair.current), deedOf(pair.current, pair.old)];
+  if (old === current) return `In both, ${subjectOf(pair)} ${old}.`;
+  return `In 2.7, ${subjectOf(pair)} ${old}. In 3.13, it ${current}.`;
+}
+
+function briefly({ old, current }: Pair): string {
+  const brief = (moment: Moment, other: Moment): string =>
+    moment.hasRaised ? moment.value.type : shorten(resultOf(moment, other), LONGEST_IN_LABEL);
+  const [left, right] = [brief(old, current), brief(current, old)];
+  return left === right ? "" : `${left} in 2.7, ${right} in 3.13`;
+}
+
+function labelAt(node: Node, text: string): Label {
+  const source = sourceOf(node);
+  const head = headOf(node);
+  return { ...source.placeOf(head), text, source: source.lineText(head.line) };
+}
+
+function labelsOf({ at, pair, parting, related = [] }: Cause, symptom: Symptom | undefined): Label[] {
+  const nodeOf = ({ old }: Pair): Node => placeOf(old.node, old.role === "turn");
+  const places = [
+    [at, at === nodeOf(pair) ? briefly(pair) : ""],
+    ...related,
+    [nodeOf(pair), briefly(pair)],
+    [nodeOf(parting), briefly(parting)],
+  ] as const;
+  const labels = places.flatMap(([node, text], index) =>
+    node === undefined || places.findIndex(([other]) => other === node) < index ? [] : labelAt(node, text),
+  );
+  const seen =
+    symptom && labelAt(symptom.node, symptom.text === "file" ? "a file differs from here" : "the output differs here");
+  return seen && labels.every(({ line, file }) => line !== seen.line || file !== seen.file)
+    ? [...labels, seen]
+    : labels;
+}
+
+export function differenceOf(cause: Cause, symptom: Symptom | undefined): Difference {
+  const { rule, pair, parting, reason, fix } = cause;
+  const labels = labelsOf(cause, symptom);
+  const { text: _text, source: _source, ...place } = labels[0];
+  const isLater = parting.old !== pair.old;
+  const sequel = isLater ? [`That mattered on line ${placeOf(parting.old.node).line}. ${contrastOf(parting)}`] : [];
+  return {
+    ...place,
+    rule: rule.name,
+    title: rule.title,
+    message: [contrastOf(pair), reason, ...sequel].join(" "),
+    values: { "2.7": resultOf(pair.old, pair.current), "3.13": resultOf(pair.current, pair.old) },
+    fix,
+    labels,
+  };
+}

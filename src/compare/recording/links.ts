@@ -1,0 +1,75 @@
+/** Ties each read of a name, an attribute or an item to the store that put the value there. */
+import { calledName } from "../../explain/syntax.ts";
+import type { Frame } from "../../explain/tracing/frame.ts";
+import { type Binding, bindingOf } from "../../explain/tracing/source.ts";
+import { isScalar } from "../../explain/values/inspect.ts";
+import { show } from "../../explain/values/show.ts";
+import type { PyObject, Value } from "../../runtime/object.ts";
+import { PyFloat } from "../../runtime/values.ts";
+import type { Node } from "../../syntax/tree.ts";
+import { activityOf, type Journal, type Stored } from "./journal.ts";
+import type { Moment } from "./moments.ts";
+
+const MOST_FILE_WRITES = 200;
+
+/** The object and the name or key of an attribute or an item. Only a simple key can be told from others unnoticed. */
+function placeOf(node: Node, frame: Frame): readonly [holder: PyObject, key: string | undefined] | undefined {
+  if (node.kind !== "Attribute" && node.kind !== "Subscript") return undefined;
+  const holder = frame.value(node.value);
+  if (typeof holder !== "object") return undefined;
+  if (node.kind === "Attribute") return [holder, `.${node.attr}`];
+  const key = frame.value(node.slice);
+  return [holder, key !== undefined && isScalar(key) ? show(key) : undefined];
+}
+
+/** A float may have been boxed anew. */
+function isSame(left: Value, right: Value): boolean {
+  return left === right || (left instanceof PyFloat && right instanceof PyFloat && Object.is(left.value, right.value));
+}
+
+export class Links {
+  /** The last store under each name in any frame, for the names that outlive a frame or are shared with another. */
+  private readonly names = new Map<Binding, Stored>();
+  private readonly places = new WeakMap<PyObject, Map<string, Stored>>();
+  private readonly fileWrites: Moment[] = [];
+
+  constructor(private readonly journal: Journal) {}
+
+  store(node: Node, frame: Frame, value: Value, moment: Moment): void {
+    const binding = bindingOf(node);
+    if (binding !== undefined) {
+      this.names.set(binding, { moment, value });
+      if (binding.variable?.captured === false) activityOf(frame).variables.set(binding, { moment, value });
+    }
+    const [holder, key] = placeOf(node, frame) ?? [];
+    if (holder === undefined) return;
+    this.journal.changes.set(holder, moment);
+    const places = this.places.get(holder) ?? new Map<string, Stored>();
+    if (key !== undefined) this.places.set(holder, places.set(key, { moment, value }));
+  }
+
+  read(node: Node, frame: Frame, value: Value, moment: Moment): void {
+    const isUpdate = node.kind === "AugAssign";
+    const source = isUpdate ? node.target : node;
+    const stored = this.lastStore(source, frame);
+    const isTrusted =
+      stored &&
+      (isSame(stored.value, isUpdate ? (frame.value(source) ?? value) : value) ||
+        stored.moment.value.content === undefined);
+    if (isTrusted) moment.stores.push(stored.moment);
+    if (calledName(node) === "open") moment.stores.push(...this.fileWrites);
+    this.noteWritten(moment);
+  }
+
+  /** Whoever opens a file later may read what was written. */
+  noteWritten(moment: Moment): void {
+    if (moment.written?.channel === "file" && this.fileWrites.length < MOST_FILE_WRITES) this.fileWrites.push(moment);
+  }
+
+  private lastStore(node: Node, frame: Frame): Stored | undefined {
+    const binding = bindingOf(node);
+    if (binding !== undefined) return activityOf(frame).variables.get(binding) ?? this.names.get(binding);
+    const [holder, key] = placeOf(node, frame) ?? [];
+    return holder === undefined || key === undefined ? undefined : this.places.get(holder)?.get(key);
+  }
+}

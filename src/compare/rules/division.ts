@@ -1,0 +1,27 @@
+import { is, operandText, quote } from "../../explain/syntax.ts";
+import { textOf } from "../../explain/tracing/source.ts";
+import type { Rule } from "../blame/cause.ts";
+import { isInteger } from "../blame/likeness.ts";
+
+export const division: Rule = {
+  name: "division",
+  title: "`/` on two integers rounds down only in 2.7",
+  explain({ node, old, current, hasRaised }) {
+    if (!is(node, "BinOp", "AugAssign") || node.op !== "classic /" || hasRaised) return undefined;
+    const isArray = old.value.type === "ndarray" || /^int\d+$/.test(old.value.type);
+    if (!isArray && !(isInteger(old.value) && current.value.kind === "float")) return undefined;
+    const [left, right] = node.kind === "BinOp" ? [node.left, node.right] : [node.target, node.value];
+    const [dividend, divisor] = [
+      is(left, "BinOp") && /[*/%]/.test(left.op) ? textOf(left) : operandText(left),
+      operandText(right),
+    ];
+    const [floored, exact] =
+      node.kind === "BinOp"
+        ? [`${dividend} // ${divisor}`, `float(${textOf(left)}) / ${divisor}`]
+        : [`${dividend} //= ${textOf(right)}`, `${dividend} /= float(${textOf(right)})`];
+    return {
+      reason: "Division of two integers gives an integer in 2.7, rounded down, and always a float in 3.13.",
+      fix: `Write ${quote(floored)} for what 2.7 gives, or ${quote(exact)} for what 3.13 gives.`,
+    };
+  },
+};

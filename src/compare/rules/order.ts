@@ -1,0 +1,51 @@
+import { quote } from "../../explain/syntax.ts";
+import { textOf } from "../../explain/tracing/source.ts";
+import type { Pair } from "../blame/alignment.ts";
+import type { Draft, Rule } from "../blame/cause.ts";
+import { keysOf, type Twins, twinsIn } from "../blame/likeness.ts";
+import type { Parting } from "../blame/parting.ts";
+
+function isReordered([old, current]: Twins, kind: "dict" | "set"): boolean {
+  if (old.kind !== kind || current.kind !== kind) return false;
+  const [left, right] = [keysOf(old), keysOf(current)];
+  // One that is too large for a snapshot is hardly in the same order.
+  return old.parts === undefined || left.some((key, index) => key.content !== right[index]?.content);
+}
+
+/** `sorted(d.items())` for `d.items()`, and otherwise the container itself in `sorted`. */
+function sortedText({ node, called }: Parting, container: Pair): string {
+  return `sorted(${textOf(/^(?:keys|values|items)$/.test(called) ? node : container.old.node)})`;
+}
+
+function explainOrder(parting: Parting, kind: "dict" | "set", reason: string, alternative: string): Draft | undefined {
+  const container = parting.operands.find((pair) => twinsIn(pair).some((twins) => isReordered(twins, kind)));
+  if (container === undefined || parting.hasRaised) return undefined;
+  if (parting.called === "dumps" || parting.called === "dump") return { reason, fix: "Pass `sort_keys=True`." };
+  return { reason, fix: `Choose the order yourself, as with ${quote(sortedText(parting, container))}${alternative}.` };
+}
+
+export const dictOrder: Rule = {
+  name: "dict-order",
+  title: "a dict keeps the order of insertion only in 3.13",
+  isWeak: true,
+  explain: (parting) =>
+    explainOrder(
+      parting,
+      "dict",
+      "A dict gives its keys in the order of their hashes in 2.7, and in the order of insertion in 3.13.",
+      ", or use a `collections.OrderedDict`",
+    ),
+};
+
+export const setOrder: Rule = {
+  name: "set-order",
+  title: "a set has another order",
+  isWeak: true,
+  explain: (parting) =>
+    explainOrder(
+      parting,
+      "set",
+      "A set has no fixed order. It follows the hashes of the items, and in CPython 3.13 those of strings change with every run.",
+      "",
+    ),
+};

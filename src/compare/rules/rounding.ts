@@ -1,0 +1,38 @@
+import { quote } from "../../explain/syntax.ts";
+import { textOf } from "../../explain/tracing/source.ts";
+import type { Draft, Rule } from "../blame/cause.ts";
+import { likenessOf } from "../blame/likeness.ts";
+import type { Parting } from "../blame/parting.ts";
+import { argumentText } from "./wording.ts";
+
+function ofType({ node, called, old, current }: Parting): Draft | undefined {
+  if (old.value.kind === current.value.kind) return undefined;
+  return {
+    reason: `For its rounding, \`${called}\` always gives a float in 2.7. In 3.13 it gives an integer here.`,
+    fix: `Write ${quote(`float(${textOf(node)})`)} for what 2.7 gives, or ${quote(`int(${textOf(node)})`)} for what 3.13 gives.`,
+  };
+}
+
+function ofTie({ node }: Parting): Draft {
+  const [number, digits] = [argumentText(node, 0), argumentText(node, 1)];
+  const scale = /^\d$/.test(digits) ? `${10 ** Number(digits)}` : `10 ** ${digits}`;
+  const halfUp = digits
+    ? `math.floor((${number}) * ${scale} + 0.5) / float(${scale})`
+    : `int(math.floor(${number} + 0.5))`;
+  return {
+    reason: "Rounding takes a half away from zero in 2.7, and to the even neighbour in 3.13.",
+    fix: `To round halves up in both, write ${quote(halfUp)}.`,
+  };
+}
+
+export const rounding: Rule = {
+  name: "rounding",
+  title: "`round` treats halves differently, and gives another type",
+  explain(parting) {
+    const { called, hasRaised, operands, old, current } = parting;
+    if (hasRaised || !/^(?:round|floor|ceil)$/.test(called)) return undefined;
+    if (operands.some((pair) => likenessOf(pair) === "different")) return undefined;
+    const isSameNumber = old.value.content === current.value.content || current.value.kind === "other";
+    return isSameNumber || called !== "round" ? ofType(parting) : ofTie(parting);
+  },
+};

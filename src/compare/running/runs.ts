@@ -1,0 +1,75 @@
+/** Running the program, and deciding how long to wait for a run that does not end. */
+import type { Engine, Resources } from "../../engine.ts";
+import type { DialectName, Invocation } from "../../program/invocation.ts";
+import type { Summons, Testimony } from "../recording/testimony.ts";
+import type { ByDialect } from "../results.ts";
+import type { Change } from "./overlay.ts";
+import { RunHost } from "./run-host.ts";
+import type { World } from "./world.ts";
+
+export interface EngineSource {
+  readonly resources: Resources;
+  instantiate(dialect: DialectName): Engine;
+}
+
+export interface Run extends Omit<Testimony, "exitCode"> {
+  /** Null if it was stopped. */
+  readonly exitCode: number | null;
+  readonly stdout: Uint8Array;
+  readonly stderr: Uint8Array;
+  readonly changes: ReadonlyMap<string, Change>;
+  readonly steps: number;
+}
+
+/** A run is taken to be endless if the other has ended, and it has had this many steps and this many times as many. */
+const LEAST_STEPS = 16_000_000;
+const PATIENCE = 50;
+/** While neither has ended, both start again with this many times the steps. */
+const GROWTH = 32;
+const MOST_TRACED_STEPS = 8_000_000;
+/** A run that proved endless went astray at about the time when the other ended. */
+const LEAST_TRACED_STEPS = 100_000;
+
+export class Runs {
+  constructor(
+    private readonly invocation: Invocation,
+    private readonly world: World,
+    private readonly engines: EngineSource,
+  ) {}
+
+  /** At least one of them has come to its end. */
+  plain(): ByDialect<Run> {
+    for (let steps = LEAST_STEPS; ; steps *= GROWTH) {
+      const old = this.run("2.7", steps);
+      const enough = ({ exitCode, steps: taken }: Run): number =>
+        exitCode === null ? steps : Math.max(steps, taken * PATIENCE);
+      const current = this.run("3.13", enough(old));
+      if (old.exitCode === null && current.exitCode === null) continue;
+      const isTooSoon = old.exitCode === null && enough(current) > steps;
+      return { "2.7": isTooSoon ? this.run("2.7", enough(current)) : old, "3.13": current };
+    }
+  }
+
+  /** The same runs again, but traced, and cut short if they are long. */
+  traced(plain: ByDialect<Run>): ByDialect<Run> {
+    const stepsFor = (own: Run, other: Run): number =>
+      Math.min(MOST_TRACED_STEPS, own.exitCode === null ? LEAST_TRACED_STEPS + 2 * other.steps : MOST_TRACED_STEPS);
+    const old = this.run("2.7", stepsFor(plain["2.7"], plain["3.13"]), {});
+    return { "2.7": old, "3.13": this.run("3.13", stepsFor(plain["3.13"], plain["2.7"]), { trees: old.trace?.trees }) };
+  }
+
+  private run(dialect: DialectName, mostSteps: number, tracing?: Summons["tracing"]): Run {
+    const host = new RunHost(this.world, mostSteps);
+    const invocation = { ...this.invocation, dialect, unbuffered: true };
+    const testimony = this.engines.instantiate(dialect).witness({ invocation, tracing }, host, this.engines.resources);
+    const { printed, steps, earlyExit } = host;
+    return {
+      ...testimony,
+      exitCode: earlyExit === undefined ? testimony.exitCode : earlyExit,
+      stdout: printed.stdout.content,
+      stderr: printed.stderr.content,
+      changes: host.changes(),
+      steps,
+    };
+  }
+}
