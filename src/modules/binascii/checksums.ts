@@ -29,13 +29,18 @@ export function crc16(data: Uint8Array, start: number): number {
   return crc & 0xffff;
 }
 
+/** So many bytes can be added before the sums might leave 31 bits. */
+const SUMS_THAT_FIT = 2048;
+
 export function adler32(data: Uint8Array, start: number): number {
   const modulus = 65521;
   let low = (start & 0xffff) % modulus;
   let high = (start >>> 16) % modulus;
-  for (let i = 0; i < data.length; i++) {
-    low = (low + data[i]) % modulus;
-    high = (high + low) % modulus;
+  for (let i = 0; i < data.length; low %= modulus, high %= modulus) {
+    for (const end = Math.min(i + SUMS_THAT_FIT, data.length); i < end; i++) {
+      low += data[i];
+      high += low;
+    }
   }
   return high * 0x10000 + low;
 }

@@ -14,7 +14,7 @@ import { isAscii } from "../../types/str/characters.ts";
 import { errorClass } from "../error-class.ts";
 import { checksumStart, crc16, crc32 } from "./checksums.ts";
 import { fromQuoted, toQuoted } from "./quoted.ts";
-import { BASE_64, fromUu, HEX, spell, UUENCODE, unspell } from "./radix.ts";
+import { BASE_64, fromUu, HEX, spell, spellBytes, UUENCODE, unspell, unspellBytes } from "./radix.ts";
 
 const ErrorType = errorClass("binascii", "Error", ValueErrorType);
 const failure = (message: string): Value => newError(ErrorType, message);
@@ -23,16 +23,18 @@ const bytesOf = (text: string): PyBytes => new PyBytes(latin1Bytes(text));
 const binary = (value: Value): string => textOfUnits(toBytes(value));
 
 /** What is to be decoded may also be a `str`. */
-function spelling(value: Value): string {
+function spellingBytes(value: Value): Uint8Array {
   const text = strValue(value);
   if (text !== undefined) {
     if (!isAscii(text)) throw valueError("string argument should contain only ASCII characters");
-    return text;
+    return latin1Bytes(text);
   }
   const data = attempt(() => findBytes(value), BufferErrorType);
   if (data === undefined) throw typeError(`argument should be bytes, buffer or ASCII string, not '${typeName(value)}'`);
-  return textOfUnits(data);
+  return data;
 }
+
+const spelling = (value: Value): string => textOfUnits(spellingBytes(value));
 
 function checkStrictly(text: string): void {
   if (text.startsWith("=")) throw failure("Leading padding not allowed");
@@ -62,17 +64,25 @@ function fromBase64(text: string): string {
   );
 }
 
-const inFours = (bytes: string, alphabet: string, filler: string): string =>
-  spell(bytes, alphabet).padEnd(Math.ceil(bytes.length / 3) * 4, filler);
+const PADDING = 0x3d;
+
+/** The usual case: whole groups, and nothing foreign. */
+function fromTidyBase64(digits: Uint8Array): Uint8Array | undefined {
+  const padding = digits.at(-1) !== PADDING ? 0 : digits.at(-2) !== PADDING ? 1 : 2;
+  return digits.length % 4 === 0 ? unspellBytes(digits, BASE_64, digits.length - padding) : undefined;
+}
+
+function toBase64(data: Uint8Array, lineEnd: string): PyBytes {
+  return new PyBytes(spellBytes(data, BASE_64, "=".repeat((3 - (data.length % 3)) % 3) + lineEnd));
+}
 
 const toHex: FunctionDefinition = {
   signature: "data, sep=?, bytes_per_sep=1",
   doc: "Two hexadecimal digits for each byte, with sep between groups of bytes.",
   call(data, separator: Value | undefined, group) {
-    const bytes = new PyBytes(toBytes(data));
-    return bytesOf(
-      str(separator === undefined ? callMethod(bytes, "hex") : callMethod(bytes, "hex", separator, group)),
-    );
+    const bytes = toBytes(data);
+    if (separator === undefined) return new PyBytes(spellBytes(bytes, HEX));
+    return bytesOf(str(callMethod(new PyBytes(bytes), "hex", separator, group)));
   },
 };
 
@@ -80,10 +90,11 @@ const fromHexDigits: FunctionDefinition = {
   signature: "hexstr, /",
   doc: "The bytes that pairs of hexadecimal digits stand for.",
   call(given) {
-    const digits = spelling(given);
+    const digits = spellingBytes(given);
     if (digits.length % 2 !== 0) throw failure("Odd-length string");
-    if (/[^0-9a-f]/i.test(digits)) throw failure("Non-hexadecimal digit found");
-    return bytesOf(unspell(digits.toLowerCase(), HEX));
+    const data = unspellBytes(digits, HEX);
+    if (data === undefined) throw failure("Non-hexadecimal digit found");
+    return new PyBytes(data);
   },
 };
 
@@ -98,13 +109,16 @@ export const binasciiModule: NativeModule = {
     b2a_base64: {
       signature: "data, /, *, newline=True",
       doc: "The bytes as one line of base64.",
-      call: (data, newline) => bytesOf(inFours(binary(data), BASE_64, "=") + (isTrue(newline) ? "\n" : "")),
+      call: (data, newline) => toBase64(toBytes(data), isTrue(newline) ? "\n" : ""),
     },
     a2b_base64: {
       signature: "data, /, *, strict_mode=False",
       doc: "The bytes that base64 stands for.",
       call(data, isStrict) {
-        const text = spelling(data);
+        const digits = spellingBytes(data);
+        const tidy = fromTidyBase64(digits);
+        if (tidy !== undefined) return new PyBytes(tidy);
+        const text = textOfUnits(digits);
         if (isTrue(isStrict)) checkStrictly(text);
         return bytesOf(fromBase64(text));
       },
@@ -115,7 +129,7 @@ export const binasciiModule: NativeModule = {
       call(data, backtick) {
         const bytes = binary(data);
         if (bytes.length > 45) throw failure("At most 45 bytes at once");
-        const line = `${UUENCODE[bytes.length]}${inFours(bytes, UUENCODE, " ")}\n`;
+        const line = `${UUENCODE[bytes.length]}${spell(bytes, UUENCODE).padEnd(Math.ceil(bytes.length / 3) * 4)}\n`;
         return bytesOf(isTrue(backtick) ? line.replaceAll(" ", "`") : line);
       },
     },

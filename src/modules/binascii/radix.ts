@@ -1,45 +1,74 @@
-/** The encodings that spell bytes with six or four bits to a character. All strings here are of bytes. */
+/** The encodings that spell bytes with six or four bits to a character. */
+import { latin1Bytes } from "../../codecs/single-byte.ts";
 import type { Value } from "../../runtime/object.ts";
-import { TextBuilder } from "../../types/str/building.ts";
+import { allocateBytes, NO_BYTES } from "../../types/bytes/byte-store.ts";
+import { textOfUnits } from "../../types/str/building.ts";
 
 export const BASE_64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 export const BINHEX = "!\"#$%&'()*+,-012345689@ABCDEFGHIJKLMNPQRSTUVXYZ[`abcdefhijklmpqr";
 export const UUENCODE = " !\"#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_";
 export const HEX = "0123456789abcdef";
 
-/** Spells bytes in an alphabet of 16 or 64 digits. The last digit is filled up with zero bits. */
-export function spell(bytes: string, alphabet: string): string {
-  const width = Math.log2(alphabet.length);
-  const result = new TextBuilder();
-  let bits = 0;
-  let count = 0;
-  for (let i = 0; i < bytes.length; i++) {
-    bits = (bits << 8) | bytes.charCodeAt(i);
-    for (count += 8; count >= width; count -= width) {
-      result.addUnit(alphabet.charCodeAt((bits >> (count - width)) & (alphabet.length - 1)));
-    }
+const NOT_A_DIGIT = 0xff;
+const worths = new Map<string, Uint8Array>();
+
+/** What each byte is worth as a digit. Hexadecimal may be in either case. */
+function worthIn(alphabet: string): Uint8Array {
+  const known = worths.get(alphabet);
+  if (known !== undefined) return known;
+  const worth = new Uint8Array(256).fill(NOT_A_DIGIT);
+  for (const spelling of alphabet === HEX ? [HEX, HEX.toUpperCase()] : [alphabet]) {
+    for (let i = 0; i < spelling.length; i++) worth[spelling.charCodeAt(i)] = i;
   }
-  if (count > 0) result.addUnit(alphabet.charCodeAt((bits << (width - count)) & (alphabet.length - 1)));
-  return result.finish();
+  worths.set(alphabet, worth);
+  return worth;
 }
 
-/** Reads digits that are all in the alphabet. Bits that do not fill a byte are dropped. */
-export function unspell(digits: string, alphabet: string): string {
-  const width = Math.log2(alphabet.length);
-  const worth = new Uint8Array(128);
-  for (let i = 0; i < alphabet.length; i++) worth[alphabet.charCodeAt(i)] = i;
-  const result = new TextBuilder();
+const bitsPerDigit = (alphabet: string): number => 31 - Math.clz32(alphabet.length);
+
+/** Spells bytes in an alphabet of 16 or 64 digits, with an ending. The last digit is filled up with zero bits. */
+export function spellBytes(data: Uint8Array, alphabet: string, ending = ""): Uint8Array {
+  const width = bitsPerDigit(alphabet);
+  const mask = alphabet.length - 1;
+  const digits = allocateBytes(Math.ceil((data.length * 8) / width) + ending.length);
+  let length = 0;
   let bits = 0;
   let count = 0;
-  for (let i = 0; i < digits.length; i++) {
-    bits = (bits << width) | worth[digits.charCodeAt(i)];
+  for (let i = 0; i < data.length; i++) {
+    bits = (bits << 8) | data[i];
+    for (count += 8; count >= width; count -= width) digits[length++] = alphabet.charCodeAt((bits >> (count - width)) & mask);
+  }
+  if (count > 0) digits[length++] = alphabet.charCodeAt((bits << (width - count)) & mask);
+  for (let i = 0; i < ending.length; i++) digits[length++] = ending.charCodeAt(i);
+  return digits;
+}
+
+/** Undefined if some digit is not in the alphabet. Bits that do not fill a byte are dropped. */
+export function unspellBytes(digits: Uint8Array, alphabet: string, length = digits.length): Uint8Array | undefined {
+  const width = bitsPerDigit(alphabet);
+  const worth = worthIn(alphabet);
+  const data = new Uint8Array(Math.floor((length * width) / 8));
+  let filled = 0;
+  let bits = 0;
+  let count = 0;
+  for (let i = 0; i < length; i++) {
+    const digit = worth[digits[i]];
+    if (digit === NOT_A_DIGIT) return undefined;
+    bits = (bits << width) | digit;
     count += width;
     if (count < 8) continue;
     count -= 8;
-    result.addUnit((bits >> count) & 0xff);
+    data[filled++] = bits >> count;
   }
-  return result.finish();
+  return data;
 }
+
+/** Like the next, this is for a string of bytes. */
+export const spell = (bytes: string, alphabet: string): string => textOfUnits(spellBytes(latin1Bytes(bytes), alphabet));
+
+/** The digits must all be in the alphabet. */
+export const unspell = (digits: string, alphabet: string): string =>
+  textOfUnits(unspellBytes(latin1Bytes(digits), alphabet) ?? NO_BYTES);
 
 export function fromUu(line: string, failure: (message: string) => Value): string {
   const length = ((line.charCodeAt(0) || 0) - 0x20) & 0x3f;

@@ -33,7 +33,9 @@ function freshCopy(template: Settings): Settings {
 }
 
 export function currentSettings(): Settings {
-  const found = currentContext().values.get(variable);
+  const { values } = currentContext();
+  // Few programs have another variable, and then no hashing is needed.
+  const found = values.keys[0] === variable ? values.valueAt(0) : values.get(variable);
   if (found instanceof Settings) return found;
   const made = freshCopy(defaultContext);
   currentContext().values.set(variable, made);

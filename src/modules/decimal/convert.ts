@@ -95,7 +95,7 @@ function fromParts(parts: readonly Value[]): Decimal {
 export function readDecimal(settings: Settings, value: Value, isLenient: boolean): Decimal {
   const text = strValue(value);
   if (text !== undefined) {
-    const x = parseDecimal(
+    const x = parseDecimal(text) ?? parseDecimal(
       isLenient ? asciiNumeral(str(callMethod(text, "strip"))).replaceAll("_", "") : asciiNumeral(text),
     );
     return x ?? settings.invalid(Condition.ConversionSyntax);

@@ -55,7 +55,8 @@ function methodOf([, count, doc, operate, parameters]: Operation): Member<Decima
       if (parameters === "") return perform(defaultContext, operate, self);
       const settings = optionalContext(args[takesRounding ? count : count - 1]);
       const rounding = takesRounding && args[count - 1] !== None ? toRounding(args[count - 1]) : undefined;
-      const [b, c] = args.slice(0, count - 1).map(toDecimal);
+      const b = count > 1 ? toDecimal(args[0]) : self;
+      const c = count > 2 ? toDecimal(args[1]) : self;
       if (rounding === undefined) return perform(settings, operate, self, b, c);
       return settings.roundingBy(rounding, () => toDecimal(perform(settings, operate, self, b, c)));
     },
@@ -64,7 +65,8 @@ function methodOf([, count, doc, operate, parameters]: Operation): Member<Decima
 
 function binary(name: string, operate: Operate): Members<Decimal> {
   const apply = (left: Value, right: Value): Value => {
-    const [a, b] = [findDecimal(left), findDecimal(right)];
+    const a = findDecimal(left);
+    const b = findDecimal(right);
     return a === undefined || b === undefined ? NotImplemented : perform(currentSettings(), operate, a, b);
   };
   return { [`__${name}__`]: { call: apply }, [`__r${name}__`]: { call: (self, other) => apply(other, self) } };

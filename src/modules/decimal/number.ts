@@ -12,15 +12,26 @@ const smallPowers: bigint[] = [];
 
 export function powerOfTen(count: number | bigint): bigint {
   const size = Number(count);
-  checkSize(size, MOST_DIGITS);
-  if (size > 400) return 10n ** BigInt(size);
+  if (size > 400) {
+    checkSize(size, MOST_DIGITS);
+    return 10n ** BigInt(size);
+  }
   smallPowers[size] ??= 10n ** BigInt(size);
   return smallPowers[size];
 }
 
+/** Below this, a coefficient is exact as a double. */
+const LEAST_LONG = 10n ** 15n;
+
+function shortDigitCount(whole: number): number {
+  let count = 1;
+  for (let limit = 10; whole >= limit; limit *= 10) count++;
+  return count;
+}
+
 export function digitCount(whole: bigint): number {
+  if (whole < LEAST_LONG) return shortDigitCount(Number(whole));
   const rough = Number(whole);
-  if (rough < 10) return 1;
   const logarithm = rough < Infinity ? Math.log10(rough) : (bitLength(whole) - 0.5) * Math.log10(2);
   const nearest = Math.round(logarithm);
   if (Math.abs(logarithm - nearest) > (rough < Infinity ? 1e-9 : 0.2)) return Math.ceil(logarithm);

@@ -145,6 +145,9 @@ function fitSubnormal(x: Decimal, settings: Settings): Decimal {
 /** Rounds an exact result to the precision, and brings its exponent into range. */
 export function fit(x: Decimal, settings: Settings): Decimal {
   if (!x.isFinite) return x.isNaN ? fitPayload(x, settings) : x;
+  const { exponent } = x;
+  const isWellInside = exponent > settings.minExponent && exponent <= 0n && settings.maxExponent >= settings.precision;
+  if (isWellInside && settings.precision < 400n && x.coefficient < powerOfTen(settings.precision)) return x;
   let result = x;
   if (x.coefficient === 0n) {
     if (x.exponent < 0n && x.exponent < settings.tinyExponent) return clamped(x, settings.tinyExponent, settings);

@@ -1,5 +1,5 @@
 /** A hash in progress, and the methods that every class of them has. */
-import { bytesToHex } from "@noble/hashes/utils.js";
+import { bytesToHex, type CHash } from "@noble/hashes/utils.js";
 import type { Members } from "../../runtime/define/methods.ts";
 import { bufferError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { checkSize } from "../../runtime/limits.ts";
@@ -8,6 +8,7 @@ import { classFor, type NativeType, nativeType, type PyType } from "../../runtim
 import { None, PyBytes, strValue } from "../../runtime/values.ts";
 import { toCSize } from "../../runtime/words.ts";
 import { findBytes } from "../../types/bytes/buffer.ts";
+import { concatenate, NO_BYTES } from "../../types/bytes/byte-store.ts";
 import { PyMemoryView } from "../../types/memoryview/memoryview.ts";
 
 export interface HashState {
@@ -19,6 +20,46 @@ export interface HashState {
   xof?(length: number): Uint8Array;
   clone(): HashState;
 }
+
+const SHORT_MESSAGE = 128;
+
+/** Most hashes are of one short message, and making a state for that would take longer than hashing it. */
+class DeferredState implements HashState {
+  private state: HashState | undefined = undefined;
+
+  constructor(
+    private readonly hash: CHash,
+    private message: Uint8Array = NO_BYTES,
+  ) {}
+
+  get blockLen(): number {
+    return this.hash.blockLen;
+  }
+
+  get outputLen(): number {
+    return this.hash.outputLen;
+  }
+
+  update(data: Uint8Array): void {
+    if (this.state === undefined && this.message.length + data.length <= SHORT_MESSAGE) {
+      this.message = concatenate([this.message, data]);
+      return;
+    }
+    const state = this.state ?? this.hash.create().update(this.message);
+    state.update(data);
+    this.state = state;
+  }
+
+  digest(): Uint8Array {
+    return this.state?.digest() ?? this.hash(this.message);
+  }
+
+  clone(): HashState {
+    return this.state?.clone() ?? new DeferredState(this.hash, this.message);
+  }
+}
+
+export const newState = (hash: CHash): HashState => (hash.canXOF ? hash.create() : new DeferredState(hash));
 
 export class Digest extends PyObject {
   constructor(

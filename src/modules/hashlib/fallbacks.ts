@@ -14,10 +14,11 @@ import {
   digestType,
   extendableMembers,
   newDigest,
+  newState,
 } from "./digest.ts";
 
 function start(type: PyType, name: string, data: Value | undefined): Value {
-  return newDigest(type, name, algorithmNamed(name).hash.create(), data === undefined ? undefined : dataToHash(data));
+  return newDigest(type, name, newState(algorithmNamed(name).hash), data === undefined ? undefined : dataToHash(data));
 }
 
 /** A module with a function for each hash, and a class that only the function can instantiate. */

@@ -17,7 +17,7 @@ import { errorClass } from "../error-class.ts";
 import { compareDigest } from "../operator/compare-digest.ts";
 import { ALGORITHM_NAMES, type Algorithm, algorithmNamed, findAlgorithm } from "./algorithms.ts";
 import { scryptFunction, stretchKey } from "./derivation.ts";
-import { AS_BYTES, Digest, dataToHash, digestMembers, digestType, extendableMembers, newDigest } from "./digest.ts";
+import { AS_BYTES, Digest, dataToHash, digestMembers, digestType, extendableMembers, newDigest, newState } from "./digest.ts";
 
 const UnsupportedType = errorClass("_hashlib", "UnsupportedDigestmodError", ValueErrorType);
 
@@ -48,7 +48,7 @@ function chosenAlgorithm(choice: Value): Algorithm {
 
 function startHash({ name, hash }: Algorithm, data: Value | undefined): Value {
   const bytes = data === undefined ? undefined : dataToHash(data);
-  return newDigest(hash.canXOF ? ExtendableType : HashType, name, hash.create(), bytes);
+  return newDigest(hash.canXOF ? ExtendableType : HashType, name, newState(hash), bytes);
 }
 
 const constructorOf = (algorithm: Algorithm): FunctionDefinition => ({

@@ -29,6 +29,10 @@ export const Op = {
   ...{ GET: 0x67, BINGET: 0x68, LONG_BINGET: 0x6a, PUT: 0x70, BINPUT: 0x71, LONG_BINPUT: 0x72, MEMOIZE: 0x94 },
 };
 
+/** Where a float and its bytes turn into one another. */
+export const doubleBytes = new Uint8Array(8);
+export const doubleView = new DataView(doubleBytes.buffer);
+
 export const PickleErrorType = errorClass("_pickle", "PickleError", ExceptionType);
 export const PicklingErrorType = errorClass("_pickle", "PicklingError", PickleErrorType);
 export const UnpicklingErrorType = errorClass("_pickle", "UnpicklingError", PickleErrorType);

@@ -1,11 +1,13 @@
 /** The bytes of a pickle as they are read. A file is never read past the end of the pickle. */
+import { decodeUtf8 } from "../../codecs/utf-8.ts";
 import { newError, overflowError } from "../../runtime/exceptions/errors.ts";
 import { EOFErrorType } from "../../runtime/exceptions/hierarchy.ts";
 import { MAX_BYTES } from "../../runtime/limits.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { toBytes } from "../../types/bytes/buffer.ts";
 import { concatenate, NO_BYTES } from "../../types/bytes/byte-store.ts";
-import { unpicklingError } from "./format.ts";
+import { SHORTEST_TREE } from "../../types/str/building.ts";
+import { doubleBytes, doubleView, unpicklingError } from "./format.ts";
 
 export interface FileMethods {
   readonly read: PyObject;
@@ -51,6 +53,24 @@ export class Input {
     this.expect(count);
     this.position += count;
     return this.data.subarray(this.position - count, this.position);
+  }
+
+  double(): number {
+    this.expect(8);
+    for (let i = 0; i < 8; i++) doubleBytes[i] = this.data[this.position++];
+    return doubleView.getFloat64(0);
+  }
+
+  text(count: number): string {
+    this.expect(count);
+    const { data, position } = this;
+    let text = "";
+    while (text.length < count && count < SHORTEST_TREE && data[position + text.length] < 0x80) {
+      text += String.fromCharCode(data[position + text.length]);
+    }
+    if (text.length < count) return decodeUtf8(this.bytes(count), "surrogatepass", true).text;
+    this.position += count;
+    return text;
   }
 
   /** The lowest byte comes first. */

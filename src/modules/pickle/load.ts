@@ -32,7 +32,7 @@ function readProtocol({ input, settings }: Loader): undefined {
   settings.protocol = protocol;
 }
 
-const STEPS: Record<number, Step | undefined> = {
+const STEPS_BY_OPCODE: Record<number, Step | undefined> = {
   ...SCALAR_STEPS,
   ...OBJECT_STEPS,
   [Op.PROTO]: readProtocol,
@@ -49,6 +49,8 @@ const STEPS: Record<number, Step | undefined> = {
   [Op.LONG_BINPUT]: (loader) => remember(loader, loader.input.unsigned(4)),
   [Op.MEMOIZE]: (loader) => remember(loader, loader.settings.memo.size),
 };
+
+const STEPS = Array.from({ length: 256 }, (_, opcode) => STEPS_BY_OPCODE[opcode]);
 
 function unknownOpcode(opcode: number): Value {
   const isPlain = opcode >= 0x20 && opcode < 0x7f && opcode !== 0x27 && opcode !== 0x5c;

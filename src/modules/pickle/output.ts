@@ -2,6 +2,7 @@
 import { checkSize, MAX_BYTES } from "../../runtime/limits.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { PyBytes } from "../../runtime/values.ts";
+import { copyInto } from "../../types/bytes/byte-store.ts";
 import { Op } from "./format.ts";
 
 const FRAME_HEADER = 9;
@@ -51,7 +52,7 @@ export class Output {
 
   bytes(data: Uint8Array): void {
     const position = this.claim(data.length);
-    this.data.set(data, position);
+    copyInto(this.data, data, position);
   }
 
   ascii(text: string): void {

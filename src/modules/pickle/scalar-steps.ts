@@ -1,7 +1,6 @@
 /** What the opcodes for numbers, text and bytes do. */
 import { decodeBytes } from "../../codecs/codecs.ts";
 import { decodeRawUnicodeEscape, unescapeBytes } from "../../codecs/escapes.ts";
-import { decodeUtf8 } from "../../codecs/utf-8.ts";
 import { overflowError, valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { IntType, None, PyBytes, PyFloat } from "../../runtime/values.ts";
@@ -10,7 +9,6 @@ import { tryParseFloat } from "../../types/float/text.ts";
 import { intFromBytes } from "../../types/int/digits.ts";
 import { tryParseInt } from "../../types/int/text.ts";
 import { viewOf } from "../../types/memoryview/exporting.ts";
-import { fieldsOf } from "../../types/memoryview/memoryview.ts";
 import { textOfUnits } from "../../types/str/building.ts";
 import { Op, unpicklingError } from "./format.ts";
 import type { Loader } from "./loader.ts";
@@ -63,7 +61,7 @@ const run =
   ({ input }) =>
     make(input.bytes(input.length(size, opcode)));
 
-const text = (size: number): Step => run(size, "BINUNICODE", (data) => decodeUtf8(data, "surrogatepass", true).text);
+const text = (size: number): Step => ({ input }) => input.text(input.length(size, "BINUNICODE"));
 const bytes = (size: number): Step => run(size, "BINBYTES", (data) => new PyBytes(data.slice()));
 
 function nextBuffer({ settings: { buffers } }: Loader): Value {
@@ -94,7 +92,7 @@ export const SCALAR_STEPS: Record<number, Step> = {
   [Op.LONG1]: long(1),
   [Op.LONG4]: long(4),
   [Op.FLOAT]: readFloat,
-  [Op.BINFLOAT]: ({ input }) => new PyFloat(fieldsOf(input.bytes(8)).getFloat64(0)),
+  [Op.BINFLOAT]: ({ input }) => new PyFloat(input.double()),
   [Op.STRING]: readQuoted,
   [Op.SHORT_BINSTRING]: (loader) => oldString(loader, signedRun(loader, 1, "BINSTRING")),
   [Op.BINSTRING]: (loader) => oldString(loader, loader.input.bytes(loader.input.unsigned(4))),

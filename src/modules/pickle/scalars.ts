@@ -8,7 +8,7 @@ import { invertInt } from "../../types/int/arithmetic.ts";
 import { intToBytes } from "../../types/int/digits.ts";
 import { intToText } from "../../types/int/text.ts";
 import { isAscii } from "../../types/str/characters.ts";
-import { Op } from "./format.ts";
+import { doubleBytes, doubleView, Op } from "./format.ts";
 import type { Output } from "./output.ts";
 
 export function writeBoolean(output: Output, protocol: number, value: boolean): void {
@@ -32,9 +32,6 @@ export function writeInteger(output: Output, protocol: number, value: Int): void
     output.bytes(intToBytes(value, size, true).reverse());
   }
 }
-
-const doubleBytes = new Uint8Array(8);
-const doubleView = new DataView(doubleBytes.buffer);
 
 export function writeFloat(output: Output, protocol: number, value: number): void {
   if (protocol === 0) {

@@ -84,6 +84,7 @@ export const csvModule: NativeModule = {
   tables: [
     ...csvTables(rules),
     methods(DialectType, {
+      delimiter: { get: (self) => self.delimiter, isMember: true },
       doublequote: { get: (self) => Number(self.doublesQuotes), isMember: true },
       skipinitialspace: { get: (self) => Number(self.skipsSpaces), isMember: true },
       strict: { get: (self) => Number(self.isStrict), isMember: true },

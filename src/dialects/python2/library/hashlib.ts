@@ -1,7 +1,7 @@
 /** `_hashlib`, and the four modules that 2.7's `hashlib` falls back on. */
 import { algorithmNamed, findAlgorithm } from "../../../modules/hashlib/algorithms.ts";
 import { stretchKey } from "../../../modules/hashlib/derivation.ts";
-import { type Digest, digestMembers, digestType, newDigest } from "../../../modules/hashlib/digest.ts";
+import { type Digest, digestMembers, digestType, newDigest, newState } from "../../../modules/hashlib/digest.ts";
 import type { FunctionDefinition } from "../../../runtime/define/builtin-function.ts";
 import { type Members, methods } from "../../../runtime/define/methods.ts";
 import type { NativeModule } from "../../../runtime/define/native-module.ts";
@@ -31,7 +31,7 @@ function members(size: (count: number) => Value): Members<Digest> {
 }
 
 function start(type: PyType, name: string, data: Uint8Array | undefined): Value {
-  return newDigest(type, name, algorithmNamed(name).hash.create(), data);
+  return newDigest(type, name, newState(algorithmNamed(name).hash), data);
 }
 
 const constructorOf = (caller: string, type: PyType, name: string): FunctionDefinition => ({
