@@ -25,6 +25,12 @@ export const edits = {
     ["\nimport _colorize\n", "\nimport _colorize, _source\n"],
     ["as_utf8 = str.encode('utf-8')", "units = str.encode('utf-16-le', 'surrogatepass')"],
     ['as_utf8[:offset].decode("utf-8", errors="replace")', "units[:2 * offset].decode('utf-16-le', 'replace')"],
+    // The columns of a tree from `ast` do count bytes.
+    [
+      "_byte_offset_to_character_offset(lines[lineno], offset)",
+      "len(lines[lineno].encode()[:offset].decode(errors='replace'))",
+    ],
+    defer("textwrap"),
     ["    import unicodedata\n", "\n"],
     ["2 if unicodedata.east_asian_width(char) in _WIDE_CHAR_SPECIFIERS else 1", "_source.width(char)"],
     [

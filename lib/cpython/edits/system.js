@@ -2,6 +2,11 @@
 
 const defer = (name) => [`\nimport ${name}\n`, `\nfrom _deferred import ${name.split(".")[0]}\n`];
 const dropLines = (text) => [text, "\n".repeat(text.split("\n").length - 1)];
+/** Compiling a pattern costs more than the rest of an import, and many are never used. */
+const deferPattern = (name) => [
+  `${name} = re.compile(`,
+  `from _deferred import patterns as _lazy; ${name} = _lazy.compile(`,
+];
 /** The library sees a POSIX system on every host. */
 const neverOnWindows = ["\nif sys.platform == 'win32':", "\nif False:"];
 
@@ -48,6 +53,8 @@ export const edits = {
     ],
     ["pdb.set_trace = save_set_trace", "restore_set_trace()"],
   ],
+  gettext: [deferPattern("_token_pattern")],
+  glob: [deferPattern("magic_check"), deferPattern("magic_check_bytes")],
   "importlib._bootstrap": [
     ["ModuleNotFoundError(f'{_ERR_MSG_PREFIX}{name!r}', name", "ModuleNotFoundError(_imp._absence_message(name), name"],
     [
@@ -68,6 +75,7 @@ export const edits = {
       "    sys.meta_path.append(PathFinder)\nif __name__ == '_frozen_importlib_external': import _frozen_importlib\n",
     ],
   ],
+  logging: [deferPattern("fmt_spec"), deferPattern("field_spec")],
   "multiprocessing.process": [
     ["self._popen = self._Popen(self)", "import _multiprocessing; _multiprocessing.refuse()"],
   ],
@@ -89,6 +97,7 @@ export const edits = {
     ["    if sys.platform == 'darwin':", "    if False:"],
   ],
   "unittest.case": ["difflib", "pprint"].map(defer),
+  "unittest.loader": [deferPattern("VALID_MODULE_NAME")],
   "unittest.main": [defer("argparse")],
   "unittest.mock": [
     ...["asyncio", "pkgutil", "pprint"].map(defer),
