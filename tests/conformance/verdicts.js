@@ -12,6 +12,8 @@ const AMPHIS = fileURLToPath(new URL("../../bin/amphis.js", import.meta.url));
 const CACHE = fileURLToPath(new URL("../../node_modules/.cache/amphis-conformance", import.meta.url));
 const SECONDS_FOR_A_MODULE = 120;
 const MOST_RESTARTS = 3;
+/** Run by root, these would have CPython move the clock of the machine. */
+const SET_THE_CLOCK = ["TimeTestCase.test_clock_settime", "TimeTestCase.test_monotonic_settime"];
 
 const DESCRIBE_ITSELF = `
 import sys, test.test_list
@@ -51,7 +53,7 @@ export async function passedByCPython(reference, module) {
   const digest = createHash("sha256").update(readFileSync(DRIVER)).update(reference.executable).digest("hex");
   const path = join(CACHE, `${module}-${digest.slice(0, 12)}.json`);
   if (existsSync(path)) return JSON.parse(readFileSync(path, "utf8"));
-  const { stdout, crash } = await runDriver([reference.executable], reference, [module]);
+  const { stdout, crash } = await runDriver([reference.executable], reference, [module, ...SET_THE_CLOCK]);
   const passed = [...new Set(marked(stdout, "pass"))];
   if (crash !== undefined || passed.length === 0) {
     throw new Error(`CPython ${reference.dialect} cannot run ${module}. ${crash ?? "It passes none of its tests."}`);

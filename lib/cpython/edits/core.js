@@ -11,6 +11,8 @@ export const edits = {
     ["calendar.day_name[i]", "time.strftime('%A', (2001, 1, 1, 0, 0, 0, i, 1, 0))"],
     ["calendar.month_abbr[i]", "time.strftime('%b' if i else '', (2001, i, 1, 0, 0, 0, 0, 1, 0))"],
     ["calendar.month_name[i]", "time.strftime('%B' if i else '', (2001, i, 1, 0, 0, 0, 0, 1, 0))"],
+    ["re_sub(r'%(O?.)', repl", "re_sub(r'%(.?)', repl"],
+    ["format_char = m[1]\n", "format_char = m[1][0]\n"],
     ["calendar.isleap(year)", "year % 4 == 0 and (year % 100 != 0 or year % 400 == 0)"],
   ],
   dataclasses: [

@@ -36,7 +36,8 @@ export function spellBytes(data: Uint8Array, alphabet: string, ending = ""): Uin
   let count = 0;
   for (let i = 0; i < data.length; i++) {
     bits = (bits << 8) | data[i];
-    for (count += 8; count >= width; count -= width) digits[length++] = alphabet.charCodeAt((bits >> (count - width)) & mask);
+    for (count += 8; count >= width; count -= width)
+      digits[length++] = alphabet.charCodeAt((bits >> (count - width)) & mask);
   }
   if (count > 0) digits[length++] = alphabet.charCodeAt((bits << (width - count)) & mask);
   for (let i = 0; i < ending.length; i++) digits[length++] = ending.charCodeAt(i);

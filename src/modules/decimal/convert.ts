@@ -95,9 +95,9 @@ function fromParts(parts: readonly Value[]): Decimal {
 export function readDecimal(settings: Settings, value: Value, isLenient: boolean): Decimal {
   const text = strValue(value);
   if (text !== undefined) {
-    const x = parseDecimal(text) ?? parseDecimal(
-      isLenient ? asciiNumeral(str(callMethod(text, "strip"))).replaceAll("_", "") : asciiNumeral(text),
-    );
+    const x =
+      parseDecimal(text) ??
+      parseDecimal(isLenient ? asciiNumeral(str(callMethod(text, "strip"))).replaceAll("_", "") : asciiNumeral(text));
     return x ?? settings.invalid(Condition.ConversionSyntax);
   }
   if (value instanceof PyTuple || value instanceof PyList) return fromParts(value.items);

@@ -17,7 +17,16 @@ import { errorClass } from "../error-class.ts";
 import { compareDigest } from "../operator/compare-digest.ts";
 import { ALGORITHM_NAMES, type Algorithm, algorithmNamed, findAlgorithm } from "./algorithms.ts";
 import { scryptFunction, stretchKey } from "./derivation.ts";
-import { AS_BYTES, Digest, dataToHash, digestMembers, digestType, extendableMembers, newDigest, newState } from "./digest.ts";
+import {
+  AS_BYTES,
+  Digest,
+  dataToHash,
+  digestMembers,
+  digestType,
+  extendableMembers,
+  newDigest,
+  newState,
+} from "./digest.ts";
 
 const UnsupportedType = errorClass("_hashlib", "UnsupportedDigestmodError", ValueErrorType);
 

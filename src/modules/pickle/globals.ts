@@ -3,7 +3,7 @@ import { loadedModules } from "../../imports/module-table.ts";
 import { findAttribute, getAttribute } from "../../runtime/attributes/get.ts";
 import { repr, str } from "../../runtime/conversions.ts";
 import { attempt } from "../../runtime/exceptions/catching.ts";
-import { attributeError, runtimeError } from "../../runtime/exceptions/errors.ts";
+import { attributeError, runtimeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { ExceptionType } from "../../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
 import { collect } from "../../runtime/iteration.ts";
@@ -55,6 +55,7 @@ export function renamed(place: Place, prefix: "" | "REVERSE_"): Place {
 }
 
 export function importGlobal([moduleName, name]: Place, mayBeDotted: boolean): Value {
+  if (moduleName === "") throw valueError("Empty module name");
   const module = interpreter.services.importModule(moduleName);
   const path = mayBeDotted ? name.split(".") : [name];
   const isLocal = mayBeDotted && path.includes("<locals>");

@@ -61,7 +61,10 @@ const run =
   ({ input }) =>
     make(input.bytes(input.length(size, opcode)));
 
-const text = (size: number): Step => ({ input }) => input.text(input.length(size, "BINUNICODE"));
+const text =
+  (size: number): Step =>
+  ({ input }) =>
+    input.text(input.length(size, "BINUNICODE"));
 const bytes = (size: number): Step => run(size, "BINBYTES", (data) => new PyBytes(data.slice()));
 
 function nextBuffer({ settings: { buffers } }: Loader): Value {

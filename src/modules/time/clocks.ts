@@ -75,6 +75,12 @@ function clockWithId(value: Value): Clock {
   return clock;
 }
 
+const UNSETTABLE = "Raises PermissionError, as it does for any program that may not set the system's clock.";
+
+function refuseToSet(id: Value): never {
+  throw osError(clockWithId(id) === WALL ? "EPERM" : "EINVAL");
+}
+
 function readers(): FunctionTable {
   return Object.fromEntries(
     [...BY_FUNCTION].flatMap(([name, clock]) => [
@@ -96,6 +102,8 @@ export const clockFunctions = functions({
     doc: "The nanoseconds on a clock.",
     call: (id) => nanoseconds(clockWithId(id)),
   },
+  clock_settime: { signature: "clk_id, time, /", doc: UNSETTABLE, call: refuseToSet },
+  clock_settime_ns: { signature: "clk_id, ns, /", doc: UNSETTABLE, call: refuseToSet },
   clock_getres: {
     signature: "clk_id, /",
     doc: "The smallest step of a clock, in seconds.",
