@@ -3,9 +3,9 @@
  * guess wrong.
  */
 import { allocate, type NDArray, newArray, newUnsetArray, type Shape } from "../core/array.ts";
-import { BOOL, type DType, INT64 } from "../core/dtype.ts";
+import { BOOL, type DType, INT32, INT64 } from "../core/dtype.ts";
 import { mayOverlap } from "../core/shapes.ts";
-import { numbersIn, type Storage } from "../core/storage.ts";
+import { type Numbers, numbersIn, type Storage } from "../core/storage.ts";
 import { chooser } from "../loops/choice.ts";
 import { byDType, generate, loadCode, moveCode } from "../loops/code.ts";
 import { contiguous, copyInto, copyOf } from "../loops/copy.ts";
@@ -76,9 +76,10 @@ function reachOf({ data, offset, size }: NDArray): number {
 }
 
 /** The row-major positions of the items that are true. */
-export function truePositions(array: NDArray): Int32Array {
+function truePositions(array: NDArray): Numbers {
   const mask = contiguous(array, BOOL);
-  const positions = new Int32Array(countNonzero(mask));
+  const count = countNonzero(mask);
+  const positions = numbersIn(allocate(INT32, count, [count]));
   locator(BOOL)(reachOf(mask), mask.data, mask.offset, positions, 0);
   return positions;
 }

@@ -58,7 +58,7 @@ function placesOf({ view, pickers, insertion }: Selection): Places {
   const picked = arrays.length === 0 ? [] : findBroadcastShape(arrays);
   if (picked === undefined)
     throw indexError(
-      `shape mismatch: indexing arrays could not be broadcast together with shapes ${shapesText(arrays)}`,
+      `shape mismatch: indexing arrays could not be broadcast together with shapes ${shapesText(arrays.filter(({ shape }) => shape.length > 0))}`,
     );
   const starts = newPlaces(picked).fill(view.offset);
   for (const picker of pickers) addIndices(starts, picker, view, picked);

@@ -1,7 +1,7 @@
 /** `array[key]` and `array[key] = value`. */
 import { typeError, valueError } from "../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../runtime/object.ts";
-import { PyTuple } from "../../../runtime/values.ts";
+import { PyList, PyTuple } from "../../../runtime/values.ts";
 import { checkWriteable, NDArray } from "../core/array.ts";
 import { buildArray, toArray } from "../core/construct.ts";
 import { BOOL, OBJECT } from "../core/dtype.ts";
@@ -15,6 +15,7 @@ import { gather, scatter } from "./picking.ts";
 
 function smallIndex(key: Value): number | undefined {
   if (typeof key === "number") return key;
+  if (key instanceof NDArray) return key.shape.length === 0 && key.dtype.isInteger ? Number(key.read(0)) : undefined;
   return key instanceof Int64Scalar && typeof key.item === "number" ? key.item : undefined;
 }
 
@@ -46,7 +47,7 @@ export function rowOf(array: NDArray, index: number): Value {
 }
 
 function getOther(array: NDArray, key: Value): Value {
-  const index = smallIndex(key);
+  const index = key instanceof NDArray ? undefined : smallIndex(key);
   if (index !== undefined && array.shape.length > 0) return rowOf(array, checkedIndex(index, 0, array.shape[0]));
   if (isWholeMask(array, key)) return selectWhere(array, key);
   const selection = select(array, key);
@@ -91,8 +92,9 @@ function assignThroughMask(array: NDArray, mask: NDArray, value: Value): void {
 }
 
 function setOther(array: NDArray, key: Value, value: Value): void {
-  if (isWholeMask(array, key)) {
-    assignThroughMask(array, key, value);
+  const mask = key instanceof PyList || typeof key === "boolean" ? toArray(key) : key;
+  if (isWholeMask(array, mask)) {
+    assignThroughMask(array, mask, value);
     return;
   }
   const selection = select(array, key);

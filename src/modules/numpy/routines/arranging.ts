@@ -3,6 +3,7 @@ import { isTrue, toSize } from "../../../runtime/conversions.ts";
 import { functions } from "../../../runtime/define/builtin-function.ts";
 import { typeError, valueError } from "../../../runtime/exceptions/errors.ts";
 import { collect } from "../../../runtime/iteration.ts";
+import { MAX_BYTES } from "../../../runtime/limits.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { None, tupleOf, typeOf } from "../../../runtime/values.ts";
 import {
@@ -16,9 +17,9 @@ import {
   sizeOf,
 } from "../core/array.ts";
 import { toArray } from "../core/construct.ts";
-import { BOOL, type DType, INT64 } from "../core/dtype.ts";
+import { BOOL, type DType, FLOAT64, INT64 } from "../core/dtype.ts";
 import { optionalDType } from "../core/dtype-names.ts";
-import { shapeText, tupleText } from "../core/errors.ts";
+import { shapeText, tupleText, unsupported } from "../core/errors.ts";
 import { type Casting, castingOf, checkCast, resultType } from "../core/promotion.ts";
 import {
   broadcastShape,
@@ -34,7 +35,7 @@ import {
   toShape,
   transposed,
 } from "../core/shapes.ts";
-import { numbersIn } from "../core/storage.ts";
+import { type Numbers, numbersIn } from "../core/storage.ts";
 import { nonzero } from "../indexing/masks.ts";
 import { gather } from "../indexing/picking.ts";
 import { chooser } from "../loops/choice.ts";
@@ -128,12 +129,10 @@ export function toOutput(value: Value | undefined, message = "output must be an 
 }
 
 /** Integers for counting or indexing, as numbers. */
-export function toCounts(value: Value): Float64Array {
+export function toCounts(value: Value): Numbers {
   const array = value instanceof NDArray ? value : toArray(value, INT64);
   checkCast(array.dtype, INT64, "safe");
-  const counts = new Float64Array(array.size);
-  for (let i = 0; i < counts.length; i++) counts[i] = Number(array.read(i));
-  return counts;
+  return copyOf(array, "C", FLOAT64).numbers();
 }
 
 export function repeat(source: NDArray, repeats: Value, given: Value): NDArray {
@@ -153,7 +152,9 @@ export function repeat(source: NDArray, repeats: Value, given: Value): NDArray {
     copyInto(reshaped(result, spread.shape), spread);
     return result;
   }
-  const indices = newArray(INT64, [counts.reduce((total, count) => total + count, 0)]);
+  let total = 0;
+  for (const count of counts) total += count;
+  const indices = newArray(INT64, [total]);
   const words = numbersIn(indices.data);
   for (let index = 0, next = 0; index < length; index++)
     for (let left = counts[index]; left > 0; left--) words[2 * next++] = index;
@@ -184,6 +185,13 @@ export function nonzeroTuple(array: NDArray): Value {
       ? " If the context of this error is of the form `arr[nonzero(cond)]`, just use `arr[cond]`."
       : "";
   throw valueError(`Calling nonzero on 0d arrays is not allowed. Use np.atleast_1d(scalar).nonzero() instead.${hint}`);
+}
+
+/** Such a view may have more items than its memory has, but the loops count them in 32 bits. */
+function repeatingView(array: NDArray, shape: Shape, strides: Shape, offset: number, isWriteable: boolean): NDArray {
+  checkDimensions(shape.length);
+  if (sizeOf(shape) > MAX_BYTES) throw unsupported(`views of more than ${MAX_BYTES} items`);
+  return Object.assign(array.view(shape, strides, offset), { isWriteable });
 }
 
 export const arrangingFunctions = functions({
@@ -230,7 +238,7 @@ export const arrangingFunctions = functions({
           `operands could not be broadcast together with remapped shapes [original->remapped]: ${shapeText(array.shape)}  and requested shape ${shapeText(shape)}`,
         );
       }
-      return Object.assign(array.view(shape, broadcastStrides(array, shape)), { isWriteable: false });
+      return repeatingView(array, shape, broadcastStrides(array, shape), array.offset, false);
     },
   },
   may_share_memory: {
@@ -258,9 +266,7 @@ export const arrangingFunctions = functions({
           `strides is incompatible with shape ${tupleText(shape)} of requested array and size of buffer`,
         );
       }
-      return Object.assign(array.view(shape, strides, array.offset + ahead), {
-        isWriteable: array.isWriteable && isTrue(writeable),
-      });
+      return repeatingView(array, shape, strides, array.offset + ahead, array.isWriteable && isTrue(writeable));
     },
   },
   _place_of: {

@@ -165,9 +165,11 @@ export const arrayAttributes = methods(ArrayType, () => ({
       fromLibrary("_methods", "flagsobj").call(array, array.isContiguous, isColumnMajor(array), array.isWriteable),
   },
   setflags: {
-    signature: "write=None",
+    signature: "write=None, align=None, uic=None",
     doc: "Makes the array writeable or read-only.",
-    call(array, write) {
+    call(array, write, align, writesBack) {
+      if ((align !== None && !isTrue(align)) || isTrue(writesBack))
+        throw unsupported("the arguments align and uic of setflags");
       if (isTrue(write) && array.base?.isWriteable === false)
         throw valueError("cannot set WRITEABLE flag to True of this array");
       if (write !== None) array.isWriteable = isTrue(write);
