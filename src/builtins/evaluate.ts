@@ -1,5 +1,6 @@
 /** `compile`, `eval` and `exec`. */
 
+import { checkEncodable } from "../codecs/utf-8.ts";
 import { toPath } from "../modules/io/paths.ts";
 import { PyCode } from "../runtime/calls/code.ts";
 import { NO_CELLS, runCode } from "../runtime/calls/function.ts";
@@ -25,8 +26,14 @@ type Source = string | Uint8Array;
 const SETTLED_FLAGS = 0x10 | 0x20000 | 0x40000 | 0x80000 | 0x100000 | 0x200000 | 0x800000;
 const SPECIAL_FLAGS = Object.values(CompileFlag).reduce((all: number, flag) => all | flag, 0);
 
+function findSource(source: Value): Source | undefined {
+  const text = strValue(source);
+  if (text !== undefined) checkEncodable(text);
+  return text ?? findBytes(source);
+}
+
 function sourceOf(source: Value, functionName: string): Source {
-  const content = strValue(source) ?? findBytes(source);
+  const content = findSource(source);
   if (content === undefined) throw typeError(`${functionName}() arg 1 must be a string, bytes or code object`);
   return content;
 }
@@ -109,7 +116,7 @@ export const evaluationFunctions = functions({
         futureAnnotations: (flags & FUTURE_ANNOTATIONS) !== 0 || (!isTrue(dontInherit) && inheritsFutureAnnotations()),
         optimize: optimize < 0 ? undefined : optimize,
       };
-      const content = strValue(source) ?? findBytes(source);
+      const content = findSource(source);
       if (content !== undefined && (flags & SPECIAL_FLAGS) === 0) return interpreter.services.compile(content, options);
       const request = { ...options, flags, version: toSize(version), isFunctionType: mode === "func_type" };
       return loadNow(import("../modules/ast/compile.ts")).compileSpecially(content, source, request);

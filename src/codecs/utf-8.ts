@@ -1,4 +1,5 @@
 import { admit, strings } from "../runtime/strings.ts";
+import { hasSurrogateUnits } from "../text/code-points.ts";
 import { concatenate } from "../types/bytes/byte-store.ts";
 import { hostUtf8Text } from "../types/str/building.ts";
 import { isAscii, isSurrogate } from "../types/str/characters.ts";
@@ -46,6 +47,11 @@ function unfinishedLength(data: Uint8Array): number {
     if (!isContinuation(byte)) return sequenceLength(byte) > count ? count : 0;
   }
   return 0;
+}
+
+/** For text that CPython needs in UTF-8, such as a source or a class's name. Raises if it has a lone surrogate. */
+export function checkEncodable(text: string): void {
+  if (hasSurrogateUnits(text)) encodeUtf8(text, "strict");
 }
 
 export function decodeUtf8(data: Uint8Array, errors: string, isFinal: boolean): Decoded {

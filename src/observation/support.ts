@@ -9,7 +9,7 @@ import { MethodDescriptor } from "../runtime/define/descriptors.ts";
 import type { PyException } from "../runtime/exceptions/exception.ts";
 import { DEPTH, registers } from "../runtime/frames.ts";
 import { NO_KEYWORDS, type Value } from "../runtime/object.ts";
-import { descriptorGet } from "../runtime/special.ts";
+import { descriptorGet, PyMethod } from "../runtime/special.ts";
 import { None, type PyCell, typeOf } from "../runtime/values.ts";
 import { observers } from "../types/frame/observers.ts";
 import { FINISHED, Resumable } from "../types/generator/resumable.ts";
@@ -112,7 +112,8 @@ export const observedSupport = {
   beforeCall({ frame }: Activation, callable: Value, receiver: Value | undefined): void {
     if (observers.profiler === undefined || observers.isBusy) return;
     const isMethod = callable instanceof MethodDescriptor && receiver !== undefined;
-    const target = isMethod ? descriptorGet(callable, receiver, typeOf(receiver)) : callable;
+    const unbound = callable instanceof PyMethod ? callable.target : callable;
+    const target = isMethod ? descriptorGet(callable, receiver, typeOf(receiver)) : unbound;
     if (!(target instanceof BuiltinCallable)) return;
     profile(frame, "c_call", target);
     frame.profiledCall = target;

@@ -8,11 +8,14 @@ import { StopAsyncIterationType } from "../../runtime/exceptions/hierarchy.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { callSpecial } from "../../runtime/special.ts";
 import { nativeType } from "../../runtime/type.ts";
-import { type PyTuple, typeName, typeOf } from "../../runtime/values.ts";
+import { None, type PyTuple, typeName, typeOf } from "../../runtime/values.ts";
 import { awaitedIterator } from "../../types/generator/awaiting.ts";
+import { PyCoroutine } from "../../types/generator/generator.ts";
 
 /** What `anext(iterator, default)` gives: it awaits the next item, and turns the end into the default. */
 class DefaultingAwaitable extends PyObject {
+  private iterator: PyObject | undefined = undefined;
+
   constructor(
     private readonly awaitable: Value,
     private readonly fallback: Value,
@@ -21,7 +24,10 @@ class DefaultingAwaitable extends PyObject {
   }
 
   resume(method: string, args: readonly Value[]): Value {
-    const iterator = awaitedIterator(this.awaitable);
+    this.iterator ??= awaitedIterator(this.awaitable);
+    const { iterator } = this;
+    // A coroutine is no iterator, and is stepped by sending None.
+    if (method === "__next__" && iterator instanceof PyCoroutine) return this.resume("send", [None]);
     const result = attempt(() => callUnpacked(getAttribute(iterator, method), args), StopAsyncIterationType);
     if (result === undefined) throw stopIteration(this.fallback);
     return result;

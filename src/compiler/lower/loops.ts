@@ -142,7 +142,7 @@ function lowerLoop(
 }
 
 export function lowerFor(context: Context, node: For | AsyncFor): void {
-  const owned = node.kind === "For" && !looksLikeRange(context, node.iter) ? claimGenerators(context, node.iter) : [];
+  const owned = looksLikeRange(context, node.iter) ? [] : claimGenerators(context, node.iter);
   const advance = startIterating(context, node.iter, node.kind === "AsyncFor");
   lowerLoop(context, node, owned, (exit) => advance(node.target, exit));
 }

@@ -3,7 +3,7 @@ import { CompileFlag } from "../../builtins/compile-flags.ts";
 import { decodeSource } from "../../codecs/source.ts";
 import { compileTree } from "../../compiler/compile.ts";
 import { currentGrammar, pythonError, warnerFor } from "../../execution/compile.ts";
-import { isObservable } from "../../execution/interest.ts";
+import { caresAboutLifetimes, isObservable } from "../../execution/interest.ts";
 import { link } from "../../execution/link.ts";
 import { setOwn } from "../../runtime/attributes/storage.ts";
 import { PyCode } from "../../runtime/calls/code.ts";
@@ -85,6 +85,7 @@ function toCode(root: Root, source: string | undefined, request: TreeRequest): P
     ...request,
     source,
     allowsAwait,
+    watchesLifetimes: caresAboutLifetimes(source ?? "", filename),
     isObservable: isObservable(source ?? "", filename),
     warn: warnerFor(filename, source ?? ""),
   };

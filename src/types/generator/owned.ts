@@ -8,12 +8,12 @@ import { interpreter } from "../../runtime/interpreter.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { callee, PyMethod } from "../../runtime/special.ts";
 import { None } from "../../runtime/values.ts";
-import { PyCoroutine, PyGenerator } from "./generator.ts";
-import { CREATED, type Resumable } from "./resumable.ts";
+import { PyAsyncGenerator, PyCoroutine } from "./generator.ts";
+import { CREATED, FINISHED, Resumable } from "./resumable.ts";
 
 /** The result of a call, if it is a generator or a coroutine which that very call made. */
 export function ownedGenerator(callable: Value, result: Value): Resumable | undefined {
-  if (!(result instanceof PyGenerator || result instanceof PyCoroutine)) return undefined;
+  if (!(result instanceof Resumable)) return undefined;
   return (result.owner.original ?? result.owner) === (callable instanceof PyMethod ? callable.target : callable)
     ? result
     : undefined;
@@ -38,17 +38,24 @@ function warnNeverAwaited(coroutine: PyCoroutine): void {
   interpreter.services.warn(RuntimeWarningType, `coroutine '${coroutine.owner.qualifiedName}' was never awaited`);
 }
 
+/** An asynchronous generator may have to await as it closes, so its event loop is asked to close it. */
+function closingHookOf({ finalizer = None, state, isClosed }: PyAsyncGenerator): Value {
+  return state === FINISHED || isClosed ? None : finalizer;
+}
+
 export function releaseGenerator(generator: Resumable | undefined): void {
   if (generator === undefined) return;
   const depth = currentDepth();
   try {
     if (generator instanceof PyCoroutine && generator.state === CREATED) warnNeverAwaited(generator);
-    generator.close();
+    const hook = generator instanceof PyAsyncGenerator ? closingHookOf(generator) : None;
+    if (hook === None) generator.close();
+    else callee(hook).call(generator);
   } catch (thrown) {
     interpreter.services.reportIgnored(caught(thrown, depth), generator);
   }
 }
 
 export function finalizeResumable(dropped: PyObject): void {
-  if (dropped instanceof PyGenerator || dropped instanceof PyCoroutine) releaseGenerator(dropped);
+  if (dropped instanceof Resumable) releaseGenerator(dropped);
 }

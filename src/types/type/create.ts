@@ -1,6 +1,6 @@
 /** `type.__new__`: making a class. */
 
-import { encodeUtf8 } from "../../codecs/utf-8.ts";
+import { checkEncodable } from "../../codecs/utf-8.ts";
 import { findAttribute, getAttribute } from "../../runtime/attributes/get.ts";
 import { refreshClass } from "../../runtime/attributes/invalidation.ts";
 import { callUnpacked } from "../../runtime/calls/forward.ts";
@@ -18,7 +18,6 @@ import { callSpecial } from "../../runtime/special.ts";
 import { classFor, ObjectType, PyType, TypeType } from "../../runtime/type.ts";
 import { None, PyCell, PyTuple, strValue, typeName, typeOf } from "../../runtime/values.ts";
 import { PyClassMethod, PyStaticMethod } from "../../runtime/wrappers.ts";
-import { hasSurrogateUnits } from "../../text/code-points.ts";
 import { copyDict, dictMerging } from "../dict/update.ts";
 import { addNote } from "../exception/notes.ts";
 import { classProxy } from "../mapping-proxy/mapping-proxy.ts";
@@ -37,11 +36,6 @@ export function mostDerivedMetaclass(metaclass: PyType, bases: readonly Value[])
       "metaclass conflict: the metaclass of a derived class must be a (non-strict) subclass of the metaclasses of all its bases",
     );
   }, metaclass);
-}
-
-/** CPython keeps a class's name and docstring in UTF-8 as well, which a lone surrogate has none of. */
-function checkEncodable(text: string): void {
-  if (hasSurrogateUnits(text)) encodeUtf8(text, "strict");
 }
 
 export function checkClassName(name: string): void {
