@@ -10,6 +10,7 @@ import { Workspace } from "./programs/workspace.ts";
 import { Activity } from "./running/activity.ts";
 import { Answers } from "./running/answers.ts";
 import { toolbar } from "./toolbar.ts";
+import { CompareView } from "./views/compare.ts";
 import { ExplainView } from "./views/explain.ts";
 import { OutputView } from "./views/output.ts";
 import { StepView } from "./views/step.ts";
@@ -22,7 +23,10 @@ const activity = new Activity();
 const answers = new Answers();
 const workspace = new Workspace(editor, notices, WELCOME);
 const bench: Bench = { editor, workspace, activity, answers, refreshMarks };
-const tabs = new Tabs([new OutputView(bench), new ExplainView(bench), new StepView(bench)], refreshMarks);
+const tabs = new Tabs(
+  [new OutputView(bench), new ExplainView(bench), new StepView(bench), new CompareView(bench)],
+  refreshMarks,
+);
 
 /** It waits a moment, since the editor takes no change while it is announcing one. */
 function refreshMarks(): void {

@@ -15,6 +15,12 @@ function nextIndent(text: string): string {
   return line.slice(0, line.search(/\S|$/)) + (line.trimEnd().endsWith(":") ? INDENT : "");
 }
 
+/** Text that is pasted from a tutorial may keep its prompts, and the output between them. */
+function withoutPrompts(text: string): string {
+  if (!text.trimStart().startsWith(">>>")) return text;
+  return Array.from(text.matchAll(/^[ \t]*(?:>>>|\.\.\.)(?: (.*))?$/gm), ([, code = ""]) => `${code}\n`).join("");
+}
+
 /** As a terminal would show it. */
 export function withPrompts(statement: string): string {
   return `>>> ${statement.trimEnd().replaceAll("\n", "\n... ")}`;
@@ -41,7 +47,7 @@ export class Prompt {
     const typed = this.field.value;
     if (typed.trim() === "" || this.listener.isBusy()) return;
     // A line with nothing but the indentation that it was given counts as empty, and ends a block.
-    const statement = typed.replace(/\n[ \t]+$/, "\n");
+    const statement = withoutPrompts(typed).replace(/\n[ \t]+$/, "\n");
     // The check takes a moment, and what is typed meanwhile belongs to the next line.
     const typedSince = (): string => (this.field.value.startsWith(typed) ? this.field.value.slice(typed.length) : "");
     const isComplete = await this.listener.offer(statement, () => {

@@ -28,11 +28,11 @@ export class Boxes {
     const entries = result === undefined ? frame.variables : [...frame.variables, result];
     const body =
       entries.length === 0 ? element("p", "empty", "no names yet") : this.table(entries, before?.variables ?? []);
-    return element("div", "box frame", element("h4", {}, frameTitle(frame)), body, leftOut(frame.omitted));
+    return element("div", "box frame", element("h3", {}, frameTitle(frame)), body, leftOut(frame.omitted));
   }
 
   object(object: HeapObject, before: HeapObject | undefined): HTMLElement {
-    const title = element("h4", {}, object.title, " ", element("span", "number", `#${object.id}`));
+    const title = element("h3", {}, object.title, " ", element("span", "number", `#${object.id}`));
     const attributes = { class: `box object object-${object.kind}`, "data-id": object.id };
     return element("div", attributes, title, this.contents(object, before), leftOut(object.omitted));
   }

@@ -1,6 +1,6 @@
 /** The gallery. The programs themselves are in `playground/examples`. */
 import type { Dialect } from "amphis";
-import type { Program } from "./program.ts";
+import { DEFAULT_NAME, type Program } from "./program.ts";
 
 const SOURCES = import.meta.glob<string>("../../examples/*.py", { query: "?raw", import: "default", eager: true });
 
@@ -65,4 +65,4 @@ export function programOf({ file, dialect }: Example): Program {
   return { name: `${file}.py`, dialect, source: SOURCES[`../../examples/${file}.py`] };
 }
 
-export const WELCOME = programOf(ROWS);
+export const WELCOME: Program = { ...programOf(ROWS), name: DEFAULT_NAME };

@@ -61,7 +61,9 @@ export class ExplainView extends AnalysisView {
       this.stepsPart,
       output !== "" && section("Output", this.console.element),
     );
-    await this.showLine(findings.find(isInProgram)?.line ?? error?.line ?? lastLine ?? 1, program, options.signal);
+    const line = findings.find(isInProgram)?.line ?? error?.line ?? lastLine ?? 1;
+    this.bench.editor.reveal(line);
+    await this.showLine(line, program, options.signal);
     return verdict;
   }
 
@@ -69,8 +71,9 @@ export class ExplainView extends AnalysisView {
     const { activity, workspace } = this.bench;
     const isInTheWay = activity.isBusy && !this.isFetching;
     if (!this.isFresh || line === this.line || isInTheWay || this.element.offsetParent === null) return;
+    const { program } = workspace;
     void activity.perform(`Explaining line ${line}…`, async (signal) => {
-      await this.showLine(line, workspace.program, signal);
+      await this.showLine(line, program, signal);
       this.revealSteps();
       return signal.aborted ? "Stopped" : `Showing the steps of line ${line}`;
     });

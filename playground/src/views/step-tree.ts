@@ -2,14 +2,14 @@
 import type { Place, Step } from "amphis";
 import { type Child, element, sentence } from "../dom.ts";
 
-const TAGS: Partial<Record<Step["kind"], string>> = { method: "tried", skipped: "not evaluated", effect: "afterwards" };
+const TAGS: Partial<Record<Step["kind"], string>> = { method: "tried", skipped: "not evaluated" };
 
 function describe({ kind, text, value, error }: Step): Child[] {
   const tag = TAGS[kind];
   return [
     tag !== undefined && element("span", "tag", tag),
     tag !== undefined && " ",
-    kind === "rule" ? element("span", "words", ...sentence(text)) : element("code", {}, text),
+    kind === "rule" || kind === "effect" ? element("span", {}, ...sentence(text)) : element("code", {}, text),
     value !== undefined && element("span", "gave", " → ", element("code", {}, value)),
     error !== undefined && element("span", "raised", " raised ", element("code", {}, error)),
   ];
