@@ -23,7 +23,7 @@ def record_class(module, name, fields):
 
 def rows(path, width):
     """There are none on a machine that lacks the file. The in-memory host has only root, whose home is /home."""
-    if uname().sysname == "Amphis":
+    if uname()[0] == "Amphis":
         return [IN_MEMORY[path].split(":")]
     try:
         with open(path, **({} if _IS_PYTHON_2 else {"errors": "surrogateescape"})) as file:

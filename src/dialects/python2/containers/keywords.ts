@@ -4,8 +4,9 @@
  */
 import { keywordDicts } from "../../../runtime/calls/keyword-dicts.ts";
 import { PyDict } from "../../../runtime/dict.ts";
-import { type Keywords, NO_KEYWORDS } from "../../../runtime/object.ts";
-import { None } from "../../../runtime/values.ts";
+import { type Keywords, NO_KEYWORDS, type Value } from "../../../runtime/object.ts";
+import { None, strValue } from "../../../runtime/values.ts";
+import { isUnicode } from "../text/unicode.ts";
 import { orderOf } from "./table-order.ts";
 
 /** The latest call that took its keywords from a dict. */
@@ -29,7 +30,7 @@ function popped(extra: PyDict, keywords: Keywords): PyDict {
 function reinserted(extra: PyDict, passed: PyDict): PyDict {
   const dict = new PyDict();
   passed.forEach((name, value) => {
-    if (extra.has(name)) dict.set(name, value);
+    if (extra.has(strValue(name) ?? name)) dict.set(name, value);
   });
   return dict;
 }
@@ -39,7 +40,9 @@ function forBuiltin(extra: PyDict, keywords: Keywords): PyDict {
   const { source } = unpacked;
   if (keywords !== unpacked.keywords || source === undefined) return extra.size > 1 ? popped(extra, keywords) : extra;
   // The dict may have changed since, if a Python function ran in between.
-  const isIntact = source.size === extra.size && keywords.every((name) => source.get(name) === extra.get(name));
+  const isKept = (key: Value | undefined): boolean =>
+    key === undefined || source.get(key) === extra.get(strValue(key) ?? key);
+  const isIntact = source.size === extra.size && source.keys.every(isKept);
   return isIntact ? sameTable(source) : extra;
 }
 
@@ -49,6 +52,12 @@ function forFunction(extra: PyDict, keywords: Keywords, name: string): PyDict {
   // A keyword that was a `unicode` stays one.
   const { source } = unpacked;
   return source?.keys.some((key) => typeof key === "object") ? reinserted(extra, source) : extra;
+}
+
+/** A keyword as an error shows it: one that was a `unicode` has a question mark for each character beyond ASCII. */
+export function shownKeyword(name: string, keywords: Keywords): string {
+  const keys = keywords === unpacked.keywords ? unpacked.source?.keys : undefined;
+  return keys?.some((key) => isUnicode(key) && key.value === name) ? name.replace(/\P{ASCII}/gu, "?") : name;
 }
 
 export function prepareKeywords(): void {

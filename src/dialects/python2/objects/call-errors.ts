@@ -9,6 +9,7 @@ import { TypeErrorType } from "../../../runtime/exceptions/hierarchy.ts";
 import type { Keywords, PyObject, Value } from "../../../runtime/object.ts";
 import { PyMethod } from "../../../runtime/special.ts";
 import { typeName } from "../../../runtime/values.ts";
+import { shownKeyword } from "../containers/keywords.ts";
 import { verbatimError } from "../wording.ts";
 import { BUILTIN_MODULE } from "./names.ts";
 import { isOldClass, isOldInstance } from "./old-classes.ts";
@@ -41,7 +42,7 @@ function complaintAbout(target: PyFunction, total: number, keywords: Keywords): 
   for (const name of keywords) {
     if (filled.has(name)) return `got multiple values for keyword argument '${name}'`;
     if (parameters.includes(name)) filled.add(name);
-    else if (!hasVarkeywords) return `got an unexpected keyword argument '${name}'`;
+    else if (!hasVarkeywords) return `got an unexpected keyword argument '${shownKeyword(name, keywords)}'`;
   }
   return takes(hasVarargs || optional > 0 ? "at least" : "exactly", positionalCount - optional, filled.size);
 }

@@ -4,17 +4,22 @@ import { attributeFunctions } from "../../../../modules/posix/attributes.ts";
 import { descriptorFunctions } from "../../../../modules/posix/descriptors.ts";
 import { duplicateFunctions } from "../../../../modules/posix/duplicates.ts";
 import { machineFunctions, machineTypes, processNumber } from "../../../../modules/posix/machine.ts";
+import { otherProcessFunctions } from "../../../../modules/posix/processes.ts";
 import { maskFunctions } from "../../../../modules/posix/umask.ts";
 import { loadNow } from "../../../../runtime/chunks.ts";
 import { str } from "../../../../runtime/conversions.ts";
 import type { FunctionDefinition, FunctionTable } from "../../../../runtime/define/builtin-function.ts";
 import { withoutMembers } from "../../../../runtime/define/methods.ts";
+import { caught, currentDepth, raising } from "../../../../runtime/exceptions/catching.ts";
+import { OSErrorType } from "../../../../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../../../../runtime/interpreter.ts";
 import { collect } from "../../../../runtime/iteration.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { toHostText } from "../../../../runtime/strings.ts";
-import { None, tupleOf } from "../../../../runtime/values.ts";
+import { intValue, None, tupleOf } from "../../../../runtime/values.ts";
 import { sizeArgument } from "../../containers/arguments.ts";
+import { environmentError } from "../../objects/exceptions/environment.ts";
+import { IOErrorType } from "../../objects/exceptions/hierarchy.ts";
 import { arity } from "../arguments.ts";
 import { bytesFromHost, hostPath } from "../names.ts";
 import { LATER_MEMBERS } from "../records.ts";
@@ -53,6 +58,7 @@ function kill(process: Value, signal: Value): Value {
   return loadNow(import("./signal.ts")).raiseSignal(sizeArgument(signal));
 }
 
+const { waitstatus_to_exitcode: _, ...processEntries } = otherProcessFunctions;
 const duplicateOnto = lent("dup2", "fd, fd2", true);
 
 export const machineEntries: FunctionTable = {
@@ -78,6 +84,9 @@ export const machineEntries: FunctionTable = {
   uname: givingTuple("uname", (name) => bytesFromHost(toHostText(str(name)))),
   times: givingTuple("times", (seconds) => seconds),
   kill: { ...shared.kill, call: kill },
+  abort: shared.abort,
+  getloadavg: shared.getloadavg,
+  ...processEntries,
   system: shared.system,
   popen: { ...shared.system, signature: "command, mode='r', bufsize=-1, /" },
 };
@@ -87,4 +96,24 @@ export function fileSystemStatusType(): Value {
   type.module = "posix";
   withoutMembers(type, ...LATER_MEMBERS, "f_fsid").install();
   return type;
+}
+
+/** The shared functions fail as a stream does, which in 2.7 is with `IOError`. */
+export function raisingOSError(table: FunctionTable): FunctionTable {
+  const guarded = ({ call, ...rest }: FunctionDefinition): FunctionDefinition => ({
+    ...rest,
+    call(...args) {
+      const depth = currentDepth();
+      try {
+        return call(...args);
+      } catch (thrown) {
+        const error = caught(thrown, depth);
+        if (error.type !== IOErrorType) throw error;
+        const { filename } = error.fields ?? {};
+        const path = filename === undefined || intValue(filename) !== undefined ? [] : [filename];
+        throw raising(environmentError(OSErrorType, [...error.args.items, ...path]));
+      }
+    },
+  });
+  return Object.fromEntries(Object.entries(table).map(([name, definition]) => [name, guarded(definition)]));
 }

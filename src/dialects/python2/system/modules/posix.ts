@@ -31,7 +31,8 @@ import { accessFor, PyFile } from "../files/file.ts";
 import { bytesFromHost, hostPath, nameLike, pathBytes } from "../names.ts";
 import { pick } from "../pick.ts";
 import { plainRecord } from "../records.ts";
-import { fileSystemStatusType, machineEntries } from "./posix-machine.ts";
+import { fileSystemStatusType, machineEntries, raisingOSError } from "./posix-machine.ts";
+import { temporaryFunctions } from "./posix-temporary.ts";
 
 type Body = (...args: Value[]) => Value;
 /** The parameters, the body, and a docstring if 3.13 has no function of the name to lend one. */
@@ -47,9 +48,18 @@ const StatResultType = plainRecord(
   { length: 10, doc: "What stat knows about a file." },
 );
 
+const settings = { hasFloatTimes: true };
+
 function statResult(status: FileStatus): Value {
   const fields = statFields(status);
-  return StatResultType.make([...fields.slice(0, 13), ...fields.slice(-2)]);
+  const times = settings.hasFloatTimes ? fields.slice(10, 13) : fields.slice(7, 10);
+  return StatResultType.make([...fields.slice(0, 10), ...times, ...fields.slice(-2)]);
+}
+
+function chooseFloatTimes(wanted: Value): Value {
+  if (sizeArgument(wanted) === -1) return settings.hasFloatTimes;
+  settings.hasFloatTimes = sizeArgument(wanted) !== 0;
+  return None;
 }
 
 function checked<Result>(outcome: Outcome<Result>, path?: Value): Result {
@@ -156,6 +166,7 @@ function list(name: Value): Value {
 const ENTRIES: Record<string, Entry> = {
   stat: statByName("stat", true),
   lstat: statByName("lstat", false),
+  stat_float_times: ["newvalue=-1", chooseFloatTimes, "Sets, or tells, whether stat gives its times as floats."],
   listdir: ["path", list],
   getcwd: ["", () => bytesFromHost(host().workingDirectory())],
   getcwdu: ["", () => nameLike(unicodeOf(""), host().workingDirectory()), "The working directory, as unicode."],
@@ -218,8 +229,10 @@ export const posixModule: NativeModule = {
   doc: "Files, directories and the environment, as the host offers them. Import os instead.",
   functions: {
     ...pick(SHARED, "getpid", "getuid", "geteuid", "getgid", "getegid", "unsetenv", "strerror"),
+    ...raisingOSError(pick(SHARED, "getppid", "getgroups", "getlogin", "fchdir")),
+    ...temporaryFunctions,
     ...Object.fromEntries(Object.entries(ENTRIES).map(define)),
-    ...machineEntries,
+    ...raisingOSError(machineEntries),
   },
   values: () => ({
     environ: dictOf(
@@ -228,6 +241,7 @@ export const posixModule: NativeModule = {
     error: OSErrorType,
     stat_result: StatResultType,
     ...FLAGS,
+    TMP_MAX: 238328,
     F_OK: 0,
     X_OK: 1,
     W_OK: 2,
