@@ -1,4 +1,5 @@
 /** How alike the two values of a pair are. */
+import { parentOf } from "../../explain/tracing/source.ts";
 import { maskOutput } from "../masks.ts";
 import type { Moment, Snapshot } from "../recording/moments.ts";
 import type { Pair } from "./alignment.ts";
@@ -12,6 +13,8 @@ export type Twins = readonly [old: Snapshot, current: Snapshot];
 export function likenessOf({ old, current }: Pair): Likeness {
   const written = ({ written }: Moment): string => maskOutput(written?.text ?? "");
   if (old.hasRaised !== current.hasRaised || written(old) !== written(current)) return "different";
+  // What a call gives is of no account if it is dropped, as is the count that `write` gives in 3.13.
+  if (old.role === "value" && !old.hasRaised && parentOf(old.node)?.kind === "Expr") return "alike";
   const [left, right] = [old.value, current.value];
   if (left.content === undefined || right.content === undefined) return "unknown";
   if (left.content !== right.content) return "different";

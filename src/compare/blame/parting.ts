@@ -6,6 +6,7 @@ import type { Alignment, Pair } from "./alignment.ts";
 import { isText, likenessOf, type Twins, twinsIn } from "./likeness.ts";
 
 const MOST_SEARCHED = 5000;
+const MOST_BEHIND = 50;
 
 /** All that a pair's values depend on directly, in either run. */
 export function sourcesOf({ old, current }: Pair): Moment[] {
@@ -94,13 +95,26 @@ export class Parting implements Pair {
     return this.allTwins;
   }
 
+  /** What the iterators among the operands draw on, such as the dict of `enumerate(d)`. */
+  get behindIterators(): Pair[] {
+    const found = [...this.operands];
+    for (const { current } of found) {
+      const inputs = current.value.kind === "iterator" ? current.value.birth?.moment?.inputs : undefined;
+      for (const input of inputs ?? []) {
+        const pair = this.alignment.pairOf(input);
+        if (pair !== undefined && found.length < MOST_BEHIND && !found.includes(pair)) found.push(pair);
+      }
+    }
+    return found.slice(this.operands.length);
+  }
+
   /** The beginnings of the frames that the operation ran in one dialect. */
   callbacks(side: "old" | "current"): Moment[] {
     return this[side].inputs.filter(({ role }) => role === "enter");
   }
 
   /** Follows something in the operands back to the first moment whose value was of that sort. */
-  originOf(wanted: Twins, isOfSort: (twins: Twins) => boolean): Pair {
+  originOf(wanted: Twins, isOfSort: (twins: Twins) => boolean, isMaker?: (pair: Pair) => boolean): Pair {
     const seen = new Set<Pair>();
     let origin: Pair = this;
     for (let { content } = wanted[0]; ; ) {
@@ -111,7 +125,8 @@ export class Parting implements Pair {
       if (next === undefined) return origin;
       if (!next.twins.some(([old]) => old.content === content)) content = next.twins[0][0].content;
       origin = next.pair;
-      seen.add(origin);
+      if (isMaker?.(origin)) return origin;
+seen.add(origin);
     }
   }
 

@@ -1,5 +1,5 @@
 /** Ties each read of a name, an attribute or an item to the store that put the value there. */
-import { calledName } from "../../explain/syntax.ts";
+import { calledName, lastName } from "../../explain/syntax.ts";
 import type { Frame } from "../../explain/tracing/frame.ts";
 import { type Binding, bindingOf } from "../../explain/tracing/source.ts";
 import { isScalar } from "../../explain/values/inspect.ts";
@@ -11,6 +11,7 @@ import { activityOf, type Journal, type Stored } from "./journal.ts";
 import type { Moment } from "./moments.ts";
 
 const MOST_FILE_WRITES = 200;
+const MOST_NAMESAKES = 4;
 
 /** The object and the name or key of an attribute or an item. Only a simple key can be told from others unnoticed. */
 function placeOf(node: Node, frame: Frame): readonly [holder: PyObject, key: string | undefined] | undefined {
@@ -30,6 +31,8 @@ function isSame(left: Value, right: Value): boolean {
 export class Links {
   /** The last store under each name in any frame, for the names that outlive a frame or are shared with another. */
   private readonly names = new Map<Binding, Stored>();
+  /** The last few stores of each name of a class or a module, which may be read as an attribute or be imported. */
+  private readonly members = new Map<string | undefined, Stored[]>();
   private readonly places = new WeakMap<PyObject, Map<string, Stored>>();
   private readonly fileWrites: Moment[] = [];
 
@@ -39,6 +42,8 @@ export class Links {
     const binding = bindingOf(node);
     if (binding !== undefined) {
       this.names.set(binding, { moment, value });
+      const earlier = this.members.get(binding.name)?.slice(-MOST_NAMESAKES) ?? [];
+      if (binding.variable === undefined) this.members.set(binding.name, [...earlier, { moment, value }]);
       if (binding.variable?.captured === false) activityOf(frame).variables.set(binding, { moment, value });
     }
     const [holder, key] = placeOf(node, frame) ?? [];
@@ -49,14 +54,11 @@ export class Links {
   }
 
   read(node: Node, frame: Frame, value: Value, moment: Moment): void {
-    const isUpdate = node.kind === "AugAssign";
-    const source = isUpdate ? node.target : node;
-    const stored = this.lastStore(source, frame);
-    const isTrusted =
-      stored &&
-      (isSame(stored.value, isUpdate ? (frame.value(source) ?? value) : value) ||
-        stored.moment.value.content === undefined);
-    if (isTrusted) moment.stores.push(stored.moment);
+    const isTrusted = (stored: Stored | undefined): boolean =>
+      stored !== undefined && (isSame(stored.value, value) || stored.moment.value.content === undefined);
+    const own = this.lastStore(node, frame);
+    const stored = isTrusted(own) ? own : this.members.get(lastName(node))?.findLast((each) => isSame(each.value, value));
+    if (stored !== undefined) moment.stores.push(stored.moment);
     if (calledName(node) === "open") moment.stores.push(...this.fileWrites);
     this.noteWritten(moment);
   }

@@ -29,6 +29,7 @@ const READING_METHODS = words(
 /** The functions that change their first argument. */
 const CHANGERS = words("shuffle heappush heappop heapify heapreplace heappushpop insort insort_left setattr next");
 const WRITERS = /^(?:write\w*|dump|print|copyfileobj)$/;
+const STORING = /^(?:set|store|delete|unpack)/;
 const LOOP_ACTIONS = /^(?:next|start|iterate|offersPairs)/;
 
 function leavesOf(target: Expression): Expression[] {
@@ -87,7 +88,7 @@ export class Watcher {
     if (action === "loadMethod" && parent?.kind === "Call") return this.probes.get(parent)?.value;
     const own = this.probes.get(node);
     const whole = statementOf(node);
-    const probe = action === "truth" ? own?.truth : node === whole ? own?.finish : (own?.value ?? own?.store);
+    const probe = action === "truth" ? own?.truth : (STORING.test(action) ? own?.store : own?.value);
     return probe ?? (whole && this.probes.get(whole)?.finish);
   }
 
@@ -129,7 +130,7 @@ export class Watcher {
       activity.pending.length = 0;
       activity.statement = this.journal.add(start, activity, {});
     });
-    if (node.kind === "AugAssign") this.watchValue(node);
+    if (node.kind === "AugAssign") this.watchUpdate(node);
     if (is(node, "If", "For", "While", "Try", "Return", "Pass", "Global")) return;
     const mayWrite = this.originals.get(node)?.kind === "Print";
     on(node, "finish", (frame) => {
@@ -138,6 +139,19 @@ export class Watcher {
       const activity = activityOf(frame);
       this.links.noteWritten(this.journal.add(finish, activity, { inputs: activity.pending.splice(0) }));
     });
+  }
+
+  /** The tracer has no event for reading the target, but knows its value by the time of the operation. */
+  private watchUpdate(node: NodeOf<"AugAssign">): void {
+    const { target } = node;
+    const probe = this.probe(target, "value");
+    const record = this.guarded(probe, (activity, _none, frame) => {
+      const value = frame.value(target) ?? None;
+      const inputs = activity.pending.filter((moment) => moment.node !== this.originals.get(node.value));
+      this.links.read(target, frame, value, this.give(probe, activity, { value, inputs }));
+    });
+    on(node, "operate", record);
+    this.watchValue(node);
   }
 
   private watchExpression(node: Expression): void {

@@ -8,6 +8,8 @@ import type { Parting } from "../blame/parting.ts";
 import type { Kind, Moment, Snapshot } from "../recording/moments.ts";
 import { isPaddingMap } from "./wording.ts";
 
+const MOST_ITERATORS = 20;
+
 const wasList =
   (kind: Kind) =>
   ([old, current]: Twins) =>
@@ -59,17 +61,11 @@ function firstOfSeveralUses({ birth }: Snapshot, alignment: Alignment, until: nu
 
 /** The iterators among the operands, and those that they draw on. */
 function iteratorsBehind(parting: Parting): Twins[] {
-  const found = parting.twins.filter(([, current]) => current.kind === "iterator").slice(0, 10);
-  for (const [, { birth }] of found) {
-    for (const input of birth?.moment?.inputs ?? []) {
-      const pair = input.value.kind === "iterator" ? parting.alignment.pairOf(input) : undefined;
-      if (pair !== undefined && found.length < 20) found.push([pair.old.value, pair.current.value]);
-    }
-  }
-  return found.filter(wasList("iterator"));
+  const behind = parting.behindIterators.map(({ old, current }): Twins => [old.value, current.value]);
+  return [...parting.twins, ...behind].filter(wasList("iterator")).slice(0, MOST_ITERATORS);
 }
 
-const became = ({ old }: Pair, what: string): string => `It makes a ${old.value.type} in 2.7, but in 3.13 ${what}`;
+const became = ({ old }: Pair, what: string): string => `It makes a ${old.hasRaised ? "list" : old.value.type} in 2.7, but in 3.13 ${what}`;
 
 function usedAsList(parting: Parting, kind: Kind, what: string): Draft | undefined {
   const [, value] = parting.twins.find((twins) => wasList(kind)(twins) && neededList(parting, twins[1])) ?? [];
@@ -90,7 +86,7 @@ function usedUp(parting: Parting): Draft | undefined {
 }
 
 function putOff(parting: Parting): Draft | undefined {
-  const isOwn = parting.isAboutCallback && wasList("iterator")([parting.old.value, parting.current.value]);
+  const isOwn = (parting.isAboutCallback || parting.old.hasRaised) && wasList("iterator")([parting.old.value, parting.current.value]);
   const [[, value] = []] =
     parting.hasOtherLead || parting.isAboutCallback || parting.old.written ? [] : iteratorsBehind(parting);
   const pair = isOwn ? parting : value && birthOf(value, parting.alignment);

@@ -9,8 +9,7 @@ const UNBOUND = /^(?:NameError|UnboundLocalError)/;
 
 /** For a read of a name, the target that last bound it in 2.7. */
 function lastTarget({ node, old }: Parting): Node | undefined {
-  const read = node.kind === "AugAssign" ? node.target : node;
-  return read.kind === "Name" ? old.stores.at(-1)?.node : undefined;
+  return node.kind === "Name" ? old.stores.at(-1)?.node : undefined;
 }
 
 export const comprehensionVariable: Rule = {

@@ -1,5 +1,5 @@
-import { is, quote } from "../../explain/syntax.ts";
-import { parentOf } from "../../explain/tracing/source.ts";
+import { enclosing, is, quote } from "../../explain/syntax.ts";
+import { textOf } from "../../explain/tracing/source.ts";
 import type { Node } from "../../syntax/tree.ts";
 import type { Draft, Rule } from "../blame/cause.ts";
 import type { Parting } from "../blame/parting.ts";
@@ -34,17 +34,28 @@ function definitionsRun(parting: Parting, side: "old" | "current"): Node[] {
   return parting.callbacks(side).flatMap(({ node, isDirect }) => (isDirect ? [] : node));
 }
 
-/** Under the name by which the class has it, which need not be that of its `def`. */
+/** The names that a class has for a function, each with the statement that gives it. */
+function namesInClass(definition: Node): (readonly [string, Node])[] {
+  const owner = enclosing(definition, "ClassDef");
+  const isMeant = (value: Node): boolean =>
+    value === definition || (is(definition, "FunctionDef") && is(value, "Name") && value.id === definition.name);
+  return (owner?.body ?? []).flatMap((statement) => {
+    if (statement === definition && is(statement, "FunctionDef")) return [[statement.name, statement] as const];
+    const targets = is(statement, "Assign") && isMeant(statement.value) ? statement.targets : [];
+    return targets.map((target) => [textOf(target), statement] as const);
+  });
+}
+
 function ranInOne(parting: Parting, side: "old" | "current", fixes: ReadonlyMap<string, string>): Draft | undefined {
   const others = definitionsRun(parting, side === "old" ? "current" : "old");
-  const definition = definitionsRun(parting, side).find(
-    (node) =>
-      is(node, "FunctionDef") && fixes.has(node.name) && !others.includes(node) && is(parentOf(node), "ClassDef"),
-  );
-  if (!is(definition, "FunctionDef")) return undefined;
+  const [[name, at] = []] = definitionsRun(parting, side)
+    .filter((definition) => !others.includes(definition))
+    .flatMap(namesInClass)
+    .filter(([each]) => fixes.has(each));
+  if (name === undefined) return undefined;
   const [calls, ignores] = side === "old" ? ["2.7", "3.13"] : ["3.13", "2.7"];
-  const reason = `${calls} calls the special method ${quote(definition.name)} here, which ${ignores} ignores.`;
-  return { at: definition, reason, fix: fixes.get(definition.name) ?? "" };
+  const reason = `${calls} calls the special method ${quote(name)} here, which ${ignores} ignores.`;
+  return { at, reason, fix: fixes.get(name) ?? "" };
 }
 
 function equalityAlone(parting: Parting, missing: string): Node | undefined {

@@ -1,9 +1,12 @@
 /** Text against bytes. */
 import { calledName, is, quote } from "../../explain/syntax.ts";
 import { textOf } from "../../explain/tracing/source.ts";
+import type { Pair } from "../blame/alignment.ts";
 import type { Draft, Rule } from "../blame/cause.ts";
-import { isText, type Twins } from "../blame/likeness.ts";
+import { isText, type Twins, twinsIn } from "../blame/likeness.ts";
 import type { Parting } from "../blame/parting.ts";
+import type { Snapshot } from "../recording/moments.ts";
+import { argumentText } from "./wording.ts";
 
 const BEYOND_ASCII = /\P{ASCII}/u;
 const ONE_TYPE =
@@ -14,6 +17,21 @@ const CONVERT =
 const areBytes = ([old, current]: Twins): boolean => current.kind === "bytes" && old.kind === "str";
 const isWide = ([old, current]: Twins): boolean =>
   old.kind === "str" && current.kind === "str" && BEYOND_ASCII.test(old.text ?? "");
+
+/** A function of a module, such as `b64encode`, makes new bytes, whatever it was given. */
+function makesBytes({ current: { node, inputs } }: Pair): boolean {
+  return node.kind === "Call" && inputs[0]?.value.kind === "routine" && !inputs.some(({ isDirect }) => isDirect);
+}
+
+function ofLineEnds({ old, current }: Parting): Draft | undefined {
+  const textIn = ({ text, parts = [] }: Snapshot): string => text ?? parts.map(textIn).join();
+  const [left, right] = [textIn(old.value), textIn(current.value)];
+  if (left === right || left.replace(/\r\n?/g, "\n") !== right) return undefined;
+  return {
+    reason: "A file in text mode gives its bytes as they are in 2.7. In 3.13 every line end is read as `\\n`.",
+    fix: "Open it with `io.open`.",
+  };
+}
 
 function ofError(parting: Parting): Draft | undefined {
   const { newError, oldError, called } = parting;
@@ -40,16 +58,20 @@ function ofError(parting: Parting): Draft | undefined {
   const isItem = /^TypeError: ord\(\) expected string .* int found/.test(newError);
   if (!isMixed.test(newError + oldError) && !lacksMethod.test(newError) && !isItem) return undefined;
   const bytes = parting.twins.find(areBytes);
-  const origin = bytes && parting.originOf(bytes, areBytes).old.node;
+  const origin = bytes && parting.originOf(bytes, areBytes, makesBytes).old.node;
   return { reason: ONE_TYPE, fix: CONVERT, related: [[origin, "`bytes` in 3.13"]] };
 }
 
 function ofBytes(parting: Parting): Draft | undefined {
   const { node, old, current } = parting;
-  const bytes = parting.twins.find(areBytes);
+  const bytes = [...parting.twins, ...parting.behindIterators.flatMap(twinsIn)].find(areBytes);
   if (bytes === undefined || parting.hasRaised) return undefined;
-  const origin = parting.originOf(bytes, areBytes);
+  const origin = parting.originOf(bytes, areBytes, makesBytes);
   if (parting.showsMore("current", /b['"]/)) {
+    if (parting.called === "str") {
+      const fix = `Write ${quote(`${argumentText(node, 0)}.decode("utf-8")`)}.`;
+      return { reason: `${ONE_TYPE} There, \`str\` of \`bytes\` gives their \`repr\`.`, fix };
+    }
     const fix = `Decode it before it is shown: ${quote(`${textOf(origin.old.node)}.decode("utf-8")`)}.`;
     return { pair: origin, reason: `${ONE_TYPE} Made into text, \`bytes\` are shown as \`b'...'\`.`, fix };
   }
@@ -102,5 +124,5 @@ export const textBytes: Rule = {
   name: "text-bytes",
   title: "text and bytes are one type only in 2.7",
   recognise: ofError,
-  explain: (parting) => ofBytes(parting) ?? ofCharacters(parting),
+  explain: (parting) => ofBytes(parting) ?? ofLineEnds(parting) ?? ofCharacters(parting),
 };

@@ -18,6 +18,7 @@ import type { World } from "./world.ts";
 const TICK_SECONDS = 1 / 1024;
 /** So that a run which prints without end is stopped before it has filled the memory. */
 const STEPS_FOR_BYTE = 32;
+const STEPS_FOR_READ = 100;
 const STEPS_BETWEEN_CHECKS = 4096;
 
 type Reader = (target: Uint8Array) => Outcome<number>;
@@ -109,7 +110,8 @@ export class RunHost extends Overlay implements WitnessHost {
   }
 
   override read(descriptor: number, target: Uint8Array): Outcome<number> {
-    return this.readers.get(descriptor)?.(target) ?? super.read(descriptor, target);
+    this.steps += STEPS_FOR_READ;
+return this.readers.get(descriptor)?.(target) ?? super.read(descriptor, target);
   }
 
   override write(descriptor: number, data: Uint8Array): Outcome<number> {

@@ -22,7 +22,7 @@ export interface Run extends Omit<Testimony, "exitCode"> {
 }
 
 /** A run is taken to be endless if the other has ended, and it has had this many steps and this many times as many. */
-const LEAST_STEPS = 16_000_000;
+const LEAST_STEPS = 10_000_000;
 const PATIENCE = 50;
 /** While neither has ended, both start again with this many times the steps. */
 const GROWTH = 32;
