@@ -9,7 +9,8 @@ import { evidenceOf } from "./evidence.ts";
 import { errorText, syntaxDifference, unexplained } from "./outside.ts";
 import type { Downfall, Evidence } from "./recording/testimony.ts";
 import type { Behaviour, ByDialect, Comparison, Difference } from "./results.ts";
-import { type EngineSource, type Run, Runs } from "./running/runs.ts";
+import type { Run } from "./running/run.ts";
+import { type EngineSource, Runs } from "./running/runs.ts";
 import type { World } from "./running/world.ts";
 
 /** Why nothing could be compared, and what each dialect that is to blame raised. */

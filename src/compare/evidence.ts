@@ -4,7 +4,7 @@ import { maskAccidents, maskOutput } from "./masks.ts";
 import type { Downfall, Evidence } from "./recording/testimony.ts";
 import type { ByDialect } from "./results.ts";
 import { areSameBytes, type Change } from "./running/overlay.ts";
-import type { Run } from "./running/runs.ts";
+import type { Run } from "./running/run.ts";
 
 /** Bytes that are not UTF-8 become characters that no text has, so that they stay apart. */
 function textOf(data: Uint8Array): string {

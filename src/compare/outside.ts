@@ -5,7 +5,7 @@ import type { Kind } from "./blame/cause.ts";
 import { linesOf } from "./evidence.ts";
 import type { Downfall, Evidence } from "./recording/testimony.ts";
 import type { ByDialect, Difference } from "./results.ts";
-import type { Run } from "./running/runs.ts";
+import type { Run } from "./running/run.ts";
 
 const SYNTAX: Kind = { name: "syntax", title: "the source is valid in only one dialect" };
 const UNEXPLAINED: Kind = { name: "unexplained", title: "the runs differ, and no cause was found" };

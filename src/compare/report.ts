@@ -6,7 +6,7 @@ import { changesOf, firstDifferentLine, linesOf } from "./evidence.ts";
 import { endingText } from "./outside.ts";
 import type { Evidence } from "./recording/testimony.ts";
 import type { ByDialect, Difference, Rewrite } from "./results.ts";
-import type { Run } from "./running/runs.ts";
+import type { Run } from "./running/run.ts";
 
 const MOST_REWRITES = 8;
 const MOST_FILES = 3;

@@ -105,8 +105,9 @@ export function differenceOf(cause: Cause, symptom: Symptom | undefined): Differ
   const { rule, pair, parting, reason, fix } = cause;
   const labels = labelsOf(cause, symptom);
   const { text: _text, source: _source, ...place } = labels[0];
-  const isLater = parting.old !== pair.old;
-  const sequel = isLater ? [`That mattered on line ${placeOf(parting.old.node).line}. ${contrastOf(parting)}`] : [];
+  const { line } = placeOf(parting.old.node);
+  const where = line === place.line ? "further on in the line" : `on line ${line}`;
+  const sequel = parting.old === pair.old ? [] : [`That mattered ${where}. ${contrastOf(parting)}`];
   return {
     ...place,
     rule: rule.name,

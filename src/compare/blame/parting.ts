@@ -126,7 +126,7 @@ export class Parting implements Pair {
       if (!next.twins.some(([old]) => old.content === content)) content = next.twins[0][0].content;
       origin = next.pair;
       if (isMaker?.(origin)) return origin;
-seen.add(origin);
+      seen.add(origin);
     }
   }
 

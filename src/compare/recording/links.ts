@@ -57,7 +57,9 @@ export class Links {
     const isTrusted = (stored: Stored | undefined): boolean =>
       stored !== undefined && (isSame(stored.value, value) || stored.moment.value.content === undefined);
     const own = this.lastStore(node, frame);
-    const stored = isTrusted(own) ? own : this.members.get(lastName(node))?.findLast((each) => isSame(each.value, value));
+    const stored = isTrusted(own)
+      ? own
+      : this.members.get(lastName(node))?.findLast((each) => isSame(each.value, value));
     if (stored !== undefined) moment.stores.push(stored.moment);
     if (calledName(node) === "open") moment.stores.push(...this.fileWrites);
     this.noteWritten(moment);

@@ -14,7 +14,9 @@ import { Links } from "./links.ts";
 import type { Moment } from "./moments.ts";
 import { fullPath } from "./sources.ts";
 import type { Channel, Trace, Trees, WitnessHost } from "./testimony.ts";
-import { Watcher } from "./watcher.ts";
+import { recordRaise } from "./watching/exceptions.ts";
+import { watchTree } from "./watching/tree.ts";
+import { Watch } from "./watching/watch.ts";
 
 /** A frame that is no longer recorded would otherwise keep all that it writes. */
 const MOST_UNCLAIMED_WRITES = 1000;
@@ -24,7 +26,7 @@ class Recorder implements Observer {
   readonly journal: Journal;
   readonly lastSeen = new WeakMap<PyException, Moment>();
   private readonly links: Links;
-  private readonly watchers = new Map<Source, Watcher>();
+  private readonly watches = new Map<Source, Watch>();
   private readonly decoder = new TextDecoder();
 
   constructor(
@@ -44,13 +46,14 @@ class Recorder implements Observer {
     if (original === undefined) return;
     const originals =
       original === root ? new Map(subtree(root).map((node) => [node, node])) : pairTrees(original, root);
-    const watcher = new Watcher(this.journal, this.links, originals);
-    this.watchers.set(source, watcher);
-    watcher.watch(root);
+    const watch = new Watch(this.journal, this.links, originals);
+    this.watches.set(source, watch);
+    watchTree(watch, root);
   }
 
   raised(frame: Frame, error: PyException): void {
-    const moment = this.host.isOver ? undefined : this.watchers.get(sourceOf(frame.node))?.raised(frame, error);
+    const watch = this.host.isOver ? undefined : this.watches.get(sourceOf(frame.node));
+    const moment = watch && recordRaise(watch, frame, error);
     if (moment !== undefined) this.lastSeen.set(error, moment);
   }
 

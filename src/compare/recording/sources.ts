@@ -16,6 +16,8 @@ import { normalizeNewlines } from "../../syntax/source-lines.ts";
 import type { Rewrite } from "../results.ts";
 import { type Rewritten, rewrite } from "../rewriting/rewrite.ts";
 
+const MAKES_SET = /\b(?:frozen)?set\b|\{[^{}:,]*(?:,|\bfor\b)|keys\(\) *[-&|^]/;
+
 export interface UserSource {
   /** Absent for the program itself. */
   readonly file: string | undefined;
@@ -62,6 +64,10 @@ export class UserSources {
         ...(file && { file }),
       })),
     );
+  }
+
+  get mayHaveSets(): boolean {
+    return [...this.byName.values()].some(({ text }) => MAKES_SET.test(text));
   }
 
   lineText(name: string, line: number): string {

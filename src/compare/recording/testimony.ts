@@ -62,6 +62,8 @@ export interface Testimony {
   /** Why there was no program to run. */
   readonly refusal?: string;
   readonly hasStarted: boolean;
+  /** Whether any of the user's sources looks as if it made a set. */
+  readonly mayHaveSets: boolean;
   readonly exitCode: number;
   readonly downfall?: Downfall;
   readonly rewrites: readonly Rewrite[];

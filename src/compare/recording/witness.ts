@@ -87,5 +87,6 @@ export function witness(summons: Summons, host: WitnessHost, signal: Int32Array)
     if (!host.isOver) exitCode = run.end(error);
   });
   const { refusal, hasStarted, downfall } = run;
-  return { refusal, hasStarted, exitCode, downfall, rewrites: sources.rewrites, trace: conclude?.(error) };
+  const { rewrites, mayHaveSets } = sources;
+  return { refusal, hasStarted, mayHaveSets, exitCode, downfall, rewrites, trace: conclude?.(error) };
 }

@@ -10,13 +10,12 @@ import { isPaddingMap } from "./wording.ts";
 
 const MOST_ITERATORS = 20;
 
-const wasList =
-  (kind: Kind) =>
-  ([old, current]: Twins) =>
-    current.kind === kind &&
-    old.kind !== kind &&
-    (old.kind !== "other" || old.content !== undefined) &&
-    old.type !== "xrange";
+/** `filter` gave a string or a tuple for one of those, and `map` may have raised in place of its list. */
+const EAGER: readonly Kind[] = ["list", "tuple", "str", "unicode", "error"];
+
+function wasList(kind: Kind): (twins: Twins) => boolean {
+  return ([old, current]) => current.kind === kind && EAGER.includes(old.kind);
+}
 
 /** A slice of a range is a range because the whole was. */
 function birthOf({ birth }: Snapshot, alignment: Alignment): Pair | undefined {
@@ -65,7 +64,8 @@ function iteratorsBehind(parting: Parting): Twins[] {
   return [...parting.twins, ...behind].filter(wasList("iterator")).slice(0, MOST_ITERATORS);
 }
 
-const became = ({ old }: Pair, what: string): string => `It makes a ${old.hasRaised ? "list" : old.value.type} in 2.7, but in 3.13 ${what}`;
+const became = ({ old }: Pair, what: string): string =>
+  `It makes a ${old.hasRaised ? "list" : old.value.type} in 2.7, but in 3.13 ${what}`;
 
 function usedAsList(parting: Parting, kind: Kind, what: string): Draft | undefined {
   const [, value] = parting.twins.find((twins) => wasList(kind)(twins) && neededList(parting, twins[1])) ?? [];
@@ -86,7 +86,9 @@ function usedUp(parting: Parting): Draft | undefined {
 }
 
 function putOff(parting: Parting): Draft | undefined {
-  const isOwn = (parting.isAboutCallback || parting.old.hasRaised) && wasList("iterator")([parting.old.value, parting.current.value]);
+  const isOwn =
+    (parting.isAboutCallback || parting.old.hasRaised) &&
+    wasList("iterator")([parting.old.value, parting.current.value]);
   const [[, value] = []] =
     parting.hasOtherLead || parting.isAboutCallback || parting.old.written ? [] : iteratorsBehind(parting);
   const pair = isOwn ? parting : value && birthOf(value, parting.alignment);

@@ -18,11 +18,17 @@ function sortedText({ node, called }: Parting, container: Pair): string {
 }
 
 function explainOrder(parting: Parting, kind: "dict" | "set", reason: string, alternative: string): Draft | undefined {
-  const container = [...parting.operands, ...parting.behindIterators].find((pair) => twinsIn(pair).some((twins) => isReordered(twins, kind)));
+  const container = [...parting.operands, ...parting.behindIterators].find((pair) =>
+    twinsIn(pair).some((twins) => isReordered(twins, kind)),
+  );
   if (container === undefined || parting.hasRaised) return undefined;
   if (parting.called === "dumps" || parting.called === "dump") return { reason, fix: "Pass `sort_keys=True`." };
   const at = parting.operands.includes(container) ? undefined : container.old.node;
-  return { at, reason, fix: `Choose the order yourself, as with ${quote(sortedText(parting, container))}${alternative}.` };
+  return {
+    at,
+    reason,
+    fix: `Choose the order yourself, as with ${quote(sortedText(parting, container))}${alternative}.`,
+  };
 }
 
 export const dictOrder: Rule = {

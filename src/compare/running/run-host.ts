@@ -111,7 +111,7 @@ export class RunHost extends Overlay implements WitnessHost {
 
   override read(descriptor: number, target: Uint8Array): Outcome<number> {
     this.steps += STEPS_FOR_READ;
-return this.readers.get(descriptor)?.(target) ?? super.read(descriptor, target);
+    return this.readers.get(descriptor)?.(target) ?? super.read(descriptor, target);
   }
 
   override write(descriptor: number, data: Uint8Array): Outcome<number> {

@@ -1,24 +1,16 @@
 /** Running the program, and deciding how long to wait for a run that does not end. */
 import type { Engine, Resources } from "../../engine.ts";
 import type { DialectName, Invocation } from "../../program/invocation.ts";
-import type { Summons, Testimony } from "../recording/testimony.ts";
+import { evidenceOf } from "../evidence.ts";
+import type { Summons } from "../recording/testimony.ts";
 import type { ByDialect } from "../results.ts";
-import type { Change } from "./overlay.ts";
+import type { Run } from "./run.ts";
 import { RunHost } from "./run-host.ts";
 import type { World } from "./world.ts";
 
 export interface EngineSource {
   readonly resources: Resources;
   instantiate(dialect: DialectName): Engine;
-}
-
-export interface Run extends Omit<Testimony, "exitCode"> {
-  /** Null if it was stopped. */
-  readonly exitCode: number | null;
-  readonly stdout: Uint8Array;
-  readonly stderr: Uint8Array;
-  readonly changes: ReadonlyMap<string, Change>;
-  readonly steps: number;
 }
 
 /** A run is taken to be endless if the other has ended, and it has had this many steps and this many times as many. */
@@ -30,15 +22,34 @@ const MOST_TRACED_STEPS = 8_000_000;
 /** A run that proved endless went astray at about the time when the other ended. */
 const LEAST_TRACED_STEPS = 100_000;
 
+/** How often a short program that has sets is tried again with other hashes for its strings. */
+const OTHER_SEEDS = [1, 2, 3, 4];
+const MOST_STEPS_TO_REPEAT = 1_000_000;
+
 export class Runs {
+  private hashSeed: number | undefined = undefined;
+
   constructor(
     private readonly invocation: Invocation,
     private readonly world: World,
     private readonly engines: EngineSource,
   ) {}
 
-  /** At least one of them has come to its end. */
+  /** CPython 3.13 orders a set of strings anew in each run, so one order that happens to be 2.7's proves little. */
   plain(): ByDialect<Run> {
+    const first = this.untilOneEnds();
+    const { mayHaveSets, steps } = first["3.13"];
+    const isSettled = !mayHaveSets || steps > MOST_STEPS_TO_REPEAT || this.invocation.hashSeed !== undefined;
+    if (isSettled || evidenceOf(first) !== undefined) return first;
+    for (const seed of OTHER_SEEDS) {
+      this.hashSeed = seed;
+      const runs = { ...first, "3.13": this.run("3.13", LEAST_STEPS) };
+      if (evidenceOf(runs) !== undefined) return runs;
+    }
+    return first;
+  }
+
+  private untilOneEnds(): ByDialect<Run> {
     for (let steps = LEAST_STEPS; ; steps *= GROWTH) {
       const old = this.run("2.7", steps);
       const enough = ({ exitCode, steps: taken }: Run): number =>
@@ -60,7 +71,8 @@ export class Runs {
 
   private run(dialect: DialectName, mostSteps: number, tracing?: Summons["tracing"]): Run {
     const host = new RunHost(this.world, mostSteps);
-    const invocation = { ...this.invocation, dialect, unbuffered: true };
+    const hashSeed = (dialect === "3.13" ? this.hashSeed : undefined) ?? this.invocation.hashSeed;
+    const invocation = { ...this.invocation, dialect, hashSeed, unbuffered: true };
     const testimony = this.engines.instantiate(dialect).witness({ invocation, tracing }, host, this.engines.resources);
     const { printed, steps, earlyExit } = host;
     return {
