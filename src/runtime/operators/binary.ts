@@ -130,7 +130,11 @@ export function inPlaceOperation(operator: BinaryOperator, left: Value, right: V
   if (result === NotImplemented) result = declined.tryOtherwise(operator, left, right);
   if (result !== NotImplemented) return result;
   if (own !== undefined && isLastResort(own)) return own.call(left, right);
-  return lastResort(operator, left, right, `${operator.symbol}=`);
+  const symbol = `${operator.symbol}=`;
+  // CPython takes any class of a program's for a sequence here, and so never asks the right operand to repeat itself.
+  if (type.isHeap && !isLastResort(specialMethod(type, operator.method)))
+    throw unsupportedOperands(symbol, left, right);
+  return lastResort(operator, left, right, symbol);
 }
 
 const UNARY_METHODS = { "unary -": "__neg__", "unary +": "__pos__", "unary ~": "__invert__", "abs()": "__abs__" };
