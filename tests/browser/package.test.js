@@ -102,6 +102,15 @@ describe.each([
     expect(shown).toEqual(["'typed'\n", 2]);
   });
 
+  test("stops a program when a download fails, whatever the program catches", async () => {
+    const cutOff = await open(site);
+    await cutOff.evaluate(() => run("1", { limits: { seconds: 50 } }));
+    await cutOff.route("**/*.txt*", (route) => route.abort());
+    const source = "try: import fractions\nexcept BaseException: pass";
+    const failure = await cutOff.evaluate((source) => failureOf(run(source, { limits: { seconds: 50 } })), source);
+    expect(failure.message).toMatch(/could not be downloaded/);
+  });
+
   test("says so clearly if it cannot wait", async () => {
     const blocked = await open(site, { serviceWorkers: "block" });
     const [value, failure] = await blocked.evaluate(async () => [

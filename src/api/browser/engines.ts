@@ -13,6 +13,19 @@ export function getNow(url: string): XMLHttpRequest {
   return request;
 }
 
+function tryDownload(url: string): string | undefined {
+  try {
+    const { status, responseText } = getNow(url);
+    return status === 200 ? responseText : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function raise(reason: string): never {
+  throw new Error(reason);
+}
+
 export class DownloadedEngines implements Engines {
   private readonly downloaded = new Set<string>();
   private readonly texts = new Map<string, string>();
@@ -25,7 +38,11 @@ export class DownloadedEngines implements Engines {
     parsesAsPython2: () => false,
   };
 
-  constructor(private readonly catalogue: Catalogue) {}
+  /** `fail` is told of a download that did not succeed. */
+  constructor(
+    private readonly catalogue: Catalogue,
+    private readonly fail: (reason: string) => never = raise,
+  ) {}
 
   instantiate(dialect: DialectName): Engine {
     this.download(this.catalogue.starts[dialect]);
@@ -47,8 +64,10 @@ export class DownloadedEngines implements Engines {
   /** A pack's first line lists its files and their lengths, and their texts follow. */
   private download(url: string): void {
     if (this.downloaded.has(url)) return;
-    const { status, responseText } = getNow(url);
-    if (status !== 200 || !responseText.startsWith("[[")) throw new Error(`${url} could not be downloaded`);
+    const responseText = tryDownload(url);
+    if (!responseText?.startsWith("[[")) {
+      this.fail(`part of the engine could not be downloaded from ${url}: check the connection, or reload the page`);
+    }
     let start = responseText.indexOf("\n") + 1;
     const listing: [name: string, length: number][] = JSON.parse(responseText.slice(0, start));
     for (const [name, length] of listing) {

@@ -17,7 +17,8 @@ export interface Greeting {
 function runnerFor({ name, catalogue }: Greeting): Runner {
   let questionCount = 0;
   return new Runner({
-    engines: new DownloadedEngines(catalogue),
+    // A program that could catch a failed download would go on to give another answer than it does elsewhere.
+    engines: new DownloadedEngines(catalogue, giveUp),
     send: (report) => postMessage(report),
     receive: () => collectAnswer(questionName(name, questionCount++)) ?? giveUp(CANNOT_WAIT),
   });
