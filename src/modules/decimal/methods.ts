@@ -11,6 +11,7 @@ import { intValue, None, NotImplemented, narrow, PyFloat, strValue } from "../..
 import { toCSize } from "../../runtime/words.ts";
 import { PyComplex } from "../../types/complex/complex.ts";
 import { reduction } from "../../types/object/reduction.ts";
+import { basicSize, sizeMember, WORD } from "../../types/object/sizes.ts";
 import { textArgument } from "../../types/str/arguments.ts";
 import { absolute, add, divide, divideWhole, minus, multiply, plus, remainder, subtract } from "./arithmetic.ts";
 import { currentSettings, defaultContext, optionalContext, toRounding } from "./context.ts";
@@ -28,7 +29,7 @@ import {
 } from "./convert.ts";
 import { quantize } from "./digits.ts";
 import { callOnNumber, example, withExamples } from "./examples.ts";
-import { Decimal, DecimalType, wholeDecimal } from "./number.ts";
+import { Decimal, DecimalType, digitCount, wholeDecimal } from "./number.ts";
 import type { Operate, Operation } from "./operations.ts";
 import { divideWithRemainder, operations, perform } from "./operations.ts";
 import { modularDecimalPower, power } from "./power.ts";
@@ -107,6 +108,13 @@ const whole = (rounding: Rounding, doc: string): Member<Decimal> => ({
   doc,
   call: (self) => decimalToInt(self, rounding),
 });
+
+/** CPython keeps 19 digits to a word, and has room for four words in the object itself. */
+function sizeOfDecimal(self: Decimal): number {
+  const words = Math.ceil(digitCount(self.coefficient) / 19);
+  return basicSize(self.type) + (words > 4 ? WORD * words : 0);
+}
+
 const itself: Member<Decimal> = { doc: "The number itself.", call: (self) => self };
 export const radix = { doc: "The base, 10.", call: (): Value => wholeDecimal(10) };
 
@@ -160,6 +168,7 @@ export const decimalMethods = methods(DecimalType, () =>
       doc: "How to make the number again.",
       call: (self) => reduction(self.type, [decimalToText(self, currentSettings().capitals)]),
     },
+    __sizeof__: sizeMember(sizeOfDecimal),
     __copy__: itself,
     __deepcopy__: { ...itself, signature: "memo, /" },
     canonical: itself,

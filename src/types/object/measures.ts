@@ -11,15 +11,16 @@ type ByName = Readonly<Record<string, number | undefined>>;
 const NAMES_BY_SIZE = {
   24: "int bool dict_keys dict_values dict_items",
   32: `list_iterator list_reverseiterator tuple_iterator str_iterator str_ascii_iterator bytes_iterator
-    bytearray_iterator iterator callable_iterator map filter reversed method-wrapper classmethod staticmethod`,
-  40: "range_iterator super",
-  48: "set_iterator zip method",
+    bytearray_iterator iterator callable_iterator map filter reversed method-wrapper classmethod staticmethod
+    datetime.date datetime.timezone`,
+  40: "range_iterator super datetime.time datetime.timedelta",
+  48: "set_iterator zip method datetime.datetime",
   56: "dict_keyiterator dict_valueiterator dict_itemiterator enumerate collections.defaultdict",
   64: "str property weakref.ReferenceType weakref.ProxyType weakref.CallableProxyType",
   72: "BaseException",
   80: "StopIteration SystemExit NameError",
   88: "AttributeError BaseExceptionGroup",
-  104: "ImportError",
+  104: "ImportError decimal.Decimal",
   112: "collections.OrderedDict OSError UnicodeEncodeError UnicodeDecodeError UnicodeTranslateError",
   136: "SyntaxError",
   144: "generator coroutine async_generator",

@@ -64,6 +64,6 @@ export function sizeOfObject(value: Value): number {
 function headerSize(type: PyType): number {
   const native = nativeAncestor(type);
   const hasPointers = type.hasDict !== native.hasDict || type.hasWeakReferences !== native.hasWeakReferences;
-  const isTracked = type.isHeap || !UNTRACKED.has(type.displayName);
+  const isTracked = type.isHeap || !(UNTRACKED.has(type.displayName) || type.module === "datetime");
   return (isTracked ? 2 * WORD : 0) + (hasPointers ? 2 * WORD : 0);
 }
