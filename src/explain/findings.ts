@@ -10,12 +10,12 @@ import type { Finding, Label } from "./results.ts";
 import { FIRST_TO_DIAGNOSE, RULES } from "./rules/all.ts";
 import type { Draft, Misuse, Reporter, Rule } from "./rules/rule.ts";
 import { raised, useOf } from "./rules/wording.ts";
-import { calledName, is, lastName, STATEMENTS, subtree } from "./syntax.ts";
+import { calledName, is, lastName, quote, STATEMENTS, subtree, targetFor } from "./syntax.ts";
 import type { Observer } from "./tracing/events.ts";
 import { onEarly } from "./tracing/events.ts";
 import type { Frame } from "./tracing/frame.ts";
 import type { NodeOf } from "./tracing/source.ts";
-import { type Source, sourceOf } from "./tracing/source.ts";
+import { type Source, sourceOf, textOf } from "./tracing/source.ts";
 
 const MAX_FINDINGS = 20;
 const CATCHES_EXAMINED = 50;
@@ -46,6 +46,14 @@ function labelOf(node: Node, text: string): Label {
   return { ...place, ...end, text, source: line };
 }
 
+/** The reader knows a value by its name, so that is given if the rule has not given it. */
+function withDestination(message: string, cause: Node): string {
+  const target = targetFor(cause);
+  return target === undefined || message.includes(textOf(target))
+    ? message
+    : `${message} Line ${cause.line} assigns it to ${quote(target)}.`;
+}
+
 function findingOf(rule: Rule, { at, label, message, fix, related = [] }: Draft): Finding {
   const cause = labelOf(at, label);
   const { text: _text, source: _source, ...place } = cause;
@@ -53,7 +61,14 @@ function findingOf(rule: Rule, { at, label, message, fix, related = [] }: Draft)
   const others = related.flatMap(([node, text]) =>
     node === undefined || seen.has(node) || !seen.add(node) ? [] : [labelOf(node, text)],
   );
-  return { rule: rule.name, title: rule.title, ...place, message, fix, labels: [cause, ...others] };
+  return {
+    rule: rule.name,
+    title: rule.title,
+    ...place,
+    message: withDestination(message, at),
+    fix,
+    labels: [cause, ...others],
+  };
 }
 
 export class Findings implements Observer {

@@ -37,7 +37,7 @@ export const STATEMENTS = [
 ];
 export const ORDERINGS: ReadonlySet<string> = new Set(["<", "<=", ">", ">="]);
 
-const MAX_QUOTED_LENGTH = 70;
+const MAX_QUOTED_LENGTH = 90;
 
 export function words(text: string): ReadonlySet<string> {
   return new Set(text.split(" "));

@@ -1,6 +1,6 @@
 /** Reads the programs in `mistakes` and `correct`. `docs/testing.md` describes their format. */
 import { readdirSync, readFileSync } from "node:fs";
-import { EngineLoader, MemoryHost, resources } from "../support/run.js";
+import { collectGarbage, EngineLoader, MemoryHost, resources } from "../support/run.js";
 
 const MARK = /^( *)(.*?) {2}# (cause|fix)(?:: (.*))?$/;
 const loaders = {};
@@ -9,6 +9,7 @@ const loaders = {};
 export function runExplain(source, { dialect = "3.13", stdin, files, isCommand, ...explains } = {}) {
   loaders[dialect] ??= new EngineLoader(dialect);
   const host = new MemoryHost({ stdin, files: { ...files, "main.py": source } });
+  host.collectGarbage = collectGarbage;
   const program = isCommand ? { kind: "command", source } : { kind: "file", path: "main.py" };
   const status = loaders[dialect].instantiate().run({ program, explains }, host, resources);
   return { stdout: host.stdout, stderr: host.stderr, status };

@@ -10,15 +10,18 @@ import {
   calledName,
   DEFINITIONS,
   type Definition,
+  functionOf,
   is,
   keywordOf,
   lastStatementsOf,
   receiverOf,
   statementOf,
+  subtree,
   words,
 } from "../syntax.ts";
 import { type EventName, type Handler, onEarly, sample, thinned } from "../tracing/events.ts";
 import type { Frame } from "../tracing/frame.ts";
+import { onRelease, perishable } from "../tracing/release.ts";
 import { bindingOf, isTarget, type NodeOf, parentOf, type Source } from "../tracing/source.ts";
 import { unbound } from "../values/inspect.ts";
 import {
@@ -36,7 +39,7 @@ import {
 const ADDERS = words("append appendleft add insert setdefault put heappush fromkeys");
 
 /** The origin of each default, from when its definition last ran. */
-const defaults = new WeakMap<Node, Origin | undefined>();
+const defaults = perishable(() => new WeakMap<Node, Origin | undefined>());
 
 /** Subscribes to the events whose value is being followed. */
 export function onFollowed(node: Node, event: EventName, handler: Handler): void {
@@ -79,6 +82,9 @@ function carryToItems(node: Node, items: readonly Node[]): void {
   const candidates = items.filter(mayBeFollowed);
   if (candidates.length === 0) return;
   let pending: Origin | undefined;
+  onRelease(() => {
+    pending = undefined;
+  });
   for (const item of candidates) {
     onFollowed(item, "value", (frame) => {
       pending = originOf(item, frame) ?? pending;
@@ -93,6 +99,8 @@ function carryToItems(node: Node, items: readonly Node[]): void {
 
 function carryToCallee(call: Call): void {
   const name = calledName(call);
+  if (name === "fromkeys" && call.args.length === 1)
+    onEarly(call, "value", (_frame, made) => storeItem(made, newOrigin("literal", None, call)));
   const container = name === "heappush" ? call.args[0] : receiverOf(call);
   for (const argument of argumentsOf(call).filter(mayBeFollowed)) {
     const isAdded = ADDERS.has(name) && argument === call.args.at(-1);
@@ -147,7 +155,7 @@ function carryToParameters(definition: Definition): void {
     if (binding === undefined) return [];
     const receive = thinned((frame, value) => {
       const argument = argumentFor(parameter, frame, value);
-      const preset = fallback && defaults.get(fallback);
+      const preset = fallback && defaults.held.get(fallback);
       const origin = argument
         ? originOf(argument.node, argument.frame)
         : preset?.value === value
@@ -157,8 +165,8 @@ function carryToParameters(definition: Definition): void {
     });
     // A tuple of constant defaults is folded, so None is never seen to be evaluated there.
     if (fallback?.kind === "Constant" && fallback.value.kind === "none")
-      defaults.set(fallback, newOrigin("literal", None, fallback));
-    else if (fallback) onFollowed(fallback, "value", (frame) => defaults.set(fallback, originOf(fallback, frame)));
+      defaults.held.set(fallback, newOrigin("literal", None, fallback));
+    else if (fallback) onFollowed(fallback, "value", (frame) => defaults.held.set(fallback, originOf(fallback, frame)));
     return [{ binding, receive }];
   });
   if (parameters.length === 0) return;
@@ -188,7 +196,10 @@ function carryToCaller(definition: Definition): void {
   }
   const [decorator] = definition.decoratorList;
   if (decorator !== undefined) onFollowed(definition, "store", () => storeIn(definition, handedTo(decorator)));
-  if (definition.name === "__init__") return;
+  const isGenerator = subtree(definition).some(
+    (node) => is(node, "Yield", "YieldFrom") && functionOf(node) === definition,
+  );
+  if (definition.name === "__init__" || isGenerator) return;
   let latest: Statement | undefined;
   for (const statement of lastStatementsOf(definition.body)) {
     onEarly(statement, "finish", () => {

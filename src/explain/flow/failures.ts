@@ -1,10 +1,12 @@
 /** An exception as the rules see it: the operation that raised it, and the values that may be to blame. */
+
 import type { PyException } from "../../runtime/exceptions/exception.ts";
 import type { Value } from "../../runtime/object.ts";
 import { typeOf } from "../../runtime/values.ts";
 import type { Node } from "../../syntax/tree.ts";
 import { argumentsOf, childrenOf, is, keywordOf, receiverOf, words } from "../syntax.ts";
 import type { Frame, Site } from "../tracing/frame.ts";
+import { perishable } from "../tracing/release.ts";
 import { parentOf } from "../tracing/source.ts";
 import { attributesOf, contentsOf, isInstance, type Maybe, sizeOf } from "../values/inspect.ts";
 import { messageOf } from "../values/show.ts";
@@ -138,10 +140,10 @@ const MAX_REMEMBERED = 4;
 
 /** The latest exceptions, and the frames that each has been through. */
 export class FailureLog {
-  private readonly recent: { error: PyException; passages: Passage[] }[] = [];
+  private readonly recent = perishable<{ error: PyException; passages: Passage[] }[]>(() => []);
 
   note(frame: Frame, error: PyException): void {
-    const { recent } = this;
+    const recent = this.recent.held;
     let record = recent.findLast((each) => each.error === error);
     if (record === undefined) {
       record = { error, passages: [] };
@@ -152,7 +154,7 @@ export class FailureLog {
   }
 
   find(error: PyException | undefined, isCaught = false): Failure | undefined {
-    const record = this.recent.find((each) => each.error === error);
+    const record = this.recent.held.find((each) => each.error === error);
     return record && new Failure(record.error, record.passages, isCaught);
   }
 }

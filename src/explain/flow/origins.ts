@@ -11,6 +11,7 @@ import { None, PyStr } from "../../runtime/values.ts";
 import type { Attribute, Call, Expression, Node } from "../../syntax/tree.ts";
 import { calledName, lastName, receiverOf, words } from "../syntax.ts";
 import type { Frame } from "../tracing/frame.ts";
+import { perishable } from "../tracing/release.ts";
 import { type Binding, bindingOf, parentOf } from "../tracing/source.ts";
 import { isBoundMethod, isRoutine, type Maybe, nativeName, routineName } from "../values/inspect.ts";
 
@@ -52,14 +53,14 @@ const IN_PLACE = words(
 );
 
 /** By value, for numbers and texts, which have no identity. */
-const followed = new Map<Value, Origin>();
-const ofNodes = new WeakMap<Node, Origin>();
-const ofBindings = new WeakMap<Binding, Origin>();
-const ofAttributes = new Map<string, Origin>();
+const followed = perishable(() => new Map<Value, Origin>());
+const ofNodes = perishable(() => new WeakMap<Node, Origin>());
+const ofBindings = perishable(() => new WeakMap<Binding, Origin>());
+const ofAttributes = perishable(() => new Map<string, Origin>());
 const ofMethods = new WeakMap<PyObject, Origin>();
-const ofContents = new WeakMap<PyObject, Origin>();
+const ofContents = perishable(() => new WeakMap<PyObject, Origin>());
 /** For values that reach a container, or leave it, through code that is not traced. */
-const latest: { stored?: Origin; storedNone?: Origin } = {};
+const latest = perishable<{ stored?: Origin; storedNone?: Origin; last?: Origin }>(() => ({}));
 
 /** 2.7's `unicode` goes by the text in it. */
 function keyOf(value: Value): Value {
@@ -67,8 +68,9 @@ function keyOf(value: Value): Value {
 }
 
 export function isFollowed(value: Value): boolean {
-  if (typeof value === "number") return followed.size > 0 && followed.has(value);
-  if (typeof value === "string") return followed.size > 0 && value.length <= MAX_TEXT_LENGTH && followed.has(value);
+  if (typeof value === "number") return followed.held.size > 0 && followed.held.has(value);
+  if (typeof value === "string")
+    return followed.held.size > 0 && value.length <= MAX_TEXT_LENGTH && followed.held.has(value);
   return value instanceof PyStr ? isFollowed(value.value) : value === None || isRoutine(value);
 }
 
@@ -77,8 +79,8 @@ export function newOrigin(kind: OriginKind, value: Value, node: Node, detail?: M
 }
 
 export function follow(origin: Origin): void {
-  if (followed.size >= MAX_FOLLOWED) followed.clear();
-  followed.set(keyOf(origin.value), origin);
+  if (followed.held.size >= MAX_FOLLOWED) followed.held.clear();
+  followed.held.set(keyOf(origin.value), origin);
 }
 
 function matching(origin: Origin | undefined, value: Value): Origin | undefined {
@@ -92,13 +94,13 @@ function through(origin: Origin, holder: Node): Origin {
 
 /** Says where the value that a node is giving came from. */
 export function setOrigin(node: Node, origin: Origin | undefined): void {
-  if (origin === undefined) ofNodes.delete(node);
-  else ofNodes.set(node, origin);
+  if (origin === undefined) ofNodes.held.delete(node);
+  else ofNodes.held.set(node, origin);
 }
 
 /** The origin of what a function of the user's last handed back to a node, even one that is not a call. */
 export function handedTo(node: Node): Origin | undefined {
-  return ofNodes.get(node);
+  return ofNodes.held.get(node);
 }
 
 /** `holder` is a name, a parameter or an attribute. */
@@ -107,37 +109,43 @@ export function storeIn(holder: Node, origin: Origin | undefined): void {
   const held = origin && through(origin, holder);
   const isAttribute = binding === undefined || (binding.variable === undefined && !binding.isGlobal);
   if (binding !== undefined) {
-    if (held === undefined) ofBindings.delete(binding);
-    else ofBindings.set(binding, held);
+    if (held === undefined) ofBindings.held.delete(binding);
+    else ofBindings.held.set(binding, held);
   }
   if (!isAttribute) return;
-  if (held === undefined) ofAttributes.delete(lastName(holder) ?? "");
-  else ofAttributes.set(lastName(holder) ?? "", held);
+  if (held === undefined) ofAttributes.held.delete(lastName(holder) ?? "");
+  else ofAttributes.held.set(lastName(holder) ?? "", held);
 }
 
 export function storeItem(container: Maybe, origin: Origin | undefined): void {
   if (origin === undefined) return;
-  latest[origin.value === None ? "storedNone" : "stored"] = origin;
-  if (typeof container === "object") ofContents.set(container, origin);
+  latest.held[origin.value === None ? "storedNone" : "stored"] = origin;
+  latest.held.last = origin;
+  if (typeof container === "object") ofContents.held.set(container, origin);
 }
 
 /** The origin of an item that is known to have gone into this very container. */
 export function storedOrigin(container: Maybe): Origin | undefined {
-  return typeof container === "object" ? ofContents.get(container) : undefined;
+  return typeof container === "object" ? ofContents.held.get(container) : undefined;
+}
+
+export function latestStored(): Origin | undefined {
+  return latest.held.last;
 }
 
 export function itemOrigin(container: Maybe, item: Value): Origin | undefined {
   const recorded =
-    matching(storedOrigin(container), item) ?? matching(item === None ? latest.storedNone : latest.stored, item);
+    matching(storedOrigin(container), item) ??
+    matching(item === None ? latest.held.storedNone : latest.held.stored, item);
   return (typeof item === "object" ? ofMethods.get(item) : undefined) ?? recorded ?? textOrigin(item);
 }
 
 export function attributeOrigin(name: string, value: Value): Origin | undefined {
-  return matching(ofAttributes.get(name), value);
+  return matching(ofAttributes.held.get(name), value);
 }
 
 export function textOrigin(value: Value): Origin | undefined {
-  const origin = followed.get(keyOf(value));
+  const origin = followed.held.get(keyOf(value));
   return origin?.kind === "text" ? origin : undefined;
 }
 
@@ -146,7 +154,7 @@ export function isInPlace(call: Call, frame: Frame): boolean {
   const callee = frame.value(call.func);
   if (nativeName(callee) !== undefined) return IN_PLACE.has(nativeName(callee) ?? "");
   // The library writes a few of them in Python. The user's own functions say where their None came from.
-  return IN_PLACE.has(calledName(call)) && !ofNodes.has(call);
+  return IN_PLACE.has(calledName(call)) && !ofNodes.held.has(call);
 }
 
 export function mayBeInPlace(call: Call): boolean {
@@ -179,13 +187,13 @@ function originOfAssigned(node: Node, value: Value): Origin | undefined {
   const sources = (bindingOf(node)?.writes ?? [])
     .map((write) => parentOf(write))
     .filter((parent) => parent?.kind === "Assign");
-  return sources.map((assignment) => matching(ofNodes.get(assignment.value), value)).find(Boolean);
+  return sources.map((assignment) => matching(ofNodes.held.get(assignment.value), value)).find(Boolean);
 }
 
 function originOfMention(node: Attribute | (Node & { kind: "Name" }), value: Value): Origin | undefined {
   const binding = bindingOf(node);
   const recorded =
-    node.kind === "Name" ? matching(binding && ofBindings.get(binding), value) : attributeOrigin(node.attr, value);
+    node.kind === "Name" ? matching(binding && ofBindings.held.get(binding), value) : attributeOrigin(node.attr, value);
   if (isRoutine(value)) return recorded ?? originOfRoutine(node, value);
   if (recorded !== undefined || node.kind === "Name")
     return recorded ?? textOrigin(value) ?? originOfAssigned(node, value);
@@ -196,7 +204,7 @@ function originOfMention(node: Attribute | (Node & { kind: "Name" }), value: Val
 export function originOf(node: Node, frame: Frame): Origin | undefined {
   const value = frame.value(node);
   if (value === undefined || !isFollowed(value)) return undefined;
-  const known = matching(ofNodes.get(node), value);
+  const known = matching(ofNodes.held.get(node), value);
   if (known !== undefined) return known;
   const among = (parts: readonly Node[]): Origin | undefined => {
     const part = parts.find((candidate) => frame.value(candidate) === value);
@@ -221,7 +229,7 @@ export function originOf(node: Node, frame: Frame): Origin | undefined {
     case "NamedExpr":
       return among([node.value]);
     case "Await":
-      return matching(ofNodes.get(node.value), value);
+      return matching(ofNodes.held.get(node.value), value);
     default:
       return undefined;
   }

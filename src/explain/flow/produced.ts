@@ -1,4 +1,5 @@
 /** What a builtin such as `sorted` or `sum` works on, even if that comes from a key function or a generator. */
+
 import { PyFunction } from "../../runtime/calls/function.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None } from "../../runtime/values.ts";
@@ -6,6 +7,7 @@ import type { Call, Expression, Node } from "../../syntax/tree.ts";
 import { calledName, DEFINITIONS, is, keywordOf, receiverOf, words } from "../syntax.ts";
 import { onEarly } from "../tracing/events.ts";
 import type { Frame } from "../tracing/frame.ts";
+import { onRelease, perishable } from "../tracing/release.ts";
 import { bindingOf, parentOf, type Source } from "../tracing/source.ts";
 import { itemsOf, SCAN_LIMIT, unbound } from "../values/inspect.ts";
 
@@ -14,14 +16,14 @@ const SORTERS = words(
 );
 
 /** The values that each call has been handed so far by its key function or its generator expression. */
-const produced = new WeakMap<Node, Value[]>();
+const produced = perishable(() => new WeakMap<Node, Value[]>());
 
 export function isSorting(call: Call): boolean {
   return SORTERS.has(calledName(call));
 }
 
 export function producedFor(call: Call): readonly Value[] {
-  return produced.get(call) ?? [];
+  return produced.held.get(call) ?? [];
 }
 
 /** The expression for the collection that a sorting call orders. */
@@ -35,13 +37,13 @@ export function comparedBy(call: Call, frame: Frame): readonly Value[] | undefin
   const key = keywordOf(call, "key");
   const keyFunction = key && frame.value(key);
   if (keyFunction !== undefined && keyFunction !== None)
-    return unbound(keyFunction) instanceof PyFunction ? produced.get(call) : undefined;
+    return unbound(keyFunction) instanceof PyFunction ? produced.held.get(call) : undefined;
   const name = calledName(call);
   const hasComparer = keywordOf(call, "cmp") !== undefined || call.args.length > (name === "sort" ? 0 : 1);
   if (name.startsWith("sort") && hasComparer) return undefined;
   if (/^(min|max|cmp)$/.test(name) && call.args.length > 1)
     return call.args.flatMap((argument) => frame.value(argument) ?? []);
-  return itemsOf(frame.value(collectionOf(call))) ?? produced.get(call);
+  return itemsOf(frame.value(collectionOf(call))) ?? produced.held.get(call);
 }
 
 /** The expressions whose values a call is handed one at a time. */
@@ -59,9 +61,12 @@ export function watchProduced(source: Source): void {
     const nodes = feeders(call, source);
     if (nodes.length === 0) continue;
     let values: Value[] | undefined;
+    onRelease(() => {
+      values = undefined;
+    });
     onEarly(call, "operate", () => {
       values = [];
-      produced.set(call, values);
+      produced.held.set(call, values);
     });
     onEarly(call, "value", () => {
       values = undefined;

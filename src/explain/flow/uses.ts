@@ -2,14 +2,14 @@
 
 import type { Value } from "../../runtime/object.ts";
 import type { Expression, Node } from "../../syntax/tree.ts";
-import { calledName, isCondition, isDisplayed, isTested, receiverOf, statementOf } from "../syntax.ts";
+import { calledName, is, isCondition, isDisplayed, isTested, receiverOf, statementOf } from "../syntax.ts";
 import { sample } from "../tracing/events.ts";
 import type { Frame } from "../tracing/frame.ts";
 import { isTarget, parentOf, type Source } from "../tracing/source.ts";
 import { contentsOf, type Maybe } from "../values/inspect.ts";
 import { onFollowed } from "./carrying.ts";
 import { type Suspect, suspectInside } from "./failures.ts";
-import { originOf, storedOrigin } from "./origins.ts";
+import { latestStored, originOf, storedOrigin } from "./origins.ts";
 
 export interface QuietUse extends Suspect {
   readonly how: "tested" | "displayed" | "compared" | "sought" | "dropped";
@@ -69,7 +69,10 @@ export function onQuietUse(
     } else onFollowed(node, "value", tell);
     if (how !== "displayed") continue;
     sample(node, "value", (frame, container) => {
-      const value = storedOrigin(container)?.value;
+      // The origins of the items of a display are filed under it only after this has run.
+      const value = (
+        storedOrigin(container) ?? (is(node, "ListComp", "List", "Dict", "DictComp") ? latestStored() : undefined)
+      )?.value;
       const isHeld =
         value !== undefined && isWanted(value) && contentsOf(container, 1).some((held) => held.value === value);
       if (isHeld) handler({ ...suspectInside(node, container, value), how, use }, frame);

@@ -1,8 +1,9 @@
 import type { Value } from "../../runtime/object.ts";
 import { None } from "../../runtime/values.ts";
 import type { BoolOp, Node } from "../../syntax/tree.ts";
-import { isCondition, quote, subtree } from "../syntax.ts";
+import { is, isCondition, quote, subtree } from "../syntax.ts";
 import { on, sample } from "../tracing/events.ts";
+import { onRelease } from "../tracing/release.ts";
 import { textOf } from "../tracing/source.ts";
 import { isNumber } from "../values/inspect.ts";
 import { knownEqual } from "../values/replay.ts";
@@ -15,11 +16,19 @@ function isGuard(tests: readonly Node[], wanted: Node, value: Value): boolean {
   return !isNumber(value) && tests.every((test) => mentioned.has(textOf(test)));
 }
 
+/** `flag is not None` or `key in table`, after which even a False is meant as the answer. */
+function isPresenceTest(test: Node): boolean {
+  return test.kind === "Compare" && (test.ops[0] === "in" || /(is not|!=) None$/.test(textOf(test)));
+}
+
 function watchChoice(node: BoolOp, choice: BoolOp, fallback: Node, reporter: Reporter): void {
   const tests = choice.values.slice(0, -1);
   const wanted = choice.values[tests.length];
   const condition = tests.map(textOf).join(" and ");
   let offered: Value | undefined;
+  onRelease(() => {
+    offered = undefined;
+  });
   on(choice, "start", () => {
     offered = undefined;
   });
@@ -30,7 +39,11 @@ function watchChoice(node: BoolOp, choice: BoolOp, fallback: Node, reporter: Rep
   sample(fallback, "value", (_frame, result) => {
     const value = offered;
     if (value === undefined || knownEqual(value, result) || isGuard(tests, wanted, value)) return;
-    const isLogic = typeof value === "boolean" && wanted.kind !== "Constant" && textOf(wanted) !== "False";
+    const isLogic =
+      typeof value === "boolean" &&
+      wanted.kind !== "Constant" &&
+      textOf(wanted) !== "False" &&
+      !(tests.some(isPresenceTest) && is(wanted, "Name", "Attribute", "Subscript"));
     if (isLogic || (value === None && wanted.kind === "Call" && tests.every((test) => test.kind !== "Compare"))) return;
     reporter.report({
       at: node,

@@ -87,11 +87,15 @@ function brokenRange({ left, ops, comparators: [middle, last] }: Compare): Readi
   return isEmpty ? { meant: `${x} ${turned(ops[0])} ${a} or ${x} ${ops[1]} ${b}`, differs: () => true } : undefined;
 }
 
-/** `True == a in b`. */
+/** `wanted == a in b`. */
 function outcomeFirst({ left, ops, comparators: [middle, last] }: Compare): Reading | undefined {
-  if (ops.length !== 2 || !isEquality(ops[0]) || spelledTruth(left) === undefined) return undefined;
+  if (ops.length !== 2 || !isEquality(ops[0]) || (spelledTruth(left) === undefined && isEquality(ops[1])))
+    return undefined;
   const meant = `${textOf(left)} ${ops[0]} (${textOf(middle)} ${ops[1]} ${textOf(last)})`;
-  return { meant, differs: (frame) => typeof frame.value(middle) !== "boolean" };
+  return {
+    meant,
+    differs: (frame) => typeof frame.value(left) === "boolean" && typeof frame.value(middle) !== "boolean",
+  };
 }
 
 function watchChain(node: Compare, reading: Reading, reporter: Reporter): void {

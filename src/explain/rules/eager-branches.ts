@@ -6,6 +6,7 @@ import type { Failure } from "../flow/failures.ts";
 import { calledName, callOf, functionOf, is, isInside, quote, rootOf, subtree, targetFor } from "../syntax.ts";
 import { on, sample } from "../tracing/events.ts";
 import type { Frame } from "../tracing/frame.ts";
+import { onRelease } from "../tracing/release.ts";
 import { bindingOf, isTarget, type NodeOf, parentOf, type Source, textOf } from "../tracing/source.ts";
 import { knownEqual } from "../values/replay.ts";
 import { shown } from "../values/show.ts";
@@ -40,6 +41,10 @@ function picksFrom(display: Display): Pick[] {
   const uses = binding?.writes.length === 1 ? binding.reads.filter((read) => !isMembershipTest(read)) : [display];
   const picks = uses.flatMap((use) => pickOf(use) ?? []).filter(({ key }) => !is(key, "Constant", "Slice"));
   return picks.length === uses.length && branchesOf(display).length > 1 ? picks : [];
+}
+
+export function isChoice(node: Node | undefined): boolean {
+  return is(node, "Tuple", "List", "Dict") && picksFrom(node).length > 0;
 }
 
 function chosenBranch(display: Display, keys: readonly (Value | undefined)[], key: Value): Expression | undefined {
@@ -87,6 +92,11 @@ function watchDisplay(display: Display, picks: readonly Pick[], effects: { count
   const unwanted = new Set<Node>();
   let keys: (Value | undefined)[] = [];
   let lastPick: readonly [Pick, Value] | undefined;
+  onRelease(() => {
+    keys = [];
+    lastPick = undefined;
+    unwanted.clear();
+  });
   const verdict = (): Draft | undefined => {
     const [branch] = unwanted;
     return (

@@ -3,16 +3,29 @@ import type { Call, Expression, Node } from "../../syntax/tree.ts";
 import { PyGenerator } from "../../types/generator/generator.ts";
 import type { Failure } from "../flow/failures.ts";
 import { isFile } from "../flow/texts.ts";
-import { calledName, enclosing, is, isTested, quote, receiverOf, subtree, targetFor, words } from "../syntax.ts";
+import {
+  calledName,
+  enclosing,
+  is,
+  isInside,
+  isTested,
+  quote,
+  receiverOf,
+  subtree,
+  targetFor,
+  words,
+} from "../syntax.ts";
+import type { Handler } from "../tracing/events.ts";
 import { onEarly, sample } from "../tracing/events.ts";
 import type { Frame } from "../tracing/frame.ts";
+import { perishable } from "../tracing/release.ts";
 import { bindingOf, parentOf, type Source, textOf } from "../tracing/source.ts";
 import { isInstance, isIterator, isNumber, type Maybe, sizeOf, textIn } from "../values/inspect.ts";
 import type { Draft, Reporter, Rule } from "./rule.ts";
 import { raised } from "./wording.ts";
 
 const CONSUMERS = words(
-  "list tuple set frozenset dict sorted sum min max join extend update Counter deque fromiter mean fsum reduce median",
+  "list tuple set frozenset dict sorted sum min max join extend update Counter deque fromiter mean fsum reduce median any all",
 );
 const FILE_READERS = words("read readlines");
 const WRAPPERS = words("enumerate zip map filter izip imap ifilter reader DictReader");
@@ -30,11 +43,11 @@ interface History {
   isStepped?: boolean;
 }
 
-const histories = new WeakMap<PyObject, History>();
+const histories = perishable(() => new WeakMap<PyObject, History>());
 
 function historyOf(iterator: PyObject): History {
-  const history = histories.get(iterator) ?? {};
-  histories.set(iterator, history);
+  const history = histories.held.get(iterator) ?? {};
+  histories.held.set(iterator, history);
   return history;
 }
 
@@ -44,15 +57,13 @@ function isOneShot(value: Maybe): value is PyObject {
 
 /** An iterator and all those behind it. */
 function chainOf(iterator: PyObject, depth = 0): PyObject[] {
-  const sources = depth > 5 ? [] : (histories.get(iterator)?.sources ?? []);
+  const sources = depth > 5 ? [] : (histories.held.get(iterator)?.sources ?? []);
   return [iterator, ...sources.flatMap((source) => chainOf(source, depth + 1))];
 }
 
-/** An iterator of the user's own class may start afresh each time that it is looped over. */
-function isSpent(iterator: PyObject): boolean {
-  return chainOf(iterator).some(
-    (each) => !isInstance(each) && !isFile(each) && histories.get(each)?.drainedBy !== undefined,
-  );
+/** The innermost iterator of a chain that has been read to its end. */
+function spentIn(iterator: PyObject): PyObject | undefined {
+  return chainOf(iterator).findLast((each) => histories.held.get(each)?.drainedBy);
 }
 
 function drain(iterator: PyObject, by: Node): void {
@@ -62,9 +73,8 @@ function drain(iterator: PyObject, by: Node): void {
   if (sources.length === 1) drain(sources[0], by);
 }
 
-function draftFor(iterator: PyObject, mention: Node, use: Node, outcome: string): Draft | undefined {
-  const spent = chainOf(iterator).findLast((each) => histories.get(each)?.drainedBy);
-  const { maker, drainedBy, isStepped } = spent ? historyOf(spent) : historyOf(iterator);
+function draftFor(spent: PyObject | undefined, mention: Node, use: Node, outcome: string): Draft | undefined {
+  const { maker, drainedBy, isStepped }: History = spent ? historyOf(spent) : {};
   if (spent === undefined || drainedBy === undefined || isStepped) return undefined;
   const kind = isFile(spent) ? "a file" : spent instanceof PyGenerator ? "a generator" : `a ${spent.type.name} object`;
   const target = maker && targetFor(maker);
@@ -88,10 +98,29 @@ function draftFor(iterator: PyObject, mention: Node, use: Node, outcome: string)
   };
 }
 
-function settle(iterator: PyObject, mention: Node, use: Node, gotNothing: boolean, reporter: Reporter): void {
-  const draft = gotNothing ? draftFor(iterator, mention, use, "got nothing") : undefined;
-  if (draft !== undefined) reporter.report(draft);
-  else if (!gotNothing) drain(iterator, use);
+/** Looks at a reading of an iterator twice: for what was used up before it began, and for what it then got. */
+class Reading {
+  private readonly before = perishable(() => new WeakMap<PyObject, PyObject | undefined>());
+
+  constructor(
+    private readonly mention: Node,
+    private readonly use: Node,
+    private readonly reporter: Reporter,
+  ) {}
+
+  begin(iterator: PyObject): void {
+    this.before.held.set(iterator, spentIn(iterator));
+  }
+
+  /** `mayHaveItems` means that the result does not show that there were none. */
+  end(iterator: PyObject, mayHaveItems: boolean): void {
+    const spent = this.before.held.get(iterator);
+    // A file can be written to, and an iterator of the user's own class may start afresh.
+    const isRenewed = spent !== undefined && mayHaveItems && (isInstance(spent) || isFile(spent));
+    const draft = spent === undefined || isRenewed ? undefined : draftFor(spent, this.mention, this.use, "got nothing");
+    if (draft !== undefined) this.reporter.report(draft);
+    else if (mayHaveItems) drain(iterator, this.use);
+  }
 }
 
 /** Whether an expression may give an iterator that has been seen before. */
@@ -104,61 +133,75 @@ function mayBeReused(node: Expression): boolean {
 
 function watchLoop(loop: Node, iterable: Expression, reporter: Reporter): void {
   const canLeave = loop.kind === "For" && subtree(loop).some((node) => node.kind === "Break");
-  let iterator: PyObject | undefined;
-  let steps = 0;
-  onEarly(iterable, "value", (_frame, value) => {
-    iterator = typeof value === "object" && sizeOf(value) === undefined && isOneShot(value) ? value : undefined;
-    steps = 0;
-    if (iterator && canLeave && !historyOf(iterator).drainedBy) historyOf(iterator).isStepped = true;
+  const reading = new Reading(iterable, iterable, reporter);
+  const steps = new WeakMap<PyObject, number>();
+  onEarly(iterable, "value", (_frame, iterator) => {
+    if (sizeOf(iterator) !== undefined || !isOneShot(iterator)) return;
+    const history = historyOf(iterator);
+    // Only a loop that is left halfway, and is then taken up again, reads a piece at a time.
+    history.isStepped ||= canLeave && !history.drainedBy && steps.has(iterator);
+    steps.set(iterator, 0);
+    reading.begin(iterator);
   });
-  onEarly(iterable, "advance", () => steps++);
-  onEarly(iterable, "exhaust", () => iterator && settle(iterator, iterable, iterable, steps === 1, reporter));
+  onEarly(iterable, "advance", (_frame, iterator) => {
+    const count = typeof iterator === "object" ? steps.get(iterator) : undefined;
+    if (count !== undefined && typeof iterator === "object") steps.set(iterator, count + 1);
+  });
+  onEarly(iterable, "exhaust", (_frame, iterator) => {
+    if (typeof iterator === "object" && steps.has(iterator)) reading.end(iterator, steps.get(iterator) !== 1);
+  });
 }
 
 function isEmpty(result: Value): boolean {
   return sizeOf(result) === 0 || textIn(result) === "" || (isNumber(result) && result === 0);
 }
 
+function watchConsumer(call: Call, argument: Expression, reporter: Reporter): void {
+  const name = calledName(call);
+  const reading = new Reading(argument, call, reporter);
+  const look =
+    (visit: (iterator: PyObject, result: Value) => void): Handler =>
+    (frame, result) => {
+      const iterator = frame.value(argument);
+      if (isOneShot(iterator)) visit(iterator, result);
+    };
+  // A starred argument is read before the call is made.
+  onEarly(
+    argument,
+    "value",
+    look((iterator) => reading.begin(iterator)),
+  );
+  onEarly(
+    call,
+    "value",
+    look((iterator, result) => {
+      const hasStoppedEarly = (name === "any" || name === "all") && result !== (name === "all");
+      if (!hasStoppedEarly) reading.end(iterator, !isEmpty(result));
+    }),
+  );
+}
+
+function onIterator(call: Call, node: Expression | undefined, visit: (history: History) => void): void {
+  if (node === undefined || !mayBeReused(node)) return;
+  sample(call, "value", (frame) => {
+    const iterator = frame.value(node);
+    if (isOneShot(iterator)) visit(historyOf(iterator));
+  });
+}
+
 function watchCall(call: Call, reporter: Reporter): void {
   const name = calledName(call);
   const receiver = receiverOf(call);
-  const eachIterator = (
-    nodes: readonly Expression[],
-    visit: (iterator: PyObject, node: Expression, result: Value) => void,
-  ): void => {
-    const candidates = nodes.map((node) => (node.kind === "Starred" ? node.value : node)).filter(mayBeReused);
-    if (candidates.length === 0) return;
-    sample(call, "value", (frame, result) => {
-      for (const node of candidates) {
-        const value = frame.value(node);
-        if (isOneShot(value)) visit(value, node, result);
-      }
-    });
-  };
-  const reset = (iterator: PyObject): void =>
-    void histories.set(iterator, { ...historyOf(iterator), drainedBy: undefined });
-  if (name === "any" || name === "all") {
-    eachIterator(
-      call.args,
-      (iterator, node, result) =>
-        result === (name === "all") && settle(iterator, node, call, isSpent(iterator), reporter),
-    );
-  } else if (CONSUMERS.has(name))
-    eachIterator(call.args, (iterator, node, result) =>
-      settle(iterator, node, call, isEmpty(result) || isSpent(iterator), reporter),
-    );
-  else if (FILE_READERS.has(name) && receiver && call.args.length === 0)
-    eachIterator([receiver], (file, node, result) => settle(file, node, call, isEmpty(result), reporter));
-  else if (/^(seek|write|truncate)$/.test(name) && receiver) eachIterator([receiver], reset);
-  else if (name === "islice" || (name === "next" && (call.args.length > 1 || enclosing(call, "While", "For", "Try")))) {
-    eachIterator(call.args.slice(0, 1), (iterator) => {
-      historyOf(iterator).isStepped = true;
-    });
-  } else
-    eachIterator(
-      call.args.filter(({ kind }) => kind === "Starred"),
-      (iterator, node) => settle(iterator, node, call, isSpent(iterator), reporter),
-    );
+  const consumed = call.args.flatMap((argument) =>
+    argument.kind === "Starred" ? [argument.value] : CONSUMERS.has(name) ? [argument] : [],
+  );
+  if (FILE_READERS.has(name) && receiver && call.args.length === 0) consumed.push(receiver);
+  for (const argument of consumed.filter(mayBeReused)) watchConsumer(call, argument, reporter);
+  if (/^(seek|write|truncate)$/.test(name))
+    onIterator(call, receiver, (history) => Object.assign(history, { drainedBy: undefined }));
+  const takesPiece =
+    name === "islice" || (name === "next" && (call.args.length > 1 || enclosing(call, "While", "For", "Try")));
+  if (takesPiece) onIterator(call, call.args[0], (history) => Object.assign(history, { isStepped: true }));
 }
 
 function watchMaker(maker: Call | (Node & { kind: "GeneratorExp" })): void {
@@ -195,11 +238,18 @@ function watch(source: Source, reporter: Reporter): void {
       const isMissed = result === (node.ops[0] !== "in");
       const outcome = "could search only what was left, and found nothing";
       history.drainedBy ??= isMissed ? history.searchedBy : undefined;
-      const draft = isMissed ? draftFor(iterator, searched, node, outcome) : undefined;
+      const draft = isMissed ? draftFor(spentIn(iterator), searched, node, outcome) : undefined;
       if (draft !== undefined) reporter.report(draft);
       history.searchedBy = node;
     });
   }
+}
+
+/** The failed call may itself have used up what was behind a generator expression. */
+function spentBefore(iterator: PyObject, { node }: Failure): PyObject | undefined {
+  const spent = spentIn(iterator);
+  const drainedBy = spent && historyOf(spent).drainedBy;
+  return drainedBy !== undefined && drainedBy !== node && isInside(drainedBy, node) ? undefined : spent;
 }
 
 function diagnose(failure: Failure): Draft | undefined {
@@ -209,7 +259,7 @@ function diagnose(failure: Failure): Draft | undefined {
   )
     return undefined;
   const drafts = failure.operands.map(({ node, value }) =>
-    isOneShot(value) ? draftFor(value, node, failure.node, raised(failure)) : undefined,
+    isOneShot(value) ? draftFor(spentBefore(value, failure), node, failure.node, raised(failure)) : undefined,
   );
   return drafts.find(Boolean);
 }

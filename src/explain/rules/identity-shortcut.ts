@@ -1,13 +1,24 @@
 import { PyDict } from "../../runtime/dict.ts";
-import type { Value } from "../../runtime/object.ts";
+import type { PyObject, Value } from "../../runtime/object.ts";
 import { ShapedArray } from "../../runtime/shaped.ts";
 import type { Compare, Node } from "../../syntax/tree.ts";
 import { SetTable } from "../../types/set/table.ts";
-import { calledName, is, quote, receiverOf } from "../syntax.ts";
+import { calledName, is, quote, receiverOf, subtree } from "../syntax.ts";
 import { sample } from "../tracing/events.ts";
 import type { Frame } from "../tracing/frame.ts";
+import type { NodeOf } from "../tracing/source.ts";
 import { bindingOf, isTarget, textOf } from "../tracing/source.ts";
-import { entriesOf, isNaNValue, isSequence, itemsOf, type Maybe, partsOf } from "../values/inspect.ts";
+import {
+  definitionOf,
+  entriesOf,
+  isInstance,
+  isNaNValue,
+  isSequence,
+  itemsOf,
+  type Maybe,
+  partsOf,
+  unbound,
+} from "../values/inspect.ts";
 import { knownEqual } from "../values/replay.ts";
 import { shown } from "../values/show.ts";
 import type { Draft, Rule } from "./rule.ts";
@@ -19,9 +30,39 @@ function holdsNaN(value: Maybe): boolean {
   return isNaNValue(value) || (isSequence(value) && value.items.length < 10 && value.items.some(isNaNValue));
 }
 
+/** The user's `__eq__` methods by which an instance is not equal to itself. */
+const neverEqual = new WeakSet<PyObject>();
+
+function watchEquals(method: NodeOf<"FunctionDef">): void {
+  const returns = subtree(method).filter((node) => node.kind === "Return");
+  const isAlwaysFalse = returns.length > 0 && returns.every((node) => textOf(node) === "return False");
+  sample(method, "define", (_frame, made) => isAlwaysFalse && typeof made === "object" && neverEqual.add(made));
+  sample(method, "return", (frame, result) => {
+    const [self, other] = frame.variables().values();
+    if (result === false && self === other) neverEqual.add(frame.owner);
+  });
+}
+
+function inSearchForOddity(node: Node, wanted: Node, searched: Node, frame: Frame): Draft | undefined {
+  const item = frame.value(wanted);
+  const equals = isInstance(item) ? unbound(definitionOf(item, "__eq__")) : undefined;
+  if (
+    typeof equals !== "object" ||
+    !neverEqual.has(equals) ||
+    !itemsOf(frame.value(searched))?.some((each) => each === item)
+  )
+    return undefined;
+  return {
+    at: node,
+    label: "this matches by identity, without asking `__eq__`",
+    message: `${quote(node)} found ${quote(wanted)} in ${quote(searched)} only because it is the very same object. Its \`__eq__\` says that it is not equal to itself, but containers try \`is\` before \`==\`.`,
+    fix: `Ask \`==\` yourself, as in ${quote(`any(item == ${textOf(wanted)} for item in ${textOf(searched)})`)}.`,
+  };
+}
+
 function inSearch(node: Node, wanted: Node, searched: Node, frame: Frame): Draft | undefined {
   const [item, container] = [frame.value(wanted), frame.value(searched)];
-  if (!holdsNaN(item)) return undefined;
+  if (!holdsNaN(item)) return inSearchForOddity(node, wanted, searched, frame);
   const candidates = (itemsOf(container) ?? []).filter(holdsNaN);
   if (candidates.length === 0) return undefined;
   const isMissed =
@@ -53,7 +94,7 @@ function spellsNaN(node: Node): boolean {
   if (/^(\w+\.)?nan$|^float\(.nan.\)$/i.test(textOf(node))) return true;
   return (
     node.kind === "Name" &&
-    /^[A-Z_]+$|missing|nan/i.test(node.id) &&
+    /^[A-Z_]{2,}$|missing|(^|_)(nan|NaN)($|_)/.test(node.id) &&
     (node.id === node.id.toUpperCase() || bindingOf(node)?.writes.length === 1)
   );
 }
@@ -122,6 +163,7 @@ export const identityShortcut: Rule = {
     right: "sum(map(math.isnan, depths))",
   },
   watch(source, { report, later }) {
+    for (const method of source.all("FunctionDef")) if (method.name === "__eq__") watchEquals(method);
     // A miss says more than a match by luck, so the first of those is kept until the end.
     const watchNode = (
       node: Node,

@@ -6,6 +6,7 @@ import { calledName, is, isDisplayed, quote, statementOf, targetFor } from "../s
 import { sample } from "../tracing/events.ts";
 import { bindingOf, parentOf, textOf } from "../tracing/source.ts";
 import { isMutableContainer } from "../values/inspect.ts";
+import { isChoice } from "./eager-branches.ts";
 import type { Draft, Misuse, Rule } from "./rule.ts";
 import { journey, usedAt } from "./wording.ts";
 
@@ -46,7 +47,7 @@ function keeperOf(call: Call): Node | undefined {
   const target = targetFor(call);
   if (target !== undefined) return target.kind !== "Name" || bindingOf(target)?.reads.length ? target : undefined;
   const isOnlyForEffect = statementOf(call)?.kind === "Expr" && is(parent, "ListComp", "Tuple", "List");
-  if (isOnlyForEffect || isDisplayed(call) || /^assert/.test(calledName(parent))) return undefined;
+  if (isOnlyForEffect || isChoice(parent) || isDisplayed(call) || /^assert/.test(calledName(parent))) return undefined;
   return is(parent, "Call", "Keyword", "Dict", "DictComp") ||
     (parent?.kind === "ListComp" && targetFor(parent) && bindingOf(targetFor(parent) ?? parent)?.reads.length)
     ? parent

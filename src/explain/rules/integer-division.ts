@@ -119,6 +119,10 @@ function evidenceInSource(node: Division, quotient: number): string | undefined 
     [parent.left, parent.right].some((factor) => textOf(factor) === "100")
   )
     return "It is multiplied by 100 only afterwards, by when the fraction is gone.";
+  const isWhole = /(^|_)(total|sum|max|maximum|peak|largest|highest|capacity)($|_)/i.test(
+    lastName(right) ?? calledName(right),
+  );
+  if (isWhole && quotient === 0) return `A part of ${quote(right)} always comes out as 0 this way.`;
   if (FRACTIONAL_NAME.test(captionOf(node))) return "It is shown as a value that is expected to keep its fraction.";
   if (FRACTIONAL_NAME.test(name)) return `A value called ${quote(name)} is expected to keep its fraction.`;
   return calledName(right) === "len" && /sum|total/.test(textOf(left))
@@ -163,6 +167,8 @@ function evidenceInUse(node: Expression, frame: Frame, value: Value): string | u
     /boxes|packs|cartons|dozens|pairs|sets|count|num/i.test(lastName(node) ?? "");
   if (!isCount && operands.some((operand) => frame.value(operand) instanceof PyFloat))
     return "is used together with a float";
+  if (parent.kind !== "Compare" && parent.op === "classic /" && operands[1] === node && value === 0)
+    return "is divided by";
   const isFactor =
     parent.kind !== "Compare" &&
     (parent.op === "*" || parent.op === "**") &&

@@ -1,5 +1,6 @@
 import { PyFunction } from "../../runtime/calls/function.ts";
 import type { Value } from "../../runtime/object.ts";
+import { ArrayScalar } from "../../runtime/shaped.ts";
 import { None, PyFloat, typeOf } from "../../runtime/values.ts";
 import type { Compare, Node } from "../../syntax/tree.ts";
 import { is, isDisplayed, lastName, quote, statementOf, subtree } from "../syntax.ts";
@@ -82,8 +83,7 @@ function watchComparison(node: Compare, reporter: Reporter): void {
       if (!isAlwaysShared(left) && !hasSentinel) draft ??= draftFor(node, left, true);
     } else if (
       draft === undefined &&
-      typeof left !== "boolean" &&
-      typeof right !== "boolean" &&
+      (left instanceof ArrayScalar || (typeof left !== "boolean" && typeof right !== "boolean")) &&
       (typeof left === "object" || typeof right === "object") &&
       tries++ < MAX_TRIES &&
       areEqual(left, right)

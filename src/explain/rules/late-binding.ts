@@ -3,6 +3,7 @@ import type { Value } from "../../runtime/object.ts";
 import type { Node } from "../../syntax/tree.ts";
 import { DEFINITIONS, enclosing, functionOf, is, isInside, quote, subtree } from "../syntax.ts";
 import { sample } from "../tracing/events.ts";
+import { onRelease, perishable } from "../tracing/release.ts";
 import { type Binding, bindingOf, isTarget, type NodeOf, parentOf } from "../tracing/source.ts";
 import { knownEqual } from "../values/replay.ts";
 import { shown } from "../values/show.ts";
@@ -44,15 +45,18 @@ function loopNamesIn(closure: Closure, loops: readonly Node[]): Map<Binding, Nod
 }
 
 function watchName(closure: Closure, binding: Binding, read: Node, reporter: Reporter): void {
-  const valuesAtBirth = new WeakMap<PyFunction, Value | undefined>();
+  const valuesAtBirth = perishable(() => new WeakMap<PyFunction, Value | undefined>());
   const isLoopTarget = binding.writes.some((write) => is(parentOf(write), "For", "Comprehension", "Tuple"));
   let newest: Value | undefined;
+  onRelease(() => {
+    newest = undefined;
+  });
   sample(closure, "define", (frame, made) => {
     newest = made;
-    if (made instanceof PyFunction) valuesAtBirth.set(made, frame.read(binding));
+    if (made instanceof PyFunction) valuesAtBirth.held.set(made, frame.read(binding));
   });
   sample(read, "value", ({ owner }, now) => {
-    const then = valuesAtBirth.get(owner);
+    const then = valuesAtBirth.held.get(owner);
     // The newest closure may be meant to see a running total as it grows.
     if (then === undefined || then === now || knownEqual(then, now) || (owner === newest && !isLoopTarget)) return;
     const { name } = binding;

@@ -114,11 +114,20 @@ function watchDropped(definition: NodeOf<"FunctionDef">, reporter: Reporter): vo
   }
 }
 
+function endsWithLoop(definition: Node): boolean {
+  return definition.kind === "FunctionDef" && is(definition.body.at(-1), "For", "While");
+}
+
 /** A function that returns True on one path and nothing on another still works as a test. */
-function outcomeOf({ how, other }: QuietUse, origin: Origin): string | undefined {
+function outcomeOf({ how, other, node }: QuietUse, origin: Origin): string | undefined {
   const isNeverMeant = hasDropped(origin) || !everReturnsValue(origin.node);
+  // Printing what a search gives shows None for "not found", and may well be meant to.
+  const isSearch =
+    !isNeverMeant &&
+    node === origin.call &&
+    (origin.node.kind === "Return" || endsWithLoop(definitionFor(origin.node)));
   if (how === "displayed")
-    return origin.node.kind === "Return" && !everReturnsValue(origin.node) ? undefined : "showed None";
+    return isSearch || (origin.node.kind === "Return" && !everReturnsValue(origin.node)) ? undefined : "showed None";
   if (how === "tested") return isNeverMeant ? "tested None, which is always false" : undefined;
   return how === "compared" && other !== None && (isNeverMeant || other === false)
     ? `compared None with ${shown(other)}`

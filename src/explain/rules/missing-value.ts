@@ -52,6 +52,13 @@ function fromLiteral({ node, trail, call }: Origin): Cause {
       opening: `No argument was given for ${name}, so it took its default, None.`,
       remedy: "give it a real default",
     };
+  if (node.kind === "Call")
+    return {
+      at: node,
+      label: "every value starts as None",
+      opening: `${quote(node)} gives every key the value None.`,
+      remedy: "give `fromkeys` a value to start from",
+    };
   const opening = name
     ? `${name} starts as None, and nothing had replaced that when it was used.`
     : `The None in ${quote(parent ?? node)} stands for a missing value.`;

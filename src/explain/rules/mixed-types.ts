@@ -1,6 +1,6 @@
 import type { Value } from "../../runtime/object.ts";
 import { None } from "../../runtime/values.ts";
-import type { Constant, Node } from "../../syntax/tree.ts";
+import type { Call, Constant, Node } from "../../syntax/tree.ts";
 import type { Failure, Suspect } from "../flow/failures.ts";
 import { familyOf, orderingsAt } from "../flow/orderings.ts";
 import { comparedBy } from "../flow/produced.ts";
@@ -20,9 +20,20 @@ function spells({ value: constant }: Constant, value: Value): boolean {
   );
 }
 
+function keepsArguments(call: Call): boolean {
+  const name = calledName(call);
+  return (
+    /^([A-Z]|(append|add|insert|put|get|setdefault|heappush)$)/.test(name) ||
+    sourceOf(call)
+      .all("FunctionDef")
+      .some((each) => each.name === name)
+  );
+}
+
 /** Whether a constant is data that goes somewhere, rather than something to compare with or to print. */
 function isData(node: Node): boolean {
   const parent = parentOf(node);
+  if (parent?.kind === "Call" && !keepsArguments(parent)) return false;
   if (parent?.kind === "Subscript")
     return (
       parentOf(parent)?.kind === "Assign" &&
@@ -146,7 +157,7 @@ function collectionBehind(operand: Node): Node | undefined {
 
 function inOperation(failure: Failure): Draft | undefined {
   const { frame } = failure;
-  for (const suspect of failure.suspects.filter(({ value }) => value !== None)) {
+  for (const suspect of failure.suspects.filter(({ value, node }) => value !== None && node.kind !== "Constant")) {
     const collection = suspect.holder === undefined ? collectionBehind(suspect.node) : suspect.node;
     const pair = oddOneOut(itemsOf(collection && frame.value(collection)) ?? []);
     if (pair && familyOf(pair[0]) === familyOf(suspect.value)) return draftFor(failure, suspect, pair[1], collection);

@@ -3,9 +3,10 @@ import type { PyObject } from "../../runtime/object.ts";
 import type { Arg, Expression, Node } from "../../syntax/tree.ts";
 import { allParameters } from "../../syntax/walk.ts";
 import { defaultOf } from "../flow/carrying.ts";
-import { calledName, callOf, DEFINITIONS, type Definition, is, quote, targetFor } from "../syntax.ts";
+import { calledName, callOf, DEFINITIONS, type Definition, is, quote, subtree, targetFor } from "../syntax.ts";
 import { sample } from "../tracing/events.ts";
 import type { Frame } from "../tracing/frame.ts";
+import { onRelease } from "../tracing/release.ts";
 import { type Binding, bindingOf, isTarget, parentOf, textOf } from "../tracing/source.ts";
 import { contentsOf, isInstance, isMutableContainer } from "../values/inspect.ts";
 import { show } from "../values/show.ts";
@@ -78,6 +79,9 @@ function watchDefault(
   reporter: Reporter,
 ): void {
   let shared: Shared | undefined;
+  onRelease(() => {
+    shared = undefined;
+  });
   sample(fallback, "value", (_frame, object) => {
     const isMutable = isMutableContainer(object) || isInstance(object);
     shared = isMutable ? { object, first: show(object), contents: contentsNow(object), calls: 0 } : undefined;
@@ -89,13 +93,45 @@ function watchDefault(
   });
   // Two objects may both have kept it before either changed it.
   const isKept = binding.reads.some(
-    (read) => targetFor(read)?.kind === "Attribute" || is(parentOf(read), "Return", "Dict", "Call"),
+    (read) => targetFor(read)?.kind === "Attribute" || is(parentOf(read), "Return", "Dict", "Call", "Tuple"),
   );
   reporter.later(() =>
     shared && isKept && shared.calls > 1 && hasChanged(shared)
       ? draftFor(definition, parameter, fallback, shared, undefined)
       : undefined,
   );
+}
+
+/** A table of results goes wrong only if a later call differs in an argument that is no part of its keys. */
+function watchMemo(
+  definition: Definition,
+  parameter: Arg,
+  fallback: Expression,
+  binding: Binding,
+  reporter: Reporter,
+): void {
+  const keys = binding.reads.map((read) => parentOf(read)).filter((parent) => parent?.kind === "Subscript");
+  const inKeys = keys.flatMap(({ slice }) => subtree(slice)).flatMap((node) => bindingOf(node) ?? []);
+  const others = allParameters(definition.args)
+    .flatMap((each) => (each === parameter || each.arg === "self" ? [] : (bindingOf(each) ?? [])))
+    .filter((each) => !inKeys.includes(each));
+  if (
+    keys.length === 0 ||
+    others.length === 0 ||
+    inKeys.some(({ writes }) => writes.some(({ kind }) => kind !== "Arg"))
+  )
+    return;
+  let earlier: string | undefined;
+  sample(definition, "enter", (frame) => {
+    const object = frame.read(binding);
+    const isDefault = frame.owner.defaults?.items.some((each) => each === object);
+    if (!isDefault || !isMutableContainer(object) || isRecursive(frame)) return;
+    const given = others.map((other) => show(frame.read(other))).join();
+    const shared = { object, first: textOf(fallback), contents: [], calls: 0 };
+    if (earlier !== undefined && given !== earlier)
+      reporter.report(draftFor(definition, parameter, fallback, shared, frame.caller?.site.node));
+    earlier = given;
+  });
 }
 
 export const mutableDefault: Rule = {
@@ -113,7 +149,9 @@ export const mutableDefault: Rule = {
         const [fallback, binding] = [defaultOf(definition, parameter), bindingOf(parameter)];
         // A default that names an existing object is shared on purpose.
         const isMade = is(fallback, "List", "Dict", "Set", "Call", "ListComp", "DictComp", "SetComp", "BinOp");
-        if (isMade && binding && !isMemo(binding)) watchDefault(definition, parameter, fallback, binding, reporter);
+        if (!isMade || binding === undefined) continue;
+        if (isMemo(binding)) watchMemo(definition, parameter, fallback, binding, reporter);
+        else watchDefault(definition, parameter, fallback, binding, reporter);
       }
     }
   },

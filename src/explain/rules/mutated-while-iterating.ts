@@ -4,9 +4,10 @@ import type { Expression, Node } from "../../syntax/tree.ts";
 import { DictView } from "../../types/dict/views.ts";
 import { changesIn, onChange } from "../flow/changes.ts";
 import type { Failure } from "../flow/failures.ts";
-import { calledName, enclosing, is, quote, receiverOf, subtree } from "../syntax.ts";
+import { calledName, counted, enclosing, is, quote, receiverOf, subtree } from "../syntax.ts";
 import { onEarly } from "../tracing/events.ts";
 import type { Frame } from "../tracing/frame.ts";
+import { onRelease } from "../tracing/release.ts";
 import { parentOf, textOf } from "../tracing/source.ts";
 import { type Maybe, sizeOf } from "../values/inspect.ts";
 import { shown } from "../values/show.ts";
@@ -61,6 +62,10 @@ function containerIn(iterable: Expression, frame: Frame): Maybe {
   return value instanceof DictView ? value.source : value;
 }
 
+function isPopFromEnd(change: Node | undefined): boolean {
+  return change?.kind === "Call" && calledName(change) === "pop" && change.args.length === 0;
+}
+
 /** A list's iterator only counts, so items that move past its position are skipped or repeated. */
 function watchLoop(iterable: Expression, reporter: Reporter): void {
   const name = containerOf(iterable);
@@ -69,6 +74,7 @@ function watchLoop(iterable: Expression, reporter: Reporter): void {
     position: 0,
     size: 0,
   };
+  onRelease(() => Object.assign(loop, { frame: undefined, list: undefined, current: undefined, next: undefined }));
   onEarly(name, "value", (frame, value) => {
     const container = value instanceof DictView ? value.source : value;
     if (typeof container === "object" && sizeOf(container) !== undefined) lastChanges.set(container, undefined);
@@ -95,6 +101,14 @@ function watchLoop(iterable: Expression, reporter: Reporter): void {
       if (isSkipped)
         reporter.report(
           draftFor(iterable, list, `The later items moved up a place, so the loop skipped ${shown(next)}`),
+        );
+      else if (position >= items.length && items.length > 0 && isPopFromEnd(lastChanges.get(list)))
+        reporter.report(
+          draftFor(
+            iterable,
+            list,
+            `The list got shorter, so the loop ended with ${counted(items.length, "item")} still in it`,
+          ),
         );
       else if (isRepeated)
         reporter.report(

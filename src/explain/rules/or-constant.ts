@@ -15,6 +15,8 @@ function isFixed(node: Node): boolean {
   if (node.kind === "Constant") return !/none|bool/.test(node.value.kind);
   if (node.kind === "UnaryOp") return node.op === "-" && isFixed(node.operand);
   if (node.kind === "Tuple") return node.elts.every(isFixed);
+  if (node.kind === "Name" && /^(int|long|float|str|unicode|list|tuple|dict|set|bool)$/.test(node.id))
+    return bindingOf(node)?.writes.length === 0;
   return /^[A-Z][A-Z_\d]+$/.test(lastName(node) ?? "") && (bindingOf(node)?.writes.length ?? 1) === 1;
 }
 

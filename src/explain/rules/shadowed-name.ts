@@ -7,7 +7,7 @@ import type { Failure, Passage } from "../flow/failures.ts";
 import { argumentsOf, callOf, functionOf, is, quote } from "../syntax.ts";
 import { onEarly } from "../tracing/events.ts";
 import { type Binding, bindingOf, isTarget, parentOf, type Source, sourceOf } from "../tracing/source.ts";
-import { definitionOf, isRoutine, kindOf, type Maybe } from "../values/inspect.ts";
+import { definitionOf, isRoutine, kindOf, type Maybe, nativeName } from "../values/inspect.ts";
 import { shown } from "../values/show.ts";
 import type { Draft, Rule } from "./rule.ts";
 import { raised, useOf } from "./wording.ts";
@@ -45,7 +45,9 @@ function draftFor(
       ? `The parameter ${quote(name)}`
       : isDefinition(at)
         ? `This definition of ${quote(name)}`
-        : `Assigning to ${quote(at)}`;
+        : at.kind === "ImportFrom"
+          ? quote(at)
+          : `Assigning to ${quote(at)}`;
   const now =
     value === undefined
       ? `it is a local variable throughout the function, even before it is assigned`
@@ -95,6 +97,26 @@ function ofRedefinition({ node, frame }: Passage, failure: Failure, isEntered: b
     : undefined;
 }
 
+/** `from os import *` replaces `open`, and `from math import pow` the `pow` that takes three arguments. */
+function ofImport(failure: Failure): Draft | undefined {
+  const { node, frame } = failure;
+  if (node.kind !== "Call" || node.func.kind !== "Name") return undefined;
+  const [{ id }, value] = [node.func, frame.value(node.func)];
+  const builtin = originalBuiltin(id);
+  if (
+    builtin === undefined ||
+    value === builtin ||
+    nativeName(value) === undefined ||
+    (id === "pow" && node.args.length < 3)
+  )
+    return undefined;
+  const imports = sourceOf(node).all("ImportFrom");
+  const at =
+    imports.find(({ names }) => names.some(({ name }) => name === id)) ??
+    imports.findLast(({ names }) => names[0].name === "*");
+  return at && draftFor(at, id, { words: `the built-in ${quote(id)}` }, value, failure, node);
+}
+
 function diagnose(failure: Failure): Draft | undefined {
   const { node, frame, type, message } = failure;
   if (type === "UnboundLocalError")
@@ -104,6 +126,8 @@ function diagnose(failure: Failure): Draft | undefined {
     const isHidden = binding && is(formerMeaning(binding, sourceOf(node))?.node, "Alias", "ClassDef");
     return isHidden ? ofName(node.value, frame.value(node.value), failure, useOf(failure)) : undefined;
   }
+  const imported = type === "TypeError" ? ofImport(failure) : undefined;
+  if (imported !== undefined) return imported;
   if (failure.isArityError) return ofRedefinition(failure.passages[0], failure, false);
   if (!/is not callable|no __call__|isinstance\(\) arg 2|must be callable/.test(message) || node.kind !== "Call") {
     return failure.passages

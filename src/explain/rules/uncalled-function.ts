@@ -7,7 +7,17 @@ import type { Origin } from "../flow/origins.ts";
 import { onQuietUse, type QuietUse } from "../flow/uses.ts";
 import { callOf, is, isDisplayed, isTested, lastName, quote, receiverOf } from "../syntax.ts";
 import { bindingOf, parentOf, sourceOf, textOf } from "../tracing/source.ts";
-import { isBoundMethod, isNumber, isRoutine, itemsOf, kindOf, type Maybe, textIn, unbound } from "../values/inspect.ts";
+import {
+  isBoundMethod,
+  isNumber,
+  isRoutine,
+  itemsOf,
+  kindOf,
+  type Maybe,
+  nativeName,
+  textIn,
+  unbound,
+} from "../values/inspect.ts";
 import { shown } from "../values/show.ts";
 import type { Draft, Misuse, Rule } from "./rule.ts";
 import { journey, raised, usedAt, useOf } from "./wording.ts";
@@ -68,6 +78,19 @@ function areTwinMethods({ use, value, other }: QuietUse): boolean {
   );
 }
 
+/** A value in a record, beside others that are plain data. */
+function isField(node: Node): boolean {
+  const parent = parentOf(node);
+  const values: readonly Node[] = parent?.kind === "Dict" ? parent.values : [];
+  const key = parent?.kind === "Dict" ? parent.keys[values.indexOf(node)] : undefined;
+  return (
+    parent?.kind === "Dict" &&
+    parent.values.some(({ kind }) => kind === "Constant") &&
+    key !== undefined &&
+    !/func|action|handler|call|command|run/.test(textOf(key))
+  );
+}
+
 function outcomeOf(use: QuietUse): string | undefined {
   const { how, node, other, value, origin, holder } = use;
   if (origin?.kind !== "named" || isCalledLater(origin)) return undefined;
@@ -77,7 +100,8 @@ function outcomeOf(use: QuietUse): string | undefined {
       : undefined;
   if (value instanceof PyType) return undefined;
   // A function that came out of a collection may well stand there among other things.
-  const isOneOfMany = is(parentOf(origin.node), "List", "Tuple", "Set", "Dict") && !isBoundMethod(value);
+  const isOneOfMany =
+    is(parentOf(origin.node), "List", "Tuple", "Set", "Dict") && !isBoundMethod(value) && !isField(origin.node);
   if (how === "sought")
     return isData(other) && !isOneOfMany ? "looked for the function itself, which is not there" : undefined;
   if (how === "compared") {
@@ -86,8 +110,13 @@ function outcomeOf(use: QuietUse): string | undefined {
       ? `compared the function with ${shown(other)}, which it can never equal`
       : undefined;
   }
+  const isBuiltIn =
+    nativeName(value) !== undefined &&
+    !isBoundMethod(value) &&
+    origin.trail.length === 0 &&
+    !/^(time|random|getcwd|now|today|perf_counter)$/.test(nativeName(value) ?? "");
   if (how === "displayed")
-    return isOneOfMany || (holder !== undefined && origin.node.kind === "Name")
+    return isOneOfMany || isBuiltIn || (holder !== undefined && origin.node.kind === "Name")
       ? undefined
       : "showed the function in place of a value";
   return mayBeOptional(origin, node) ? undefined : "tested the function, and a function is always true";

@@ -26,8 +26,9 @@ import type { Draft, Reporter, Rule } from "./rule.ts";
 import { raised, useOf } from "./wording.ts";
 
 const MEASURES =
-  /price|cost|amount|quantit|salar|wage|gram|metre|meter|temperature|distance|height|reading|hours|minutes|sales/i;
-const SCALING_NAME = /doubl|tripl|twice|scal/i;
+  /price|cost|amount|quantit|salar|wage|gram|metre|meter|temperature|distance|height|reading|hours|minutes|sales|lengths|portions/i;
+const VECTORS = /^(pos|position|vel|velocity|direction|offset|force|vec(tor)?_?\w?|v\d)$/;
+const SCALING_NAME = /doubl|tripl|twice|scal|convert|(^|\s)to_/i;
 
 function holdsNumbers(value: Maybe, depth = 0): boolean {
   if (typeof value === "object" && /^(x?range|dict_values|map|generator)$/.test(value.type.name)) return depth === 0;
@@ -96,6 +97,8 @@ interface Lengthened {
   readonly size: number;
 }
 
+const lengthened = new WeakMap<object, Lengthened>();
+
 /** `prices * 2` and `a + b` on lists of numbers, which may have been meant item by item. */
 function lengthening(node: BinOp, frame: Frame, result: Value): Lengthened | undefined {
   const list = [node.left, node.right].find((operand) => frame.value(operand) instanceof PyList);
@@ -140,12 +143,16 @@ function watchPositions(
 }
 
 function watchLengthening(source: Source, reporter: Reporter): void {
-  const lengthened = new WeakMap<object, Lengthened>();
   for (const node of source.all("BinOp").filter(({ op }) => op === "*" || op === "+")) {
     sample(node, "value", (frame, result) => {
       const found = result instanceof PyList ? lengthening(node, frame, result) : undefined;
       if (found === undefined || typeof result !== "object") return;
-      if (node.op === "*" && isNamedForScaling(node, frame)) reporter.report(found.draft);
+      if (
+        node.op === "*"
+          ? isNamedForScaling(node, frame)
+          : [node.left, node.right].every((operand) => VECTORS.test(lastName(operand) ?? ""))
+      )
+        reporter.report(found.draft);
       else lengthened.set(result, found);
     });
   }
@@ -236,6 +243,8 @@ const WANTS_ONE_NUMBER =
 
 function diagnose(failure: Failure): Draft | undefined {
   const { node, operands, frame } = failure;
+  const [tooLong] = operands.flatMap(({ value }) => (typeof value === "object" && lengthened.get(value)) || []);
+  if (tooLong !== undefined && /too many values/.test(failure.message)) return tooLong.draft;
   const verdict = diagnoseVerdict(failure);
   if (verdict !== undefined || failure.type === "AttributeError") return verdict ?? diagnoseMethod(failure);
   if (failure.type !== "TypeError" || failure.isArityError) return undefined;

@@ -2,7 +2,7 @@
 
 import type { Node } from "../../syntax/tree.ts";
 import type { Failure } from "../flow/failures.ts";
-import { functionNameOf, listed, quote, targetFor } from "../syntax.ts";
+import { listed, quote } from "../syntax.ts";
 import { parentOf, textOf } from "../tracing/source.ts";
 import type { Draft, Misuse } from "./rule.ts";
 
@@ -31,16 +31,4 @@ export function journey({ origin, node, holder, use, outcome }: Misuse, cause: N
 
 export function usedAt({ node, holder }: Misuse, what: string): NonNullable<Draft["related"]>[number] {
   return [node, holder === undefined ? `${what} is used here` : `${what} is in here`];
-}
-
-/** A node in a sentence, together with the name that its value is given, if any. */
-export function withTarget(node: Node): string {
-  const target = targetFor(node);
-  return target === undefined ? quote(node) : `${quote(node)}, which is assigned to ${quote(target)},`;
-}
-
-/** "In `area`, " for a node in that function, so that a sentence can begin with it. */
-export function inFunction(node: Node): string {
-  const name = functionNameOf(node);
-  return name === undefined ? "" : `In ${quote(name)}, `;
 }

@@ -44,7 +44,7 @@ export class StepRecorder implements Observer, Notebook {
   private readonly topOf = new Map<Node, Visit>();
   private readonly runs = new WeakMap<Frame, Run | undefined>();
   private readonly errorWriters = new Map<Node, Parameters<Notebook["onError"]>[1][]>();
-  private lastError: PyException | undefined = undefined;
+  private readonly errorsSeen = new WeakSet<PyException>();
 
   constructor(private readonly line: TraceOptions["line"]) {}
 
@@ -73,8 +73,8 @@ export class StepRecorder implements Observer, Notebook {
   raised(frame: Frame, error: PyException): void {
     const { node } = frame.site;
     const top = this.topOf.get(node);
-    if (top === undefined || (error === this.lastError && this.runOf(frame)?.top.hasFailure)) return;
-    this.lastError = error;
+    if (top === undefined || (this.errorsSeen.has(error) && this.runOf(frame)?.top.hasFailure)) return;
+    this.errorsSeen.add(error);
     const run = this.runOf(frame) ?? this.lateRun(top, frame);
     if (run === undefined) return;
     if (run.reach(node)) for (const write of this.errorWriters.get(node) ?? []) run.note(write(frame, error));

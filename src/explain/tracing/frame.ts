@@ -115,6 +115,13 @@ export class Frame {
     running[this.depth] = undefined;
   }
 
+  /** Drops all but the variables. */
+  release(): void {
+    const kept = new Set(this.layout.variables.values());
+    for (let slot = 0; slot < this.slots.length; slot++) if (!kept.has(slot)) this.slots[slot] = undefined;
+    this.error = undefined;
+  }
+
   private variable(variable: Variable): Value | undefined {
     const slot = this.layout.variables.get(variable);
     const held = slot === undefined ? undefined : this.slots[slot];

@@ -71,7 +71,11 @@ export class Source {
     return systemText.toHost(this.lines[line - 1] ?? "");
   }
 
-  textAt({ line, column, endLine, endColumn }: Span): string {
+  textAt(span: Span): string {
+    return this.textBetween(this.balanced(span));
+  }
+
+  private textBetween({ line, column, endLine, endColumn }: Span): string {
     const lines = this.lines.slice(line - 1, endLine);
     const cut = lines.map((text, index) =>
       text.slice(index === 0 ? column : 0, line + index === endLine ? endColumn : undefined),
@@ -79,11 +83,27 @@ export class Source {
     return systemText.toHost(cut.map((text) => text.trim()).join(" "));
   }
 
-  placeOf({ line, column, endLine, endColumn }: Span): Place {
+  placeOf(span: Span): Place {
+    const { line, column, endLine, endColumn } = this.balanced(span);
     const inHost = (at: number, offset: number): number =>
       systemText.toHost(this.lines[at - 1]?.slice(0, offset) ?? "").length + 1;
     const place = { line, column: inHost(line, column), endLine, endColumn: inHost(endLine, endColumn) };
     return this.file === undefined ? place : { ...place, file: this.file };
+  }
+
+  /** In 2.7 a node that starts or ends with an operand in parentheses leaves out the outer one of them. */
+  private balanced(span: Span): Span {
+    if (!isPython2()) return span;
+    let [depth, lowest] = [0, 0];
+    for (const [token] of this.textBetween(span).matchAll(/"(?:\\.|[^"])*"|'(?:\\.|[^'])*'|[()]/g)) {
+      depth += token === "(" ? 1 : token === ")" ? -1 : 0;
+      lowest = Math.min(lowest, depth);
+    }
+    const opening = new RegExp(`(\\(\\s*){${-lowest}}$`).exec(this.lines[span.line - 1]?.slice(0, span.column) ?? "");
+    const closing = new RegExp(`^(\\s*\\)){${depth - lowest}}`).exec(
+      this.lines[span.endLine - 1]?.slice(span.endColumn) ?? "",
+    );
+    return { ...span, column: opening?.index ?? span.column, endColumn: span.endColumn + (closing?.[0].length ?? 0) };
   }
 
   /** Without recursion, since a long chain of operators is as deep as it is long. */

@@ -1,17 +1,21 @@
 /** Switches tracing on for the user's sources. The library runs as it always does. */
+
 import { decodeSource } from "../../codecs/source.ts";
 import { compiling } from "../../compiler/compile.ts";
 import { frontEnd } from "../../execution/compile.ts";
 import { support } from "../../execution/support.ts";
 import { pathInLibrary } from "../../imports/library.ts";
 import { DEPTH, registers } from "../../runtime/frames.ts";
+import { interpreter } from "../../runtime/interpreter.ts";
 import { systemText } from "../../runtime/system-text.ts";
 import type { Node, Span } from "../../syntax/tree.ts";
 import { textOfUnits } from "../../types/str/building.ts";
 import { isPython2 } from "../dialect.ts";
 import type { Observer } from "./events.ts";
+import { running } from "./frame.ts";
 import { hooks, observers } from "./hooks.ts";
 import { lowerTraced } from "./instrument.ts";
+import { releaseAll } from "./release.ts";
 import { Source } from "./source.ts";
 
 /** The text that the parser's columns count in. */
@@ -26,6 +30,20 @@ function isRoot(span: Span): span is Node {
   return "kind" in span;
 }
 
+let isReleasing = false;
+
+function releaseBeforeCollections(): void {
+  const { host } = interpreter.services;
+  const collect = host.collectGarbage?.bind(host);
+  if (isReleasing || collect === undefined) return;
+  isReleasing = true;
+  host.collectGarbage = () => {
+    for (const frame of running) frame?.release();
+    releaseAll();
+    collect();
+  };
+}
+
 /**
  * Traces the next source that is compiled, which is the program, and each file outside the library that it imports.
  * Code that is given to `exec` or `eval` is not traced. Gives the function that stops it.
@@ -35,6 +53,7 @@ export function startTracing(watching: readonly Observer[]): () => void {
   const depth = registers[DEPTH];
   let hasProgram = false;
   Object.assign(support, hooks);
+  releaseBeforeCollections();
   observers.push(...watching);
   frontEnd.compile = (input, options) => {
     const { filename } = options;

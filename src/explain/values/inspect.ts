@@ -1,6 +1,7 @@
 /** Looking at a program's values. Nothing here runs Python code, hashes a key or asks for an identity. */
 
 import type { Deque } from "../../modules/collections/deque.ts";
+import { findAttribute } from "../../runtime/attributes/get.ts";
 import { getOwn, ownNames, SlotsMember } from "../../runtime/attributes/storage.ts";
 import { FunctionType, PyFunction } from "../../runtime/calls/function.ts";
 import { repr } from "../../runtime/conversions.ts";
@@ -181,6 +182,8 @@ export function contentsOf(value: Maybe, depth: number, limit = SCAN_LIMIT): Hel
 export function isScalar(value: Value): boolean {
   if (typeof value !== "object" || value === None) return true;
   if (value.type.isHeap) return false;
+  if (value.type.module === "datetime")
+    return (findAttribute(value, "tzinfo") ?? None) === None && !/tzinfo|timezone/.test(value.type.name);
   const isNumeric = isNumber(value) || isDecimal(value) || value instanceof PyComplex || value instanceof ArrayScalar;
   return isNumeric || value instanceof PyStr || value instanceof PyBytes || value instanceof PyRange;
 }

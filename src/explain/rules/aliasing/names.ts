@@ -5,6 +5,7 @@ import type { Assign, Expression, Node } from "../../../syntax/tree.ts";
 import type { Change } from "../../flow/changes.ts";
 import { calledName, enclosing, functionOf, is, isInside, lastName, quote, rootOf, statementOf } from "../../syntax.ts";
 import { sample } from "../../tracing/events.ts";
+import { onRelease } from "../../tracing/release.ts";
 import { bindingOf, parentOf, type Source, textOf } from "../../tracing/source.ts";
 import type { Maybe } from "../../values/inspect.ts";
 import { attributesOf, isInstance, isMutableContainer, partsOf } from "../../values/inspect.ts";
@@ -96,10 +97,22 @@ function isSurelyCopy(cause: Assign, [name, original]: readonly Expression[]): b
   return name.kind === "Name" && name.id.length > 3 && writes?.length === 1 && isNearby === true;
 }
 
-/** Objects are linked by assignment all the time, so only a name that says so marks one as a failed copy. */
+function isAssignedOnce(name: Expression): boolean {
+  const writes = bindingOf(name)?.writes;
+  return (
+    writes?.length === 1 &&
+    parentOf(writes[0])?.kind === "Assign" &&
+    enclosing(writes[0], "For", "While", "If") === undefined
+  );
+}
+
+/** Objects are linked and picked out by assignment all the time, so it takes more to mark one as a failed copy. */
 function isWorthWatching(object: Maybe, names: readonly Expression[]): object is PyObject {
   const isLinked = attributesOf(object).some(([name]) => /next|prev|left|right|parent|child/.test(name));
-  return isMutableContainer(object) || (isInstance(object) && names.some(isCopyName) && !isLinked);
+  return (
+    isMutableContainer(object) ||
+    (isInstance(object) && (names.some(isCopyName) || names.every(isAssignedOnce)) && !isLinked)
+  );
 }
 
 function rootOfCall(node: Expression): Expression {
@@ -112,6 +125,9 @@ function watchAssignment(cause: Assign, names: readonly Expression[], sharing: S
   const isPattern =
     names.some(isCopyName) && !(loop && bindingOf(names[1])?.writes.some((write) => isInside(write, loop)));
   let alias: Alias | undefined;
+  onRelease(() => {
+    alias = undefined;
+  });
   sample(cause, "finish", (frame) => {
     const object = frame.value(cause.value);
     const earlier = alias;
@@ -143,7 +159,11 @@ function watchAssignment(cause: Assign, names: readonly Expression[], sharing: S
         const isOneSided = name === surprised && names.some((each) => isThrough(change, each));
         const isLocalShorthand =
           !isCopy && names[1].kind === "Name" && bindingOf(names[1])?.isGlobal !== bindingOf(names[0])?.isGlobal;
-        if (!isLocalShorthand && !isStore(names[1]) && (seen.size > 1 || (isCopy && isOneSided)))
+        if (
+          !isLocalShorthand &&
+          !isStore(names[1]) &&
+          (seen.size > 1 || (isCopy && isOneSided && (!isInstance(value) || names.some(isCopyName))))
+        )
           reporter.report(draftFor(cause, names, alias, surprised));
       });
     }

@@ -5,6 +5,7 @@ import type { Assign, Call, Expression, Node } from "../../../syntax/tree.ts";
 import type { Change } from "../../flow/changes.ts";
 import { argumentsOf, calledName, isInside, quote, rootOf, statementOf } from "../../syntax.ts";
 import { onEarly, sample } from "../../tracing/events.ts";
+import { onRelease } from "../../tracing/release.ts";
 import { bindingOf, type Source, textOf } from "../../tracing/source.ts";
 import { isMutableContainer, partsOf } from "../../values/inspect.ts";
 import { shown } from "../../values/show.ts";
@@ -21,6 +22,9 @@ function renamingBefore({ object }: Change): Assign | undefined {
 /** `after = change(before)`, where the function changes its argument and returns that. */
 function watchResult(call: Call, target: Expression, argument: Expression, sharing: Sharing, reporter: Reporter): void {
   let latest: { object: PyObject; change?: Change; isReturned?: boolean; seen: Map<Node, Node> } | undefined;
+  onRelease(() => {
+    latest = undefined;
+  });
   sample(call, "operate", (frame) => {
     const object = frame.value(argument);
     const current = isMutableContainer(object) ? { object, seen: new Map<Node, Node>() } : undefined;

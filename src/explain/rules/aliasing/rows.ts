@@ -4,7 +4,7 @@ import { PyDict } from "../../../runtime/dict.ts";
 import type { PyObject, Value } from "../../../runtime/object.ts";
 import type { Node, Subscript } from "../../../syntax/tree.ts";
 import type { Change } from "../../flow/changes.ts";
-import { calledName, enclosing, is, isInside, quote, receiverOf, targetFor } from "../../syntax.ts";
+import { calledName, enclosing, is, isInside, quote, receiverOf, statementOf, targetFor } from "../../syntax.ts";
 import { sample } from "../../tracing/events.ts";
 import type { Frame } from "../../tracing/frame.ts";
 import { bindingOf, isTarget, parentOf, type Source, textOf } from "../../tracing/source.ts";
@@ -49,6 +49,16 @@ function draftFor(cause: Node, rowNode: Node | undefined, container: Value, row:
   };
 }
 
+function draftForEmptied(cause: Node, row: Node, container: Value, change: Change): Draft {
+  return {
+    at: cause,
+    label: `this stores ${quote(row)} itself, not a copy`,
+    message: `${quote(cause)} copies nothing. So ${describeChange(change)} also emptied what had been stored, leaving ${shown(container)}.`,
+    fix: `Store a copy, ${quote(`${textOf(row)}.copy()`)}, or start a new one in place of clearing it.`,
+    related: [[changeNode(change), "this empties the stored one too"]],
+  };
+}
+
 function watchMade(node: Node, rowNode: Node | undefined, sharing: Sharing, reporter: Reporter): void {
   sample(node, "value", (_frame, container) => {
     const rows = rowsOf(container);
@@ -73,7 +83,7 @@ function isFixedRow(row: Node, store: Node): boolean {
   return (
     writes.length > 0 &&
     writes.every(
-      (write) => write.kind === "Arg" || (parentOf(write)?.kind === "Assign" && !(loop && isInside(write, loop))),
+      (write) => write.kind === "Arg" || (statementOf(write)?.kind === "Assign" && !(loop && isInside(write, loop))),
     )
   );
 }
@@ -85,7 +95,10 @@ function watchStored(node: Node, containerNode: Node, rowNode: Node, sharing: Sh
     const [container, row] = [frame.value(containerNode), frame.value(rowNode)];
     const isRow =
       isMutableContainer(row) ||
-      (isInstance(row) && rowNode.kind === "Name" && bindingOf(rowNode)?.writes[0].kind !== "Arg");
+      (isInstance(row) &&
+        enclosing(node, "For", "While") !== undefined &&
+        rowNode.kind === "Name" &&
+        bindingOf(rowNode)?.writes[0].kind !== "Arg");
     if (container === undefined || typeof row !== "object" || !isRow) return;
     const report = (change: Change | undefined): void => {
       if (change && timesIn(container, row) > 1) reporter.report(draftFor(cause, rowNode, container, row, change));
@@ -93,6 +106,12 @@ function watchStored(node: Node, containerNode: Node, rowNode: Node, sharing: Sh
     report(lastChanges.get(row));
     sharing.listen(row, node, (change) => {
       lastChanges.set(row, change);
+      if (
+        calledName(change.node) === "clear" &&
+        timesIn(container, row) === 1 &&
+        textOf(change.object) === textOf(rowNode)
+      )
+        reporter.report(draftForEmptied(cause, rowNode, container, change));
       report(change);
     });
   });

@@ -1,10 +1,12 @@
 /** Objects that are reachable in two ways, and who wants to hear when one is changed or looked at. */
+
 import type { PyObject } from "../../../runtime/object.ts";
 import type { Expression, Node } from "../../../syntax/tree.ts";
 import { type Change, changesIn, onChange } from "../../flow/changes.ts";
 import { is, lastName, quote } from "../../syntax.ts";
 import { onEarly } from "../../tracing/events.ts";
 import type { Frame } from "../../tracing/frame.ts";
+import { perishable } from "../../tracing/release.ts";
 import { bindingOf, isTarget, parentOf, type Source } from "../../tracing/source.ts";
 import { kindOf } from "../../values/inspect.ts";
 
@@ -14,8 +16,10 @@ export type Listener = (change: Change, frame: Frame) => void;
 const MAX_CHANGES = 200;
 
 export class Sharing {
-  private readonly watched = new WeakMap<PyObject, { changes: number; readonly listeners: Map<Node, Listener> }>();
-  private readonly awaited = new WeakMap<PyObject, (read: Node) => void>();
+  private readonly watched = perishable(
+    () => new WeakMap<PyObject, { changes: number; readonly listeners: Map<Node, Listener> }>(),
+  );
+  private readonly awaited = perishable(() => new WeakMap<PyObject, (read: Node) => void>());
   /** The names and attributes that are read only on the way to a change. */
   private readonly approaches = new Set<Node>();
   private isWatchingLooks = false;
@@ -24,7 +28,7 @@ export class Sharing {
     for (const change of changesIn(source)) {
       onChange(
         change,
-        (object) => this.watched.has(object),
+        (object) => this.watched.held.has(object),
         (frame, object) => this.tell(object, change, frame),
       );
       if (change.node.kind === "Call" && parentOf(change.node)?.kind !== "Expr") continue;
@@ -36,8 +40,8 @@ export class Sharing {
 
   /** Each cause has one listener on an object, which replaces any that it had. */
   listen(object: PyObject, cause: Node, listener: Listener): void {
-    const entry = this.watched.get(object) ?? { changes: 0, listeners: new Map() };
-    this.watched.set(object, entry);
+    const entry = this.watched.held.get(object) ?? { changes: 0, listeners: new Map() };
+    this.watched.held.set(object, entry);
     entry.listeners.set(cause, listener);
   }
 
@@ -55,13 +59,13 @@ export class Sharing {
     if (this.isWatchingLooks) return;
     this.isWatchingLooks = true;
     for (const read of this.source.all("Name", "Attribute").filter((node) => this.isLook(node))) {
-      onEarly(read, "value", (_frame, value) => typeof value === "object" && this.awaited.get(value)?.(read));
+      onEarly(read, "value", (_frame, value) => typeof value === "object" && this.awaited.held.get(value)?.(read));
     }
   }
 
   /** Calls the handler whenever an object is looked at from now on, by whatever name. */
   awaitLook(object: PyObject, handler: (read: Node) => void): void {
-    this.awaited.set(object, handler);
+    this.awaited.held.set(object, handler);
   }
 
   private isLook(read: Node): boolean {
@@ -69,9 +73,9 @@ export class Sharing {
   }
 
   private tell(object: PyObject, change: Change, frame: Frame): void {
-    const entry = this.watched.get(object);
+    const entry = this.watched.held.get(object);
     if (entry === undefined) return;
-    if (++entry.changes === MAX_CHANGES) this.watched.delete(object);
+    if (++entry.changes === MAX_CHANGES) this.watched.held.delete(object);
     for (const listener of entry.listeners.values()) listener(change, frame);
   }
 }
