@@ -8,7 +8,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual, parseArgs } from "node:util";
-import { pythonFor } from "../tests/support/cpython.js";
+import { pythonFor, pythonWithNumpy } from "../tests/support/cpython.js";
 import {
   dialectOf,
   expectedLines,
@@ -25,7 +25,7 @@ function runInScratchFolder(source, dialect, script) {
   const cwd = mkdtempSync(join(tmpdir(), "amphis-"));
   try {
     writeFileSync(join(cwd, "main.py"), source);
-    return execFileSync(pythonFor(dialect), [script], {
+    return execFileSync(/^import numpy/m.test(source) ? pythonWithNumpy() : pythonFor(dialect), [script], {
       cwd,
       env: { ...process.env, PYTHONIOENCODING: "utf-8", PYTHONUTF8: "1" },
       encoding: "utf8",

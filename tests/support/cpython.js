@@ -9,6 +9,11 @@ function installedByPyenv(version) {
   return status === 0 ? join(stdout.trim(), "versions", version, "bin/python") : undefined;
 }
 
+/** The interpreter that has the NumPy which Amphis follows: the one that `PYTHON_NUMPY` names, or else pyenv's 3.11.7. */
+export function pythonWithNumpy() {
+  return process.env.PYTHON_NUMPY ?? installedByPyenv("3.11.7") ?? "python3";
+}
+
 /** The interpreter that `PYTHON3` or `PYTHON2` names, or else pyenv's. It may not exist. */
 export function pythonFor(dialect) {
   return process.env[`PYTHON${dialect[0]}`] ?? installedByPyenv(CPYTHON_VERSIONS[dialect]) ?? `python${dialect}`;

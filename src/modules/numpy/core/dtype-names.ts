@@ -6,7 +6,7 @@ import { typeError } from "../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { PyType } from "../../../runtime/type.ts";
 import { None, PyList, PyTuple, strValue } from "../../../runtime/values.ts";
-import { NDArray } from "./array.ts";
+import { ArrayType, NDArray } from "./array.ts";
 import { DType, FLOAT64, NUMERIC_DTYPES, OBJECT, textDType } from "./dtype.ts";
 import { unsupported } from "./errors.ts";
 import { ABSTRACT_TYPES, SCALAR_TYPES } from "./scalars.ts";
@@ -62,6 +62,7 @@ function parseName(text: string): DType {
 function dtypeOfClass(cls: PyType): DType {
   const code = SCALAR_TYPES.indexOf(cls);
   if (code >= 0) return code > OBJECT.code ? textDType(0) : (NUMERIC_DTYPES[code] ?? OBJECT);
+  if (cls.isHeap && cls.isSubtypeOf(ArrayType)) throw unsupported("subclasses of ndarray");
   if (ABSTRACT_TYPES.includes(cls)) {
     throw typeError(`Converting 'np.${cls.name}' to a dtype is not allowed`);
   }

@@ -95,7 +95,8 @@ export const arrayProtocols = methods(ArrayType, () => ({
   ...operators(),
   __new__: {
     signature: "shape, dtype=None, buffer=None, offset=0, strides=None, order=None",
-    create(_cls, shape, dtype, buffer, offset, strides, order) {
+    create(cls, shape, dtype, buffer, offset, strides, order) {
+      if (cls !== ArrayType) throw unsupported("subclasses of ndarray");
       if (buffer !== None || offset !== 0 || strides !== None)
         throw unsupported("the arguments buffer, offset and strides of ndarray");
       return fromLibrary("_creation", "empty").call(shape, dtype, order);
