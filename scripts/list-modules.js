@@ -17,7 +17,8 @@ const AREAS = {
   Time: "calendar datetime sched time timeit zoneinfo",
   Files:
     "dircache filecmp fileinput fnmatch genericpath glob io linecache mmap ntpath os pathlib posix posixpath shutil stat statvfs tempfile",
-  System: "argparse atexit rlcompleter cmd errno getopt getpass grp logging optparse platform pwd signal sys sysconfig",
+  System:
+    "argparse atexit rlcompleter cmd commands pipes errno getopt getpass grp logging optparse pipes platform pwd signal sys sysconfig",
   Language: `__builtin__ __future__ abc ast builtins code codeop contextlib contextvars dis exceptions future_builtins gc
     inspect keyword new opcode pydoc symbol symtable tabnanny this token tokenize traceback types typing warnings`,
   Importing: "compileall distutils imp importlib pkgutil py_compile runpy zipimport",

@@ -132,6 +132,7 @@ encode_basestring_ascii = c_encode_basestring_ascii or py_encode_basestring_asci
     ],
   ],
   string: [
+    ["    n = len(fromstr)\n", "    fromstr, tostr = str(fromstr), str(tostr)\n    n = len(fromstr)\n"],
     [
       "class _TemplateMetaclass(type):",
       `def _split_self(args, method, owner):

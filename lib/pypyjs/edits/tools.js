@@ -102,6 +102,11 @@ const text = {
   csv: [["(?P<delim>>[", "(?P<delim>["]],
   difflib: [['r"\\s*#?\\s*$"', 'r"\\s*(#\\s*)?$"']],
   doctest: [["            diff = [line.rstrip() + '\\n' for line in diff]\n", ""]],
+  fpformat: [
+    ["0*(\\d*)((?:", "(\\d*)((?:"],
+    ["    return sign, intpart, fraction, expo\n", "    return sign, intpart.lstrip('0'), fraction, expo\n"],
+  ],
+  locale: [['type(locale) is not type(""):', "not isinstance(locale, basestring):"]],
   gettext: [
     [
       "'gettext', 'ngettext',\n",
@@ -236,6 +241,16 @@ const data = {
 };
 
 const running = {
+  pydoc: [
+    ["        if not object:\n", "        if object is None:\n"],
+    ["os.environ.get('LINES', 25) - 1", "int(os.environ.get('LINES') or 25) - 1"],
+  ],
+  runpy: [
+    [
+      '        try:\n            pkg_main_name = mod_name + ".__main__"',
+      '        __import__(mod_name)\n        try:\n            pkg_main_name = mod_name + ".__main__"',
+    ],
+  ],
   pdb: [
     [
       '        except:\n            traceback.print_exc()\n            print "Uncaught',

@@ -231,15 +231,14 @@ function combinationMembers(layout: SelectionLayout): Members<Selections> {
 export const combinationsMethods = iteratorMethods(CombinationsType, combinationMembers(Combinations));
 export const multisetsMethods = iteratorMethods(MultisetsType, combinationMembers(Multisets));
 
+export function createPermutations(cls: PyType, iterable: Value, r: Value): Value {
+  const pool = collect(iterable);
+  if (r !== None && intValue(r) === undefined) throw typeError("Expected int as r");
+  return createSelections(cls, Permutations, pool, r === None ? pool.length : toCSize(r));
+}
+
 export const permutationsMethods = iteratorMethods(PermutationsType, {
-  __new__: {
-    signature: "iterable, r=None",
-    create(cls, iterable, r) {
-      const pool = collect(iterable);
-      if (r !== None && intValue(r) === undefined) throw typeError("Expected int as r");
-      return createSelections(cls, Permutations, pool, r === None ? pool.length : toCSize(r));
-    },
-  },
+  __new__: { signature: "iterable, r=None", create: createPermutations },
   ...copying<Selections>({
     args: selectionArguments,
     state: savedPermutation,

@@ -8,7 +8,18 @@ import { enterNested, leaveNested } from "../../runtime/limits.ts";
 import type { Value } from "../../runtime/object.ts";
 import { orderText } from "../../runtime/operators/compare.ts";
 import { callee } from "../../runtime/special.ts";
-import { intValue, None, PyFloat, PyList, PyTuple, strValue, typeName, typeOf } from "../../runtime/values.ts";
+import {
+  hasType,
+  intValue,
+  None,
+  PyFloat,
+  PyList,
+  PyTuple,
+  strValue,
+  TupleType,
+  typeName,
+  typeOf,
+} from "../../runtime/values.ts";
 import { decimalText } from "../../text/decimal.ts";
 import { floatRepr } from "../../types/float/text.ts";
 import { intToText } from "../../types/int/text.ts";
@@ -136,7 +147,8 @@ export class ValueWriter {
     try {
       this.open?.push(value);
       if (value instanceof PyDict) this.writeObject(value, margin);
-      else if (value instanceof PyList || value instanceof PyTuple) this.writeArray(value, margin);
+      else if (value instanceof PyList || (value instanceof PyTuple && hasType(value, TupleType)))
+        this.writeArray(value, margin);
       else this.write(callee(this.options.default).call(value), margin);
       this.open?.pop();
     } finally {

@@ -53,7 +53,8 @@ class Writer extends ValueWriter {
   protected override forEachMember(dict: PyDict, visit: (key: Value, value: Value) => void): void {
     for (const key of collect(dict)) {
       const isScalar = key === None || key instanceof PyFloat || (strValue(key) ?? intValue(key)) !== undefined;
-      if (isScalar) visit(key, getItem(dict, key));
+      // A bool is taken for the integer that it is, and so keeps its capital.
+      if (isScalar) visit(typeof key === "boolean" ? str(key) : key, getItem(dict, key));
       else if (!this.options.skipkeys) throw typeError("keys must be a string");
     }
   }

@@ -8,7 +8,7 @@ import { overflowError, typeError, valueError } from "../../../runtime/exception
 import { ExceptionType } from "../../../runtime/exceptions/hierarchy.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { fromCodePoint, strLength } from "../../../runtime/strings.ts";
-import { PyFloat, PyTuple, strValue, typeName } from "../../../runtime/values.ts";
+import { hasType, PyFloat, PyTuple, strValue, TupleType, typeName } from "../../../runtime/values.ts";
 import { decimalText } from "../../../text/decimal.ts";
 import { findFloat } from "../../../types/float/convert.ts";
 import { toInt } from "../../../types/int/convert.ts";
@@ -45,7 +45,12 @@ class Formatting extends PercentFields<undefined> {
     private readonly isWide: boolean,
     used: number,
   ) {
-    super(template, operand, used);
+    // A struct sequence is laid out as a tuple, but is one value.
+    super(
+      template,
+      operand instanceof PyTuple && !hasType(operand, TupleType) ? new PyTuple([operand]) : operand,
+      used,
+    );
   }
 
   run(): Value {

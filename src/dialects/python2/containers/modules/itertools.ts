@@ -1,6 +1,7 @@
 import { FilterType, filterMethods } from "../../../../builtins/iteration/filter.ts";
 import { MapIterator, MapType, mapMethods } from "../../../../builtins/iteration/map.ts";
 import { newZip, ZipType, zipMethods } from "../../../../builtins/iteration/zip.ts";
+import { createPermutations, PermutationsType } from "../../../../modules/itertools/combinatorics.ts";
 import { Count, CountType, isNumber } from "../../../../modules/itertools/endless.ts";
 import { GroupType, grouping } from "../../../../modules/itertools/groupby.ts";
 import { createSlice, IteratorSliceType } from "../../../../modules/itertools/islice.ts";
@@ -89,6 +90,12 @@ const additions = [
       signature: "iterable, start, stop=?, step=None, /",
       create: (cls, iterable, first, stop?: Value, step: Value = None) =>
         createSlice(cls, iterable, cutShort(first), stop === undefined ? stop : cutShort(stop), cutShort(step)),
+    },
+  }),
+  methods(PermutationsType, {
+    __new__: {
+      signature: "iterable, r=None",
+      create: (cls, iterable, r) => createPermutations(cls, iterable, cutShort(r)),
     },
   }),
   withoutMembers(GroupType, "__new__"),

@@ -44,7 +44,7 @@ function reorder(cls: PyType): void {
   cls.subclasses.forEach(reorder);
 }
 
-/** Gives a native exception class another base. */
+/** Gives a native class another base. */
 export function rebase(cls: PyType, base: PyType): void {
   detach(cls);
   cls.base = base;

@@ -9,7 +9,6 @@ import { maskFunctions } from "../../../../modules/posix/umask.ts";
 import { loadNow } from "../../../../runtime/chunks.ts";
 import { str } from "../../../../runtime/conversions.ts";
 import type { FunctionDefinition, FunctionTable } from "../../../../runtime/define/builtin-function.ts";
-import { withoutMembers } from "../../../../runtime/define/methods.ts";
 import { caught, currentDepth, raising } from "../../../../runtime/exceptions/catching.ts";
 import { OSErrorType } from "../../../../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../../../../runtime/interpreter.ts";
@@ -22,7 +21,7 @@ import { environmentError } from "../../objects/exceptions/environment.ts";
 import { IOErrorType } from "../../objects/exceptions/hierarchy.ts";
 import { arity } from "../arguments.ts";
 import { bytesFromHost, hostPath } from "../names.ts";
-import { LATER_MEMBERS } from "../records.ts";
+import { asRecord } from "../records.ts";
 
 const shared = {
   ...attributeFunctions,
@@ -94,7 +93,7 @@ export const machineEntries: FunctionTable = {
 export function fileSystemStatusType(): Value {
   const type = machineTypes.statvfs_result;
   type.module = "posix";
-  withoutMembers(type, ...LATER_MEMBERS, "f_fsid").install();
+  asRecord(type, "f_fsid").install();
   return type;
 }
 

@@ -7,7 +7,7 @@ import { StructTimeType } from "../../../../modules/time/struct-time.ts";
 import { getAttribute } from "../../../../runtime/attributes/get.ts";
 import { isTrue } from "../../../../runtime/conversions.ts";
 import { type FunctionDefinition, functions } from "../../../../runtime/define/builtin-function.ts";
-import { methods, withoutMembers } from "../../../../runtime/define/methods.ts";
+import { methods } from "../../../../runtime/define/methods.ts";
 import type { NativeModule } from "../../../../runtime/define/native-module.ts";
 import { typeError, valueError } from "../../../../runtime/exceptions/errors.ts";
 import { interpreter } from "../../../../runtime/interpreter.ts";
@@ -18,7 +18,7 @@ import { findFloat } from "../../../../types/float/convert.ts";
 import { givenName } from "../../../../types/str/arguments.ts";
 import { sizeArgument } from "../../containers/arguments.ts";
 import { stringArgument } from "../arguments.ts";
-import { LATER_MEMBERS } from "../records.ts";
+import { asRecord } from "../records.ts";
 
 const ITEM_COUNT = 9;
 /** A year of two digits below this one is in the 2000s. */
@@ -97,7 +97,7 @@ export const timeModule: NativeModule = {
   doc: "Clocks, waiting, and conversions between seconds since 1970 and dates.",
   functions: timeFunctions,
   tables: [
-    withoutMembers(StructTimeType, "tm_zone", "tm_gmtoff", ...LATER_MEMBERS),
+    asRecord(StructTimeType, "tm_zone", "tm_gmtoff"),
     methods(StructTimeType, { n_fields: { value: ITEM_COUNT } }),
   ],
   values: () => ({ ...zoneAttributes(), struct_time: StructTimeType, accept2dyear: 1 }),

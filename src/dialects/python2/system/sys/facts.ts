@@ -8,6 +8,7 @@ import type { Value } from "../../../../runtime/object.ts";
 import { PyList, tupleOf } from "../../../../runtime/values.ts";
 import { PYTHON_VERSIONS, versionText } from "../../../../version.ts";
 import { MAX_INT } from "../../numbers/long.ts";
+import { zipHook } from "../imports/zip-hook.ts";
 import { bytesFromHost } from "../names.ts";
 import { pick } from "../pick.ts";
 import { plainRecord } from "../records.ts";
@@ -51,9 +52,11 @@ function flags({ inspects, optimize = 0, ignoresEnvironment }: Invocation): Valu
 
 export function systemFacts(invocation: Invocation): Record<string, Value> {
   const { args = [], executable = "", searchPath = [], warningOptions = [] } = invocation;
+  const { platform } = installation();
   return {
     ...versions(),
-    ...pick(installation(), "platform", "prefix", "exec_prefix", "dont_write_bytecode", "builtin_module_names"),
+    ...pick(installation(), "prefix", "exec_prefix", "dont_write_bytecode", "builtin_module_names"),
+    platform: platform === "linux" ? "linux2" : platform,
     maxint: MAX_INT,
     maxsize: MAX_INT,
     maxunicode: 0x10ffff,
@@ -69,7 +72,7 @@ export function systemFacts(invocation: Invocation): Record<string, Value> {
     modules: loadedModules,
     path: new PyList([...searchPath.map(bytesFromHost), library.folder]),
     meta_path: new PyList([]),
-    path_hooks: new PyList([]),
+    path_hooks: new PyList([zipHook()]),
     path_importer_cache: new PyDict(),
   };
 }

@@ -75,6 +75,7 @@ const ownFunctions = functions({
         ? OLD_INSTANCE_SIZE
         : sharedSize.call(object, ...(fallback === undefined ? [] : [fallback])),
   },
+  callstats: { signature: "", doc: "None, since calls are not counted.", call: () => None },
   getdlopenflags: { signature: "", doc: "What setdlopenflags was last given.", call: () => settings.loaderFlags },
   setdlopenflags: {
     signature: "flags, /",
