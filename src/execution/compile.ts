@@ -1,22 +1,17 @@
-/** From source to a code object, with the front end's errors and warnings turned into Python's. */
+/** What the front ends share: their errors and warnings turned into Python's. */
 
-import { decodeSource } from "../codecs/source.ts";
-import { compileTree } from "../compiler/compile.ts";
-import { PyCode } from "../runtime/calls/code.ts";
+import type { PyCode } from "../runtime/calls/code.ts";
 import { str } from "../runtime/conversions.ts";
 import { caught, currentDepth, raising } from "../runtime/exceptions/catching.ts";
-import { newError } from "../runtime/exceptions/errors.ts";
+import { leftToDialect, newError } from "../runtime/exceptions/errors.ts";
 import { PyException } from "../runtime/exceptions/exception.ts";
 import * as classes from "../runtime/exceptions/hierarchy.ts";
 import { type CompileOptions, interpreter } from "../runtime/interpreter.ts";
 import { admit } from "../runtime/strings.ts";
 import { None, PyTuple } from "../runtime/values.ts";
-import { type Grammar, parse, python3Grammar } from "../syntax/parse.ts";
+import { type Grammar, python3Grammar } from "../syntax/grammar.ts";
 import { SourceError, type SourceErrorType, type Warn } from "../syntax/source-error.ts";
 import { digitLimit } from "../types/int/text.ts";
-import { lookupCharacterName } from "../types/str/names.ts";
-import { caresAboutLifetimes, isObservable } from "./interest.ts";
-import { link } from "./link.ts";
 
 const ERROR_CLASSES: Record<SourceErrorType, classes.ExceptionClass> = {
   SyntaxError: classes.SyntaxErrorType,
@@ -68,46 +63,9 @@ export function currentGrammar(): Grammar {
   return { ...python3Grammar, maxIntegerDigits: digitLimit.maximum || Number.POSITIVE_INFINITY };
 }
 
-export function compile(input: string | Uint8Array, options: CompileOptions): PyCode {
-  const { mode, typing } = options;
-  let { filename } = options;
-  let source = typeof input === "string" ? input : decodeSource(input, filename);
-  let isFile = typeof input !== "string" && !filename.startsWith("<");
-  const warn: Warn = (...warning) => warnerFor(filename, source)(...warning);
-  const readOn = (): string | undefined => {
-    const line = typing?.nextLine();
-    source += line ?? "";
-    return line;
-  };
-  try {
-    const tree = parse(source, {
-      mode,
-      grammar: currentGrammar(),
-      warn,
-      lookupCharacterName,
-      isFile,
-      nextLine: typing && readOn,
-    });
-    if (typing !== undefined) {
-      filename = typing.finish(source);
-      isFile = filename !== options.filename;
-    }
-    const settings = {
-      ...options,
-      warn,
-      source,
-      watchesLifetimes: caresAboutLifetimes(source, filename),
-      isObservable: isObservable(source, filename),
-    };
-    return new PyCode(compileTree(options.revise?.(tree) ?? tree, settings), filename, link);
-  } catch (thrown) {
-    throw thrown instanceof SourceError ? pythonError(thrown, filename, isFile ? source : undefined) : thrown;
-  }
-}
-
-/** A dialect with another syntax puts its own compiler here. */
+/** Each dialect puts its own compiler here. */
 export const frontEnd = {
-  compile,
+  compile: (_input: string | Uint8Array, _options: CompileOptions): PyCode => leftToDialect(),
   /** How many items the tuple has that places a `SyntaxError`. */
   placeLength: 6,
 };

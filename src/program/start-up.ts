@@ -9,13 +9,13 @@ import { library, locateLibrary } from "../imports/library.ts";
 import { builtinSpec } from "../imports/loaders.ts";
 import { coreModules, loadedModules, nativeModules } from "../imports/module-table.ts";
 import { describeModule } from "../imports/spec.ts";
-import { openStandardStreams } from "../modules/io/standard-streams.ts";
+import type { StandardStreams } from "../modules/io/standard-streams.ts";
 import { systemFacts } from "../modules/sys/facts.ts";
 import { reportIgnored } from "../modules/sys/hooks.ts";
 import { sysModule } from "../modules/sys/module.ts";
 import { warn } from "../modules/warnings/issue.ts";
 import { instantiateModule, type NativeModule } from "../runtime/define/native-module.ts";
-import { systemError } from "../runtime/exceptions/errors.ts";
+import { leftToDialect, systemError } from "../runtime/exceptions/errors.ts";
 import { interpreter, type Script, type Services } from "../runtime/interpreter.ts";
 import type { PyModule } from "../runtime/module.ts";
 import { systemText } from "../runtime/system-text.ts";
@@ -39,7 +39,7 @@ export const coreRules = {
   suggestsPython2: true,
   sysModule,
   facts: systemFacts,
-  openStreams: openStandardStreams,
+  openStreams: (_options: { readonly unbuffered: boolean }): StandardStreams => leftToDialect(),
   /** Runs when `sys` or the builtins have their functions. */
   finishModule: (name: string, module: PyModule): void => describeModule(module, builtinSpec(name)),
   services: { importModule, warn, reportIgnored } satisfies Partial<Services>,

@@ -2,18 +2,18 @@
 import { callMethod } from "../runtime/attributes/get.ts";
 import { isTrue } from "../runtime/conversions.ts";
 import { attempt } from "../runtime/exceptions/catching.ts";
+import { leftToDialect } from "../runtime/exceptions/errors.ts";
 import type { PyException } from "../runtime/exceptions/exception.ts";
 import { BaseExceptionType } from "../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../runtime/interpreter.ts";
 import { systemText } from "../runtime/system-text.ts";
 import { None } from "../runtime/values.ts";
-import { coloured, colourPreference, plain } from "./colours.ts";
-import { formatException } from "./report.ts";
-import { StackFormatter } from "./stack.ts";
+import { colourPreference } from "./colours.ts";
 import { exceptionName, safeText } from "./summary.ts";
 
 export const displayRules = {
-  format: (error: PyException): string => formatException(error, wantsColour() ? coloured : plain),
+  format: (_error: PyException): string => leftToDialect(),
+  formatStack: (_error: PyException): string[] => leftToDialect(),
 };
 
 function quietly<Result>(action: () => Result): Result | undefined {
@@ -30,7 +30,7 @@ export function writeError(text: string): void {
   } else host.write(2, new TextEncoder().encode(systemText.toHost(text)));
 }
 
-function wantsColour(): boolean {
+export function wantsColour(): boolean {
   const { sys, host } = interpreter.services;
   const preference = colourPreference(host.environment());
   return preference ?? quietly(() => isTrue(callMethod(sys.get("stderr") ?? None, "isatty"))) ?? false;
@@ -46,7 +46,7 @@ export function displayException(error: PyException): void {
 
 /** Reports an exception that nothing could catch, such as one from an exit function. */
 export function displayIgnored(heading: string, error: PyException): void {
-  const stack = quietly(() => new StackFormatter(plain).format(error.traceback)) ?? [];
+  const stack = quietly(() => displayRules.formatStack(error)) ?? [];
   const title = stack.length === 0 ? [] : ["Traceback (most recent call last):"];
   writeError([heading, ...title, ...stack, lastLine(error)].join("\n"));
 }

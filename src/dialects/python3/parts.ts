@@ -9,12 +9,14 @@ import { numbers } from "./numbers.ts";
 import { objects } from "./objects.ts";
 import { patterns } from "./patterns.ts";
 import { prompt } from "./prompt.ts";
+import { start } from "./start.ts";
 import { system } from "./system.ts";
 import { systemLibrary } from "./system-library.ts";
 import { text } from "./text.ts";
 import { tools } from "./tools.ts";
 
 export const python3Parts: readonly DialectPart[] = [
+  start,
   objects,
   numbers,
   text,

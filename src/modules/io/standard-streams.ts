@@ -1,20 +1,8 @@
-/** `sys.stdin`, `sys.stdout` and `sys.stderr`. */
-import { setAttribute } from "../../runtime/attributes/set.ts";
 import { attempt } from "../../runtime/exceptions/catching.ts";
-import { ExceptionType, OSErrorType } from "../../runtime/exceptions/hierarchy.ts";
+import { ExceptionType } from "../../runtime/exceptions/hierarchy.ts";
 import type { Value } from "../../runtime/object.ts";
-import { None } from "../../runtime/values.ts";
-import { PyBufferedReader, PyBufferedWriter } from "./buffered.ts";
-import { openFile, PyFileIO } from "./file-io.ts";
-import { host } from "./host-calls.ts";
-import { DEFAULT_BUFFER_SIZE, type PyIOBase } from "./io-object.ts";
-import { localeName } from "./text-codec.ts";
-import { PyTextIO } from "./text-io.ts";
+import type { PyIOBase } from "./io-object.ts";
 import { flushAllFiles } from "./unflushed.ts";
-
-const NAMES = ["<stdin>", "<stdout>", "<stderr>"];
-const INPUT = 0;
-const ERRORS = 2;
 
 export interface StandardStreams {
   readonly stdin: Value;
@@ -22,39 +10,11 @@ export interface StandardStreams {
   readonly stderr: Value;
 }
 
-function codecFor(number: number): { encoding: string; errors: string } {
-  const [encoding, errors] = (host().environment().PYTHONIOENCODING ?? "").split(":");
-  const isLenient = encoding === "" && /^(C|POSIX|C\.UTF-8|C\.utf8|UTF-8)$/.test(localeName());
-  const usual = errors || (isLenient ? "surrogateescape" : "strict");
-  return { encoding: encoding || "utf-8", errors: number === ERRORS ? "backslashreplace" : usual };
-}
-
-/** Gives undefined if the process was started without this stream. */
-function openStandard(number: number, isUnbuffered: boolean): PyTextIO | undefined {
-  const mode = number === INPUT ? "r" : "w";
-  const file = attempt(() => openFile(new PyFileIO(), number, mode, false, None), OSErrorType);
-  if (file === undefined) return undefined;
-  setAttribute(file, "name", NAMES[number]);
-  const layout = number === INPUT ? PyBufferedReader : isUnbuffered ? undefined : PyBufferedWriter;
-  const buffer = layout === undefined ? file : new layout().attach(file, DEFAULT_BUFFER_SIZE);
-  const stream = new PyTextIO().attach(buffer, { ...codecFor(number), newline: "\n" });
-  stream.writesThrough = isUnbuffered;
-  stream.isLineBuffered = !isUnbuffered && (number === ERRORS || host().isTerminal(number));
-  setAttribute(stream, "mode", mode);
-  return stream;
-}
-
 /** A prompt must show before the program waits, and an error must follow the output that came before it. */
 export function keepInOrder(flushOutput: () => void, others: readonly (PyIOBase | undefined)[]): void {
   for (const stream of others) {
     if (stream?.descriptor !== undefined) stream.descriptor.beforeTransfer = () => attempt(flushOutput, ExceptionType);
   }
-}
-
-export function openStandardStreams({ unbuffered }: { readonly unbuffered: boolean }): StandardStreams {
-  const [stdin, stdout, stderr] = NAMES.map((_, number) => openStandard(number, unbuffered));
-  keepInOrder(() => stdout?.flush(), [stdin, stderr]);
-  return { stdin: stdin ?? None, stdout: stdout ?? None, stderr: stderr ?? None };
 }
 
 /** Passes on whatever any file still holds, ignoring failures. Call it at exit. */

@@ -52,3 +52,8 @@ export function stopIteration(value: Value = None): PyException {
   if (value === None) return newError(classes.StopIterationType);
   return withFields(newError(classes.StopIterationType, value), { value });
 }
+
+/** Stands in a rule that each dialect must set, where a default would put much of 3.13 into 2.7's download. */
+export function leftToDialect(): never {
+  throw systemError("the dialect has not been prepared");
+}

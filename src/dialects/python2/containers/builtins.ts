@@ -1,7 +1,7 @@
 /** The builtins that run through iterables. Those that are lazy in 3.13 give lists here. */
 
 import { extreme, extremeFunctions } from "../../../builtins/iteration/extremes.ts";
-import { reduce } from "../../../modules/functools/module.ts";
+import { reduce } from "../../../modules/functools/reduce.ts";
 import { isTrue, lengthOf } from "../../../runtime/conversions.ts";
 import { type FunctionDefinition, functions } from "../../../runtime/define/builtin-function.ts";
 import type { PyDict } from "../../../runtime/dict.ts";

@@ -23,7 +23,6 @@ import { fileMethods, openFunctions } from "./files/methods.ts";
 import { openStandardFiles } from "./files/standard-streams.ts";
 import { rememberContents } from "./imports/finding.ts";
 import { builtinImport, importForStatement, importFrom, importModule, reloadFunctions } from "./imports/importing.ts";
-import { ioModule } from "./modules/io.ts";
 import { defaultFilters, warn, warningsModule } from "./modules/warnings.ts";
 import { bytesFromHost, bytesToHost } from "./names.ts";
 import { describeMain, flushStandard, loadProgram, reportLostOutput, runExitFunction } from "./program.ts";
@@ -75,8 +74,9 @@ export const systemParts: readonly DialectPart[] = [
     tables: [fileMethods, quitterMethods],
     functions: { ...consoleFunctions, ...openFunctions, ...reloadFunctions },
     values: { file: FileType, __import__: builtinImport, exit: new Quitter("exit"), quit: new Quitter("quit") },
-    modules: [ioModule, warningsModule],
+    modules: [warningsModule],
     lazyModules: {
+      _io: () => loadNow(import("./modules/io.ts")).ioModule,
       cmath: () => loadNow(import("../library/cmath.ts")).cmathModule,
       cPickle: () => loadNow(import("../library/pickle/module.ts")).pickleModule,
       unicodedata: () => loadNow(import("../library/unicodedata.ts")).unicodedataModule(),
