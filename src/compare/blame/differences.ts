@@ -1,9 +1,9 @@
 /** A cause in words. */
 import type { Label } from "../../explain/results.ts";
 import { is, quote, shorten, targetFor } from "../../explain/syntax.ts";
-import { sourceOf, textOf } from "../../explain/tracing/source.ts";
+import { parentOf, sourceOf, textOf } from "../../explain/tracing/source.ts";
 import type { Node } from "../../syntax/tree.ts";
-import type { Moment } from "../recording/moments.ts";
+import { EXHAUSTED, type Moment } from "../recording/moments.ts";
 import type { Difference } from "../results.ts";
 import type { Pair } from "./alignment.ts";
 import { type Cause, placeOf } from "./cause.ts";
@@ -20,7 +20,7 @@ const CONTEXT = 30;
 
 /** Of a long text, the part where it first differs from another. */
 function excerpt(text: string, other: string): string {
-  if (text.trim() === other.trim()) return JSON.stringify(shorten(text, LONGEST_VALUE));
+  if (text.trim() === other.trim() || text.trim() === "") return JSON.stringify(shorten(text, LONGEST_VALUE));
   let index = 0;
   while (index < text.length && text[index] === other[index]) index++;
   const line = text.slice(0, index).lastIndexOf("\n") + 1;
@@ -28,22 +28,30 @@ function excerpt(text: string, other: string): string {
   return shorten((start > line ? "..." : "") + text.slice(start).split("\n")[0], LONGEST_VALUE);
 }
 
-function resultOf(moment: Moment, other: Moment): string {
-  const { written, hasRaised, shown } = moment;
-  if (written !== undefined && !hasRaised) return excerpt(written.text, other.written?.text ?? "");
-  return shown || "no error";
+function namesOfCallbacks({ inputs }: Moment): string {
+  const names = inputs.flatMap(({ role, node }) => (role === "enter" && is(node, "FunctionDef") ? node.name : []));
+  return [...new Set(names)].join(", ");
 }
 
-function deedOf(moment: Moment, other: Moment): string {
-  const { hasRaised, written, role, shown } = moment;
-  const value = `\`${resultOf(moment, other)}\``;
-  if (hasRaised) return `raised ${value}`;
-  if (written !== undefined) return `wrote ${value}`;
-  if (role === "truth") return `counted as ${shown.toLowerCase()}`;
-  if (role === "turn" && moment.value.type === "") return "had no more items";
-  if (role === "change") return `left ${value}`;
-  return shown === "" ? "worked" : `gave ${role === "turn" ? "the item " : ""}${value}`;
+/** What sets a moment apart from its counterpart: as a value, and as the end of a sentence. */
+function accountOf(moment: Moment, other: Moment): { value: string; deed: string } {
+  const { node, hasRaised, written, role, shown } = moment;
+  const doing = (verb: string, value: string) => ({ value, deed: `${verb} \`${value}\`` });
+  const plainly = (deed: string) => ({ value: deed, deed });
+  if (hasRaised) return doing("raised", shown);
+  if (written !== undefined && written.text !== other.written?.text)
+    return doing("wrote", excerpt(written.text, other.written?.text ?? ""));
+  if (role === "truth") return { value: shown, deed: `counted as ${shown.toLowerCase()}` };
+  if (role === "turn")
+    return moment.value.content === EXHAUSTED.content ? plainly("had no more items") : doing("gave the item", shown);
+  const callbacks = namesOfCallbacks(moment);
+  if (shown === other.shown && callbacks !== namesOfCallbacks(other))
+    return callbacks === "" ? plainly("ran no method") : { value: `ran ${callbacks}`, deed: `ran \`${callbacks}\`` };
+  const isDropped = role === "value" && shown === "None" && is(parentOf(node), "Expr");
+  return shown === "" || isDropped ? plainly("worked") : doing(role === "change" ? "left" : "gave", shown);
 }
+
+const resultOf = (moment: Moment, other: Moment): string => accountOf(moment, other).value;
 
 /** Of a definition or another statement with a block, only the first line. */
 function headOf(node: Node): Pick<Node, "line" | "column" | "endLine" | "endColumn"> {
@@ -60,12 +68,14 @@ function headOf(node: Node): Pick<Node, "line" | "column" | "endLine" | "endColu
 function subjectOf({ old: { node, role } }: Pair): string {
   const place = placeOf(node, role === "turn");
   const target = targetFor(place);
-  const text = sourceOf(place).textAt(headOf(place));
+  const inside = sourceOf(place).textAt(headOf(place));
+  // 2.7's span of a comprehension leaves out the brackets.
+  const text = place.kind === "ListComp" ? `[${inside}]` : is(place, "SetComp", "DictComp") ? `{${inside}}` : inside;
   return role === "turn" ? `the loop over ${quote(text)}` : quote(target ? `${textOf(target)} = ${text}` : text);
 }
 
 function contrastOf(pair: Pair): string {
-  const [old, current] = [deedOf(pair.old, pair.current), deedOf(pair.current, pair.old)];
+  const [old, current] = [accountOf(pair.old, pair.current).deed, accountOf(pair.current, pair.old).deed];
   if (old === current) return `In both, ${subjectOf(pair)} ${old}.`;
   return `In 2.7, ${subjectOf(pair)} ${old}. In 3.13, it ${current}.`;
 }

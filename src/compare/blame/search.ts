@@ -5,6 +5,7 @@
  * reached. It ends at the operations that gave different results from like operands.
  */
 import { is } from "../../explain/syntax.ts";
+import { parentOf } from "../../explain/tracing/source.ts";
 import { type Moment, UNKNOWN } from "../recording/moments.ts";
 import type { Alignment, Pair } from "./alignment.ts";
 import { type Cause, isStrong, strongest } from "./cause.ts";
@@ -32,6 +33,12 @@ function surestSources({ stores, changes, inputs }: Moment): Moment[] {
   const frames = inputs.filter(({ isDirect }) => isDirect);
   const results = frames.length === 0 ? [] : inputs.filter(({ time }) => time > frames[0].time);
   return [...stores, ...changes.flatMap(partsOfChange), ...results];
+}
+
+/** What an operation took from the loops of its own comprehension or of a generator. */
+function gatheredBy({ inputs, context }: Moment): Moment[] {
+  const isYielded = ({ node }: Moment): boolean => is(parentOf(node), "Yield", "GeneratorExp");
+  return inputs.filter((input) => (input.role === "turn" ? input.context === context : isYielded(input)));
 }
 
 export class Search {
@@ -92,7 +99,9 @@ export class Search {
     );
     const surest = yield* this.gather(sources);
     if (surest.some(isStrong)) return surest;
-    const earlier = strongest([...surest, ...(yield* this.gather([...old.inputs, ...current.inputs]))]);
+    const ofOperands = yield* this.gather([...old.inputs, ...current.inputs]);
+    const ofOwnLoops = yield* this.timing(gatheredBy(old));
+    const earlier = strongest([...surest, ...ofOperands, ...ofOwnLoops]);
     if (earlier.some(isStrong) || likeness === "unknown") return earlier;
     const timing = earlier.length > 0 ? [] : yield* this.timing([old, ...sources]);
     parting.hasOtherLead = earlier.length > 0 || timing.length > 0;
@@ -147,9 +156,11 @@ export class Search {
   private *timing(moments: readonly Moment[]): Steps {
     const causes: Cause[] = [];
     for (const context of new Set(moments.flatMap(contextsOf))) {
-      const known = this.foundForTiming.get(context) ?? (yield* this.timingOfContext(context));
-      this.foundForTiming.set(context, known);
-      causes.push(...known);
+      if (!this.foundForTiming.has(context)) {
+        this.foundForTiming.set(context, []);
+        this.foundForTiming.set(context, yield* this.timingOfContext(context));
+      }
+      causes.push(...(this.foundForTiming.get(context) ?? []));
     }
     return strongest(causes);
   }
@@ -159,7 +170,8 @@ export class Search {
     if (pair === undefined) return [];
     const first = this.alignment.shuffled.get(context);
     if (first !== undefined) {
-      const earlier = yield* this.gather([...pair.old.inputs, ...pair.current.inputs]);
+      const ofIterable = yield* this.gather([...pair.old.inputs, ...pair.current.inputs]);
+      const earlier = strongest([...ofIterable, ...(yield* this.timing(gatheredBy(pair.old)))]);
       return earlier.length > 0 ? earlier : explain(new Parting(first, this.alignment));
     }
     const isPutOff = context.role === "enter" && pair.old.owner?.node !== pair.current.owner?.node;

@@ -4,6 +4,7 @@ import { isPython2 } from "../../explain/dialect.ts";
 import { words } from "../../explain/syntax.ts";
 import {
   attributesOf,
+  entriesOf,
   isInstance,
   isIterator,
   isRoutine,
@@ -167,9 +168,12 @@ export class Camera {
 
   private ofDict(dict: PyDict): Snapshot {
     if (!this.affords(dict.size * 2)) return this.opaque("dict", dict);
-    const pairs = pairsOf(dict).map((pair) => pair.map((part) => this.take(part)));
+    const isOrdered = dict.type.mro.some(({ name }) => name === "OrderedDict");
+    const pairs = (isOrdered ? entriesOf(dict, dict.size) : pairsOf(dict)).map((pair) =>
+      pair.map((part) => this.take(part)),
+    );
     const contents = pairs.map(([key, value]) => joinedContent("", [key.content, value.content]));
-    const content = joinedContent("dict", contents.sort());
+    const content = joinedContent("dict", isOrdered ? contents : contents.sort());
     return { kind: "dict", type: dict.type.name, content, parts: pairs.flat(), ...this.traitsOf(dict.type) };
   }
 

@@ -109,7 +109,9 @@ export const iterator: Rule = {
 function followedDict(parting: Parting): Draft | undefined {
   const { old, current, newError, alignment } = parting;
   const bag = ({ parts = [] }: Snapshot): string => `${parts.map(({ content }) => content).sort()}`;
-  const hasChanged = /changed size|keys changed/.test(newError);
+  const hasChanged =
+    /changed size|keys changed/.test(newError) ||
+    (old.role === "turn" && !parting.hasRaised && !parting.hasOtherLead && !parting.alignment.shuffled.has(old));
   const isStale = (twins: Twins): boolean => wasList("view")(twins) && (hasChanged || bag(twins[0]) !== bag(twins[1]));
   const candidates: readonly Twins[] = hasChanged || old.role === "turn" ? parting.twins : [[old.value, current.value]];
   const [, value] = candidates.find(isStale) ?? [];

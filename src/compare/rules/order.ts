@@ -13,8 +13,11 @@ function isReordered([old, current]: Twins, kind: "dict" | "set"): boolean {
 }
 
 /** `sorted(d.items())` for `d.items()`, and otherwise the container itself in `sorted`. */
-function sortedText({ node, called }: Parting, container: Pair): string {
-  return `sorted(${textOf(/^(?:keys|values|items)$/.test(called) ? node : container.old.node)})`;
+function sortedText({ node, called, texts }: Parting, { old }: Pair): string {
+  if (/^(?:keys|values|items)$/.test(called)) return `sorted(${textOf(node)})`;
+  if (called === "most_common") return `sorted(${textOf(old.node)}.items(), key=lambda item: (-item[1], item[0]))`;
+  const isShownWhole = old.value.kind === "dict" && texts?.[0].includes("{");
+  return `sorted(${textOf(old.node)}${isShownWhole ? ".items()" : ""})`;
 }
 
 function explainOrder(parting: Parting, kind: "dict" | "set", reason: string, alternative: string): Draft | undefined {
@@ -31,11 +34,18 @@ function explainOrder(parting: Parting, kind: "dict" | "set", reason: string, al
   };
 }
 
+function ofKeywords({ node, old, current }: Parting): Draft | undefined {
+  if (node.kind !== "Call" || node.keywords.length < 2 || !isReordered([old.value, current.value], "dict"))
+    return undefined;
+  return { reason: "2.7 passes keyword arguments in a dict, which loses their order.", fix: "Pass a list of pairs." };
+}
+
 export const dictOrder: Rule = {
   name: "dict-order",
   title: "a dict keeps the order of insertion only in 3.13",
   isWeak: true,
   explain: (parting) =>
+    ofKeywords(parting) ??
     explainOrder(
       parting,
       "dict",

@@ -41,6 +41,14 @@ export const removedName: Rule = {
 export const removedMethod: Rule = {
   name: "removed-method",
   title: "a method or an attribute is gone from 3.13",
+  explain({ called, operands, old }) {
+    const name = /^(?:has|get)attr$/.test(called) ? operands[2]?.old.value.text : undefined;
+    if (name === undefined || !ATTRIBUTES.has(name) || old.value.content === "false") return undefined;
+    return {
+      reason: `${quote(name)} was removed in Python 3.`,
+      fix: "Ask for an attribute that both have, or use `isinstance`.",
+    };
+  },
   recognise(parting) {
     const { node, newError } = parting;
     const name = lacksAttribute(parting, newError);

@@ -5,6 +5,8 @@ import { likenessOf } from "../blame/likeness.ts";
 import type { Parting } from "../blame/parting.ts";
 import { argumentText } from "./wording.ts";
 
+const TIES = "Rounding takes a half away from zero in 2.7, and to the even neighbour in 3.13.";
+
 function ofType({ node, called, old, current }: Parting): Draft | undefined {
   if (old.value.kind === current.value.kind) return undefined;
   return {
@@ -20,7 +22,7 @@ function ofTie({ node }: Parting): Draft {
     ? `math.floor((${number}) * ${scale} + 0.5) / float(${scale})`
     : `int(math.floor(${number} + 0.5))`;
   return {
-    reason: "Rounding takes a half away from zero in 2.7, and to the even neighbour in 3.13.",
+    reason: TIES,
     fix: `To round halves up in both, write ${quote(halfUp)}.`,
   };
 }
@@ -30,6 +32,15 @@ export const rounding: Rule = {
   title: "`round` treats halves differently, and gives another type",
   explain(parting) {
     const { called, hasRaised, operands, old, current } = parting;
+    const passed = [...operands, ...parting.behindIterators].find(
+      ({ old: { value } }) => value.kind === "routine" && value.text === "round",
+    );
+    if (passed !== undefined && called !== "round" && !hasRaised)
+      return {
+        at: passed.old.node,
+        reason: `${TIES} Also, 2.7 always gives a float.`,
+        fix: "Pass `lambda x: int(math.floor(x + 0.5))`.",
+      };
     if (hasRaised || !/^(?:round|floor|ceil)$/.test(called)) return undefined;
     if (operands.some((pair) => likenessOf(pair) === "different")) return undefined;
     const isSameNumber = old.value.content === current.value.content || current.value.kind === "other";

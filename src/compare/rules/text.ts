@@ -55,11 +55,13 @@ function ofError(parting: Parting): Draft | undefined {
     };
   const isMixed = /^TypeError: .*(?:bytes|must be encoded|string argument without|unicode argument|must be unicode)/;
   const lacksMethod = /^AttributeError: '(?:bytes' object has no|str' object has no attribute 'decode)/;
-  const isItem = /^TypeError: ord\(\) expected string .* int found/.test(newError);
-  if (!isMixed.test(newError + oldError) && !lacksMethod.test(newError) && !isItem) return undefined;
+  if (!isMixed.test(newError + oldError) && !lacksMethod.test(newError)) return undefined;
   const bytes = parting.twins.find(areBytes);
   const origin = bytes && parting.originOf(bytes, areBytes, makesBytes).old.node;
-  return { reason: ONE_TYPE, fix: CONVERT, related: [[origin, "`bytes` in 3.13"]] };
+  const fix = newError.includes("'decode'")
+    ? 'Decode only what `isinstance(value, bytes)` is true of, or start from `b"..."`.'
+    : CONVERT;
+  return { reason: ONE_TYPE, fix, related: [[origin, "`bytes` in 3.13"]] };
 }
 
 function ofBytes(parting: Parting): Draft | undefined {
@@ -72,7 +74,10 @@ function ofBytes(parting: Parting): Draft | undefined {
       const fix = `Write ${quote(`${argumentText(node, 0)}.decode("utf-8")`)}.`;
       return { reason: `${ONE_TYPE} There, \`str\` of \`bytes\` gives their \`repr\`.`, fix };
     }
-    const fix = `Decode it before it is shown: ${quote(`${textOf(origin.old.node)}.decode("utf-8")`)}.`;
+    const fix =
+      calledName(origin.old.node) === "encode"
+        ? "Keep the text as it is, and encode it only where bytes are needed."
+        : `Decode it before it is shown: ${quote(`${textOf(origin.old.node)}.decode("utf-8")`)}.`;
     return { pair: origin, reason: `${ONE_TYPE} Made into text, \`bytes\` are shown as \`b'...'\`.`, fix };
   }
   const related = [[origin.old.node, "`bytes` in 3.13"]] as const;
