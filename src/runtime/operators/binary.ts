@@ -92,6 +92,8 @@ export function askBoth(operator: BinaryOperator, left: Value, right: Value): Va
 function lastResort(operator: BinaryOperator, left: Value, right: Value, symbol: string): Value {
   const forward = specialMethod(typeOf(left), operator.method);
   if (forward !== undefined && isLastResort(forward)) return forward.call(left, right);
+  // For `*=`, CPython takes any class of a program's for a sequence, and so never asks the right operand to repeat itself.
+  if (symbol === "*=" && typeOf(left).isHeap) throw unsupportedOperands(symbol, left, right);
   const backward = specialMethod(typeOf(right), operator.reflected);
   if (backward !== undefined && isLastResort(backward)) return backward.call(right, left);
   throw unsupportedOperands(symbol, left, right);
@@ -130,11 +132,7 @@ export function inPlaceOperation(operator: BinaryOperator, left: Value, right: V
   if (result === NotImplemented) result = declined.tryOtherwise(operator, left, right);
   if (result !== NotImplemented) return result;
   if (own !== undefined && isLastResort(own)) return own.call(left, right);
-  const symbol = `${operator.symbol}=`;
-  // CPython takes any class of a program's for a sequence here, and so never asks the right operand to repeat itself.
-  if (type.isHeap && !isLastResort(specialMethod(type, operator.method)))
-    throw unsupportedOperands(symbol, left, right);
-  return lastResort(operator, left, right, symbol);
+  return lastResort(operator, left, right, `${operator.symbol}=`);
 }
 
 const UNARY_METHODS = { "unary -": "__neg__", "unary +": "__pos__", "unary ~": "__invert__", "abs()": "__abs__" };
