@@ -50,6 +50,8 @@ export interface FileStatus {
   /** With `device`, tells one file from every other. */
   readonly inode: number;
   readonly device: number;
+  /** Which device the file stands for, if it is one. */
+  readonly specialDevice?: number;
   readonly links: number;
   readonly user: number;
   readonly group: number;

@@ -28,14 +28,7 @@ export const edits = {
     ["        self._make_self_pipe()\n", "        self._ssock = self._csock = None\n"],
     dropLines("        self._close_self_pipe()\n"),
   ],
-  // The task must not resume inside the handler, where its own exceptions would get this one as their context.
-  "asyncio.tasks": [
-    ["            self.__step(exc)\n        else:\n", "            failure = exc\n        else:\n"],
-    [
-      "            self.__step()\n        self = None",
-      "            failure = None\n        self.__step(failure); failure = self = None",
-    ],
-  ],
+  "asyncio.tasks": [["eager_tasks = list(_eager_tasks)", "eager_tasks = [*_eager_tasks, *_asyncio._pending_tasks()]"]],
   "asyncio.unix_events": [
     neverOnWindows,
     [

@@ -1,4 +1,4 @@
-import type { Host, Outcome } from "../host.ts";
+import type { Host, Identity, Outcome } from "../host.ts";
 import { fillRandom } from "../random.ts";
 import { unsetBuffer } from "./buffers.ts";
 import { monotonicTime, processorTime, wallTime } from "./clock.ts";
@@ -6,9 +6,15 @@ import { collectGarbage } from "./collector.ts";
 import { NodeFiles } from "./files.ts";
 import { MemoryGauge } from "./memory-gauge.ts";
 
+function findIdentity(): Identity {
+  const [user, group] = [process.getuid?.() ?? 0, process.getgid?.() ?? 0];
+  return { process: process.pid, parent: process.ppid, user, group, groups: process.getgroups?.() ?? [] };
+}
+
 /** The real machine, as a worker thread sees it. */
 export class NodeHost extends NodeFiles implements Host {
   private readonly gauge = new MemoryGauge();
+  private knownIdentity: Identity | undefined = undefined;
   readonly platform = process.platform;
   readonly wallTime = wallTime;
   readonly monotonicTime = monotonicTime;
@@ -17,9 +23,9 @@ export class NodeHost extends NodeFiles implements Host {
   readonly collectGarbage = collectGarbage;
   readonly unsetBuffer = unsetBuffer;
 
-  get identity(): Host["identity"] {
-    const [user, group] = [process.getuid?.() ?? 0, process.getgid?.() ?? 0];
-    return { process: process.pid, parent: process.ppid, user, group, groups: process.getgroups?.() ?? [] };
+  get identity(): Identity {
+    this.knownIdentity ??= findIdentity();
+    return this.knownIdentity;
   }
 
   loadAverages(): number[] {

@@ -9,6 +9,7 @@ export function fileStatus(stats: fs.BigIntStats): FileStatus {
     mode: Number(stats.mode),
     inode: Number(stats.ino),
     device: Number(stats.dev),
+    specialDevice: Number(stats.rdev),
     links: Number(stats.nlink),
     user: Number(stats.uid),
     group: Number(stats.gid),

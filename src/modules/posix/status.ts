@@ -23,6 +23,7 @@ export const StatResultType = structSequence(
     ...TIMES.map((name) => `${name}_ns`),
     "st_blksize",
     "st_blocks",
+    "st_rdev",
   ],
   { length: 10, doc: "What stat knows about a file." },
 );
@@ -43,7 +44,7 @@ export function statFields(status: FileStatus): Value[] {
 }
 
 export function statResult(status: FileStatus): Value {
-  return StatResultType.make(statFields(status));
+  return StatResultType.make([...statFields(status), status.specialDevice ?? 0]);
 }
 
 function statusOf(file: Path | number, followLinks: boolean): Value {

@@ -116,7 +116,8 @@ function describing(prefix: string, delegateName: string): Members<Resumable> {
   };
 }
 
-const awaitable = (): Members<Driven> => ({ ...driving, ...iterating, __await__: { call: (self) => self } });
+export const drivenIterator = (): Members<Driven> => ({ ...driving, ...iterating });
+const awaitable = (): Members<Driven> => ({ ...drivenIterator(), __await__: { call: (self) => self } });
 
 export const generatorMethods = methods(GeneratorType, () => ({
   ...describing("gi", "yieldfrom"),
@@ -132,7 +133,7 @@ export const generatorTables: readonly MethodTable[] = [
     __await__: { call: (self) => new CoroutineWrapper(self) },
     cr_origin: { isMember: true, get: (self) => self.origin },
   })),
-  methods(CoroutineWrapperType, () => ({ ...driving, ...iterating })),
+  methods(CoroutineWrapperType, drivenIterator),
   methods(AsyncSendType, awaitable),
   methods(AsyncThrowType, awaitable),
   methods(AsyncGeneratorType, () => ({
