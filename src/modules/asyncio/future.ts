@@ -34,7 +34,7 @@ export class PyFuture extends PyObject {
   state: "PENDING" | "CANCELLED" | "FINISHED" = "PENDING";
   value: Value = None;
   error: PyException | undefined = undefined;
-  /** The error's traceback as it was set, so that raising it again does not lengthen it. */
+  /** The error's traceback as it was set. As in CPython 3.13.0, only the first to raise it gets this. */
   private errorTraceback: PyTraceback | undefined = undefined;
   /** Whether it has an error that nobody has asked for. */
   isNeglected = false;
@@ -104,6 +104,7 @@ export class PyFuture extends PyObject {
     if (this.state === "CANCELLED") return this.cancelledError();
     this.isNeglected = false;
     if (this.error !== undefined) this.error.traceback = this.errorTraceback;
+    this.errorTraceback = undefined;
     return this.error;
   }
 

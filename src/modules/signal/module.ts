@@ -75,6 +75,15 @@ const signalFunctions = functions({
       return None;
     },
   },
+  _simulate: {
+    signature: "signalnum, /",
+    doc: "For _thread.interrupt_main: runs the handler of a signal, if the program has one.",
+    call(given) {
+      const number = signalNumber(given);
+      if ((handlers.get(number) ?? DEFAULT) !== DEFAULT) deliver(number);
+      return None;
+    },
+  },
   strsignal: {
     signature: "signalnum, /",
     doc: "The description of a signal, or None.",

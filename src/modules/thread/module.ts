@@ -1,10 +1,12 @@
 /** `_thread` for a program that has one thread. */
+import { callMethod } from "../../runtime/attributes/get.ts";
 import type { FunctionDefinition } from "../../runtime/define/builtin-function.ts";
 import { methods } from "../../runtime/define/methods.ts";
 import type { NativeModule } from "../../runtime/define/native-module.ts";
 import type { PyDict } from "../../runtime/dict.ts";
 import { newError, runtimeError, typeError } from "../../runtime/exceptions/errors.ts";
 import { RuntimeErrorType, SystemExitType } from "../../runtime/exceptions/hierarchy.ts";
+import { interpreter } from "../../runtime/interpreter.ts";
 import { PyObject } from "../../runtime/object.ts";
 import { classFor, nativeType, ObjectType } from "../../runtime/type.ts";
 import { None, PyFloat, type PyTuple } from "../../runtime/values.ts";
@@ -54,6 +56,16 @@ export const threadModule: NativeModule = {
     allocate_lock: allocate,
     get_ident: identity,
     _get_main_thread_ident: identity,
+    get_native_id: {
+      signature: "",
+      doc: "The system's number for the thread, which is that of the process.",
+      call: () => interpreter.services.host.identity?.process ?? 1,
+    },
+    interrupt_main: {
+      signature: "signum=2, /",
+      doc: "Acts as if a signal had arrived, by default that of Ctrl-C.",
+      call: (signal) => callMethod(interpreter.services.importModule("_signal"), "_simulate", signal),
+    },
     _count: { signature: "", doc: "How many other threads are running.", call: () => 0 },
     _is_main_interpreter: { signature: "", doc: "True: there are no subinterpreters.", call: () => true },
     daemon_threads_allowed: { signature: "", doc: "True, though no thread can be started.", call: () => true },
