@@ -156,7 +156,7 @@ export const newFeature: Rule = {
       isNewName && is(node, "Name") ? node.id : (lacksAttribute(parting, oldError) ?? NO_MODULE.exec(oldError)?.[1]);
     if (name === undefined) return undefined;
     return {
-      reason: `${quote(name)} was added in Python 3.`,
+      reason: `Only 3.13 has ${quote(name)}.`,
       fix: "Use what 2.7 has for the purpose, or fall back on that in an `except` clause.",
     };
   },

@@ -84,6 +84,7 @@ export const machineEntries: FunctionTable = {
   times: givingTuple("times", (seconds) => seconds),
   kill: { ...shared.kill, call: kill },
   abort: shared.abort,
+  _exit: lent("_exit", "status"),
   getloadavg: shared.getloadavg,
   ...processEntries,
   system: shared.system,
