@@ -12,6 +12,7 @@ export const formats: DialectPart = {
     _sha1: () => loadNow(import("../../modules/hashlib/fallbacks.ts")).sha1Module,
     _sha2: () => loadNow(import("../../modules/hashlib/fallbacks.ts")).sha2Module,
     _sha3: () => loadNow(import("../../modules/hashlib/fallbacks.ts")).sha3Module,
+    _statistics: () => loadNow(import("../../modules/statistics.ts")).statisticsModule,
     zlib: () => loadNow(import("../../modules/zlib/module.ts")).zlibModule,
   },
 };

@@ -1,4 +1,5 @@
 /** Writing dates and times. */
+import { encodeUtf8 } from "../../codecs/utf-8.ts";
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { repr, str } from "../../runtime/conversions.ts";
 import type { Members } from "../../runtime/define/methods.ts";
@@ -69,6 +70,8 @@ function directiveText(directive: string, timed: Timed | undefined): string {
   if (name === None) return "";
   const escaped = strValue(callMethod(name, "replace", "%", "%%"));
   if (escaped === undefined) throw typeError("tzname.replace() did not return a string");
+  // CPython passes the name on as UTF-8, so a lone surrogate is an error.
+  encodeUtf8(escaped, "strict");
   return escaped;
 }
 
