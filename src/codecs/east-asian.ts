@@ -3,7 +3,7 @@ import { interpreter } from "../runtime/interpreter.ts";
 import { isSurrogate } from "../types/str/characters.ts";
 import { CODE_POINT_COUNT } from "../types/str/unicode-data.ts";
 import { type Decoded, Decoding } from "./decoding.ts";
-import { type ByteBuilder, encodeBy } from "./encoding.ts";
+import { type ByteBuilder, encodeBy, type Scheme } from "./encoding.ts";
 
 /** What an encoding says by rule rather than in its table. A sequence of bytes is held as a big-endian number. */
 interface Rules {
@@ -93,8 +93,12 @@ interface Table {
 /** Whether a fault takes in all the bytes that its first announced, rather than as few as it can. */
 export const illegalSequences = { areWhole: false };
 
-const ILLEGAL = "illegal multibyte sequence";
+export const ILLEGAL = "illegal multibyte sequence";
 const LONGEST_LISTED = 4;
+
+export function multibyteScheme(name: string, write: Scheme["write"]): Scheme {
+  return { name, reason: ILLEGAL, failsSingly: true, blamesReplacement: true, write };
+}
 
 export class EastAsianCodec {
   private readonly rules: Rules;
@@ -117,12 +121,17 @@ export class EastAsianCodec {
   }
 
   encode(text: string, errors: string): Uint8Array {
-    const write = (code: number, output: ByteBuilder): boolean => this.write(code, output);
-    return encodeBy(
-      { name: this.name, reason: ILLEGAL, failsSingly: true, blamesReplacement: true, write },
-      text,
-      errors,
-    );
+    const scheme = multibyteScheme(this.name, (code, output) => this.write(code, output));
+    return encodeBy(scheme, text, errors);
+  }
+
+  codeOf(sequence: number): number | undefined {
+    return this.codes.get(sequence);
+  }
+
+  /** Zero if the table has none. */
+  sequenceOf(code: number): number {
+    return this.sequences[code] ?? 0;
   }
 
   decode(data: Uint8Array, errors: string, isFinal: boolean): Decoded {

@@ -1,6 +1,7 @@
 /** The codec object of an East Asian encoding, and what the classes that wrap it have in common. */
 
-import type { EastAsianCodec } from "../../codecs/east-asian.ts";
+import type { Decoded } from "../../codecs/decoding.ts";
+import type { Shift } from "../../codecs/shifting.ts";
 import { stringValues } from "../../codecs/string-values.ts";
 import { getAttribute } from "../../runtime/attributes/get.ts";
 import { type Members, methods } from "../../runtime/define/methods.ts";
@@ -15,12 +16,17 @@ import { handlerArgument, nameArgument } from "../../types/str/arguments.ts";
 
 export const MODULE = "_multibytecodec";
 
+export interface MultibyteCodec {
+  encode(text: string, errors: string, shift: Shift, isFinal: boolean): Uint8Array;
+  decode(data: Uint8Array, errors: string, isFinal: boolean, shift: Shift): Decoded;
+}
+
 function textToEncode(input: Value): string {
   return stringValues.textIn(input) ?? stringValues.describe(input);
 }
 
 export class PyMultibyteCodec extends PyObject {
-  constructor(readonly codec: EastAsianCodec) {
+  constructor(readonly codec: MultibyteCodec) {
     super();
   }
 }
@@ -32,7 +38,7 @@ export const multibyteCodecMethods = methods(MultibyteCodecType, {
     doc: "The bytes of some text, and its length.",
     call({ codec }, input, errors) {
       const text = textToEncode(input);
-      const data = codec.encode(text, handlerArgument(errors, "encode() argument 'errors'"));
+      const data = codec.encode(text, handlerArgument(errors, "encode() argument 'errors'"), { state: 0 }, true);
       return new PyTuple([stringValues.ofBytes(data), strLength(text)]);
     },
   },
@@ -41,7 +47,7 @@ export const multibyteCodecMethods = methods(MultibyteCodecType, {
     doc: "The text of some bytes, and their number.",
     call({ codec }, input, errors) {
       const data = toBytes(input);
-      const { text } = codec.decode(data, handlerArgument(errors, "decode() argument 'errors'"), true);
+      const { text } = codec.decode(data, handlerArgument(errors, "decode() argument 'errors'"), true, { state: 0 });
       return new PyTuple([stringValues.ofText(text), data.length]);
     },
   },
@@ -49,10 +55,11 @@ export const multibyteCodecMethods = methods(MultibyteCodecType, {
 
 /** Converts piece by piece, with the codec that its class names. */
 export class Converter extends PyObject {
-  readonly codec: EastAsianCodec;
+  readonly codec: MultibyteCodec;
   errors: string;
   /** The start of a sequence that the last piece did not finish. */
   pending: Uint8Array = NO_BYTES;
+  state = 0;
 
   constructor(
     cls: PyType,
@@ -66,13 +73,13 @@ export class Converter extends PyObject {
     this.codec = named.codec;
   }
 
-  encode(input: Value): Value {
-    return stringValues.ofBytes(this.codec.encode(textToEncode(input), this.errors));
+  encode(input: Value, isFinal = false): Value {
+    return stringValues.ofBytes(this.codec.encode(textToEncode(input), this.errors, this, isFinal));
   }
 
   decode(piece: Uint8Array, isFinal: boolean): string {
     const data = concatenate([this.pending, piece]);
-    const { text, consumed } = this.codec.decode(data, this.errors, isFinal);
+    const { text, consumed } = this.codec.decode(data, this.errors, isFinal, this);
     this.pending = data.slice(consumed);
     return text;
   }
@@ -81,9 +88,10 @@ export class Converter extends PyObject {
 export const converterMembers: Members<Converter> = {
   __init__: { call: () => None },
   reset: {
-    doc: "Forgets any unfinished sequence.",
+    doc: "Forgets any unfinished sequence, and any shift.",
     call(converter) {
       converter.pending = NO_BYTES;
+      converter.state = 0;
       return None;
     },
   },

@@ -5,6 +5,7 @@ import { methods } from "../../runtime/define/methods.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import { classFor, nativeType } from "../../runtime/type.ts";
 import { intValue, None, PyTuple } from "../../runtime/values.ts";
+import { toCSize } from "../../runtime/words.ts";
 import { toBytes } from "../../types/bytes/buffer.ts";
 import { givenName } from "../../types/str/arguments.ts";
 import { Converter, converterMembers, MODULE } from "./codec.ts";
@@ -24,14 +25,15 @@ export const incrementalEncoderMethods = methods(IncrementalEncoderType, () => (
   encode: {
     signature: "input, final=False",
     doc: "The bytes of the next piece of text.",
-    call: (encoder, input) => encoder.encode(input),
+    call: (encoder, input, isFinal) => encoder.encode(input, isTrue(isFinal)),
   },
-  getstate: { doc: "Zero: none of these encoders holds anything back.", call: () => 0 },
+  getstate: { doc: "A number for the shift that it is in.", call: ({ state }) => state },
   setstate: {
     signature: "state, /",
     doc: "Goes back to what getstate returned.",
-    call(_encoder, state) {
+    call(encoder, state) {
       if (intValue(state) === undefined) throw typeError(`setstate() argument must be int, not ${givenName(state)}`);
+      encoder.state = toCSize(state);
       return None;
     },
   },
@@ -49,8 +51,8 @@ export const incrementalDecoderMethods = methods(IncrementalDecoderType, () => (
     call: (decoder, input, isFinal) => stringValues.ofText(decoder.decode(toBytes(input), isTrue(isFinal))),
   },
   getstate: {
-    doc: "The undecoded bytes, and zero.",
-    call: ({ pending }) => new PyTuple([stringValues.ofBytes(pending), 0]),
+    doc: "The undecoded bytes, and a number for the shift that it is in.",
+    call: ({ pending, state }) => new PyTuple([stringValues.ofBytes(pending), state]),
   },
   setstate: {
     signature: "state, /",
@@ -63,6 +65,7 @@ export const incrementalDecoderMethods = methods(IncrementalDecoderType, () => (
         throw typeError("setstate(): illegal state argument");
       }
       decoder.pending = pending;
+      decoder.state = toCSize(flags);
       return None;
     },
   },

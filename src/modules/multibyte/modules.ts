@@ -1,9 +1,12 @@
 /** `_multibytecodec`, and the modules from which the `encodings` package takes each East Asian codec. */
-import { loadEastAsianCodec } from "../../codecs/east-asian.ts";
+import { type EastAsianCodec, loadEastAsianCodec } from "../../codecs/east-asian.ts";
+import { HzCodec } from "../../codecs/hz.ts";
+import { ISO_2022_SETS, Iso2022Codec } from "../../codecs/iso-2022.ts";
 import type { NativeModule } from "../../runtime/define/native-module.ts";
 import { lookupError, typeError } from "../../runtime/exceptions/errors.ts";
+import type { Value } from "../../runtime/object.ts";
 import { strValue } from "../../runtime/values.ts";
-import { MODULE, multibyteCodecMethods, PyMultibyteCodec } from "./codec.ts";
+import { MODULE, type MultibyteCodec, multibyteCodecMethods, PyMultibyteCodec } from "./codec.ts";
 import {
   IncrementalDecoderType,
   IncrementalEncoderType,
@@ -11,6 +14,23 @@ import {
   incrementalEncoderMethods,
 } from "./incremental.ts";
 import { StreamReaderType, StreamWriterType, streamReaderMethods, streamWriterMethods } from "./streams.ts";
+
+const unsupported = (): Value => lookupError("no such codec is supported.");
+
+/** An encoding that shifts reads the table of another only when it first meets one of its characters. */
+function tableWhenNeeded(name: string): () => EastAsianCodec {
+  let codec: EastAsianCodec | undefined;
+  return () => {
+    codec ??= loadEastAsianCodec(name);
+    if (codec === undefined) throw unsupported();
+    return codec;
+  };
+}
+
+function codecNamed(name: string): MultibyteCodec | undefined {
+  if (name === "hz") return new HzCodec(tableWhenNeeded("gb2312"));
+  return Object.hasOwn(ISO_2022_SETS, name) ? new Iso2022Codec(name, tableWhenNeeded) : loadEastAsianCodec(name);
+}
 
 export function regionModule(region: string, encodings: readonly string[]): NativeModule {
   return {
@@ -24,14 +44,16 @@ export function regionModule(region: string, encodings: readonly string[]): Nati
         call(encoding) {
           const name = strValue(encoding);
           if (name === undefined) throw typeError("encoding name must be a string.");
-          const codec = encodings.includes(name) ? loadEastAsianCodec(name) : undefined;
-          if (codec === undefined) throw lookupError("no such codec is supported.");
+          const codec = encodings.includes(name) ? codecNamed(name) : undefined;
+          if (codec === undefined) throw unsupported();
           return new PyMultibyteCodec(codec);
         },
       },
     },
   };
 }
+
+export const iso2022Module = (): NativeModule => regionModule("iso2022", Object.keys(ISO_2022_SETS));
 
 export const multibyteCodecModule: NativeModule = {
   name: MODULE,
