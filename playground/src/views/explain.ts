@@ -54,7 +54,8 @@ export class ExplainView extends AnalysisView {
     this.first = first;
     this.byLine.clear();
     if (lastLine !== undefined) this.byLine.set(lastLine, first);
-    const verdict = findings.length === 0 ? "No likely mistakes" : counted(findings.length, "likely mistake");
+    const withoutFindings = error === null ? "No likely mistakes" : "No likely cause was found";
+    const verdict = findings.length === 0 ? withoutFindings : counted(findings.length, "likely mistake");
     this.show(
       error !== null && errorLine(this.bench.editor, error),
       section(verdict, ...findings.map((finding) => findingCard(this.bench.editor, finding))),
