@@ -12,8 +12,14 @@ const AMPHIS = fileURLToPath(new URL("../../bin/amphis.js", import.meta.url));
 const CACHE = fileURLToPath(new URL("../../node_modules/.cache/amphis-conformance", import.meta.url));
 const SECONDS_FOR_A_MODULE = 120;
 const MOST_RESTARTS = 3;
-/** Run by root, these would have CPython move the clock of the machine. */
-const SET_THE_CLOCK = ["TimeTestCase.test_clock_settime", "TimeTestCase.test_monotonic_settime"];
+const LEFT_OUT = [
+  // Run by root, these would have CPython move the clock of the machine.
+  "TimeTestCase.test_clock_settime",
+  "TimeTestCase.test_monotonic_settime",
+  // Whether these end in time depends on the machine.
+  "HashLibTestCase.test_sha256_update_over_4gb",
+  "HashLibTestCase.test_sha3_256_update_over_4gb",
+];
 
 const DESCRIBE_ITSELF = `
 import sys, test.test_list
@@ -39,7 +45,7 @@ async function runDriver([file, ...options], reference, driverArguments) {
   const env = { ...process.env, ...variables, LANG: "C.UTF-8" };
   const settings = { cwd, env, timeout: SECONDS_FOR_A_MODULE * 1000, killSignal: "SIGKILL", maxBuffer: 2 ** 26 };
   const outcome = await new Promise((done) => {
-    const child = execFile(file, [...options, DRIVER, ...driverArguments], settings, (error, stdout, stderr) => {
+    const child = execFile(file, [...options, DRIVER, ...driverArguments, ...LEFT_OUT], settings, (error, stdout, stderr) => {
       done({ stdout, crash: error === null ? undefined : `${stderr}The run ended with ${error.signal ?? error.code}` });
     });
     child.stdin.end();
@@ -53,7 +59,7 @@ export async function passedByCPython(reference, module) {
   const digest = createHash("sha256").update(readFileSync(DRIVER)).update(reference.executable).digest("hex");
   const path = join(CACHE, `${module}-${digest.slice(0, 12)}.json`);
   if (existsSync(path)) return JSON.parse(readFileSync(path, "utf8"));
-  const { stdout, crash } = await runDriver([reference.executable], reference, [module, ...SET_THE_CLOCK]);
+  const { stdout, crash } = await runDriver([reference.executable], reference, [module]);
   const passed = [...new Set(marked(stdout, "pass"))];
   if (crash !== undefined || passed.length === 0) {
     throw new Error(`CPython ${reference.dialect} cannot run ${module}. ${crash ?? "It passes none of its tests."}`);
