@@ -28,9 +28,8 @@ const MAX_FSTRINGS = 149;
 const TAB_SIZE = 8;
 const DELETE = 0x7f;
 
-const OPERATORS_BY_FIRST_CODE: readonly (readonly Operator[])[] = Array.from({ length: FIRST_NON_ASCII }, (_, code) =>
-  OPERATORS.filter((operator) => operator.charCodeAt(0) === code),
-);
+const OPERATORS_BY_FIRST_CODE = Array.from({ length: FIRST_NON_ASCII }, (): Operator[] => []);
+for (const operator of OPERATORS) OPERATORS_BY_FIRST_CODE[operator.charCodeAt(0)].push(operator);
 
 const OPENERS = { ")": "(", "]": "[", "}": "{" } as const;
 
