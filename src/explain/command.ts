@@ -1,4 +1,5 @@
 /** `amphis explain`: a run as any other, and then the report or the JSON. */
+
 import type { Host } from "../hosts/host.ts";
 import type { Invocation, ReportOptions } from "../program/invocation.ts";
 import type { PyException } from "../runtime/exceptions/exception.ts";
@@ -6,6 +7,7 @@ import { startExplaining } from "./explain.ts";
 import { reportText } from "./report/report.ts";
 import type { Explanation } from "./results.ts";
 import { styleFor, writeAll } from "./streams.ts";
+import type { Source } from "./tracing/source.ts";
 
 /** Keeps what is written to standard output from now on. Gives the function that ends that, and gives the text. */
 function captureOutput(host: Host): () => string {
@@ -44,10 +46,13 @@ export function startCommand(
   host: Host,
 ): (error?: PyException) => void {
   const takeOutput = options.asJson ? captureOutput(host) : undefined;
-  const conclude = startExplaining(options);
+  const sources: Source[] = [];
+  const conclude = startExplaining(options, [{ watch: (source) => sources.push(source) }]);
   const report = (error?: PyException): void => {
     const diagnosis = conclude(error);
     if (takeOutput === undefined) {
+      // The program could not be read or compiled, and the reason has been given.
+      if (sources.length === 0) return;
       const remarks = remarksOn(invocation, options, diagnosis.steps.length > 0);
       writeAll(host, 2, `\n${reportText(diagnosis, nameOf(invocation), styleFor(host), remarks)}`);
     } else {
