@@ -146,14 +146,19 @@ export function isTested(node: Node): boolean {
   );
 }
 
+function isFormatCall(node: Node | undefined): boolean {
+  return node?.kind === "Call" && calledName(node) === "format" && lastName(receiverOf(node)) !== "self";
+}
+
 /** Whether an expression is printed, or made into text. */
 export function isDisplayed(node: Node): boolean {
   const parent = parentOf(node);
-  if (parent?.kind === "Keyword") return calledName(parentOf(parent)) === "format";
+  if (parent?.kind === "Keyword") return isFormatCall(parentOf(parent));
   if (parent?.kind === "Tuple") return isDisplayed(parent);
   if (parent?.kind === "Print") return parent.dest !== node;
   if (parent?.kind === "BinOp") return parent.op === "%" && parent.right === node && parent.left.kind === "Constant";
-  if (parent?.kind === "Call") return parent.func !== node && ["print", "str", "format"].includes(calledName(parent));
+  if (parent?.kind === "Call")
+    return parent.func !== node && (/^(print|str)$/.test(calledName(parent)) || isFormatCall(parent));
   return parent?.kind === "FormattedValue";
 }
 

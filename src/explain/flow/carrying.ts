@@ -10,8 +10,10 @@ import {
   calledName,
   DEFINITIONS,
   type Definition,
+  enclosing,
   functionOf,
   is,
+  isInside,
   keywordOf,
   lastStatementsOf,
   receiverOf,
@@ -23,7 +25,8 @@ import { type EventName, type Handler, onEarly, sample, thinned } from "../traci
 import type { Frame } from "../tracing/frame.ts";
 import { onRelease, perishable } from "../tracing/release.ts";
 import { bindingOf, isTarget, type NodeOf, parentOf, type Source } from "../tracing/source.ts";
-import { unbound } from "../values/inspect.ts";
+import type { Maybe } from "../values/inspect.ts";
+import { nativeName, unbound } from "../values/inspect.ts";
 import {
   handedTo,
   isFollowed,
@@ -32,6 +35,7 @@ import {
   type Origin,
   originOf,
   setOrigin,
+  storedOrigin,
   storeIn,
   storeItem,
 } from "./origins.ts";
@@ -69,9 +73,14 @@ function expressionFor(target: Node): Node | undefined {
 function carryToTarget(target: NodeOf<"Name" | "Attribute" | "Subscript">): void {
   const expression = expressionFor(target);
   const parent = parentOf(target);
-  const container = parent?.kind === "For" ? parent.iter : parent && expressionFor(parent);
+  const loop = enclosing(target, "For", "Comprehension");
+  const whole = loop !== undefined && isInside(target, loop.target) ? loop.iter : parent && expressionFor(parent);
+  // In `enumerate(rows)` and the like, the items are those of an argument.
+  const containers = whole === undefined ? [] : [whole, ...(whole.kind === "Call" ? subtree(whole) : [])];
+  const containerFor = (frame: Frame, value: Value): Maybe =>
+    containers.map((node) => frame.value(node)).find((container) => storedOrigin(container)?.value === value);
   onFollowed(target, "store", (frame, value) => {
-    const origin = expression ? originOf(expression, frame) : itemOrigin(container && frame.value(container), value);
+    const origin = expression ? originOf(expression, frame) : itemOrigin(containerFor(frame, value), value);
     if (target.kind === "Subscript") storeItem(frame.value(target.value), origin);
     else storeIn(target, origin);
   });
@@ -184,9 +193,12 @@ function handBack(frame: Frame, origin: Origin | undefined): void {
   const { node } = caller.site;
   const isDirect = node.kind !== "Call" || unbound(caller.value(node.func)) === frame.owner;
   const isConstruction = is(frame.node, "FunctionDef") && frame.node.name === "__init__";
+  // With library code in between, the result went to that code, which may have dropped it.
+  if (!isDirect && frame.depth > caller.depth + 1) return;
   setOrigin(node, origin && origin.value === None ? { ...origin, call: origin.call ?? node } : origin);
   // A builtin such as `map` or `sorted` called it, and keeps the result somewhere.
-  if (!isDirect && !isConstruction) storeItem(undefined, origin);
+  const isCollected = node.kind !== "Call" || nativeName(caller.value(node.func)) !== undefined;
+  if (!isDirect && !isConstruction && isCollected) storeItem(undefined, origin);
 }
 
 function carryToCaller(definition: Definition): void {

@@ -9,6 +9,7 @@
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { None, PyStr } from "../../runtime/values.ts";
 import type { Attribute, Call, Expression, Node } from "../../syntax/tree.ts";
+import { DictView } from "../../types/dict/views.ts";
 import { calledName, lastName, receiverOf, words } from "../syntax.ts";
 import type { Frame } from "../tracing/frame.ts";
 import { perishable } from "../tracing/release.ts";
@@ -40,6 +41,8 @@ export interface Origin {
   readonly detail?: Maybe;
   /** The call that a None was returned to, or the call whose result a text was taken from. */
   readonly call?: Node;
+  /** It passed through code that is not traced, and is known only as the last such value that went in. */
+  readonly isGuess?: true;
 }
 
 const MAX_TRAIL = 5;
@@ -126,7 +129,9 @@ export function storeItem(container: Maybe, origin: Origin | undefined): void {
 
 /** The origin of an item that is known to have gone into this very container. */
 export function storedOrigin(container: Maybe): Origin | undefined {
-  return typeof container === "object" ? ofContents.held.get(container) : undefined;
+  return typeof container === "object"
+    ? ofContents.held.get(container instanceof DictView ? container.source : container)
+    : undefined;
 }
 
 export function latestStored(): Origin | undefined {
@@ -134,10 +139,9 @@ export function latestStored(): Origin | undefined {
 }
 
 export function itemOrigin(container: Maybe, item: Value): Origin | undefined {
-  const recorded =
-    matching(storedOrigin(container), item) ??
-    matching(item === None ? latest.held.storedNone : latest.held.stored, item);
-  return (typeof item === "object" ? ofMethods.get(item) : undefined) ?? recorded ?? textOrigin(item);
+  const known = (typeof item === "object" ? ofMethods.get(item) : undefined) ?? matching(storedOrigin(container), item);
+  const guess = matching(item === None ? latest.held.storedNone : latest.held.stored, item);
+  return known ?? (guess && { ...guess, isGuess: true }) ?? textOrigin(item);
 }
 
 export function attributeOrigin(name: string, value: Value): Origin | undefined {

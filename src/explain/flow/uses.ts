@@ -2,13 +2,14 @@
 
 import type { Value } from "../../runtime/object.ts";
 import type { Expression, Node } from "../../syntax/tree.ts";
-import { calledName, is, isCondition, isDisplayed, isTested, receiverOf, statementOf } from "../syntax.ts";
+import { calledName, isCondition, isDisplayed, isInside, isTested, receiverOf, statementOf } from "../syntax.ts";
 import { sample } from "../tracing/events.ts";
 import type { Frame } from "../tracing/frame.ts";
-import { isTarget, parentOf, type Source } from "../tracing/source.ts";
+import { bindingOf, isTarget, parentOf, type Source } from "../tracing/source.ts";
 import { contentsOf, type Maybe } from "../values/inspect.ts";
 import { onFollowed } from "./carrying.ts";
 import { type Suspect, suspectInside } from "./failures.ts";
+import type { Origin } from "./origins.ts";
 import { latestStored, originOf, storedOrigin } from "./origins.ts";
 
 export interface QuietUse extends Suspect {
@@ -37,6 +38,16 @@ function useOf(node: Node): Node {
     : parent;
 }
 
+/** The items of a display or a `map` are not filed under their container yet, but they came from within it. */
+function latestWithin(node: Node): Origin | undefined {
+  const origin = latestStored();
+  const places =
+    origin === undefined
+      ? []
+      : [origin.node, origin.call ?? origin.node, ...origin.trail.flatMap((holder) => bindingOf(holder)?.reads ?? [])];
+  return places.some((place) => isInside(place, node)) ? origin : undefined;
+}
+
 /** Calls the handler for each such use of a value that `isWanted` picks out of those that are followed. */
 export function onQuietUse(
   source: Source,
@@ -58,7 +69,8 @@ export function onQuietUse(
     if (how === undefined) continue;
     const use = useOf(node);
     const tell = (frame: Frame, value: Value, other?: Maybe): void => {
-      if (isWanted(value)) handler({ value, node, origin: originOf(node, frame), how, use, other }, frame);
+      const origin = isWanted(value) ? originOf(node, frame) : undefined;
+      if (origin !== undefined && !origin.isGuess) handler({ value, node, origin, how, use, other }, frame);
     };
     if (use.kind === "Compare" && how === "compared") {
       sample(use, "operate", (frame) =>
@@ -69,10 +81,7 @@ export function onQuietUse(
     } else onFollowed(node, "value", tell);
     if (how !== "displayed") continue;
     sample(node, "value", (frame, container) => {
-      // The origins of the items of a display are filed under it only after this has run.
-      const value = (
-        storedOrigin(container) ?? (is(node, "ListComp", "List", "Dict", "DictComp") ? latestStored() : undefined)
-      )?.value;
+      const value = (storedOrigin(container) ?? latestWithin(node))?.value;
       const isHeld =
         value !== undefined && isWanted(value) && contentsOf(container, 1).some((held) => held.value === value);
       if (isHeld) handler({ ...suspectInside(node, container, value), how, use }, frame);

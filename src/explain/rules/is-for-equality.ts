@@ -70,6 +70,9 @@ function watchComparison(node: Compare, reporter: Reporter): void {
       /^[=!]=$/.test(other.ops[0]) &&
       textOf(other.left) === textOf(node.left),
   );
+  // `if text is self.text` only spares doing some work again.
+  const [first, second] = operands.map((operand) => lastName(operand)?.replace(/^_+/, ""));
+  if (first !== undefined && first === second && operands[0].kind !== operands[1].kind) return;
   if (isShortcut || operands.some((operand) => lastName(operand) === "self")) return;
   const hasSentinel = operands.some(isSentinel);
   let draft: Draft | undefined;

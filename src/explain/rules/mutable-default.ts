@@ -3,7 +3,17 @@ import type { PyObject } from "../../runtime/object.ts";
 import type { Arg, Expression, Node } from "../../syntax/tree.ts";
 import { allParameters } from "../../syntax/walk.ts";
 import { defaultOf } from "../flow/carrying.ts";
-import { calledName, callOf, DEFINITIONS, type Definition, is, quote, subtree, targetFor } from "../syntax.ts";
+import {
+  calledName,
+  callOf,
+  DEFINITIONS,
+  type Definition,
+  functionOf,
+  is,
+  quote,
+  subtree,
+  targetFor,
+} from "../syntax.ts";
 import { sample } from "../tracing/events.ts";
 import type { Frame } from "../tracing/frame.ts";
 import { onRelease } from "../tracing/release.ts";
@@ -149,7 +159,9 @@ export const mutableDefault: Rule = {
         const [fallback, binding] = [defaultOf(definition, parameter), bindingOf(parameter)];
         // A default that names an existing object is shared on purpose.
         const isMade = is(fallback, "List", "Dict", "Set", "Call", "ListComp", "DictComp", "SetComp", "BinOp");
-        if (!isMade || binding === undefined) continue;
+        // Before `nonlocal`, a list of numbers was how an inner function kept a count.
+        const isCounter = functionOf(definition) !== undefined && isMade && /^\[0(, ?0)*\]$/.test(textOf(fallback));
+        if (!isMade || binding === undefined || isCounter) continue;
         if (isMemo(binding)) watchMemo(definition, parameter, fallback, binding, reporter);
         else watchDefault(definition, parameter, fallback, binding, reporter);
       }

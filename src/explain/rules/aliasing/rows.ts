@@ -99,7 +99,7 @@ function watchStored(node: Node, containerNode: Node, rowNode: Node, sharing: Sh
         enclosing(node, "For", "While") !== undefined &&
         rowNode.kind === "Name" &&
         bindingOf(rowNode)?.writes[0].kind !== "Arg");
-    if (container === undefined || typeof row !== "object" || !isRow) return;
+    if (container === undefined || typeof row !== "object" || !isRow || row === container) return;
     const report = (change: Change | undefined): void => {
       if (change && timesIn(container, row) > 1) reporter.report(draftFor(cause, rowNode, container, row, change));
     };
