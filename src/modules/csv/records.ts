@@ -35,6 +35,7 @@ export class RecordScanner {
   private readonly quote: string | undefined;
   private readonly bareRun: RegExp;
   private readonly quotedRun: RegExp;
+  private readonly plainRun: RegExp;
 
   constructor(
     private readonly dialect: Dialect,
@@ -43,6 +44,8 @@ export class RecordScanner {
     this.quote = dialect.quoting === Quoting.NONE ? undefined : dialect.quote;
     this.bareRun = new RegExp(`[^${anyOf(dialect.delimiter, dialect.escapeMark, "\r\n")}]*`, "uy");
     this.quotedRun = new RegExp(`[^${anyOf(this.quote, dialect.escapeMark)}]*`, "uy");
+    const skipped = dialect.skipsSpaces ? " " : "";
+    this.plainRun = new RegExp(`[^${anyOf(this.quote, dialect.escapeMark, skipped, "\r\n")}]*`, "uy");
   }
 
   reset(): void {
@@ -57,6 +60,7 @@ export class RecordScanner {
     this.line = line;
     this.offset = 0;
     if (this.place === "between" && (line === "" || isBreak(line[0]))) return this.passBreaks();
+    if (this.place === "between" && this.splitPlainLine()) return this.passBreaks();
     for (;;) {
       if (this.place === "between") this.openField();
       const isComplete = this.place === "quoted" ? this.scanQuoted() : this.scanBare();
@@ -69,6 +73,18 @@ export class RecordScanner {
     if (this.field === "" && this.place !== "quoted") return false;
     if (this.dialect.isStrict) throw csvError("unexpected end of data");
     this.closeField();
+    return true;
+  }
+
+  /** Most lines have nothing in them but fields and delimiters. */
+  private splitPlainLine(): boolean {
+    const { line } = this;
+    const end = runEnd(this.plainRun, line, 0);
+    if (end > fieldLimit.size || (end < line.length && !isBreak(line[end]))) return false;
+    const fields: Value[] = [];
+    for (const text of line.slice(0, end).split(this.dialect.delimiter)) fields.push(this.valueOf(text));
+    this.fields = fields;
+    this.offset = end;
     return true;
   }
 

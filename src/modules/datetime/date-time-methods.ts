@@ -51,7 +51,8 @@ function replace(self: DateTime, year: Given, month: Given, day: Given, ...field
 }
 
 export function difference(a: DateTime, b: DateTime): Delta {
-  const [first, second] = a.clock.zone === b.clock.zone ? [] : [offsetOf(a), offsetOf(b)];
+  if (a.clock.zone === b.clock.zone) return addDeltas(position(a), position(b), -1);
+  const [first, second] = [offsetOf(a), offsetOf(b)];
   if (first && second) return addDeltas(universalPosition(a, first), universalPosition(b, second), -1);
   if (first || second) throw typeError("can't subtract offset-naive and offset-aware datetimes");
   return addDeltas(position(a), position(b), -1);

@@ -31,6 +31,7 @@ export function microsecondsIn({ days, seconds, microseconds }: Delta): Int {
 }
 
 export function deltaOf(microseconds: Int): Delta {
+  if (typeof microseconds === "number" && Math.abs(microseconds) < 2 ** 50) return newDelta(0, 0, microseconds);
   const [days, rest] = divmodInts(microseconds, DAY * MILLION);
   return newDelta(toCInt(days), 0, Number(rest));
 }
