@@ -32,18 +32,23 @@ function itemsOf(object: PyObject): readonly Value[] | undefined {
 
 const isAttribute = (field: string): boolean => field === "dict" || /^(hidden)?\$/.test(field);
 
+/** The engine's own callables are `PyObject`s without a type, which no program sees. */
+function isObject(content: unknown): content is PyObject {
+  return content instanceof PyObject && "type" in content;
+}
+
 function isValue(content: unknown): content is Value {
-  return content instanceof PyObject || ["string", "number", "bigint", "boolean"].includes(typeof content);
+  return isObject(content) || ["string", "number", "bigint", "boolean"].includes(typeof content);
 }
 
 /** The objects in a native object's fields, however they are packed. A bare number there may be no Python value. */
 function objectsWithin(fields: readonly unknown[]): PyObject[] {
   const found = new Set(fields);
   for (const content of found) {
-    if (content instanceof PyObject || !isContainer(content)) continue;
+    if (isObject(content) || !isContainer(content)) continue;
     for (const inner of contentsOf(content)) if (typeof inner === "object") found.add(inner);
   }
-  return [...found].filter((content) => content instanceof PyObject);
+  return [...found].filter(isObject);
 }
 
 export function referentsOf(value: Value): Value[] {

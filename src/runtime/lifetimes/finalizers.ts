@@ -97,7 +97,8 @@ function callFinalizer(object: PyObject): void {
 
 /** Has the instances that a class makes from now on finalized, if it has a `__del__` that a program wrote. */
 export function noticeFinalizer(cls: PyType): void {
-  const { instanceClass, layout } = cls;
+  const { instanceClass } = cls;
+  const layout = cls.subclassBase ?? cls.layout;
   const hasFinalizer = cls.mro.some((ancestor) => ancestor.isHeap && ancestor.attributes.has("__del__"));
   if (!hasFinalizer || cls.isMetatype || Object.getPrototypeOf(instanceClass) !== layout) return;
   class Finalized extends layout {
