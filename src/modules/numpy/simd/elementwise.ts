@@ -4,7 +4,7 @@ import type { Storage } from "../core/storage.ts";
 import type { Loop, Recipe } from "../loops/recipe.ts";
 import { advance, countdown, type Routine, times } from "./assembler.ts";
 import { shapeOf } from "./operations.ts";
-import { type Compiled, compile, SLOT_BYTES, stageCopies, stageFor, stageIn, stageOut } from "./stage.ts";
+import { type Compiled, compile, LEAST_STAGED, SLOT_BYTES, stageCopies, stageFor, stageIn, stageOut } from "./stage.ts";
 
 /** The items in one turn of a loop, which fill a vector of a mask. */
 const TURN = 16;
@@ -110,7 +110,7 @@ export class StagedKernel {
       recipe: { output },
       run,
     } = this;
-    const block = SLOT_BYTES / 8;
+    const block = LEAST_STAGED / 2;
     return (total, o, oi, _os, a, ai, _as, b = a, bi = 0) => {
       let done = block;
       stageIn(output, 0, b, bi, block);

@@ -20,7 +20,7 @@ declare const WebAssembly: {
 /** A loop over fewer items than this is left to JavaScript. */
 export const LEAST_STAGED = 4096;
 /** The room for one block of one operand. */
-export const SLOT_BYTES = 16384;
+export const SLOT_BYTES = 32768;
 const PAGES = 7;
 
 const stage: { memory?: { readonly buffer: ArrayBuffer }; readonly views: Numbers[] } = { views: [] };

@@ -24,7 +24,7 @@ const summer = byDType(() => {
 
 /** Undefined unless the items fill whole turns and are neither too few to be worth staging nor too many to fit. */
 export function stagedSum(data: Storage, first: number, count: number): number | undefined {
-  const run = count % 8 === 0 && count >= 1024 && 8 * count <= 2 * SLOT_BYTES ? summer(FLOAT64) : undefined;
+  const run = count % 8 === 0 && count >= 1024 && 8 * count <= SLOT_BYTES ? summer(FLOAT64) : undefined;
   if (run !== undefined) stageIn(FLOAT64, 0, data, first, count);
   return run?.(count, 0);
 }
