@@ -115,6 +115,33 @@ function cp949() {
   return { entries: [...entries, ...laidOut(free, absent)] };
 }
 
+/** Johab has five bits for each of a syllable's three letters. The first number in each list stands for no letter. */
+const JOHAB_LETTERS = ["1-14", "2-7 a-f 12-17 1a-1d", "1-11 13-1d"].map(numbers);
+const INITIALS = "3131-3132 3134 3137-3139 3141-3143 3145-314e";
+const FINALS = "3131-3137 3139-3142 3144-3148 314a-314e";
+
+/** Two rows of EUC-KR's symbols or Chinese characters share a first byte. */
+function johabPlace(sequence) {
+  const row = (sequence >> 8) - (sequence < 0xb000 ? 0xa1 : 0xbc);
+  const cell = (row % 2) * 94 + (sequence % 256) - 0xa1;
+  return (0xd9 + (row >> 1)) * 256 + cell + (cell < 0x4e ? 0x31 : 0x43);
+}
+
+function johab() {
+  const [[noInitial, ...initials], [noVowel, ...vowels], [noFinal, ...finals]] = JOHAB_LETTERS;
+  const spelt = (...letters) =>
+    letters.reduce((heads, parts) => heads.flatMap((head) => parts.map((part) => head * 32 + part)), [1]);
+  const loneInitials = laidOut(spelt(initials, [noVowel], [noFinal]), numbers(INITIALS));
+  const hangul = [
+    ...laidOut(spelt(initials, vowels, [noFinal, ...finals]), numbers("ac00-d7a3")),
+    ...laidOut(spelt([noInitial], vowels, [noFinal]), numbers("314f-3163")),
+    ...laidOut(spelt([noInitial], [noVowel], finals), numbers(FINALS)),
+  ];
+  const others = without(korean(), "a4a1-a4d3 b0a1-c9fe").map(([sequence, code]) => [johabPlace(sequence), code]);
+  const entries = [...hangul, ...loneInitials, ...others, ...pairs("8441:3000")];
+  return { entries, written: [...loneInitials, ...pairs("d931:3000")] };
+}
+
 /** Each with the checksum of the table that agrees with CPython 3.13. */
 const ENCODINGS = {
   gb2312: [gb2312, "08bf66e68949"],
@@ -127,6 +154,7 @@ const ENCODINGS = {
   euc_jp: [eucJp, "739eb2c38ebb"],
   euc_kr: [eucKr, "9eb1a1fd76c5"],
   cp949: [cp949, "345afbcf0dff"],
+  johab: [johab, "72e1d4ee70b7"],
 };
 
 /** `runs` holds a sequence, then the characters of it and those that follow. `written` overrides how some are encoded. */

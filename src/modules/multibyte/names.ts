@@ -10,5 +10,5 @@ export const multibyteModules: Readonly<Record<string, () => NativeModule>> = {
   _codecs_tw: () => chunk().regionModule("tw", ["big5", "cp950"]),
   _codecs_jp: () => chunk().regionModule("jp", ["shift_jis", "cp932", "euc_jp"]),
   _codecs_iso2022: () => chunk().iso2022Module(),
-  _codecs_kr: () => chunk().regionModule("kr", ["euc_kr", "cp949"]),
+  _codecs_kr: () => chunk().regionModule("kr", ["euc_kr", "cp949", "johab"]),
 };
