@@ -197,7 +197,8 @@ function handBack(frame: Frame, origin: Origin | undefined): void {
   if (!isDirect && frame.depth > caller.depth + 1) return;
   setOrigin(node, origin && origin.value === None ? { ...origin, call: origin.call ?? node } : origin);
   // A builtin such as `map` or `sorted` called it, and keeps the result somewhere.
-  const isCollected = node.kind !== "Call" || nativeName(caller.value(node.func)) !== undefined;
+  const isCollected =
+    node.kind !== "Call" || caller.site.action !== "call" || nativeName(caller.value(node.func)) !== undefined;
   if (!isDirect && !isConstruction && isCollected) storeItem(undefined, origin);
 }
 

@@ -86,6 +86,11 @@ export function follow(origin: Origin): void {
   followed.held.set(keyOf(origin.value), origin);
 }
 
+/** A text that the program has just made from a number is text on purpose, though an equal one was once read. */
+export function stopFollowing(text: Value): void {
+  if (textOrigin(text) !== undefined) followed.held.delete(keyOf(text));
+}
+
 function matching(origin: Origin | undefined, value: Value): Origin | undefined {
   return origin?.value === value ? origin : undefined;
 }

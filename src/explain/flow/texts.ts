@@ -1,13 +1,23 @@
 /** Notes where text that holds a number enters the program, or is cut out of longer text. */
+
 import { PyIOBase } from "../../modules/io/io-object.ts";
 import type { Value } from "../../runtime/object.ts";
 import type { Node } from "../../syntax/tree.ts";
 import { calledName, is, lastName, receiverOf, subtree, targetFor, words } from "../syntax.ts";
-import { sample } from "../tracing/events.ts";
+import { onEarly, sample } from "../tracing/events.ts";
 import type { Frame } from "../tracing/frame.ts";
 import { isTarget, type NodeOf, parentOf, type Source } from "../tracing/source.ts";
 import { contentsOf, type Maybe, nativeName, textIn } from "../values/inspect.ts";
-import { follow, MAX_TEXT_LENGTH, newOrigin, type Origin, originOf, setOrigin, textOrigin } from "./origins.ts";
+import {
+  follow,
+  MAX_TEXT_LENGTH,
+  newOrigin,
+  type Origin,
+  originOf,
+  setOrigin,
+  stopFollowing,
+  textOrigin,
+} from "./origins.ts";
 
 export const PROMPTS = words("input raw_input getpass");
 const READERS = words(
@@ -93,6 +103,8 @@ function watchCall(node: NodeOf<"Call">): void {
       // The user's own `load` or `read` has passed on whatever origin its result has.
       if (receiver !== undefined || nativeName(frame.value(node.func)) !== undefined) noteTexts(node, value);
     });
+  } else if (/^(str|repr|format)$/.test(name) && node.args.length > 0) {
+    onEarly(node, "value", (frame, value) => textIn(frame.value(node.args[0])) === undefined && stopFollowing(value));
   } else if (TRIMMERS.has(name) && receiver !== undefined)
     sample(node, "value", (frame, value) => noteCut(node, receiver, frame, value));
   else if ((name === "list" || name === "next") && node.args.length > 0) {

@@ -87,7 +87,7 @@ function draftFor(spent: PyObject | undefined, mention: Node, use: Node, outcome
   return {
     at: maker && !isFile(spent) ? maker : use,
     label: maker && !isFile(spent) ? "this can be read only once" : "nothing is left to read",
-    message: `${subject} is ${kind}${maker ? `, made by ${quote(maker)}` : ""}, and gives each item only once. ${earlier} used it up, so on line ${use.line} ${quote(use)} ${outcome}.`,
+    message: `${subject} is ${kind}${maker ? `, made by ${quote(maker)}` : ""}, and gives each item only once. ${earlier} used it up, so ${use.line === drainedBy.line ? "" : `on line ${use.line} `}${quote(use)} ${outcome}.`,
     fix: isFile(spent)
       ? "Read the lines into a list once, or go back to the start with `seek(0)`."
       : `Keep the items in a list${maker ? `, as in ${quote(`list(${textOf(maker).replace(/^\((.*)\)$/, "$1")})`)}` : ""}, or make the iterator again.`,

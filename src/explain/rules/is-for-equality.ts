@@ -29,6 +29,7 @@ function isSentinel(node: Node): boolean {
     is(parentOf(read), "Arguments", "Return", "Assign", "Call", "Keyword", "List", "Tuple", "Dict", "IfExp") &&
     !isDisplayed(read);
   const isConstant = /^_*[A-Z][A-Z_\d]*$|sentinel|missing|marker/.test(lastName(node) ?? "");
+  if (/sentinel|suppress|unset|^_*no_?(default|value)/i.test(lastName(node) ?? "")) return true;
   return isConstant && (binding === undefined || binding.reads.some(isHandedOn));
 }
 

@@ -60,11 +60,10 @@ function watchName(closure: Closure, binding: Binding, read: Node, reporter: Rep
     // The newest closure may be meant to see a running total as it grows.
     if (then === undefined || then === now || knownEqual(then, now) || (owner === newest && !isLoopTarget)) return;
     const { name } = binding;
-    const kind = closure.kind === "GeneratorExp" ? "generator" : closure.kind === "Lambda" ? "lambda" : "function";
     reporter.report({
       at: closure,
       label: `this reads ${quote(name)} when it runs, not when it is made`,
-      message: `The ${kind} ${quote("name" in closure ? closure.name : closure)} was made when ${quote(name)} was ${shown(then)}, but it keeps the variable and not the value. By the time it ran, the loop had moved on, and it saw ${shown(now)}.`,
+      message: `${"name" in closure ? `The function ${quote(closure.name)}` : quote(closure)} was made when ${quote(name)} was ${shown(then)}, but it keeps the variable and not the value. By the time it ran, the loop had moved on, and it saw ${shown(now)}.`,
       fix:
         closure.kind === "GeneratorExp"
           ? "Use a list comprehension, which runs at once."

@@ -85,7 +85,7 @@ function disagree(left: Value, right: Value): boolean {
   return a < b ? difference > 0 : a > b && difference < 0;
 }
 
-const TEXTUAL_NAME = /symbol|char|digit|letter|phone|code|(^|_)(id|pin|key)$|date|text|label|str/i;
+const TEXTUAL_NAME = /symbol|fill|pad|char|digit|letter|phone|code|(^|_)(id|pin|key)$|date|text|label|str/i;
 const BY_CHARACTER = "compared texts character by character";
 
 function inComparison(node: Compare, frame: Frame, link: Value): [Suspect, string] | undefined {

@@ -1,4 +1,5 @@
 /** A source that is being traced, and what can be known of its nodes without running them. */
+
 import type { Analysis, Scope, Variable } from "../../compiler/scopes/scope.ts";
 import { systemText } from "../../runtime/system-text.ts";
 import { normalizeNewlines } from "../../syntax/source-lines.ts";
@@ -6,6 +7,7 @@ import type { Node, Span } from "../../syntax/tree.ts";
 import { allParameters, forEachChild } from "../../syntax/walk.ts";
 import { isPython2 } from "../dialect.ts";
 import type { Place } from "../results.ts";
+import { withBrackets } from "./brackets.ts";
 
 export type NodeOf<Kind extends Node["kind"]> = Extract<Node, { kind: Kind }>;
 
@@ -91,19 +93,8 @@ export class Source {
     return this.file === undefined ? place : { ...place, file: this.file };
   }
 
-  /** In 2.7 a node that starts or ends with an operand in parentheses leaves out the outer one of them. */
   private balanced(span: Span): Span {
-    if (!isPython2()) return span;
-    let [depth, lowest] = [0, 0];
-    for (const [token] of this.textBetween(span).matchAll(/"(?:\\.|[^"])*"|'(?:\\.|[^'])*'|[()]/g)) {
-      depth += token === "(" ? 1 : token === ")" ? -1 : 0;
-      lowest = Math.min(lowest, depth);
-    }
-    const opening = new RegExp(`(\\(\\s*){${-lowest}}$`).exec(this.lines[span.line - 1]?.slice(0, span.column) ?? "");
-    const closing = new RegExp(`^(\\s*\\)){${depth - lowest}}`).exec(
-      this.lines[span.endLine - 1]?.slice(span.endColumn) ?? "",
-    );
-    return { ...span, column: opening?.index ?? span.column, endColumn: span.endColumn + (closing?.[0].length ?? 0) };
+    return isPython2() ? withBrackets(span, this.lines) : span;
   }
 
   /** Without recursion, since a long chain of operators is as deep as it is long. */

@@ -244,7 +244,7 @@ export function kindOf(value: Value): string {
   if (value instanceof ShapedArray) return "an array";
   if (value instanceof PyType) return "a class";
   if (isRoutine(value))
-    return value instanceof PyFunction ? "a function" : value instanceof PyMethod ? "a method" : "a built-in function";
+    return value instanceof PyFunction ? "a function" : isBoundMethod(value) ? "a method" : "a built-in function";
   const { name } = typeOf(value);
   return `${/^[aeio]/i.test(name) ? "an" : "a"} ${name}`;
 }

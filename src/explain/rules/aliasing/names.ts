@@ -3,7 +3,18 @@
 import type { PyObject } from "../../../runtime/object.ts";
 import type { Assign, Expression, Node } from "../../../syntax/tree.ts";
 import type { Change } from "../../flow/changes.ts";
-import { calledName, enclosing, functionOf, is, isInside, lastName, quote, rootOf, statementOf } from "../../syntax.ts";
+import {
+  calledName,
+  enclosing,
+  functionNameOf,
+  functionOf,
+  is,
+  isInside,
+  lastName,
+  quote,
+  rootOf,
+  statementOf,
+} from "../../syntax.ts";
 import { sample } from "../../tracing/events.ts";
 import { onRelease } from "../../tracing/release.ts";
 import { bindingOf, parentOf, type Source, textOf } from "../../tracing/source.ts";
@@ -80,7 +91,12 @@ function isDeliberate(cause: Assign, names: readonly Expression[], sharing: Shar
     !isCopyName(name) &&
     !isPatternName(original) &&
     !VERSION_NAME.test(name.id);
-  if (isShorthand || DELIBERATE_NAME.test(lastName(name) ?? "")) return true;
+  const isHandedOver =
+    name.kind === "Attribute" &&
+    original.kind === "Attribute" &&
+    name.attr === original.attr &&
+    !/copy|clone|dup|snapshot/.test(functionNameOf(cause) ?? "");
+  if (isShorthand || isHandedOver || DELIBERATE_NAME.test(lastName(name) ?? "")) return true;
   return (
     (bindingOf(name)?.writes.some(isOtherUse) ?? false) ||
     names.some((each) => sharing.looksAt(each).some(isIdentityTest))
