@@ -72,5 +72,5 @@ def latin_squares(size):
     return Problem(domains, [Differ(a, b) for a, b in combinations(cells, 2) if a[0] == b[0] or a[1] == b[1]])
 
 
-for problem in (queens(9), latin_squares(5)):
+for problem in (queens(8), queens(10), latin_squares(5)):
     print(sum(1 for _ in problem.solutions(problem.domains)))

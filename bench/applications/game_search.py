@@ -76,8 +76,8 @@ def search(board, depth, alpha, beta, known):
 
 
 board, known = Board(7), {}
-for turn in range(14):
-    for depth in (2, 4, 6, 8):
+for turn in range(20):
+    for depth in (3, 5, 7, 9):
         score, move = search(board, depth, -3 * WIN, 3 * WIN, known)
     board.play(move)
 print("%s %d %d" % ("".join(map(str, board.history)), score, len(known)))

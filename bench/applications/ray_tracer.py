@@ -99,4 +99,4 @@ def render(scene, size):
 
 
 spheres = [Sphere(Vector(i - 2.5, 0.5 + i % 2, i * 0.7), 0.5, (i / 6.0, 0.5, 1 - i / 6.0)) for i in range(6)]
-print(sum(render(Scene(spheres + [Floor()], [Vector(5.0, 8.0, -5.0), Vector(-6.0, 4.0, -2.0)]), 300)))
+print(sum(render(Scene(spheres + [Floor()], [Vector(5.0, 8.0, -5.0), Vector(-6.0, 4.0, -2.0)]), 380)))

@@ -106,4 +106,4 @@ def day(customers):
     return scheduler.now + max(scheduler.spent.values())
 
 
-print("%.3f" % sum(day(500 + extra) for extra in range(100)))
+print("%.3f" % sum(day(500 + extra) for extra in range(200)))

@@ -5,17 +5,17 @@ words = ["w%d" % (i * i % 9973) for i in range(200000)]
 text = " ".join(words)
 
 total = 0
-for _ in range(30):
+for _ in range(75):
     total += Counter(words).most_common(10)[-1][1]
-for _ in range(10):
+for _ in range(25):
     total += Counter(text).most_common(3)[-1][1]
-for _ in range(5):
+for _ in range(12):
     total += len(Counter(zip(words, words[1:])))
 print(total)
 
 seen = Counter()
-for _ in range(10):
+for _ in range(25):
     for word in words:
         seen[word] += 1
 print(len(seen - Counter(words[:5000])))
-print(sum(Counter(word) == Counter(other) for word, other in zip(words[:100000], words[7:])))
+print(sum(Counter(word) == Counter(other) for word, other in zip(words, words[7:])))

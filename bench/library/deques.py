@@ -39,7 +39,7 @@ def recent_sums(values):
 
 
 values = [i * 48271 % 1000003 for i in range(2000000)]
-print(serve(8000000))
-print(window_peaks(values, 100))
+print(serve(20000000))
+print(window_peaks(values, 10) + window_peaks(values, 1000))
 print(last_standing(2000000, 7))
-print(sum(recent_sums(values) for _ in range(5)))
+print(sum(recent_sums(values) for _ in range(12)))

@@ -23,6 +23,6 @@ def simulate(count):
 
 
 values = scrambled(300000)
-print(sum(heap_sort(values)[1000] for _ in range(3)))
-print(simulate(800000))
-print(sum(heapq.nlargest(100, values)[-1] + heapq.nsmallest(100, values)[-1] for _ in range(20)))
+print(sum(heap_sort(values)[1000] for _ in range(8)))
+print(simulate(2000000))
+print(sum(heapq.nlargest(100, values)[-1] + heapq.nsmallest(100, values)[-1] for _ in range(50)))

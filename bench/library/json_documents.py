@@ -15,13 +15,13 @@ def record(i):
 
 records = [record(i) for i in range(5000)]
 total = 0
-for _ in range(40):
+for _ in range(100):
     text = json.dumps(records)
     total += len(text) + len(json.loads(text))
 print(total)
 
 total = 0
-for _ in range(20):
+for _ in range(50):
     for item in records:
         total += json.loads(json.dumps(item, sort_keys=True))["id"]
 print(total)

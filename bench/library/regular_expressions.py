@@ -34,6 +34,6 @@ def edit(text):
 lines = [log_line(i) for i in range(20000)]
 source = "total = (price_1 + 2.5) * count - 17 / rate " * 5000
 text = " ".join(WORDS[i * i % 101 % len(WORDS)] for i in range(60000))
-print(sum(match_lines(lines) for _ in range(30)))
-print(sum(count_tokens(source) for _ in range(20)))
-print(sum(edit(text) for _ in range(20)))
+print(sum(match_lines(lines) for _ in range(75)))
+print(sum(count_tokens(source) for _ in range(50)))
+print(sum(edit(text) for _ in range(50)))
