@@ -44,8 +44,9 @@ async function runDriver([file, ...options], reference, driverArguments) {
   const variables = { PYTHONPATH: cwd, PYTHONDONTWRITEBYTECODE: "1", PYTHONIOENCODING: "utf-8", NO_COLOR: "1" };
   const env = { ...process.env, ...variables, LANG: "C.UTF-8" };
   const settings = { cwd, env, timeout: SECONDS_FOR_A_MODULE * 1000, killSignal: "SIGKILL", maxBuffer: 2 ** 26 };
+  const args = [...options, DRIVER, ...driverArguments, ...LEFT_OUT];
   const outcome = await new Promise((done) => {
-    const child = execFile(file, [...options, DRIVER, ...driverArguments, ...LEFT_OUT], settings, (error, stdout, stderr) => {
+    const child = execFile(file, args, settings, (error, stdout, stderr) => {
       done({ stdout, crash: error === null ? undefined : `${stderr}The run ended with ${error.signal ?? error.code}` });
     });
     child.stdin.end();
