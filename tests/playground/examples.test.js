@@ -12,6 +12,7 @@ const PUZZLES = {
   "tuple-choice": ["eager-branches", "ZeroDivisionError"],
   "function-against-number": ["uncalled-function"],
   "nan-in-list": ["identity-shortcut"],
+  "two-names": ["aliased-items"],
   welcome: ["aliased-items"],
 };
 
