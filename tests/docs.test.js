@@ -66,3 +66,14 @@ test.each([
   expect(rows).not.toEqual([]);
   expect(stdout.trimEnd().split("\n")).toEqual(rows.map((row) => row[column]));
 });
+
+test("the page on NumPy lists exactly the names that it has", () => {
+  const source = `import numpy as np
+grid = np.ones((1, 1))
+names = [name for module in (np, np.linalg, np.random, np.exceptions) for name in module.__all__ if hasattr(module, name)]
+print(*names, *[name for name in dir(grid) if name[0] != "_" and hasattr(grid, name)])`;
+  const rows = rowsOf("numpy.md").slice(2);
+  const families = rows.slice(0, rows.findIndex(([family]) => family === "ndarray") + 1);
+  const listed = families.flatMap(([, names]) => names.split(", "));
+  expect(listed.sort()).toEqual(runPython(source).stdout.match(/\w+/g).sort());
+});

@@ -26,6 +26,8 @@ export const GROWING = {
   "a string that doubles": `text = 'a'\n${forever("text += text")}`,
   "a string that grows": "text = ''\nwhile True: text += 'abcdefgh'",
   "one large string": "'a' * 10 ** 8",
+  "one large NumPy array": "import numpy\nnumpy.zeros(10 ** 7)",
+  "NumPy arrays that are never touched": "import numpy\nall = []\nwhile True: all.append(numpy.zeros(10 ** 5))",
   "one large list": "[0] * 10 ** 7",
   "a list beyond any machine": "[0] * 10 ** 15",
   "an integer that grows": "number = 1\nwhile True: number <<= 10 ** 7",

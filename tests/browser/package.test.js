@@ -51,6 +51,12 @@ describe.each([
     expect(values).toEqual([3, "3/4", '"\\u2603"']);
   });
 
+  test("loads NumPy on demand, and computes with long arrays", async () => {
+    const source = "import numpy as np\nx = np.arange(10000)\n[x[x > 9997], (x * x).sum(), np.median(x)]";
+    const { value } = await page.evaluate((source) => run(source), source);
+    expect(value).toEqual([[9998, 9999], 333283335000, 4999.5]);
+  });
+
   test("waits for input and for async functions without shared memory", async () => {
     const result = await page.evaluate(async () => {
       const later = (value) => new Promise((resolve) => setTimeout(resolve, 20, value));

@@ -39,7 +39,8 @@ def ediff1d(ary, to_end=None, to_begin=None):
     for name, extra in ("to_begin", to_begin), ("to_end", to_end):
         if extra is not None and not np.can_cast(asarray(extra), after.dtype, "same_kind"):
             raise TypeError("dtype of `%s` must be compatible with input `ary` under the `same_kind` rule." % name)
-    return np.concatenate([part for part in (to_begin, after - before, to_end) if part is not None], None, dtype=after.dtype)
+    parts = [part for part in (to_begin, after - before, to_end) if part is not None]
+    return np.concatenate(parts, None, dtype=after.dtype)
 
 
 def _gaps(spacing, length):

@@ -47,7 +47,8 @@ def _span(values, limits):
         raise ValueError("max must be larger than min in range parameter.")
     low, high = limits if limits is not None else (values.min(), values.max()) if values.size > 0 else (0, 1)
     if not (np.isfinite(low) and np.isfinite(high)):
-        raise ValueError("%s range of [%s, %s] is not finite" % ("autodetected" if limits is None else "supplied", low, high))
+        origin = "autodetected" if limits is None else "supplied"
+        raise ValueError("%s range of [%s, %s] is not finite" % (origin, low, high))
     return (low - 0.5, high + 0.5) if low == high else (low, high)
 
 

@@ -153,7 +153,8 @@ class nditer(_Iterator):
         elif order == "K":
             strides = list(zip(*[a.strides for a in self._views]))
             lines = [list(line)[::-1] if max(steps) <= 0 > min(steps) else line for line, steps in zip(lines, strides)]
-            layouts = set(tuple(sorted(axes, key=lambda axis: -abs(a.strides[axis]))) for a in self._views if all(a.strides))
+            voters = [a.strides for a in self._views if all(a.strides)]
+            layouts = set(tuple(sorted(axes, key=lambda axis: -abs(steps[axis]))) for steps in voters)
             axes = list(layouts.pop()) if len(layouts) == 1 else axes
         ranks = [axes.index(axis) for axis in range(len(axes))]
         return (tuple([place[rank] for rank in ranks]) for place in product(*[lines[axis] for axis in axes]))

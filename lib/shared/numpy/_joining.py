@@ -80,8 +80,10 @@ def block(arrays):
     depth = len(leaves[0][0])
     for path, _ in leaves:
         if len(path) != depth:
-            message = "List depths are mismatched. First element was at depth %d, but there is an element at depth %d (%s)"
-            raise ValueError(message % (depth, len(path), _path_text(path)))
+            raise ValueError(
+                "List depths are mismatched. First element was at depth %d, but there is an element at depth %d (%s)"
+                % (depth, len(path), _path_text(path))
+            )
     return _assembled(arrays, depth, max([depth] + [np.ndim(leaf) for _, leaf in leaves]))
 
 

@@ -92,5 +92,6 @@ class vectorize(object):
         results += [call(items) for items in list(zip(*[a.ravel().tolist() for a in arrays]))[len(results) :]]
         dtypes = self.otypes or [asarray(each).dtype.char for each in (trial[0] if type(trial[0]) is tuple else trial)]
         columns = [results] if len(dtypes) == 1 else [[each[n] for each in results] for n in range(len(dtypes))]
-        outputs = [np.fromiter(items, object).astype(dtype).reshape(arrays[0].shape) for items, dtype in zip(columns, dtypes)]
+        shape = arrays[0].shape
+        outputs = [np.fromiter(items, object).astype(dtype).reshape(shape) for items, dtype in zip(columns, dtypes)]
         return outputs[0] if len(outputs) == 1 else tuple(outputs)

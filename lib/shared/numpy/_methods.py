@@ -34,15 +34,20 @@ def put(a, indices, values, mode="raise"):
 def reduceat(ufunc, array, indices, axis=0, dtype=None, out=None):
     array = np.asarray(array)
     axis, starts = to_axis(axis, array.ndim), np.asarray(indices, int).tolist()
+    length = array.shape[axis]
     for start in starts:
-        if not 0 <= start < array.shape[axis]:
-            raise IndexError("index %d out-of-bounds in %s.reduceat [0, %d)" % (start, ufunc.__name__, array.shape[axis]))
-    runs = [slice(start, max(stop, start + 1)) for start, stop in zip(starts, starts[1:] + [array.shape[axis]])]
+        if not 0 <= start < length:
+            raise IndexError("index %d out-of-bounds in %s.reduceat [0, %d)" % (start, ufunc.__name__, length))
+    if not starts:
+        return deliver(ufunc.accumulate(array[along(axis, slice(0))], axis, dtype), out)
+    runs = [slice(start, max(stop, start + 1)) for start, stop in zip(starts, starts[1:] + [length])]
     parts = [ufunc.reduce(array[along(axis, run)], axis, dtype, keepdims=True) for run in runs]
-    return deliver(np.concatenate(parts, axis) if parts else ufunc.accumulate(array[along(axis, slice(0))], axis, dtype), out)
+    return deliver(np.concatenate(parts, axis), out)
 
 
-_C_NAMES = dict(zip("bBhHiIlLefdFD", "byte ubyte short ushort int uint long ulong half float double cfloat cdouble".split()))
+_C_NAMES = dict(
+    zip("bBhHiIlLefdFD", "byte ubyte short ushort int uint long ulong half float double cfloat cdouble".split())
+)
 
 
 def check_same_values(before, after):

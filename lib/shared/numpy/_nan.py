@@ -3,7 +3,7 @@ from __future__ import absolute_import, division
 
 import numpy as np
 from _numpy import asarray
-from numpy._arguments import NOT_GIVEN, warn
+from numpy._arguments import NOT_GIVEN, given, warn
 from numpy._quantiles import as_columns, finished, share_of
 from numpy._statistics import degrees_lost, divided, root_of, squared_sizes, weights_for
 
@@ -41,8 +41,9 @@ def nancumprod(a, axis=None, dtype=None, out=None):
 
 def _extreme(ufunc, loser, a, axis, out, keepdims, initial, where):
     a = asarray(a)
-    options = {} if initial is NOT_GIVEN else {"initial": initial}
-    result = ufunc.reduce(_without_nan(a, loser) if a.dtype == object else a, axis, None, out, keepdims, where=where, **options)
+    if a.dtype == object:
+        a = np.where(np.all(a != a, axis, keepdims=True), a, _without_nan(a, loser))
+    result = ufunc.reduce(a, axis, None, out, keepdims, **given(initial=initial, where=where))
     if np.any(result != result):
         warn(_ALL_NAN)
     return result

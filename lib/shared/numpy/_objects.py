@@ -3,6 +3,8 @@ from __future__ import absolute_import
 
 from math import ceil, floor, trunc
 
+__all__ = ["alias", "ceil", "floor", "gcd", "lcm", "trunc"]
+
 
 def gcd(a, b):
     while b:

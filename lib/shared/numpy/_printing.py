@@ -105,12 +105,14 @@ def array2string(
 
 def array_repr(arr, max_line_width=None, precision=None, suppress_small=None):
     """The repr of an array, under other options."""
-    return _describe(arr, _native(_changed(linewidth=max_line_width, precision=precision, suppress=suppress_small)), True)
+    options = _changed(linewidth=max_line_width, precision=precision, suppress=suppress_small)
+    return _describe(arr, _native(options), True)
 
 
 def array_str(a, max_line_width=None, precision=None, suppress_small=None):
     """The str of an array, under other options."""
-    return _describe(a, _native(_changed(linewidth=max_line_width, precision=precision, suppress=suppress_small)), False)
+    options = _changed(linewidth=max_line_width, precision=precision, suppress=suppress_small)
+    return _describe(a, _native(options), False)
 
 
 def _digit_limits(precision, unique, min_digits):
@@ -142,7 +144,15 @@ def _not_finite(x, sign):
 
 
 def format_float_positional(
-    x, precision=None, unique=True, fractional=True, trim="k", sign=False, pad_left=None, pad_right=None, min_digits=None
+    x,
+    precision=None,
+    unique=True,
+    fractional=True,
+    trim="k",
+    sign=False,
+    pad_left=None,
+    pad_right=None,
+    min_digits=None,
 ):
     """A float written without an exponent."""
     x = _as_float(x)

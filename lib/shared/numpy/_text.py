@@ -33,7 +33,8 @@ def _open(path, mode, encoding):
 def _check_marks(comments, delimiter, quote):
     for mark in delimiter, quote:
         if mark is not None and not (isinstance(mark, text_types) and len(mark) == 1):
-            raise TypeError("Text reading control character must be a single unicode character or None; but got: %r" % (mark,))
+            message = "Text reading control character must be a single unicode character or None; but got: %r"
+            raise TypeError(message % (mark,))
     if delimiter in ("\n", "\r"):
         raise TypeError("control character 'delimiter' cannot be a newline (`\\r` or `\\n`).")
     if "" in comments:
@@ -48,7 +49,9 @@ def _plain_rows(lines, comments, delimiter):
             line = line.partition(mark)[0]
         line = line.rstrip("\r\n")
         if "\n" in line or "\r" in line:
-            raise ValueError("Found an unquoted embedded newline within a single line of input.  This is currently not supported.")
+            raise ValueError(
+                "Found an unquoted embedded newline within a single line of input.  This is currently not supported."
+            )
         fields = line.split(delimiter) if line else []
         if fields:
             yield fields
@@ -116,7 +119,8 @@ def _column_parsers(dtype, converters, columns, width):
     own = {}
     for column, convert in (converters or {}).items():
         if not -width <= column < width:
-            raise ValueError("converter specified for column %d, which is invalid for the number of fields %d." % (column, width))
+            message = "converter specified for column %d, which is invalid for the number of fields %d."
+            raise ValueError(message % (column, width))
         own[column % width] = convert
     return [own.get(column % width) or _parser_for(dtype) for column in columns]
 
@@ -153,7 +157,8 @@ def _rows_of(source, comments, delimiter, quote, encoding, skipped):
     try:
         lines = islice(source, skipped, None)
     except TypeError:
-        raise ValueError("fname must be a string, filehandle, list of strings,\nor generator. Got %s instead." % type(source))
+        message = "fname must be a string, filehandle, list of strings,\nor generator. Got %s instead."
+        raise ValueError(message % type(source))
     lines = (line if isinstance(line, text_types) else line.decode(encoding or "latin1") for line in lines)
     return _plain_rows(lines, comments, delimiter) if quote is None else _quoted_rows(lines, comments, delimiter, quote)
 

@@ -86,7 +86,8 @@ def _sign_and_logarithm(matrix):
     for pivot in factors.diagonal().tolist():
         if pivot == 0:
             return 0.0, -np.inf
-        sign, logarithm = sign * (pivot / abs(pivot) if abs(pivot) < np.inf else np.sign(pivot)), logarithm + math.log(abs(pivot))
+        sign *= np.sign(pivot)
+        logarithm += math.log(abs(pivot))
     return sign, logarithm
 
 

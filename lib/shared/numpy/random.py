@@ -40,7 +40,8 @@ def _shape_for(size, parameters):
         return np.broadcast_shapes(*shapes)
     common = np.broadcast_shapes(size, *shapes)
     if common != to_tuple(size):
-        raise ValueError("Output size %s is not compatible with broadcast dimensions of inputs %s." % (to_tuple(size), common))
+        message = "Output size %s is not compatible with broadcast dimensions of inputs %s."
+        raise ValueError(message % (to_tuple(size), common))
     return common
 
 

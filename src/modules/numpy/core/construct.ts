@@ -29,7 +29,7 @@ function integerDType(integer: Int): DType {
 }
 
 /** The dtype that a value which is no sequence asks for. */
-export function dtypeOfLeaf(value: Value): DType {
+function dtypeOfLeaf(value: Value): DType {
   if (typeof value === "number") return INT64;
   if (typeof value === "boolean") return BOOL;
   if (typeof value === "string") return textDType(strLength(value) || 1);

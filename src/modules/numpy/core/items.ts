@@ -118,7 +118,7 @@ export function warnIfLossy(from: DType, to: DType): void {
   if (from.kind === "c" && (to.kind === "f" || to.isInteger)) warnOfDiscardedPart();
 }
 
-export function castItem(from: DType, to: DType, item: Item): Item {
+function castItem(from: DType, to: DType, item: Item): Item {
   if (from === to) return item;
   warnIfLossy(from, to);
   faults.raised = 0;

@@ -71,7 +71,7 @@ const integer = abstractType("integer", number, "the integer scalars");
 const inexact = abstractType("inexact", number, "the floating-point and complex scalars");
 const flexible = abstractType("flexible", GenericType, "the scalars that have no fixed size");
 
-export const KIND_TYPES: Record<Kind, PyType> = {
+const KIND_TYPES: Record<Kind, PyType> = {
   b: GenericType,
   i: abstractType("signedinteger", integer, "the signed integer scalars"),
   u: abstractType("unsignedinteger", integer, "the unsigned integer scalars"),

@@ -59,7 +59,7 @@ export function checkedIndex(index: number, axis: number, length: number): numbe
   return index < 0 ? index + length : index;
 }
 
-export function checkMask(array: NDArray, mask: NDArray, firstAxis: number): void {
+function checkMask(array: NDArray, mask: NDArray, firstAxis: number): void {
   mask.shape.forEach((length, along) => {
     const axis = firstAxis + along;
     if (length === array.shape[axis] || length === 0) return;

@@ -54,7 +54,7 @@ export function dimensionsOf(shape: Shape, operands: readonly NDArray[], order?:
 }
 
 /** Calls `visit` with the place of each operand, for every position along the dimensions. */
-export function forEachPlace(
+function forEachPlace(
   dimensions: readonly Dimension[],
   operands: readonly NDArray[],
   visit: (places: readonly number[]) => void,

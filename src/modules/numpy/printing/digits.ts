@@ -10,7 +10,7 @@ export interface Numeral {
 }
 
 /** The fewest digits that identify a magnitude among the floats of its dtype. */
-export function identifyingDigits(size: number, dtype: DType): Digits {
+function identifyingDigits(size: number, dtype: DType): Digits {
   if (dtype === FLOAT64 || size === 0) return shortestDigits(size);
   const round = rounderOf(dtype);
   for (let count = 1; ; count++) {

@@ -32,7 +32,7 @@ function rounding(name: string): Partial<Operation> {
   return { bool: same, int: same, wide: same, isQuiet: true, object: byLibrary(name) };
 }
 
-export function nearestWhole(x: number): number {
+function nearestWhole(x: number): number {
   return x === 0 ? x : roundHalfEven(x);
 }
 

@@ -27,7 +27,7 @@ import * as complex from "./complex.ts";
 import { byLibrary, byMethod, byOperator } from "./objects.ts";
 import type { Operation, Operations } from "./ufunc.ts";
 
-export function isNought(item: Item | undefined): boolean {
+function isNought(item: Item | undefined): boolean {
   return item instanceof PyComplex ? complex.isZero(item) : item === 0;
 }
 
@@ -62,7 +62,7 @@ function narrowPower(base: number, exponent: number): number {
   return typeof result === "number" ? result : Number(BigInt.asIntN(32, result));
 }
 
-export function floatPower(x: number, y: number): number {
+function floatPower(x: number, y: number): number {
   return y === 2 ? x * x : pow(x, y);
 }
 

@@ -104,7 +104,7 @@ function accepts(operation: Operation, { family }: DType): boolean {
   return operation[family] !== undefined || (family === "wide" && operation.words !== undefined);
 }
 
-export function noLoopError({ name, operation }: Ufunc, operands: readonly Typed[]): Value {
+function noLoopError({ name, operation }: Ufunc, operands: readonly Typed[]): Value {
   const byClass = operation.compares || operation.isStrict || name === "negative";
   const dtypes = operands.map(({ dtype, isWeak }) => (byClass ? dtype.classText(isWeak) : dtype.description));
   const message = `ufunc '${name}' did not contain a loop with signature matching types`;
