@@ -1,6 +1,6 @@
 /**
  * Times each benchmark as a whole process, with its peak memory, beside CPython if there is one.
- * Usage: run.js [--suite FOLDER] [--only TEXT] [--runs N] [--dialect 2|3] [--python COMMAND]
+ * Usage: run.js [--suite FOLDER] [--only TEXT] [--runs N] [--dialect 2|3] [--python COMMAND] [--explain]
  */
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
@@ -17,21 +17,22 @@ const { values: options } = parseArgs({
     runs: { type: "string", default: "3" },
     dialect: { type: "string", default: "3" },
     python: { type: "string", default: "python3" },
+    explain: { type: "boolean", default: false },
   },
 });
 
 const NODE = [process.execPath, "--require", beside("report-memory.cjs")];
-const AMPHIS = [...NODE, beside("../bin/amphis.js"), `-${options.dialect}`];
+const AMPHIS = [...NODE, beside("../bin/amphis.js"), ...(options.explain ? ["explain"] : []), `-${options.dialect}`];
 const CPYTHON = [options.python, beside("report-memory.py")];
 // Extra certificates slow Node's start, and nothing here uses the network.
 const environment = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
-/** Both reporters write the peak in kilobytes to standard error. */
+/** Both reporters write the peak in kilobytes as the last line of standard error. */
 function runOnce([command, ...args]) {
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(command, args, { encoding: "utf8", env: environment });
   const seconds = (performance.now() - start) / 1000;
-  return status === 0 ? { seconds, megabytes: Number(stderr) / 1024, stdout } : undefined;
+  return status === 0 ? { seconds, megabytes: Number(stderr.trim().split("\n").at(-1)) / 1024, stdout } : undefined;
 }
 
 /** The commands take turns, so that a noisy machine slows them alike. */
