@@ -53,6 +53,11 @@ export function isStrong({ rule }: Cause): boolean {
   return !rule.isWeak;
 }
 
+/** The same cause, to be blamed only if nothing else is found. */
+export function weakened(cause: Cause): Cause {
+  return { ...cause, rule: { ...cause.rule, isWeak: true } };
+}
+
 const MOST_CAUSES = 20;
 
 /** The strong causes if there are any, with one for each rule and place. */

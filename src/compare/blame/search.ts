@@ -8,9 +8,9 @@ import { is } from "../../explain/syntax.ts";
 import { parentOf } from "../../explain/tracing/source.ts";
 import { type Moment, UNKNOWN } from "../recording/moments.ts";
 import type { Alignment, Pair } from "./alignment.ts";
-import { type Cause, isStrong, strongest } from "./cause.ts";
+import { type Cause, isStrong, strongest, weakened } from "./cause.ts";
 import { likenessOf } from "./likeness.ts";
-import { Parting } from "./parting.ts";
+import { Parting, sourcesOf } from "./parting.ts";
 import { explain, recognise } from "./verdicts.ts";
 
 /** A search that yields the moments whose causes it needs. Chains of them are too long for recursion. */
@@ -88,6 +88,7 @@ export class Search {
     const likeness = likenessOf(pair);
     if (likeness === "alike") return [];
     const { old, current } = pair;
+    if (old.samples !== undefined) return yield* this.inHotCode(pair, old.samples);
     const parting = new Parting(pair, this.alignment);
     const isPassedOn = [old, current].some(
       (moment) => moment.hasRaised && moment.inputs.some((each) => each.hasRaised),
@@ -107,6 +108,12 @@ export class Search {
     parting.hasOtherLead = earlier.length > 0 || timing.length > 0;
     const own = isPassedOn ? [] : explain(parting);
     return own.some(isStrong) || (earlier.length === 0 && own.length > 0) ? own : [...earlier, ...timing];
+  }
+
+  /** The runs of a node that were not recorded probably differed as those that were, or else as their operands did. */
+  private *inHotCode(pair: Pair, samples: readonly Moment[]): Steps {
+    const seen = yield* this.gather(samples);
+    return seen.some(isStrong) ? seen : [...seen, ...(yield* this.gather(sourcesOf(pair))).map(weakened)];
   }
 
   /** Why only one run came to a moment. */
@@ -175,8 +182,6 @@ export class Search {
       return earlier.length > 0 ? earlier : explain(new Parting(first, this.alignment));
     }
     const isPutOff = context.role === "enter" && pair.old.owner?.node !== pair.current.owner?.node;
-    return isPutOff && !context.isDirect
-      ? this.causesOfCallback(pair.old).map((cause) => ({ ...cause, rule: { ...cause.rule, isWeak: true } }))
-      : [];
+    return isPutOff && !context.isDirect ? this.causesOfCallback(pair.old).map(weakened) : [];
   }
 }

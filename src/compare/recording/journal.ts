@@ -79,6 +79,7 @@ function isElse(loop: Node, part: Node): boolean {
 export class Probe {
   runs = 0;
   allowance = ALLOWANCE;
+  readonly first: Moment[] = [];
   last: Moment | undefined = undefined;
   /** How long the trace was when `last` last stood in for a run that was not recorded. */
   standInTime = -1;
@@ -118,7 +119,7 @@ export class Journal implements Memory {
   standIn(probe: Probe, frame: Frame): void {
     if (probe.last === undefined || probe.standInTime === this.moments.length) return;
     probe.standInTime = this.moments.length;
-    if (!this.host.isOver) probe.last.value = UNKNOWN;
+    if (!this.host.isOver) Object.assign(probe.last, { value: UNKNOWN, samples: probe.first });
     activityOf(frame).pending.push(probe.last);
   }
 
@@ -143,7 +144,7 @@ export class Journal implements Memory {
     if (snapshot.birth !== undefined) snapshot.birth.moment ??= moment;
     if (activity.writes.length > 0) this.claimWrites(probe, activity, moment);
     probe.allowance -= camera.cost;
-    probe.runs++;
+    if (probe.runs++ < RUNS_SHOWN) probe.first.push(moment);
     probe.last = moment;
     this.moments.push(moment);
     return moment;

@@ -84,6 +84,8 @@ export interface Moment {
   readonly stores: Moment[];
   /** Where the objects that it read were last changed in any way. */
   readonly changes: readonly Moment[];
+  /** Set if it also stands for later runs of its node, which were not recorded: to the first that were. */
+  samples?: readonly Moment[];
   written?: { readonly channel: Channel; readonly text: string };
   /** For the beginning of a frame: whether a call in the source led straight to it, and the operation that ran it. */
   isDirect?: boolean;

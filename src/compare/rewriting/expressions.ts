@@ -4,7 +4,8 @@ import type { Draft } from "./draft.ts";
 function respell(draft: Draft, index: number, text: string): void {
   if (text === draft.tokens[index].text) return;
   draft.note({ from: index, to: index + 1 }, text);
-  draft.replaceToken(index, text);
+  // The space keeps the dot of `7L.real` from becoming a decimal point.
+  draft.replaceToken(index, `${text} `);
 }
 
 export function rewriteNumber(draft: Draft, index: number): void {

@@ -8,12 +8,13 @@ const REASON = "Division of two integers gives an integer in 2.7, rounded down, 
 export const division: Rule = {
   name: "division",
   title: "`/` on two integers rounds down only in 2.7",
-  explain({ node, old, current, hasRaised, called }) {
+  explain({ node, old, current, hasRaised, called, newError }) {
     if (called === "eval" && isInteger(old.value) && current.value.kind === "float")
       return { reason: REASON, fix: "In the text that is evaluated, write `//`, or make an operand a float." };
-    if (!is(node, "BinOp", "AugAssign") || node.op !== "classic /" || hasRaised) return undefined;
+    if (!is(node, "BinOp", "AugAssign") || node.op !== "classic /" || (hasRaised && !newError.startsWith("Overflow")))
+      return undefined;
     const isArray = old.value.type === "ndarray" || /^int\d+$/.test(old.value.type);
-    if (!isArray && !(isInteger(old.value) && current.value.kind === "float")) return undefined;
+    if (!isArray && !(isInteger(old.value) && (hasRaised || current.value.kind === "float"))) return undefined;
     const [left, right] = node.kind === "BinOp" ? [node.left, node.right] : [node.target, node.value];
     const [dividend, divisor] = [
       is(left, "BinOp") && /[*/%]/.test(left.op) ? textOf(left) : operandText(left),

@@ -18,7 +18,7 @@ const LEAST_STEPS = 10_000_000;
 const PATIENCE = 50;
 /** While neither has ended, both start again with this many times the steps. */
 const GROWTH = 32;
-const MOST_TRACED_STEPS = 8_000_000;
+
 /** A run that proved endless went astray at about the time when the other ended. */
 const LEAST_TRACED_STEPS = 100_000;
 
@@ -61,10 +61,10 @@ export class Runs {
     }
   }
 
-  /** The same runs again, but traced, and cut short if they are long. */
+  /** The same runs again, but traced. One that was stopped is stopped sooner. */
   traced(plain: ByDialect<Run>): ByDialect<Run> {
     const stepsFor = (own: Run, other: Run): number =>
-      Math.min(MOST_TRACED_STEPS, own.exitCode === null ? LEAST_TRACED_STEPS + 2 * other.steps : MOST_TRACED_STEPS);
+      own.exitCode === null ? LEAST_TRACED_STEPS + 2 * other.steps : LEAST_STEPS + 2 * own.steps;
     const old = this.run("2.7", stepsFor(plain["2.7"], plain["3.13"]), {});
     return { "2.7": old, "3.13": this.run("3.13", stepsFor(plain["3.13"], plain["2.7"]), { trees: old.trace?.trees }) };
   }

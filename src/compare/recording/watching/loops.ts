@@ -1,6 +1,6 @@
 /** The turns of loops. */
 import { is } from "../../../explain/syntax.ts";
-import { on } from "../../../explain/tracing/events.ts";
+import { onEarly } from "../../../explain/tracing/events.ts";
 import { type NodeOf, parentOf } from "../../../explain/tracing/source.ts";
 import type { Value } from "../../../runtime/object.ts";
 import type { Expression, Node } from "../../../syntax/tree.ts";
@@ -55,17 +55,17 @@ export function watchLoop(watch: Watch, loop: NodeOf<"For" | "Comprehension">): 
   };
   const [first, ...rest] = leavesOf(loop.target);
   watch.mark(probe, loop.iter, "advance");
-  if (first !== undefined) on(first, "store", watch.guarded(probe, begin));
-  for (const leaf of rest) on(leaf, "store", extending(watch, probe, loop, leaf));
+  if (first !== undefined) onEarly(first, "store", watch.guarded(probe, begin));
+  for (const leaf of rest) onEarly(leaf, "store", extending(watch, probe, loop, leaf));
   const end = watch.guarded(probe, (activity) => {
     Object.assign(begin(activity), { value: EXHAUSTED, shown: "no more items" });
   });
-  on(loop.iter, "exhaust", end);
+  onEarly(loop.iter, "exhaust", end);
 }
 
 export function watchWhile(watch: Watch, loop: NodeOf<"While">): void {
   const probe = watch.probe(loop, "turn");
-  on(loop.test, "start", (frame) => {
+  onEarly(loop.test, "start", (frame) => {
     if (watch.journal.isSpent(probe)) return;
     const activity = activityOf(frame);
     activity.pending.length = 0;

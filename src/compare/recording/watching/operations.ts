@@ -1,6 +1,6 @@
 /** Statements, expressions and targets. */
 import { calledName, is, receiverOf, words } from "../../../explain/syntax.ts";
-import { on } from "../../../explain/tracing/events.ts";
+import { on, onEarly } from "../../../explain/tracing/events.ts";
 import type { Frame } from "../../../explain/tracing/frame.ts";
 import { type NodeOf, parentOf } from "../../../explain/tracing/source.ts";
 import { isMutableContainer, isRoutine, isScalar } from "../../../explain/values/inspect.ts";
@@ -55,7 +55,13 @@ function watchValue(watch: Watch, node: Node): void {
     if (node.kind === "Call") recordChange(watch, node, frame, moment);
     if (isHandedOver && frame.caller !== undefined) activityOf(frame.caller).pending.push(moment);
   });
-  on(node, "value", record);
+  // What is handed to code that runs less often needs a stand-in to the end.
+  const lasts = isHandedOver || (parent !== undefined && "generators" in parent);
+  const listen = lasts ? on : onEarly;
+  listen(node, "value", (frame, value) => {
+    if (isHandedOver && watch.journal.isSpent(probe)) watch.journal.standIn(probe, frame.caller ?? frame);
+    else record(frame, value);
+  });
 }
 
 export function watchExpression(watch: Watch, node: Expression): void {
@@ -65,7 +71,7 @@ export function watchExpression(watch: Watch, node: Expression): void {
   const recordTruth = watch.guarded(truth, (activity, value) => {
     watch.give(truth, activity, { value, inputs: activity.collect(node) });
   });
-  on(node, "truth", recordTruth);
+  onEarly(node, "truth", recordTruth);
 }
 
 /** The tracer has no event for reading the target, but knows its value by the time of the operation. */
@@ -77,13 +83,13 @@ function watchUpdate(watch: Watch, node: NodeOf<"AugAssign">): void {
     const inputs = activity.pending.filter((moment) => moment.node !== watch.originals.get(node.value));
     watch.links.read(target, frame, value, watch.give(probe, activity, { value, inputs }));
   });
-  on(node, "operate", record);
+  onEarly(node, "operate", record);
   watchValue(watch, node);
 }
 
 export function watchStatement(watch: Watch, node: Node): void {
   const [start, finish] = [watch.probe(node, "start"), watch.probe(node, "finish")];
-  on(node, "start", (frame) => {
+  onEarly(node, "start", (frame) => {
     if (watch.journal.isSpent(start)) return;
     const activity = activityOf(frame);
     activity.pending.length = 0;
@@ -92,7 +98,7 @@ export function watchStatement(watch: Watch, node: Node): void {
   if (node.kind === "AugAssign") watchUpdate(watch, node);
   if (is(node, "If", "For", "While", "Try", "Return", "Pass", "Global")) return;
   const mayWrite = watch.originals.get(node)?.kind === "Print";
-  on(node, "finish", (frame) => {
+  onEarly(node, "finish", (frame) => {
     if (watch.journal.isSpent(finish)) return;
     if (mayWrite) flushOpenFiles();
     const activity = activityOf(frame);
@@ -107,6 +113,6 @@ export function watchTarget(watch: Watch, node: Expression): void {
     const inputs = activity.pending.slice(activity.marks.get(loopOf(node) ?? node) ?? 0);
     watch.links.store(node, frame, value, watch.journal.add(probe, activity, { value, inputs }));
   });
-  on(node, "store", record);
-  if (whole?.kind === "Delete") on(node, "delete", (frame) => record(frame, None));
+  onEarly(node, "store", record);
+  if (whole?.kind === "Delete") onEarly(node, "delete", (frame) => record(frame, None));
 }

@@ -1,4 +1,4 @@
-import { on } from "../../../explain/tracing/events.ts";
+import { onEarly } from "../../../explain/tracing/events.ts";
 import type { Frame } from "../../../explain/tracing/frame.ts";
 import type { Value } from "../../../runtime/object.ts";
 import type { Node } from "../../../syntax/tree.ts";
@@ -33,7 +33,7 @@ export class Watch {
   }
 
   mark(probe: Probe, node: Node, event: "start" | "advance"): void {
-    on(node, event, (frame) => {
+    onEarly(node, event, (frame) => {
       if (this.journal.isSpent(probe)) return;
       const { marks, pending } = activityOf(frame);
       marks.set(probe.node, pending.length);
