@@ -2,13 +2,13 @@
 
 import type { PyException } from "../../runtime/exceptions/exception.ts";
 import type { Value } from "../../runtime/object.ts";
-import { typeOf } from "../../runtime/values.ts";
+import { None, typeOf } from "../../runtime/values.ts";
 import type { Node } from "../../syntax/tree.ts";
 import { argumentsOf, childrenOf, is, keywordOf, receiverOf, words } from "../syntax.ts";
 import type { Frame, Site } from "../tracing/frame.ts";
 import { perishable } from "../tracing/release.ts";
 import { parentOf } from "../tracing/source.ts";
-import { attributesOf, contentsOf, isInstance, type Maybe, sizeOf } from "../values/inspect.ts";
+import { attributesOf, contentsOf, isInstance, isIterator, type Maybe, sizeOf } from "../values/inspect.ts";
 import { messageOf } from "../values/show.ts";
 import { attributeOrigin, itemOrigin, type Origin, originOf } from "./origins.ts";
 import { producedFor } from "./produced.ts";
@@ -131,7 +131,14 @@ export class Failure {
         .filter(({ value }) => isNew(value))
         .map(({ value, holder }) => suspectInside(operand.node, holder, value)),
     );
-    return [...produced, ...held];
+    const found = [...produced, ...held];
+    // A None that came out of a generator or a `map` is in no container that could be searched.
+    const isUnseen =
+      node.kind === "Call" &&
+      this.mentions(None) &&
+      ![...found, ...operands].some(({ value }) => value === None) &&
+      operands.some(({ value }) => isIterator(value));
+    return isUnseen ? [...found, suspectInside(node.args[0] ?? node.func, undefined, None)] : found;
   }
 }
 

@@ -1,6 +1,7 @@
 /** What a builtin such as `sorted` or `sum` works on, even if that comes from a key function or a generator. */
 
 import { PyFunction } from "../../runtime/calls/function.ts";
+import { PyDict } from "../../runtime/dict.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None } from "../../runtime/values.ts";
 import type { Call, Expression, Node } from "../../syntax/tree.ts";
@@ -9,7 +10,8 @@ import { onEarly } from "../tracing/events.ts";
 import type { Frame } from "../tracing/frame.ts";
 import { onRelease, perishable } from "../tracing/release.ts";
 import { bindingOf, parentOf, type Source } from "../tracing/source.ts";
-import { itemsOf, SCAN_LIMIT, unbound } from "../values/inspect.ts";
+import type { Maybe } from "../values/inspect.ts";
+import { entriesOf, isSequence, itemsOf, SCAN_LIMIT, unbound } from "../values/inspect.ts";
 
 const SORTERS = words(
   "sorted sort min max heappush heappop heapify heappushpop heapreplace nlargest nsmallest insort median",
@@ -32,10 +34,35 @@ export function collectionOf(call: Call): Expression {
   return (name === "sort" ? receiverOf(call) : call.args[/^n(larg|small)est/.test(name) ? 1 : 0]) ?? call;
 }
 
+/** What `key=table.get` and `key=itemgetter(1)` give, which no code of the user's sees. */
+function fieldsPickedBy(key: Expression, call: Call, frame: Frame): Value[] | undefined {
+  const collection = frame.value(collectionOf(call));
+  if (
+    key.kind === "Attribute" &&
+    key.attr === "get" &&
+    collection instanceof PyDict &&
+    frame.value(key.value) === collection
+  )
+    return entriesOf(collection).map(([, value]) => value);
+  const field =
+    key.kind === "Call" && calledName(key) === "itemgetter" && key.args.length === 1
+      ? frame.value(key.args[0])
+      : undefined;
+  const pick = (row: Value): Maybe =>
+    row instanceof PyDict
+      ? entriesOf(row).find(([name]) => name === field)?.[1]
+      : isSequence(row) && typeof field === "number"
+        ? row.items.at(field)
+        : undefined;
+  return field === undefined ? undefined : itemsOf(collection)?.flatMap((row) => pick(row) ?? []);
+}
+
 /** The values that a sorting call, or `sum` and its like, has put side by side. Undefined if they are not known. */
 export function comparedBy(call: Call, frame: Frame): readonly Value[] | undefined {
   const key = keywordOf(call, "key");
   const keyFunction = key && frame.value(key);
+  const fields = key && fieldsPickedBy(key, call, frame);
+  if (fields !== undefined) return fields;
   if (keyFunction !== undefined && keyFunction !== None)
     return unbound(keyFunction) instanceof PyFunction ? produced.held.get(call) : undefined;
   const name = calledName(call);

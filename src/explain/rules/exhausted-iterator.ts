@@ -37,6 +37,8 @@ interface History {
   sources?: readonly PyObject[];
   /** What read it to its end, having got something out of it. */
   drainedBy?: Node;
+  /** That reader may have left some items. */
+  isUncertain?: boolean;
   /** The last `in`, which took all the items up to its match. */
   searchedBy?: Node;
   /** It is read a piece at a time, so whoever takes "the rest" knows that there may be none. */
@@ -66,11 +68,18 @@ function spentIn(iterator: PyObject): PyObject | undefined {
   return chainOf(iterator).findLast((each) => histories.held.get(each)?.drainedBy);
 }
 
-function drain(iterator: PyObject, by: Node): void {
+function drain(iterator: PyObject, by: Node, isUncertain = false): void {
+  const history = historyOf(iterator);
+  const { maker, sources = [] } = history;
+  // Whoever asks for an iterator by `iter` means to go on where the last reader stopped.
+  if (isUncertain && calledName(maker) === "iter") return;
+  if (history.drainedBy === undefined) Object.assign(history, { drainedBy: by, isUncertain });
   // A `zip` ends with its shortest source, and may leave items in the others.
-  const { sources = [] } = historyOf(iterator);
-  historyOf(iterator).drainedBy ??= by;
-  if (sources.length === 1) drain(sources[0], by);
+  const hasSeveral =
+    maker?.kind === "Call" &&
+    maker.args.length >
+      (/zip/.test(calledName(maker)) ? 1 : /map/.test(calledName(maker)) ? 2 : Number.POSITIVE_INFINITY);
+  for (const source of sources) drain(source, by, isUncertain || hasSeveral);
 }
 
 function draftFor(spent: PyObject | undefined, mention: Node, use: Node, outcome: string): Draft | undefined {
@@ -116,7 +125,8 @@ class Reading {
   end(iterator: PyObject, mayHaveItems: boolean): void {
     const spent = this.before.held.get(iterator);
     // A file can be written to, and an iterator of the user's own class may start afresh.
-    const isRenewed = spent !== undefined && mayHaveItems && (isInstance(spent) || isFile(spent));
+    const isRenewed =
+      spent !== undefined && mayHaveItems && (isInstance(spent) || isFile(spent) || historyOf(spent).isUncertain);
     const draft = spent === undefined || isRenewed ? undefined : draftFor(spent, this.mention, this.use, "got nothing");
     if (draft !== undefined) this.reporter.report(draft);
     else if (mayHaveItems) drain(iterator, this.use);

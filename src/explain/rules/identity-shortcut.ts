@@ -20,7 +20,7 @@ import {
   unbound,
 } from "../values/inspect.ts";
 import { knownEqual } from "../values/replay.ts";
-import { shown } from "../values/show.ts";
+import { show, shown } from "../values/show.ts";
 import type { Draft, Rule } from "./rule.ts";
 
 const WHY = "NaN is not equal even to itself, but containers try `is` before `==`";
@@ -144,7 +144,8 @@ function inKeys(node: Node, container: Maybe): Draft | undefined {
       : container instanceof SetTable
         ? itemsOf(container)
         : [];
-  const count = keys?.filter(isNaNValue).length ?? 0;
+  const spellings = keys?.filter(holdsNaN).map(show) ?? [];
+  const count = spellings.filter((spelling) => spellings.indexOf(spelling) !== spellings.lastIndexOf(spelling)).length;
   if (count < 2) return undefined;
   return {
     at: node,

@@ -1,7 +1,8 @@
 /** Two names for one object, where a copy was meant. Both must then be used, as if they were different things. */
 
 import type { PyObject } from "../../../runtime/object.ts";
-import type { Assign, Expression, Node } from "../../../syntax/tree.ts";
+import type { Arg, Assign, Expression, Node } from "../../../syntax/tree.ts";
+import { argumentFor } from "../../flow/carrying.ts";
 import type { Change } from "../../flow/changes.ts";
 import {
   calledName,
@@ -14,6 +15,7 @@ import {
   quote,
   rootOf,
   statementOf,
+  targetFor,
 } from "../../syntax.ts";
 import { sample } from "../../tracing/events.ts";
 import { onRelease } from "../../tracing/release.ts";
@@ -27,7 +29,7 @@ import { changeNode, describeChange, isCopyName, isPatternName, nounFor, type Sh
 const DELIBERATE_NAME =
   /alias|same|shared|view|(^|_)ref(erence)?($|_)|handle|cursor|^(node|cur|curr|current|tail|ptr|active)$/i;
 /** Names for another version of the same thing, which may be a copy or the next in a chain. */
-const VERSION_NAME = /prev|new|next|best|result|updated|sorted|temp/i;
+const VERSION_NAME = /prev|new|next|best|result|remaining|temp|(updat|sort|order|shuffl|revers|filter|clean|rank)ed/i;
 
 /** One run of an assignment that gave an object a second name. */
 interface Alias {
@@ -198,6 +200,38 @@ function isThrough({ object }: Change, name: Expression): boolean {
   return lastName(part) === lastName(name);
 }
 
+/** `kept = hand`, where `hand` is a parameter: the change shows when the caller next looks at its own argument. */
+function watchParameter(
+  cause: Assign,
+  names: readonly Expression[],
+  parameter: Arg,
+  sharing: Sharing,
+  reporter: Reporter,
+): void {
+  sharing.watchLooks();
+  sample(cause, "finish", (frame) => {
+    const object = frame.value(cause.value);
+    const argument = isMutableContainer(object) ? argumentFor(parameter, frame, object)?.node : undefined;
+    const call = argument && parentOf(argument);
+    if (
+      !isMutableContainer(object) ||
+      argument?.kind !== "Name" ||
+      call === undefined ||
+      functionOf(argument) === functionOf(cause)
+    )
+      return;
+    // A caller that drops the result, or puts it back under the same name, wants the change.
+    if (parentOf(call)?.kind === "Expr" || lastName(targetFor(call)) === argument.id) return;
+    sharing.listen(object, argument, (change) => {
+      if (!isThrough(change, names[0])) return;
+      sharing.awaitLook(object, (read) => {
+        if (read === argument || bindingOf(read) !== bindingOf(argument)) return;
+        reporter.report(draftFor(cause, names, { object, change, seen: new Map([[argument, read]]) }, argument));
+      });
+    });
+  });
+}
+
 export function watchNames(source: Source, sharing: Sharing, reporter: Reporter): void {
   for (const cause of source.all("Assign")) {
     const names = [...cause.targets, cause.value].filter((node) => is(node, "Name", "Attribute")).slice(0, 2);
@@ -207,7 +241,13 @@ export function watchNames(source: Source, sharing: Sharing, reporter: Reporter)
       bindingOf(cause.value)?.writes[0]?.kind === "Arg" &&
       functionOf(cause) !== undefined &&
       !isCopyName(names[0]);
-    if (names.length === 2 && !isKept && !isDeliberate(cause, names, sharing))
-      watchAssignment(cause, names, sharing, reporter);
+    if (names.length < 2 || isKept || isDeliberate(cause, names, sharing)) continue;
+    watchAssignment(cause, names, sharing, reporter);
+    const [parameter] = bindingOf(cause.value)?.writes ?? [];
+    if (
+      parameter?.kind === "Arg" &&
+      bindingOf(names[0])?.writes.filter((write) => parentOf(write)?.kind !== "AugAssign").length === 1
+    )
+      watchParameter(cause, names, parameter, sharing, reporter);
   }
 }
