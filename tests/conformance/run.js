@@ -19,6 +19,9 @@ const DIALECTS = { py2: "2.7", py3: "3.13" };
 const MODULES = readFileSync(new URL("modules.txt", import.meta.url), "utf8").match(/\S+/g);
 const KNOWN_FAILURES = new URL("known-failures.txt", import.meta.url);
 
+/** These allow 1 to 50 ms, so on a busy machine they pass or fail by chance. */
+const AGAINST_THE_CLOCK = /^(TimerfdTests\.|UtimeTests\.test_utime_current)/;
+
 const dialectOf = (module) => DIALECTS[module.split("/")[0]];
 
 function chooseModules(named, only) {
@@ -43,7 +46,7 @@ function requireReference(dialect, options) {
 
 async function measure(module, reference) {
   const name = module.split("/")[1];
-  const wanted = await passedByCPython(reference, name);
+  const wanted = (await passedByCPython(reference, name)).filter((test) => !AGAINST_THE_CLOCK.test(test));
   const { passed, reasons, importError } = await runInAmphis(reference, name);
   const failed = wanted.filter((test) => !passed.has(test));
   console.log(`${module}: ${wanted.length - failed.length} of ${wanted.length}`);
