@@ -69,7 +69,9 @@ use()`;
   test("a docstring stays itself", () => {
     const sourceFor = (text) =>
       `${literal(text)}\ndef f():\n    ${literal(text)}\nclass C:\n    ${literal(text)}\n[__doc__, f.__doc__, C.__doc__]`;
-    holds(texts, sourceFor, (text) => [text, text, text]);
+    // As in CPython, a class refuses a docstring that UTF-8 cannot hold.
+    const encodable = texts.filter((text) => text.isWellFormed());
+    holds(encodable, sourceFor, (text) => [text, text, text]);
   });
 
   test.each(NAMES)("%s is an ordinary name", (name) => {
