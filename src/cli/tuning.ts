@@ -30,8 +30,8 @@ export function setV8Flags(flags = V8_FLAGS): void {
 export const RESOURCE_LIMITS: ResourceLimits = {
   // Only the pages that a program reaches take memory, but every collection scans them all.
   stackSizeMb: 256,
-  // Three times a semi-space. More would cost more in fresh pages than it saves in collections.
-  maxYoungGenerationSizeMb: 24,
+  // Three times a semi-space. It grows to this only in a program that holds a lot.
+  maxYoungGenerationSizeMb: 96,
   // Far above a program's budget: see `MemoryGauge`.
   maxOldGenerationSizeMb: 12288,
 };

@@ -29,12 +29,15 @@ import { offsetOf } from "../text/searching.ts";
 import { bytesOf } from "../types/bytes/methods.ts";
 import { mergeMapping } from "../types/dict/update.ts";
 import { extendList as extendWithItems } from "../types/list/edit.ts";
-import { newItems } from "../types/sequence/arrays.ts";
+import { concatItems, newItems } from "../types/sequence/arrays.ts";
 import { exactItems } from "../types/sequence/collect.ts";
 import { frozenSetOf, PySet } from "../types/set/set.ts";
 import { sliceItems } from "../types/slice/subscript.ts";
 import { iterateText } from "../types/str/iterator.ts";
 import { strItem, strSliceBy } from "../types/str/subscript.ts";
+
+/** A list this short is most likely the arguments of a call, and needs no room to grow. */
+const FEW_ITEMS = 8;
 
 export function getItem(container: Value, key: Value): Value {
   return typeof container === "string" ? strItem(container, key) : getAnyItem(container, key);
@@ -118,8 +121,12 @@ export function unpackIntoDict(dict: PyDict, mapping: Value): void {
 }
 
 export function extendList(list: PyList, iterable: Value): void {
-  if (exactItems(iterable) === undefined && !isIterable(iterable))
-    throw typeError(`Value after * must be an iterable, not ${typeName(iterable)}`);
+  const items = exactItems(iterable);
+  if (items !== undefined && list.items.length + items.length <= FEW_ITEMS) {
+    list.items = concatItems(list.items, items);
+    return;
+  }
+  if (!isIterable(iterable)) throw typeError(`Value after * must be an iterable, not ${typeName(iterable)}`);
   extendWithItems(list, iterable);
 }
 

@@ -40,7 +40,9 @@ async function watchMemory(): Promise<void> {
   }
 }
 
-const options = { stdout: true, stderr: true, trackUnmanagedFds: false, resourceLimits: RESOURCE_LIMITS };
+// The young generation is kept small here, since it counts towards the size of the process.
+const resourceLimits = { ...RESOURCE_LIMITS, maxYoungGenerationSizeMb: 24 };
+const options = { stdout: true, stderr: true, trackUnmanagedFds: false, resourceLimits };
 const worker = new Worker(join(__dirname, "sandbox-worker.cjs"), { ...options, workerData: gauges });
 worker.on("message", (word) => {
   signal = word;

@@ -1,5 +1,5 @@
 import type { Attribute, Call, Expression, Keyword, Name, Span } from "../../syntax/tree.ts";
-import { ABSENT, type Local, type Operand, text } from "../ir.ts";
+import { ABSENT, type Local, names, type Operand, text } from "../ir.ts";
 import { isAbsent } from "./builder.ts";
 import type { Context } from "./context.ts";
 import { fitsInOperands, lowerList } from "./displays.ts";
@@ -31,8 +31,21 @@ function keywordNames(node: Call): string[] {
 export function lowerKeywords(context: Context, callable: Operand, keywords: readonly Keyword[], span: Span): Operand {
   const { builder } = context;
   if (keywords.length === 0) return ABSENT;
-  const dict = builder.support("newDict", [], span);
-  for (const { arg, value } of keywords) {
+  const named = keywords.slice(
+    0,
+    Math.max(
+      0,
+      keywords.findIndex(({ arg }) => arg === undefined),
+    ),
+  );
+  const leading = fitsInOperands(named.map(({ value }) => value)) ? named : [];
+  const values = builder.compute(
+    { kind: "array" },
+    leading.map(({ value }) => context.expression(value)),
+    span,
+  );
+  const dict = builder.support("dictFromNames", [names(leading.map(({ arg }) => arg ?? "")), values], span);
+  for (const { arg, value } of keywords.slice(leading.length)) {
     builder.scoped(() => {
       if (arg === undefined) builder.perform("addKeywords", [callable, dict, context.expression(value)], span);
       else builder.perform("addKeyword", [callable, dict, text(arg), context.expression(value)], span);

@@ -14,6 +14,7 @@ import {
   None,
   PyFloat,
   PyList,
+  PyStr,
   PyTuple,
   strValue,
   TupleType,
@@ -26,8 +27,9 @@ import { intToText } from "../../types/int/text.ts";
 import { sortList } from "../../types/list/sort.ts";
 import { exactItems } from "../../types/sequence/collect.ts";
 import { textArgument } from "../../types/str/arguments.ts";
-import { flatten, repeatText } from "../../types/str/building.ts";
+import { repeatText } from "../../types/str/building.ts";
 import { textToScan } from "./cursor.ts";
+import { TextSink } from "./text-sink.ts";
 
 export interface EncoderOptions {
   /** A dict if circular references are to be caught, and otherwise None. */
@@ -42,10 +44,7 @@ export interface EncoderOptions {
   readonly allow_nan: boolean;
 }
 
-/** How much text may gather as a tree of concatenations, which takes many times the memory of the text itself. */
-const CHUNK_SIZE = 8192;
 const FEW_MEMBERS = 50;
-const MOST_LABELS = 1000;
 
 /** The keys and values of a small dict of strings, put in order by insertion. */
 function sortedMembers(dict: PyDict): [names: string[], values: Value[]] {
@@ -66,13 +65,9 @@ function sortedMembers(dict: PyDict): [names: string[], values: Value[]] {
 
 /** Writes one document. */
 export class ValueWriter {
-  private done = "";
-  private pending = "";
+  private readonly sink = new TextSink();
   /** The containers that are being written, if circular references are to be caught. */
   private readonly open: Value[] | undefined;
-  /** A long document tends to repeat its keys, so each is quoted once. */
-  private labels: Map<string, string> | undefined = undefined;
-  private memberCount = 0;
   private readonly indent: string | undefined;
 
   constructor(
@@ -91,30 +86,27 @@ export class ValueWriter {
 
   /** What has been written since this was last called. */
   protected takeText(): string {
-    const text = flatten(this.done + this.pending);
-    this.done = this.pending = "";
-    return text;
+    return this.sink.take();
   }
 
   protected add(text: string): void {
-    this.pending += text;
-    if (this.pending.length < CHUNK_SIZE) return;
-    this.done += flatten(this.pending);
-    this.pending = "";
+    this.sink.add(text);
   }
 
   /** `margin` is what starts a line at this depth: a line break and the indentation, or nothing. */
   private write(value: Value, margin: string): void {
-    const isContainer = value instanceof PyDict || value instanceof PyList;
-    const isString = !isContainer && strValue(value) !== undefined;
-    const scalar = isContainer || isString ? undefined : this.scalarText(value);
-    if (isString) this.writeString(value);
-    else if (scalar !== undefined) this.add(scalar);
+    if (typeof value === "string" || value instanceof PyStr) {
+      this.writeString(value);
+      return;
+    }
+    const scalar = value instanceof PyDict || value instanceof PyList ? undefined : this.scalarText(value);
+    if (scalar !== undefined) this.add(scalar);
     else this.writeNested(value, margin);
   }
 
   protected writeString(value: Value): void {
-    this.add(this.quoted(value));
+    const isAdded = typeof value === "string" && this.nativeQuote !== undefined && this.sink.addIfPlain(value);
+    if (!isAdded) this.add(this.quoted(value));
   }
 
   private quoted(value: Value): string {
@@ -182,26 +174,12 @@ export class ValueWriter {
       const name = strValue(key) === undefined ? this.keyText(key) : key;
       if (name === undefined) return;
       this.add(separator);
-      this.writeLabel(name);
+      this.writeString(name);
+      this.add(this.options.key_separator);
       separator ||= this.options.item_separator + inner;
       this.write(value, inner);
     });
     this.add(`${margin}}`);
-  }
-
-  protected writeLabel(name: Value): void {
-    this.add(this.labelOf(name));
-  }
-
-  private labelOf(name: Value): string {
-    const isKept = typeof name === "string" && this.nativeQuote !== undefined && this.memberCount++ > FEW_MEMBERS;
-    if (!isKept) return this.quoted(name) + this.options.key_separator;
-    this.labels ??= new Map();
-    const known = this.labels.get(name);
-    if (known !== undefined) return known;
-    const label = flatten(this.quoted(name) + this.options.key_separator);
-    if (this.labels.size < MOST_LABELS) this.labels.set(name, label);
-    return label;
   }
 
   protected forEachMember(dict: PyDict, visit: (key: Value, value: Value) => void): void {

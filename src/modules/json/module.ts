@@ -50,7 +50,11 @@ function calledAs<Self extends Value>(
   };
 }
 
-class JsonScanner extends Configured<DecoderOptions> {}
+class JsonScanner extends Configured<DecoderOptions> {
+  override call(...args: Value[]): Value {
+    return args.length === 2 ? scanOnce(this, args[0], args[1]) : super.call(...args);
+  }
+}
 const JsonScannerType = nativeType("Scanner", JsonScanner, {
   module: "_json",
   isFinal: true,
@@ -86,7 +90,11 @@ const jsonScannerMethods = methods(JsonScannerType, () => ({
   ...optionMembers(["strict", "object_hook", "object_pairs_hook", "parse_float", "parse_int", "parse_constant"]),
 }));
 
-class JsonEncoder extends Configured<EncoderOptions> {}
+class JsonEncoder extends Configured<EncoderOptions> {
+  override call(...args: Value[]): Value {
+    return args.length === 2 ? encodeDocument(this, args[0], args[1]) : super.call(...args);
+  }
+}
 const JsonEncoderType = nativeType("Encoder", JsonEncoder, {
   module: "_json",
   isFinal: true,

@@ -1,8 +1,10 @@
 /** Floats to and from decimal text. */
+
 import { trimmedNumeral, withoutUnderscores } from "../../formatting/numeral.ts";
 import { copySign } from "../../numerics/bits.ts";
 import { type Digits, fixedNotation, shortestDigits, significantDigits } from "../../numerics/decimal.ts";
 import { checkSize, MAX_TEXT } from "../../runtime/limits.ts";
+import { decimalText } from "../../text/decimal.ts";
 
 export type FloatCode = "e" | "f" | "g" | "E" | "F" | "G";
 
@@ -12,8 +14,25 @@ const MOST_DIGITS = 767;
 const REPR_DIGITS = 16;
 const MINUS = 0x2d;
 
+/** By thousandths, as they are needed: ".0", ".001" and so on. */
+const fractions = new Map<number, string>();
+
+/** A decimal this short is the only one of its length that reads as its float, and so is the shortest. */
+function textOfThousandths(count: number): string {
+  const whole = (count / 1000) | 0;
+  const rest = count - whole * 1000;
+  let fraction = fractions.get(rest);
+  if (fraction === undefined) {
+    fraction = rest === 0 ? ".0" : `${rest / 1000}`.slice(1);
+    fractions.set(rest, fraction);
+  }
+  return decimalText(whole) + fraction;
+}
+
 export function floatRepr(x: number): string {
   const size = Math.abs(x);
+  const thousandths = Math.round(size * 1000);
+  if (size > 0 && size < 1e6 && thousandths / 1000 === size) return signOf(x) + textOfThousandths(thousandths | 0);
   if (size >= 1e-4 && size < 1e16) return Number.isInteger(x) ? `${x}.0` : `${x}`;
   return withPointZero(shortestText(x, false));
 }

@@ -38,11 +38,6 @@ class Writer extends ValueWriter {
     else this.pieces.push(this.takeText(), callee(encoder).call(value));
   }
 
-  protected override writeLabel(name: Value): void {
-    this.writeString(name);
-    this.add(this.options.key_separator);
-  }
-
   protected override scalarText(value: Value): string | undefined {
     if (typeof value !== "object") return super.scalarText(value);
     if (value instanceof PyFloat && !Number.isFinite(value.value) && !this.options.allow_nan)
