@@ -1,4 +1,3 @@
-import { floatOperatorSlots } from "../../../execution/float-slots.ts";
 import { loadNow } from "../../../runtime/chunks.ts";
 import { ObjectType, TypeType } from "../../../runtime/type.ts";
 import { Ellipsis, None, NotImplemented } from "../../../runtime/values.ts";
@@ -27,7 +26,6 @@ const objects: DialectPart = {
     ...sharedTypeTables,
     ...exceptionTables,
     namespaceMethods,
-    floatOperatorSlots,
   ],
   functions: objectFunctions,
   values: {
