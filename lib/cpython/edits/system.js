@@ -18,6 +18,7 @@ export const edits = {
   ],
   asyncio: [neverOnWindows],
   "asyncio.base_events": [
+    ["thread = threading.Thread(target=self._do_shutdown, args=(future,))", "return self._default_executor.shutdown()"],
     ["MAXIMUM_SELECT_TIMEOUT = 24 * 3600", "MAXIMUM_SELECT_TIMEOUT = 0.1"],
     [
       "        timeout = None\n        if self._ready",

@@ -1,10 +1,3 @@
-const START = process.hrtime.bigint();
-const START_TIME = Date.now() / 1000;
-
-function elapsed(): number {
-  return Number(process.hrtime.bigint() - START) / 1e9;
-}
-
 export function monotonicTime(): number {
   return Number(process.hrtime.bigint()) / 1e9;
 }
@@ -12,7 +5,7 @@ export function monotonicTime(): number {
 /** `Date` counts only milliseconds, so the finer clock fills in for as long as the two agree. */
 export function wallTime(): number {
   const coarse = Date.now() / 1000;
-  const fine = START_TIME + elapsed();
+  const fine = (performance.timeOrigin + performance.now()) / 1000;
   return Math.abs(fine - coarse) < 0.005 ? fine : coarse;
 }
 
