@@ -67,7 +67,7 @@ describe("a draft", () => {
       fromLink: false,
     });
     expect(writeDraft(draft)).toBe(DRAFT_1);
-    expect(readDraft(DOCS.match(/^\{ "version".*$/m)[0])).toMatchObject({ source: "print(1)" });
+    expect(readDraft(DOCS.match(/```json\n(.*?)```/s)[1])).toMatchObject({ source: "print(1)" });
   });
 
   test.each([
