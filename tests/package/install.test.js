@@ -29,7 +29,8 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 
 test("publint and attw find nothing wrong", () => {
   expect(output(ROOT, tool("publint"), "--strict", tarball())).toContain("All good");
-  expect(output(ROOT, tool("attw"), tarball())).toContain("No problems found");
+  // A problem gives a status that throws. `.attw.json` says that the package is only an ES module.
+  expect(output(ROOT, tool("attw"), tarball())).toContain("🟢 (ESM)");
 });
 
 describe.each([
