@@ -63,16 +63,18 @@ describe("Explain", () => {
 describe("Step through", () => {
   /** For each arrow, the text of the row in which it starts and that of the box which its head touches. */
   const arrowsOf = ({ page }) =>
-    page.locator(".arrows [data-to]").evaluateAll((arrows) =>
-      arrows.map(({ children: [line, head] }) => {
+    page.evaluate(async () => {
+      // A change of size has the arrows drawn anew, in the next frame.
+      for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+      return [...document.querySelectorAll(".arrows [data-to]")].map(({ children: [line, head] }) => {
         const under = (path, selector, reach) => {
           const { x, y } = path.getPointAtLength(0).matrixTransform(path.getScreenCTM());
           const found = [-reach, reach].map((shift) => document.elementFromPoint(x + shift, y)?.closest(selector));
           return found.find(Boolean);
         };
         return `${under(line, "tr, li", 0).firstChild.textContent} → ${under(head, ".box", 4).firstChild.textContent}`;
-      }),
-    );
+      });
+    });
 
   test("goes forwards and backwards, and shows two names for one list", async () => {
     const playground = await openOn("a = [1]\nb = a\nc = a[:]\nprint(a)\nb.append(2)", "Step through");
