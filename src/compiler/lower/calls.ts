@@ -27,23 +27,20 @@ function keywordNames(node: Call): string[] {
   return node.keywords.map(({ arg }) => arg ?? "");
 }
 
+/** The keywords before the first `**`. They cannot clash, so a dict can be made of them at once. */
+function leadingKeywords(keywords: readonly Keyword[]): readonly Keyword[] {
+  const firstMapping = keywords.findIndex(({ arg }) => arg === undefined);
+  const leading = firstMapping < 0 ? [] : keywords.slice(0, firstMapping);
+  return fitsInOperands(leading.map(({ value }) => value)) ? leading : [];
+}
+
 /** The keyword arguments as a dict, or absent. */
 export function lowerKeywords(context: Context, callable: Operand, keywords: readonly Keyword[], span: Span): Operand {
   const { builder } = context;
   if (keywords.length === 0) return ABSENT;
-  const named = keywords.slice(
-    0,
-    Math.max(
-      0,
-      keywords.findIndex(({ arg }) => arg === undefined),
-    ),
-  );
-  const leading = fitsInOperands(named.map(({ value }) => value)) ? named : [];
-  const values = builder.compute(
-    { kind: "array" },
-    leading.map(({ value }) => context.expression(value)),
-    span,
-  );
+  const leading = leadingKeywords(keywords);
+  const operands = leading.map(({ value }) => context.expression(value));
+  const values = builder.compute({ kind: "array" }, operands, span);
   const dict = builder.support("dictFromNames", [names(leading.map(({ arg }) => arg ?? "")), values], span);
   for (const { arg, value } of keywords.slice(leading.length)) {
     builder.scoped(() => {
