@@ -1,17 +1,19 @@
 /**
  * Times `1 + 1` through the package, with fresh state each time, beside a bare Node's start.
- * If PEERS_DIR names a folder in which `@pydantic/monty` and `pyodide` are installed, it times those too.
+ * Usage: sandbox.js [--peers], which times Monty and Pyodide too.
  */
 import { spawnSync } from "node:child_process";
-import { createRequire } from "node:module";
-import { resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { pathToFileURL } from "node:url";
 import { Interpreter, run, Session } from "amphis";
-import { median } from "./median.js";
+import { readOptions } from "./command-line.js";
+import { importPeer, installPeers } from "./peers/install.js";
+import { median } from "./statistics.js";
 
 const GOAL = 0.02;
 const PAUSE_MILLISECONDS = 50;
+
+const options = readOptions({ peers: false });
+if (options.peers) installPeers();
 
 async function timed(action) {
   const start = performance.now();
@@ -30,11 +32,6 @@ async function medianTime(action, count, pause = 0) {
 
 function expectTwo(value) {
   if (value !== 2) throw new Error(`1 + 1 gave ${value}`);
-}
-
-async function peer(name) {
-  const { resolve: find } = createRequire(resolve(process.env.PEERS_DIR, "package.json"));
-  return import(pathToFileURL(find(name)));
 }
 
 /** Each contender has a name, a number of runs, and a function that loads it and gives the action to time. */
@@ -58,12 +55,12 @@ const ours = [
 ];
 
 async function monty() {
-  const { Monty } = await peer("@pydantic/monty");
+  const { Monty } = await importPeer("@pydantic/monty");
   return () => expectTwo(new Monty("1 + 1").run());
 }
 
 async function keptPyodide() {
-  const pyodide = await (await peer("pyodide/pyodide.mjs")).loadPyodide();
+  const pyodide = await (await importPeer("pyodide")).loadPyodide();
   return () => expectTwo(pyodide.runPython("1 + 1"));
 }
 
@@ -76,7 +73,7 @@ const peers = [
 // Extra certificates slow Node's start, which would flatter the share.
 const bare = await medianTime(() => spawnSync(process.execPath, ["-e", "0"], { env: {} }), 15);
 const rows = {};
-for (const [name, count, load] of process.env.PEERS_DIR ? [...ours, ...peers] : ours) {
+for (const [name, count, load] of options.peers ? [...ours, ...peers] : ours) {
   let action;
   const first = await timed(async () => {
     action = await load();

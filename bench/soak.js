@@ -4,13 +4,14 @@
  */
 import { availableParallelism } from "node:os";
 import { monitorEventLoopDelay } from "node:perf_hooks";
-import { isDeepStrictEqual, parseArgs } from "node:util";
+import { isDeepStrictEqual } from "node:util";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { run } from "amphis";
 import { ENDLESS, ESCAPING, FLOODING, GROWING } from "../tests/api/hostile-programs.js";
+import { readOptions } from "./command-line.js";
 
-const RUNS = Number(parseArgs({ options: { runs: { type: "string", default: "10000" } } }).values.runs);
+const RUNS = readOptions({ runs: 10_000 }).runs;
 const REPORTS = 10;
 const MOST_GROWTH_MEGABYTES = 5;
 /** Far more than any program here needs. */

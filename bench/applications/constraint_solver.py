@@ -1,6 +1,9 @@
 """A solver for finite constraints, by propagation and search, on queens and Latin squares."""
+import sys
 from collections import defaultdict, deque
 from itertools import combinations
+
+SIZE = int(sys.argv[1]) if sys.argv[1:] else 1
 
 
 class Contradiction(Exception):
@@ -72,5 +75,5 @@ def latin_squares(size):
     return Problem(domains, [Differ(a, b) for a, b in combinations(cells, 2) if a[0] == b[0] or a[1] == b[1]])
 
 
-for problem in (queens(8), queens(10), latin_squares(5)):
+for problem in (queens(8), queens(10), latin_squares(5)) * SIZE:
     print(sum(1 for _ in problem.solutions(problem.domains)))

@@ -1,6 +1,8 @@
 """Four in a row, played by alpha-beta search with a table of known positions."""
 import random
+import sys
 
+SIZE = int(sys.argv[1]) if sys.argv[1:] else 1
 WIDTH, HEIGHT = 7, 6
 EMPTY = 0
 WIN = 10000
@@ -75,9 +77,10 @@ def search(board, depth, alpha, beta, known):
     return best
 
 
-board, known = Board(7), {}
-for turn in range(20):
-    for depth in (3, 5, 7, 9):
-        score, move = search(board, depth, -3 * WIN, 3 * WIN, known)
-    board.play(move)
-print("%s %d %d" % ("".join(map(str, board.history)), score, len(known)))
+for game in range(SIZE):
+    board, known = Board(7 + game), {}
+    for turn in range(20):
+        for depth in (3, 5, 7, 9):
+            score, move = search(board, depth, -3 * WIN, 3 * WIN, known)
+        board.play(move)
+    print("%s %d %d" % ("".join(map(str, board.history)), score, len(known)))

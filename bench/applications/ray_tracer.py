@@ -1,5 +1,8 @@
 """A ray tracer: spheres on a chequered floor, with shadows and reflections."""
 import math
+import sys
+
+SIZE = int(sys.argv[1]) if sys.argv[1:] else 1
 
 
 class Vector(object):
@@ -99,4 +102,5 @@ def render(scene, size):
 
 
 spheres = [Sphere(Vector(i - 2.5, 0.5 + i % 2, i * 0.7), 0.5, (i / 6.0, 0.5, 1 - i / 6.0)) for i in range(6)]
-print(sum(render(Scene(spheres + [Floor()], [Vector(5.0, 8.0, -5.0), Vector(-6.0, 4.0, -2.0)]), 380)))
+scene = Scene(spheres + [Floor()], [Vector(5.0, 8.0, -5.0), Vector(-6.0, 4.0, -2.0)])
+print(sum(render(scene, int(380 * math.sqrt(SIZE)))))

@@ -1,7 +1,9 @@
 """A small language: its tokenizer, parser, printer and interpreter."""
 import operator
+import sys
 from collections import namedtuple
 
+SIZE = int(sys.argv[1]) if sys.argv[1:] else 1
 Token = namedtuple("Token", "kind text position")
 KEYWORDS = frozenset(["let", "in", "if", "then", "else"])
 OPERATORS = {"<": (1, operator.lt), "+": (2, operator.add), "-": (2, operator.sub), "*": (3, operator.mul), "%": (3, operator.mod)}
@@ -126,7 +128,7 @@ def program(depth, key):
 
 
 total = 0
-for key in range(130):
+for key in range(130 * SIZE):
     tree = Parser(show(Parser(program(6, key)).expression())).expression()
     total += sum(Interpreter().visit(tree, {"x": x, "total": key}) for x in range(20))
 print(total)

@@ -1,8 +1,11 @@
 """A scheduler of generator tasks, which sleep and pass messages through channels of limited size."""
 import heapq
 import itertools
+import sys
 from collections import deque
 from contextlib import contextmanager
+
+SIZE = int(sys.argv[1]) if sys.argv[1:] else 1
 
 
 class Sleep(object):
@@ -106,4 +109,4 @@ def day(customers):
     return scheduler.now + max(scheduler.spent.values())
 
 
-print("%.3f" % sum(day(500 + extra) for extra in range(200)))
+print("%.3f" % sum(day((500 + extra) * SIZE) for extra in range(200)))

@@ -1,1 +1,0 @@
-export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
