@@ -1,8 +1,9 @@
 /** The package's public surface. `docs/api.md` describes all of it. */
 export type { Behaviour, Comparison, Difference, Rewrite } from "../compare/results.ts";
 export type { Frame } from "../embedding/tasks.ts";
-export type { Explanation, Finding, Label, Place, ProgramError, Step } from "../explain/results.ts";
+export type { Explanation, Finding, Step } from "../explain/results.ts";
 export type { HeapObject, Moment, Timeline } from "../explain/timeline/results.ts";
+export type { Label, Place, ProgramError } from "../reports/results.ts";
 export { compare } from "./compare.ts";
 export { LimitError, PythonError } from "./errors.ts";
 export { explain } from "./explain.ts";

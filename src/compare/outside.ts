@@ -1,6 +1,8 @@
 /** The differences that are told without a trace: those of syntax, and those whose cause was not found. */
-import type { Label } from "../explain/results.ts";
+
 import type { DialectName } from "../program/invocation.ts";
+import { placeOfLabel } from "../reports/excerpt.ts";
+import type { Label } from "../reports/results.ts";
 import type { Kind } from "./blame/cause.ts";
 import { linesOf } from "./evidence.ts";
 import type { Downfall, Evidence } from "./recording/testimony.ts";
@@ -42,8 +44,7 @@ function differenceAt(
   { name, title }: Kind,
   rest: Pick<Difference, "message" | "values" | "fix">,
 ): Difference {
-  const { text: _text, source: _source, ...place } = label;
-  return { ...place, rule: name, title, ...rest, labels: [label] };
+  return { ...placeOfLabel(label), rule: name, title, ...rest, labels: [label] };
 }
 
 export function errorText({ type, message }: Pick<Downfall, "type" | "message">): string {

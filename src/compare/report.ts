@@ -1,23 +1,18 @@
 /** A comparison as text for a terminal. */
-import { noticeLines } from "../explain/report/report.ts";
-import { paint, type Style, visible, wrapped } from "../explain/report/style.ts";
+import { noticeLines } from "../reports/notice.ts";
+import { paint, type Style, visible, wrapped } from "../reports/style.ts";
 import type { Inquest } from "./compare.ts";
 import { changesOf, firstDifferentLine, linesOf } from "./evidence.ts";
 import { endingText } from "./outside.ts";
 import type { Evidence } from "./recording/testimony.ts";
-import type { ByDialect, Difference, Rewrite } from "./results.ts";
+import type { ByDialect, Rewrite } from "./results.ts";
 import type { Run } from "./running/run.ts";
 
-const MOST_REWRITES = 8;
-const MOST_FILES = 3;
+const MAX_REWRITES = 8;
+const MAX_FILES = 3;
 const LONGEST_LINE = 200;
 const CONTEXT = 40;
 const STREAM_NAMES = { stdout: "the output", stderr: "standard error" };
-
-function differenceLines({ rule, title, labels, message, fix }: Difference, name: string, style: Style): string[] {
-  const notes = [["why", message] as const, ["fix", fix] as const];
-  return noticeLines({ tag: `difference[${rule}]`, title, labels, notes }, name, style);
-}
 
 function sideBySide(heading: string, [old, current]: readonly string[], style: Style): string[] {
   let shared = 0;
@@ -64,13 +59,13 @@ function evidenceLines({ lines, paths, endsDifferently }: Evidence, both: ByDial
   });
   return [
     ...ofStreams,
-    ...paths.slice(0, MOST_FILES).flatMap((path) => fileLines(path, runs, style)),
+    ...paths.slice(0, MAX_FILES).flatMap((path) => fileLines(path, runs, style)),
     ...(endsDifferently ? sideBySide("The runs end differently:", runs.map(endingText), style) : []),
   ];
 }
 
 function rewriteLines(rewrites: readonly Rewrite[], style: Style): string[] {
-  const shown = rewrites.length > MOST_REWRITES + 1 ? rewrites.slice(0, MOST_REWRITES) : rewrites;
+  const shown = rewrites.length > MAX_REWRITES + 1 ? rewrites.slice(0, MAX_REWRITES) : rewrites;
   const rows = shown.flatMap(({ file, line, message }) =>
     wrapped(style, `${file === undefined ? "line " : `${file}:`}${line}: ${message}`, Number.POSITIVE_INFINITY),
   );
@@ -93,7 +88,7 @@ export function reportText(inquest: Inquest, name: string, style: Style, remarks
   const { comparison, evidence, runs } = inquest;
   const paragraphs = [
     rewriteLines(comparison.rewrites, style),
-    ...comparison.differences.map((difference) => differenceLines(difference, name, style)),
+    ...comparison.differences.map((difference) => noticeLines("difference", difference, name, style)),
     evidence === undefined ? [] : evidenceLines(evidence, runs, style),
     ...[verdictOf(inquest), ...remarks].map((sentence) => wrapped(style, sentence, style.width)),
   ];

@@ -1,5 +1,5 @@
 /** What `compare` answers. All of it is plain data, and all text is the host's. */
-import type { Label, Place, ProgramError } from "../explain/results.ts";
+import type { Label, Place, ProgramError } from "../reports/results.ts";
 
 export interface ByDialect<Item> {
   readonly "2.7": Item;

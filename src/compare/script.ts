@@ -1,9 +1,9 @@
 /** The entry of the script `compare/script.js`. It stands outside both interpreters, and is loaded only when wanted. */
 import type { Failure } from "../embedding/tasks.ts";
-import { visible } from "../explain/report/style.ts";
-import { styleFor, writeAll } from "../explain/streams.ts";
 import type { Host } from "../hosts/host.ts";
 import type { Invocation } from "../program/invocation.ts";
+import { styleFor, writeAll } from "../reports/streams.ts";
+import { visible } from "../reports/style.ts";
 import { compare, type Trouble } from "./compare.ts";
 import { errorText } from "./outside.ts";
 import { reportText } from "./report.ts";

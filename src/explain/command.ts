@@ -2,12 +2,12 @@
 
 import type { Host } from "../hosts/host.ts";
 import type { Invocation, ReportOptions } from "../program/invocation.ts";
+import { styleFor, writeAll } from "../reports/streams.ts";
 import type { PyException } from "../runtime/exceptions/exception.ts";
+import type { Source } from "../tracing/source.ts";
 import { startExplaining } from "./explain.ts";
-import { reportText } from "./report/report.ts";
+import { reportText } from "./report.ts";
 import type { Explanation } from "./results.ts";
-import { styleFor, writeAll } from "./streams.ts";
-import type { Source } from "./tracing/source.ts";
 
 /** Keeps what is written to standard output from now on. Gives the function that ends that, and gives the text. */
 function captureOutput(host: Host): () => string {

@@ -1,17 +1,19 @@
 /** The entry of the chunk: a run with tracing on, and what came of it. */
+
+import type { ProgramError } from "../reports/results.ts";
 import { PyException } from "../runtime/exceptions/exception.ts";
 import { SyntaxErrorType, SystemExitType } from "../runtime/exceptions/hierarchy.ts";
 import { systemText } from "../runtime/system-text.ts";
 import { hasType } from "../runtime/values.ts";
+import { type Observer, on } from "../tracing/events.ts";
+import type { Frame } from "../tracing/frame.ts";
+import { type Source, sourceOf } from "../tracing/source.ts";
+import { startTracing } from "../tracing/tracer.ts";
+import { numberIn, textIn } from "../tracing/values/inspect.ts";
+import { messageOf } from "../tracing/values/show.ts";
 import { Findings } from "./findings.ts";
-import type { Diagnosis, ProgramError, TraceOptions } from "./results.ts";
+import type { Diagnosis, TraceOptions } from "./results.ts";
 import { StepRecorder } from "./steps/recorder.ts";
-import { type Observer, on } from "./tracing/events.ts";
-import type { Frame } from "./tracing/frame.ts";
-import { type Source, sourceOf } from "./tracing/source.ts";
-import { startTracing } from "./tracing/tracer.ts";
-import { numberIn, textIn } from "./values/inspect.ts";
-import { messageOf } from "./values/show.ts";
 
 /** Overhears what is needed to describe an exception, since calling its `__str__` once more could be noticed. */
 class ErrorWitness implements Observer {

@@ -1,21 +1,22 @@
 /** Runs the rules over a traced program, and gathers what they find. */
 
+import { placeOfLabel } from "../reports/excerpt.ts";
+import type { Label } from "../reports/results.ts";
 import type { PyException } from "../runtime/exceptions/exception.ts";
 import type { Node, Span } from "../syntax/tree.ts";
+import { type Observer, onEarly } from "../tracing/events.ts";
+import type { Frame } from "../tracing/frame.ts";
+import { quote } from "../tracing/quoting.ts";
+import { type NodeOf, type Source, sourceOf, textOf } from "../tracing/source.ts";
+import { calledName, is, lastName, STATEMENTS, subtree, targetFor } from "../tracing/syntax.ts";
 import { carryOrigins } from "./flow/carrying.ts";
 import { type Failure, FailureLog } from "./flow/failures.ts";
 import { watchProduced } from "./flow/produced.ts";
 import { watchTexts } from "./flow/texts.ts";
-import type { Finding, Label } from "./results.ts";
+import type { Finding } from "./results.ts";
 import { FIRST_TO_DIAGNOSE, RULES } from "./rules/all.ts";
 import type { Draft, Misuse, Reporter, Rule } from "./rules/rule.ts";
 import { raised, useOf } from "./rules/wording.ts";
-import { calledName, is, lastName, quote, STATEMENTS, subtree, targetFor } from "./syntax.ts";
-import type { Observer } from "./tracing/events.ts";
-import { onEarly } from "./tracing/events.ts";
-import type { Frame } from "./tracing/frame.ts";
-import type { NodeOf } from "./tracing/source.ts";
-import { type Source, sourceOf, textOf } from "./tracing/source.ts";
 
 const MAX_FINDINGS = 20;
 const CATCHES_EXAMINED = 50;
@@ -56,7 +57,7 @@ function withDestination(message: string, cause: Node): string {
 
 function findingOf(rule: Rule, { at, label, message, fix, related = [] }: Draft): Finding {
   const cause = labelOf(at, label);
-  const { text: _text, source: _source, ...place } = cause;
+
   const seen = new Set([at]);
   const others = related.flatMap(([node, text]) =>
     node === undefined || seen.has(node) || !seen.add(node) ? [] : [labelOf(node, text)],
@@ -64,7 +65,7 @@ function findingOf(rule: Rule, { at, label, message, fix, related = [] }: Draft)
   return {
     rule: rule.name,
     title: rule.title,
-    ...place,
+    ...placeOfLabel(cause),
     message: withDestination(message, at),
     fix,
     labels: [cause, ...others],

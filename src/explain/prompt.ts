@@ -1,10 +1,10 @@
 /** `%explain STATEMENT` at the prompt. */
 import { failureOf, flush } from "../program/ending.ts";
+import { styleFor, writeAll } from "../reports/streams.ts";
 import type { PyException } from "../runtime/exceptions/exception.ts";
 import { interpreter } from "../runtime/interpreter.ts";
 import { startExplaining } from "./explain.ts";
-import { reportText } from "./report/report.ts";
-import { styleFor, writeAll } from "./streams.ts";
+import { reportText } from "./report.ts";
 
 const USAGE = "Type a statement after %explain, as in: %explain [1, 2] < [1, 3]\n";
 

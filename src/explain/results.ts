@@ -1,19 +1,10 @@
 /** What `explain` is asked and what it answers. All of it is plain data, and all text is the host's. */
+import type { Label, Place, ProgramError } from "../reports/results.ts";
 import type { Timeline } from "./timeline/results.ts";
 
 export interface TraceOptions {
   /** The line of the program whose evaluation `steps` shows, or "last" for its last statement. */
   readonly line?: number | "last";
-}
-
-/** A stretch of source. Lines and columns count from 1, columns in UTF-16 units, and the end is exclusive. */
-export interface Place {
-  readonly line: number;
-  readonly column: number;
-  readonly endLine: number;
-  readonly endColumn: number;
-  /** Absent in the program itself. Otherwise the path of the module that it imported. */
-  readonly file?: string;
 }
 
 export type StepKind =
@@ -42,13 +33,6 @@ export interface Step {
   readonly steps: readonly Step[];
 }
 
-/** A place to underline, and what to say about it. */
-export interface Label extends Place {
-  readonly text: string;
-  /** The whole of the line on which the place starts. */
-  readonly source: string;
-}
-
 /** A likely mistake, at the place of its cause. In its sentences, code stands between backticks. */
 export interface Finding extends Place {
   readonly rule: string;
@@ -58,14 +42,6 @@ export interface Finding extends Place {
   readonly fix: string;
   /** The cause, and then the other places that played a part. */
   readonly labels: readonly Label[];
-}
-
-/** The exception that ended the program. */
-export interface ProgramError {
-  readonly type: string;
-  readonly message: string;
-  /** The innermost line of the program that was running, if there was one. */
-  readonly line: number | null;
 }
 
 /** What the engine finds out. The program's output goes to the host, as in any run. */

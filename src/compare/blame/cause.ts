@@ -58,14 +58,14 @@ export function weakened(cause: Cause): Cause {
   return { ...cause, rule: { ...cause.rule, isWeak: true } };
 }
 
-const MOST_CAUSES = 20;
+const MAX_CAUSES = 20;
 
 /** The strong causes if there are any, with one for each rule and place. */
 export function strongest(causes: readonly Cause[]): Cause[] {
   const kept: Cause[] = [];
   for (const cause of causes.some(isStrong) ? causes.filter(isStrong) : causes) {
     const index = kept.findIndex(({ rule, at }) => rule.name === cause.rule.name && at === cause.at);
-    if (index < 0 && kept.length < MOST_CAUSES) kept.push(cause);
+    if (index < 0 && kept.length < MAX_CAUSES) kept.push(cause);
     else if (index >= 0 && cause.pair.old.time < kept[index].pair.old.time) kept[index] = cause;
   }
   return kept;

@@ -1,6 +1,7 @@
 /** The entry of the chunk: from two traces to the differences that explain what was seen from outside. */
-import { is } from "../../explain/syntax.ts";
-import { parentOf } from "../../explain/tracing/source.ts";
+
+import { parentOf } from "../../tracing/source.ts";
+import { is } from "../../tracing/syntax.ts";
 import type { Moment } from "../recording/moments.ts";
 import type { Evidence, Trace } from "../recording/testimony.ts";
 import type { ByDialect, Difference } from "../results.ts";
@@ -13,7 +14,7 @@ import { Parting } from "./parting.ts";
 import { Search } from "./search.ts";
 import { explain, recognise } from "./verdicts.ts";
 
-const MOST_DIFFERENCES = 20;
+const MAX_DIFFERENCES = 20;
 
 /** The moments that wrote to what differs, leaving out the lines before the first that does. */
 function writesIn({ moments }: Trace, { lines, paths }: Evidence): Moment[] {
@@ -97,7 +98,7 @@ export function findCauses(traces: ByDialect<Trace>, evidence: Evidence): Differ
   const kept: typeof all = [];
   for (const [cause, symptom] of unmeant.length > 0 ? unmeant : all) {
     const isNew = kept.every(([{ rule, at }]) => rule.name !== cause.rule.name || at !== cause.at);
-    if (isNew && kept.length < MOST_DIFFERENCES) kept.push([cause, symptom]);
+    if (isNew && kept.length < MAX_DIFFERENCES) kept.push([cause, symptom]);
   }
   return kept.map(([cause, symptom]) => differenceOf(cause, symptom));
 }

@@ -1,8 +1,11 @@
 /** A cause in words. */
-import type { Label } from "../../explain/results.ts";
-import { is, quote, shorten, targetFor } from "../../explain/syntax.ts";
-import { parentOf, sourceOf, textOf } from "../../explain/tracing/source.ts";
+import { placeOfLabel } from "../../reports/excerpt.ts";
+import { shorten } from "../../reports/phrases.ts";
+import type { Label } from "../../reports/results.ts";
 import type { Node } from "../../syntax/tree.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { parentOf, sourceOf, textOf } from "../../tracing/source.ts";
+import { is, targetFor } from "../../tracing/syntax.ts";
 import { EXHAUSTED, type Moment } from "../recording/moments.ts";
 import type { Difference } from "../results.ts";
 import type { Pair } from "./alignment.ts";
@@ -114,7 +117,7 @@ function labelsOf({ at, pair, parting, related = [] }: Cause, symptom: Symptom |
 export function differenceOf(cause: Cause, symptom: Symptom | undefined): Difference {
   const { rule, pair, parting, reason, fix } = cause;
   const labels = labelsOf(cause, symptom);
-  const { text: _text, source: _source, ...place } = labels[0];
+  const place = placeOfLabel(labels[0]);
   const { line } = placeOf(parting.old.node);
   const where = line === place.line ? "further on in the line" : `on line ${line}`;
   const sequel = parting.old === pair.old ? [] : [`That mattered ${where}. ${contrastOf(parting)}`];

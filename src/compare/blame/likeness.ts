@@ -1,5 +1,5 @@
 /** How alike the two values of a pair are. */
-import { parentOf } from "../../explain/tracing/source.ts";
+import { parentOf } from "../../tracing/source.ts";
 import { maskOutput } from "../masks.ts";
 import type { Moment, Snapshot } from "../recording/moments.ts";
 import type { Pair } from "./alignment.ts";

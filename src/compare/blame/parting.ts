@@ -1,12 +1,13 @@
 /** A moment at which the two runs did different things, with the questions that rules ask about it. */
-import { calledName } from "../../explain/syntax.ts";
+
 import type { Node } from "../../syntax/tree.ts";
+import { calledName } from "../../tracing/syntax.ts";
 import type { Moment } from "../recording/moments.ts";
 import type { Alignment, Pair } from "./alignment.ts";
 import { isText, likenessOf, type Twins, twinsIn } from "./likeness.ts";
 
-const MOST_SEARCHED = 5000;
-const MOST_BEHIND = 50;
+const MAX_SEARCHED = 5000;
+const MAX_BEHIND = 50;
 
 /** All that a pair's values depend on directly, in either run. */
 export function sourcesOf({ old, current }: Pair): Moment[] {
@@ -102,7 +103,7 @@ export class Parting implements Pair {
       const inputs = current.value.kind === "iterator" ? current.value.birth?.moment?.inputs : undefined;
       for (const input of inputs ?? []) {
         const pair = this.alignment.pairOf(input);
-        if (pair !== undefined && found.length < MOST_BEHIND && !found.includes(pair)) found.push(pair);
+        if (pair !== undefined && found.length < MAX_BEHIND && !found.includes(pair)) found.push(pair);
       }
     }
     return found.slice(this.operands.length);
@@ -138,7 +139,7 @@ export class Parting implements Pair {
       const source = this.alignment.pairOf(moment);
       if (source !== undefined && !seen.has(source)) found.add(source);
       const isOpaque = source === undefined || moment.role === "store" || likenessOf(source) === "unknown";
-      if (!isOpaque || moments.size > MOST_SEARCHED) continue;
+      if (!isOpaque || moments.size > MAX_SEARCHED) continue;
       for (const further of sourcesOf(source ?? { old: moment, current: moment })) moments.add(further);
     }
     return [...found];

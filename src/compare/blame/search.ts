@@ -4,8 +4,9 @@
  * The search follows only values that differ, so a difference that was made up for, as by sorting or by `int`, is never
  * reached. It ends at the operations that gave different results from like operands.
  */
-import { is } from "../../explain/syntax.ts";
-import { parentOf } from "../../explain/tracing/source.ts";
+
+import { parentOf } from "../../tracing/source.ts";
+import { is } from "../../tracing/syntax.ts";
 import { type Moment, UNKNOWN } from "../recording/moments.ts";
 import type { Alignment, Pair } from "./alignment.ts";
 import { type Cause, isStrong, strongest, weakened } from "./cause.ts";

@@ -1,19 +1,20 @@
 /** The moments of a run so far, and what is under way in each frame. */
-import { is } from "../../explain/syntax.ts";
-import type { Frame } from "../../explain/tracing/frame.ts";
-import { type Binding, parentOf } from "../../explain/tracing/source.ts";
-import { isScalar } from "../../explain/values/inspect.ts";
-import { show, showError } from "../../explain/values/show.ts";
+
 import { PyException } from "../../runtime/exceptions/exception.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import type { Node } from "../../syntax/tree.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import { type Binding, parentOf } from "../../tracing/source.ts";
+import { is } from "../../tracing/syntax.ts";
+import { isScalar } from "../../tracing/values/inspect.ts";
+import { show, showError } from "../../tracing/values/show.ts";
 import { type Moment, NOTHING, type Role, UNKNOWN } from "./moments.ts";
 import { Camera, type Memory } from "./snapshots.ts";
 import type { Channel } from "./testimony.ts";
 
 /** Hot code is recorded only for its first runs. */
-const MOST_RUNS = 3000;
-const MOST_MOMENTS = 300_000;
+const MAX_RUNS = 3000;
+const MAX_MOMENTS = 300_000;
 const RUNS_WHEN_FULL = 10;
 /** How many values the snapshots of one node may hold in all. */
 const ALLOWANCE = 30_000;
@@ -44,7 +45,7 @@ export class Activity {
   }
 }
 
-declare module "../../explain/tracing/frame.ts" {
+declare module "../../tracing/frame.ts" {
   interface Frame {
     activity?: Activity;
   }
@@ -112,7 +113,7 @@ export class Journal implements Memory {
   constructor(private readonly host: { readonly isOver: boolean }) {}
 
   isSpent({ runs }: Probe): boolean {
-    return runs >= (this.moments.length < MOST_MOMENTS ? MOST_RUNS : RUNS_WHEN_FULL) || this.host.isOver;
+    return runs >= (this.moments.length < MAX_MOMENTS ? MAX_RUNS : RUNS_WHEN_FULL) || this.host.isOver;
   }
 
   /** For a run of a node that is not recorded: its last recorded one takes its place, and is no longer trusted. */

@@ -1,17 +1,18 @@
 /** Ties each read of a name, an attribute or an item to the store that put the value there. */
-import { calledName, lastName } from "../../explain/syntax.ts";
-import type { Frame } from "../../explain/tracing/frame.ts";
-import { type Binding, bindingOf } from "../../explain/tracing/source.ts";
-import { isScalar } from "../../explain/values/inspect.ts";
-import { show } from "../../explain/values/show.ts";
+
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { PyFloat } from "../../runtime/values.ts";
 import type { Node } from "../../syntax/tree.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import { type Binding, bindingOf } from "../../tracing/source.ts";
+import { calledName, lastName } from "../../tracing/syntax.ts";
+import { isScalar } from "../../tracing/values/inspect.ts";
+import { show } from "../../tracing/values/show.ts";
 import { activityOf, type Journal, type Stored } from "./journal.ts";
 import type { Moment } from "./moments.ts";
 
-const MOST_FILE_WRITES = 200;
-const MOST_NAMESAKES = 4;
+const MAX_FILE_WRITES = 200;
+const MAX_NAMESAKES = 4;
 
 /** The object and the name or key of an attribute or an item. Only a simple key can be told from others unnoticed. */
 function placeOf(node: Node, frame: Frame): readonly [holder: PyObject, key: string | undefined] | undefined {
@@ -42,7 +43,7 @@ export class Links {
     const binding = bindingOf(node);
     if (binding !== undefined) {
       this.names.set(binding, { moment, value });
-      const earlier = this.members.get(binding.name)?.slice(-MOST_NAMESAKES) ?? [];
+      const earlier = this.members.get(binding.name)?.slice(-MAX_NAMESAKES) ?? [];
       if (binding.variable === undefined) this.members.set(binding.name, [...earlier, { moment, value }]);
       if (binding.variable?.captured === false) activityOf(frame).variables.set(binding, { moment, value });
     }
@@ -67,7 +68,7 @@ export class Links {
 
   /** Whoever opens a file later may read what was written. */
   noteWritten(moment: Moment): void {
-    if (moment.written?.channel === "file" && this.fileWrites.length < MOST_FILE_WRITES) this.fileWrites.push(moment);
+    if (moment.written?.channel === "file" && this.fileWrites.length < MAX_FILE_WRITES) this.fileWrites.push(moment);
   }
 
   private lastStore(node: Node, frame: Frame): Stored | undefined {

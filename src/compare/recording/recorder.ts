@@ -1,13 +1,14 @@
 /** The entry of the chunk: records a trace of the user's code. */
-import { subtree } from "../../explain/syntax.ts";
-import type { Observer } from "../../explain/tracing/events.ts";
-import { type Frame, running } from "../../explain/tracing/frame.ts";
-import { type Source, sourceOf } from "../../explain/tracing/source.ts";
-import { startTracing } from "../../explain/tracing/tracer.ts";
+
 import { loadNow } from "../../runtime/chunks.ts";
 import type { PyException } from "../../runtime/exceptions/exception.ts";
 import { DEPTH, registers } from "../../runtime/frames.ts";
 import type { Node } from "../../syntax/tree.ts";
+import type { Observer } from "../../tracing/events.ts";
+import { type Frame, running } from "../../tracing/frame.ts";
+import { type Source, sourceOf } from "../../tracing/source.ts";
+import { subtree } from "../../tracing/syntax.ts";
+import { startTracing } from "../../tracing/tracer.ts";
 import { pairTrees } from "../rewriting/pairing.ts";
 import { activityOf, Journal } from "./journal.ts";
 import { Links } from "./links.ts";
@@ -19,7 +20,7 @@ import { watchTree } from "./watching/tree.ts";
 import { Watch } from "./watching/watch.ts";
 
 /** A frame that is no longer recorded would otherwise keep all that it writes. */
-const MOST_UNCLAIMED_WRITES = 1000;
+const MAX_UNCLAIMED_WRITES = 1000;
 
 class Recorder implements Observer {
   readonly trees = new Map<string, Node>();
@@ -60,7 +61,7 @@ class Recorder implements Observer {
   private overhear(channel: Channel, data: Uint8Array): void {
     const frame = running.slice(0, registers[DEPTH] + 1).findLast((each) => each !== undefined);
     const writes = frame && activityOf(frame).writes;
-    if (frame === undefined || writes === undefined || writes.length >= MOST_UNCLAIMED_WRITES) return;
+    if (frame === undefined || writes === undefined || writes.length >= MAX_UNCLAIMED_WRITES) return;
     writes.push({ node: frame.site.node, channel, text: this.decoder.decode(data, { stream: true }) });
   }
 }

@@ -1,7 +1,16 @@
 /** Taking snapshots of values. Nothing here runs Python code. */
 import { textIn as decodedText } from "../../embedding/content.ts";
-import { isPython2 } from "../../explain/dialect.ts";
-import { words } from "../../explain/syntax.ts";
+import { PyDict } from "../../runtime/dict.ts";
+import { PyException } from "../../runtime/exceptions/exception.ts";
+import { BaseExceptionType } from "../../runtime/exceptions/hierarchy.ts";
+import { PyModule } from "../../runtime/module.ts";
+import type { PyObject, Value } from "../../runtime/object.ts";
+import { toHostText } from "../../runtime/strings.ts";
+import { PyType } from "../../runtime/type.ts";
+import { intValue, None, PyBytes, PyFloat, PyList, PyTuple, strValue, typeOf } from "../../runtime/values.ts";
+import type { Node } from "../../syntax/tree.ts";
+import { isPython2 } from "../../tracing/dialect.ts";
+import { words } from "../../tracing/syntax.ts";
 import {
   attributesOf,
   entriesOf,
@@ -12,17 +21,8 @@ import {
   itemsOf,
   routineName,
   sizeOf,
-} from "../../explain/values/inspect.ts";
-import { messageOf, show } from "../../explain/values/show.ts";
-import { PyDict } from "../../runtime/dict.ts";
-import { PyException } from "../../runtime/exceptions/exception.ts";
-import { BaseExceptionType } from "../../runtime/exceptions/hierarchy.ts";
-import { PyModule } from "../../runtime/module.ts";
-import type { PyObject, Value } from "../../runtime/object.ts";
-import { toHostText } from "../../runtime/strings.ts";
-import { PyType } from "../../runtime/type.ts";
-import { intValue, None, PyBytes, PyFloat, PyList, PyTuple, strValue, typeOf } from "../../runtime/values.ts";
-import type { Node } from "../../syntax/tree.ts";
+} from "../../tracing/values/inspect.ts";
+import { messageOf, show } from "../../tracing/values/show.ts";
 import { DictView, ItemsView, ValuesView } from "../../types/dict/views.ts";
 import { floatRepr } from "../../types/float/text.ts";
 import { PyRange } from "../../types/range/range.ts";
@@ -32,7 +32,7 @@ import { maskAccidents } from "../masks.ts";
 import { familyOf } from "./families.ts";
 import { condensed, joinedContent, type Kind, type Moment, type Snapshot } from "./moments.ts";
 
-const MOST_PARTS = 2000;
+const MAX_PARTS = 2000;
 const MAX_DEPTH = 6;
 const CHARACTERS_IN_PART = 50;
 /** The classes that a program may tell apart by their names. Many others are functions in one dialect. */
@@ -216,6 +216,6 @@ export class Camera {
   }
 
   private affords(parts: number): boolean {
-    return this.open.length <= MAX_DEPTH && this.cost + parts <= Math.min(this.allowance, MOST_PARTS);
+    return this.open.length <= MAX_DEPTH && this.cost + parts <= Math.min(this.allowance, MAX_PARTS);
   }
 }

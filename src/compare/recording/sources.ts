@@ -3,7 +3,6 @@ import { encodeText } from "../../codecs/codecs.ts";
 import { decodeSource } from "../../codecs/source.ts";
 import type { Options } from "../../dialects/python2/syntax/execution/compile.ts";
 import { frontEnd } from "../../execution/compile.ts";
-import { isPython2 } from "../../explain/dialect.ts";
 import { absolutePath } from "../../imports/files.ts";
 import { pathInLibrary } from "../../imports/library.ts";
 import { attempt } from "../../runtime/exceptions/catching.ts";
@@ -13,6 +12,7 @@ import type { Value } from "../../runtime/object.ts";
 import { toHostText } from "../../runtime/strings.ts";
 import { systemText } from "../../runtime/system-text.ts";
 import { normalizeNewlines } from "../../syntax/source-lines.ts";
+import { isPython2 } from "../../tracing/dialect.ts";
 import type { Rewrite } from "../results.ts";
 import { type Rewritten, rewrite } from "../rewriting/rewrite.ts";
 

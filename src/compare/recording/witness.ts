@@ -1,6 +1,5 @@
 /** The entry of the chunk: one run of a comparison, from inside its interpreter. */
 import { describeFailure } from "../../embedding/failure.ts";
-import { isPython2 } from "../../explain/dialect.ts";
 import { sysAttribute } from "../../imports/module-table.ts";
 import { failureOf, finish, flush, reportUncaught } from "../../program/ending.ts";
 import { mainRules, prepareMainModule, Refusal } from "../../program/main-module.ts";
@@ -11,6 +10,7 @@ import type { PyException } from "../../runtime/exceptions/exception.ts";
 import { SyntaxErrorType, SystemExitType } from "../../runtime/exceptions/hierarchy.ts";
 import { systemText } from "../../runtime/system-text.ts";
 import { hasType } from "../../runtime/values.ts";
+import { isPython2 } from "../../tracing/dialect.ts";
 import { familyOf } from "./families.ts";
 import { UserSources } from "./sources.ts";
 import type { Downfall, Summons, Testimony, WitnessHost } from "./testimony.ts";

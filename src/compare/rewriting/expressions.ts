@@ -1,52 +1,52 @@
 /** Old spellings of literals and operators. */
-import type { Draft } from "./draft.ts";
+import type { Editor } from "./editor.ts";
 
-function respell(draft: Draft, index: number, text: string): void {
-  if (text === draft.tokens[index].text) return;
-  draft.note({ from: index, to: index + 1 }, text);
+function respell(editor: Editor, index: number, text: string): void {
+  if (text === editor.tokens[index].text) return;
+  editor.note({ from: index, to: index + 1 }, text);
   // The space keeps the dot of `7L.real` from becoming a decimal point.
-  draft.replaceToken(index, `${text} `);
+  editor.replaceToken(index, `${text} `);
 }
 
-export function rewriteNumber(draft: Draft, index: number): void {
-  const digits = draft.tokens[index].text.replace(/l$/i, "");
-  respell(draft, index, /^0\d+$/.test(digits) && Number(digits) > 0 ? `0o${digits.slice(1)}` : digits);
+export function rewriteNumber(editor: Editor, index: number): void {
+  const digits = editor.tokens[index].text.replace(/l$/i, "");
+  respell(editor, index, /^0\d+$/.test(digits) && Number(digits) > 0 ? `0o${digits.slice(1)}` : digits);
 }
 
 /** In `ur"..."`, a backslash is itself unless it starts `\u` or `\U`. */
-export function rewriteString(draft: Draft, index: number): void {
-  const { text } = draft.tokens[index];
+export function rewriteString(editor: Editor, index: number): void {
+  const { text } = editor.tokens[index];
   if (!/^ur/i.test(text)) return;
   const body = text.slice(2);
   const escaped = (sequence: string, next: string): string =>
     /u/i.test(next) ? sequence : `\\\\${next === "\n" ? "\\n\\\n" : /["'\\]/.test(next) ? sequence : next}`;
-  respell(draft, index, /\\u/i.test(body) ? `u${body.replace(/\\(.)/gs, escaped)}` : `r${body}`);
+  respell(editor, index, /\\u/i.test(body) ? `u${body.replace(/\\(.)/gs, escaped)}` : `r${body}`);
 }
 
-export function rewriteInequality(draft: Draft, index: number): void {
-  respell(draft, index, "!=");
+export function rewriteInequality(editor: Editor, index: number): void {
+  respell(editor, index, "!=");
 }
 
-export function rewriteBackticks(draft: Draft, opener: number): void {
-  const closer = draft.closers.get(opener);
+export function rewriteBackticks(editor: Editor, opener: number): void {
+  const closer = editor.closers.get(opener);
   if (closer === undefined) return;
-  const inside = draft.textOf({ from: opener + 1, to: closer });
-  const isTuple = draft.find(opener + 1, ",") < closer;
-  draft.say(opener, `Backticks are read as \`repr(${isTuple ? `(${inside})` : inside})\`.`);
-  draft.replaceToken(opener, " repr((");
-  draft.replaceToken(closer, "))");
+  const inside = editor.textOf({ from: opener + 1, to: closer });
+  const isTuple = editor.find(opener + 1, ",") < closer;
+  editor.say(opener, `Backticks are read as \`repr(${isTuple ? `(${inside})` : inside})\`.`);
+  editor.replaceToken(opener, " repr((");
+  editor.replaceToken(closer, "))");
 }
 
 /** `[x for x in 1, 2]`. */
-export function rewriteBareIterables(draft: Draft, opener: number): void {
-  for (let clause = draft.find(opener + 1, "for"); draft.typeAt(clause) === "for"; ) {
-    const from = draft.find(clause, "in") + 1;
-    const to = draft.find(from, "for", "if");
-    if (draft.find(from, ",") < to) {
-      draft.note({ from: from - 1, to }, `in (${draft.textOf({ from, to })})`);
-      draft.insertBefore(from, "(");
-      draft.insertAfter(to - 1, ")");
+export function rewriteBareIterables(editor: Editor, opener: number): void {
+  for (let clause = editor.find(opener + 1, "for"); editor.typeAt(clause) === "for"; ) {
+    const from = editor.find(clause, "in") + 1;
+    const to = editor.find(from, "for", "if");
+    if (editor.find(from, ",") < to) {
+      editor.note({ from: from - 1, to }, `in (${editor.textOf({ from, to })})`);
+      editor.insertBefore(from, "(");
+      editor.insertAfter(to - 1, ")");
     }
-    clause = draft.find(to, "for");
+    clause = editor.find(to, "for");
   }
 }

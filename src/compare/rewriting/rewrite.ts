@@ -5,7 +5,7 @@ import { SourceError } from "../../syntax/source-error.ts";
 import { normalizeNewlines } from "../../syntax/source-lines.ts";
 import type { Token, TokenType } from "../../syntax/tokens/token.ts";
 import type { Rewrite } from "../results.ts";
-import { Draft } from "./draft.ts";
+import { Editor } from "./editor.ts";
 import {
   rewriteBackticks,
   rewriteBareIterables,
@@ -25,7 +25,7 @@ export interface Rewritten {
 }
 
 /** By the token that the construct starts with. */
-const REWRITERS: Partial<Record<TokenType, (draft: Draft, index: number) => void>> = {
+const REWRITERS: Partial<Record<TokenType, (editor: Editor, index: number) => void>> = {
   raise: rewriteRaise,
   exec: rewriteExec,
   except: rewriteHandler,
@@ -53,14 +53,14 @@ export function rewrite(source: string): Rewritten | undefined {
   const text = `${normalizeNewlines(source)}\n`;
   const tokens = tokensOf(text);
   if (tokens === undefined) return undefined;
-  const draft = new Draft(text, tokens);
-  rewriteTabs(draft);
-  rewritePrints(draft);
-  for (const [index, { type }] of tokens.entries()) REWRITERS[type]?.(draft, index);
-  if (draft.rewrites.length === 0) return undefined;
+  const editor = new Editor(text, tokens);
+  rewriteTabs(editor);
+  rewritePrints(editor);
+  for (const [index, { type }] of tokens.entries()) REWRITERS[type]?.(editor, index);
+  if (editor.rewrites.length === 0) return undefined;
   return {
-    text: draft.finish(),
-    rewrites: draft.rewrites.toSorted((a, b) => a.line - b.line),
-    originalLine: (line) => line - draft.addedLines.filter((added, count) => added + count < line).length,
+    text: editor.finish(),
+    rewrites: editor.rewrites.toSorted((a, b) => a.line - b.line),
+    originalLine: (line) => line - editor.addedLines.filter((added, count) => added + count < line).length,
   };
 }

@@ -1,59 +1,59 @@
 /** `raise E, v`, `exec code in scope` and `except E, e`. */
-import type { Draft } from "./draft.ts";
+import type { Editor } from "./editor.ts";
 import { packedName, RAISE } from "./names.ts";
 import { marginOf, withoutTabs } from "./tabs.ts";
 
 const COMPOUND = /^(?:if|for|while|try|with|def|class|@)$/;
 
 /** Adds a simple statement at the start of the block after a colon, but after any docstring. */
-export function prependToBlock(draft: Draft, colon: number, statement: string): void {
-  const first = colon + (draft.typeAt(colon + 1) === "newline" ? 3 : 1);
-  const { type, line } = draft.tokens[first];
-  if (type === "string" && draft.find(first) === first + 1) draft.insertAfter(first, `; ${statement}`);
-  else if (!COMPOUND.test(type)) draft.insertBefore(first, `${statement}; `);
+export function prependToBlock(editor: Editor, colon: number, statement: string): void {
+  const first = colon + (editor.typeAt(colon + 1) === "newline" ? 3 : 1);
+  const { type, line } = editor.tokens[first];
+  if (type === "string" && editor.find(first) === first + 1) editor.insertAfter(first, `; ${statement}`);
+  else if (!COMPOUND.test(type)) editor.insertBefore(first, `${statement}; `);
   else {
-    const margin = marginOf(draft, first);
-    draft.insertBefore(first, `${statement}\n${draft.hasExpandedTabs ? withoutTabs(margin) : margin}`);
-    draft.addedLines.push(line);
+    const margin = marginOf(editor, first);
+    editor.insertBefore(first, `${statement}\n${editor.hasExpandedTabs ? withoutTabs(margin) : margin}`);
+    editor.addedLines.push(line);
   }
 }
 
-export function rewriteRaise(draft: Draft, keyword: number): void {
-  const end = draft.find(keyword + 1);
-  const [type, value, traceback] = draft.items({ from: keyword + 1, to: end }).map((item) => draft.textOf(item));
+export function rewriteRaise(editor: Editor, keyword: number): void {
+  const end = editor.find(keyword + 1);
+  const [type, value, traceback] = editor.items({ from: keyword + 1, to: end }).map((item) => editor.textOf(item));
   if (value === undefined) return;
   const call = value === "None" ? `${type}()` : /^\(.*\)$/s.test(value) ? type + value : `${type}(${value})`;
-  draft.note({ from: keyword, to: end }, `raise ${call}${traceback ? `.with_traceback(${traceback})` : ""}`);
-  draft.replaceToken(keyword, `raise ${RAISE}(`);
-  draft.insertAfter(end - 1, ")");
+  editor.note({ from: keyword, to: end }, `raise ${call}${traceback ? `.with_traceback(${traceback})` : ""}`);
+  editor.replaceToken(keyword, `raise ${RAISE}(`);
+  editor.insertAfter(end - 1, ")");
 }
 
-export function rewriteExec(draft: Draft, keyword: number): void {
-  const end = draft.find(keyword + 1);
-  if (draft.closers.get(keyword + 1) === end - 1) return;
-  const separator = draft.find(keyword + 1, "in");
-  const parts = [{ from: keyword + 1, to: separator }, ...draft.items({ from: separator + 1, to: end })];
-  draft.note({ from: keyword, to: end }, `exec(${parts.map((part) => draft.textOf(part)).join(", ")})`);
-  draft.replaceToken(keyword, "exec(");
-  if (separator < end) draft.replaceToken(separator, ",");
-  draft.insertAfter(end - 1, ")");
+export function rewriteExec(editor: Editor, keyword: number): void {
+  const end = editor.find(keyword + 1);
+  if (editor.closers.get(keyword + 1) === end - 1) return;
+  const separator = editor.find(keyword + 1, "in");
+  const parts = [{ from: keyword + 1, to: separator }, ...editor.items({ from: separator + 1, to: end })];
+  editor.note({ from: keyword, to: end }, `exec(${parts.map((part) => editor.textOf(part)).join(", ")})`);
+  editor.replaceToken(keyword, "exec(");
+  if (separator < end) editor.replaceToken(separator, ",");
+  editor.insertAfter(end - 1, ")");
 }
 
-export function rewriteHandler(draft: Draft, keyword: number): void {
-  const separator = draft.find(keyword + 1, ",", "as", ":");
-  const colon = draft.find(separator, ":");
+export function rewriteHandler(editor: Editor, keyword: number): void {
+  const separator = editor.find(keyword + 1, ",", "as", ":");
+  const colon = editor.find(separator, ":");
   const target = { from: separator + 1, to: colon };
   const isName = target.to === target.from + 1;
-  if (separator === colon || (isName && draft.typeAt(separator) === "as")) return;
-  const opening = `${draft.textOf({ from: keyword, to: separator })} as`;
-  draft.replaceToken(separator, " as ");
+  if (separator === colon || (isName && editor.typeAt(separator) === "as")) return;
+  const opening = `${editor.textOf({ from: keyword, to: separator })} as`;
+  editor.replaceToken(separator, " as ");
   if (isName) {
-    draft.note({ from: keyword, to: colon }, `${opening} ${draft.textOf(target)}`);
+    editor.note({ from: keyword, to: colon }, `${opening} ${editor.textOf(target)}`);
     return;
   }
   const assignment = (name: string): string =>
-    `${draft.textOf(target)} = ${name}${draft.closers.get(target.from) === colon - 1 ? ".args" : ""}`;
-  draft.note({ from: keyword, to: colon }, `${opening} error: ${assignment("error")}`);
-  draft.replace(target, packedName(0));
-  prependToBlock(draft, colon, assignment(packedName(0)).replace(/\\?\n/g, " "));
+    `${editor.textOf(target)} = ${name}${editor.closers.get(target.from) === colon - 1 ? ".args" : ""}`;
+  editor.note({ from: keyword, to: colon }, `${opening} error: ${assignment("error")}`);
+  editor.replace(target, packedName(0));
+  prependToBlock(editor, colon, assignment(packedName(0)).replace(/\\?\n/g, " "));
 }

@@ -1,5 +1,5 @@
 /** Indentation that mixes tabs and spaces in a way that 3.13 refuses. */
-import type { Draft } from "./draft.ts";
+import type { Editor } from "./editor.ts";
 
 const BEFORE_LINE = /^(?:newline|indent|dedent)$/;
 
@@ -9,16 +9,16 @@ export function withoutTabs(margin: string): string {
   return " ".repeat(width);
 }
 
-export function marginOf({ source, tokens }: Draft, index: number): string {
+export function marginOf({ source, tokens }: Editor, index: number): string {
   const { start } = tokens[index];
   return /[ \t]*$/.exec(source.slice(source.lastIndexOf("\n", start - 1) + 1, start))?.[0] ?? "";
 }
 
 /** The first of the lines whose depth depends on how wide a tab is. */
-function firstAmbiguous(draft: Draft, lines: readonly number[]): number | undefined {
+function firstAmbiguous(editor: Editor, lines: readonly number[]): number | undefined {
   const open = [""];
   return lines.find((index) => {
-    const margin = marginOf(draft, index);
+    const margin = marginOf(editor, index);
     const deeperBy = (): number => withoutTabs(margin).length - withoutTabs(open[open.length - 1]).length;
     while (deeperBy() < 0) open.pop();
     const isAmbiguous = Math.sign(deeperBy()) !== Math.sign(margin.length - open[open.length - 1].length);
@@ -27,16 +27,17 @@ function firstAmbiguous(draft: Draft, lines: readonly number[]): number | undefi
   });
 }
 
-export function rewriteTabs(draft: Draft): void {
-  const lines = [...draft.tokens.keys()].filter(
-    (index) => index > 0 && BEFORE_LINE.test(draft.typeAt(index - 1)) && !/^(?:..dent|end)$/.test(draft.typeAt(index)),
+export function rewriteTabs(editor: Editor): void {
+  const lines = [...editor.tokens.keys()].filter(
+    (index) =>
+      index > 0 && BEFORE_LINE.test(editor.typeAt(index - 1)) && !/^(?:..dent|end)$/.test(editor.typeAt(index)),
   );
-  const first = firstAmbiguous(draft, lines);
+  const first = firstAmbiguous(editor, lines);
   if (first === undefined) return;
-  draft.say(first, "Tabs that are mixed with spaces are read as reaching the next multiple of eight columns.");
-  draft.hasExpandedTabs = true;
+  editor.say(first, "Tabs that are mixed with spaces are read as reaching the next multiple of eight columns.");
+  editor.hasExpandedTabs = true;
   for (const index of lines) {
-    const [margin, { start }] = [marginOf(draft, index), draft.tokens[index]];
-    if (margin.includes("\t")) draft.edit(start - margin.length, start, withoutTabs(margin));
+    const [margin, { start }] = [marginOf(editor, index), editor.tokens[index]];
+    if (margin.includes("\t")) editor.edit(start - margin.length, start, withoutTabs(margin));
   }
 }

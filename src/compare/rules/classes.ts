@@ -1,10 +1,12 @@
 /** Classes that are made differently. */
-import { is, quote } from "../../explain/syntax.ts";
-import type { NodeOf } from "../../explain/tracing/source.ts";
+
 import type { Node } from "../../syntax/tree.ts";
+import { quote } from "../../tracing/quoting.ts";
+import type { NodeOf } from "../../tracing/source.ts";
+import { is } from "../../tracing/syntax.ts";
 import type { Rule } from "../blame/cause.ts";
 import type { Parting } from "../blame/parting.ts";
-import { classStatementsOf } from "./wording.ts";
+import { classStatementsOf } from "./syntax.ts";
 
 function metaclassIn({ body }: NodeOf<"ClassDef">): Node | undefined {
   return body.find(

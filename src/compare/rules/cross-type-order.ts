@@ -1,5 +1,5 @@
-import { quote } from "../../explain/syntax.ts";
-import { textOf } from "../../explain/tracing/source.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { textOf } from "../../tracing/source.ts";
 import type { Rule } from "../blame/cause.ts";
 import type { Parting } from "../blame/parting.ts";
 

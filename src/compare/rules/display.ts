@@ -1,6 +1,6 @@
 /** Values that are the same, but are made into other text. */
-import { quote } from "../../explain/syntax.ts";
-import { textOf } from "../../explain/tracing/source.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { textOf } from "../../tracing/source.ts";
 import { floatRepr } from "../../types/float/text.ts";
 import type { Rule } from "../blame/cause.ts";
 import type { Twins } from "../blame/likeness.ts";

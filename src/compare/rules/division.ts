@@ -1,5 +1,6 @@
-import { is, operandText, quote } from "../../explain/syntax.ts";
-import { textOf } from "../../explain/tracing/source.ts";
+import { operandText, quote } from "../../tracing/quoting.ts";
+import { textOf } from "../../tracing/source.ts";
+import { is } from "../../tracing/syntax.ts";
 import type { Rule } from "../blame/cause.ts";
 import { isInteger } from "../blame/likeness.ts";
 

@@ -1,5 +1,7 @@
 /** Exceptions that are raised in both dialects, but are not the same. */
-import { enclosing, quote } from "../../explain/syntax.ts";
+
+import { quote } from "../../tracing/quoting.ts";
+import { enclosing } from "../../tracing/syntax.ts";
 import type { Rule } from "../blame/cause.ts";
 
 export const errorText: Rule = {

@@ -1,8 +1,8 @@
 /** Functions that both dialects have, and that give different results. */
-import { quote } from "../../explain/syntax.ts";
-import { textOf } from "../../explain/tracing/source.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { textOf } from "../../tracing/source.ts";
 import type { Rule } from "../blame/cause.ts";
-import { argumentText } from "./wording.ts";
+import { argumentText } from "./syntax.ts";
 
 export const input: Rule = {
   name: "input",

@@ -1,14 +1,16 @@
 /** What gave a list in 2.7, and gives an iterator, a view or a range in 3.13. */
-import { is, quote } from "../../explain/syntax.ts";
-import { textOf } from "../../explain/tracing/source.ts";
+
+import { quote } from "../../tracing/quoting.ts";
+import { textOf } from "../../tracing/source.ts";
+import { is } from "../../tracing/syntax.ts";
 import type { Alignment, Pair } from "../blame/alignment.ts";
 import { type Draft, placeOf, type Rule } from "../blame/cause.ts";
 import { isText, type Twins } from "../blame/likeness.ts";
 import type { Parting } from "../blame/parting.ts";
 import type { Kind, Moment, Snapshot } from "../recording/moments.ts";
-import { isPaddingMap } from "./wording.ts";
+import { isPaddingMap } from "./syntax.ts";
 
-const MOST_ITERATORS = 20;
+const MAX_ITERATORS = 20;
 
 /** `filter` gave a string or a tuple for one of those, and `map` may have raised in place of its list. */
 const EAGER: readonly Kind[] = ["list", "tuple", "str", "unicode", "error"];
@@ -61,7 +63,7 @@ function firstOfSeveralUses({ birth }: Snapshot, alignment: Alignment, until: nu
 /** The iterators among the operands, and those that they draw on. */
 function iteratorsBehind(parting: Parting): Twins[] {
   const behind = parting.behindIterators.map(({ old, current }): Twins => [old.value, current.value]);
-  return [...parting.twins, ...behind].filter(wasList("iterator")).slice(0, MOST_ITERATORS);
+  return [...parting.twins, ...behind].filter(wasList("iterator")).slice(0, MAX_ITERATORS);
 }
 
 const became = ({ old }: Pair, what: string): string =>

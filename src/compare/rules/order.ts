@@ -1,5 +1,5 @@
-import { quote } from "../../explain/syntax.ts";
-import { textOf } from "../../explain/tracing/source.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { textOf } from "../../tracing/source.ts";
 import type { Pair } from "../blame/alignment.ts";
 import type { Draft, Rule } from "../blame/cause.ts";
 import { keysOf, type Twins, twinsIn } from "../blame/likeness.ts";

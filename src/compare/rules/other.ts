@@ -1,6 +1,7 @@
 /** The partings that no other rule knows. */
-import { is } from "../../explain/syntax.ts";
-import { textOf } from "../../explain/tracing/source.ts";
+
+import { textOf } from "../../tracing/source.ts";
+import { is } from "../../tracing/syntax.ts";
 import type { Rule } from "../blame/cause.ts";
 
 export const versionCheck: Rule = {

@@ -1,10 +1,12 @@
 /** Names, methods, modules and arguments that only one dialect has. */
-import { is, keywordOf, operandText, quote } from "../../explain/syntax.ts";
-import { bindingOf, textOf } from "../../explain/tracing/source.ts";
+
+import { operandText, quote } from "../../tracing/quoting.ts";
+import { bindingOf, textOf } from "../../tracing/source.ts";
+import { is, keywordOf } from "../../tracing/syntax.ts";
 import type { Draft, Rule } from "../blame/cause.ts";
 import type { Parting } from "../blame/parting.ts";
 import { ARGUMENTS, ATTRIBUTES, BUILTINS, MODULES } from "./replacements.ts";
-import { argumentText, attributeOf, isPaddingMap } from "./wording.ts";
+import { argumentText, attributeOf, isPaddingMap } from "./syntax.ts";
 
 const NO_ATTRIBUTE = /^AttributeError: (?:module |type object )?'([\w.]+)'(?: object)? has no attribute '(\w+)'/;
 const NO_MODULE = /^(?:ModuleNotFound|Import)Error: (?:No module named|cannot import name) '?([\w.]+)/;

@@ -1,5 +1,5 @@
 /** What to write in place of what Python 3 removed. `OBJECT` and `ARGUMENT` stand for the user's own code. */
-import { table } from "./wording.ts";
+import { table } from "./table.ts";
 
 export const BUILTINS = table(`
   xrange: Write \`range\`, which gives the same numbers in both.

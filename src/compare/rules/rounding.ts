@@ -1,9 +1,9 @@
-import { quote } from "../../explain/syntax.ts";
-import { textOf } from "../../explain/tracing/source.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { textOf } from "../../tracing/source.ts";
 import type { Draft, Rule } from "../blame/cause.ts";
 import { likenessOf } from "../blame/likeness.ts";
 import type { Parting } from "../blame/parting.ts";
-import { argumentText } from "./wording.ts";
+import { argumentText } from "./syntax.ts";
 
 const TIES = "Rounding takes a half away from zero in 2.7, and to the even neighbour in 3.13.";
 

@@ -1,7 +1,9 @@
 /** Names that are bound for longer, or in other places, in 2.7. */
-import { calledName, enclosing, functionOf, is, isInside, quote, subtree } from "../../explain/syntax.ts";
-import { bindingOf, parentOf } from "../../explain/tracing/source.ts";
+
 import type { Node } from "../../syntax/tree.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { bindingOf, parentOf } from "../../tracing/source.ts";
+import { calledName, enclosing, functionOf, is, isInside, subtree } from "../../tracing/syntax.ts";
 import type { Rule } from "../blame/cause.ts";
 import type { Parting } from "../blame/parting.ts";
 

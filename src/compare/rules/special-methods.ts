@@ -1,9 +1,10 @@
-import { enclosing, is, quote } from "../../explain/syntax.ts";
-import { textOf } from "../../explain/tracing/source.ts";
 import type { Node } from "../../syntax/tree.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { textOf } from "../../tracing/source.ts";
+import { enclosing, is } from "../../tracing/syntax.ts";
 import type { Draft, Rule } from "../blame/cause.ts";
 import type { Parting } from "../blame/parting.ts";
-import { table } from "./wording.ts";
+import { table } from "./table.ts";
 
 /** For the methods that only 2.7 calls: what to add for 3.13. */
 const ONLY_OLD = table(`

@@ -1,12 +1,14 @@
 /** Text against bytes. */
-import { calledName, is, quote } from "../../explain/syntax.ts";
-import { textOf } from "../../explain/tracing/source.ts";
+
+import { quote } from "../../tracing/quoting.ts";
+import { textOf } from "../../tracing/source.ts";
+import { calledName, is } from "../../tracing/syntax.ts";
 import type { Pair } from "../blame/alignment.ts";
 import type { Draft, Rule } from "../blame/cause.ts";
 import { isText, type Twins, twinsIn } from "../blame/likeness.ts";
 import type { Parting } from "../blame/parting.ts";
 import type { Snapshot } from "../recording/moments.ts";
-import { argumentText } from "./wording.ts";
+import { argumentText } from "./syntax.ts";
 
 const BEYOND_ASCII = /\P{ASCII}/u;
 const ONE_TYPE =

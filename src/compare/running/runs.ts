@@ -24,7 +24,7 @@ const LEAST_TRACED_STEPS = 100_000;
 
 /** How often a short program that has sets is tried again with other hashes for its strings. */
 const OTHER_SEEDS = [1, 2, 3, 4];
-const MOST_STEPS_TO_REPEAT = 1_000_000;
+const MAX_STEPS_TO_REPEAT = 1_000_000;
 
 export class Runs {
   private hashSeed: number | undefined = undefined;
@@ -39,7 +39,7 @@ export class Runs {
   plain(): ByDialect<Run> {
     const first = this.untilOneEnds();
     const { mayHaveSets, steps } = first["3.13"];
-    const isSettled = !mayHaveSets || steps > MOST_STEPS_TO_REPEAT || this.invocation.hashSeed !== undefined;
+    const isSettled = !mayHaveSets || steps > MAX_STEPS_TO_REPEAT || this.invocation.hashSeed !== undefined;
     if (isSettled || evidenceOf(first) !== undefined) return first;
     for (const seed of OTHER_SEEDS) {
       this.hashSeed = seed;

@@ -5,6 +5,10 @@ import { PyType } from "../../runtime/type.ts";
 import { None } from "../../runtime/values.ts";
 import type { Arg, Call, Expression, Node, Statement } from "../../syntax/tree.ts";
 import { allParameters } from "../../syntax/walk.ts";
+import { type EventName, type Handler, onEarly, sample, thinned } from "../../tracing/events.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import { onRelease, perishable } from "../../tracing/release.ts";
+import { bindingOf, isTarget, type NodeOf, parentOf, type Source } from "../../tracing/source.ts";
 import {
   argumentsOf,
   calledName,
@@ -20,13 +24,8 @@ import {
   statementOf,
   subtree,
   words,
-} from "../syntax.ts";
-import { type EventName, type Handler, onEarly, sample, thinned } from "../tracing/events.ts";
-import type { Frame } from "../tracing/frame.ts";
-import { onRelease, perishable } from "../tracing/release.ts";
-import { bindingOf, isTarget, type NodeOf, parentOf, type Source } from "../tracing/source.ts";
-import type { Maybe } from "../values/inspect.ts";
-import { nativeName, unbound } from "../values/inspect.ts";
+} from "../../tracing/syntax.ts";
+import { type Maybe, nativeName, unbound } from "../../tracing/values/inspect.ts";
 import {
   handedTo,
   isFollowed,

@@ -1,11 +1,11 @@
 /** The places where the user's code changes an object. */
 import type { PyObject } from "../../runtime/object.ts";
 import type { Expression, Node } from "../../syntax/tree.ts";
-import { calledName, is, receiverOf, words } from "../syntax.ts";
-import { type EventName, onEarly } from "../tracing/events.ts";
-import type { Frame } from "../tracing/frame.ts";
-import { isTarget, parentOf, type Source } from "../tracing/source.ts";
-import { isMutableContainer } from "../values/inspect.ts";
+import { type EventName, onEarly } from "../../tracing/events.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import { isTarget, parentOf, type Source } from "../../tracing/source.ts";
+import { calledName, is, receiverOf, words } from "../../tracing/syntax.ts";
+import { isMutableContainer } from "../../tracing/values/inspect.ts";
 import { changedBy, mayBeInPlace } from "./origins.ts";
 
 const REMOVERS = words("pop popleft popitem setdefault");

@@ -4,12 +4,12 @@ import type { PyException } from "../../runtime/exceptions/exception.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None, typeOf } from "../../runtime/values.ts";
 import type { Node } from "../../syntax/tree.ts";
-import { argumentsOf, childrenOf, is, keywordOf, receiverOf, words } from "../syntax.ts";
-import type { Frame, Site } from "../tracing/frame.ts";
-import { perishable } from "../tracing/release.ts";
-import { parentOf } from "../tracing/source.ts";
-import { attributesOf, contentsOf, isInstance, isIterator, type Maybe, sizeOf } from "../values/inspect.ts";
-import { messageOf } from "../values/show.ts";
+import type { Frame, Site } from "../../tracing/frame.ts";
+import { perishable } from "../../tracing/release.ts";
+import { parentOf } from "../../tracing/source.ts";
+import { argumentsOf, childrenOf, is, keywordOf, receiverOf, words } from "../../tracing/syntax.ts";
+import { attributesOf, contentsOf, isInstance, isIterator, type Maybe, sizeOf } from "../../tracing/values/inspect.ts";
+import { messageOf } from "../../tracing/values/show.ts";
 import { attributeOrigin, itemOrigin, type Origin, originOf } from "./origins.ts";
 import { producedFor } from "./produced.ts";
 

@@ -9,12 +9,12 @@
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { None, PyStr } from "../../runtime/values.ts";
 import type { Attribute, Call, Expression, Node } from "../../syntax/tree.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import { perishable } from "../../tracing/release.ts";
+import { type Binding, bindingOf, parentOf } from "../../tracing/source.ts";
+import { calledName, lastName, receiverOf, words } from "../../tracing/syntax.ts";
+import { isBoundMethod, isRoutine, type Maybe, nativeName, routineName } from "../../tracing/values/inspect.ts";
 import { DictView } from "../../types/dict/views.ts";
-import { calledName, lastName, receiverOf, words } from "../syntax.ts";
-import type { Frame } from "../tracing/frame.ts";
-import { perishable } from "../tracing/release.ts";
-import { type Binding, bindingOf, parentOf } from "../tracing/source.ts";
-import { isBoundMethod, isRoutine, type Maybe, nativeName, routineName } from "../values/inspect.ts";
 
 export type OriginKind =
   /** Written out, as a placeholder or a default. */

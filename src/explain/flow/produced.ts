@@ -5,13 +5,12 @@ import { PyDict } from "../../runtime/dict.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None } from "../../runtime/values.ts";
 import type { Call, Expression, Node } from "../../syntax/tree.ts";
-import { calledName, DEFINITIONS, is, keywordOf, receiverOf, words } from "../syntax.ts";
-import { onEarly } from "../tracing/events.ts";
-import type { Frame } from "../tracing/frame.ts";
-import { onRelease, perishable } from "../tracing/release.ts";
-import { bindingOf, parentOf, type Source } from "../tracing/source.ts";
-import type { Maybe } from "../values/inspect.ts";
-import { entriesOf, isSequence, itemsOf, SCAN_LIMIT, unbound } from "../values/inspect.ts";
+import { onEarly } from "../../tracing/events.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import { onRelease, perishable } from "../../tracing/release.ts";
+import { bindingOf, parentOf, type Source } from "../../tracing/source.ts";
+import { calledName, DEFINITIONS, is, keywordOf, receiverOf, words } from "../../tracing/syntax.ts";
+import { entriesOf, isSequence, itemsOf, type Maybe, SCAN_LIMIT, unbound } from "../../tracing/values/inspect.ts";
 
 const SORTERS = words(
   "sorted sort min max heappush heappop heapify heappushpop heapreplace nlargest nsmallest insort median",

@@ -3,11 +3,11 @@
 import { PyIOBase } from "../../modules/io/io-object.ts";
 import type { Value } from "../../runtime/object.ts";
 import type { Node } from "../../syntax/tree.ts";
-import { calledName, is, lastName, receiverOf, subtree, targetFor, words } from "../syntax.ts";
-import { onEarly, sample } from "../tracing/events.ts";
-import type { Frame } from "../tracing/frame.ts";
-import { isTarget, type NodeOf, parentOf, type Source } from "../tracing/source.ts";
-import { contentsOf, type Maybe, nativeName, textIn } from "../values/inspect.ts";
+import { onEarly, sample } from "../../tracing/events.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import { isTarget, type NodeOf, parentOf, type Source } from "../../tracing/source.ts";
+import { calledName, is, lastName, receiverOf, subtree, targetFor, words } from "../../tracing/syntax.ts";
+import { contentsOf, type Maybe, nativeName, textIn } from "../../tracing/values/inspect.ts";
 import {
   follow,
   MAX_TEXT_LENGTH,

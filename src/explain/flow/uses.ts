@@ -2,15 +2,22 @@
 
 import type { Value } from "../../runtime/object.ts";
 import type { Expression, Node } from "../../syntax/tree.ts";
-import { calledName, isCondition, isDisplayed, isInside, isTested, receiverOf, statementOf } from "../syntax.ts";
-import { sample } from "../tracing/events.ts";
-import type { Frame } from "../tracing/frame.ts";
-import { bindingOf, isTarget, parentOf, type Source } from "../tracing/source.ts";
-import { contentsOf, type Maybe } from "../values/inspect.ts";
+import { sample } from "../../tracing/events.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import { bindingOf, isTarget, parentOf, type Source } from "../../tracing/source.ts";
+import {
+  calledName,
+  isCondition,
+  isDisplayed,
+  isInside,
+  isTested,
+  receiverOf,
+  statementOf,
+} from "../../tracing/syntax.ts";
+import { contentsOf, type Maybe } from "../../tracing/values/inspect.ts";
 import { onFollowed } from "./carrying.ts";
 import { type Suspect, suspectInside } from "./failures.ts";
-import type { Origin } from "./origins.ts";
-import { latestStored, originOf, storedOrigin } from "./origins.ts";
+import { latestStored, type Origin, originOf, storedOrigin } from "./origins.ts";
 
 export interface QuietUse extends Suspect {
   readonly how: "tested" | "displayed" | "compared" | "sought" | "dropped";

@@ -1,9 +1,10 @@
 import { ShapedArray } from "../../runtime/shaped.ts";
 import type { Node } from "../../syntax/tree.ts";
+import { operandText, quote } from "../../tracing/quoting.ts";
+import { parentOf, textOf } from "../../tracing/source.ts";
+import { calledName } from "../../tracing/syntax.ts";
+import { shown } from "../../tracing/values/show.ts";
 import type { Failure } from "../flow/failures.ts";
-import { calledName, operandText, quote } from "../syntax.ts";
-import { parentOf, textOf } from "../tracing/source.ts";
-import { shown } from "../values/show.ts";
 import type { Draft, Rule } from "./rule.ts";
 
 function fixFor(node: Node, isSearch: boolean): string {

@@ -1,13 +1,14 @@
 import type { Value } from "../../runtime/object.ts";
 import { None } from "../../runtime/values.ts";
 import type { BoolOp, Node } from "../../syntax/tree.ts";
-import { is, isCondition, quote, subtree } from "../syntax.ts";
-import { on, sample } from "../tracing/events.ts";
-import { onRelease } from "../tracing/release.ts";
-import { textOf } from "../tracing/source.ts";
-import { isNumber } from "../values/inspect.ts";
-import { knownEqual } from "../values/replay.ts";
-import { shown } from "../values/show.ts";
+import { on, sample } from "../../tracing/events.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { onRelease } from "../../tracing/release.ts";
+import { textOf } from "../../tracing/source.ts";
+import { is, isCondition, subtree } from "../../tracing/syntax.ts";
+import { isNumber } from "../../tracing/values/inspect.ts";
+import { knownEqual } from "../../tracing/values/replay.ts";
+import { shown } from "../../tracing/values/show.ts";
 import type { Reporter, Rule } from "./rule.ts";
 
 /** `user and user.name or "guest"` only guards the attribute, and wants the fallback for an empty name too. */

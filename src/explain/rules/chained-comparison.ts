@@ -1,11 +1,12 @@
 import type { Value } from "../../runtime/object.ts";
 import type { Compare, Expression } from "../../syntax/tree.ts";
-import { lastName, ORDERINGS, quote } from "../syntax.ts";
-import { on, sample } from "../tracing/events.ts";
-import type { Frame } from "../tracing/frame.ts";
-import { sourceOf, textOf } from "../tracing/source.ts";
-import { knownEqual, knownTruth } from "../values/replay.ts";
-import { shown } from "../values/show.ts";
+import { on, sample } from "../../tracing/events.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { sourceOf, textOf } from "../../tracing/source.ts";
+import { lastName, ORDERINGS } from "../../tracing/syntax.ts";
+import { knownEqual, knownTruth } from "../../tracing/values/replay.ts";
+import { shown } from "../../tracing/values/show.ts";
 import type { Reporter, Rule } from "./rule.ts";
 
 /** What a chain may have been meant to say. `differs` tells from one run whether that would have been something else. */

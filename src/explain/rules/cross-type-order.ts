@@ -1,11 +1,11 @@
 import type { Value } from "../../runtime/object.ts";
 import { None } from "../../runtime/values.ts";
-import { isPython2 } from "../dialect.ts";
+import { isPython2 } from "../../tracing/dialect.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { textOf } from "../../tracing/source.ts";
+import { isInstance, isSequence, kindOf, textIn } from "../../tracing/values/inspect.ts";
+import { shown } from "../../tracing/values/show.ts";
 import { defaultOrderReason, familyOf, hasOwnOrder, type Ordering, onOrdering } from "../flow/orderings.ts";
-import { quote } from "../syntax.ts";
-import { textOf } from "../tracing/source.ts";
-import { isInstance, isSequence, kindOf, textIn } from "../values/inspect.ts";
-import { shown } from "../values/show.ts";
 import type { Draft, Rule } from "./rule.ts";
 
 function fixFor({ node, sides }: Ordering): string {

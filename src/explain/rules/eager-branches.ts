@@ -1,15 +1,16 @@
 import type { Value } from "../../runtime/object.ts";
 import { intValue } from "../../runtime/values.ts";
 import type { Expression, Node } from "../../syntax/tree.ts";
+import { on, sample } from "../../tracing/events.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { onRelease } from "../../tracing/release.ts";
+import { bindingOf, isTarget, type NodeOf, parentOf, type Source, textOf } from "../../tracing/source.ts";
+import { calledName, callOf, functionOf, is, isInside, rootOf, subtree, targetFor } from "../../tracing/syntax.ts";
+import { knownEqual } from "../../tracing/values/replay.ts";
+import { shown } from "../../tracing/values/show.ts";
 import { changesIn } from "../flow/changes.ts";
 import type { Failure } from "../flow/failures.ts";
-import { calledName, callOf, functionOf, is, isInside, quote, rootOf, subtree, targetFor } from "../syntax.ts";
-import { on, sample } from "../tracing/events.ts";
-import type { Frame } from "../tracing/frame.ts";
-import { onRelease } from "../tracing/release.ts";
-import { bindingOf, isTarget, type NodeOf, parentOf, type Source, textOf } from "../tracing/source.ts";
-import { knownEqual } from "../values/replay.ts";
-import { shown } from "../values/show.ts";
 import type { Draft, Reporter, Rule } from "./rule.ts";
 import { raised } from "./wording.ts";
 

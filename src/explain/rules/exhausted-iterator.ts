@@ -1,26 +1,25 @@
 import type { PyObject, Value } from "../../runtime/object.ts";
 import type { Call, Expression, Node } from "../../syntax/tree.ts";
-import { PyGenerator } from "../../types/generator/generator.ts";
-import type { Failure } from "../flow/failures.ts";
-import { isFile } from "../flow/texts.ts";
+import { type Handler, onEarly, sample } from "../../tracing/events.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { perishable } from "../../tracing/release.ts";
+import { bindingOf, parentOf, type Source, textOf } from "../../tracing/source.ts";
 import {
   calledName,
   enclosing,
   is,
   isInside,
   isTested,
-  quote,
   receiverOf,
   subtree,
   targetFor,
   words,
-} from "../syntax.ts";
-import type { Handler } from "../tracing/events.ts";
-import { onEarly, sample } from "../tracing/events.ts";
-import type { Frame } from "../tracing/frame.ts";
-import { perishable } from "../tracing/release.ts";
-import { bindingOf, parentOf, type Source, textOf } from "../tracing/source.ts";
-import { isInstance, isIterator, isNumber, type Maybe, sizeOf, textIn } from "../values/inspect.ts";
+} from "../../tracing/syntax.ts";
+import { isInstance, isIterator, isNumber, type Maybe, sizeOf, textIn } from "../../tracing/values/inspect.ts";
+import { PyGenerator } from "../../types/generator/generator.ts";
+import type { Failure } from "../flow/failures.ts";
+import { isFile } from "../flow/texts.ts";
 import type { Draft, Reporter, Rule } from "./rule.ts";
 import { raised } from "./wording.ts";
 

@@ -2,12 +2,11 @@ import { PyDict } from "../../runtime/dict.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { ShapedArray } from "../../runtime/shaped.ts";
 import type { Compare, Node } from "../../syntax/tree.ts";
-import { SetTable } from "../../types/set/table.ts";
-import { calledName, is, quote, receiverOf, subtree } from "../syntax.ts";
-import { sample } from "../tracing/events.ts";
-import type { Frame } from "../tracing/frame.ts";
-import type { NodeOf } from "../tracing/source.ts";
-import { bindingOf, isTarget, textOf } from "../tracing/source.ts";
+import { sample } from "../../tracing/events.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { bindingOf, isTarget, type NodeOf, textOf } from "../../tracing/source.ts";
+import { calledName, is, receiverOf, subtree } from "../../tracing/syntax.ts";
 import {
   definitionOf,
   entriesOf,
@@ -18,9 +17,10 @@ import {
   type Maybe,
   partsOf,
   unbound,
-} from "../values/inspect.ts";
-import { knownEqual } from "../values/replay.ts";
-import { show, shown } from "../values/show.ts";
+} from "../../tracing/values/inspect.ts";
+import { knownEqual } from "../../tracing/values/replay.ts";
+import { show, shown } from "../../tracing/values/show.ts";
+import { SetTable } from "../../types/set/table.ts";
 import type { Draft, Rule } from "./rule.ts";
 
 const WHY = "NaN is not equal even to itself, but containers try `is` before `==`";

@@ -1,11 +1,12 @@
 import { None } from "../../runtime/values.ts";
 import type { Call, Node } from "../../syntax/tree.ts";
+import { sample } from "../../tracing/events.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { bindingOf, parentOf, textOf } from "../../tracing/source.ts";
+import { calledName, is, isDisplayed, statementOf, targetFor } from "../../tracing/syntax.ts";
+import { isMutableContainer } from "../../tracing/values/inspect.ts";
 import { changedBy, isInPlace, mayBeInPlace } from "../flow/origins.ts";
 import { onQuietUse } from "../flow/uses.ts";
-import { calledName, is, isDisplayed, quote, statementOf, targetFor } from "../syntax.ts";
-import { sample } from "../tracing/events.ts";
-import { bindingOf, parentOf, textOf } from "../tracing/source.ts";
-import { isMutableContainer } from "../values/inspect.ts";
 import { isChoice } from "./eager-branches.ts";
 import type { Draft, Misuse, Rule } from "./rule.ts";
 import { journey, usedAt } from "./wording.ts";

@@ -1,24 +1,23 @@
 import type { Value } from "../../runtime/object.ts";
 import { intValue, PyFloat } from "../../runtime/values.ts";
 import type { AugAssign, BinOp, Expression, Node } from "../../syntax/tree.ts";
-import { onFollowed } from "../flow/carrying.ts";
-import { follow, newOrigin, type Origin, originOf, setOrigin } from "../flow/origins.ts";
+import { sample } from "../../tracing/events.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import { operandText, quote } from "../../tracing/quoting.ts";
+import { isTarget, parentOf, type Source, sourceOf, textOf } from "../../tracing/source.ts";
 import {
   calledName,
   enclosing,
   functionOf,
   is,
   lastName,
-  operandText,
-  quote,
   receiverOf,
   subtree,
   targetFor,
-} from "../syntax.ts";
-import { sample } from "../tracing/events.ts";
-import type { Frame } from "../tracing/frame.ts";
-import { isTarget, parentOf, type Source, sourceOf, textOf } from "../tracing/source.ts";
-import { numberIn, textIn } from "../values/inspect.ts";
+} from "../../tracing/syntax.ts";
+import { numberIn, textIn } from "../../tracing/values/inspect.ts";
+import { onFollowed } from "../flow/carrying.ts";
+import { follow, newOrigin, type Origin, originOf, setOrigin } from "../flow/origins.ts";
 import type { Draft, Rule } from "./rule.ts";
 import { nameOfHolder } from "./wording.ts";
 

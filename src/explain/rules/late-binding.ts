@@ -1,12 +1,13 @@
 import { PyFunction } from "../../runtime/calls/function.ts";
 import type { Value } from "../../runtime/object.ts";
 import type { Node } from "../../syntax/tree.ts";
-import { DEFINITIONS, enclosing, functionOf, is, isInside, quote, subtree } from "../syntax.ts";
-import { sample } from "../tracing/events.ts";
-import { onRelease, perishable } from "../tracing/release.ts";
-import { type Binding, bindingOf, isTarget, type NodeOf, parentOf } from "../tracing/source.ts";
-import { knownEqual } from "../values/replay.ts";
-import { shown } from "../values/show.ts";
+import { sample } from "../../tracing/events.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { onRelease, perishable } from "../../tracing/release.ts";
+import { type Binding, bindingOf, isTarget, type NodeOf, parentOf } from "../../tracing/source.ts";
+import { DEFINITIONS, enclosing, functionOf, is, isInside, subtree } from "../../tracing/syntax.ts";
+import { knownEqual } from "../../tracing/values/replay.ts";
+import { shown } from "../../tracing/values/show.ts";
 import type { Reporter, Rule } from "./rule.ts";
 
 type Closure = NodeOf<"FunctionDef" | "AsyncFunctionDef" | "Lambda" | "GeneratorExp">;

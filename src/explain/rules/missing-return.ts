@@ -1,14 +1,13 @@
 import { None } from "../../runtime/values.ts";
 import type { Node } from "../../syntax/tree.ts";
+import { sample } from "../../tracing/events.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { bindingOf, type NodeOf, parentOf, textOf } from "../../tracing/source.ts";
+import { calledName, enclosing, functionOf, is, lastStatementsOf, subtree } from "../../tracing/syntax.ts";
+import { shown } from "../../tracing/values/show.ts";
 import type { Failure } from "../flow/failures.ts";
-import type { Origin } from "../flow/origins.ts";
-import { handedTo, mayBeInPlace, newOrigin } from "../flow/origins.ts";
+import { handedTo, mayBeInPlace, newOrigin, type Origin } from "../flow/origins.ts";
 import { onQuietUse, type QuietUse } from "../flow/uses.ts";
-import { calledName, enclosing, functionOf, is, lastStatementsOf, quote, subtree } from "../syntax.ts";
-import { sample } from "../tracing/events.ts";
-import type { NodeOf } from "../tracing/source.ts";
-import { bindingOf, parentOf, textOf } from "../tracing/source.ts";
-import { shown } from "../values/show.ts";
 import type { Draft, Misuse, Reporter, Rule } from "./rule.ts";
 import { journey, raised, usedAt } from "./wording.ts";
 

@@ -1,8 +1,9 @@
 import { None } from "../../runtime/values.ts";
 import type { Node } from "../../syntax/tree.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { parentOf, textOf } from "../../tracing/source.ts";
+import { calledName, functionOf, is, targetFor } from "../../tracing/syntax.ts";
 import type { Origin } from "../flow/origins.ts";
-import { calledName, functionOf, is, quote, targetFor } from "../syntax.ts";
-import { parentOf, textOf } from "../tracing/source.ts";
 import type { Draft, Misuse, Rule } from "./rule.ts";
 import { journey, nameOfHolder, usedAt } from "./wording.ts";
 

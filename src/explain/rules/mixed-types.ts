@@ -1,13 +1,14 @@
 import type { Value } from "../../runtime/object.ts";
 import { None } from "../../runtime/values.ts";
 import type { Call, Constant, Node } from "../../syntax/tree.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { bindingOf, parentOf, sourceOf } from "../../tracing/source.ts";
+import { calledName, enclosing, is, isDisplayed, rootOf, subtree } from "../../tracing/syntax.ts";
+import { isSequence, itemsOf, kindOf, type Maybe, numberIn, textIn } from "../../tracing/values/inspect.ts";
+import { shown } from "../../tracing/values/show.ts";
 import type { Failure, Suspect } from "../flow/failures.ts";
 import { familyOf, orderingsAt } from "../flow/orderings.ts";
 import { comparedBy } from "../flow/produced.ts";
-import { calledName, enclosing, is, isDisplayed, quote, rootOf, subtree } from "../syntax.ts";
-import { bindingOf, parentOf, sourceOf } from "../tracing/source.ts";
-import { isSequence, itemsOf, kindOf, type Maybe, numberIn, textIn } from "../values/inspect.ts";
-import { shown } from "../values/show.ts";
 import type { Draft, Rule } from "./rule.ts";
 import { raised, useOf } from "./wording.ts";
 

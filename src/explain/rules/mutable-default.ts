@@ -2,7 +2,11 @@ import { functions } from "../../runtime/frames.ts";
 import type { PyObject } from "../../runtime/object.ts";
 import type { Arg, Expression, Node } from "../../syntax/tree.ts";
 import { allParameters } from "../../syntax/walk.ts";
-import { defaultOf } from "../flow/carrying.ts";
+import { sample } from "../../tracing/events.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { onRelease } from "../../tracing/release.ts";
+import { type Binding, bindingOf, isTarget, parentOf, textOf } from "../../tracing/source.ts";
 import {
   calledName,
   callOf,
@@ -10,16 +14,12 @@ import {
   type Definition,
   functionOf,
   is,
-  quote,
   subtree,
   targetFor,
-} from "../syntax.ts";
-import { sample } from "../tracing/events.ts";
-import type { Frame } from "../tracing/frame.ts";
-import { onRelease } from "../tracing/release.ts";
-import { type Binding, bindingOf, isTarget, parentOf, textOf } from "../tracing/source.ts";
-import { contentsOf, isInstance, isMutableContainer } from "../values/inspect.ts";
-import { show } from "../values/show.ts";
+} from "../../tracing/syntax.ts";
+import { contentsOf, isInstance, isMutableContainer } from "../../tracing/values/inspect.ts";
+import { show } from "../../tracing/values/show.ts";
+import { defaultOf } from "../flow/carrying.ts";
 import type { Draft, Reporter, Rule } from "./rule.ts";
 
 /** One evaluation of a default. */

@@ -1,16 +1,18 @@
+import { counted } from "../../reports/phrases.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { PyList } from "../../runtime/values.ts";
 import type { Expression, Node } from "../../syntax/tree.ts";
+import { onEarly } from "../../tracing/events.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { onRelease } from "../../tracing/release.ts";
+import { parentOf, textOf } from "../../tracing/source.ts";
+import { calledName, enclosing, is, receiverOf, subtree } from "../../tracing/syntax.ts";
+import { type Maybe, sizeOf } from "../../tracing/values/inspect.ts";
+import { shown } from "../../tracing/values/show.ts";
 import { DictView } from "../../types/dict/views.ts";
 import { changesIn, onChange } from "../flow/changes.ts";
 import type { Failure } from "../flow/failures.ts";
-import { calledName, counted, enclosing, is, quote, receiverOf, subtree } from "../syntax.ts";
-import { onEarly } from "../tracing/events.ts";
-import type { Frame } from "../tracing/frame.ts";
-import { onRelease } from "../tracing/release.ts";
-import { parentOf, textOf } from "../tracing/source.ts";
-import { type Maybe, sizeOf } from "../values/inspect.ts";
-import { shown } from "../values/show.ts";
 import type { Draft, Reporter, Rule } from "./rule.ts";
 import { raised } from "./wording.ts";
 

@@ -2,12 +2,13 @@ import { PyDict } from "../../runtime/dict.ts";
 import type { Value } from "../../runtime/object.ts";
 import { typeOf } from "../../runtime/values.ts";
 import type { Node } from "../../syntax/tree.ts";
-import { isPython2 } from "../dialect.ts";
+import { isPython2 } from "../../tracing/dialect.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { calledName } from "../../tracing/syntax.ts";
+import { attributesOf, entriesOf, isInstance, type Maybe, sizeOf, textIn } from "../../tracing/values/inspect.ts";
+import { show, shown } from "../../tracing/values/show.ts";
 import type { Failure } from "../flow/failures.ts";
 import { familyOf, hasOwnOrder, type Ordering, onOrdering, orderingsAt } from "../flow/orderings.ts";
-import { calledName, quote } from "../syntax.ts";
-import { attributesOf, entriesOf, isInstance, type Maybe, sizeOf, textIn } from "../values/inspect.ts";
-import { show, shown } from "../values/show.ts";
 import type { Draft, Rule } from "./rule.ts";
 import { raised } from "./wording.ts";
 

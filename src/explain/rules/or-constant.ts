@@ -1,13 +1,14 @@
 import type { Value } from "../../runtime/object.ts";
 import type { BoolOp, Call, Compare, Expression, Node } from "../../syntax/tree.ts";
+import { sample } from "../../tracing/events.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { bindingOf, parentOf, textOf } from "../../tracing/source.ts";
+import { calledName, is, isCondition, lastName } from "../../tracing/syntax.ts";
+import { isNumber, isSequence, type Maybe, textIn } from "../../tracing/values/inspect.ts";
+import { knownTruth } from "../../tracing/values/replay.ts";
+import { shown } from "../../tracing/values/show.ts";
 import { familyOf } from "../flow/orderings.ts";
-import { calledName, is, isCondition, lastName, quote } from "../syntax.ts";
-import { sample } from "../tracing/events.ts";
-import type { Frame } from "../tracing/frame.ts";
-import { bindingOf, parentOf, textOf } from "../tracing/source.ts";
-import { isNumber, isSequence, type Maybe, textIn } from "../values/inspect.ts";
-import { knownTruth } from "../values/replay.ts";
-import { shown } from "../values/show.ts";
 import type { Draft, Reporter, Rule } from "./rule.ts";
 
 /** A literal, or a name that stands for one: `SUNDAY`, `Colour.RED`. */

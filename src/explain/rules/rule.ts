@@ -1,8 +1,8 @@
 /** What a rule is, and what it is given to work with. */
 import type { DialectName } from "../../program/invocation.ts";
 import type { Node } from "../../syntax/tree.ts";
+import type { Source } from "../../tracing/source.ts";
 import type { Failure, Suspect } from "../flow/failures.ts";
-import type { Source } from "../tracing/source.ts";
 
 /** A finding whose places are still nodes. */
 export interface Draft {

@@ -3,12 +3,13 @@ import { PyFunction } from "../../runtime/calls/function.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
 import type { Value } from "../../runtime/object.ts";
 import type { Node } from "../../syntax/tree.ts";
+import { onEarly } from "../../tracing/events.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { type Binding, bindingOf, isTarget, parentOf, type Source, sourceOf } from "../../tracing/source.ts";
+import { argumentsOf, callOf, functionOf, is } from "../../tracing/syntax.ts";
+import { definitionOf, isRoutine, kindOf, type Maybe, nativeName } from "../../tracing/values/inspect.ts";
+import { shown } from "../../tracing/values/show.ts";
 import type { Failure, Passage } from "../flow/failures.ts";
-import { argumentsOf, callOf, functionOf, is, quote } from "../syntax.ts";
-import { onEarly } from "../tracing/events.ts";
-import { type Binding, bindingOf, isTarget, parentOf, type Source, sourceOf } from "../tracing/source.ts";
-import { definitionOf, isRoutine, kindOf, type Maybe, nativeName } from "../values/inspect.ts";
-import { shown } from "../values/show.ts";
 import type { Draft, Rule } from "./rule.ts";
 import { raised, useOf } from "./wording.ts";
 

@@ -2,11 +2,9 @@ import { PyFunction } from "../../runtime/calls/function.ts";
 import type { Value } from "../../runtime/object.ts";
 import { PyType } from "../../runtime/type.ts";
 import type { Node } from "../../syntax/tree.ts";
-import { type Failure, suspectAt } from "../flow/failures.ts";
-import type { Origin } from "../flow/origins.ts";
-import { onQuietUse, type QuietUse } from "../flow/uses.ts";
-import { callOf, is, isDisplayed, isTested, lastName, quote, receiverOf } from "../syntax.ts";
-import { bindingOf, parentOf, sourceOf, textOf } from "../tracing/source.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { bindingOf, parentOf, sourceOf, textOf } from "../../tracing/source.ts";
+import { callOf, is, isDisplayed, isTested, lastName, receiverOf } from "../../tracing/syntax.ts";
 import {
   isBoundMethod,
   isNumber,
@@ -17,8 +15,11 @@ import {
   nativeName,
   textIn,
   unbound,
-} from "../values/inspect.ts";
-import { shown } from "../values/show.ts";
+} from "../../tracing/values/inspect.ts";
+import { shown } from "../../tracing/values/show.ts";
+import { type Failure, suspectAt } from "../flow/failures.ts";
+import type { Origin } from "../flow/origins.ts";
+import { onQuietUse, type QuietUse } from "../flow/uses.ts";
 import type { Draft, Misuse, Rule } from "./rule.ts";
 import { journey, raised, usedAt, useOf } from "./wording.ts";
 

@@ -1,13 +1,11 @@
 import type { Value } from "../../runtime/object.ts";
 import { PyList, PyTuple } from "../../runtime/values.ts";
 import type { BinOp, Compare, Node } from "../../syntax/tree.ts";
-import type { Failure, Suspect } from "../flow/failures.ts";
-import { familyOf } from "../flow/orderings.ts";
-import { calledName, childrenOf, functionNameOf, is, lastName, quote, subtree, targetFor } from "../syntax.ts";
-import { sample } from "../tracing/events.ts";
-import type { Frame } from "../tracing/frame.ts";
-import type { NodeOf } from "../tracing/source.ts";
-import { bindingOf, parentOf, type Source, textOf } from "../tracing/source.ts";
+import { sample } from "../../tracing/events.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { bindingOf, type NodeOf, parentOf, type Source, textOf } from "../../tracing/source.ts";
+import { calledName, childrenOf, functionNameOf, is, lastName, subtree, targetFor } from "../../tracing/syntax.ts";
 import {
   definitionOf,
   isInstance,
@@ -20,8 +18,10 @@ import {
   numberIn,
   sizeOf,
   textIn,
-} from "../values/inspect.ts";
-import { shown } from "../values/show.ts";
+} from "../../tracing/values/inspect.ts";
+import { shown } from "../../tracing/values/show.ts";
+import type { Failure, Suspect } from "../flow/failures.ts";
+import { familyOf } from "../flow/orderings.ts";
 import type { Draft, Reporter, Rule } from "./rule.ts";
 import { raised, useOf } from "./wording.ts";
 

@@ -1,9 +1,10 @@
 /** Phrases that several rules share. */
 
+import { listed } from "../../reports/phrases.ts";
 import type { Node } from "../../syntax/tree.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { parentOf, textOf } from "../../tracing/source.ts";
 import type { Failure } from "../flow/failures.ts";
-import { listed, quote } from "../syntax.ts";
-import { parentOf, textOf } from "../tracing/source.ts";
 import type { Draft, Misuse } from "./rule.ts";
 
 export function raised({ type, message }: Failure): string {

@@ -5,11 +5,11 @@ import { ShapedArray } from "../../runtime/shaped.ts";
 import { callSpecial } from "../../runtime/special.ts";
 import { intValue, NotImplemented, PyFloat } from "../../runtime/values.ts";
 import type { AugAssign, BinOp } from "../../syntax/tree.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { isInstance, isMutableContainer, isSequence, kindOf, textIn } from "../../tracing/values/inspect.ts";
+import { replay } from "../../tracing/values/replay.ts";
 import type { Step } from "../results.ts";
-import { quote } from "../syntax.ts";
-import type { Frame } from "../tracing/frame.ts";
-import { isInstance, isMutableContainer, isSequence, kindOf, textIn } from "../values/inspect.ts";
-import { replay } from "../values/replay.ts";
 import { type Commentary, methodCall, rule, tried } from "./notes.ts";
 
 function operandsOf(node: BinOp | AugAssign, frame: Frame): readonly [Value, Value] {

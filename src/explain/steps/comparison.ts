@@ -1,4 +1,6 @@
 /** The six comparison operators, and `is`. */
+
+import { counted } from "../../reports/phrases.ts";
 import { PyDict } from "../../runtime/dict.ts";
 import { DEPTH, registers } from "../../runtime/frames.ts";
 import type { Value } from "../../runtime/object.ts";
@@ -13,16 +15,24 @@ import {
 import { ShapedArray } from "../../runtime/shaped.ts";
 import { NotImplemented, type PyList, type PyTuple, typeOf } from "../../runtime/values.ts";
 import type { Compare } from "../../syntax/tree.ts";
+import { isPython2 } from "../../tracing/dialect.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { textOf } from "../../tracing/source.ts";
+import {
+  definitionOf,
+  isInert,
+  isInstance,
+  isNaNValue,
+  isNumber,
+  isSequence,
+  textIn,
+} from "../../tracing/values/inspect.ts";
+import { firstDifference, knownEqual, replay } from "../../tracing/values/replay.ts";
+import { show, shown } from "../../tracing/values/show.ts";
 import { SetTable } from "../../types/set/table.ts";
-import { isPython2 } from "../dialect.ts";
 import { defaultOrderReason, linkOf } from "../flow/orderings.ts";
 import type { Step } from "../results.ts";
-import { counted, quote } from "../syntax.ts";
-import type { Frame } from "../tracing/frame.ts";
-import { textOf } from "../tracing/source.ts";
-import { definitionOf, isInert, isInstance, isNaNValue, isNumber, isSequence, textIn } from "../values/inspect.ts";
-import { firstDifference, knownEqual, replay } from "../values/replay.ts";
-import { show, shown } from "../values/show.ts";
 import { type Commentary, methodCall, type Notebook, rule, tried } from "./notes.ts";
 
 const MAX_NESTING = 4;

@@ -1,14 +1,15 @@
 /** What an assignment, a `del` or a method leaves behind. */
 import { PyList } from "../../runtime/values.ts";
 import type { Node } from "../../syntax/tree.ts";
-import { isPython2 } from "../dialect.ts";
+import { isPython2 } from "../../tracing/dialect.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { isTarget, parentOf, textOf } from "../../tracing/source.ts";
+import { enclosing, is, isInside, rootOf } from "../../tracing/syntax.ts";
+import { isMutableContainer } from "../../tracing/values/inspect.ts";
+import { shown } from "../../tracing/values/show.ts";
 import { type Change, changeAt } from "../flow/changes.ts";
 import type { Step } from "../results.ts";
-import { enclosing, is, isInside, quote, rootOf } from "../syntax.ts";
-import type { Frame } from "../tracing/frame.ts";
-import { isTarget, parentOf, textOf } from "../tracing/source.ts";
-import { isMutableContainer } from "../values/inspect.ts";
-import { shown } from "../values/show.ts";
 import { type Commentary, effect, rule } from "./notes.ts";
 
 function isLoopTarget(node: Node): boolean {

@@ -1,13 +1,13 @@
 /** Indexes, slices and masks, whether read, assigned or deleted. */
+
+import { capitalized, counted, listed } from "../../reports/phrases.ts";
 import { PyDict } from "../../runtime/dict.ts";
 import type { Value } from "../../runtime/object.ts";
 import { ArrayScalar, ShapedArray } from "../../runtime/shaped.ts";
 import { intValue, None, PyBytes, PyList, PyTuple, typeOf } from "../../runtime/values.ts";
 import type { Slice, Subscript } from "../../syntax/tree.ts";
-import type { Step } from "../results.ts";
-import { counted, listed } from "../syntax.ts";
-import type { Frame } from "../tracing/frame.ts";
-import { isTarget, parentOf } from "../tracing/source.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import { isTarget, parentOf } from "../../tracing/source.ts";
 import {
   definitionOf,
   isInstance,
@@ -17,10 +17,11 @@ import {
   type Maybe,
   nativeName,
   textIn,
-} from "../values/inspect.ts";
-import { shown } from "../values/show.ts";
+} from "../../tracing/values/inspect.ts";
+import { shown } from "../../tracing/values/show.ts";
+import type { Step } from "../results.ts";
 import { stepsForKey } from "./keys.ts";
-import { type Commentary, capitalized, rule } from "./notes.ts";
+import { type Commentary, rule } from "./notes.ts";
 
 const POSITIONS_SHOWN = 8;
 

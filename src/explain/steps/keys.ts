@@ -1,12 +1,13 @@
 /** Hashing, and keys that are equal without being alike. */
+
+import { capitalized } from "../../reports/phrases.ts";
 import { PyDict } from "../../runtime/dict.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None, PyTuple, typeOf } from "../../runtime/values.ts";
 import type { Node } from "../../syntax/tree.ts";
-import { SetTable } from "../../types/set/table.ts";
-import type { Step } from "../results.ts";
-import { calledName, is, quote, receiverOf } from "../syntax.ts";
-import type { Frame } from "../tracing/frame.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { calledName, is, receiverOf } from "../../tracing/syntax.ts";
 import {
   definitionOf,
   isInert,
@@ -18,10 +19,12 @@ import {
   nativeName,
   SCAN_LIMIT,
   sizeOf,
-} from "../values/inspect.ts";
-import { knownEqual } from "../values/replay.ts";
-import { shown } from "../values/show.ts";
-import { type Commentary, capitalized, rule } from "./notes.ts";
+} from "../../tracing/values/inspect.ts";
+import { knownEqual } from "../../tracing/values/replay.ts";
+import { shown } from "../../tracing/values/show.ts";
+import { SetTable } from "../../types/set/table.ts";
+import type { Step } from "../results.ts";
+import { type Commentary, rule } from "./notes.ts";
 
 const MAX_KEYS = 100;
 

@@ -1,15 +1,26 @@
 /** Truth, and the operators that stop early on it. */
+
+import { counted } from "../../reports/phrases.ts";
 import type { Value } from "../../runtime/object.ts";
 import { ShapedArray } from "../../runtime/shaped.ts";
 import { None } from "../../runtime/values.ts";
 import type { BoolOp, Node } from "../../syntax/tree.ts";
-import { isPython2 } from "../dialect.ts";
+import { isPython2 } from "../../tracing/dialect.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { parentOf } from "../../tracing/source.ts";
+import { calledName, is, isCondition } from "../../tracing/syntax.ts";
+import {
+  definitionOf,
+  isInstance,
+  isNumber,
+  kindOf,
+  type Maybe,
+  sizeOf,
+  textIn,
+} from "../../tracing/values/inspect.ts";
+import { shown } from "../../tracing/values/show.ts";
 import type { Step } from "../results.ts";
-import { calledName, counted, is, isCondition, quote } from "../syntax.ts";
-import type { Frame } from "../tracing/frame.ts";
-import { parentOf } from "../tracing/source.ts";
-import { definitionOf, isInstance, isNumber, kindOf, type Maybe, sizeOf, textIn } from "../values/inspect.ts";
-import { shown } from "../values/show.ts";
 import { type Commentary, type Notebook, rule } from "./notes.ts";
 
 function reasonFor(value: Value, truth: boolean): string {

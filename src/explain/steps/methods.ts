@@ -1,11 +1,11 @@
 /** The special methods of the user's that Python calls on behalf of an operator, a test or a builtin. */
 import type { Value } from "../../runtime/object.ts";
 import { COMPARISONS } from "../../runtime/operators/compare.ts";
+import { on } from "../../tracing/events.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import { bindingOf, type NodeOf, parentOf, type Source } from "../../tracing/source.ts";
+import { unbound } from "../../tracing/values/inspect.ts";
 import type { Step } from "../results.ts";
-import { on } from "../tracing/events.ts";
-import type { Frame } from "../tracing/frame.ts";
-import { bindingOf, type NodeOf, parentOf, type Source } from "../tracing/source.ts";
-import { unbound } from "../values/inspect.ts";
 import { methodCall, tried } from "./notes.ts";
 
 /** The steps would only repeat what the call shows. */

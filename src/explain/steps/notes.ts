@@ -3,11 +3,11 @@ import type { PyException } from "../../runtime/exceptions/exception.ts";
 import type { Value } from "../../runtime/object.ts";
 import { typeOf } from "../../runtime/values.ts";
 import type { Node } from "../../syntax/tree.ts";
+import type { EventName } from "../../tracing/events.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import type { Maybe } from "../../tracing/values/inspect.ts";
+import { show } from "../../tracing/values/show.ts";
 import type { Step } from "../results.ts";
-import type { EventName } from "../tracing/events.ts";
-import type { Frame } from "../tracing/frame.ts";
-import type { Maybe } from "../values/inspect.ts";
-import { show } from "../values/show.ts";
 
 /** What a writer gives goes under the part that is being evaluated. It is called only for runs that are recorded. */
 export interface Notebook {
@@ -33,8 +33,4 @@ export function tried(text: string, result: Maybe, steps: readonly Step[] = []):
 
 export function methodCall(name: string, self: Value, args: readonly Maybe[]): string {
   return `${typeOf(self).name}.${name}(${[self, ...args].map(show).join(", ")})`;
-}
-
-export function capitalized(text: string): string {
-  return text.replace(/^[a-z]/, (letter) => letter.toUpperCase());
 }

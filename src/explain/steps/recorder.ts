@@ -1,12 +1,13 @@
 /** Records how one line was evaluated. It builds the tree, and the commentaries say why each part gave what it did. */
 import type { PyException } from "../../runtime/exceptions/exception.ts";
 import type { Node, Statement } from "../../syntax/tree.ts";
+import { type EventName, type Observer, on } from "../../tracing/events.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import { quote } from "../../tracing/quoting.ts";
+import { isTarget, parentOf, type Source, textOf } from "../../tracing/source.ts";
+import { callOf, childrenOf, is, STATEMENTS, subtree } from "../../tracing/syntax.ts";
+import { show, showError, shown } from "../../tracing/values/show.ts";
 import type { Step, TraceOptions } from "../results.ts";
-import { callOf, childrenOf, is, quote, STATEMENTS, subtree } from "../syntax.ts";
-import { type EventName, type Observer, on } from "../tracing/events.ts";
-import type { Frame } from "../tracing/frame.ts";
-import { isTarget, parentOf, type Source, textOf } from "../tracing/source.ts";
-import { show, showError, shown } from "../values/show.ts";
 import { commentOnArithmetic } from "./arithmetic.ts";
 import { commentOnComparison } from "./comparison.ts";
 import { commentOnEffects } from "./effects.ts";

@@ -1,8 +1,8 @@
 /** One run of a statement that is being shown: where in its tree the evaluation has got to. */
 import type { Node } from "../../syntax/tree.ts";
+import { parentOf } from "../../tracing/source.ts";
+import { isInside } from "../../tracing/syntax.ts";
 import type { Step } from "../results.ts";
-import { isInside } from "../syntax.ts";
-import { parentOf } from "../tracing/source.ts";
 import { FIRST_TURNS, Visit } from "./visit.ts";
 
 /** How many more visits may be made for the sake of turns that will probably be dropped. */

@@ -1,11 +1,10 @@
 /** `in`, `index`, `count` and `remove`, on whatever is searched item by item. */
+
+import { counted } from "../../reports/phrases.ts";
 import { PyDict } from "../../runtime/dict.ts";
 import type { Value } from "../../runtime/object.ts";
 import { ShapedArray } from "../../runtime/shaped.ts";
-import { SetTable } from "../../types/set/table.ts";
-import { linkOf } from "../flow/orderings.ts";
-import type { Step } from "../results.ts";
-import { calledName, counted, receiverOf } from "../syntax.ts";
+import { calledName, receiverOf } from "../../tracing/syntax.ts";
 import {
   definitionOf,
   isInstance,
@@ -16,9 +15,12 @@ import {
   nativeName,
   sizeOf,
   textIn,
-} from "../values/inspect.ts";
-import { knownEqual } from "../values/replay.ts";
-import { show, shown } from "../values/show.ts";
+} from "../../tracing/values/inspect.ts";
+import { knownEqual } from "../../tracing/values/replay.ts";
+import { show, shown } from "../../tracing/values/show.ts";
+import { SetTable } from "../../types/set/table.ts";
+import { linkOf } from "../flow/orderings.ts";
+import type { Step } from "../results.ts";
 import { stepsForKey } from "./keys.ts";
 import { type Commentary, rule, tried } from "./notes.ts";
 

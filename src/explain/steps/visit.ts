@@ -1,8 +1,10 @@
 /** The tree of steps while it grows. */
+
+import { counted, shorten } from "../../reports/phrases.ts";
 import type { Node } from "../../syntax/tree.ts";
+import { parentOf, sourceOf, textOf } from "../../tracing/source.ts";
+import { childrenOf, is, STATEMENTS } from "../../tracing/syntax.ts";
 import type { Step } from "../results.ts";
-import { childrenOf, counted, is, STATEMENTS, shorten } from "../syntax.ts";
-import { parentOf, sourceOf, textOf } from "../tracing/source.ts";
 import { rule } from "./notes.ts";
 
 /** Of the turns of a loop or the runs of a line, these many are shown, and also the last and the first that raised. */

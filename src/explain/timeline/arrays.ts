@@ -3,8 +3,8 @@ import type { Value } from "../../runtime/object.ts";
 import { ShapedArray } from "../../runtime/shaped.ts";
 import { None, PyList, PySlice, PyTuple } from "../../runtime/values.ts";
 
-const MOST_ROWS = 20;
-const MOST_COLUMNS = 20;
+const MAX_ROWS = 20;
+const MAX_COLUMNS = 20;
 
 interface Mask {
   readonly shape: readonly number[];
@@ -16,9 +16,9 @@ const product = (sizes: readonly number[]): number => sizes.reduce((total, size)
 /** `cell` is given each position in row-major order. */
 export function gridOf<Cell>({ shape, size }: ShapedArray, cell: (position: number) => Cell): Cell[][] {
   const width = shape.at(-1) ?? 1;
-  const rows = Math.min(size === 0 ? 0 : size / width, MOST_ROWS);
+  const rows = Math.min(size === 0 ? 0 : size / width, MAX_ROWS);
   return Array.from({ length: rows }, (_, row) =>
-    Array.from({ length: Math.min(width, MOST_COLUMNS) }, (_, column) => cell(row * width + column)),
+    Array.from({ length: Math.min(width, MAX_COLUMNS) }, (_, column) => cell(row * width + column)),
   );
 }
 

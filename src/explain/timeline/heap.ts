@@ -7,9 +7,7 @@ import { ShapedArray } from "../../runtime/shaped.ts";
 import { systemText } from "../../runtime/system-text.ts";
 import { PyType } from "../../runtime/type.ts";
 import { PyTuple } from "../../runtime/values.ts";
-import { PyByteArray } from "../../types/bytearray/bytearray.ts";
-import { SetTable } from "../../types/set/table.ts";
-import { isPython2 } from "../dialect.ts";
+import { isPython2 } from "../../tracing/dialect.ts";
 import {
   entriesOf,
   isIterator,
@@ -20,17 +18,19 @@ import {
   routineName,
   sizeOf,
   textIn,
-} from "../values/inspect.ts";
-import { show } from "../values/show.ts";
+} from "../../tracing/values/inspect.ts";
+import { show } from "../../tracing/values/show.ts";
+import { PyByteArray } from "../../types/bytearray/bytearray.ts";
+import { SetTable } from "../../types/set/table.ts";
 import { gridOf } from "./arrays.ts";
 import { type Named, namesOfClass, namesOfFunction, namesOfInstance } from "./names.ts";
 import type { HeapArray, HeapEntry, HeapObject, Held } from "./results.ts";
 
-const MOST_OBJECTS = 60;
-const MOST_ITEMS = 50;
-const MOST_KEY_PARTS = 4;
+const MAX_OBJECTS = 60;
+const MAX_ITEMS = 50;
+const MAX_KEY_PARTS = 4;
 /** Working out 2.7's order takes a pass over the whole dict. */
-const MOST_KEYS_TO_ORDER = 2000;
+const MAX_KEYS_TO_ORDER = 2000;
 /** How `show` ends what it has had to shorten. */
 const SHORTENED = /\.\.\.$|^<an int of/;
 
@@ -61,10 +61,10 @@ function deservesBox(value: Value, definitions: WeakSet<PyObject>): value is PyO
 
 function entriesInLoopOrder(dict: PyDict): [Value, Value][] {
   const keepsOrder = !isPython2() || dict.type.mro.some(({ name }) => name === "OrderedDict");
-  if (keepsOrder || dict.size > MOST_KEYS_TO_ORDER) return entriesOf(dict, MOST_ITEMS);
+  if (keepsOrder || dict.size > MAX_KEYS_TO_ORDER) return entriesOf(dict, MAX_ITEMS);
   const entries: [Value, Value][] = [];
   dict.forEach((key, value) => void entries.push([key, value]));
-  return entries.slice(0, MOST_ITEMS);
+  return entries.slice(0, MAX_ITEMS);
 }
 
 export class Heap {
@@ -80,14 +80,14 @@ export class Heap {
 
   hold(value: Value): Held {
     if (!deservesBox(value, this.definitions)) return this.write(value);
-    if (this.reached.size < MOST_OBJECTS) this.reached.add(value);
+    if (this.reached.size < MAX_OBJECTS) this.reached.add(value);
     if (this.reached.has(value)) return this.identities.of(value);
     this.isCut = true;
     return show(value);
   }
 
   holdNames(names: readonly Named[]): { entries: HeapEntry[]; omitted: number } {
-    const shown = names.slice(0, MOST_ITEMS);
+    const shown = names.slice(0, MAX_ITEMS);
     const entries = shown.map(([name, value]) => ({ key: systemText.toHost(name), value: this.hold(value) }));
     return { entries, omitted: this.omit(names.length, entries.length) };
   }
@@ -99,7 +99,7 @@ export class Heap {
 
   /** A key such as `(1, 2)` can never change, and is easier to read in its place. */
   private holdKey(key: Value): Held {
-    return key instanceof PyTuple && key.items.length <= MOST_KEY_PARTS && key.items.every(isScalar)
+    return key instanceof PyTuple && key.items.length <= MAX_KEY_PARTS && key.items.every(isScalar)
       ? this.write(key)
       : this.hold(key);
   }
@@ -124,7 +124,7 @@ export class Heap {
       return { ...head, kind: "mapping", entries, omitted: this.omit(object.size, entries.length) };
     }
     const isBytes = object instanceof PyByteArray;
-    const items = isBytes ? [...object.data.subarray(0, MOST_ITEMS)] : itemsOf(object, MOST_ITEMS);
+    const items = isBytes ? [...object.data.subarray(0, MAX_ITEMS)] : itemsOf(object, MAX_ITEMS);
     if (items === undefined) return { ...head, kind: "object", ...this.holdNames(namesOf(object)) };
     const omitted = this.omit(isBytes ? object.data.length : (sizeOf(object) ?? 0), items.length);
     const kind = object instanceof SetTable ? "set" : "sequence";

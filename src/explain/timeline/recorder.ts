@@ -5,20 +5,20 @@ import { ShapedArray } from "../../runtime/shaped.ts";
 import { systemText } from "../../runtime/system-text.ts";
 import { None } from "../../runtime/values.ts";
 import type { Node } from "../../syntax/tree.ts";
-import { DEFINITIONS, is, STATEMENTS } from "../syntax.ts";
-import { type Observer, on } from "../tracing/events.ts";
-import type { Frame } from "../tracing/frame.ts";
-import { bindingOf, type NodeOf, parentOf, type Source, sourceOf, textOf } from "../tracing/source.ts";
-import { showError } from "../values/show.ts";
+import { type Observer, on } from "../../tracing/events.ts";
+import type { Frame } from "../../tracing/frame.ts";
+import { bindingOf, type NodeOf, parentOf, type Source, sourceOf, textOf } from "../../tracing/source.ts";
+import { DEFINITIONS, is, STATEMENTS } from "../../tracing/syntax.ts";
+import { showError } from "../../tracing/values/show.ts";
 import { pickedCells } from "./arrays.ts";
 import { Heap, Identities } from "./heap.ts";
 import { type Named, namesOfFrame } from "./names.ts";
 import type { CallFrame, HeapArray, Held, Moment, Timeline } from "./results.ts";
 
-const MOST_MOMENTS = 1000;
+const MAX_MOMENTS = 1000;
 /** Of all the moments together, as JSON. */
-const MOST_CHARACTERS = 4_000_000;
-const MOST_FRAMES = 20;
+const MAX_CHARACTERS = 4_000_000;
+const MAX_FRAMES = 20;
 
 export interface Onlooker {
   /** How much the program has written to standard output, in UTF-16 units. */
@@ -116,12 +116,12 @@ export class TimelineRecorder implements Observer {
     if (!(array instanceof ShapedArray) || key === undefined || this.state !== "recording") return;
     const rows = pickedCells(array, key);
     // One statement may make any number of arrays that are never shown.
-    if (rows !== undefined && this.masks.size < MOST_MOMENTS) this.masks.set(array, { source: textOf(slice), rows });
+    if (rows !== undefined && this.masks.size < MAX_MOMENTS) this.masks.set(array, { source: textOf(slice), rows });
   }
 
   private record(event: Moment["event"], frame: Frame, detail?: (heap: Heap) => Held): void {
     if (this.state !== "recording") return;
-    if (this.moments.length === MOST_MOMENTS || this.characters > MOST_CHARACTERS) {
+    if (this.moments.length === MAX_MOMENTS || this.characters > MAX_CHARACTERS) {
       this.state = "cut";
       this.onlooker.overflow();
     }
@@ -138,7 +138,7 @@ export class TimelineRecorder implements Observer {
     for (let frame: Frame | undefined = innermost; frame !== undefined; frame = frame.caller) {
       if (isInProgram(frame)) stack.unshift(frame);
     }
-    const omittedFrames = Math.max(stack.length - MOST_FRAMES, 0);
+    const omittedFrames = Math.max(stack.length - MAX_FRAMES, 0);
     const frames = stack.toSpliced(1, omittedFrames).map((frame) => this.describe(frame, heap));
     const value = detail && { value: detail(heap) };
     const objects = heap.describeAll();

@@ -1,8 +1,9 @@
 /** Exceptions, as the moments that they came in place of. */
-import { is, statementOf } from "../../../explain/syntax.ts";
-import type { Frame } from "../../../explain/tracing/frame.ts";
-import { parentOf } from "../../../explain/tracing/source.ts";
+
 import type { PyException } from "../../../runtime/exceptions/exception.ts";
+import type { Frame } from "../../../tracing/frame.ts";
+import { parentOf } from "../../../tracing/source.ts";
+import { is, statementOf } from "../../../tracing/syntax.ts";
 import { activityOf, type Probe } from "../journal.ts";
 import type { Moment } from "../moments.ts";
 import { turnInputs } from "./loops.ts";

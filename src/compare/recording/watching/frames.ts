@@ -1,19 +1,20 @@
 /** The beginnings of frames, and their parameters. */
-import { is } from "../../../explain/syntax.ts";
-import { on } from "../../../explain/tracing/events.ts";
-import type { Frame } from "../../../explain/tracing/frame.ts";
-import { bindingOf, type NodeOf } from "../../../explain/tracing/source.ts";
-import { isInstance, unbound } from "../../../explain/values/inspect.ts";
+
 import { PyFunction } from "../../../runtime/calls/function.ts";
 import { PyType } from "../../../runtime/type.ts";
 import type { Node } from "../../../syntax/tree.ts";
 import { allParameters } from "../../../syntax/walk.ts";
+import { on } from "../../../tracing/events.ts";
+import type { Frame } from "../../../tracing/frame.ts";
+import { bindingOf, type NodeOf } from "../../../tracing/source.ts";
+import { is } from "../../../tracing/syntax.ts";
+import { isInstance, unbound } from "../../../tracing/values/inspect.ts";
 import { activityOf, type Probe } from "../journal.ts";
 import { joinedContent, type Moment } from "../moments.ts";
 
 import type { Watch } from "./watch.ts";
 
-const MOST_OPERANDS = 10;
+const MAX_OPERANDS = 10;
 
 /** Whether the call that a frame is in the middle of names this very function, or its class. */
 function isCalledBy(caller: Frame, { owner, depth, node: definition }: Frame): boolean {
@@ -42,7 +43,7 @@ function bind(watch: Watch, parameter: Node, frame: Frame, operands: readonly Mo
   const same = given.filter(
     ({ value: { content, kind } }) => content === moment.value.content && kind === moment.value.kind,
   );
-  inputs.push(...(same.length > 0 ? same : given.slice(0, MOST_OPERANDS)), ...defaultsOf(watch, frame.node));
+  inputs.push(...(same.length > 0 ? same : given.slice(0, MAX_OPERANDS)), ...defaultsOf(watch, frame.node));
   watch.links.store(parameter, frame, value, moment);
   return moment;
 }

@@ -1,9 +1,10 @@
 /** The turns of loops. */
-import { is } from "../../../explain/syntax.ts";
-import { onEarly } from "../../../explain/tracing/events.ts";
-import { type NodeOf, parentOf } from "../../../explain/tracing/source.ts";
+
 import type { Value } from "../../../runtime/object.ts";
 import type { Expression, Node } from "../../../syntax/tree.ts";
+import { onEarly } from "../../../tracing/events.ts";
+import { type NodeOf, parentOf } from "../../../tracing/source.ts";
+import { is } from "../../../tracing/syntax.ts";
 import { type Activity, activityOf, type Probe } from "../journal.ts";
 import { EXHAUSTED, joinedContent, type Moment } from "../moments.ts";
 

@@ -1,14 +1,15 @@
 /** Statements, expressions and targets. */
-import { calledName, is, receiverOf, words } from "../../../explain/syntax.ts";
-import { on, onEarly } from "../../../explain/tracing/events.ts";
-import type { Frame } from "../../../explain/tracing/frame.ts";
-import { type NodeOf, parentOf } from "../../../explain/tracing/source.ts";
-import { isMutableContainer, isRoutine, isScalar } from "../../../explain/values/inspect.ts";
+
 import { flushOpenFiles } from "../../../modules/io/standard-streams.ts";
 import { PyModule } from "../../../runtime/module.ts";
 import type { PyObject, Value } from "../../../runtime/object.ts";
 import { None, PyTuple } from "../../../runtime/values.ts";
 import type { Call, Expression, Node } from "../../../syntax/tree.ts";
+import { on, onEarly } from "../../../tracing/events.ts";
+import type { Frame } from "../../../tracing/frame.ts";
+import { type NodeOf, parentOf } from "../../../tracing/source.ts";
+import { calledName, is, receiverOf, words } from "../../../tracing/syntax.ts";
+import { isMutableContainer, isRoutine, isScalar } from "../../../tracing/values/inspect.ts";
 import { activityOf } from "../journal.ts";
 import type { Moment } from "../moments.ts";
 import { loopOf } from "./loops.ts";

@@ -1,7 +1,8 @@
 /** Subscribes to the tracer's events about one source. */
-import { is, STATEMENTS, subtree } from "../../../explain/syntax.ts";
-import { isTarget } from "../../../explain/tracing/source.ts";
+
 import type { Node } from "../../../syntax/tree.ts";
+import { isTarget } from "../../../tracing/source.ts";
+import { is, STATEMENTS, subtree } from "../../../tracing/syntax.ts";
 import { watchFrames } from "./frames.ts";
 import { watchLoop, watchWhile } from "./loops.ts";
 import { watchExpression, watchStatement, watchTarget } from "./operations.ts";

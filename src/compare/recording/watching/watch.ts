@@ -1,7 +1,7 @@
-import { onEarly } from "../../../explain/tracing/events.ts";
-import type { Frame } from "../../../explain/tracing/frame.ts";
 import type { Value } from "../../../runtime/object.ts";
 import type { Node } from "../../../syntax/tree.ts";
+import { onEarly } from "../../../tracing/events.ts";
+import type { Frame } from "../../../tracing/frame.ts";
 import { type Activity, activityOf, type Entry, type Journal, Probe } from "../journal.ts";
 import type { Links } from "../links.ts";
 import type { Moment, Role } from "../moments.ts";

@@ -2,13 +2,14 @@
 import type { PyObject, Value } from "../../../runtime/object.ts";
 import { PyType } from "../../../runtime/type.ts";
 import type { AnnAssign, Assign, Attribute, ClassDef, Name, Node } from "../../../syntax/tree.ts";
+import { sample } from "../../../tracing/events.ts";
+import { quote } from "../../../tracing/quoting.ts";
+import { bindingOf, parentOf, type Source, textOf } from "../../../tracing/source.ts";
+import { is, lastName } from "../../../tracing/syntax.ts";
+import { isMutableContainer, type Maybe } from "../../../tracing/values/inspect.ts";
+import { shown } from "../../../tracing/values/show.ts";
 import { argumentFor } from "../../flow/carrying.ts";
 import type { Change } from "../../flow/changes.ts";
-import { is, lastName, quote } from "../../syntax.ts";
-import { sample } from "../../tracing/events.ts";
-import { bindingOf, parentOf, type Source, textOf } from "../../tracing/source.ts";
-import { isMutableContainer, type Maybe } from "../../values/inspect.ts";
-import { shown } from "../../values/show.ts";
 import type { Draft, Reporter } from "../rule.ts";
 import { changeNode, describeChange, isPatternName, nounFor, type Sharing } from "./sharing.ts";
 

@@ -2,8 +2,10 @@
 
 import type { PyObject } from "../../../runtime/object.ts";
 import type { Arg, Assign, Expression, Node } from "../../../syntax/tree.ts";
-import { argumentFor } from "../../flow/carrying.ts";
-import type { Change } from "../../flow/changes.ts";
+import { sample } from "../../../tracing/events.ts";
+import { quote } from "../../../tracing/quoting.ts";
+import { onRelease } from "../../../tracing/release.ts";
+import { bindingOf, parentOf, type Source, textOf } from "../../../tracing/source.ts";
 import {
   calledName,
   enclosing,
@@ -12,17 +14,14 @@ import {
   is,
   isInside,
   lastName,
-  quote,
   rootOf,
   statementOf,
   targetFor,
-} from "../../syntax.ts";
-import { sample } from "../../tracing/events.ts";
-import { onRelease } from "../../tracing/release.ts";
-import { bindingOf, parentOf, type Source, textOf } from "../../tracing/source.ts";
-import type { Maybe } from "../../values/inspect.ts";
-import { attributesOf, isInstance, isMutableContainer, partsOf } from "../../values/inspect.ts";
-import { shown } from "../../values/show.ts";
+} from "../../../tracing/syntax.ts";
+import { attributesOf, isInstance, isMutableContainer, type Maybe, partsOf } from "../../../tracing/values/inspect.ts";
+import { shown } from "../../../tracing/values/show.ts";
+import { argumentFor } from "../../flow/carrying.ts";
+import type { Change } from "../../flow/changes.ts";
 import type { Draft, Reporter } from "../rule.ts";
 import { changeNode, describeChange, isCopyName, isPatternName, nounFor, type Sharing } from "./sharing.ts";
 

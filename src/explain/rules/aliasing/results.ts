@@ -2,13 +2,14 @@
 
 import type { PyObject } from "../../../runtime/object.ts";
 import type { Assign, Call, Expression, Node } from "../../../syntax/tree.ts";
+import { onEarly, sample } from "../../../tracing/events.ts";
+import { quote } from "../../../tracing/quoting.ts";
+import { onRelease } from "../../../tracing/release.ts";
+import { bindingOf, type Source, textOf } from "../../../tracing/source.ts";
+import { argumentsOf, calledName, isInside, rootOf, statementOf } from "../../../tracing/syntax.ts";
+import { isMutableContainer, partsOf } from "../../../tracing/values/inspect.ts";
+import { shown } from "../../../tracing/values/show.ts";
 import type { Change } from "../../flow/changes.ts";
-import { argumentsOf, calledName, isInside, quote, rootOf, statementOf } from "../../syntax.ts";
-import { onEarly, sample } from "../../tracing/events.ts";
-import { onRelease } from "../../tracing/release.ts";
-import { bindingOf, type Source, textOf } from "../../tracing/source.ts";
-import { isMutableContainer, partsOf } from "../../values/inspect.ts";
-import { shown } from "../../values/show.ts";
 import type { Reporter } from "../rule.ts";
 import { changeNode, describeChange, nounFor, type Sharing } from "./sharing.ts";
 

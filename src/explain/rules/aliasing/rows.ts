@@ -3,13 +3,14 @@
 import { PyDict } from "../../../runtime/dict.ts";
 import type { PyObject, Value } from "../../../runtime/object.ts";
 import type { Node, Subscript } from "../../../syntax/tree.ts";
+import { sample } from "../../../tracing/events.ts";
+import type { Frame } from "../../../tracing/frame.ts";
+import { quote } from "../../../tracing/quoting.ts";
+import { bindingOf, isTarget, parentOf, type Source, textOf } from "../../../tracing/source.ts";
+import { calledName, enclosing, is, isInside, receiverOf, statementOf, targetFor } from "../../../tracing/syntax.ts";
+import { entriesOf, isInstance, isMutableContainer, isSequence, type Maybe } from "../../../tracing/values/inspect.ts";
+import { shown } from "../../../tracing/values/show.ts";
 import type { Change } from "../../flow/changes.ts";
-import { calledName, enclosing, is, isInside, quote, receiverOf, statementOf, targetFor } from "../../syntax.ts";
-import { sample } from "../../tracing/events.ts";
-import type { Frame } from "../../tracing/frame.ts";
-import { bindingOf, isTarget, parentOf, type Source, textOf } from "../../tracing/source.ts";
-import { entriesOf, isInstance, isMutableContainer, isSequence, type Maybe } from "../../values/inspect.ts";
-import { shown } from "../../values/show.ts";
 import type { Draft, Reporter } from "../rule.ts";
 import { changeNode, describeChange, isPatternName, nounFor, type Sharing } from "./sharing.ts";
 

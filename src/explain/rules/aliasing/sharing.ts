@@ -2,13 +2,14 @@
 
 import type { PyObject } from "../../../runtime/object.ts";
 import type { Expression, Node } from "../../../syntax/tree.ts";
+import { onEarly } from "../../../tracing/events.ts";
+import type { Frame } from "../../../tracing/frame.ts";
+import { quote } from "../../../tracing/quoting.ts";
+import { perishable } from "../../../tracing/release.ts";
+import { bindingOf, isTarget, parentOf, type Source } from "../../../tracing/source.ts";
+import { is, lastName } from "../../../tracing/syntax.ts";
+import { kindOf } from "../../../tracing/values/inspect.ts";
 import { type Change, changesIn, onChange } from "../../flow/changes.ts";
-import { is, lastName, quote } from "../../syntax.ts";
-import { onEarly } from "../../tracing/events.ts";
-import type { Frame } from "../../tracing/frame.ts";
-import { perishable } from "../../tracing/release.ts";
-import { bindingOf, isTarget, parentOf, type Source } from "../../tracing/source.ts";
-import { kindOf } from "../../values/inspect.ts";
 
 export type Listener = (change: Change, frame: Frame) => void;
 

@@ -1,9 +1,9 @@
 /** What traced code calls. It names layouts and handlers by their places in their tables. */
-import type { PyFunction } from "../../runtime/calls/function.ts";
-import { isTrue } from "../../runtime/conversions.ts";
-import type { PyException } from "../../runtime/exceptions/exception.ts";
-import type { Value } from "../../runtime/object.ts";
-import { COMPARISONS, richCompare } from "../../runtime/operators/compare.ts";
+import type { PyFunction } from "../runtime/calls/function.ts";
+import { isTrue } from "../runtime/conversions.ts";
+import type { PyException } from "../runtime/exceptions/exception.ts";
+import type { Value } from "../runtime/object.ts";
+import { COMPARISONS, richCompare } from "../runtime/operators/compare.ts";
 import type { Observer } from "./events.ts";
 import { Frame, type Layout } from "./frame.ts";
 
@@ -44,6 +44,6 @@ export const hooks = {
 export type HookName = keyof typeof hooks;
 
 type Hooks = typeof hooks;
-declare module "../../execution/support.ts" {
+declare module "../execution/support.ts" {
   interface DialectSupport extends Hooks {}
 }

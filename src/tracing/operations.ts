@@ -1,16 +1,8 @@
 /** Surrounds each operation that the lowering adds with the probes for it. */
-import {
-  ABSENT,
-  constant,
-  type Instruction,
-  integer,
-  type Label,
-  type Local,
-  type Operation,
-} from "../../compiler/ir.ts";
-import type { Context } from "../../compiler/lower/context.ts";
-import type { Variable } from "../../compiler/scopes/scope.ts";
-import type { Node } from "../../syntax/tree.ts";
+import { ABSENT, constant, type Instruction, integer, type Label, type Local, type Operation } from "../compiler/ir.ts";
+import type { Context } from "../compiler/lower/context.ts";
+import type { Variable } from "../compiler/scopes/scope.ts";
+import type { Node } from "../syntax/tree.ts";
 import { isHeard } from "./events.ts";
 import type { Probes } from "./probes.ts";
 import { nodeAt } from "./source.ts";

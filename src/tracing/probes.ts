@@ -1,10 +1,10 @@
 /** Adds the calls of the tracer's hooks to one unit. */
-import { type Instruction, integer, type Local, NONE, type Operand, type Operation } from "../../compiler/ir.ts";
-import { type Builder, operation } from "../../compiler/lower/builder.ts";
-import type { Variable } from "../../compiler/scopes/scope.ts";
-import { ANY } from "../../compiler/type-set.ts";
-import { COMPARISONS } from "../../runtime/operators/compare.ts";
-import type { Node } from "../../syntax/tree.ts";
+import { type Instruction, integer, type Local, NONE, type Operand, type Operation } from "../compiler/ir.ts";
+import { type Builder, operation } from "../compiler/lower/builder.ts";
+import type { Variable } from "../compiler/scopes/scope.ts";
+import { ANY } from "../compiler/type-set.ts";
+import { COMPARISONS } from "../runtime/operators/compare.ts";
+import type { Node } from "../syntax/tree.ts";
 import { type EventName, handlerOf, isHeard } from "./events.ts";
 import { Layout } from "./frame.ts";
 import { type HookName, layouts } from "./hooks.ts";

@@ -1,7 +1,7 @@
 /** Reports go straight to the host, since the program may have replaced or closed its own streams. */
 import { type Host, isFailure } from "../hosts/host.ts";
 import { colourPreference } from "../tracebacks/colours.ts";
-import type { Style } from "./report/style.ts";
+import type { Style } from "./style.ts";
 
 const WIDEST = 100;
 const NARROWEST = 40;

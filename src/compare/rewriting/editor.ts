@@ -26,7 +26,7 @@ function quoted(code: string): string {
   return `\`${(isLong ? [...characters.slice(0, MAX_QUOTED_LENGTH - 3), "..."] : characters).join("")}\``;
 }
 
-export class Draft {
+export class Editor {
   readonly rewrites: Rewrite[] = [];
   /** The lines of the original before which a line was added. */
   readonly addedLines: number[] = [];

@@ -1,15 +1,15 @@
 /** What the tracer keeps of one call of the user's code. */
-import type { Variable } from "../../compiler/scopes/scope.ts";
-import type { PyFunction } from "../../runtime/calls/function.ts";
-import { PyDict } from "../../runtime/dict.ts";
-import type { PyException } from "../../runtime/exceptions/exception.ts";
-import { DEPTH, registers } from "../../runtime/frames.ts";
-import type { Value } from "../../runtime/object.ts";
-import { PyCell } from "../../runtime/values.ts";
-import type { Node } from "../../syntax/tree.ts";
+import type { Variable } from "../compiler/scopes/scope.ts";
+import type { PyFunction } from "../runtime/calls/function.ts";
+import { PyDict } from "../runtime/dict.ts";
+import type { PyException } from "../runtime/exceptions/exception.ts";
+import { DEPTH, registers } from "../runtime/frames.ts";
+import type { Value } from "../runtime/object.ts";
+import { PyCell } from "../runtime/values.ts";
+import type { Node } from "../syntax/tree.ts";
 import type { Binding } from "./source.ts";
 
-declare module "../../syntax/tree.ts" {
+declare module "../syntax/tree.ts" {
   interface Span {
     /** Where the frames that evaluate this node keep its value. */
     slot?: number;

@@ -1,7 +1,7 @@
 /** Questions about the shape of the user's code. */
 import type { Call, Expression, Node, Statement } from "../syntax/tree.ts";
 import { forEachChild } from "../syntax/walk.ts";
-import { type NodeOf, parentOf, textOf } from "./tracing/source.ts";
+import { type NodeOf, parentOf } from "./source.ts";
 
 export type Definition = NodeOf<"FunctionDef" | "AsyncFunctionDef" | "Lambda">;
 
@@ -36,8 +36,6 @@ export const STATEMENTS = [
   ] as const),
 ];
 export const ORDERINGS: ReadonlySet<string> = new Set(["<", "<=", ">", ">="]);
-
-const MAX_QUOTED_LENGTH = 90;
 
 export function words(text: string): ReadonlySet<string> {
   return new Set(text.split(" "));
@@ -165,30 +163,6 @@ export function isDisplayed(node: Node): boolean {
 /** The expressions that loops run over. */
 export function iterableOf(node: Node): Expression | undefined {
   return is(node, "For", "Comprehension") ? node.iter : undefined;
-}
-
-export function shorten(text: string, length: number): string {
-  const characters = [...text.slice(0, length * 2 + 2)];
-  return characters.length > length ? `${characters.slice(0, length - 3).join("")}...` : text;
-}
-
-/** Code as it stands in a sentence. */
-export function quote(code: Node | string): string {
-  return `\`${shorten(typeof code === "string" ? code : textOf(code), MAX_QUOTED_LENGTH)}\``;
-}
-
-/** A node as the operand of a tight operator. */
-export function operandText(node: Node): string {
-  const isLoose = is(node, "BinOp", "BoolOp", "Compare", "IfExp", "Lambda", "UnaryOp", "NamedExpr");
-  return isLoose ? `(${textOf(node)})` : textOf(node);
-}
-
-export function listed(items: readonly string[], conjunction = "and"): string {
-  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** The simple statements after which a body is over. */

@@ -1,7 +1,8 @@
-/** What several rules need in order to speak of the user's code. */
-import { calledName, is } from "../../explain/syntax.ts";
-import { type NodeOf, sourceOf, textOf } from "../../explain/tracing/source.ts";
+/** The questions about the user's code that several rules ask. */
+
 import type { Node } from "../../syntax/tree.ts";
+import { type NodeOf, sourceOf, textOf } from "../../tracing/source.ts";
+import { calledName, is } from "../../tracing/syntax.ts";
 import type { Snapshot } from "../recording/moments.ts";
 
 /** Empty if there is no such argument. */
@@ -31,10 +32,4 @@ export function classStatementsOf({ kind, type, text }: Snapshot, near: Node): N
     for (const base of all) if (bases.some((each) => is(each, "Name") && each.id === base.name)) found.add(base);
   }
   return [...found];
-}
-
-/** Reads lines of the form `name other_name: text` as a table. */
-export function table(lines: string): ReadonlyMap<string, string> {
-  const rows = lines.split("\n").map((line) => line.trim().split(/: (.*)/));
-  return new Map(rows.flatMap(([names, text]) => (text ? names.split(" ").map((name) => [name, text] as const) : [])));
 }

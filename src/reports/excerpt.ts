@@ -1,5 +1,5 @@
 /** Lines of source, with their places underlined and labelled. */
-import type { Label } from "../results.ts";
+import type { Label, Place } from "./results.ts";
 import { paint, prose, type Style, visible, widthOf } from "./style.ts";
 
 /** A longer line is shown only around its first label. */
@@ -71,4 +71,8 @@ export class Excerpt {
     const margin = `${String(number ?? "").padStart(this.indent.length)} |`;
     return `${paint(this.style, "margin", margin)} ${text}`.trimEnd();
   }
+}
+
+export function placeOfLabel({ text: _text, source: _source, ...place }: Label): Place {
+  return place;
 }

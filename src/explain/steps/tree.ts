@@ -1,6 +1,7 @@
 /** Steps as a tree of text. */
+
+import { paint, type Style, visible, widthOf, wrapped } from "../../reports/style.ts";
 import type { Step } from "../results.ts";
-import { paint, type Style, visible, widthOf, wrapped } from "./style.ts";
 
 /** Sentences keep this much room, however deep they are. */
 const NARROWEST = 30;

@@ -1,5 +1,5 @@
 /** 2.7's tree leaves brackets out of its spans, as CPython's does. A span that is to be quoted needs them back. */
-import type { Span } from "../../syntax/tree.ts";
+import type { Span } from "../syntax/tree.ts";
 
 const TOKEN = /"""[\s\S]*?"""|'''[\s\S]*?'''|"(?:\\.|[^"])*"|'(?:\\.|[^'])*'|#.*|[()[\]{}]/g;
 const LINES_SEARCHED = 20;

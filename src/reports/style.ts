@@ -1,5 +1,5 @@
 /** Text for a terminal: its colours, its width, and keeping the program's text from being taken for commands. */
-import { displayWidth } from "../../tracebacks/width.ts";
+import { displayWidth } from "../tracebacks/width.ts";
 
 export interface Style {
   readonly hasColour: boolean;

@@ -1,13 +1,13 @@
 /** A source that is being traced, and what can be known of its nodes without running them. */
 
-import type { Analysis, Scope, Variable } from "../../compiler/scopes/scope.ts";
-import { systemText } from "../../runtime/system-text.ts";
-import { normalizeNewlines } from "../../syntax/source-lines.ts";
-import type { Node, Span } from "../../syntax/tree.ts";
-import { allParameters, forEachChild } from "../../syntax/walk.ts";
-import { isPython2 } from "../dialect.ts";
-import type { Place } from "../results.ts";
+import type { Analysis, Scope, Variable } from "../compiler/scopes/scope.ts";
+import type { Place } from "../reports/results.ts";
+import { systemText } from "../runtime/system-text.ts";
+import { normalizeNewlines } from "../syntax/source-lines.ts";
+import type { Node, Span } from "../syntax/tree.ts";
+import { allParameters, forEachChild } from "../syntax/walk.ts";
 import { withBrackets } from "./brackets.ts";
+import { isPython2 } from "./dialect.ts";
 
 export type NodeOf<Kind extends Node["kind"]> = Extract<Node, { kind: Kind }>;
 

@@ -1,4 +1,6 @@
 /** Values in words: much as `repr` would put them, but short, and without calling any `__repr__`. */
+
+import { shorten } from "../../reports/phrases.ts";
 import { PyFunction } from "../../runtime/calls/function.ts";
 import { repr, str } from "../../runtime/conversions.ts";
 import { MethodDescriptor } from "../../runtime/define/descriptors.ts";
@@ -23,7 +25,7 @@ import {
 import { floatRepr } from "../../types/float/text.ts";
 import { SetType } from "../../types/set/set.ts";
 import { isPython2 } from "../dialect.ts";
-import { quote, shorten } from "../syntax.ts";
+import { quote } from "../quoting.ts";
 import {
   attributesOf,
   definitionOf,

@@ -1,7 +1,7 @@
 /** What can be observed of a running program. */
-import type { PyException } from "../../runtime/exceptions/exception.ts";
-import type { Value } from "../../runtime/object.ts";
-import type { Node } from "../../syntax/tree.ts";
+import type { PyException } from "../runtime/exceptions/exception.ts";
+import type { Value } from "../runtime/object.ts";
+import type { Node } from "../syntax/tree.ts";
 import type { Frame } from "./frame.ts";
 import type { Source } from "./source.ts";
 

@@ -1,16 +1,16 @@
 /** Switches tracing on for the user's sources. The library runs as it always does. */
 
-import { decodeSource } from "../../codecs/source.ts";
-import { compiling } from "../../compiler/compile.ts";
-import { frontEnd } from "../../execution/compile.ts";
-import { support } from "../../execution/support.ts";
-import { pathInLibrary } from "../../imports/library.ts";
-import { DEPTH, registers } from "../../runtime/frames.ts";
-import { interpreter } from "../../runtime/interpreter.ts";
-import { systemText } from "../../runtime/system-text.ts";
-import type { Node, Span } from "../../syntax/tree.ts";
-import { textOfUnits } from "../../types/str/building.ts";
-import { isPython2 } from "../dialect.ts";
+import { decodeSource } from "../codecs/source.ts";
+import { compiling } from "../compiler/compile.ts";
+import { frontEnd } from "../execution/compile.ts";
+import { support } from "../execution/support.ts";
+import { pathInLibrary } from "../imports/library.ts";
+import { DEPTH, registers } from "../runtime/frames.ts";
+import { interpreter } from "../runtime/interpreter.ts";
+import { systemText } from "../runtime/system-text.ts";
+import type { Node, Span } from "../syntax/tree.ts";
+import { textOfUnits } from "../types/str/building.ts";
+import { isPython2 } from "./dialect.ts";
 import type { Observer } from "./events.ts";
 import { running } from "./frame.ts";
 import { hooks, observers } from "./hooks.ts";

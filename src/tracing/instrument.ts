@@ -2,12 +2,12 @@
  * Lowering with tracing on. The dialect's own lowering does all the work, and this wraps its recursive steps, so a
  * traced program runs the same operations in the same order.
  */
-import { boolean, FUNCTION, type Label, NONE, type Operand } from "../../compiler/ir.ts";
-import { operation } from "../../compiler/lower/builder.ts";
-import { fold } from "../../compiler/lower/constants.ts";
-import type { Context, UnitDescription } from "../../compiler/lower/context.ts";
-import { reraise } from "../../compiler/lower/control.ts";
-import type { Expression, Node, Statement } from "../../syntax/tree.ts";
+import { boolean, FUNCTION, type Label, NONE, type Operand } from "../compiler/ir.ts";
+import { operation } from "../compiler/lower/builder.ts";
+import { fold } from "../compiler/lower/constants.ts";
+import type { Context, UnitDescription } from "../compiler/lower/context.ts";
+import { reraise } from "../compiler/lower/control.ts";
+import type { Expression, Node, Statement } from "../syntax/tree.ts";
 import { isHeard } from "./events.ts";
 import { MAX_CONSTANT_ITEMS, OperationTracing } from "./operations.ts";
 import { Probes } from "./probes.ts";
