@@ -9,7 +9,6 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { buildDigest } from "./build-digest.js";
 import { buildEastAsian } from "./build-east-asian.js";
 import { buildLibrary } from "./build-library.js";
 import { buildNotices } from "./build-notices.js";
@@ -88,7 +87,6 @@ async function buildScripts() {
 const startTime = Date.now();
 await buildUnicode(DIST);
 await buildEastAsian(DIST);
-await buildDigest();
 // esbuild has already described its errors.
 await buildScripts().catch((error) => {
   if (error.errors === undefined) throw error;

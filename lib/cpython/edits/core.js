@@ -23,8 +23,4 @@ export const edits = {
     ["_MODULE_IDENTIFIER_RE = re.compile(", "_MODULE_IDENTIFIER_RE = ("],
     ["_MODULE_IDENTIFIER_RE.match(annotation)", "re.match(_MODULE_IDENTIFIER_RE, annotation)"],
   ],
-  random: [
-    ["from _sha2 import sha512 as _sha512", "from _digest import sha512 as _sha512"],
-    ["int.from_bytes(a + _sha512(a).digest())", "int.from_bytes(a) << 512 | _sha512(a)"],
-  ],
 };

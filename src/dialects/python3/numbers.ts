@@ -24,7 +24,6 @@ export const numbers: DialectPart = {
   functions: numberFunctions,
   values: { int: IntType, bool: BoolType, float: FloatType, complex: ComplexType },
   lazyModules: {
-    _digest: () => loadNow(import("../../modules/random/digest.ts")).digestModule,
     _random: () => loadNow(import("../../modules/random/module.ts")).randomModule,
     math: () => loadNow(import("../../modules/math/math.ts")).mathModule,
   },

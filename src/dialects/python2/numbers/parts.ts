@@ -86,7 +86,6 @@ const numbers: DialectPart = {
   functions: numberFunctions,
   values: { int: IntType, long: LongType, bool: BoolType, float: FloatType, complex: ComplexType },
   lazyModules: {
-    _digest: () => loadNow(import("../../../modules/random/digest.ts")).digestModule,
     _numpy: () => loadNow(import("../../../modules/numpy/module.ts")).numpyModule,
     _random: () => loadNow(import("./modules/random.ts")).randomModule,
     _struct: () => loadNow(import("./modules/struct.ts")).structModule,
