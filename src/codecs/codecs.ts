@@ -1,11 +1,12 @@
 /** Between text and bytes, by the name of an encoding. */
-import { TemplateCache } from "../formatting/template-cache.ts";
+
 import { findAttribute } from "../runtime/attributes/get.ts";
 import { isTrue } from "../runtime/conversions.ts";
 import { lookupError, typeError } from "../runtime/exceptions/errors.ts";
 import { RuntimeWarningType } from "../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../runtime/interpreter.ts";
 import { PyBytes, type PyTuple, strValue, typeName } from "../runtime/values.ts";
+import { TemplateCache } from "../text/template-cache.ts";
 import { PyByteArray } from "../types/bytearray/bytearray.ts";
 import { nativeView, toBytes } from "../types/bytes/buffer.ts";
 import { NATIVE_CODECS, nativeCodecName } from "./native.ts";

@@ -158,10 +158,7 @@ export class EastAsianCodec {
   private readSequence(decoding: Decoding): void {
     const { data, position } = decoding;
     const length = this.rules.length(data[position], data[position + 1]);
-    if (decoding.remaining < length) {
-      decoding.endsEarly("incomplete multibyte sequence");
-      return;
-    }
+    if (!hasBytes(decoding, length)) return;
     let sequence = 0;
     for (let i = 0; i < length && length <= LONGEST_LISTED; i++) sequence = sequence * 256 + data[position + i];
     const code = this.codes.get(sequence) ?? this.rules.read?.(data.subarray(position, position + length)) ?? -1;
@@ -173,4 +170,11 @@ export class EastAsianCodec {
 export function loadEastAsianCodec(name: string): EastAsianCodec | undefined {
   const text = interpreter.services.readResource(`codecs/${name}.json`);
   return text ? new EastAsianCodec(name, JSON.parse(text)) : undefined;
+}
+
+/** Whether so many bytes are there. If not, that has been dealt with. */
+export function hasBytes(decoding: Decoding, count: number): boolean {
+  if (decoding.remaining >= count) return true;
+  decoding.endsEarly("incomplete multibyte sequence");
+  return false;
 }

@@ -1,12 +1,12 @@
 /** HZ, of RFC 1843: ASCII, with stretches of GB 2312 between `~{` and `~}`. */
+
 import { type Decoded, Decoding } from "./decoding.ts";
-import { type EastAsianCodec, ILLEGAL, illegalSequences } from "./east-asian.ts";
+import { type EastAsianCodec, hasBytes, ILLEGAL, illegalSequences } from "./east-asian.ts";
 import type { ByteBuilder } from "./encoding.ts";
 import {
   addAscii,
   addSequence,
   type CharacterSet,
-  hasBytes,
   readCharacter,
   type Shift,
   ShiftingCodec,

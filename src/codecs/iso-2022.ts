@@ -1,13 +1,13 @@
 /** The Japanese and Korean forms of ISO 2022. An escape sequence puts a set in one of three places, G0 to G2. */
+
 import { decodeBytes } from "./codecs.ts";
 import { type Decoded, Decoding } from "./decoding.ts";
-import { type EastAsianCodec, ILLEGAL } from "./east-asian.ts";
+import { type EastAsianCodec, hasBytes, ILLEGAL } from "./east-asian.ts";
 import type { ByteBuilder } from "./encoding.ts";
 import {
   addAscii,
   addSequence,
   type CharacterSet,
-  hasBytes,
   readCharacter,
   type Shift,
   ShiftingCodec,

@@ -1,7 +1,8 @@
 /** What the encodings have in common that keep to seven bits, and shift between sets of characters. */
+
 import { concatenate } from "../types/bytes/byte-store.ts";
 import type { Decoding } from "./decoding.ts";
-import { type EastAsianCodec, ILLEGAL, multibyteScheme } from "./east-asian.ts";
+import { type EastAsianCodec, hasBytes, ILLEGAL, multibyteScheme } from "./east-asian.ts";
 import { ByteBuilder, encodeBy } from "./encoding.ts";
 
 /** Where a conversion has got to, as a number that `getstate` can give. It starts at zero. */
@@ -39,13 +40,6 @@ export function addAscii(output: ByteBuilder, text: string): void {
 export function addSequence(output: ByteBuilder, { width }: CharacterSet, sequence: number): void {
   if (width === 2) output.add(sequence >> 8);
   output.add(sequence & 0xff);
-}
-
-/** Whether so many bytes are there. If not, that has been dealt with. */
-export function hasBytes(decoding: Decoding, count: number): boolean {
-  if (decoding.remaining >= count) return true;
-  decoding.endsEarly("incomplete multibyte sequence");
-  return false;
 }
 
 /** `faultSize` is how many bytes are blamed if they are no character. */

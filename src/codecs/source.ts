@@ -1,4 +1,5 @@
 /** Reading a source file, however an editor saved it. */
+
 import { str, toSize } from "../runtime/conversions.ts";
 import { caught, currentDepth, raising } from "../runtime/exceptions/catching.ts";
 import { newError, withFields } from "../runtime/exceptions/errors.ts";
@@ -10,7 +11,7 @@ import { hexEscape } from "../types/str/repr.ts";
 import { decodeBytes } from "./codecs.ts";
 import { startsWithBytes } from "./encoding.ts";
 import { UTF_8_MARK } from "./utf-8.ts";
-import { announcedOrder, MARKED } from "./utf-16-32.ts";
+import { announcedOrder, hasWideMark, MARKED } from "./utf-16-32.ts";
 
 const LINE_BREAK = /\r\n?|\n/g;
 /** A declaration counts on the first line, or on the second if the first holds no code. */
@@ -24,8 +25,8 @@ function firstTwoLines(data: Uint8Array): string {
 }
 
 /** Editors add suffixes such as `-unix` to the two commonest names. */
-function declaredEncoding(data: Uint8Array): string | undefined {
-  const name = DECLARATION.exec(firstTwoLines(data))?.[1];
+export function declaredEncoding(source: string): string | undefined {
+  const name = DECLARATION.exec(source)?.[1];
   const plain = name?.toLowerCase().replaceAll("_", "-") ?? "";
   if (/^utf-8(-|$)/.test(plain)) return "utf-8";
   return /^(latin-1|iso-8859-1|iso-latin-1)(-|$)/.test(plain) ? "iso-8859-1" : name;
@@ -82,7 +83,7 @@ function decodeDeclared(data: Uint8Array, encoding: string, filename: string): s
 /** A main file is blamed for a null byte at its place, unlike an imported one. The mark of UTF-16 or 32 excuses them. */
 export function rejectNullBytes(data: Uint8Array, filename: string): void {
   const position = data.indexOf(0);
-  if (position < 0 || announcedOrder(32, data) !== MARKED || announcedOrder(16, data) !== MARKED) return;
+  if (position < 0 || hasWideMark(data)) return;
   const before = data.subarray(0, position);
   const text = decodeBytes(before.subarray(before.lastIndexOf(0x0a) + 1), "utf-8", "replace");
   const error = placedSyntaxError("source code cannot contain null bytes", filename, lineAt(data, position));
@@ -96,7 +97,7 @@ export function decodeSource(data: Uint8Array, filename: string): string {
   if (announcedOrder(16, data) !== MARKED) return decodeDeclared(data, "utf-16", filename);
   const hasMark = startsWithBytes(data, UTF_8_MARK);
   const body = hasMark ? data.subarray(UTF_8_MARK.length) : data;
-  const encoding = declaredEncoding(body) ?? (hasMark ? "utf-8" : undefined);
+  const encoding = declaredEncoding(firstTwoLines(body)) ?? (hasMark ? "utf-8" : undefined);
   if (hasMark && encoding !== "utf-8") throw placedSyntaxError(`encoding problem: ${encoding} with BOM`, filename, 0);
   return encoding === undefined ? decodeUndeclared(body, filename) : decodeDeclared(body, encoding, filename);
 }

@@ -1,4 +1,5 @@
 /** UTF-16 and UTF-32. The native byte order is little-endian. */
+import { isLowSurrogate, joinSurrogates } from "../text/code-points.ts";
 import { concatenate } from "../types/bytes/byte-store.ts";
 import { isSurrogate } from "../types/str/characters.ts";
 import { CODE_POINT_COUNT } from "../types/str/unicode-data.ts";
@@ -56,8 +57,8 @@ export function announcedOrder(bits: UnitBits, data: Uint8Array): number {
 
 function decodePair(decoding: Decoding, high: number, order: number): void {
   const low = readUnit(decoding.data, decoding.position + 2, 2, order);
-  if (!isSurrogate(low) || low < LOW_SURROGATES) decoding.reject(2, "illegal UTF-16 surrogate");
-  else decoding.accept(0x10000 + ((high & 0x3ff) << 10) + (low & 0x3ff), 4);
+  if (!isLowSurrogate(low)) decoding.reject(2, "illegal UTF-16 surrogate");
+  else decoding.accept(joinSurrogates(high, low), 4);
 }
 
 function decodeUnit(decoding: Decoding, size: number, order: number): void {
@@ -65,7 +66,7 @@ function decodeUnit(decoding: Decoding, size: number, order: number): void {
   if (unit >= CODE_POINT_COUNT) decoding.reject(size, "code point not in range(0x110000)");
   else if (!isSurrogate(unit) || (size === 4 && wideEncodings.allowsSurrogates)) decoding.accept(unit, size);
   else if (size === 4) decoding.reject(size, "code point in surrogate code point range(0xd800, 0xe000)");
-  else if (unit >= LOW_SURROGATES) decoding.reject(size, "illegal encoding");
+  else if (isLowSurrogate(unit)) decoding.reject(size, "illegal encoding");
   else if (decoding.remaining < 4) decoding.endsEarly("unexpected end of data");
   else decodePair(decoding, unit, order);
 }
@@ -80,4 +81,9 @@ export function decodeWide(bits: UnitBits, given: number, data: Uint8Array, erro
     if (decoding.remaining < size) decoding.endsEarly("truncated data");
     else decodeUnit(decoding, size, order);
   });
+}
+
+/** Whether the data starts with the mark of UTF-16 or of UTF-32. */
+export function hasWideMark(data: Uint8Array): boolean {
+  return announcedOrder(16, data) !== MARKED || announcedOrder(32, data) !== MARKED;
 }

@@ -1,6 +1,7 @@
 /** UTF-7 (RFC 2152): ASCII as itself, and runs of anything else as UTF-16 in base 64 between `+` and `-`. */
+
 import { toHostText } from "../runtime/strings.ts";
-import { isSurrogate } from "../types/str/characters.ts";
+import { isHighSurrogate, isLowSurrogate, joinSurrogates } from "../text/code-points.ts";
 import { type Decoded, Decoding } from "./decoding.ts";
 import { latin1Bytes } from "./single-byte.ts";
 
@@ -56,10 +57,9 @@ function readRun(digits: Uint8Array): Run {
     count -= 16;
     const unit = bits >> count;
     bits &= (1 << count) - 1;
-    const isHigh = isSurrogate(unit) && unit < 0xdc00;
-    if (unpaired !== undefined && isSurrogate(unit) && !isHigh) {
-      codes.push(0x10000 + ((unpaired & 0x3ff) << 10) + (unit & 0x3ff));
-    } else {
+    const isHigh = isHighSurrogate(unit);
+    if (unpaired !== undefined && isLowSurrogate(unit)) codes.push(joinSurrogates(unpaired, unit));
+    else {
       if (unpaired !== undefined) codes.push(unpaired);
       if (!isHigh) codes.push(unit);
     }

@@ -1,16 +1,17 @@
 /** `str.format` and `str.format_map`. */
+
 import { getAttribute } from "../runtime/attributes/get.ts";
 import { textObject } from "../runtime/conversions.ts";
 import { indexError, keyError, valueError } from "../runtime/exceptions/errors.ts";
 import type { Value } from "../runtime/object.ts";
 import { getItem } from "../runtime/operators/items.ts";
 import { strValue } from "../runtime/values.ts";
-import { codePointAt } from "../text/code-points.ts";
+import { TemplateCache } from "../text/template-cache.ts";
 import { flatten } from "../types/str/building.ts";
 import { ascii } from "../types/str/repr.ts";
 import { type BraceTemplate, type Field, type FieldPath, firstOf, parseBraceTemplate } from "./brace-template.ts";
 import { formatValue } from "./format-value.ts";
-import { TemplateCache } from "./template-cache.ts";
+import { showCode } from "./spec.ts";
 
 /** A spec may hold fields, but their specs may not. */
 const MAX_NESTING = 1;
@@ -19,10 +20,7 @@ export function convert(value: Value, conversion: string): Value {
   if (conversion === "r") return textObject(value, "__repr__");
   if (conversion === "s") return textObject(value, "__str__");
   if (conversion === "a") return ascii(value);
-  const code = codePointAt(conversion, 0);
-  throw valueError(
-    `Unknown conversion specifier ${code > 0x20 && code < 0x7f ? conversion : `\\x${code.toString(16)}`}`,
-  );
+  throw valueError(`Unknown conversion specifier ${showCode(conversion)}`);
 }
 
 /** Where one kind of template parts from another. */

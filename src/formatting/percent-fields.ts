@@ -4,10 +4,10 @@ import type { Value } from "../runtime/object.ts";
 import { getItem } from "../runtime/operators/items.ts";
 import { strLength, strSlice } from "../runtime/strings.ts";
 import { intValue, PyTuple, typeOf } from "../runtime/values.ts";
+import { TemplateCache } from "../text/template-cache.ts";
 import { padEnd, padStart } from "../types/str/pad.ts";
 import { percentFloat } from "./percent-numbers.ts";
 import { type Directive, FROM_ARGUMENT, parsePercentTemplate, UNCLOSED_KEY } from "./percent-template.ts";
-import { TemplateCache } from "./template-cache.ts";
 
 export const percentTemplates = new TemplateCache(parsePercentTemplate);
 

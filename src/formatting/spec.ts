@@ -92,7 +92,7 @@ function checkGrouping(grouping: string, code: string): void {
   throw valueError(`Cannot specify '${grouping}' with '${showCode(code)}'.`);
 }
 
-function showCode(code: string): string {
+export function showCode(code: string): string {
   const point = codePointAt(code, 0);
   return point > 32 && point < 128 ? code : `\\x${point.toString(16)}`;
 }

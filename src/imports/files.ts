@@ -85,3 +85,9 @@ export function readFile(path: string): Uint8Array {
   if (isFailure(data)) throw osError(data.failure, path);
   return data;
 }
+
+/** The bytes of a regular file. Gives undefined for any other, since a named pipe or a device could not be read twice. */
+export function readRegularFile(path: string): Uint8Array | undefined {
+  const data = entryKind(path) === "file" ? tryReadFile(path) : undefined;
+  return isFailure(data) ? undefined : data;
+}

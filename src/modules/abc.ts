@@ -1,4 +1,5 @@
 /** The registries and caches behind `abc.ABCMeta`. */
+
 import { callMethod, findAttribute, getAttribute } from "../runtime/attributes/get.ts";
 import { hooksOf } from "../runtime/attributes/hooks.ts";
 import { changeClassAttribute } from "../runtime/attributes/invalidation.ts";
@@ -8,7 +9,6 @@ import { attributeName } from "../runtime/define/methods.ts";
 import type { NativeModule } from "../runtime/define/native-module.ts";
 import { newError, runtimeError, typeError } from "../runtime/exceptions/errors.ts";
 import { AssertionErrorType } from "../runtime/exceptions/hierarchy.ts";
-import { interpreter } from "../runtime/interpreter.ts";
 import { collect } from "../runtime/iteration.ts";
 import { PyObject, type Value } from "../runtime/object.ts";
 import { nativeType, PyType } from "../runtime/type.ts";
@@ -17,6 +17,7 @@ import { isAbstractMethod } from "../types/descriptors/protocol.ts";
 import { frozenSetOf, PySet } from "../types/set/set.ts";
 import { MAPPING_FLAG, SEQUENCE_FLAG } from "../types/type/flags.ts";
 import { isSubclass } from "../types/type/instance-checks.ts";
+import { callImported } from "./imported.ts";
 
 /** Any registration may turn a "no" into a "yes", so each one outdates every class's refusals. */
 const registrations = { count: 0 };
@@ -122,7 +123,7 @@ function checkInstance(cls: Value, instance: Value): Value {
 
 function weakReferencesTo(classes: Iterable<Value>): PySet {
   const references = new PySet();
-  for (const cls of classes) references.addKey(callMethod(interpreter.services.importModule("_weakref"), "ref", cls));
+  for (const cls of classes) references.addKey(callImported("_weakref", "ref", cls));
   return references;
 }
 

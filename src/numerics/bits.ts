@@ -6,7 +6,7 @@ const words = new Int32Array(float.buffer);
 const HIGH = new Int32Array(Float64Array.of(1).buffer)[0] === 0 ? 1 : 0;
 const LOW = 1 - HIGH;
 
-const SMALLEST_NORMAL = 2.2250738585072014e-308;
+export const SMALLEST_NORMAL = 2.2250738585072014e-308;
 export const TWO_TO_52 = 2 ** 52;
 const TWO_TO_64 = 2 ** 64;
 

@@ -48,3 +48,16 @@ export function tradeSurrogates(text: string): string {
   if (!hasSurrogateUnits(text)) return text;
   return text.replace(TRADED, (character) => String.fromCodePoint(codePointAt(character, 0)));
 }
+
+export function isHighSurrogate(code: number): boolean {
+  return code >= SURROGATES && code < SURROGATES + HALF;
+}
+
+export function isLowSurrogate(code: number): boolean {
+  return code >= SURROGATES + HALF && code < SURROGATES + BLOCK_SIZE;
+}
+
+/** The code point that UTF-16 spells with a pair. */
+export function joinSurrogates(high: number, low: number): number {
+  return 0x10000 + ((high & 0x3ff) << 10) + (low & 0x3ff);
+}

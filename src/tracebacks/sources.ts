@@ -1,7 +1,7 @@
 /** Finding the lines that a traceback or a warning quotes. */
+
 import { decodeSource } from "../codecs/source.ts";
-import { isFailure } from "../hosts/host.ts";
-import { entryKind, tryReadFile } from "../imports/files.ts";
+import { readRegularFile } from "../imports/files.ts";
 import { librarySource, pathInLibrary } from "../imports/library.ts";
 import { attempt } from "../runtime/exceptions/catching.ts";
 import { ExceptionType } from "../runtime/exceptions/hierarchy.ts";
@@ -19,9 +19,8 @@ function readSource(filename: string): string | undefined {
   if (filename.startsWith("<") && shownName(filename).endsWith(">")) return rememberedSources.get(filename);
   const inLibrary = pathInLibrary(filename);
   if (inLibrary !== undefined) return librarySource(inLibrary);
-  // A program that came through a named pipe cannot be read twice.
-  const data = entryKind(filename) === "file" ? tryReadFile(filename) : undefined;
-  return data === undefined || isFailure(data) ? undefined : attempt(() => decodeSource(data, filename), ExceptionType);
+  const data = readRegularFile(filename);
+  return data === undefined ? undefined : attempt(() => decodeSource(data, filename), ExceptionType);
 }
 
 /** The lines of a source without their newlines. There are none if it cannot be read. */

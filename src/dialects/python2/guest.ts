@@ -1,3 +1,4 @@
+import { latin1Bytes } from "../../codecs/single-byte.ts";
 import { textIn } from "../../embedding/content.ts";
 import { MainGuest } from "../../embedding/guest.ts";
 import type { Guest } from "../../embedding/tasks.ts";
@@ -5,17 +6,17 @@ import { interpreter } from "../../runtime/interpreter.ts";
 import type { Value } from "../../runtime/object.ts";
 import { fromHostText, toHostText } from "../../runtime/strings.ts";
 import { strValue } from "../../runtime/values.ts";
+import { textOfUnits } from "../../types/str/building.ts";
 import { isAscii } from "../../types/str/characters.ts";
 import type { Options } from "./syntax/execution/compile.ts";
 import { bytesFromHost } from "./system/names.ts";
-import { fromBytes2, toBytes2 } from "./text/bytes.ts";
 import { isUnicode, unicodeOf } from "./text/unicode.ts";
 
 function toText(value: Value): string | Uint8Array | undefined {
   if (isUnicode(value)) return toHostText(value.value);
   const bytes = strValue(value);
   if (bytes === undefined || isAscii(bytes)) return bytes;
-  const data = toBytes2(bytes);
+  const data = latin1Bytes(bytes);
   return textIn(data) ?? data;
 }
 
@@ -27,7 +28,7 @@ export function makeGuest(): Guest {
       return interpreter.services.compile(bytesFromHost(source), asTyped);
     },
     fromText: (text) => (isAscii(text) ? text : unicodeOf(fromHostText(text))),
-    fromBytes: fromBytes2,
+    fromBytes: textOfUnits,
     toText,
   });
 }

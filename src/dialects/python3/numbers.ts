@@ -25,6 +25,6 @@ export const numbers: DialectPart = {
   values: { int: IntType, bool: BoolType, float: FloatType, complex: ComplexType },
   lazyModules: {
     _random: () => loadNow(import("../../modules/random/module.ts")).randomModule,
-    math: () => loadNow(import("../../modules/math/math.ts")).mathModule,
+    math: () => loadNow(import("../../modules/math/module.ts")).mathModule,
   },
 };

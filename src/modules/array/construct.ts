@@ -1,7 +1,7 @@
 /** Making arrays, and taking them apart for pickle. */
 
 import { decodeBytes } from "../../codecs/codecs.ts";
-import { findAttribute, getAttribute } from "../../runtime/attributes/get.ts";
+import { findAttribute } from "../../runtime/attributes/get.ts";
 import type { PyDict } from "../../runtime/dict.ts";
 import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { DeprecationWarningType } from "../../runtime/exceptions/hierarchy.ts";
@@ -13,6 +13,8 @@ import { intValue, None, PyBytes, PyList, type PyTuple, strValue, tupleOf, typeN
 import { toCInt } from "../../runtime/words.ts";
 import { PyByteArray } from "../../types/bytearray/bytearray.ts";
 import { givenName } from "../../types/str/arguments.ts";
+import { arity } from "../arguments.ts";
+import { imported } from "../imported.ts";
 import { ArrayType, PyArray } from "./array.ts";
 import { findItemType, type ItemType } from "./item-types.ts";
 
@@ -47,8 +49,7 @@ function fill(array: PyArray, initial: Value): PyArray {
 export function createArray(cls: PyType, { items }: PyTuple, keywords: PyDict): Value {
   if (keywords.size > 0 && cls.lookup("__init__") === ArrayType.lookup("__init__"))
     throw typeError("array.array() takes no keyword arguments");
-  if (items.length === 0) throw typeError("array() takes at least 1 argument (0 given)");
-  if (items.length > 2) throw typeError(`array() takes at most 2 arguments (${items.length} given)`);
+  if (items.length < 1 || items.length > 2) throw typeError(arity("array", 1, 2)(items.length));
   const code = typeCode(items[0], "array() argument 1");
   if (code === "u") {
     interpreter.services.warn(
@@ -71,7 +72,7 @@ export function reduceArray(array: PyArray, protocol: Value): Value {
   const { type, itemType } = array;
   const state = findAttribute(array, "__dict__") ?? None;
   if (toCInt(protocol) < 3) return tupleOf([type, tupleOf([itemType.code, new PyList(array.toItems())]), state]);
-  const rebuild = getAttribute(interpreter.services.importModule("array"), "_array_reconstructor");
+  const rebuild = imported("array", "_array_reconstructor");
   return tupleOf([
     rebuild,
     tupleOf([type, itemType.code, machineCodeOf(itemType), new PyBytes(array.data.slice())]),

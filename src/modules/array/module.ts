@@ -1,10 +1,9 @@
-import { callMethod, getAttribute } from "../../runtime/attributes/get.ts";
-import { type Member, type Members, methods } from "../../runtime/define/methods.ts";
+import { callMethod } from "../../runtime/attributes/get.ts";
+import { type Members, methods } from "../../runtime/define/methods.ts";
 import type { NativeModule } from "../../runtime/define/native-module.ts";
 import { indexError, newError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { EOFErrorType } from "../../runtime/exceptions/hierarchy.ts";
 import { identityOf } from "../../runtime/hash.ts";
-import { interpreter } from "../../runtime/interpreter.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None, PyBytes, PyList, tupleOf } from "../../runtime/values.ts";
 import { toCSize } from "../../runtime/words.ts";
@@ -17,26 +16,12 @@ import { basicSize, sizeMember } from "../../types/object/sizes.ts";
 import { searchBound } from "../../types/sequence/arguments.ts";
 import { fitBounds, readBounds } from "../../types/slice/indices.ts";
 import { textArgument } from "../../types/str/arguments.ts";
+import { imported } from "../imported.ts";
+import { action } from "../members.ts";
 import { ArrayType, PyArray } from "./array.ts";
 import { createArray, rebuildArray, reduceArray } from "./construct.ts";
 import { TYPE_CODES } from "./item-types.ts";
 import { findItem, positionIn, sequenceMembers, sequenceTables } from "./sequence.ts";
-
-/** A method that returns None. */
-export function action(
-  signature: string,
-  doc: string,
-  act: (array: PyArray, ...args: Value[]) => unknown,
-): Member<PyArray> {
-  return {
-    signature,
-    doc,
-    call(array, first, second) {
-      act(array, first, second);
-      return None;
-    },
-  };
-}
 
 function insert(array: PyArray, index: Value, item: Value): void {
   const wanted = toCSize(index);
@@ -174,8 +159,7 @@ export const arrayModule: NativeModule = {
     },
   },
   values() {
-    const abstractTypes = interpreter.services.importModule("_collections_abc");
-    callMethod(getAttribute(abstractTypes, "MutableSequence"), "register", ArrayType);
+    callMethod(imported("_collections_abc", "MutableSequence"), "register", ArrayType);
     return { array: ArrayType, ArrayType, typecodes: TYPE_CODES };
   },
 };

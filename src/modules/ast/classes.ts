@@ -6,11 +6,10 @@ import type { Value } from "../../runtime/object.ts";
 import { ObjectType, type PyType } from "../../runtime/type.ts";
 import { IntType, ListType, None, NoneType, StrType, tupleOf } from "../../runtime/values.ts";
 import { PyGenericAlias, PyUnion } from "../../types/alias/layouts.ts";
-import { FAMILIES, type Family, type Field, parseFields, SYMBOLS } from "./grammar.ts";
+import { FAMILIES, type Family, type Field, PLACE_ATTRIBUTES, parseFields, SYMBOLS } from "./grammar.ts";
 import { impliedNodes, NodeType, nodeMethods } from "./node.ts";
 import { type NodeClass, NodeRegistry } from "./registry.ts";
 
-const PLACE = ["lineno", "col_offset", "end_lineno", "end_col_offset"];
 const PLAIN_TYPES: Readonly<Record<string, PyType>> = {
   identifier: StrType,
   string: StrType,
@@ -41,8 +40,8 @@ class NodeClasses extends NodeRegistry {
   private defineFamily(name: string, family: Family): void {
     const { place, fields = "", variants = {} } = family;
     const base = this.define(name, NodeType, fields, place, describeFamily(name, family));
-    setAttribute(base, "_attributes", tupleOf(place === undefined ? [] : PLACE));
-    if (place === "start") for (const end of PLACE.slice(2)) setAttribute(base, end, None);
+    setAttribute(base, "_attributes", tupleOf(place === undefined ? [] : PLACE_ATTRIBUTES));
+    if (place === "start") for (const end of PLACE_ATTRIBUTES.slice(2)) setAttribute(base, end, None);
     for (const [variant, text] of Object.entries(variants)) {
       this.define(variant, base, text, place, signatureOf(variant, text));
     }

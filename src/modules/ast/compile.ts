@@ -34,12 +34,6 @@ export interface TreeRequest extends CompileOptions {
   readonly isFunctionType: boolean;
 }
 
-function makeNode(kind: string, fields: Record<string, Value>): PyNode {
-  const node = nodeClasses().blankNode(kind);
-  for (const [name, value] of Object.entries(fields)) setOwn(node, name, value);
-  return node;
-}
-
 function finished(tree: Value, { flags, optimize = 0 }: TreeRequest): Value {
   return flags & CompileFlag.optimizedTree ? optimized(tree, optimize === 0) : tree;
 }
@@ -66,14 +60,18 @@ function parseToObjects(source: string, request: TreeRequest): Value {
     const writer = new TreeWriter(source);
     const { argtypes, returns } = parseWith(parseFunctionType, source, options);
     const written = new PyList(argtypes.map((type) => writer.write(type)));
-    return makeNode("FunctionType", { argtypes: written, returns: writer.write(returns) });
+    return nodeClasses().filledNode("FunctionType", { argtypes: written, returns: writer.write(returns) });
   }
   const root = parse(source, options);
   if (request.version >= 0) checkVersion(root, source, request.version);
   const comments = request.flags & CompileFlag.typeComments ? findTypeComments(root, source) : undefined;
   const tree = new TreeWriter(source, comments?.owned).write(root);
   if (comments !== undefined && root.kind === "Module") {
-    setOwn(tree, "type_ignores", new PyList(comments.ignored.map((fields) => makeNode("TypeIgnore", fields))));
+    setOwn(
+      tree,
+      "type_ignores",
+      new PyList(comments.ignored.map((fields) => nodeClasses().filledNode("TypeIgnore", fields))),
+    );
   }
   return tree;
 }

@@ -169,3 +169,5 @@ export function parseFields(text: string): Field[] {
     quantity: mark === "?" || mark === "*" ? mark : "",
   }));
 }
+
+export const PLACE_ATTRIBUTES = ["lineno", "col_offset", "end_lineno", "end_col_offset"];

@@ -36,11 +36,8 @@ function constantItems(node: Value): Value[] | undefined {
 }
 
 function replacing(original: Value, kind: string, fields: Record<string, Value>): PyNode {
-  const made = nodeClasses().blankNode(kind);
-  for (const [name, value] of Object.entries(fields)) setOwn(made, name, value);
-  for (const name of ["lineno", "col_offset", "end_lineno", "end_col_offset"]) {
-    setOwn(made, name, getAttribute(original, name));
-  }
+  const made = nodeClasses().filledNode(kind, fields);
+  for (const name of grammar.PLACE_ATTRIBUTES) setOwn(made, name, getAttribute(original, name));
   return made;
 }
 

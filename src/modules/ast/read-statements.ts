@@ -79,7 +79,7 @@ const HANDLERS: Readers<ExceptHandler> = {
   },
 };
 
-function attempt(kind: "Try" | "TryStar"): Reader {
+function guarded(kind: "Try" | "TryStar"): Reader {
   return (fields) => {
     const body = bodyOf(fields);
     const handlers = fields.list("handlers", (node) => readVariant(node, "excepthandler", HANDLERS));
@@ -165,8 +165,8 @@ const STATEMENTS: Readers<Statement> = {
     if (cause && !exc) throw valueError("Raise with cause but no exception");
     return { kind: "Raise", exc, cause, ...fields.span };
   },
-  Try: attempt("Try"),
-  TryStar: attempt("TryStar"),
+  Try: guarded("Try"),
+  TryStar: guarded("TryStar"),
   Assert(fields) {
     const test = fields.one("test", loaded);
     return { kind: "Assert", test, msg: fields.optional("msg", loaded), ...fields.span };

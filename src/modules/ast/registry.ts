@@ -1,5 +1,6 @@
 /** A dialect's node classes, by name. */
 
+import { setOwn } from "../../runtime/attributes/storage.ts";
 import { dictOf } from "../../runtime/dict.ts";
 import type { Value } from "../../runtime/object.ts";
 import { classFor, PyType, TypeType } from "../../runtime/type.ts";
@@ -27,6 +28,12 @@ export class NodeRegistry {
   /** A node with no attributes yet. */
   blankNode(name: string): PyNode {
     return new (classFor(this.get(name).type, PyNode))();
+  }
+
+  filledNode(name: string, attributes: Record<string, Value>): PyNode {
+    const node = this.blankNode(name);
+    for (const [key, value] of Object.entries(attributes)) setOwn(node, key, value);
+    return node;
   }
 
   sharedNode(name: string): PyNode {

@@ -1,7 +1,7 @@
 import { isTrue } from "../../runtime/conversions.ts";
 import { type Member, methods } from "../../runtime/define/methods.ts";
 import { raising } from "../../runtime/exceptions/catching.ts";
-import { attributeError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
+import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { PyException } from "../../runtime/exceptions/exception.ts";
 import { BaseExceptionType } from "../../runtime/exceptions/hierarchy.ts";
 import type { Value } from "../../runtime/object.ts";
@@ -12,35 +12,9 @@ import { classGetItem } from "../../types/alias/generic-alias.ts";
 import { drivenIterator } from "../../types/generator/methods.ts";
 import { nativeDict } from "../../types/object/instance-dict.ts";
 import { currentContext } from "../contextvars/context.ts";
+import { action, assignable } from "../members.ts";
 import { FutureIterator, FutureIteratorType, FutureType, invalidState, PyFuture } from "./future.ts";
 import { callLibrary } from "./library.ts";
-
-/** An attribute that can be assigned, but not deleted. */
-export function assignable<Self>(get: (self: Self) => Value, assign: (self: Self, value: Value) => void): Member<Self> {
-  return {
-    get,
-    set(self, value) {
-      if (value === undefined) throw attributeError("cannot delete attribute");
-      assign(self, value);
-    },
-  };
-}
-
-/** A method that gives None. */
-export function action<Self>(
-  signature: string,
-  doc: string,
-  act: (self: Self, ...args: Value[]) => void,
-): Member<Self> {
-  return {
-    signature,
-    doc,
-    call(self, ...args) {
-      act(self, ...args);
-      return None;
-    },
-  };
-}
 
 function setException(future: PyFuture, given: Value): void {
   if (future.initialised().isDone) throw invalidState("invalid state");

@@ -6,7 +6,7 @@ import { classFor } from "../../runtime/type.ts";
 import { None, type PyTuple } from "../../runtime/values.ts";
 import { PyCoroutine } from "../../types/generator/generator.ts";
 import { currentContext } from "../contextvars/context.ts";
-import { action, assignable } from "./future-methods.ts";
+import { action, assignable } from "../members.ts";
 import { callLibrary } from "./library.ts";
 import { PyTask, StepType, TaskType, WakeupType } from "./task.ts";
 

@@ -14,7 +14,7 @@ import { isAscii } from "../../types/str/characters.ts";
 import { errorClass } from "../error-class.ts";
 import { checksumStart, crc16, crc32 } from "./checksums.ts";
 import { fromQuoted, toQuoted } from "./quoted.ts";
-import { BASE_64, fromUu, HEX, spell, spellBytes, UUENCODE, unspell, unspellBytes } from "./radix.ts";
+import { BASE_64, fromBase64, fromUu, HEX, spellBytes, toBase64, toUu, unspellBytes } from "./radix.ts";
 
 const ErrorType = errorClass("binascii", "Error", ValueErrorType);
 const failure = (message: string): Value => newError(ErrorType, message);
@@ -49,18 +49,10 @@ function checkStrictly(text: string): void {
   throw failure(BASE_64.includes(rest[padding]) ? "Discontinuous padding not allowed" : "Only base64 data is allowed");
 }
 
-/** Foreign characters are skipped, and so is padding, unless it completes a group of four and so ends the data. */
-function fromBase64(text: string): string {
-  let digits = "";
-  for (const [, run, padding] of text.replace(/[^A-Za-z0-9+/=]/g, "").matchAll(/([^=]*)(=*)/g)) {
-    digits += run;
-    const spare = digits.length % 4;
-    if (spare >= 2 && spare + padding.length >= 4) return unspell(digits, BASE_64);
-  }
-  if (digits.length % 4 === 0) return unspell(digits, BASE_64);
-  if (digits.length % 4 > 1) throw failure("Incorrect padding");
-  throw failure(
-    `Invalid base64-encoded string: number of data characters (${digits.length}) cannot be 1 more than a multiple of 4`,
+function unfinishedGroup(digitCount: number): Value {
+  if (digitCount % 4 > 1) return failure("Incorrect padding");
+  return failure(
+    `Invalid base64-encoded string: number of data characters (${digitCount}) cannot be 1 more than a multiple of 4`,
   );
 }
 
@@ -70,10 +62,6 @@ const PADDING = 0x3d;
 function fromTidyBase64(digits: Uint8Array): Uint8Array | undefined {
   const padding = digits.at(-1) !== PADDING ? 0 : digits.at(-2) !== PADDING ? 1 : 2;
   return digits.length % 4 === 0 ? unspellBytes(digits, BASE_64, digits.length - padding) : undefined;
-}
-
-function toBase64(data: Uint8Array, lineEnd: string): PyBytes {
-  return new PyBytes(spellBytes(data, BASE_64, "=".repeat((3 - (data.length % 3)) % 3) + lineEnd));
 }
 
 const toHex: FunctionDefinition = {
@@ -109,7 +97,7 @@ export const binasciiModule: NativeModule = {
     b2a_base64: {
       signature: "data, /, *, newline=True",
       doc: "The bytes as one line of base64.",
-      call: (data, newline) => toBase64(toBytes(data), isTrue(newline) ? "\n" : ""),
+      call: (data, newline) => new PyBytes(toBase64(toBytes(data), isTrue(newline) ? "\n" : "")),
     },
     a2b_base64: {
       signature: "data, /, *, strict_mode=False",
@@ -120,16 +108,14 @@ export const binasciiModule: NativeModule = {
         if (tidy !== undefined) return new PyBytes(tidy);
         const text = textOfUnits(digits);
         if (isTrue(isStrict)) checkStrictly(text);
-        return bytesOf(fromBase64(text));
+        return bytesOf(fromBase64(text, unfinishedGroup));
       },
     },
     b2a_uu: {
       signature: "data, /, *, backtick=False",
       doc: "Up to 45 bytes as a uuencoded line.",
       call(data, backtick) {
-        const bytes = binary(data);
-        if (bytes.length > 45) throw failure("At most 45 bytes at once");
-        const line = `${UUENCODE[bytes.length]}${spell(bytes, UUENCODE).padEnd(Math.ceil(bytes.length / 3) * 4)}\n`;
+        const line = toUu(binary(data), failure);
         return bytesOf(isTrue(backtick) ? line.replaceAll(" ", "`") : line);
       },
     },

@@ -18,27 +18,26 @@ export function toQuoted(bytes: string, quotesTabs: Value, isText: Value, isHead
   const [quotesBlanks, keepsLines, isInHeader] = [quotesTabs, isText, isHeader].map(isTrue);
   const newline = bytes[bytes.indexOf("\n") - 1] === "\r" ? "\r\n" : "\n";
   const quoted = (byte: string): string => `=${spell(byte, HEX.toUpperCase())}`;
-  let result = "";
-  let column = 0;
+  const lines: string[] = [];
+  let line = "";
   for (let i = 0; i < bytes.length; i++) {
     const [byte, next] = [bytes[i], bytes[i + 1]];
     if (keepsLines && (byte === "\n" || (byte === "\r" && next === "\n"))) {
-      result = result.replace(/[ \t]$/, quoted) + newline;
+      lines.push(line.replace(/[ \t]$/, quoted));
       i += byte === "\r" ? 1 : 0;
-      column = 0;
+      line = "";
       continue;
     }
     const isBlank = byte === " " || byte === "\t";
-    const isLoneDot = byte === "." && column === 0 && "\n\r\0".includes(next ?? "");
+    const isLoneDot = byte === "." && line === "" && "\n\r\0".includes(next ?? "");
     const isUnsafe = byte > "~" || byte === "=" || (byte === "_" && isInHeader) || isLoneDot;
     const isControl = isBlank ? quotesBlanks || next === undefined : byte < " " && !(keepsLines && byte === "\r");
     const piece = isUnsafe || isControl ? quoted(byte) : byte === " " && isInHeader ? "_" : byte;
-    if (column + piece.length >= LONGEST_LINE && (piece.length > 1 || (next !== undefined && next !== "\n"))) {
-      result += `=${newline}`;
-      column = 0;
+    if (line.length + piece.length >= LONGEST_LINE && (piece.length > 1 || (next !== undefined && next !== "\n"))) {
+      lines.push(`${line}=`);
+      line = "";
     }
-    result += piece;
-    column += piece.length;
+    line += piece;
   }
-  return result;
+  return [...lines, line].join(newline);
 }

@@ -79,3 +79,27 @@ export function fromUu(line: string, failure: (message: string) => Value): strin
   if (/[^ `\r\n]/.test(line.slice(end))) throw failure("Trailing garbage");
   return unspell(digits.padEnd(end - 1), UUENCODE);
 }
+
+export function toUu(bytes: string, failure: (message: string) => Value): string {
+  if (bytes.length > 45) throw failure("At most 45 bytes at once");
+  return `${UUENCODE[bytes.length]}${spell(bytes, UUENCODE).padEnd(Math.ceil(bytes.length / 3) * 4)}\n`;
+}
+
+/**
+ * Foreign characters are skipped, and so is padding, unless it completes a group of four and so ends the data.
+ * `failure` is given the number of digits if they end inside a group.
+ */
+export function fromBase64(text: string, failure: (digitCount: number) => Value): string {
+  let digits = "";
+  for (const [, run, padding] of text.replace(/[^A-Za-z0-9+/=]/g, "").matchAll(/([^=]*)(=*)/g)) {
+    digits += run;
+    const spare = digits.length % 4;
+    if (spare >= 2 && spare + padding.length >= 4) return unspell(digits, BASE_64);
+  }
+  if (digits.length % 4 !== 0) throw failure(digits.length);
+  return unspell(digits, BASE_64);
+}
+
+export function toBase64(data: Uint8Array, lineEnd: string): Uint8Array {
+  return spellBytes(data, BASE_64, "=".repeat((3 - (data.length % 3)) % 3) + lineEnd);
+}

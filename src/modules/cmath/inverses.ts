@@ -3,7 +3,7 @@
  * Infinities and NaNs follow Annex G of C99.
  */
 
-import { copySign, scale } from "../../numerics/bits.ts";
+import { copySign, SMALLEST_NORMAL, scale } from "../../numerics/bits.ts";
 import { asinh } from "../../numerics/hyperbolic.ts";
 import { atan2 } from "../../numerics/inverse-trigonometry.ts";
 import { log } from "../../numerics/logarithm.ts";
@@ -14,7 +14,6 @@ import { domainError } from "../math/errors.ts";
 const { abs, max, min, log1p, PI, LN2 } = Math;
 /** Beyond this, a sum of two parts could overflow. */
 export const HUGE = Number.MAX_VALUE / 4;
-const LEAST_NORMAL = 2.2250738585072014e-308;
 
 export const complex = (real: number, imaginary: number): PyComplex => new PyComplex(real, imaginary);
 export const bothFinite = (x: number, y: number): boolean => Number.isFinite(x) && Number.isFinite(y);
@@ -28,7 +27,7 @@ export function complexSqrt(x: number, y: number): PyComplex {
   if (x === Infinity) return complex(x, 0 * y);
   if (x === -Infinity) return Number.isNaN(y) ? complex(y, Infinity) : complex(0, copySign(Infinity, y));
   if (x === 0 && y === 0) return complex(0, y);
-  const isTiny = abs(x) < LEAST_NORMAL && abs(y) < LEAST_NORMAL;
+  const isTiny = abs(x) < SMALLEST_NORMAL && abs(y) < SMALLEST_NORMAL;
   const shift = isTiny ? 53 : -3;
   const width = scale(abs(x), shift);
   const larger = scale(Math.sqrt(width + planeNorm(width, scale(abs(y), shift))), -(shift + 1) / 2);
@@ -42,7 +41,7 @@ function logOfLength(x: number, y: number): number {
   if (isHuge(x, y)) return logOfHalf(x, y) + LN2;
   const [long, short] = [max(abs(x), abs(y)), min(abs(x), abs(y))];
   if (long === 0) throw domainError();
-  if (long < LEAST_NORMAL) return log(planeNorm(scale(x, 53), scale(y, 53))) - 53 * LN2;
+  if (long < SMALLEST_NORMAL) return log(planeNorm(scale(x, 53), scale(y, 53))) - 53 * LN2;
   const length = planeNorm(x, y);
   return length >= 0.71 && length <= 1.73 ? log1p((long - 1) * (long + 1) + short * short) / 2 : log(length);
 }
@@ -93,7 +92,7 @@ export function complexAtanh(x: number, y: number): PyComplex {
     const half = planeNorm(x / 2, y / 2);
     return complex(x / 4 / half / half, copySign(PI / 2, y));
   }
-  if (x === 1 && height < Math.sqrt(LEAST_NORMAL)) {
+  if (x === 1 && height < Math.sqrt(SMALLEST_NORMAL)) {
     if (y === 0) throw domainError();
     return complex(-log(Math.sqrt(height) / Math.sqrt(planeNorm(height, 2))), copySign(atan2(2, -height) / 2, y));
   }

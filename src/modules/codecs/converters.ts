@@ -9,13 +9,14 @@ import type { Value } from "../../runtime/object.ts";
 import { PyBytes, strValue } from "../../runtime/values.ts";
 import { toCInt } from "../../runtime/words.ts";
 import { toBytes } from "../../types/bytes/buffer.ts";
-import { givenName, handlerArgument, textArgument } from "../../types/str/arguments.ts";
+import { wrongArgument } from "../../types/object/arguments.ts";
+import { handlerArgument, textArgument } from "../../types/str/arguments.ts";
 import { ConverterTables, FINAL, type Table } from "./converter-tables.ts";
 
 /** The escape decoders also take text, as its UTF-8. */
 function bytesArgument(input: Value, caller: string): Uint8Array {
   if (caller === "escape_encode" && !(input instanceof PyBytes)) {
-    throw typeError(`escape_encode() argument 1 must be bytes, not ${givenName(input)}`);
+    throw wrongArgument("escape_encode() argument 1", "bytes", input);
   }
   const text = strValue(input);
   return text === undefined || !/escape|readbuffer/.test(caller) ? toBytes(input) : encodeUtf8(text, "strict");

@@ -1,9 +1,8 @@
 import { iteratorMethods, type Members } from "../../runtime/define/methods.ts";
-import { typeError } from "../../runtime/exceptions/errors.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { nativeType } from "../../runtime/type.ts";
-import { typeName } from "../../runtime/values.ts";
 import { toCSize } from "../../runtime/words.ts";
+import { wrongArgument } from "../../types/object/arguments.ts";
 import { reduction } from "../../types/object/reduction.ts";
 import { Deque, mutatedDuringIteration } from "./deque.ts";
 
@@ -51,7 +50,7 @@ function walkMembers(layout: new (deque: Deque) => DequeWalk): Members<DequeWalk
     __new__: {
       signature: "deque, index=0, /",
       create(_cls, deque, index) {
-        if (!(deque instanceof Deque)) throw typeError(`argument 1 must be collections.deque, not ${typeName(deque)}`);
+        if (!(deque instanceof Deque)) throw wrongArgument("argument 1", "collections.deque", deque);
         const walk = new layout(deque);
         walk.remaining -= Math.max(0, Math.min(toCSize(index), deque.size));
         return walk;

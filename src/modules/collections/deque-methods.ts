@@ -13,6 +13,7 @@ import { reduction } from "../../types/object/reduction.ts";
 import { basicSize, sizeMember, WORD } from "../../types/object/sizes.ts";
 import { guardedRepr } from "../../types/repr-guard.ts";
 import { statePosition } from "../../types/sequence/iterator-members.ts";
+import { action } from "../members.ts";
 import { Deque, DequeType } from "./deque.ts";
 import { DequeIterator, ReverseDequeIterator } from "./deque-iterators.ts";
 import {
@@ -25,18 +26,6 @@ import {
   positionInDeque,
   repeatDeque,
 } from "./deque-operations.ts";
-
-/** A method that has no result. */
-function procedure(signature: string, doc: string, action: (deque: Deque, ...args: Value[]) => unknown): Member<Deque> {
-  return {
-    signature,
-    doc,
-    call(deque, first, second) {
-      action(deque, first, second);
-      return None;
-    },
-  };
-}
 
 function initialise(deque: Deque, iterable: Value | undefined, maxlen: Value): Value {
   const limit = maxlen === None ? Number.POSITIVE_INFINITY : statePosition(maxlen);
@@ -112,10 +101,10 @@ export const dequeMethods = methods(DequeType, () => ({
   __len__: { call: (deque) => deque.size },
   __contains__: { call: (deque, value) => findInDeque(deque, value, 0, deque.size) >= 0 },
   __getitem__: { call: (deque, key) => deque.at(positionInDeque(deque, key)) },
-  __setitem__: procedure("key, value, /", "Assigns an item.", (deque, key, item) =>
+  __setitem__: action("key, value, /", "Assigns an item.", (deque, key, item) =>
     deque.setAt(positionInDeque(deque, key), item),
   ),
-  __delitem__: procedure("key, /", "Deletes an item.", (deque, key) => deque.removeAt(positionInDeque(deque, key))),
+  __delitem__: action("key, /", "Deletes an item.", (deque, key) => deque.removeAt(positionInDeque(deque, key))),
   __add__: { isLastResort: true, call: concatenate },
   __iadd__: { isLastResort: true, call: (deque, iterable) => extendDeque(deque, iterable) },
   __mul__: repeated,
@@ -148,24 +137,20 @@ export const dequeMethods = methods(DequeType, () => ({
   },
   pop: { doc: "Removes and returns the rightmost item.", call: (deque) => deque.pop() },
   popleft: { doc: "Removes and returns the leftmost item.", call: (deque) => deque.popLeft() },
-  extend: procedure("iterable, /", "Appends each item.", (deque, iterable) => extendDeque(deque, iterable)),
-  extendleft: procedure("iterable, /", "Adds each item at the left end, and so in reverse order.", (deque, iterable) =>
+  extend: action("iterable, /", "Appends each item.", (deque, iterable) => extendDeque(deque, iterable)),
+  extendleft: action("iterable, /", "Adds each item at the left end, and so in reverse order.", (deque, iterable) =>
     extendDeque(deque, iterable, true),
   ),
-  clear: procedure("", "Removes every item.", (deque) => deque.clear()),
+  clear: action("", "Removes every item.", (deque) => deque.clear()),
   copy,
   count: { signature: "value, /", doc: "How often value occurs.", call: countOf },
   index: { signature: "value, start=0, stop=sys.maxsize, /", doc: "Where value first occurs.", call: indexOf },
-  insert: procedure("index, value, /", "Inserts value before an index.", insert),
-  remove: procedure("value, /", "Removes the first occurrence of value.", remove),
-  reverse: procedure("", "Reverses the items in place.", (deque) => deque.reverse()),
+  insert: action("index, value, /", "Inserts value before an index.", insert),
+  remove: action("value, /", "Removes the first occurrence of value.", remove),
+  reverse: action("", "Reverses the items in place.", (deque) => deque.reverse()),
   // CPython keeps the items in blocks of 64 with two links, and fills the first from its second place.
   __sizeof__: sizeMember((deque) => basicSize(deque.type) + Math.ceil((deque.size + 1) / 64) * 66 * WORD),
-  rotate: procedure(
-    "n=1, /",
-    "Moves n items from the right end to the left, or the other way if n is negative.",
-    rotate,
-  ),
+  rotate: action("n=1, /", "Moves n items from the right end to the left, or the other way if n is negative.", rotate),
   maxlen: { doc: "The most items that the deque keeps, or None.", get: limitValue },
 }));
 

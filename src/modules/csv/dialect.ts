@@ -1,4 +1,5 @@
 /** The settings that say how a kind of CSV file is spelt. */
+
 import { findAttribute } from "../../runtime/attributes/get.ts";
 import { isTrue } from "../../runtime/conversions.ts";
 import { type MethodTable, methods } from "../../runtime/define/methods.ts";
@@ -8,6 +9,7 @@ import { ExceptionType } from "../../runtime/exceptions/hierarchy.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { classFor, nativeType, type PyType } from "../../runtime/type.ts";
 import { None, strValue } from "../../runtime/values.ts";
+import { namelessKeywordError } from "../arguments.ts";
 import { errorClass } from "../error-class.ts";
 
 export const CsvErrorType = errorClass("_csv", "Error", ExceptionType);
@@ -84,7 +86,7 @@ export function dialectMethods(rules: SettingRules): MethodTable {
   return methods(DialectType, {
     __new__: {
       signature: ["dialect", ...SETTINGS].map((name) => `${name}=?`).join(", "),
-      keywordError: (name) => `this function got an unexpected keyword argument '${name}'`,
+      keywordError: namelessKeywordError,
       create: (cls, model: Value | undefined, ...settings) => makeDialect(rules, cls, model, settings),
     },
     delimiter: { get: (self) => self.delimiter },

@@ -1,7 +1,8 @@
 /** Spelling a row of values as a line. */
+
 import type { Value } from "../../runtime/object.ts";
-import { None, strValue, typeOf } from "../../runtime/values.ts";
-import { PyComplex } from "../../types/complex/complex.ts";
+import { None, strValue } from "../../runtime/values.ts";
+import { isNumeric } from "../arguments.ts";
 import { anyOf, csvError, type Dialect, Quoting } from "./dialect.ts";
 
 export interface WritingRules {
@@ -9,11 +10,6 @@ export interface WritingRules {
   readonly protectsEverything: boolean;
   /** The text of a value other than None. */
   textOf(value: Value): string;
-}
-
-function isNumber(value: Value): boolean {
-  if (typeof value !== "object") return typeof value !== "string";
-  return value instanceof PyComplex || ["__index__", "__int__", "__float__"].some((name) => typeOf(value).lookup(name));
 }
 
 export class RowSpeller {
@@ -46,7 +42,7 @@ export class RowSpeller {
 
   private isAlwaysQuoted(value: Value): boolean {
     const { quoting } = this.dialect;
-    if (quoting === Quoting.NONNUMERIC) return !isNumber(value);
+    if (quoting === Quoting.NONNUMERIC) return !isNumeric(value);
     if (quoting === Quoting.STRINGS) return strValue(value) !== undefined;
     return quoting === Quoting.ALL || (quoting === Quoting.NOTNULL && value !== None);
   }

@@ -1,13 +1,16 @@
 /** Reading the fields of dates and times from arguments, and from the strings that stand for them in pickles. */
+
 import type { Description } from "../../runtime/define/builtin.ts";
 import { overflowError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None, PyBytes, strValue, typeName } from "../../runtime/values.ts";
 import { wordArguments } from "../../runtime/words.ts";
 import { textOfUnits } from "../../types/str/building.ts";
+import { namelessKeywordError, narrowedToInt } from "../arguments.ts";
+import type { Day } from "../time/calendar.ts";
 import { checkedDay } from "./days.ts";
-import { rules } from "./rules.ts";
-import { type Clock, type Day, Zone } from "./values.ts";
+import { datetimeRules } from "./rules.ts";
+import { type Clock, Zone } from "./values.ts";
 
 export type Given = Value | undefined;
 
@@ -18,7 +21,7 @@ export function namelessErrors(positional: number, total: number, subject = "fun
       given > total
         ? `${subject} takes at most ${total} arguments (${given} given)`
         : `${subject} takes at most ${positional} positional arguments (${given} given)`,
-    keywordError: (name) => `this function got an unexpected keyword argument '${name}'`,
+    keywordError: namelessKeywordError,
   };
 }
 
@@ -26,9 +29,7 @@ export function toField(value: Value): number {
   if (typeof value === "number" && value === (value | 0)) return value;
   const whole = wordArguments.read(value);
   if (whole >= 2 ** 63 || whole < -(2 ** 63)) throw overflowError("Python int too large to convert to C long");
-  if (whole >= 2 ** 31) throw overflowError("signed integer is greater than maximum");
-  if (whole < -(2 ** 31)) throw overflowError("signed integer is less than minimum");
-  return Number(whole);
+  return narrowedToInt(whole);
 }
 
 const fieldOr = (value: Given, fallback: number): number => (value === undefined ? fallback : toField(value));
@@ -56,7 +57,7 @@ export const LAST_INSTANT: Clock = { ...MIDNIGHT, hour: 23, minute: 59, second: 
 
 export function clockSignature(number: string, zone: string): string {
   const fields = ["hour", "minute", "second", "microsecond"].map((name) => `${name}=${number}`);
-  return [...fields, `tzinfo=${zone}`, ...(rules.hasFolds ? ["*", `fold=${number}`] : [])].join(", ");
+  return [...fields, `tzinfo=${zone}`, ...(datetimeRules.hasFolds ? ["*", `fold=${number}`] : [])].join(", ");
 }
 
 /** `fields` are in the order of `clockSignature`. */

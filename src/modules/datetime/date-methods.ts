@@ -1,14 +1,17 @@
 /** The methods of `date`, most of which `datetime` inherits. */
+
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { comparisons, type Members } from "../../runtime/define/methods.ts";
 import { valueError } from "../../runtime/exceptions/errors.ts";
 import { hashText, wholeHash } from "../../runtime/hash.ts";
-import { interpreter } from "../../runtime/interpreter.ts";
 import type { Value } from "../../runtime/object.ts";
 import type { Comparison } from "../../runtime/operators/compare.ts";
 import { classFor, type PyType } from "../../runtime/type.ts";
 import { NotImplemented, tupleOf } from "../../runtime/values.ts";
 import { reduction } from "../../types/object/reduction.ts";
+import { callImported } from "../imported.ts";
+import type { Day } from "../time/calendar.ts";
+import { dayAt, ordinalOf } from "../time/calendar.ts";
 import {
   changedDay,
   dayInState,
@@ -21,13 +24,13 @@ import {
   readDay,
   toField,
 } from "./arguments.ts";
-import { checkedDay, dayAt, isoCalendar, MAX_ORDINAL, ordinalOf, weekdayOf } from "./days.ts";
+import { checkedDay, isoCalendar, MAX_ORDINAL, weekdayOf } from "./days.ts";
 import { newDelta } from "./deltas.ts";
 import { dayAfter, makeDate } from "./moments.ts";
-import { rules } from "./rules.ts";
+import { datetimeRules } from "./rules.ts";
 import { ctimeText, dayText, formattingMembers, timeTuple } from "./text.ts";
 import { localDay } from "./timestamps.ts";
-import { DateTime, DateType, type Day, Delta, PyDate } from "./values.ts";
+import { DateTime, DateType, Delta, PyDate } from "./values.ts";
 
 function construct(cls: PyType, year: Given, month: Given, day: Given): Value {
   const state = month === undefined ? findState(year, 4, "date", (bytes) => isMonth(bytes[2])) : undefined;
@@ -39,13 +42,13 @@ const isPlainDate = (value: Value): value is PyDate => value instanceof PyDate &
 export const orderDays = (a: Day, b: Day): number => a.year - b.year || a.month - b.month || a.day - b.day;
 
 function compare(comparison: Comparison, self: PyDate, other: Value): Value {
-  if (!isPlainDate(self) || !isPlainDate(other)) return rules.unlike(comparison, self, other);
+  if (!isPlainDate(self) || !isPlainDate(other)) return datetimeRules.unlike(comparison, self, other);
   return comparison.holds(orderDays(self, other));
 }
 
 function add(self: PyDate, other: Value, sign = 1): Value {
   if (!(other instanceof Delta) || self instanceof DateTime) return NotImplemented;
-  return makeDate(rules.callsSubclasses ? self.type : DateType, dayAfter(self, sign * other.days));
+  return makeDate(datetimeRules.callsSubclasses ? self.type : DateType, dayAfter(self, sign * other.days));
 }
 
 function subtract(left: Value, right: Value): Value {
@@ -55,7 +58,7 @@ function subtract(left: Value, right: Value): Value {
 
 function replace(self: PyDate, year: Given, month: Given, day: Given): Value {
   const changed = changedDay(self, year, month, day);
-  return rules.callsSubclasses ? makeDate(self.type, changed) : new (classFor(self.type, PyDate))(changed);
+  return datetimeRules.callsSubclasses ? makeDate(self.type, changed) : new (classFor(self.type, PyDate))(changed);
 }
 
 /** `readTimestamp` gives the seconds in an argument. */
@@ -68,11 +71,14 @@ export const dateMembers = (readTimestamp: (value: Value) => number): Members<Py
   __radd__: { call: (self, other) => add(self, other) },
   __sub__: { call: subtract },
   __rsub__: { call: (self, other) => subtract(other, self) },
-  __reduce__: { doc: "How to make it again.", call: (self) => reduction(self.type, [rules.state(dayState(self))]) },
+  __reduce__: {
+    doc: "How to make it again.",
+    call: (self) => reduction(self.type, [datetimeRules.state(dayState(self))]),
+  },
   ...formattingMembers,
   today: {
     doc: "The local date, or the local date and time.",
-    classCall: (cls) => callMethod(cls, "fromtimestamp", callMethod(interpreter.services.importModule("time"), "time")),
+    classCall: (cls) => callMethod(cls, "fromtimestamp", callImported("time", "time")),
   },
   fromtimestamp: {
     signature: "timestamp, /",

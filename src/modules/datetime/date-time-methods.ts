@@ -1,4 +1,5 @@
 /** The methods of the class `datetime` that every version of Python has. */
+
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { comparisons, type Members } from "../../runtime/define/methods.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
@@ -6,7 +7,8 @@ import { interpreter } from "../../runtime/interpreter.ts";
 import type { Value } from "../../runtime/object.ts";
 import { classFor, type PyType } from "../../runtime/type.ts";
 import { None, NotImplemented } from "../../runtime/values.ts";
-import { givenName } from "../../types/str/arguments.ts";
+import { wrongArgument } from "../../types/object/arguments.ts";
+import { dayAt } from "../time/calendar.ts";
 import {
   changedDay,
   checkedClock,
@@ -24,10 +26,10 @@ import {
   readClock,
   readDay,
 } from "./arguments.ts";
-import { checkedDay, dayAt, MAX_ORDINAL } from "./days.ts";
+import { checkedDay, MAX_ORDINAL } from "./days.ts";
 import { addDeltas, orderDeltas, ZERO } from "./deltas.ts";
 import { added, makeDateTime, offsetOf, position, savingOf, shifted, universalPosition } from "./moments.ts";
-import { rules } from "./rules.ts";
+import { datetimeRules } from "./rules.ts";
 import { clockFields, ctimeText, foldFields, timeTuple, zoneFields } from "./text.ts";
 import { compareTimed, timedMembers } from "./time-methods.ts";
 import { dateTimeAt } from "./timestamps.ts";
@@ -46,7 +48,7 @@ function construct(cls: PyType, year: Given, month: Given, day: Given, ...fields
 function replace(self: DateTime, year: Given, month: Given, day: Given, ...fields: Given[]): Value {
   const date = changedDay(self, year, month, day);
   const clock = checkedClock(readClock(self.clock, fields));
-  if (rules.callsSubclasses) return makeDateTime(self.type, date, clock);
+  if (datetimeRules.callsSubclasses) return makeDateTime(self.type, date, clock);
   return new (classFor(self.type, DateTime))(date, clock);
 }
 
@@ -67,15 +69,15 @@ function subtract(left: Value, right: Value): Value {
 }
 
 export function combine(cls: PyType, date: Value, time: Value, zone: Given): Value {
-  if (!(date instanceof PyDate)) throw typeError(`combine() argument 1 must be datetime.date, not ${givenName(date)}`);
-  if (!(time instanceof PyTime)) throw typeError(`combine() argument 2 must be datetime.time, not ${givenName(time)}`);
+  if (!(date instanceof PyDate)) throw wrongArgument("combine() argument 1", "datetime.date", date);
+  if (!(time instanceof PyTime)) throw wrongArgument("combine() argument 2", "datetime.time", time);
   return makeDateTime(cls, date, { ...time.clock, zone: checkedZone(zone ?? time.clock.zone) });
 }
 
 /** The same moment in another zone. */
 export function converted(self: DateTime, offset: Delta, zone: Value): Value {
   const universal = shifted(self, offset, -1);
-  const cls = rules.callsSubclasses ? self.type : universal.type;
+  const cls = datetimeRules.callsSubclasses ? self.type : universal.type;
   return callMethod(zone, "fromutc", makeDateTime(cls, universal, { ...universal.clock, zone }));
 }
 
@@ -103,13 +105,13 @@ export const dateTimeMembers = (readTimestamp: (value: Value) => number): Member
   ...timedMembers,
   __new__: {
     signature: `${FIELDS}, ${clockSignature("0", "None")}`,
-    ...namelessErrors(8, rules.hasFolds ? 9 : 8),
+    ...namelessErrors(8, datetimeRules.hasFolds ? 9 : 8),
     create: construct,
   },
   __repr__: { call: describe },
   __str__: { call: (self) => callMethod(self, "isoformat", " ") },
   ...comparisons<DateTime>((comparison, self, other) =>
-    other instanceof DateTime ? compareTimed(comparison, self, other) : rules.unlike(comparison, self, other),
+    other instanceof DateTime ? compareTimed(comparison, self, other) : datetimeRules.unlike(comparison, self, other),
   ),
   __add__: { call: add },
   __radd__: { call: add },

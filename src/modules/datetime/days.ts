@@ -1,35 +1,11 @@
-/** Counting days in the Gregorian calendar. The first of January of the year 1 has the ordinal 1. */
+/** The range of days that `datetime` allows, and their places in weeks and years. */
+
 import { valueError } from "../../runtime/exceptions/errors.ts";
-import type { Day } from "./values.ts";
+import type { Day } from "../time/calendar.ts";
+import { dayAt, ordinalOf } from "../time/calendar.ts";
 
 export const MAX_YEAR = 9999;
 export const MAX_ORDINAL = 3_652_059;
-export const EPOCH_ORDINAL = 719_163;
-
-/** In a year that starts in March, the leap day comes last. The year 0 has this many days from then on. */
-const MARCH_TO_JANUARY = 306;
-
-const daysToMarch = (year: number): number =>
-  year * 365 + Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
-
-/** Five months from March have 153 days, and so have the next five. */
-const daysFromMarch = (months: number): number => Math.floor((153 * months + 2) / 5);
-
-export function ordinalOf({ year, month, day }: Day): number {
-  const start =
-    month > 2 ? daysToMarch(year) + daysFromMarch(month - 3) : daysToMarch(year - 1) + daysFromMarch(month + 9);
-  return start + day - MARCH_TO_JANUARY;
-}
-
-export function dayAt(ordinal: number): Day {
-  const days = ordinal + MARCH_TO_JANUARY - 1;
-  let year = Math.floor(days / 365.2425) + 1;
-  while (daysToMarch(year) > days) year--;
-  const rest = days - daysToMarch(year);
-  const months = Math.floor((5 * rest + 2) / 153);
-  const day = rest - daysFromMarch(months) + 1;
-  return months < 10 ? { year, month: months + 3, day } : { year: year + 1, month: months - 9, day };
-}
 
 const newYear = (year: number): number => ordinalOf({ year, month: 1, day: 1 });
 

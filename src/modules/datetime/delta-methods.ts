@@ -1,4 +1,5 @@
 /** The methods of `timedelta`. */
+
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { comparisons, type Member, type Members } from "../../runtime/define/methods.ts";
 import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
@@ -26,7 +27,7 @@ import {
   orderDeltas,
   ZERO,
 } from "./deltas.ts";
-import { rules } from "./rules.ts";
+import { datetimeRules } from "./rules.ts";
 import { fractionText, twoDigits } from "./text.ts";
 import { Delta } from "./values.ts";
 
@@ -88,7 +89,7 @@ export const deltaMembers = (): Members<Delta> => ({
   __hash__: { call: hashDelta },
   __bool__: { call: (self) => orderDeltas(self, ZERO) !== 0 },
   ...comparisons<Delta>((comparison, self, other) =>
-    other instanceof Delta ? comparison.holds(orderDeltas(self, other)) : rules.unlike(comparison, self, other),
+    other instanceof Delta ? comparison.holds(orderDeltas(self, other)) : datetimeRules.unlike(comparison, self, other),
   ),
   ...operator(
     "add",

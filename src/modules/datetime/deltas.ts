@@ -1,4 +1,5 @@
 /** Making lengths of time, and measuring them. */
+
 import { overflowError, typeError } from "../../runtime/exceptions/errors.ts";
 import { hashItems, wholeHash } from "../../runtime/hash.ts";
 import type { Int, Value } from "../../runtime/object.ts";
@@ -8,7 +9,7 @@ import { toCInt } from "../../runtime/words.ts";
 import { floatToInt } from "../../types/float/convert.ts";
 import { addInts, divmodInts, moduloInts, multiplyInts } from "../../types/int/arithmetic.ts";
 import { DAY } from "../time/calendar.ts";
-import { rules } from "./rules.ts";
+import { datetimeRules } from "./rules.ts";
 import { Delta } from "./values.ts";
 
 export const MILLION = 1_000_000;
@@ -72,7 +73,7 @@ export function constructDelta(cls: PyType, ...amounts: Value[]): Delta {
     total = addInts(addInts(total, multiplyInts(whole, size)), floatToInt(fraction));
     leftover += fraction % 1;
   }
-  if (leftover !== 0) total = addInts(total, rules.round(leftover, moduloInts(total, 2) === 1) + 0);
+  if (leftover !== 0) total = addInts(total, datetimeRules.round(leftover, moduloInts(total, 2) === 1) + 0);
   const delta = deltaOf(total);
   return cls === delta.type ? delta : new (classFor(cls, Delta))(delta.days, delta.seconds, delta.microseconds);
 }

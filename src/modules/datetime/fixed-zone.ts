@@ -1,12 +1,13 @@
 /** `timezone`: a zone whose offset never changes. */
+
 import { repr } from "../../runtime/conversions.ts";
 import { comparisons, type Member, methods } from "../../runtime/define/methods.ts";
 import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { None, NotImplemented, tupleOf, typeName } from "../../runtime/values.ts";
-import { equalityOnly } from "../../types/object/arguments.ts";
-import { givenName, textArgument } from "../../types/str/arguments.ts";
+import { equalityOnly, wrongArgument } from "../../types/object/arguments.ts";
+import { textArgument } from "../../types/str/arguments.ts";
 import { DAY } from "../time/calendar.ts";
 import { hashDelta, MILLION, microsecondsIn, newDelta, orderDeltas, ZERO } from "./deltas.ts";
 import { added } from "./moments.ts";
@@ -33,7 +34,7 @@ export function fixedZone(offset: Delta, name?: Value): FixedZone {
 
 function construct(offset: Value, name: Value | undefined): FixedZone {
   if (!(offset instanceof Delta)) {
-    throw typeError(`timezone() argument 1 must be datetime.timedelta, not ${givenName(offset)}`);
+    throw wrongArgument("timezone() argument 1", "datetime.timedelta", offset);
   }
   if (name !== undefined) textArgument(name, "timezone() argument 2");
   return fixedZone(offset, name);

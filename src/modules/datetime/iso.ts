@@ -1,12 +1,14 @@
 /** Reading the forms of ISO 8601 that `fromisoformat` accepts. Each function gives undefined for any other text. */
+
 import { None } from "../../runtime/values.ts";
 import { unitsAt } from "../../text/code-points.ts";
+import type { Day } from "../time/calendar.ts";
 import { MIDNIGHT } from "./arguments.ts";
 import { fromIsoCalendar } from "./days.ts";
 import { newDelta } from "./deltas.ts";
 import { fixedZone, UTC } from "./fixed-zone.ts";
 import { secondsOn } from "./moments.ts";
-import type { Clock, Day } from "./values.ts";
+import type { Clock } from "./values.ts";
 
 const DATE = /^(\d{4})(-?)(?:(\d\d)\2(\d\d)|W(\d\d)(?:\2(\d))?)$/;
 /** After the seconds, CPython takes the separator of the fields for a decimal point too. */

@@ -1,5 +1,5 @@
 /** `_datetime`: the shared classes, and all that they have gained since 2.7. */
-import { callMethod } from "../../runtime/attributes/get.ts";
+
 import { repr } from "../../runtime/conversions.ts";
 import { type Member, type Members, methods } from "../../runtime/define/methods.ts";
 import type { NativeModule } from "../../runtime/define/native-module.ts";
@@ -12,15 +12,19 @@ import { strLength } from "../../runtime/strings.ts";
 import type { PyType } from "../../runtime/type.ts";
 import { None, PyFloat, strValue, TupleType, tupleOf } from "../../runtime/values.ts";
 import { trueDivideInts } from "../../types/int/arithmetic.ts";
+import { wrongArgument } from "../../types/object/arguments.ts";
 import { reduction } from "../../types/object/reduction.ts";
-import { givenName, nameArgument, textArgument } from "../../types/str/arguments.ts";
+import { nameArgument, textArgument } from "../../types/str/arguments.ts";
 import { structSequence } from "../../types/tuple/struct-sequence.ts";
+import { arity } from "../arguments.ts";
+import { callImported } from "../imported.ts";
+import { dayAt, EPOCH_ORDINAL } from "../time/calendar.ts";
 import { toTimeValue } from "../time/clocks.ts";
 import { localPeriod } from "../time/local-zone.ts";
 import { checkedClock, checkedZone, MIDNIGHT, toField } from "./arguments.ts";
 import { dateMembers } from "./date-methods.ts";
 import { combine, converted, dateTimeMembers, difference } from "./date-time-methods.ts";
-import { checkedDay, dayAt, EPOCH_ORDINAL, fromIsoCalendar, isoCalendar, MAX_YEAR } from "./days.ts";
+import { checkedDay, fromIsoCalendar, isoCalendar, MAX_YEAR } from "./days.ts";
 import { deltaMembers, laterDeltaMembers } from "./delta-methods.ts";
 import { MILLION, microsecondsIn, newDelta } from "./deltas.ts";
 import { FixedZoneType, fixedZone, fixedZoneMethods, UTC } from "./fixed-zone.ts";
@@ -108,7 +112,7 @@ function timestampOf(self: DateTime): Value {
 function isoText(self: DateTime, separator: Value, precision: Value): string {
   const mark = strValue(separator);
   if (mark === undefined || strLength(mark) !== 1) {
-    throw typeError(`isoformat() argument 1 must be a unicode character, not ${givenName(separator)}`);
+    throw wrongArgument("isoformat() argument 1", "a unicode character", separator);
   }
   return dayText(self) + mark + timeText(self, nameArgument(precision, "isoformat() argument 2"));
 }
@@ -136,10 +140,10 @@ const laterDateTimeMembers = (earlier: Members<DateTime>): Members<DateTime> => 
   strptime: {
     signature: "string, format, /",
     doc: "Reads text by a format of % directives.",
-    arityError: (given) => `strptime() takes exactly 2 arguments (${given} given)`,
+    arityError: arity("strptime", 2),
     classCall(cls, text, format) {
       const strings = [text, format].map((value, i) => textArgument(value, `strptime() argument ${i + 1}`));
-      return callMethod(interpreter.services.importModule("_strptime"), "_strptime_datetime", cls, ...strings);
+      return callImported("_strptime", "_strptime_datetime", cls, ...strings);
     },
   },
   isoformat: { signature: "sep='T', timespec='auto'", doc: "The date and time as ISO 8601 has them.", call: isoText },

@@ -1,25 +1,16 @@
 /** Making dates and times, moving them, and asking their zones about them. */
+
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { overflowError, typeError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import type { PyType } from "../../runtime/type.ts";
 import { None, typeName } from "../../runtime/values.ts";
-import { DAY } from "../time/calendar.ts";
-import { dayAt, MAX_ORDINAL, ordinalOf } from "./days.ts";
+import type { Day } from "../time/calendar.ts";
+import { DAY, dayAt, ordinalOf } from "../time/calendar.ts";
+import { MAX_ORDINAL } from "./days.ts";
 import { addDeltas, MILLION, newDelta } from "./deltas.ts";
-import { rules } from "./rules.ts";
-import {
-  type Clock,
-  DateTime,
-  DateTimeType,
-  DateType,
-  type Day,
-  Delta,
-  FixedZone,
-  PyDate,
-  PyTime,
-  TimeType,
-} from "./values.ts";
+import { datetimeRules } from "./rules.ts";
+import { type Clock, DateTime, DateTimeType, DateType, Delta, FixedZone, PyDate, PyTime, TimeType } from "./values.ts";
 
 /** Something with a time of day. */
 export type Timed = PyTime | DateTime;
@@ -69,7 +60,7 @@ export function shifted(start: DateTime, delta: Delta, sign: 1 | -1): DateTime {
 /** Like `shifted`, but of the class that arithmetic gives. */
 export function added(start: DateTime, delta: Delta, sign: 1 | -1): Value {
   const end = shifted(start, delta, sign);
-  return start.type === DateTimeType || !rules.callsSubclasses ? end : makeDateTime(start.type, end, end.clock);
+  return start.type === DateTimeType || !datetimeRules.callsSubclasses ? end : makeDateTime(start.type, end, end.clock);
 }
 
 /** How long after the start of the calendar, or of its day, something is by its own clock. */
@@ -91,7 +82,7 @@ export function askOffset(zone: Value, method: "utcoffset" | "dst", subject: Val
   if (!(offset instanceof Delta)) {
     throw typeError(`tzinfo.${method}() must return None or timedelta, not '${typeName(offset)}'`);
   }
-  rules.checkOffset(offset, method);
+  datetimeRules.checkOffset(offset, method);
   return offset;
 }
 
@@ -103,6 +94,6 @@ export const savingOf = (timed: Timed): Delta | undefined => askOffset(timed.clo
 export function zoneNameOf(timed: Timed): Value {
   const { zone } = timed.clock;
   const name = zone === None ? None : callMethod(zone, "tzname", questionOf(timed));
-  if (name !== None) rules.checkZoneName(name);
+  if (name !== None) datetimeRules.checkZoneName(name);
   return name;
 }

@@ -1,17 +1,14 @@
 /** What 2.7's `datetime` replaces when it is imported. */
+
 import { latin1Bytes } from "../../codecs/single-byte.ts";
+import { roundHalfEven } from "../../numerics/bits.ts";
 import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import type { Comparison } from "../../runtime/operators/compare.ts";
 import { NotImplemented, PyBytes, strValue, typeName } from "../../runtime/values.ts";
 import type { Delta } from "./values.ts";
 
-export function roundHalfEven(x: number): number {
-  const rounded = Math.round(x);
-  return rounded - x === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
-}
-
-export const rules = {
+export const datetimeRules = {
   /** Whether there are folds, and whether a naive time may be asked if it equals an aware one. */
   hasFolds: true,
   /** Whether arithmetic and `replace` make their result by calling the class of the operand. */

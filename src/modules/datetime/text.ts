@@ -1,20 +1,22 @@
 /** Writing dates and times. */
+
 import { encodeUtf8 } from "../../codecs/utf-8.ts";
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { repr, str } from "../../runtime/conversions.ts";
 import type { Members } from "../../runtime/define/methods.ts";
 import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
-import { interpreter } from "../../runtime/interpreter.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None, strValue, tupleOf } from "../../runtime/values.ts";
 import { textArgument } from "../../types/str/arguments.ts";
+import { callImported } from "../imported.ts";
+import type { Day } from "../time/calendar.ts";
 import { formatTime } from "../time/strftime.ts";
 import { MIDNIGHT } from "./arguments.ts";
 import { dayOfYear, weekdayOf } from "./days.ts";
 import { addDeltas, ZERO } from "./deltas.ts";
 import { clockAt, offsetOf, type Timed, zoneNameOf } from "./moments.ts";
-import { rules } from "./rules.ts";
-import { type Clock, DateTime, type Day, type Delta, type PyDate, PyTime } from "./values.ts";
+import { datetimeRules } from "./rules.ts";
+import { type Clock, DateTime, type Delta, type PyDate, PyTime } from "./values.ts";
 
 export const twoDigits = (field: number): string => (field < 10 ? `0${field}` : `${field}`);
 const sixDigits = (microsecond: number): string => `${microsecond}`.padStart(6, "0");
@@ -58,13 +60,13 @@ export function ctimeText(day: Day, clock: Clock): string {
 
 export function timeTuple(day: Day, { hour, minute, second }: Clock, summer: number): Value {
   const fields = [day.year, day.month, day.day, hour, minute, second, weekdayOf(day), dayOfYear(day), summer];
-  return callMethod(interpreter.services.importModule("time"), "struct_time", tupleOf(fields));
+  return callImported("time", "struct_time", tupleOf(fields));
 }
 
 function directiveText(directive: string, timed: Timed | undefined): string {
   if (directive === "%f") return sixDigits((timed?.clock ?? MIDNIGHT).microsecond);
   if (directive === "%z") return offsetText(timed && offsetOf(timed), "");
-  if (directive === "%:z") return rules.hasFolds ? offsetText(timed && offsetOf(timed), ":") : directive;
+  if (directive === "%:z") return datetimeRules.hasFolds ? offsetText(timed && offsetOf(timed), ":") : directive;
   if (directive !== "%Z") return directive;
   const name = timed === undefined ? None : zoneNameOf(timed);
   if (name === None) return "";
@@ -85,7 +87,7 @@ export function tupleToFormat(self: PyDate | PyTime): Value {
 export function formatted(self: PyDate | PyTime, format: string, tuple: Value): Value {
   const timed = self instanceof PyTime || self instanceof DateTime ? self : undefined;
   const rest = format.split("\0")[0].replace(/%(?::z|.)/gs, (directive) => directiveText(directive, timed));
-  return callMethod(interpreter.services.importModule("time"), "strftime", rest, tuple);
+  return callImported("time", "strftime", rest, tuple);
 }
 
 export const formattingMembers: Members<PyDate | PyTime> = {

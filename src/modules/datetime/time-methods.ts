@@ -1,4 +1,5 @@
 /** The methods of `time`, and those that `datetime` has in common with it. */
+
 import { comparisons, type Members } from "../../runtime/define/methods.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import { hashText, wholeHash } from "../../runtime/hash.ts";
@@ -24,7 +25,7 @@ import {
 import { orderDays } from "./date-methods.ts";
 import { hashDelta, orderDeltas } from "./deltas.ts";
 import { makeTime, offsetOf, savingOf, secondsOn, type Timed, universalPosition, zoneNameOf } from "./moments.ts";
-import { rules } from "./rules.ts";
+import { datetimeRules } from "./rules.ts";
 import { clockFields, foldFields, formattingMembers, timeText, zoneFields } from "./text.ts";
 import { DateTime, Delta, PyTime } from "./values.ts";
 
@@ -39,7 +40,7 @@ function stateOf(timed: Timed, mark = 0): string {
 
 export function reduceTimed(timed: Timed, keepsFold: boolean): Value {
   const { zone, fold } = timed.clock;
-  const state = rules.state(stateOf(timed, keepsFold && fold === 1 ? FOLD_BIT : 0));
+  const state = datetimeRules.state(stateOf(timed, keepsFold && fold === 1 ? FOLD_BIT : 0));
   return reduction(timed.type, zone === None ? [state] : [state, zone]);
 }
 
@@ -55,7 +56,7 @@ function orderByClock(a: Timed, b: Timed): number {
 
 /** Such a time equals none in another zone, since the two could not be given the same hash. */
 function dependsOnFold(timed: Timed, offset: Delta | undefined): boolean {
-  if (!rules.hasFolds || !(timed instanceof DateTime)) return false;
+  if (!datetimeRules.hasFolds || !(timed instanceof DateTime)) return false;
   const other = offsetOf(withFold(timed, 1 - timed.clock.fold));
   return other === undefined || offset === undefined ? other !== offset : orderDeltas(other, offset) !== 0;
 }
@@ -65,7 +66,7 @@ export function compareTimed(comparison: Comparison, a: Timed, b: Timed): boolea
   const isEquality = comparison === EQUAL || comparison === NOT_EQUAL;
   const [first, second] = [offsetOf(a), offsetOf(b)];
   if ((first === undefined) !== (second === undefined)) {
-    if (isEquality && rules.hasFolds) return comparison === NOT_EQUAL;
+    if (isEquality && datetimeRules.hasFolds) return comparison === NOT_EQUAL;
     throw typeError(`can't compare offset-naive and offset-aware ${a instanceof DateTime ? "datetimes" : "times"}`);
   }
   const order =
@@ -97,19 +98,23 @@ function construct(cls: PyType, ...fields: Given[]): Value {
 
 function replace(self: PyTime, ...fields: Given[]): Value {
   const clock = checkedClock(readClock(self.clock, fields));
-  return rules.callsSubclasses ? makeTime(self.type, clock) : new (classFor(self.type, PyTime))(clock);
+  return datetimeRules.callsSubclasses ? makeTime(self.type, clock) : new (classFor(self.type, PyTime))(clock);
 }
 
 export const timeMembers = (): Members<PyTime> => ({
   ...timedMembers,
   ...formattingMembers,
-  __new__: { signature: clockSignature("?", "?"), ...namelessErrors(5, rules.hasFolds ? 6 : 5), create: construct },
+  __new__: {
+    signature: clockSignature("?", "?"),
+    ...namelessErrors(5, datetimeRules.hasFolds ? 6 : 5),
+    create: construct,
+  },
   __repr__: {
     call: ({ type, clock }) =>
       `${type.displayName}(${[...clockFields(clock), ...zoneFields(clock), ...foldFields(clock)].join(", ")})`,
   },
   ...comparisons<PyTime>((comparison, self, other) =>
-    other instanceof PyTime ? compareTimed(comparison, self, other) : rules.unlike(comparison, self, other),
+    other instanceof PyTime ? compareTimed(comparison, self, other) : datetimeRules.unlike(comparison, self, other),
   ),
   replace: { signature: clockSignature("?", "?"), doc: "A time with some fields changed.", call: replace },
   isoformat: { doc: "The time as HH:MM:SS, with any fraction and offset.", call: (self) => timeText(self) },

@@ -1,17 +1,19 @@
 /** Between seconds since 1970 and the calendar, in UTC or in the local zone. */
+
 import { callMethod } from "../../runtime/attributes/get.ts";
 import type { Value } from "../../runtime/object.ts";
 import type { PyType } from "../../runtime/type.ts";
 import { None } from "../../runtime/values.ts";
 import { osError } from "../../types/exception/os-error.ts";
-import { DAY } from "../time/calendar.ts";
+import type { Day } from "../time/calendar.ts";
+import { DAY, dayAt, EPOCH_ORDINAL, ordinalOf } from "../time/calendar.ts";
 import { localPeriod } from "../time/local-zone.ts";
 import { checkedZone } from "./arguments.ts";
-import { checkYear, dayAt, EPOCH_ORDINAL, ordinalOf } from "./days.ts";
+import { checkYear } from "./days.ts";
 import { MILLION } from "./deltas.ts";
 import { clockAt, makeDateTime, secondsOn } from "./moments.ts";
-import { rules } from "./rules.ts";
-import type { DateTime, Day } from "./values.ts";
+import { datetimeRules } from "./rules.ts";
+import type { DateTime } from "./values.ts";
 
 /** About where a year stops fitting in 32 bits. */
 const FARTHEST = 6.77e16;
@@ -43,13 +45,13 @@ function isRepeated(moment: number, offset: number): boolean {
 /** `zone` is undefined for a naive time in UTC, and None for a local one. */
 export function dateTimeAt(cls: PyType, timestamp: number, zone: Value | undefined): Value {
   const isLocal = zone === None;
-  const microseconds = rules.round((timestamp % 1) * MILLION, false);
+  const microseconds = datetimeRules.round((timestamp % 1) * MILLION, false);
   const carried = Math.floor(microseconds / MILLION);
   const moment = Math.trunc(timestamp) + carried;
   const offset = isLocal ? localOffset(moment) : 0;
   const day = dayOfSeconds(moment + offset);
   const seconds = moment + offset - (ordinalOf(day) - EPOCH_ORDINAL) * DAY;
-  const fold = isLocal && rules.hasFolds && isRepeated(moment, offset) ? 1 : 0;
+  const fold = isLocal && datetimeRules.hasFolds && isRepeated(moment, offset) ? 1 : 0;
   const clock = clockAt(seconds + 0, microseconds - carried * MILLION + 0, checkedZone(zone ?? None), fold);
   const made = makeDateTime(cls, day, clock);
   return isLocal || zone === undefined ? made : callMethod(zone, "fromutc", made);

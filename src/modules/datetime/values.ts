@@ -1,6 +1,8 @@
 /** The classes of `datetime`, and what in them differs between the versions of Python. */
+
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { nativeType } from "../../runtime/type.ts";
+import type { Day } from "../time/calendar.ts";
 
 const declare = (doc: string): { module: string; doc: string } => ({ module: "datetime", doc });
 
@@ -15,12 +17,6 @@ export class Delta extends PyObject {
   }
 }
 export const DeltaType = nativeType("timedelta", Delta, declare("A length of time, exact to the microsecond."));
-
-export interface Day {
-  readonly year: number;
-  readonly month: number;
-  readonly day: number;
-}
 
 export interface Clock {
   readonly hour: number;

@@ -7,7 +7,6 @@ import { setAttribute } from "../../runtime/attributes/set.ts";
 import { isTrue, str } from "../../runtime/conversions.ts";
 import { overflowError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { wholeHash } from "../../runtime/hash.ts";
-import { interpreter } from "../../runtime/interpreter.ts";
 import type { Int, Value } from "../../runtime/object.ts";
 import type { Comparison } from "../../runtime/operators/compare.ts";
 import { EQUAL, NOT_EQUAL } from "../../runtime/operators/compare.ts";
@@ -27,6 +26,7 @@ import { toCSize } from "../../runtime/words.ts";
 import { PyComplex } from "../../types/complex/complex.ts";
 import { hashFloat } from "../../types/float/hash.ts";
 import { greatestCommonDivisor } from "../../types/int/number-theory.ts";
+import { callImported, imported } from "../imported.ts";
 import { currentSettings } from "./context.ts";
 import type { DecimalKind } from "./number.ts";
 import { compareValues, Decimal, DecimalType, infinity, powerOfTen, trimmed, wholeDecimal } from "./number.ts";
@@ -110,12 +110,7 @@ let tupleClass: Value | undefined;
 
 export function decimalTupleClass(): Value {
   if (tupleClass === undefined) {
-    tupleClass = callMethod(
-      interpreter.services.importModule("collections"),
-      "namedtuple",
-      "DecimalTuple",
-      "sign digits exponent",
-    );
+    tupleClass = callImported("collections", "namedtuple", "DecimalTuple", "sign digits exponent");
     setAttribute(tupleClass, "__module__", "decimal");
   }
   return tupleClass;
@@ -168,7 +163,7 @@ function comparable(settings: Settings, x: Decimal, other: Value, isEquality: bo
     settings[isEquality ? "flags" : "conditions"] |= Condition.FloatOperation;
     return [x, signalled(settings, fromDouble(other instanceof PyFloat ? other.value : other.real))];
   }
-  const rational = getAttribute(interpreter.services.importModule("numbers"), "Rational");
+  const rational = imported("numbers", "Rational");
   if (!isTrue(callSpecial(rational, "__instancecheck__", other) ?? false)) return undefined;
   const [numerator, denominator] = ["numerator", "denominator"].map((name) => toDecimal(getAttribute(other, name)));
   return [new Decimal(x.isNegative, x.coefficient * denominator.coefficient, x.exponent, x.kind), numerator];

@@ -1,4 +1,4 @@
-import { callMethod, getAttribute } from "../../runtime/attributes/get.ts";
+import { callMethod } from "../../runtime/attributes/get.ts";
 import type { Member } from "../../runtime/define/methods.ts";
 import { methods } from "../../runtime/define/methods.ts";
 import type { NativeModule } from "../../runtime/define/native-module.ts";
@@ -8,6 +8,8 @@ import type { Value } from "../../runtime/object.ts";
 import { PyObject } from "../../runtime/object.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { None } from "../../runtime/values.ts";
+import { namelessKeywordError } from "../arguments.ts";
+import { imported } from "../imported.ts";
 import {
   basicContext,
   configure,
@@ -117,7 +119,7 @@ export const decimalModule = (name: string): NativeModule => ({
     localcontext: {
       signature: `ctx=None, ${SETTINGS_SIGNATURE}`,
       doc: `For a with statement that runs in a changed copy of a context.${example("with localcontext(prec=3): Decimal(2) / 3", "Decimal('0.667')")}`,
-      keywordError: (keyword) => `this function got an unexpected keyword argument '${keyword}'`,
+      keywordError: namelessKeywordError,
       call(context, ...changes) {
         const inner = new Settings().copyFrom(optionalContext(context));
         configure(inner, ...changes);
@@ -129,7 +131,7 @@ export const decimalModule = (name: string): NativeModule => ({
   values() {
     // The current context is kept in a context variable, whose class that module defines.
     interpreter.services.importModule("_contextvars");
-    callMethod(getAttribute(interpreter.services.importModule("numbers"), "Number"), "register", DecimalType);
+    callMethod(imported("numbers", "Number"), "register", DecimalType);
     return {
       Decimal: DecimalType,
       Context: DecimalContextType,

@@ -1,12 +1,10 @@
 /** The exceptions of `decimal`, and the mappings through which a context shows its flags and traps. */
 
-import { getAttribute } from "../../runtime/attributes/get.ts";
 import { isTrue, repr } from "../../runtime/conversions.ts";
 import { comparisons, methods } from "../../runtime/define/methods.ts";
 import { dictOf, PyDict } from "../../runtime/dict.ts";
 import { keyError, newError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { ArithmeticErrorType, TypeErrorType, ZeroDivisionErrorType } from "../../runtime/exceptions/hierarchy.ts";
-import { interpreter } from "../../runtime/interpreter.ts";
 import { iterate } from "../../runtime/iteration.ts";
 import type { Value } from "../../runtime/object.ts";
 import { PyObject } from "../../runtime/object.ts";
@@ -14,6 +12,7 @@ import { classFor, nativeType, PyType } from "../../runtime/type.ts";
 import { None, NotImplemented, PyList, PyTuple, typeOf } from "../../runtime/values.ts";
 import { equalityOnly } from "../../types/object/arguments.ts";
 import { errorClass } from "../error-class.ts";
+import { imported } from "../imported.ts";
 import { ANY_INVALID, Condition, type Settings } from "./rounding.ts";
 
 type ConditionName = keyof typeof Condition;
@@ -146,7 +145,7 @@ let signalDictClass: Value | undefined;
 
 export function viewOfSignals(settings: Settings, field: "flags" | "traps"): Value {
   if (signalDictClass === undefined) {
-    const mapping = getAttribute(interpreter.services.importModule("_collections_abc"), "MutableMapping");
+    const mapping = imported("_collections_abc", "MutableMapping");
     signalDictClass = typeOf(mapping).call(
       "SignalDict",
       new PyTuple([MixinType, mapping]),

@@ -16,6 +16,7 @@ import { classGetItem } from "../../types/alias/generic-alias.ts";
 import { nativeDict } from "../../types/object/instance-dict.ts";
 import { reduction } from "../../types/object/reduction.ts";
 import { guardedRepr } from "../../types/repr-guard.ts";
+import { argumentTexts } from "../arguments.ts";
 
 export class Partial extends PyObject {
   constructor(
@@ -93,15 +94,6 @@ function describe(self: Partial): string {
   const { target } = self;
   const args = argumentTexts(self.leading.items, self.keywords);
   return `${name}(${[repr(target), ...args].join(", ")})`;
-}
-
-/** Arguments as they would be written in a call. */
-export function argumentTexts(args: readonly Value[], keywords?: PyDict): string[] {
-  const texts = args.map(repr);
-  keywords?.forEach((key, value) => {
-    texts.push(`${str(key)}=${repr(value)}`);
-  });
-  return texts;
 }
 
 const BINDING_WARNING =

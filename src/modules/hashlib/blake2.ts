@@ -8,7 +8,7 @@ import { toCInt } from "../../runtime/words.ts";
 import { toBytes } from "../../types/bytes/buffer.ts";
 import { intToBytes } from "../../types/int/digits.ts";
 import { startBlake2 } from "./blake2-tree.ts";
-import { AS_BYTES, type Digest, dataToHash, digestMembers, digestType, type HashState, newDigest } from "./digest.ts";
+import { AS_BYTES, type Digest, digestMembers, digestType, firstData, type HashState, newDigest } from "./digest.ts";
 
 interface Variant {
   readonly type: NativeType<Digest>;
@@ -74,7 +74,7 @@ function tableOf({ type, size }: Variant): MethodTable {
     __new__: {
       signature: signatureFor(size),
       create: (cls, data: Value | undefined, ...settings) =>
-        newDigest(cls, type.name, start(size, settings), data === undefined ? undefined : dataToHash(data)),
+        newDigest(cls, type.name, start(size, settings), firstData(data)),
     },
   }));
 }

@@ -144,3 +144,8 @@ export const extendableMembers: Members<Digest> = {
   },
   digest_size: { get: () => 0 },
 };
+
+/** The data that a constructor may be given. */
+export function firstData(value: Value | undefined): Uint8Array | undefined {
+  return value === undefined ? undefined : dataToHash(value);
+}

@@ -1,25 +1,12 @@
 /** The modules that `hashlib` falls back on without `_hashlib`. They hash in the same way, under other names. */
+
 import type { FunctionDefinition } from "../../runtime/define/builtin-function.ts";
 import { type Members, methods } from "../../runtime/define/methods.ts";
 import type { NativeModule } from "../../runtime/define/native-module.ts";
-import type { Value } from "../../runtime/object.ts";
 import type { PyType } from "../../runtime/type.ts";
 import { PyBytes } from "../../runtime/values.ts";
-import { algorithmNamed } from "./algorithms.ts";
-import {
-  AS_BYTES,
-  type Digest,
-  dataToHash,
-  digestMembers,
-  digestType,
-  extendableMembers,
-  newDigest,
-  newState,
-} from "./digest.ts";
-
-function start(type: PyType, name: string, data: Value | undefined): Value {
-  return newDigest(type, name, newState(algorithmNamed(name).hash), data === undefined ? undefined : dataToHash(data));
-}
+import { startDigest } from "./algorithms.ts";
+import { AS_BYTES, type Digest, digestMembers, digestType, extendableMembers, firstData } from "./digest.ts";
 
 /** A module with a function for each hash, and a class that only the function can instantiate. */
 function moduleOfFunctions(module: string, ...names: string[]): NativeModule {
@@ -30,7 +17,7 @@ function moduleOfFunctions(module: string, ...names: string[]): NativeModule {
   const functionOf = (name: string, type: PyType): FunctionDefinition => ({
     signature: "string=b'', *, usedforsecurity=True",
     doc: `A new ${name} hash.`,
-    call: (data) => start(type, name, data),
+    call: (data) => startDigest(type, name, firstData(data)),
   });
   return {
     name: module,
@@ -52,7 +39,10 @@ function spongeMembers(name: string): Members<Digest> {
   return {
     ...digestMembers(AS_BYTES),
     ...(isExtendable ? extendableMembers : {}),
-    __new__: { signature: "data=b'', /, *, usedforsecurity=True", create: (cls, data) => start(cls, name, data) },
+    __new__: {
+      signature: "data=b'', /, *, usedforsecurity=True",
+      create: (cls, data) => startDigest(cls, name, firstData(data)),
+    },
     _rate_bits: { get: ({ state }) => state.blockLen * 8 },
     _capacity_bits: { get: ({ state }) => SPONGE_BITS - state.blockLen * 8 },
     _suffix: { get: () => new PyBytes(Uint8Array.of(isExtendable ? 0x1f : 0x06)) },

@@ -1,4 +1,5 @@
 /** `_hashlib`, which in CPython is the way to OpenSSL. */
+
 import { hmac } from "@noble/hashes/hmac.js";
 import { repr } from "../../runtime/conversions.ts";
 import { BuiltinFunction, type FunctionDefinition } from "../../runtime/define/builtin-function.ts";
@@ -15,7 +16,7 @@ import { FrozenSetType } from "../../types/set/set.ts";
 import { nameArgument } from "../../types/str/arguments.ts";
 import { errorClass } from "../error-class.ts";
 import { compareDigest } from "../operator/compare-digest.ts";
-import { ALGORITHM_NAMES, type Algorithm, algorithmNamed, findAlgorithm } from "./algorithms.ts";
+import { ALGORITHM_NAMES, type Algorithm, algorithmNamed, findAlgorithm, startDigest } from "./algorithms.ts";
 import { scryptFunction, stretchKey } from "./derivation.ts";
 import {
   AS_BYTES,
@@ -24,8 +25,8 @@ import {
   digestMembers,
   digestType,
   extendableMembers,
+  firstData,
   newDigest,
-  newState,
 } from "./digest.ts";
 
 const UnsupportedType = errorClass("_hashlib", "UnsupportedDigestmodError", ValueErrorType);
@@ -56,8 +57,7 @@ function chosenAlgorithm(choice: Value): Algorithm {
 }
 
 function startHash({ name, hash }: Algorithm, data: Value | undefined): Value {
-  const bytes = data === undefined ? undefined : dataToHash(data);
-  return newDigest(hash.canXOF ? ExtendableType : HashType, name, newState(hash), bytes);
+  return startDigest(hash.canXOF ? ExtendableType : HashType, name, firstData(data));
 }
 
 const constructorOf = (algorithm: Algorithm): FunctionDefinition => ({

@@ -1,4 +1,5 @@
 /** `_imp`: what importlib asks of the engine. */
+
 import { importError } from "../../imports/errors.ts";
 import { findFrozen, freezing, frozenCode, frozenModule, frozenNames } from "../../imports/frozen.ts";
 import { importlib, nativePathHook } from "../../imports/handover.ts";
@@ -20,16 +21,11 @@ import { str } from "../../runtime/conversions.ts";
 import { functions } from "../../runtime/define/builtin-function.ts";
 import type { NativeModule } from "../../runtime/define/native-module.ts";
 import { runtimeError, typeError } from "../../runtime/exceptions/errors.ts";
-import type { Value } from "../../runtime/object.ts";
 import { None, PyBytes, PyList, strValue, tupleOf, typeName } from "../../runtime/values.ts";
 import { toCInt, toCSize } from "../../runtime/words.ts";
 import { toBytes } from "../../types/bytes/buffer.ts";
-
-function nameArgument(caller: string, value: Value): string {
-  const name = strValue(value);
-  if (name === undefined) throw typeError(`${caller}() argument must be str, not ${typeName(value)}`);
-  return name;
-}
+import { FUTURE_ANNOTATIONS } from "../../types/function/code-flags.ts";
+import { textArgument } from "../../types/str/arguments.ts";
 
 const lock = { depth: 0 };
 
@@ -58,7 +54,7 @@ const builtinFunctions = functions({
   is_builtin: {
     signature: "name, /",
     doc: "1 for a module that is part of the engine, and otherwise 0.",
-    call: (name) => (nativeModules.has(nameArgument("is_builtin", name)) ? 1 : 0),
+    call: (name) => (nativeModules.has(textArgument(name, "is_builtin() argument")) ? 1 : 0),
   },
   create_builtin: {
     signature: "spec, /",
@@ -89,25 +85,25 @@ const frozenFunctions = functions({
   is_frozen: {
     signature: "name, /",
     doc: "Whether a module is found ahead of sys.path.",
-    call: (name) => findFrozen(nameArgument("is_frozen", name)) !== undefined,
+    call: (name) => findFrozen(textArgument(name, "is_frozen() argument")) !== undefined,
   },
   is_frozen_package: {
     signature: "name, /",
     doc: "Whether a frozen module is a package.",
-    call: (name) => frozenModule(nameArgument("is_frozen_package", name)).isPackage,
+    call: (name) => frozenModule(textArgument(name, "is_frozen_package() argument")).isPackage,
   },
   find_frozen: {
     signature: "name, /, *, withdata=False",
     doc: "None, whether a frozen module is a package, and its name in the library. None if there is no such module.",
     call(name) {
-      const found = findFrozen(nameArgument("find_frozen", name));
+      const found = findFrozen(textArgument(name, "find_frozen() argument"));
       return found === undefined ? None : tupleOf([None, found.isPackage, found.originalName]);
     },
   },
   get_frozen_object: {
     signature: "name, data=None, /",
     doc: "The code of a frozen module.",
-    call: (name) => frozenCode(nameArgument("get_frozen_object", name)),
+    call: (name) => frozenCode(textArgument(name, "get_frozen_object() argument")),
   },
   _override_frozen_modules_for_tests: {
     signature: "override, /",
@@ -166,8 +162,6 @@ const libraryFunctions = functions({
     call: (path) => sourceCode(str(path)),
   },
 });
-
-const FUTURE_ANNOTATIONS = 0x1000000;
 
 const cacheFunctions = functions({
   source_hash: {

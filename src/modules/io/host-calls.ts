@@ -7,6 +7,7 @@ import { interpreter } from "../../runtime/interpreter.ts";
 import { pollInterrupt } from "../../runtime/interrupts.ts";
 import type { Value } from "../../runtime/object.ts";
 import type { PyType } from "../../runtime/type.ts";
+import { None } from "../../runtime/values.ts";
 import { osError } from "../../types/exception/os-error.ts";
 
 /** What a stream raises: the class for a plain complaint, and the exception for a failed call of the host. */
@@ -40,4 +41,10 @@ export function patiently<Result>(call: () => Outcome<Result>): Outcome<Result> 
     if (!failedWith(outcome, "EINTR")) return outcome;
     pollInterrupt();
   }
+}
+
+/** `succeeded`, for a function that gives None. */
+export function done(outcome: Outcome, filename?: Value, filename2?: Value): Value {
+  succeeded(outcome, filename, filename2);
+  return None;
 }

@@ -9,9 +9,10 @@ import { valueError } from "../../runtime/exceptions/errors.ts";
 import { RuntimeWarningType } from "../../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
 import type { Value } from "../../runtime/object.ts";
-import { None, typeOf } from "../../runtime/values.ts";
+import { None } from "../../runtime/values.ts";
 import { toCInt } from "../../runtime/words.ts";
 import { nameArgument, optionalNameArgument, textArgument } from "../../types/str/arguments.ts";
+import { isNumeric } from "../arguments.ts";
 import { checkAbility } from "./base-methods.ts";
 import { type PyBuffered, PyBufferedRandom, PyBufferedReader, PyBufferedWriter } from "./buffered.ts";
 import { openFile, PyFileIO } from "./file-io.ts";
@@ -65,8 +66,7 @@ function stackLayers(file: PyFileIO, { mode, buffering, encoding, errors, newlin
 }
 
 function openStream(name: Value, request: OpenRequest, ownsDescriptor = true, opener: Value = None): Value {
-  const isNumber = ["__index__", "__int__", "__float__"].some((method) => typeOf(name).lookup(method) !== undefined);
-  const source = isNumber ? name : toFileName(name);
+  const source = isNumeric(name) ? name : toFileName(name);
   checkRequest(request);
   const file = openFile(new PyFileIO(), source, request.mode.replace(/[tb]/, ""), ownsDescriptor, opener);
   const depth = currentDepth();

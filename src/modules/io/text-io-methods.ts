@@ -2,13 +2,15 @@ import { stringValues } from "../../codecs/string-values.ts";
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { isTrue, repr, toIndex, toSize } from "../../runtime/conversions.ts";
 import { methods } from "../../runtime/define/methods.ts";
-import { attributeError, stopIteration, typeError, valueError } from "../../runtime/exceptions/errors.ts";
+import { stopIteration, valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { isEqual, isLess } from "../../runtime/operators/compare.ts";
 import { strLength } from "../../runtime/strings.ts";
 import { None, typeName } from "../../runtime/values.ts";
 import { toCInt, toCSize } from "../../runtime/words.ts";
-import { givenName, optionalNameArgument } from "../../types/str/arguments.ts";
+import { wrongArgument } from "../../types/object/arguments.ts";
+import { optionalNameArgument } from "../../types/str/arguments.ts";
+import { assignable, returningNone } from "../members.ts";
 import { NewlineDecoder } from "./decoders.ts";
 import { inAnyCase, ioError, optionalSize, reportsClosed, unsupported } from "./io-object.ts";
 import { checkedNewline } from "./newlines.ts";
@@ -162,7 +164,7 @@ export const textMethods = methods(TextIOType, () =>
       signature: "text, /",
       call(stream, value) {
         const text = stringValues.textIn(value);
-        if (text === undefined) throw typeError(`write() argument must be str, not ${givenName(value)}`);
+        if (text === undefined) throw wrongArgument("write() argument", "str", value);
         stream.write(text);
         return strLength(text);
       },
@@ -176,12 +178,7 @@ export const textMethods = methods(TextIOType, () =>
       },
     },
     readline: { signature: "size=-1, /", call: (stream, size) => stringValues.ofText(stream.readLine(toCSize(size))) },
-    flush: {
-      call(stream) {
-        stream.flush();
-        return None;
-      },
-    },
+    flush: { call: returningNone((stream) => stream.flush()) },
     close: {
       call(stream) {
         const { buffer } = stream;
@@ -220,14 +217,13 @@ export const textMethods = methods(TextIOType, () =>
     newlines: {
       get: ({ reader }) => (reader?.decoder instanceof NewlineDecoder ? reader.decoder.filter.newlines : None),
     },
-    _CHUNK_SIZE: {
-      get: (stream) => stream.chunkSize,
-      set(stream, size) {
-        if (size === undefined) throw attributeError("cannot delete attribute");
+    _CHUNK_SIZE: assignable(
+      (stream) => stream.chunkSize,
+      (stream, size) => {
         const chunkSize = toSize(size);
         if (chunkSize <= 0) throw valueError("a strictly positive integer is required");
         stream.chunkSize = chunkSize;
       },
-    },
+    ),
   }),
 );

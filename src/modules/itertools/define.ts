@@ -7,6 +7,7 @@ import { interpreter } from "../../runtime/interpreter.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { None, PyTuple } from "../../runtime/values.ts";
 import { reduction } from "../../types/object/reduction.ts";
+import { takesBetween } from "../arguments.ts";
 
 export const IN_ITERTOOLS = "itertools";
 
@@ -55,7 +56,5 @@ export function stateItems(state: Value, least: number, most = least): readonly 
   if (!(state instanceof PyTuple)) throw typeError("state is not a tuple");
   const { length } = state.items;
   if (length >= least && length <= most) return state.items;
-  const bound = least === most ? "exactly" : length < least ? "at least" : "at most";
-  const expected = length < least ? least : most;
-  throw typeError(`function takes ${bound} ${expected} argument${expected === 1 ? "" : "s"} (${length} given)`);
+  throw typeError(`function ${takesBetween(least, most, length)}`);
 }

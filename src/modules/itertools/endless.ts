@@ -9,9 +9,10 @@ import { collect, iterate } from "../../runtime/iteration.ts";
 import { checkSize } from "../../runtime/limits.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { classFor, nativeType } from "../../runtime/type.ts";
-import { intValue, PyList, PyTuple, typeName, typeOf } from "../../runtime/values.ts";
+import { intValue, PyList, PyTuple } from "../../runtime/values.ts";
 import { toCSize } from "../../runtime/words.ts";
-import { PyComplex } from "../../types/complex/complex.ts";
+import { wrongArgument } from "../../types/object/arguments.ts";
+import { isNumeric } from "../arguments.ts";
 import { copying, IN_ITERTOOLS, stateItems } from "./define.ts";
 
 export class Count extends PyObject {
@@ -33,11 +34,6 @@ export const CountType = nativeType("count", Count, {
   doc: "The numbers start, start + step, start + 2 * step and so on, without end.",
 });
 
-export function isNumber(value: Value): boolean {
-  const type = typeOf(value);
-  return value instanceof PyComplex || ["__index__", "__int__", "__float__"].some((name) => type.lookup(name));
-}
-
 function countArguments({ current, step }: Count): Value[] {
   return intValue(step) === 1 ? [current] : [current, step];
 }
@@ -50,7 +46,7 @@ export const countMethods = iteratorMethods(CountType, {
   __new__: {
     signature: "start=0, step=1",
     create(cls, start, step) {
-      if (!isNumber(start) || !isNumber(step)) throw typeError("a number is required");
+      if (!isNumeric(start) || !isNumeric(step)) throw typeError("a number is required");
       const plainStart = intValue(step) === 1 ? intValue(start) : undefined;
       return new (classFor(cls, Count))(plainStart ?? start, plainStart === undefined ? step : 1);
     },
@@ -95,7 +91,7 @@ export const cycleMethods = iteratorMethods(CycleType, {
     state: (self) => new PyTuple([new PyList(self.saved.slice()), self.source === undefined]),
     restore(self, state) {
       const [saved, hasEverything] = stateItems(state, 2);
-      if (!(saved instanceof PyList)) throw typeError(`argument 1 must be list, not ${typeName(saved)}`);
+      if (!(saved instanceof PyList)) throw wrongArgument("argument 1", "list", saved);
       const isComplete = toIndex(hasEverything) !== 0;
       const remaining = isComplete && self.source !== undefined ? collect(self.source).length : 0;
       if (isComplete) self.source = undefined;

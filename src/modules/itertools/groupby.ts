@@ -1,13 +1,13 @@
 import { CallingIterator } from "../../builtins/iteration/stopping.ts";
 import { iteratorMethods } from "../../runtime/define/methods.ts";
-import { typeError } from "../../runtime/exceptions/errors.ts";
 import { pollInterrupt } from "../../runtime/interrupts.ts";
 import { iterate } from "../../runtime/iteration.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { sameOrEqual } from "../../runtime/operators/compare.ts";
 import { callee } from "../../runtime/special.ts";
 import { classFor, nativeType } from "../../runtime/type.ts";
-import { EMPTY_TUPLE, None, PyTuple, typeName } from "../../runtime/values.ts";
+import { EMPTY_TUPLE, None, PyTuple } from "../../runtime/values.ts";
+import { wrongArgument } from "../../types/object/arguments.ts";
 import { iterReduction, reduction } from "../../types/object/reduction.ts";
 import { copying, IN_ITERTOOLS, stateItems, warnOfRemoval } from "./define.ts";
 
@@ -98,7 +98,7 @@ export const groupMethods = iteratorMethods(GroupType, {
     signature: "parent, tgtkey, /",
     create(_cls, parent, key) {
       if (parent instanceof GroupBy) return new Group(parent, key);
-      throw typeError(`_grouper() argument 1 must be itertools.groupby, not ${typeName(parent)}`);
+      throw wrongArgument("_grouper() argument 1", "itertools.groupby", parent);
     },
   },
   __reduce__: {

@@ -1,13 +1,14 @@
 import { callMethod, findAttribute } from "../../runtime/attributes/get.ts";
 import { functions } from "../../runtime/define/builtin-function.ts";
 import { iteratorMethods, methods } from "../../runtime/define/methods.ts";
-import { runtimeError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
+import { runtimeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { iterate } from "../../runtime/iteration.ts";
 import { checkSize } from "../../runtime/limits.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { nativeType } from "../../runtime/type.ts";
-import { EMPTY_TUPLE, None, PyList, PyTuple, typeName } from "../../runtime/values.ts";
+import { EMPTY_TUPLE, None, PyList, PyTuple } from "../../runtime/values.ts";
 import { toCSize } from "../../runtime/words.ts";
+import { wrongArgument } from "../../types/object/arguments.ts";
 import { copying, IN_ITERTOOLS, stateItems } from "./define.ts";
 
 const BLOCK_SIZE = 57;
@@ -72,9 +73,7 @@ export const teeBlockMethods = methods(TeeBlockType, {
   __new__: {
     signature: "iterable, values, next, /",
     create(_cls, source, values, following) {
-      if (!(values instanceof PyList)) {
-        throw typeError(`teedataobject() argument 2 must be list, not ${typeName(values)}`);
-      }
+      if (!(values instanceof PyList)) throw wrongArgument("teedataobject() argument 2", "list", values);
       const isLinked = following instanceof TeeBlock && values.items.length === BLOCK_SIZE;
       if (values.items.length > BLOCK_SIZE || (following !== None && !isLinked)) throw valueError("Invalid arguments");
       const block = new TeeBlock(iterate(source));
@@ -94,9 +93,7 @@ export const teeMethods = iteratorMethods(TeeType, {
     state: (self) => new PyTuple([self.block, self.index]),
     restore(self, state) {
       const [block, position] = stateItems(state, 2);
-      if (!(block instanceof TeeBlock)) {
-        throw typeError(`argument 1 must be itertools._tee_dataobject, not ${typeName(block)}`);
-      }
+      if (!(block instanceof TeeBlock)) throw wrongArgument("argument 1", "itertools._tee_dataobject", block);
       const index = toCSize(position);
       if (index < 0 || index > block.items.length) throw valueError("Index out of range");
       self.block = block;

@@ -1,12 +1,12 @@
-import { callMethod } from "../../runtime/attributes/get.ts";
 import { raising } from "../../runtime/exceptions/catching.ts";
 import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { PyException } from "../../runtime/exceptions/exception.ts";
-import { interpreter } from "../../runtime/interpreter.ts";
 import type { Value } from "../../runtime/object.ts";
 import { codePointOffsets, fromCodePoint } from "../../runtime/strings.ts";
 import { strValue, typeName } from "../../runtime/values.ts";
+import { isHighSurrogate, isLowSurrogate, joinSurrogates } from "../../text/code-points.ts";
 import { flatten } from "../../types/str/building.ts";
+import { callImported } from "../imported.ts";
 
 export enum Unit {
   Tab = 0x09,
@@ -28,6 +28,7 @@ export enum Unit {
   LowerE = 0x65,
   OpenBrace = 0x7b,
   CloseBrace = 0x7d,
+  Tilde = 0x7e,
 }
 
 const END = -1;
@@ -70,8 +71,7 @@ export class Cursor {
   }
 
   error(message: string, offset = this.offset): Value {
-    const decoder = interpreter.services.importModule("json.decoder");
-    const error = callMethod(decoder, "JSONDecodeError", message, this.source, this.indexAt(offset));
+    const error = callImported("json.decoder", "JSONDecodeError", message, this.source, this.indexAt(offset));
     return error instanceof PyException ? raising(error) : valueError(message);
   }
 
@@ -129,11 +129,11 @@ export class Cursor {
   private readCodePoint(): number {
     const first = this.peekUnitEscape();
     this.offset += 6;
-    if (first < 0xd800 || first > 0xdbff || !this.text.startsWith("\\u", this.offset)) return first;
+    if (!isHighSurrogate(first) || !this.text.startsWith("\\u", this.offset)) return first;
     const second = this.peekUnitEscape();
-    if (second < 0xdc00 || second > 0xdfff) return first;
+    if (!isLowSurrogate(second)) return first;
     this.offset += 6;
-    return 0x10000 + ((first - 0xd800) << 10) + (second - 0xdc00);
+    return joinSurrogates(first, second);
   }
 
   /** The value of the `\uXXXX` here, after which the text must go on. */
@@ -143,4 +143,9 @@ export class Cursor {
       throw this.error("Invalid \\uXXXX escape", this.offset + 1);
     return Number.parseInt(digits, 16);
   }
+}
+
+/** Whether a unit stands for itself in a string, even where only ASCII is written. */
+export function isPlainUnit(unit: number): boolean {
+  return unit >= Unit.Space && unit <= Unit.Tilde && unit !== Unit.Quote && unit !== Unit.Backslash;
 }

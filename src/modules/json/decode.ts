@@ -1,3 +1,5 @@
+import { getAttribute } from "../../runtime/attributes/get.ts";
+import { isTrue } from "../../runtime/conversions.ts";
 import { stopIteration } from "../../runtime/exceptions/errors.ts";
 import { checkSize, enterNested, leaveNested } from "../../runtime/limits.ts";
 import type { Value } from "../../runtime/object.ts";
@@ -166,4 +168,15 @@ export class ValueReader extends Cursor {
     this.offset += spelling.length;
     return true;
   }
+}
+
+export function decoderOptions(context: Value): DecoderOptions {
+  return {
+    strict: isTrue(getAttribute(context, "strict")),
+    object_hook: getAttribute(context, "object_hook"),
+    object_pairs_hook: getAttribute(context, "object_pairs_hook"),
+    parse_float: getAttribute(context, "parse_float"),
+    parse_int: getAttribute(context, "parse_int"),
+    parse_constant: getAttribute(context, "parse_constant"),
+  };
 }

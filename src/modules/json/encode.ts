@@ -1,5 +1,5 @@
 import { callMethod } from "../../runtime/attributes/get.ts";
-import { repr } from "../../runtime/conversions.ts";
+import { isTrue, repr } from "../../runtime/conversions.ts";
 import { DictType, PyDict } from "../../runtime/dict.ts";
 import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { pollInterrupt } from "../../runtime/interrupts.ts";
@@ -25,6 +25,7 @@ import { decimalText } from "../../text/decimal.ts";
 import { floatRepr } from "../../types/float/text.ts";
 import { intToText } from "../../types/int/text.ts";
 import { sortList } from "../../types/list/sort.ts";
+import { wrongArgument } from "../../types/object/arguments.ts";
 import { exactItems } from "../../types/sequence/collect.ts";
 import { textArgument } from "../../types/str/arguments.ts";
 import { repeatText } from "../../types/str/building.ts";
@@ -206,4 +207,26 @@ export class ValueWriter {
     if (text !== undefined || this.options.skipkeys) return text;
     throw typeError(`keys must be str, int, float, bool or None, not ${typeOf(key).name}`);
   }
+}
+
+export const ENCODER_SIGNATURE =
+  "markers, default, encoder, indent, key_separator, item_separator, sort_keys, skipkeys, allow_nan";
+
+/** `args` are those of `ENCODER_SIGNATURE`. */
+export function encoderOptions(args: readonly Value[]): EncoderOptions {
+  const [markers, fallback, encoder, indent, keySeparator, itemSeparator, sortKeys, skipKeys, allowNan] = args;
+  if (markers !== None && !(markers instanceof PyDict)) {
+    throw wrongArgument("make_encoder() argument 1", "dict or None", markers);
+  }
+  return {
+    markers,
+    default: fallback,
+    encoder,
+    indent,
+    key_separator: textArgument(keySeparator, "make_encoder() argument 5"),
+    item_separator: textArgument(itemSeparator, "make_encoder() argument 6"),
+    sort_keys: isTrue(sortKeys),
+    skipkeys: isTrue(skipKeys),
+    allow_nan: isTrue(allowNan),
+  };
 }

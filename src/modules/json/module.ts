@@ -1,23 +1,22 @@
 import { wordValue } from "../../builtins/iteration/sequences.ts";
-import { getAttribute } from "../../runtime/attributes/get.ts";
 import { callUnpacked } from "../../runtime/calls/forward.ts";
 import { isTrue } from "../../runtime/conversions.ts";
 import { Builtin } from "../../runtime/define/builtin.ts";
 import { BuiltinFunction } from "../../runtime/define/builtin-function.ts";
 import { type Member, type Members, methods } from "../../runtime/define/methods.ts";
 import type { NativeModule } from "../../runtime/define/native-module.ts";
-import { PyDict } from "../../runtime/dict.ts";
+import type { PyDict } from "../../runtime/dict.ts";
 import { stopIteration, valueError } from "../../runtime/exceptions/errors.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { strLength } from "../../runtime/strings.ts";
 import { nativeType } from "../../runtime/type.ts";
-import { None, PyTuple } from "../../runtime/values.ts";
+import { PyTuple } from "../../runtime/values.ts";
 import { toCSize } from "../../runtime/words.ts";
-import { readOnly, wrongArgument } from "../../types/object/arguments.ts";
-import { textArgument } from "../../types/str/arguments.ts";
+import { readOnly } from "../../types/object/arguments.ts";
+import { arity } from "../arguments.ts";
 import { Cursor, textToScan } from "./cursor.ts";
-import { type DecoderOptions, ValueReader } from "./decode.ts";
-import { type EncoderOptions, ValueWriter } from "./encode.ts";
+import { type DecoderOptions, decoderOptions, ValueReader } from "./decode.ts";
+import { ENCODER_SIGNATURE, type EncoderOptions, encoderOptions, ValueWriter } from "./encode.ts";
 import { quote, quoteAsAscii } from "./quote.ts";
 
 /** A callable object that holds its settings under their Python names. */
@@ -70,17 +69,6 @@ function scanOnce({ options }: JsonScanner, source: Value, start: Value): Value 
   return new PyTuple([reader.readValue(), reader.indexAt(reader.offset)]);
 }
 
-export function decoderOptions(context: Value): DecoderOptions {
-  return {
-    strict: isTrue(getAttribute(context, "strict")),
-    object_hook: getAttribute(context, "object_hook"),
-    object_pairs_hook: getAttribute(context, "object_pairs_hook"),
-    parse_float: getAttribute(context, "parse_float"),
-    parse_int: getAttribute(context, "parse_int"),
-    parse_constant: getAttribute(context, "parse_constant"),
-  };
-}
-
 const jsonScannerMethods = methods(JsonScannerType, () => ({
   __new__: {
     signature: "context",
@@ -111,25 +99,7 @@ function encodeDocument({ options }: JsonEncoder, value: Value, level: Value): V
 }
 
 const jsonEncoderMethods = methods(JsonEncoderType, () => ({
-  __new__: {
-    signature: "markers, default, encoder, indent, key_separator, item_separator, sort_keys, skipkeys, allow_nan",
-    create(_cls, markers, fallback, encoder, indent, keySeparator, itemSeparator, sortKeys, skipKeys, allowNan) {
-      if (markers !== None && !(markers instanceof PyDict)) {
-        throw wrongArgument("make_encoder() argument 1", "dict or None", markers);
-      }
-      return new JsonEncoder({
-        markers,
-        default: fallback,
-        encoder,
-        indent,
-        key_separator: textArgument(keySeparator, "make_encoder() argument 5"),
-        item_separator: textArgument(itemSeparator, "make_encoder() argument 6"),
-        sort_keys: isTrue(sortKeys),
-        skipkeys: isTrue(skipKeys),
-        allow_nan: isTrue(allowNan),
-      });
-    },
-  },
+  __new__: { signature: ENCODER_SIGNATURE, create: (_cls, ...args) => new JsonEncoder(encoderOptions(args)) },
   __call__: calledAs("_iterencode", "obj, _current_indent_level", encodeDocument),
   ...optionMembers([
     "markers",
@@ -158,7 +128,7 @@ export const jsonModule: NativeModule = {
     scanstring: {
       signature: "string, end, strict=True, /",
       doc: "Reads a JSON string from just after its opening quote, and gives it with the index after it.",
-      arityError: (given) => `scanstring() takes ${given < 2 ? "at least 2" : "at most 3"} arguments (${given} given)`,
+      arityError: arity("scanstring", 2, 3),
       call: scanString,
     },
     encode_basestring: { signature: "object, /", doc: "A string as JSON.", call: encodeString },

@@ -1,5 +1,5 @@
 import { toHostText } from "../../runtime/strings.ts";
-import { Unit } from "./cursor.ts";
+import { isPlainUnit } from "./cursor.ts";
 
 const SHORT_ESCAPES = new Map(
   Object.entries({ '"': '\\"', "\\": "\\\\", "\b": "\\b", "\f": "\\f", "\n": "\\n", "\r": "\\r", "\t": "\\t" }),
@@ -15,10 +15,7 @@ function escapeUnit(unit: string): string {
 }
 
 function isPlain(text: string): boolean {
-  for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
-    if (unit < Unit.Space || unit > 0x7e || unit === Unit.Quote || unit === Unit.Backslash) return false;
-  }
+  for (let i = 0; i < text.length; i++) if (!isPlainUnit(text.charCodeAt(i))) return false;
   return true;
 }
 

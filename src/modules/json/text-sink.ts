@@ -1,8 +1,8 @@
 /** Gathers a document's text. Its pieces are tiny and nearly all ASCII, so copying their bytes beats joining them. */
-import { flatten, hostUtf8Text } from "../../types/str/building.ts";
-import { Unit } from "./cursor.ts";
 
-const LAST_PRINTABLE = 0x7e;
+import { flatten, hostUtf8Text } from "../../types/str/building.ts";
+import { isPlainUnit, Unit } from "./cursor.ts";
+
 const bytes = new Uint8Array(16384);
 /** One buffer serves every sink, since a `default` function that writes a document of its own is rare. */
 const buffer: { owner: TextSink | undefined; length: number } = { owner: undefined, length: 0 };
@@ -34,7 +34,7 @@ export class TextSink {
     const start = buffer.length + 1;
     for (let i = 0; i < text.length; i++) {
       const unit = text.charCodeAt(i);
-      if (unit < Unit.Space || unit > LAST_PRINTABLE || unit === Unit.Quote || unit === Unit.Backslash) return false;
+      if (!isPlainUnit(unit)) return false;
       bytes[start + i] = unit;
     }
     bytes[start - 1] = bytes[start + text.length] = Unit.Quote;

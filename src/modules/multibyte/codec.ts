@@ -5,7 +5,7 @@ import type { Shift } from "../../codecs/shifting.ts";
 import { stringValues } from "../../codecs/string-values.ts";
 import { getAttribute } from "../../runtime/attributes/get.ts";
 import { type Members, methods } from "../../runtime/define/methods.ts";
-import { attributeError, typeError } from "../../runtime/exceptions/errors.ts";
+import { typeError } from "../../runtime/exceptions/errors.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { strLength } from "../../runtime/strings.ts";
 import { nativeType, type PyType } from "../../runtime/type.ts";
@@ -13,6 +13,7 @@ import { None, PyTuple, strValue } from "../../runtime/values.ts";
 import { toBytes } from "../../types/bytes/buffer.ts";
 import { concatenate, NO_BYTES } from "../../types/bytes/byte-store.ts";
 import { handlerArgument, nameArgument } from "../../types/str/arguments.ts";
+import { assignable } from "../members.ts";
 
 export const MODULE = "_multibytecodec";
 
@@ -97,12 +98,13 @@ export const converterMembers: Members<Converter> = {
   },
   errors: {
     doc: "The name of the error handler.",
-    get: (converter) => converter.errors,
-    set(converter, value) {
-      if (value === undefined) throw attributeError("cannot delete attribute");
-      const name = strValue(value);
-      if (name === undefined) throw typeError("errors must be a string");
-      converter.errors = name;
-    },
+    ...assignable<Converter>(
+      (converter) => converter.errors,
+      (converter, value) => {
+        const name = strValue(value);
+        if (name === undefined) throw typeError("errors must be a string");
+        converter.errors = name;
+      },
+    ),
   },
 };

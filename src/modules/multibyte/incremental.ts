@@ -1,4 +1,5 @@
 /** Encoders and decoders that are fed a piece at a time. */
+
 import { stringValues } from "../../codecs/string-values.ts";
 import { isTrue } from "../../runtime/conversions.ts";
 import { methods } from "../../runtime/define/methods.ts";
@@ -7,7 +8,7 @@ import { classFor, nativeType } from "../../runtime/type.ts";
 import { intValue, None, PyTuple } from "../../runtime/values.ts";
 import { toCSize } from "../../runtime/words.ts";
 import { toBytes } from "../../types/bytes/buffer.ts";
-import { givenName } from "../../types/str/arguments.ts";
+import { wrongArgument } from "../../types/object/arguments.ts";
 import { Converter, converterMembers, MODULE } from "./codec.ts";
 
 class IncrementalEncoder extends Converter {}
@@ -32,7 +33,7 @@ export const incrementalEncoderMethods = methods(IncrementalEncoderType, () => (
     signature: "state, /",
     doc: "Goes back to what getstate returned.",
     call(encoder, state) {
-      if (intValue(state) === undefined) throw typeError(`setstate() argument must be int, not ${givenName(state)}`);
+      if (intValue(state) === undefined) throw wrongArgument("setstate() argument", "int", state);
       encoder.state = toCSize(state);
       return None;
     },
@@ -58,7 +59,7 @@ export const incrementalDecoderMethods = methods(IncrementalDecoderType, () => (
     signature: "state, /",
     doc: "Goes back to what getstate returned.",
     call(decoder, state) {
-      if (!(state instanceof PyTuple)) throw typeError(`setstate() argument must be tuple, not ${givenName(state)}`);
+      if (!(state instanceof PyTuple)) throw wrongArgument("setstate() argument", "tuple", state);
       const [given, flags] = state.items;
       const pending = stringValues.bytesIn(given);
       if (state.items.length !== 2 || pending === undefined || intValue(flags) === undefined) {

@@ -1,3 +1,4 @@
+import { latin1Bytes } from "../../codecs/single-byte.ts";
 import type { FunctionDefinition } from "../../runtime/define/builtin-function.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
@@ -11,7 +12,7 @@ function digestsOf(left: Value, right: Value): Uint8Array[] {
     if (texts.some((text) => !isAscii(text))) {
       throw typeError("comparing strings with non-ASCII characters is not supported");
     }
-    return texts.map((text) => Uint8Array.from(text, (character) => character.charCodeAt(0)));
+    return texts.map(latin1Bytes);
   }
   if (findBytes(left) === undefined && findBytes(right) === undefined) {
     throw typeError(

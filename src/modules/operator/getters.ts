@@ -5,14 +5,14 @@ import { callUnpacked } from "../../runtime/calls/forward.ts";
 import { attributeName, type Members, methods } from "../../runtime/define/methods.ts";
 import type { PyDict } from "../../runtime/dict.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
-import { interpreter } from "../../runtime/interpreter.ts";
 import { type Keywords, NO_KEYWORDS, PyObject, type Value } from "../../runtime/object.ts";
 import { getItem } from "../../runtime/operators/items.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { PyTuple, strValue } from "../../runtime/values.ts";
 import { reduction } from "../../types/object/reduction.ts";
 import { guardedRepr } from "../../types/repr-guard.ts";
-import { argumentTexts } from "../functools/partial.ts";
+import { argumentTexts } from "../arguments.ts";
+import { imported } from "../imported.ts";
 
 /** A function of exactly one argument. */
 abstract class Getter extends PyObject {
@@ -106,7 +106,7 @@ function describe(self: Getter): string {
 
 function reduceGetter(self: Getter): Value {
   if (!(self instanceof MethodCaller) || self.keywords.size === 0) return reduction(self.type, self.given);
-  const partial = getAttribute(interpreter.services.importModule("functools"), "partial");
+  const partial = imported("functools", "partial");
   return reduction(callUnpacked(partial, [self.type, self.given[0]], self.keywords), self.given.slice(1));
 }
 

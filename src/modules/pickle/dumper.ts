@@ -1,4 +1,5 @@
 /** Writing one pickle. */
+
 import { encodeText } from "../../codecs/codecs.ts";
 import { PyFunction } from "../../runtime/calls/function.ts";
 import { isTrue, repr, str } from "../../runtime/conversions.ts";
@@ -17,8 +18,9 @@ import { builtinNamed, reduction } from "../../types/object/reduction.ts";
 import { FrozenSetType, PyFrozenSet, PySet, SetType } from "../../types/set/set.ts";
 import { textOfUnits } from "../../types/str/building.ts";
 import { isAscii } from "../../types/str/characters.ts";
+import { imported } from "../imported.ts";
 import { PickleBuffer } from "./buffer.ts";
-import { imported, libraryTable, Op, picklingError } from "./format.ts";
+import { libraryTable, Op, picklingError } from "./format.ts";
 import { type Place, placeOf, renamed } from "./globals.ts";
 import type { Output } from "./output.ts";
 import { checkedReduction, creationOf, reduce } from "./reduction.ts";

@@ -1,12 +1,12 @@
 /** What pickling and unpickling share: the opcodes, the errors, and the tables that the library keeps. */
-import { getAttribute } from "../../runtime/attributes/get.ts";
+
 import { PyDict } from "../../runtime/dict.ts";
 import { newError, runtimeError } from "../../runtime/exceptions/errors.ts";
 import { ExceptionType } from "../../runtime/exceptions/hierarchy.ts";
-import { interpreter } from "../../runtime/interpreter.ts";
 import type { Value } from "../../runtime/object.ts";
 import { typeName } from "../../runtime/values.ts";
 import { errorClass } from "../error-class.ts";
+import { imported } from "../imported.ts";
 
 export const DEFAULT_PROTOCOL = 4;
 export const HIGHEST_PROTOCOL = 5;
@@ -39,9 +39,6 @@ export const UnpicklingErrorType = errorClass("_pickle", "UnpicklingError", Pick
 
 export const picklingError = (message: string): Value => newError(PicklingErrorType, message);
 export const unpicklingError = (message: string): Value => newError(UnpicklingErrorType, message);
-
-export const imported = (module: string, name: string): Value =>
-  getAttribute(interpreter.services.importModule(module), name);
 
 const tables = new Map<string, PyDict>();
 

@@ -1,15 +1,12 @@
 /** What the opcodes for containers, classes and their instances do. */
+
 import { decodeBytes } from "../../codecs/codecs.ts";
 import { callMethod, findAttribute, getAttribute } from "../../runtime/attributes/get.ts";
-import { setAttribute } from "../../runtime/attributes/set.ts";
 import { callUnpacked } from "../../runtime/calls/forward.ts";
-import { attributeName } from "../../runtime/define/methods.ts";
 import { PyDict } from "../../runtime/dict.ts";
 import { isExactList } from "../../runtime/exact.ts";
 import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
-import { collect } from "../../runtime/iteration.ts";
 import type { Value } from "../../runtime/object.ts";
-import { setItem } from "../../runtime/operators/items.ts";
 import { callee } from "../../runtime/special.ts";
 import { PyType } from "../../runtime/type.ts";
 import { EMPTY_TUPLE, None, PyList, PyTuple, tupleOf, typeName } from "../../runtime/values.ts";
@@ -17,6 +14,7 @@ import { extendList } from "../../types/list/edit.ts";
 import { frozenSetOf, PySet } from "../../types/set/set.ts";
 import { textOfUnits } from "../../types/str/building.ts";
 import { isAscii } from "../../types/str/characters.ts";
+import { restoreState, storePairs } from "./filling.ts";
 import { libraryTable, Op, unpicklingError } from "./format.ts";
 import type { Loader } from "./loader.ts";
 import type { Step } from "./scalar-steps.ts";
@@ -27,17 +25,6 @@ function append(items: Value[], { top }: Loader): undefined {
   if (isExactList(top)) extendList(top, tupleOf(items));
   else if (extend !== undefined) callee(extend).call(new PyList(items));
   else for (const item of items) callMethod(top, "append", item);
-}
-
-function store(parts: readonly Value[], mapping: Value, opcode = "SETITEMS"): undefined {
-  if (parts.length % 2 !== 0) throw unpicklingError(`odd number of items for ${opcode}`);
-  for (let i = 0; i < parts.length; i += 2) setItem(mapping, parts[i], parts[i + 1]);
-}
-
-function makeDict(loader: Loader): Value {
-  const dict = new PyDict();
-  store(loader.popMarked(), dict, "DICT");
-  return dict;
 }
 
 function addItems(items: readonly Value[], { top }: Loader): undefined {
@@ -96,22 +83,10 @@ function call([maker, args]: Value[]): Value {
   return callUnpacked(maker, args.items);
 }
 
-function build([object, given]: Value[]): Value {
-  const setState = findAttribute(object, "__setstate__");
-  if (setState !== undefined) {
-    callee(setState).call(given);
-    return object;
-  }
-  const [state, slots] = given instanceof PyTuple && given.items.length === 2 ? given.items : [given];
-  if (state instanceof PyDict) {
-    const namespace = getAttribute(object, "__dict__");
-    for (const key of collect(state)) setItem(namespace, key, state.get(key) ?? None);
-  } else if (state !== None) throw unpicklingError("state is not a dictionary");
-  if (slots === undefined) return object;
-  if (!(slots instanceof PyDict)) throw unpicklingError("slot state is not a dictionary");
-  for (const key of collect(slots)) setAttribute(object, attributeName(key), slots.get(key) ?? None);
-  return object;
-}
+const build = ([object, state]: readonly Value[]): Value => restoreState(object, state, unpicklingError);
+
+const setItems = (parts: readonly Value[], mapping: Value): undefined =>
+  void storePairs(mapping, parts, "SETITEMS", unpicklingError);
 
 function persistentLine({ input, settings }: Loader): Value {
   const identity = textOfUnits(input.line(0));
@@ -130,9 +105,9 @@ export const OBJECT_STEPS: Record<number, Step> = {
   [Op.APPEND]: (loader) => append(loader.popSome(1), loader),
   [Op.APPENDS]: (loader) => append(loader.popMarked(), loader),
   [Op.EMPTY_DICT]: () => new PyDict(),
-  [Op.DICT]: makeDict,
-  [Op.SETITEM]: (loader) => store(loader.popSome(2), loader.top),
-  [Op.SETITEMS]: (loader) => store(loader.popMarked(), loader.top),
+  [Op.DICT]: (loader) => storePairs(new PyDict(), loader.popMarked(), "DICT", unpicklingError),
+  [Op.SETITEM]: (loader) => setItems(loader.popSome(2), loader.top),
+  [Op.SETITEMS]: (loader) => setItems(loader.popMarked(), loader.top),
   [Op.EMPTY_SET]: () => new PySet(),
   [Op.ADDITEMS]: (loader) => addItems(loader.popMarked(), loader),
   [Op.FROZENSET]: (loader) => frozenSetOf(loader.popMarked()),

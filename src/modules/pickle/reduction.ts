@@ -1,4 +1,5 @@
 /** Asking an object how to make it again, and checking the answer. */
+
 import { findAttribute, getAttribute } from "../../runtime/attributes/get.ts";
 import { callUnpacked } from "../../runtime/calls/forward.ts";
 import { PyDict } from "../../runtime/dict.ts";
@@ -9,7 +10,8 @@ import { getItem } from "../../runtime/operators/items.ts";
 import { callee, isCallable } from "../../runtime/special.ts";
 import { PyType } from "../../runtime/type.ts";
 import { EMPTY_TUPLE, None, PyTuple, tupleOf, typeName, typeOf } from "../../runtime/values.ts";
-import { imported, libraryTable, Op, picklingError } from "./format.ts";
+import { imported } from "../imported.ts";
+import { libraryTable, Op, picklingError } from "./format.ts";
 
 /** What the object's reducer gives, or undefined for a class that has none and so goes by its name. */
 export function reduce(object: Value, protocol: number, ownTable: Value | undefined): Value | undefined {

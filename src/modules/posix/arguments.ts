@@ -12,8 +12,6 @@ import { host, succeeded } from "../io/host-calls.ts";
 import { findFileName, type Path, toPath } from "../io/paths.ts";
 import { flushAbandonedFiles } from "../io/unflushed.ts";
 
-export const NOT_SUPPORTED = { failure: "ENOSYS" };
-
 export function pathArgument(
   caller: string,
   value: Value,
@@ -85,9 +83,4 @@ export function within(directory: Value, path: Path): Path {
 
 export function requireFollowing(caller: string, followLinks: Value): void {
   if (!isTrue(followLinks)) throw notImplementedError(`${caller}: follow_symlinks unavailable on this platform`);
-}
-
-/** The result of a call that gives nothing. */
-export function nothing(_result: undefined): Value {
-  return None;
 }

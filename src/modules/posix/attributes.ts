@@ -1,21 +1,15 @@
 /** Changing the permissions, owner and times of a file. */
+
 import { findIndex, isTrue, toIndex, toSize } from "../../runtime/conversions.ts";
 import { functions } from "../../runtime/define/builtin-function.ts";
 import { overflowError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None, PyFloat, PyTuple, typeOf } from "../../runtime/values.ts";
 import { toCInt } from "../../runtime/words.ts";
-import { host, succeeded } from "../io/host-calls.ts";
+import { done, host } from "../io/host-calls.ts";
 import type { Path } from "../io/paths.ts";
-import {
-  fileArgument,
-  NOT_SUPPORTED,
-  nothing,
-  openFilePath,
-  pathArgument,
-  requireFollowing,
-  within,
-} from "./arguments.ts";
+import { fileArgument, openFilePath, pathArgument, requireFollowing, within } from "./arguments.ts";
+import { setOwner, setPermissions, setTimes } from "./optional-calls.ts";
 
 const LARGEST_OWNER = 2 ** 32 - 2;
 
@@ -44,16 +38,12 @@ function ownerArgument(value: Value, noun: "uid" | "gid"): number {
   return Number(number);
 }
 
-function setOwner({ text, object }: Path, user: Value, group: Value, followLinks: boolean): Value {
-  const [userNumber, groupNumber] = [ownerArgument(user, "uid"), ownerArgument(group, "gid")];
-  const outcome = host().setOwner ? host().setOwner?.(text, userNumber, groupNumber, followLinks) : NOT_SUPPORTED;
-  return nothing(succeeded(outcome, object));
+function changeOwner({ text, object }: Path, user: Value, group: Value, followLinks: boolean): Value {
+  return done(setOwner(text, ownerArgument(user, "uid"), ownerArgument(group, "gid"), followLinks), object);
 }
 
-function setPermissions({ text, object }: Path, mode: Value): Value {
-  return nothing(
-    succeeded(host().setPermissions ? host().setPermissions?.(text, toCInt(mode)) : NOT_SUPPORTED, object),
-  );
+function changeMode({ text, object }: Path, mode: Value): Value {
+  return done(setPermissions(text, toCInt(mode)), object);
 }
 
 export const attributeFunctions = functions({
@@ -63,29 +53,29 @@ export const attributeFunctions = functions({
     call(path, mode, directory, followLinks) {
       const file = within(directory, fileArgument("chmod", path));
       requireFollowing("chmod", followLinks);
-      return setPermissions(file, mode);
+      return changeMode(file, mode);
     },
   },
   fchmod: {
     signature: "fd, mode",
     doc: "Like chmod, for an open file.",
-    call: (descriptor, mode) => setPermissions(openFilePath("fchmod", descriptor), mode),
+    call: (descriptor, mode) => changeMode(openFilePath("fchmod", descriptor), mode),
   },
   chown: {
     signature: "path, uid, gid, *, dir_fd=None, follow_symlinks=True",
     doc: "Changes the user and group of a file. -1 leaves one as it is.",
     call: (path, user, group, directory, followLinks) =>
-      setOwner(within(directory, fileArgument("chown", path)), user, group, isTrue(followLinks)),
+      changeOwner(within(directory, fileArgument("chown", path)), user, group, isTrue(followLinks)),
   },
   fchown: {
     signature: "fd, uid, gid",
     doc: "Like chown, for an open file.",
-    call: (descriptor, user, group) => setOwner(openFilePath("fchown", descriptor), user, group, true),
+    call: (descriptor, user, group) => changeOwner(openFilePath("fchown", descriptor), user, group, true),
   },
   lchown: {
     signature: "path, uid, gid",
     doc: "Like chown, but changes a symbolic link itself.",
-    call: (path, user, group) => setOwner(pathArgument("lchown", path), user, group, false),
+    call: (path, user, group) => changeOwner(pathArgument("lchown", path), user, group, false),
   },
   utime: {
     signature: "path, times=None, *, ns=?, dir_fd=None, follow_symlinks=True",
@@ -94,8 +84,7 @@ export const attributeFunctions = functions({
       const { text, object } = within(directory, fileArgument("utime", path));
       const [accessed, modified] = wantedTimes(times, nanoseconds);
       if (host().setLinkTimes === undefined) requireFollowing("utime", followLinks);
-      const setter = isTrue(followLinks) ? "setTimes" : "setLinkTimes";
-      return nothing(succeeded(host()[setter] ? host()[setter]?.(text, accessed, modified) : NOT_SUPPORTED, object));
+      return done(setTimes(text, accessed, modified, isTrue(followLinks)), object);
     },
   },
 });

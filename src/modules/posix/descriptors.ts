@@ -8,10 +8,10 @@ import { toCInt, toCSize } from "../../runtime/words.ts";
 import { toBytes } from "../../types/bytes/buffer.ts";
 import { structSequence } from "../../types/tuple/struct-sequence.ts";
 import { openOnHost } from "../io/descriptor.ts";
-import { host, succeeded } from "../io/host-calls.ts";
+import { done, host, succeeded } from "../io/host-calls.ts";
 import { optionsFor } from "../io/open-flags.ts";
 import { defaultEncoding } from "../io/text-codec.ts";
-import { descriptorArgument, descriptorOf, nothing, pathArgument, within } from "./arguments.ts";
+import { descriptorArgument, descriptorOf, pathArgument, within } from "./arguments.ts";
 import { readAt, writeAt } from "./transfers.ts";
 
 export const TerminalSizeType = structSequence("terminal_size", "os", ["columns", "lines"], {
@@ -21,7 +21,7 @@ export const TerminalSizeType = structSequence("terminal_size", "os", ["columns"
 const synchronise: FunctionDefinition = {
   signature: "fd",
   doc: "Waits until what was written to a file is on the disk.",
-  call: (file) => nothing(succeeded(host().sync?.(descriptorOf(file)))),
+  call: (file) => done(host().sync?.(descriptorOf(file))),
 };
 
 export const descriptorFunctions = functions({
@@ -38,7 +38,7 @@ export const descriptorFunctions = functions({
   close: {
     signature: "fd",
     doc: "Closes a descriptor.",
-    call: (descriptor) => nothing(succeeded(host().close(descriptorArgument(descriptor)))),
+    call: (descriptor) => done(host().close(descriptorArgument(descriptor))),
   },
   read: {
     signature: "fd, length, /",
@@ -59,7 +59,7 @@ export const descriptorFunctions = functions({
   ftruncate: {
     signature: "fd, length, /",
     doc: "Cuts or extends an open file to a size.",
-    call: (descriptor, length) => nothing(succeeded(host().truncate(descriptorArgument(descriptor), toSize(length)))),
+    call: (descriptor, length) => done(host().truncate(descriptorArgument(descriptor), toSize(length))),
   },
   fsync: synchronise,
   fdatasync: synchronise,

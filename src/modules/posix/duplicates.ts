@@ -19,18 +19,18 @@ const { O_CLOEXEC, O_NONBLOCK } = OPEN_FLAGS;
 /** Regular files never block, so for them the setting is only remembered. */
 const nonBlockingFiles = new WeakSet<object>();
 
-export function openFile(descriptor: number): OpenFile {
+export function fileAt(descriptor: number): OpenFile {
   return succeeded<OpenFile>(descriptorTable().find(descriptor) ?? { failure: "EBADF" });
 }
 
 function setInheritable(descriptor: number, isInheritable: boolean): Value {
-  openFile(descriptor);
+  fileAt(descriptor);
   descriptorTable().inheritable[isInheritable ? "add" : "delete"](descriptor);
   return None;
 }
 
 function setBlocking(descriptor: number, isBlocking: boolean): Value {
-  const file = openFile(descriptor);
+  const file = fileAt(descriptor);
   if (file.owner instanceof LocalFile) file.owner.isBlocking[file.number] = isBlocking;
   else if (isBlocking) nonBlockingFiles.delete(file);
   else if ((succeeded(host().statDescriptor(descriptor)).mode & FILE_KIND_MASK) === FileKind.regular) {
@@ -94,7 +94,7 @@ export const duplicateFunctions = functions({
     doc: "Whether a child process would get a descriptor.",
     call(given) {
       const descriptor = toCInt(given);
-      openFile(descriptor);
+      fileAt(descriptor);
       return descriptorTable().inheritable.has(descriptor);
     },
   },
@@ -107,7 +107,7 @@ export const duplicateFunctions = functions({
     signature: "fd, /",
     doc: "Whether reading and writing wait until they can be done.",
     call(descriptor) {
-      const file = openFile(toCInt(descriptor));
+      const file = fileAt(toCInt(descriptor));
       return file.owner instanceof LocalFile ? file.owner.isBlocking[file.number] : !nonBlockingFiles.has(file);
     },
   },

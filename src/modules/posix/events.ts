@@ -1,4 +1,5 @@
 /** Making event counters and timers, and asking whether a descriptor is ready. */
+
 import { FILE_KIND_MASK, FileKind } from "../../hosts/host.ts";
 import { toIndex } from "../../runtime/conversions.ts";
 import { type FunctionDefinition, functions } from "../../runtime/define/builtin-function.ts";
@@ -13,7 +14,7 @@ import { OPEN_FLAGS } from "../io/open-flags.ts";
 import { descriptorOf } from "./arguments.ts";
 import { EventCounter, Timer } from "./counters.ts";
 import { descriptorTable } from "./descriptor-table.ts";
-import { openFile, openLocal } from "./duplicates.ts";
+import { fileAt, openLocal } from "./duplicates.ts";
 import { LocalFile, Readiness } from "./local-file.ts";
 import { readAt, writeAt } from "./transfers.ts";
 
@@ -37,7 +38,7 @@ function unsigned(value: Value, bits: number): bigint {
 }
 
 function timerAt(file: Value): Timer {
-  const { owner } = openFile(descriptorOf(file));
+  const { owner } = fileAt(descriptorOf(file));
   if (owner instanceof Timer) return owner;
   throw osError("EINVAL");
 }
@@ -135,7 +136,7 @@ export const eventFunctions = functions({
     doc: "For select: what poll would report now, or None if the host cannot tell, and the seconds until that changes.",
     call(file) {
       const descriptor = descriptorOf(file);
-      const { owner, number } = openFile(descriptor);
+      const { owner, number } = fileAt(descriptor);
       const isLocal = owner instanceof LocalFile;
       const wait = new PyFloat(isLocal ? owner.secondsToWait() : Number.POSITIVE_INFINITY);
       return tupleOf([isLocal ? owner.readiness(number) : readinessOnHost(descriptor), wait]);

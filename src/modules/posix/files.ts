@@ -1,6 +1,6 @@
 /** Making, changing and removing files by name. */
 
-import { isFailure, type Outcome } from "../../hosts/host.ts";
+import type { Outcome } from "../../hosts/host.ts";
 import { isTrue, toSize } from "../../runtime/conversions.ts";
 import { type FunctionDefinition, functions } from "../../runtime/define/builtin-function.ts";
 import { notImplementedError } from "../../runtime/exceptions/errors.ts";
@@ -8,19 +8,18 @@ import type { Value } from "../../runtime/object.ts";
 import { None } from "../../runtime/values.ts";
 import { toCInt } from "../../runtime/words.ts";
 import { openOnHost } from "../io/descriptor.ts";
-import { host, succeeded } from "../io/host-calls.ts";
+import { done, host, succeeded } from "../io/host-calls.ts";
 import { nameFromHost, type Path, toFileName } from "../io/paths.ts";
 import {
   descriptorOf,
   fileArgument,
-  NOT_SUPPORTED,
-  nothing,
   openFilePath,
   pathArgument,
   pathOrDescriptor,
   requireFollowing,
   within,
 } from "./arguments.ts";
+import { isAccessible, makeLink, makeSymbolicLink, NOT_SUPPORTED } from "./optional-calls.ts";
 
 function removing(name: string, doc: string, remove: (path: string) => Outcome): FunctionDefinition {
   return {
@@ -28,7 +27,7 @@ function removing(name: string, doc: string, remove: (path: string) => Outcome):
     doc,
     call(path, directory) {
       const { text, object } = within(directory, pathArgument(name, path));
-      return nothing(succeeded(remove(text), object));
+      return done(remove(text), object);
     },
   };
 }
@@ -40,7 +39,7 @@ function withTwoPaths(
 ): Value {
   const from = within(sourceDirectory, pathArgument(name, source, "src"));
   const to = within(targetDirectory, pathArgument(name, target, "dst"));
-  return nothing(succeeded(act(from.text, to.text), from.object, to.object));
+  return done(act(from.text, to.text), from.object, to.object);
 }
 
 function renaming(name: string): FunctionDefinition {
@@ -53,17 +52,17 @@ function renaming(name: string): FunctionDefinition {
 }
 
 function changeDirectory({ text, object }: Path): Value {
-  return nothing(succeeded(host().changeDirectory(text), object));
+  return done(host().changeDirectory(text), object);
 }
 
 function truncate(path: Value, length: Value): Value {
   const file = pathOrDescriptor("truncate", path);
   const size = toSize(length);
-  if (typeof file === "number") return nothing(succeeded(host().truncate(file, size), file));
+  if (typeof file === "number") return done(host().truncate(file, size), file);
   const descriptor = succeeded(openOnHost(file.text, { write: true }), file.object);
   const outcome = host().truncate(descriptor, size);
   host().close(descriptor);
-  return nothing(succeeded(outcome, file.object));
+  return done(outcome, file.object);
 }
 
 export const fileFunctions = functions({
@@ -89,7 +88,7 @@ export const fileFunctions = functions({
     doc: "Makes a directory.",
     call(path, mode, directory) {
       const { text, object } = within(directory, pathArgument("mkdir", path));
-      return nothing(succeeded(host().makeDirectory(text, toCInt(mode)), object));
+      return done(host().makeDirectory(text, toCInt(mode)), object);
     },
   },
   rmdir: removing("rmdir", "Removes an empty directory.", (path) => host().removeDirectory(path)),
@@ -102,18 +101,14 @@ export const fileFunctions = functions({
     signature: "src, dst, *, src_dir_fd=None, dst_dir_fd=None, follow_symlinks=True",
     doc: "Gives a file a second name.",
     call(source, target, sourceDirectory, targetDirectory) {
-      return withTwoPaths("link", [source, target, sourceDirectory, targetDirectory], (from, to) =>
-        host().makeLink ? host().makeLink?.(from, to) : NOT_SUPPORTED,
-      );
+      return withTwoPaths("link", [source, target, sourceDirectory, targetDirectory], makeLink);
     },
   },
   symlink: {
     signature: "src, dst, target_is_directory=False, *, dir_fd=None",
     doc: "Makes dst a symbolic link to src.",
     call(source, target, _isDirectory, directory) {
-      return withTwoPaths("symlink", [source, target, None, directory], (from, to) =>
-        host().makeSymbolicLink ? host().makeSymbolicLink?.(from, to) : NOT_SUPPORTED,
-      );
+      return withTwoPaths("symlink", [source, target, None, directory], makeSymbolicLink);
     },
   },
   readlink: {
@@ -131,7 +126,7 @@ export const fileFunctions = functions({
       const { text } = within(directory, pathArgument("access", path));
       requireFollowing("access", followLinks);
       if (isTrue(effectiveIds)) throw notImplementedError("access: effective_ids unavailable on this platform");
-      return !isFailure(host().access ? host().access?.(text, toCInt(mode)) : host().stat(text, true));
+      return isAccessible(text, toCInt(mode));
     },
   },
 });

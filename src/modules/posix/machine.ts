@@ -1,18 +1,19 @@
 /** Facts about the machine, and what little can be done with processes. */
-import { callMethod } from "../../runtime/attributes/get.ts";
+
 import { functions } from "../../runtime/define/builtin-function.ts";
 import { newError, notImplementedError } from "../../runtime/exceptions/errors.ts";
 import type { PyException } from "../../runtime/exceptions/exception.ts";
 import { OSErrorType } from "../../runtime/exceptions/hierarchy.ts";
-import { interpreter } from "../../runtime/interpreter.ts";
 import type { Value } from "../../runtime/object.ts";
 import { fromHostText } from "../../runtime/strings.ts";
 import { narrow, PyFloat, tupleOf } from "../../runtime/values.ts";
 import { toCInt } from "../../runtime/words.ts";
 import { structSequence } from "../../types/tuple/struct-sequence.ts";
+import { callImported } from "../imported.ts";
 import { host, succeeded } from "../io/host-calls.ts";
 import type { Path } from "../io/paths.ts";
-import { fileArgument, NOT_SUPPORTED, openFilePath } from "./arguments.ts";
+import { fileArgument, openFilePath } from "./arguments.ts";
+import { NOT_SUPPORTED } from "./optional-calls.ts";
 
 const ENOTSUP = 95;
 const ABORTED = 134;
@@ -91,7 +92,7 @@ export const machineFunctions = functions({
     doc: "Raises a signal in this process. No other can be reached.",
     call(process, signal) {
       if (toCInt(process) !== processNumber()) throw noProcesses();
-      return callMethod(interpreter.services.importModule("_signal"), "raise_signal", signal);
+      return callImported("_signal", "raise_signal", signal);
     },
   },
   _exit: {

@@ -1,7 +1,8 @@
 /** The operations that match exactly one character. The locale is always "C". */
+
 import { isSpace } from "../../types/bytes/ascii.ts";
 import { isAlphanumeric, isDecimal, isLineBreak, simpleLower, simpleUpper } from "../../types/str/characters.ts";
-import { type Code, invalidCode, Op } from "./opcodes.ts";
+import { BITMAP_WORDS, type Code, DIRECTORY_WORDS, invalidCode, Op } from "./opcodes.ts";
 
 export type Test = (character: number) => boolean;
 export type Fold = (character: number) => number;
@@ -60,10 +61,6 @@ function category(number: number): Test {
 function range(low: number, high: number): Test {
   return (character) => character >= low && character <= high;
 }
-
-const BITMAP_WORDS = 8;
-/** A big set starts with one byte for each 256 characters of the first plane, which names their bitmap. */
-const DIRECTORY_WORDS = 64;
 
 function hasBit(code: Code, bitmap: number, bit: number): boolean {
   return ((code.at(bitmap + (bit >> 5)) >>> (bit & 31)) & 1) !== 0;

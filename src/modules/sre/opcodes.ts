@@ -132,3 +132,10 @@ export class Code {
     return { yesEnd, noStart, end: yesEnd < noStart ? this.target(yesEnd + 1) : noStart };
   }
 }
+
+export const BITMAP_WORDS = 8;
+
+/** A big set starts with one byte for each 256 characters of the first plane, which names their bitmap. */
+export const DIRECTORY_WORDS = 64;
+
+export const Flag = { locale: 4, unicode: 32, ascii: 256 };

@@ -9,20 +9,19 @@ import { equalityOnly, readOnly } from "../../types/object/arguments.ts";
 import { findAll, splitAtMatches, substitute } from "./all-matches.ts";
 import { clippedRepr, immutableMembers, Match } from "./match.ts";
 import { matchAt, searchFrom } from "./matcher.ts";
+import { Flag } from "./opcodes.ts";
 import { Pattern, PatternType } from "./pattern.ts";
 import { MatchIterator, Scanner } from "./scanner.ts";
 import type { Subject } from "./subject.ts";
 
 const FLAG_NAMES = ["IGNORECASE", "LOCALE", "MULTILINE", "DOTALL", "UNICODE", "VERBOSE", "DEBUG", "ASCII"];
-const LOCALE = 4;
-const UNICODE = 32;
-const ASCII = 256;
 /** The names are those of the bits from the second on. */
 const NAMED_FLAGS = 0x1fe;
 
 function describe({ source, flags }: Pattern): string {
-  const isImplied = strValue(source) !== undefined && (flags & (LOCALE | UNICODE | ASCII)) === UNICODE;
-  const shown = isImplied ? flags & ~UNICODE : flags;
+  const isImplied =
+    strValue(source) !== undefined && (flags & (Flag.locale | Flag.unicode | Flag.ascii)) === Flag.unicode;
+  const shown = isImplied ? flags & ~Flag.unicode : flags;
   const names = FLAG_NAMES.filter((_, place) => (shown & (2 << place)) !== 0).map((name) => `re.${name}`);
   if ((shown & ~NAMED_FLAGS) !== 0) names.push(`0x${((shown & ~NAMED_FLAGS) >>> 0).toString(16)}`);
   return `re.compile(${clippedRepr(source, 200)}${names.length > 0 ? `, ${names.join("|")}` : ""})`;

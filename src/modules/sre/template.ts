@@ -2,7 +2,6 @@ import { callMethod } from "../../runtime/attributes/get.ts";
 import { attempt } from "../../runtime/exceptions/catching.ts";
 import { indexError, runtimeError, typeError } from "../../runtime/exceptions/errors.ts";
 import { OverflowErrorType } from "../../runtime/exceptions/hierarchy.ts";
-import { interpreter } from "../../runtime/interpreter.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { PyBytes, PyList, strValue, typeName } from "../../runtime/values.ts";
@@ -10,6 +9,7 @@ import { findBytes } from "../../types/bytes/buffer.ts";
 import { wrongArgument } from "../../types/object/arguments.ts";
 import { statePosition } from "../../types/sequence/iterator-members.ts";
 import { joinTexts } from "../../types/str/join.ts";
+import { callImported } from "../imported.ts";
 import { groupText, type Pattern } from "./pattern.ts";
 import type { Subject } from "./subject.ts";
 
@@ -77,7 +77,7 @@ export function createTemplate(_pattern: Value, parsed: Value): Value {
 export function compileTemplate(pattern: Pattern, replacement: Value): Template {
   const bytes = replacement instanceof PyBytes ? undefined : findBytes(replacement);
   const hashable = bytes === undefined ? (strValue(replacement) ?? replacement) : new PyBytes(bytes.slice());
-  const template = callMethod(interpreter.services.importModule("re"), "_compile_template", pattern, hashable);
+  const template = callImported("re", "_compile_template", pattern, hashable);
   if (template instanceof Template) return template;
   throw runtimeError(`the result of compiling a replacement string is ${typeName(template)}`);
 }

@@ -1,6 +1,6 @@
 import { type FunctionDefinition, functions } from "../../runtime/define/builtin-function.ts";
 import { attempt, raising } from "../../runtime/exceptions/catching.ts";
-import { notImplementedError, recursionError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
+import { recursionError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { PyException } from "../../runtime/exceptions/exception.ts";
 import { SystemExitType, TypeErrorType } from "../../runtime/exceptions/hierarchy.ts";
 import { callingFunction, DEPTH, registers, setRecursionLimit, thread } from "../../runtime/frames.ts";
@@ -12,6 +12,7 @@ import { intValue, None, PyTuple, strValue, tupleOf, typeName, typeOf } from "..
 import { toCInt, toCSize } from "../../runtime/words.ts";
 import { frameAt } from "../../types/frame/frame.ts";
 import { digitLimit } from "../../types/int/text.ts";
+import { wrongArgument } from "../../types/object/arguments.ts";
 import { sizeRules } from "../../types/object/sizes.ts";
 import { LEAST_DIGIT_LIMIT } from "./facts.ts";
 
@@ -31,17 +32,6 @@ export function systemExit(args: readonly Value[]): Value {
 
 export function constant(value: Value, doc: string): FunctionDefinition {
   return { signature: "", doc, call: () => value };
-}
-
-function neverSet(name: string): FunctionDefinition {
-  return {
-    signature: "function, /",
-    doc: "Takes only None: compiled code cannot be observed.",
-    call(observer) {
-      if (observer !== None) throw notImplementedError(`Amphis does not support sys.${name}()`);
-      return None;
-    },
-  };
 }
 
 export const systemFunctions = functions({
@@ -120,7 +110,7 @@ export const systemFunctions = functions({
     call(text) {
       if (typeof text === "string") return text;
       if (strValue(text) !== undefined) throw typeError(`can't intern ${typeName(text)}`);
-      throw typeError(`intern() argument must be str, not ${text === None ? "None" : typeName(text)}`);
+      throw wrongArgument("intern() argument", "str", text);
     },
   },
   audit: {
@@ -134,9 +124,5 @@ export const systemFunctions = functions({
   getdefaultencoding: constant("utf-8", "The encoding that str.encode uses by default."),
   getfilesystemencoding: constant("utf-8", "The encoding of file names."),
   getfilesystemencodeerrors: constant("surrogateescape", "The error handler for file names."),
-  gettrace: constant(None, "The trace function, which is always None."),
-  getprofile: constant(None, "The profile function, which is always None."),
-  settrace: neverSet("settrace"),
-  setprofile: neverSet("setprofile"),
   is_finalizing: constant(false, "Whether modules are being torn down, which never happens."),
 });

@@ -1,16 +1,15 @@
 /** Locks for the only thread. */
 
-import { callMethod } from "../../runtime/attributes/get.ts";
 import { isTrue, toSize } from "../../runtime/conversions.ts";
 import { type Member, methods } from "../../runtime/define/methods.ts";
 import { runtimeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { addressOf } from "../../runtime/hash.ts";
-import { interpreter } from "../../runtime/interpreter.ts";
 import { collect } from "../../runtime/iteration.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { classFor, nativeType } from "../../runtime/type.ts";
 import { None, PyTuple, typeName } from "../../runtime/values.ts";
 import { toFloat } from "../../types/float/convert.ts";
+import { callImported } from "../imported.ts";
 
 export const THREAD_IDENTITY = 0x7f0000000740;
 const FOR_EVER = -1;
@@ -53,7 +52,7 @@ const acquire: Member<Lock> = {
     }
     if (seconds === FOR_EVER)
       throw runtimeError("deadlock: the lock is held, and there is no other thread to release it");
-    if (seconds > 0) callMethod(interpreter.services.importModule("time"), "sleep", timeout);
+    if (seconds > 0) callImported("time", "sleep", timeout);
     return false;
   },
 };

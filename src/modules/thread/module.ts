@@ -1,5 +1,5 @@
 /** `_thread` for a program that has one thread. */
-import { callMethod } from "../../runtime/attributes/get.ts";
+
 import type { FunctionDefinition } from "../../runtime/define/builtin-function.ts";
 import { methods } from "../../runtime/define/methods.ts";
 import type { NativeModule } from "../../runtime/define/native-module.ts";
@@ -11,6 +11,7 @@ import { PyObject } from "../../runtime/object.ts";
 import { classFor, nativeType, ObjectType } from "../../runtime/type.ts";
 import { None, PyFloat, type PyTuple } from "../../runtime/values.ts";
 import { nativeDict } from "../../types/object/instance-dict.ts";
+import { callImported } from "../imported.ts";
 import { ThreadHandle, ThreadHandleType, threadHandleMethods } from "./handle.ts";
 import { LockType, lockMethods, ReentrantLockType, reentrantLockMethods, THREAD_IDENTITY } from "./locks.ts";
 
@@ -64,7 +65,7 @@ export const threadModule: NativeModule = {
     interrupt_main: {
       signature: "signum=2, /",
       doc: "Acts as if a signal had arrived, by default that of Ctrl-C.",
-      call: (signal) => callMethod(interpreter.services.importModule("_signal"), "_simulate", signal),
+      call: (signal) => callImported("_signal", "_simulate", signal),
     },
     _count: { signature: "", doc: "How many other threads are running.", call: () => 0 },
     _is_main_interpreter: { signature: "", doc: "True: there are no subinterpreters.", call: () => true },

@@ -1,13 +1,14 @@
 import { isFailure } from "../../hosts/host.ts";
 import { toIndex } from "../../runtime/conversions.ts";
 import { type FunctionTable, functions } from "../../runtime/define/builtin-function.ts";
-import { overflowError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
+import { overflowError, valueError } from "../../runtime/exceptions/errors.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
 import { pollInterrupt } from "../../runtime/interrupts.ts";
 import type { Int, Value } from "../../runtime/object.ts";
-import { None, narrow, PyFloat, strValue, typeName } from "../../runtime/values.ts";
+import { None, narrow, PyFloat } from "../../runtime/values.ts";
 import { osError } from "../../types/exception/os-error.ts";
 import { newNamespace } from "../../types/namespace/namespace.ts";
+import { textArgument } from "../../types/str/arguments.ts";
 
 interface Clock {
   readonly id: number;
@@ -113,9 +114,7 @@ export const clockFunctions = functions({
     signature: "name, /",
     doc: "Describes the clock behind one of this module's functions.",
     call(given) {
-      const name = strValue(given);
-      if (name === undefined) throw typeError(`get_clock_info() argument 1 must be str, not ${typeName(given)}`);
-      const clock = BY_FUNCTION.get(name);
+      const clock = BY_FUNCTION.get(textArgument(given, "get_clock_info() argument 1"));
       if (clock === undefined) throw valueError("unknown clock");
       return newNamespace({
         adjustable: clock === WALL,

@@ -1,7 +1,6 @@
 /** The local time zone, chosen by `TZ` as the C library chooses it. */
 
-import { isFailure } from "../../hosts/host.ts";
-import { entryKind, tryReadFile } from "../../imports/files.ts";
+import { readRegularFile } from "../../imports/files.ts";
 import { environmentVariable } from "../posix/environment.ts";
 import { DAY, dayNumber, fromSeconds } from "./calendar.ts";
 import { offsetText } from "./strftime.ts";
@@ -11,8 +10,8 @@ import { type Period, parseZoneRule, type Zone } from "./zone-rule.ts";
 const UNIVERSAL: Period = { offset: 0, name: "UTC", isSummer: false };
 
 function zoneInFile(path: string): Zone | undefined {
-  const data = entryKind(path) === "file" ? tryReadFile(path) : undefined;
-  return data === undefined || isFailure(data) ? undefined : parseZoneFile(data);
+  const data = readRegularFile(path);
+  return data === undefined ? undefined : parseZoneFile(data);
 }
 
 function offsetByJavaScript(seconds: number): number {

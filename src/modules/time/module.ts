@@ -1,12 +1,13 @@
-import { getAttribute } from "../../runtime/attributes/get.ts";
 import { setAttribute } from "../../runtime/attributes/set.ts";
 import { callUnpacked } from "../../runtime/calls/forward.ts";
 import { functions } from "../../runtime/define/builtin-function.ts";
 import type { NativeModule } from "../../runtime/define/native-module.ts";
-import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
 import type { Value } from "../../runtime/object.ts";
-import { None, PyFloat, type PyTuple, strValue, tupleOf, typeName } from "../../runtime/values.ts";
+import { None, PyFloat, type PyTuple, tupleOf } from "../../runtime/values.ts";
+import { nameArgument } from "../../types/str/arguments.ts";
+import { arity } from "../arguments.ts";
+import { imported } from "../imported.ts";
 import { DAY, toSeconds } from "./calendar.ts";
 import { CLOCKS, clockFunctions, toTimeValue } from "./clocks.ts";
 import { forgetLocalZone, localPeriod, momentOf } from "./local-zone.ts";
@@ -53,21 +54,17 @@ function show(format: string, value: Value, caller: string): string {
   });
 }
 
-function tooMany(name: string): (given: number) => string {
-  return (given) => `${name}() takes at most 1 argument (${given} given)`;
-}
-
 export const calendarFunctions = functions({
   gmtime: {
     signature: "seconds=None, /",
     doc: "A moment, by default this one, as a struct_time in UTC.",
-    arityError: tooMany("gmtime"),
+    arityError: arity("gmtime", 0, 1),
     call: (seconds) => structTime(momentFrom(seconds), GREENWICH),
   },
   localtime: {
     signature: "seconds=None, /",
     doc: "A moment, by default this one, as a struct_time in the local zone.",
-    arityError: tooMany("localtime"),
+    arityError: arity("localtime", 0, 1),
     call: localTime,
   },
   mktime: {
@@ -86,26 +83,22 @@ export const calendarFunctions = functions({
   ctime: {
     signature: "seconds=None, /",
     doc: "A moment, by default this one, as asctime shows it in the local zone.",
-    arityError: tooMany("ctime"),
+    arityError: arity("ctime", 0, 1),
     call: (seconds) => show("%c", localTime(seconds), "ctime"),
   },
   strftime: {
     signature: "format, tuple=?, /",
     doc: "A struct_time, by default the present, laid out by a format such as '%Y-%m-%d'.",
-    arityError: (given) =>
-      `strftime() takes at ${given === 0 ? "least 1 argument" : "most 2 arguments"} (${given} given)`,
+    arityError: arity("strftime", 1, 2),
     call(given, value: Value = localTime(None)) {
-      const format = strValue(given);
-      if (format === undefined) throw typeError(`strftime() argument 1 must be str, not ${typeName(given)}`);
-      if (format.includes("\0")) throw valueError("embedded null character");
+      const format = nameArgument(given, "strftime() argument 1");
       return show(format, value, "strftime");
     },
   },
   strptime: {
     signature: "*args",
     doc: "strptime(string, format) reads a struct_time from text that is laid out by a format.",
-    call: (args: PyTuple) =>
-      callUnpacked(getAttribute(interpreter.services.importModule("_strptime"), "_strptime_time"), args.items),
+    call: (args: PyTuple) => callUnpacked(imported("_strptime", "_strptime_time"), args.items),
   },
   tzset: {
     signature: "",

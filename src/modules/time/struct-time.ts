@@ -1,10 +1,12 @@
 /** `time.struct_time`, and reading one that a program made. */
+
 import { toIndex } from "../../runtime/conversions.ts";
 import { overflowError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { intValue, None, PyTuple, strValue } from "../../runtime/values.ts";
 import { osError } from "../../types/exception/os-error.ts";
 import { structSequence } from "../../types/tuple/struct-sequence.ts";
+import { narrowedToInt } from "../arguments.ts";
 import { type CalendarTime, fromSeconds } from "./calendar.ts";
 import type { Period } from "./zone-rule.ts";
 
@@ -47,17 +49,12 @@ export function structTime(seconds: number, { offset, name, isSummer }: Period):
   ]);
 }
 
-function toField(value: Value): number {
-  const field = toIndex(value);
-  if (field > 2 ** 31 - 1) throw overflowError("signed integer is greater than maximum");
-  if (field < -(2 ** 31)) throw overflowError("signed integer is less than minimum");
-  return Number(field);
-}
-
 export function readTime(value: Value, caller: string): GivenTime {
   if (!(value instanceof PyTuple)) throw typeError("Tuple or struct_time argument required");
   if (value.items.length !== ITEM_COUNT) throw typeError(`${caller}(): illegal time tuple argument`);
-  const [year, month, day, hour, minute, second, weekday, yearDay, summer] = value.items.map(toField);
+  const [year, month, day, hour, minute, second, weekday, yearDay, summer] = value.items.map((item) =>
+    narrowedToInt(toIndex(item)),
+  );
   if (!fitsInYear(year)) throw overflowError("year out of range");
   const [zone = None, offset = None] = StructTimeType.unwrap(value)?.values.slice(ITEM_COUNT) ?? [];
   const zoning = { summer, zoneName: strValue(zone), offset: Number(intValue(offset) ?? 0) };

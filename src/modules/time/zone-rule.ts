@@ -1,5 +1,5 @@
 /** Time zones that are spelt out as POSIX does it: `CET-1CEST,M3.5.0,M10.5.0/3`. */
-import { DAY, dayNumber, fromSeconds, modulo, weekdayOf } from "./calendar.ts";
+import { DAY, dayNumber, fromSeconds, modulo, weekdayAt } from "./calendar.ts";
 
 /** How clocks are set during some stretch of time. */
 export interface Period {
@@ -28,7 +28,7 @@ function dayOfChange(date: string, year: number): number {
   if (date.startsWith("J")) return first < 60 ? dayNumber(year, 1, first) : dayNumber(year, 3, first - 59);
   if (!date.startsWith("M")) return dayNumber(year, 1, first + 1);
   const monthStart = dayNumber(year, first, 1);
-  const day = monthStart + modulo(weekday - 1 - weekdayOf(monthStart), 7) + 7 * (week - 1);
+  const day = monthStart + modulo(weekday - 1 - weekdayAt(monthStart), 7) + 7 * (week - 1);
   return day < dayNumber(year, first + 1, 1) ? day : day - 7;
 }
 

@@ -1,10 +1,12 @@
 /** Tokens in the form that `tokenize` gives: with their lines as written, and with the comments between them. */
+
 import { python3Grammar } from "../../syntax/grammar.ts";
 import { SourceError } from "../../syntax/source-error.ts";
 import { countCharacters } from "../../syntax/source-lines.ts";
 import { Scanner } from "../../syntax/tokens/scanner.ts";
 import type { Token, TokenType } from "../../syntax/tokens/token.ts";
 import { Tokenizer } from "../../syntax/tokens/tokenizer.ts";
+import { hasSurrogateUnits } from "../../text/code-points.ts";
 import { LenientTokenizer } from "./lenient.ts";
 
 /** The numbers of the `token` module. */
@@ -90,7 +92,7 @@ export class TokenStream {
     while (this.lineIndex + 1 < this.lines.length && this.lines[this.lineIndex + 1].start <= position) this.lineIndex++;
     const { text, start } = this.lines[this.lineIndex];
     const before = text.slice(0, position - start);
-    return [this.lineIndex + 1, /[\ud800-\udfff]/.test(before) ? countCharacters(before) : position - start];
+    return [this.lineIndex + 1, hasSurrogateUnits(before) ? countCharacters(before) : position - start];
   }
 
   private passage(code: number, from: number, to: number): Described {

@@ -1,6 +1,6 @@
 import { isInstance, isSubclass } from "../../builtins/instance-checks.ts";
 import { handOver } from "../../imports/handover.ts";
-import { callMethod, findAttribute } from "../../runtime/attributes/get.ts";
+import { findAttribute } from "../../runtime/attributes/get.ts";
 import { toSize } from "../../runtime/conversions.ts";
 import { functions } from "../../runtime/define/builtin-function.ts";
 import type { NativeModule } from "../../runtime/define/native-module.ts";
@@ -8,10 +8,12 @@ import { PyDict } from "../../runtime/dict.ts";
 import { attempt } from "../../runtime/exceptions/catching.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import { ExceptionType, UserWarningType, WarningType } from "../../runtime/exceptions/hierarchy.ts";
-import { interpreter } from "../../runtime/interpreter.ts";
 import type { Value } from "../../runtime/object.ts";
 import { callee } from "../../runtime/special.ts";
 import { EMPTY_TUPLE, None, PyTuple, strValue, typeName, typeOf } from "../../runtime/values.ts";
+import { wrongArgument } from "../../types/object/arguments.ts";
+import { textArgument } from "../../types/str/arguments.ts";
+import { callImported } from "../imported.ts";
 import { callerOrigin, checkedRegistry, issueWarning } from "./issue.ts";
 import { settings } from "./settings.ts";
 
@@ -22,9 +24,7 @@ function categoryOf(message: Value, given: Value): Value {
 }
 
 function checkedPrefixes(prefixes: Value): string[] {
-  if (!(prefixes instanceof PyTuple)) {
-    throw typeError(`warn() argument 'skip_file_prefixes' must be tuple, not ${typeName(prefixes)}`);
-  }
+  if (!(prefixes instanceof PyTuple)) throw wrongArgument("warn() argument 'skip_file_prefixes'", "tuple", prefixes);
   return prefixes.items.map((prefix) => {
     const text = strValue(prefix);
     if (text === undefined) throw typeError(`Found non-str '${typeName(prefix)}' in skip_file_prefixes.`);
@@ -35,11 +35,7 @@ function checkedPrefixes(prefixes: Value): string[] {
 /** CPython looks for the module's source here, and so complains of a bad `__loader__` or `__spec__`. */
 function checkLoader(globals: PyDict): void {
   handOver();
-  const loader = callMethod(
-    interpreter.services.importModule("_frozen_importlib_external"),
-    "_bless_my_loader",
-    globals,
-  );
+  const loader = callImported("_frozen_importlib_external", "_bless_my_loader", globals);
   const name = globals.get("__name__");
   const getSource = findAttribute(loader, "get_source");
   if (name !== undefined && getSource !== undefined) callee(getSource).call(name);
@@ -65,10 +61,7 @@ export const warningsModule: NativeModule = {
       signature: "message, category, filename, lineno, module=?, registry=None, module_globals=None, source=None",
       doc: "Issues a warning that is blamed on a given place.",
       call(message, category, file, line, module: Value | undefined, registry, globals, source) {
-        const filename = strValue(file);
-        if (filename === undefined) {
-          throw typeError(`warn_explicit() argument 'filename' must be str, not ${typeName(file)}`);
-        }
+        const filename = textArgument(file, "warn_explicit() argument 'filename'");
         if (globals !== None && !(globals instanceof PyDict)) {
           throw typeError(`module_globals must be a dict, not '${typeName(globals)}'`);
         }

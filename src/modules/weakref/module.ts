@@ -1,7 +1,8 @@
 import type { NativeModule } from "../../runtime/define/native-module.ts";
 import { PyDict } from "../../runtime/dict.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
-import { None, PyList, typeName } from "../../runtime/values.ts";
+import { None, PyList } from "../../runtime/values.ts";
+import { wrongArgument } from "../../types/object/arguments.ts";
 import { linksTo, WeakLink } from "./links.ts";
 import { CallableProxyType, callableProxyMethods, createProxy, ProxyType, proxyMethods } from "./proxy.ts";
 import { ReferenceType, referenceMethods } from "./reference.ts";
@@ -25,9 +26,7 @@ export const weakrefModule: NativeModule = {
       signature: "dct, key, /",
       doc: "Removes a key whose value is a dead reference.",
       call(dict, key) {
-        if (!(dict instanceof PyDict)) {
-          throw typeError(`_remove_dead_weakref() argument 1 must be dict, not ${typeName(dict)}`);
-        }
+        if (!(dict instanceof PyDict)) throw wrongArgument("_remove_dead_weakref() argument 1", "dict", dict);
         const value = dict.get(key);
         if (value !== undefined && !(value instanceof WeakLink)) throw typeError("not a weakref");
         if (value !== undefined && value.handle.target === undefined) dict.delete(key);

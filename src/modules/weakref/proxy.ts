@@ -8,7 +8,6 @@ import { isTrue, lengthOf, str, toIndex } from "../../runtime/conversions.ts";
 import { attributeName, comparisons, type Member, type Members, methods } from "../../runtime/define/methods.ts";
 import type { PyDict } from "../../runtime/dict.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
-import { interpreter } from "../../runtime/interpreter.ts";
 import { iterate } from "../../runtime/iteration.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import {
@@ -24,6 +23,8 @@ import { callSpecial, isCallable } from "../../runtime/special.ts";
 import { specialNames } from "../../runtime/special-names.ts";
 import { nativeType } from "../../runtime/type.ts";
 import { FloatType, IntType, None, type PyTuple, typeName } from "../../runtime/values.ts";
+import { callImported } from "../imported.ts";
+import { returningNone } from "../members.ts";
 import { linkTo, WeakLink } from "./links.ts";
 import { describeLink } from "./reference.ts";
 
@@ -54,25 +55,16 @@ function operatorMembers(): Members<WeakLink> {
   return members;
 }
 
-/** A method that has no result. */
-function procedure(action: (referent: PyObject, first: Value, second: Value) => void): Member<WeakLink> {
-  return {
-    call(self, first, second) {
-      action(self.referent, first, second);
-      return None;
-    },
-  };
-}
-
-function callBuiltin(name: string, ...args: Value[]): Value {
-  return callMethod(interpreter.services.importModule("builtins"), name, ...args);
+function onReferent(act: (referent: PyObject, first: Value, second: Value) => void): Member<WeakLink> {
+  return { call: returningNone((self, first, second) => act(self.referent, first, second)) };
 }
 
 function sharedMembers(): Members<WeakLink> {
   return {
     ...operatorMembers(),
     __pow__: {
-      call: (self, exponent, modulus) => callBuiltin("pow", self.referent, unwrap(exponent), unwrap(modulus)),
+      call: (self, exponent, modulus) =>
+        callImported("builtins", "pow", self.referent, unwrap(exponent), unwrap(modulus)),
     },
     __neg__: { call: (self) => unaryOperation("unary -", self.referent) },
     __pos__: { call: (self) => unaryOperation("unary +", self.referent) },
@@ -86,13 +78,13 @@ function sharedMembers(): Members<WeakLink> {
     __repr__: { call: (self) => describeLink("weakproxy", self) },
     __hash__: { value: None },
     __getattribute__: { find: (self, name) => getAttribute(self.referent, name) },
-    __setattr__: procedure((referent, name, value) => setAttribute(referent, attributeName(name), value)),
-    __delattr__: procedure((referent, name) => deleteAttribute(referent, attributeName(name))),
+    __setattr__: onReferent((referent, name, value) => setAttribute(referent, attributeName(name), value)),
+    __delattr__: onReferent((referent, name) => deleteAttribute(referent, attributeName(name))),
     __len__: { call: (self) => wordValue(lengthOf(self.referent)) },
     __contains__: { call: (self, item) => contains(self.referent, item) },
     __getitem__: { call: (self, key) => getItem(self.referent, key) },
-    __setitem__: procedure(setItem),
-    __delitem__: procedure(deleteItem),
+    __setitem__: onReferent(setItem),
+    __delitem__: onReferent(deleteItem),
     __iter__: { call: (self) => iterate(self.referent) },
     __next__: {
       call({ referent }) {

@@ -1,4 +1,5 @@
 /** The objects that compress and decompress piece by piece. */
+
 import {
   Z_BLOCK,
   Z_BUF_ERROR,
@@ -23,7 +24,8 @@ import {
 } from "pako";
 import { valueError } from "../../runtime/exceptions/errors.ts";
 import { PyObject } from "../../runtime/object.ts";
-import { copyStream, deflate, failure, inflate, NOTHING, type Outcome, useDictionary } from "./stream.ts";
+import { concatenate, NO_BYTES } from "../../types/bytes/byte-store.ts";
+import { copyStream, deflate, failure, inflate, type Outcome, useDictionary } from "./stream.ts";
 
 export const DEFLATED = 8;
 export const DEFAULT_MEMORY_LEVEL = 8;
@@ -51,14 +53,6 @@ export function startInflating(windowBits: number): ZStream | undefined {
   return zlibInflateInit2(stream, windowBits) === Z_OK ? stream : undefined;
 }
 
-export function joined(first: Uint8Array, second: Uint8Array): Uint8Array {
-  if (first.length === 0) return second;
-  const whole = new Uint8Array(first.length + second.length);
-  whole.set(first);
-  whole.set(second, first.length);
-  return whole;
-}
-
 function copyLiving(stream: ZStream): ZStream {
   if (stream.state === null) throw valueError("Inconsistent stream state");
   return copyStream(new ZStream(), stream);
@@ -76,9 +70,9 @@ export class Compressor extends PyObject {
   }
 
   flush(given: number): Uint8Array {
-    if (given === Z_NO_FLUSH) return NOTHING;
+    if (given === Z_NO_FLUSH) return NO_BYTES;
     const mode = FLUSH_MODES.find((known) => known === given);
-    const outcome = mode === undefined ? undefined : deflate(this.stream, NOTHING, mode);
+    const outcome = mode === undefined ? undefined : deflate(this.stream, NO_BYTES, mode);
     if (outcome === undefined || outcome.status === Z_STREAM_ERROR)
       throw failure(this.stream, Z_STREAM_ERROR, "flushing");
     if (outcome.status === Z_STREAM_END) zlibDeflateEnd(this.stream);
@@ -93,9 +87,9 @@ export class Compressor extends PyObject {
 export class Inflater extends PyObject {
   isAtEnd = false;
   /** What came after the end of the stream. */
-  unused: Uint8Array = NOTHING;
+  unused: Uint8Array = NO_BYTES;
   /** What a limit on the output left unread. */
-  tail: Uint8Array = NOTHING;
+  tail: Uint8Array = NO_BYTES;
 
   constructor(
     protected readonly stream: ZStream,
@@ -115,8 +109,8 @@ export class Inflater extends PyObject {
     const outcome = inflate(this.stream, data, mode, limit, this.dictionary);
     const isEnd = outcome.status === Z_STREAM_END;
     this.isAtEnd ||= isEnd;
-    if (isEnd) this.unused = joined(this.unused, outcome.rest);
-    this.tail = isEnd ? NOTHING : outcome.rest;
+    if (isEnd) this.unused = concatenate([this.unused, outcome.rest]);
+    this.tail = isEnd ? NO_BYTES : outcome.rest;
     return outcome;
   }
 

@@ -8,8 +8,9 @@ import { nativeType } from "../../runtime/type.ts";
 import { PyBytes } from "../../runtime/values.ts";
 import { toCInt, toCSize } from "../../runtime/words.ts";
 import { findBytes, toBytes } from "../../types/bytes/buffer.ts";
+import { concatenate } from "../../types/bytes/byte-store.ts";
 import { adler32, checksumStart, crc32 } from "../binascii/checksums.ts";
-import { Decompressor, Inflater, joined, startInflating } from "./coders.ts";
+import { Decompressor, Inflater, startInflating } from "./coders.ts";
 import {
   COMPRESSOR_SETTINGS,
   CompressorType,
@@ -38,7 +39,7 @@ class BufferingDecompressor extends Inflater {
 
   decompressMore(data: Uint8Array, limit: number): Uint8Array {
     if (this.isAtEnd) throw newError(EOFErrorType, "End of stream already reached");
-    const output = this.decompress(joined(this.tail, data), limit < 0 ? Infinity : limit);
+    const output = this.decompress(concatenate([this.tail, data]), limit < 0 ? Infinity : limit);
     this.needsInput = !this.isAtEnd && this.tail.length === 0 && output.length !== limit;
     return output;
   }

@@ -1,4 +1,5 @@
 /** Driving one of pako's streams, and putting its failures in CPython's words. */
+
 import {
   Z_BUF_ERROR,
   Z_DATA_ERROR,
@@ -39,7 +40,6 @@ export interface Outcome {
   readonly rest: Uint8Array;
 }
 
-export const NOTHING = new Uint8Array();
 const KILOBYTE = 1024;
 const FIRST_BLOCKS = [32, 64, 256, 1024, 4096, 8192];
 
@@ -64,7 +64,7 @@ function pump(stream: ZStream, input: Uint8Array, limit: number, step: () => num
     pollInterrupt();
   } while (stream.avail_out === 0 && stream.next_out < limit && (status === Z_OK || status === Z_BUF_ERROR));
   const outcome = { status, output: stream.output.slice(0, stream.next_out), rest: input.slice(stream.next_in) };
-  stream.input = stream.output = NOTHING;
+  stream.input = stream.output = new Uint8Array();
   return outcome;
 }
 

@@ -1,4 +1,5 @@
 /** Three-way comparison, by `__cmp__` and `__coerce__`. An order is -1, 0 or 1, or undefined if nobody knows. */
+
 import { isTrue } from "../../../runtime/conversions.ts";
 import type { Members } from "../../../runtime/define/methods.ts";
 import { typeError } from "../../../runtime/exceptions/errors.ts";
@@ -8,8 +9,7 @@ import { ask, EQUAL, GREATER, LESS, orderText } from "../../../runtime/operators
 import type { NativeType } from "../../../runtime/type.ts";
 import { NotImplemented, typeName, typeOf } from "../../../runtime/values.ts";
 import { orderNumbers } from "../../../types/number-operators.ts";
-import { findInteger } from "../containers/arguments.ts";
-import { toCLong } from "../numbers/arguments.ts";
+import { findInteger, toCLong } from "../arguments/integers.ts";
 import { coerce } from "../numbers/coercion.ts";
 import { exactInteger } from "../numbers/long.ts";
 import { isOldInstance } from "../objects/old-classes.ts";

@@ -1,4 +1,5 @@
 /** Sorting as 2.7 does it: with a `cmp` function, and with the runs and merges of the first timsort. */
+
 import { functions } from "../../../runtime/define/builtin-function.ts";
 import { methods } from "../../../runtime/define/methods.ts";
 import { typeError } from "../../../runtime/exceptions/errors.ts";
@@ -9,7 +10,7 @@ import { sortList } from "../../../types/list/sort.ts";
 import type { Less, Merger } from "../../../types/list/sorting/merge.ts";
 import { endOfAscent, mergeAt, type Run, reverseRange, sizeOf } from "../../../types/list/sorting/merge-sort.ts";
 import { itemsOf } from "../../../types/sequence/collect.ts";
-import { longArgument } from "../containers/arguments.ts";
+import { longArgument } from "../arguments/integers.ts";
 import { plainIntValue } from "../numbers/long.ts";
 
 /** A run never falls, or else falls at every step. */

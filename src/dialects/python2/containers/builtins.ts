@@ -5,9 +5,7 @@ import { reduce } from "../../../modules/functools/reduce.ts";
 import { isTrue, lengthOf } from "../../../runtime/conversions.ts";
 import { type FunctionDefinition, functions } from "../../../runtime/define/builtin-function.ts";
 import type { PyDict } from "../../../runtime/dict.ts";
-import { attempt } from "../../../runtime/exceptions/catching.ts";
 import { typeError } from "../../../runtime/exceptions/errors.ts";
-import { TypeErrorType } from "../../../runtime/exceptions/hierarchy.ts";
 import { pollInterrupt } from "../../../runtime/interrupts.ts";
 import { iterate } from "../../../runtime/iteration.ts";
 import { checkSize } from "../../../runtime/limits.ts";
@@ -17,6 +15,7 @@ import { callee } from "../../../runtime/special.ts";
 import { None, PyList, PyTuple, strValue, tupleOf } from "../../../runtime/values.ts";
 import { newItems } from "../../../types/sequence/arrays.ts";
 import { askLength, exactItems, itemsOf } from "../../../types/sequence/collect.ts";
+import { iterateArgument, iterateArguments } from "../arguments/iterables.ts";
 import { isUnicode, unicodeOf } from "../text/unicode.ts";
 
 /** Adds to a result that may never end. */
@@ -24,18 +23,6 @@ function append(items: Value[], item: Value): void {
   if ((items.push(item) & 0xfff) !== 0) return;
   checkSize(items.length);
   pollInterrupt();
-}
-
-function iterateArgument(value: Value, complaint: string): PyObject {
-  const iterator = attempt(() => iterate(value), TypeErrorType);
-  if (iterator === undefined) throw typeError(complaint);
-  return iterator;
-}
-
-export function iterateArguments(caller: string, iterables: readonly Value[]): PyObject[] {
-  return iterables.map((iterable, index) =>
-    iterateArgument(iterable, `${caller} argument #${index + 1} must support iteration`),
-  );
 }
 
 function mapOne(transform: Value, iterable: Value): Value[] {

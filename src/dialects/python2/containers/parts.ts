@@ -22,7 +22,7 @@ import { SetIteratorType } from "../../../types/set/iterator.ts";
 import { FrozenSetType, SetType } from "../../../types/set/set.ts";
 import { sizeTables } from "../../../types/sizes.ts";
 import type { DialectPart } from "../../dialect.ts";
-import { longArgument } from "./arguments.ts";
+import { longArgument } from "../arguments/integers.ts";
 import { iterationFunctions } from "./builtins.ts";
 import { dictTables, prepareDicts } from "./dict.ts";
 import { enumerateConstructor } from "./enumerate.ts";

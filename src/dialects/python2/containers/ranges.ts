@@ -11,9 +11,9 @@ import { reduction } from "../../../types/object/reduction.ts";
 import { iterateRange, iterateRangeBackwards } from "../../../types/range/iterators.ts";
 import { longRangeIteratorMethods, rangeIteratorMethods } from "../../../types/range/methods.ts";
 import { PyRange, RangeType } from "../../../types/range/range.ts";
+import { findInteger, longArgument } from "../arguments/integers.ts";
 import { cmp } from "../comparison/cmp.ts";
 import { longOf, MAX_INT, MIN_INT } from "../numbers/long.ts";
-import { findInteger, longArgument } from "./arguments.ts";
 
 function newXrange(first: Value, second: Value | undefined, third: Value): PyRange {
   const start = second === undefined ? 0 : longArgument(first);

@@ -30,10 +30,9 @@ import {
 import { exactSliceIndices } from "../../../types/slice/indices.ts";
 import { sliceMethods } from "../../../types/slice/methods.ts";
 import { tupleMethods, tupleSlots } from "../../../types/tuple/methods.ts";
+import { sizeArgument } from "../arguments/integers.ts";
 import { cmp, threeWayMember } from "../comparison/cmp.ts";
-import { sizeArgument } from "./arguments.ts";
-
-const LARGEST_WORD = 2n ** 63n - 1n;
+import { MAX_INT } from "../numbers/long.ts";
 
 /** The slice methods are handed bounds to which the length has already been added, so a negative one means zero. */
 function boundOf(value: Value): number {
@@ -113,7 +112,7 @@ export const sequenceTables: readonly MethodTable[] = [
         const size = toIndex(length);
         if (!fitsInWord(size)) throw overflowError(`cannot fit '${typeName(length)}' into an index-sized integer`);
         const { start, stop, step } = exactSliceIndices(slice, size);
-        return tupleOf([start, stop, fitsInWord(step) ? step : step < 0 ? -LARGEST_WORD : LARGEST_WORD]);
+        return tupleOf([start, stop, fitsInWord(step) ? step : step < 0 ? -MAX_INT : MAX_INT]);
       },
     },
     __hash__: {

@@ -1,7 +1,7 @@
 import { findAttribute } from "../../../runtime/attributes/get.ts";
 import { repr } from "../../../runtime/conversions.ts";
 import { type Members, type MethodTable, methods, withoutMembers } from "../../../runtime/define/methods.ts";
-import { keyError, typeError } from "../../../runtime/exceptions/errors.ts";
+import { keyError } from "../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { classFor, type PyType } from "../../../runtime/type.ts";
 import { None, PyList, typeName, typeOf } from "../../../runtime/values.ts";
@@ -34,13 +34,8 @@ function asSet(iterable: Value): SetTable {
   return iterable instanceof SetTable ? iterable : updateSet(new PySet(), iterable);
 }
 
-function refuseOrder(): never {
-  throw typeError("cannot compare sets using cmp()");
-}
-
 function commonMembers(): Members<SetTable> {
   return {
-    __cmp__: { call: refuseOrder },
     __repr__: {
       call: (set) =>
         guardedRepr(set, `${typeName(set)}(...)`, () => `${typeName(set)}(${repr(new PyList(itemsOf(set)))})`),

@@ -9,11 +9,11 @@ import { typeError } from "../../../runtime/exceptions/errors.ts";
 import { ExceptionType, TypeErrorType } from "../../../runtime/exceptions/hierarchy.ts";
 import { iterate } from "../../../runtime/iteration.ts";
 import type { Int, PyObject, Value } from "../../../runtime/object.ts";
-import { intValue, None, PyFloat, strValue, typeName, typeOf } from "../../../runtime/values.ts";
+import { intValue, None, PyFloat, typeName, typeOf } from "../../../runtime/values.ts";
 import { toCInt } from "../../../runtime/words.ts";
-import { longArgument } from "../containers/arguments.ts";
-import { encodeDefault } from "../text/coercion.ts";
-import { byteStringValue, isUnicode } from "../text/unicode.ts";
+import { longArgument } from "../arguments/integers.ts";
+import { findString } from "../arguments/strings.ts";
+import { byteStringValue } from "../text/unicode.ts";
 import { reword } from "../wording.ts";
 import { NAMELESS_KEYWORD } from "./rewordings.ts";
 
@@ -27,8 +27,6 @@ function iteratorOf(value: Value, complaint: string): PyObject {
   if (iterator === undefined) throw typeError(complaint);
   return iterator;
 }
-
-const bytesOf = (value: Value): string | undefined => (isUnicode(value) ? encodeDefault(value.value) : strValue(value));
 
 /** 2.7 hands text to C, where it ends at the first NUL. */
 function beforeNul(text: string): string {
@@ -50,14 +48,14 @@ const rules: CsvRules = {
     return beforeNul(text) || undefined;
   },
   lineEnd(value) {
-    const text = bytesOf(value);
+    const text = findString(value);
     if (text === undefined) throw typeError('"lineterminator" must be a string');
     return text;
   },
   quoting: (value) => toCInt(integer(value, '"quoting"')),
   limitOf: (value) => integer(value, "limit"),
   lineOf(item) {
-    const line = bytesOf(item);
+    const line = findString(item);
     if (line === undefined) throw typeError(`expected string or Unicode object, ${typeName(item)} found`);
     if (line.includes("\0")) throw csvError("line contains NUL");
     return line;
@@ -68,7 +66,7 @@ const rules: CsvRules = {
     return iterate(row);
   },
   rowsOf: (rows) => iteratorOf(rows, "writerows() argument must be iterable"),
-  textOf: (value) => beforeNul(bytesOf(value) ?? (value instanceof PyFloat ? repr(value) : str(value))),
+  textOf: (value) => beforeNul(findString(value) ?? (value instanceof PyFloat ? repr(value) : str(value))),
 };
 
 reword(

@@ -1,12 +1,14 @@
 /** `datetime` as 2.7 has it: no folds, no fixed zones, offsets in whole minutes, and stricter comparisons. */
+
+import { arity } from "../../../modules/arguments.ts";
 import { clockState, dayState } from "../../../modules/datetime/arguments.ts";
 import { dateMembers, orderDays } from "../../../modules/datetime/date-methods.ts";
 import { converted, dateTimeMembers } from "../../../modules/datetime/date-time-methods.ts";
-import { dayAt, MAX_YEAR } from "../../../modules/datetime/days.ts";
+import { MAX_YEAR } from "../../../modules/datetime/days.ts";
 import { deltaMembers, overInteger } from "../../../modules/datetime/delta-methods.ts";
 import { ZERO } from "../../../modules/datetime/deltas.ts";
 import { clockAt, offsetOf, universalPosition } from "../../../modules/datetime/moments.ts";
-import { rules } from "../../../modules/datetime/rules.ts";
+import { datetimeRules } from "../../../modules/datetime/rules.ts";
 import { dayText, formatted, timeText, timeTuple, tupleToFormat } from "../../../modules/datetime/text.ts";
 import { timeMembers } from "../../../modules/datetime/time-methods.ts";
 import {
@@ -22,7 +24,8 @@ import {
   ZoneType,
 } from "../../../modules/datetime/values.ts";
 import { zoneMembers, zoneRecipe } from "../../../modules/datetime/zone-methods.ts";
-import { DAY } from "../../../modules/time/calendar.ts";
+import { callImported } from "../../../modules/imported.ts";
+import { DAY, dayAt } from "../../../modules/time/calendar.ts";
 import { callMethod, findAttribute } from "../../../runtime/attributes/get.ts";
 import { str } from "../../../runtime/conversions.ts";
 import { type Members, methods } from "../../../runtime/define/methods.ts";
@@ -30,7 +33,6 @@ import type { NativeModule } from "../../../runtime/define/native-module.ts";
 import { typeError, valueError } from "../../../runtime/exceptions/errors.ts";
 import { TypeErrorType, ValueErrorType } from "../../../runtime/exceptions/hierarchy.ts";
 import { hashItems, hashText, wholeHash } from "../../../runtime/hash.ts";
-import { interpreter } from "../../../runtime/interpreter.ts";
 import { collect } from "../../../runtime/iteration.ts";
 import type { Int, Value } from "../../../runtime/object.ts";
 import { type Comparison, EQUAL, NOT_EQUAL } from "../../../runtime/operators/compare.ts";
@@ -38,9 +40,9 @@ import { getItem } from "../../../runtime/operators/items.ts";
 import type { PyType } from "../../../runtime/type.ts";
 import { None, NotImplemented, strValue, tupleOf, typeName } from "../../../runtime/values.ts";
 import { findFloat } from "../../../types/float/convert.ts";
-import { givenName } from "../../../types/str/arguments.ts";
-import { sizeArgument } from "../containers/arguments.ts";
-import { arity, dataArgument, stringArgument } from "../system/arguments.ts";
+import { wrongArgument } from "../../../types/object/arguments.ts";
+import { sizeArgument } from "../arguments/integers.ts";
+import { dataArgument, stringArgument } from "../arguments/strings.ts";
 import { byteStringValue } from "../text/unicode.ts";
 import { reword } from "../wording.ts";
 import { NAMELESS_KEYWORD } from "./rewordings.ts";
@@ -65,7 +67,7 @@ function checkOffset({ days, seconds, microseconds }: Delta, method: string): vo
   if (Math.abs(minutes) >= 1440) throw valueError(`tzinfo.${method}() returned ${minutes}; must be in -1439 .. 1439`);
 }
 
-const olderRules: typeof rules = {
+const olderRules: typeof datetimeRules = {
   hasFolds: false,
   callsSubclasses: false,
   round: (x) => (x >= 0 ? Math.floor(x + 0.5) : Math.ceil(x - 0.5)),
@@ -131,15 +133,12 @@ function isPastMidnight(self: PyTime): boolean {
 
 function parse(cls: PyType, text: Value, format: Value): Value {
   const strings = [text, format].map((value, i) => stringArgument(value, `strptime() argument ${i + 1}`));
-  const [fields, microsecond] = collect(
-    callMethod(interpreter.services.importModule("_strptime"), "_strptime", ...strings),
-  );
+  const [fields, microsecond] = collect(callImported("_strptime", "_strptime", ...strings));
   return cls.callWith([...collect(fields).slice(0, 6), microsecond], []);
 }
 
 function inZone(self: DateTime, zone: Value): Value {
-  if (!(zone instanceof Zone))
-    throw typeError(`astimezone() argument 1 must be datetime.tzinfo, not ${givenName(zone)}`);
+  if (!(zone instanceof Zone)) throw wrongArgument("astimezone() argument 1", "datetime.tzinfo", zone);
   if (zone === self.clock.zone) return self;
   const offset = offsetOf(self);
   if (offset === undefined) throw valueError("astimezone() cannot be applied to a naive datetime");
@@ -148,7 +147,7 @@ function inZone(self: DateTime, zone: Value): Value {
 
 function isoText(self: DateTime, separator: Value): string {
   const mark = byteStringValue(separator);
-  if (mark?.length !== 1) throw typeError(`isoformat() argument 1 must be char, not ${givenName(separator)}`);
+  if (mark?.length !== 1) throw wrongArgument("isoformat() argument 1", "char", separator);
   return dayText(self) + mark + timeText(self);
 }
 
@@ -197,7 +196,7 @@ const tables = [
 ];
 
 export function datetimeModule(): NativeModule {
-  Object.assign(rules, olderRules);
+  Object.assign(datetimeRules, olderRules);
   reword(
     [ValueErrorType, /^year -?\d+ is out of range$/, "year is out of range"],
     [TypeErrorType, /^function missing required argument ('\w+' \(pos \d\))$/, "Required argument $1 not found"],

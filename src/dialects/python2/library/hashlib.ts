@@ -1,7 +1,9 @@
 /** `_hashlib`, and the four modules that 2.7's `hashlib` falls back on. */
-import { algorithmNamed, findAlgorithm } from "../../../modules/hashlib/algorithms.ts";
+
+import { latin1Bytes } from "../../../codecs/single-byte.ts";
+import { algorithmNamed, findAlgorithm, startDigest } from "../../../modules/hashlib/algorithms.ts";
 import { stretchKey } from "../../../modules/hashlib/derivation.ts";
-import { type Digest, digestMembers, digestType, newDigest, newState } from "../../../modules/hashlib/digest.ts";
+import { type Digest, digestMembers, digestType } from "../../../modules/hashlib/digest.ts";
 import type { FunctionDefinition } from "../../../runtime/define/builtin-function.ts";
 import { type Members, methods } from "../../../runtime/define/methods.ts";
 import type { NativeModule } from "../../../runtime/define/native-module.ts";
@@ -11,33 +13,29 @@ import type { Value } from "../../../runtime/object.ts";
 import type { PyType } from "../../../runtime/type.ts";
 import { PyList, strValue } from "../../../runtime/values.ts";
 import { FrozenSetType } from "../../../types/set/set.ts";
+import { textOfUnits } from "../../../types/str/building.ts";
+import { dataArgument, stringArgument } from "../arguments/strings.ts";
 import { longOf } from "../numbers/long.ts";
-import { dataArgument, stringArgument } from "../system/arguments.ts";
-import { fromBytes2, toBytes2 } from "../text/bytes.ts";
 
 const NAMES = ["md5", "sha1", "sha224", "sha256", "sha384", "sha512"];
 
 const bytesFor = (caller: string, value: Value, place = 1): Uint8Array =>
-  toBytes2(dataArgument(value, `${caller}() argument ${place}`));
+  latin1Bytes(dataArgument(value, `${caller}() argument ${place}`));
 
 function members(size: (count: number) => Value): Members<Digest> {
   const digestSize = { get: ({ state }: Digest) => size(state.outputLen) };
   return {
-    ...digestMembers({ read: (value) => bytesFor("update", value), wrap: fromBytes2 }),
+    ...digestMembers({ read: (value) => bytesFor("update", value), wrap: textOfUnits }),
     digest_size: digestSize,
     digestsize: digestSize,
     block_size: { get: ({ state }) => size(state.blockLen) },
   };
 }
 
-function start(type: PyType, name: string, data: Uint8Array | undefined): Value {
-  return newDigest(type, name, newState(algorithmNamed(name).hash), data);
-}
-
 const constructorOf = (caller: string, type: PyType, name: string): FunctionDefinition => ({
   signature: "string=?",
   doc: `A new ${name} hash, which starts with a string if there is one.`,
-  call: (data: Value | undefined) => start(type, name, data === undefined ? data : bytesFor(caller, data)),
+  call: (data: Value | undefined) => startDigest(type, name, data === undefined ? data : bytesFor(caller, data)),
 });
 
 /** `kinds` has, for each function, the name of its hash and of its class. */
@@ -85,7 +83,7 @@ export const hashlibModule: NativeModule = {
       call(name, data) {
         const text = strValue(name);
         if (text === undefined) throw typeError("name must be a string");
-        return start(HashType, knownName(text), bytesFor("new", data, 2));
+        return startDigest(HashType, knownName(text), bytesFor("new", data, 2));
       },
     },
     pbkdf2_hmac: {
@@ -94,7 +92,7 @@ export const hashlibModule: NativeModule = {
       call(name, password, salt, iterations, length) {
         const algorithm = algorithmNamed(knownName(stringArgument(name, "pbkdf2_hmac() argument 1")));
         const [secret, spice] = [password, salt].map((value, i) => bytesFor("pbkdf2_hmac", value, i + 2));
-        return fromBytes2(stretchKey(algorithm, secret, spice, iterations, length));
+        return textOfUnits(stretchKey(algorithm, secret, spice, iterations, length));
       },
     },
   },

@@ -1,3 +1,4 @@
+import { latin1Bytes } from "../../../codecs/single-byte.ts";
 import { adler32, checksumStart, crc32 } from "../../../modules/binascii/checksums.ts";
 import { Decompressor, startInflating } from "../../../modules/zlib/coders.ts";
 import {
@@ -19,14 +20,14 @@ import { methods } from "../../../runtime/define/methods.ts";
 import type { NativeModule } from "../../../runtime/define/native-module.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { toCInt, toCSize } from "../../../runtime/words.ts";
-import { dataArgument } from "../system/arguments.ts";
-import { fromBytes2, toBytes2 } from "../text/bytes.ts";
+import { textOfUnits } from "../../../types/str/building.ts";
+import { dataArgument } from "../arguments/strings.ts";
 
-const read = (value: Value, caller: string): Uint8Array => toBytes2(dataArgument(value, `${caller}() argument 1`));
+const read = (value: Value, caller: string): Uint8Array => latin1Bytes(dataArgument(value, `${caller}() argument 1`));
 
 const rules: ZlibRules = {
   read,
-  wrap: fromBytes2,
+  wrap: textOfUnits,
   negativeLimit: "max_length must be greater than zero",
   activity: "decompressing",
 };
@@ -49,7 +50,7 @@ export const zlibModule: NativeModule = {
     compress: {
       signature: "string, level=-1, /",
       doc: "The string, compressed. The level is from 0 to 9.",
-      call: (data, level) => fromBytes2(compressWhole(read(data, "compress"), level, commonValues.MAX_WBITS)),
+      call: (data, level) => textOfUnits(compressWhole(read(data, "compress"), level, commonValues.MAX_WBITS)),
     },
     decompress: {
       signature: "string, wbits=15, bufsize=16384, /",
@@ -57,7 +58,7 @@ export const zlibModule: NativeModule = {
       call(data, windowBits, size) {
         const input = read(data, "decompress");
         toCSize(size);
-        return fromBytes2(decompressWhole(input, windowBits));
+        return textOfUnits(decompressWhole(input, windowBits));
       },
     },
     compressobj: {

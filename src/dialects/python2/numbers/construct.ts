@@ -1,4 +1,5 @@
 /** What `int(...)`, `long(...)`, `float(...)` and `complex(...)` do. */
+
 import { callMethod, findAttribute } from "../../../runtime/attributes/get.ts";
 import { isExactFloat } from "../../../runtime/exact.ts";
 import { typeError, valueError } from "../../../runtime/exceptions/errors.ts";
@@ -8,8 +9,8 @@ import { intValue, PyFloat, strValue, typeName } from "../../../runtime/values.t
 import { ComplexType, PyComplex } from "../../../types/complex/complex.ts";
 import { parseComplex } from "../../../types/complex/text.ts";
 import { floatToInt } from "../../../types/float/convert.ts";
-import { longArgument } from "../containers/arguments.ts";
-import { isOldInstance } from "../objects/old-classes.ts";
+import { longArgument } from "../arguments/integers.ts";
+import { callIfOffered, isOldInstance } from "../objects/old-classes.ts";
 import { exactInteger, isLong, longOf } from "./long.ts";
 import { findSpelling, hasForeignCharacters, type IntegerKind, parseFloatText, parseInteger } from "./parse.ts";
 
@@ -86,12 +87,6 @@ function realPart(value: Value): number {
   return converted.value;
 }
 
-function askForComplex(value: Value): Value | undefined {
-  if (!isOldInstance(value)) return callSpecial(value, "__complex__");
-  const method = findAttribute(value, "__complex__");
-  return method === undefined ? undefined : callee(method).call();
-}
-
 export function makeComplex(given: Value, second: Value | undefined): PyComplex {
   if (given instanceof PyComplex && given.type === ComplexType && second === undefined) return given;
   if (strValue(given) !== undefined) {
@@ -101,7 +96,7 @@ export function makeComplex(given: Value, second: Value | undefined): PyComplex 
     return parseComplex(text, given);
   }
   if (second !== undefined && strValue(second) !== undefined) throw typeError("complex() second arg can't be a string");
-  const first = askForComplex(given) ?? given;
+  const first = callIfOffered(given, "__complex__") ?? given;
   const real = realPart(first);
   if (second === undefined) return new PyComplex(real, first instanceof PyComplex ? first.imaginary : 0);
   return new PyComplex(

@@ -1,4 +1,5 @@
 /** The built-in functions on numbers. */
+
 import { numberFunctions as shared } from "../../../builtins/numbers.ts";
 import { scale } from "../../../numerics/bits.ts";
 import { roundToPlaces } from "../../../numerics/decimal.ts";
@@ -9,9 +10,9 @@ import type { Value } from "../../../runtime/object.ts";
 import { callSpecial } from "../../../runtime/special.ts";
 import { PyFloat, PyTuple, typeName } from "../../../runtime/values.ts";
 import { toFloat } from "../../../types/float/convert.ts";
+import { indexArgument } from "../arguments/integers.ts";
 import { isOldInstance } from "../objects/old-classes.ts";
 import { byteStringValue } from "../text/unicode.ts";
-import { indexArgument } from "./arguments.ts";
 import { coerce } from "./coercion.ts";
 
 /** If a magnitude lies just halfway between two multiples of `10**-places`, how many halves of that it holds. */

@@ -1,4 +1,5 @@
 /** The methods of `int`, `long` and `bool`. An `int` declines a `long`, and a `long` takes either. */
+
 import { bitLength } from "../../../numerics/exact.ts";
 import { isTrue } from "../../../runtime/conversions.ts";
 import { type Members, methods } from "../../../runtime/define/methods.ts";
@@ -13,8 +14,8 @@ import * as arithmetic from "../../../types/int/arithmetic.ts";
 import { modularPower } from "../../../types/int/modular.ts";
 import { intToPrefixedText, intToText } from "../../../types/int/text.ts";
 import { operatorPairs, orderNumbers } from "../../../types/number-operators.ts";
+import { toCLong } from "../arguments/integers.ts";
 import { threeWayMember } from "../comparison/cmp.ts";
-import { toCLong } from "./arguments.ts";
 import { coercionMember } from "./coercion.ts";
 import { makeInteger, makeLong } from "./construct.ts";
 import { formatMember, octalText } from "./format.ts";

@@ -12,8 +12,8 @@ import { findBytes } from "../../../types/bytes/buffer.ts";
 import { tryParseFloat, UNSIGNED_FLOAT } from "../../../types/float/text.ts";
 import { negateInt } from "../../../types/int/arithmetic.ts";
 import { parseDigits, parseShortDecimal, startsWithLetter } from "../../../types/int/text.ts";
+import { textOfUnits } from "../../../types/str/building.ts";
 import { decimalValue, isSpace } from "../../../types/str/characters.ts";
-import { fromBytes2 } from "../text/bytes.ts";
 import { isUnicode, type PyUnicode } from "../text/unicode.ts";
 
 import { verbatimError } from "../wording.ts";
@@ -49,7 +49,7 @@ export function findSpelling(value: Value): string | undefined {
   if (isUnicode(value)) return encodeDecimal(value);
   const text = strValue(value);
   const data = text === undefined ? findBytes(value) : undefined;
-  return data === undefined ? text : fromBytes2(data);
+  return data === undefined ? text : textOfUnits(data);
 }
 
 function impliedBase(digits: string): number {

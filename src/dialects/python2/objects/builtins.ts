@@ -1,6 +1,7 @@
 /** The builtins about objects. */
 
 import { introspectionFunctions } from "../../../builtins/introspection.ts";
+import { arity } from "../../../modules/arguments.ts";
 import { findAttribute } from "../../../runtime/attributes/get.ts";
 import { callUnpacked } from "../../../runtime/calls/forward.ts";
 import { functions } from "../../../runtime/define/builtin-function.ts";
@@ -11,7 +12,8 @@ import { ExceptionType } from "../../../runtime/exceptions/hierarchy.ts";
 import { collect } from "../../../runtime/iteration.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { isCallable } from "../../../runtime/special.ts";
-import { EMPTY_TUPLE, None, StrType, strValue, typeName, typeOf } from "../../../runtime/values.ts";
+import { EMPTY_TUPLE, StrType, strValue, typeName, typeOf } from "../../../runtime/values.ts";
+import { wrongArgument } from "../../../types/object/arguments.ts";
 import { byteStringValue, isUnicode } from "../text/unicode.ts";
 import { dirOf, dirOfScope } from "./directory.ts";
 import { isInstance, isSubclass } from "./instance-checks.ts";
@@ -46,7 +48,7 @@ function apply(target: Value, args: Value = EMPTY_TUPLE, keywords?: Value): Valu
 function intern(text: Value): Value {
   if (typeof text === "string") return text;
   if (byteStringValue(text) !== undefined) throw typeError("can't intern subclass of string");
-  throw typeError(`intern() argument 1 must be string, not ${text === None ? "None" : typeName(text)}`);
+  throw wrongArgument("intern() argument 1", "string", text);
 }
 
 export const objectFunctions = functions({
@@ -85,7 +87,7 @@ export const objectFunctions = functions({
   intern: {
     signature: "string, /",
     doc: "The one copy of a string that all who ask for it share.",
-    arityError: (given) => `intern() takes exactly 1 argument (${given} given)`,
+    arityError: arity("intern", 1),
     call: intern,
   },
 });

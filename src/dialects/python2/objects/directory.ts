@@ -1,4 +1,5 @@
 /** The names that `dir` lists. */
+
 import { currentLocals } from "../../../builtins/scope.ts";
 import { callMethod, findAttribute } from "../../../runtime/attributes/get.ts";
 import { ownNames } from "../../../runtime/attributes/storage.ts";
@@ -8,17 +9,10 @@ import { typeError } from "../../../runtime/exceptions/errors.ts";
 import { collect } from "../../../runtime/iteration.ts";
 import { PyModule } from "../../../runtime/module.ts";
 import type { Value } from "../../../runtime/object.ts";
-import { callee, callSpecial } from "../../../runtime/special.ts";
 import { PyType } from "../../../runtime/type.ts";
 import { PyList, typeName } from "../../../runtime/values.ts";
 import { classDirectory, instanceDirectory, sortedNames } from "../../../types/object/directory.ts";
-import { isOldInstance } from "./old-classes.ts";
-
-function customNames(value: Value): Value | undefined {
-  if (!isOldInstance(value)) return callSpecial(value, "__dir__");
-  const method = findAttribute(value, "__dir__");
-  return method === undefined ? undefined : callee(method).call();
-}
+import { callIfOffered, isOldInstance } from "./old-classes.ts";
 
 function moduleNames(module: PyModule): PyList {
   const namespace = findAttribute(module, "__dict__");
@@ -48,7 +42,7 @@ export function dirOfScope(): PyList {
 
 /** `dir(value)`. */
 export function dirOf(value: Value): PyList {
-  const names = customNames(value) ?? defaultNames(value);
+  const names = callIfOffered(value, "__dir__") ?? defaultNames(value);
   if (!(names instanceof PyList)) throw typeError(`__dir__() must return a list, not ${typeName(names)}`);
   return sortedNames(names);
 }

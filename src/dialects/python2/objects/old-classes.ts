@@ -9,9 +9,11 @@
  * Any instance can be raised, so each passes for a `PyException`: it is thrown and caught as it is, with its class as
  * its `type`.
  */
+import { findAttribute } from "../../../runtime/attributes/get.ts";
 import { NOT_RECORDED, PyException } from "../../../runtime/exceptions/exception.ts";
 import { PyObject, type Value } from "../../../runtime/object.ts";
 import { isSlotKey } from "../../../runtime/property-cache.ts";
+import { callee, callSpecial } from "../../../runtime/special.ts";
 import { nativeType, ObjectType, PyType } from "../../../runtime/type.ts";
 import { EMPTY_TUPLE } from "../../../runtime/values.ts";
 
@@ -96,4 +98,11 @@ export function isOldClass(value: Value): value is OldClass {
 
 export function isOldInstance(value: Value): value is OldInstance {
   return value instanceof OldInstance;
+}
+
+/** Calls a special method if there is one. An old-style instance may have it as any attribute, or through `__getattr__`. */
+export function callIfOffered(value: Value, name: string, ...args: Value[]): Value | undefined {
+  if (!isOldInstance(value)) return callSpecial(value, name, ...args);
+  const method = findAttribute(value, name);
+  return method === undefined ? undefined : callee(method).call(...args);
 }

@@ -27,7 +27,7 @@ import { instantiation } from "../../../types/object/object.ts";
 import { hintRules } from "../../../types/sequence/collect.ts";
 import { superRules } from "../../../types/super/super.ts";
 import { slotRules } from "../../../types/type/layout.ts";
-import { toCLong } from "../numbers/arguments.ts";
+import { toCLong } from "../arguments/integers.ts";
 import { LongType } from "../numbers/long.ts";
 import { reword, rewordedError } from "../wording.ts";
 import { diagnoseCall, wrongCount } from "./call-errors.ts";

@@ -13,6 +13,7 @@ import type { Int, PyObject, Value } from "../../../runtime/object.ts";
 import { deleteItem, getItem, setItem } from "../../../runtime/operators/items.ts";
 import { callee, specialMethod } from "../../../runtime/special.ts";
 import { None, narrow, PySlice, PyTuple, reportedTypeOf, typeOf } from "../../../runtime/values.ts";
+import { MAX_INT, MIN_INT } from "../numbers/long.ts";
 import { isNativeError } from "../wording.ts";
 import { ClassType } from "./old/class.ts";
 
@@ -44,8 +45,6 @@ export function buildClass(name: string, bases: PyTuple, namespace: PyDict, glob
   }
 }
 
-const MAX_INDEX = 2n ** 63n - 1n;
-
 function isIndex(bound: Bound): boolean {
   return bound === undefined || typeof bound === "number" || typeOf(bound).lookup("__index__") !== undefined;
 }
@@ -60,12 +59,12 @@ function sliceMethod(container: Value, name: string, low: Bound, high: Bound): P
 
 function clamped(bound: Bound, fallback: Int): Int {
   const index = (bound === undefined ? undefined : findIndex(bound)) ?? fallback;
-  return index > MAX_INDEX ? MAX_INDEX : index < -MAX_INDEX ? -MAX_INDEX - 1n : index;
+  return index > MAX_INT ? MAX_INT : index < -MAX_INT ? MIN_INT : index;
 }
 
 /** The bounds that a slice method is given: a missing one is filled in, and a negative one has the length added. */
 function sliceArguments(container: Value, low: Bound, high: Bound): Int[] {
-  const bounds = [clamped(low, 0), clamped(high, MAX_INDEX)];
+  const bounds = [clamped(low, 0), clamped(high, MAX_INT)];
   if (bounds.every((bound) => bound >= 0) || typeOf(container).lookup("__len__") === undefined) return bounds;
   const length = BigInt(wordValue(lengthOf(container)));
   return bounds.map((bound) => (bound < 0 ? narrow(BigInt(bound) + length) : bound));

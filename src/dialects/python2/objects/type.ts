@@ -25,6 +25,7 @@ import {
   typeOf,
 } from "../../../runtime/values.ts";
 import { PyStaticMethod } from "../../../runtime/wrappers.ts";
+import { wrongArgument } from "../../../types/object/arguments.ts";
 import { checkMutable, typeAttributes } from "../../../types/type/attributes.ts";
 import { checkClassName, mostDerivedMetaclass } from "../../../types/type/create.ts";
 import { bestBase, checkedBases } from "../../../types/type/layout.ts";
@@ -79,9 +80,7 @@ function createClass(metaclass: PyType, args: PyTuple, keywords: PyDict): Value 
   });
   const [name, bases, namespace] = items;
   const wrong = (position: number, expected: string): Value =>
-    typeError(
-      `type() argument ${position} must be ${expected}, not ${items[position - 1] === None ? "None" : typeName(items[position - 1])}`,
-    );
+    wrongArgument(`type() argument ${position}`, expected, items[position - 1]);
   const text = strValue(name);
   if (text === undefined || isUnicode(name)) throw wrong(1, "string");
   if (!(bases instanceof PyTuple)) throw wrong(2, "tuple");

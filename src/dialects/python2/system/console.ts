@@ -1,10 +1,10 @@
 /** The `print` function, `raw_input` and `input`. */
-import { callMethod, getAttribute } from "../../../runtime/attributes/get.ts";
+import { imported } from "../../../modules/imported.ts";
+import { callMethod } from "../../../runtime/attributes/get.ts";
 import { str } from "../../../runtime/conversions.ts";
 import { functions } from "../../../runtime/define/builtin-function.ts";
 import { newError, typeError } from "../../../runtime/exceptions/errors.ts";
 import { EOFErrorType } from "../../../runtime/exceptions/hierarchy.ts";
-import { interpreter } from "../../../runtime/interpreter.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { callee } from "../../../runtime/special.ts";
 import { None, type PyTuple, strValue, typeName } from "../../../runtime/values.ts";
@@ -64,7 +64,7 @@ export const consoleFunctions = functions({
     doc: "Shows a prompt, and evaluates one line from sys.stdin: eval(raw_input(prompt)).",
     call(prompt?: Value) {
       const line = str(readInput(prompt));
-      return callee(getAttribute(interpreter.services.importModule("__builtin__"), "eval")).call(line);
+      return callee(imported("__builtin__", "eval")).call(line);
     },
   },
 });

@@ -1,20 +1,20 @@
 /** Paths, arguments and environment variables, which in 2.7 are the bytes of their UTF-8. */
 
+import { latin1Bytes } from "../../../codecs/single-byte.ts";
 import { typeError } from "../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { fromHostText, toHostText } from "../../../runtime/strings.ts";
 import { strValue, typeName } from "../../../runtime/values.ts";
-import { hostUtf8Text } from "../../../types/str/building.ts";
+import { hostUtf8Text, textOfUnits } from "../../../types/str/building.ts";
 import { isAscii } from "../../../types/str/characters.ts";
-import { fromBytes2, toBytes2 } from "../text/bytes.ts";
 import { isUnicode, unicodeOf } from "../text/unicode.ts";
 
 export function bytesFromHost(text: string): string {
-  return isAscii(text) ? text : fromBytes2(new TextEncoder().encode(text));
+  return isAscii(text) ? text : textOfUnits(new TextEncoder().encode(text));
 }
 
 export function bytesToHost(bytes: string): string {
-  return isAscii(bytes) ? bytes : hostUtf8Text(toBytes2(bytes));
+  return isAscii(bytes) ? bytes : hostUtf8Text(latin1Bytes(bytes));
 }
 
 /** A name from the host, as the same kind of string as the path that was asked about. */

@@ -1,5 +1,6 @@
 /** The methods of `str` and `unicode` that classify, convert and pad. */
 
+import { arity } from "../../../modules/arguments.ts";
 import { type Member, type Members, methods } from "../../../runtime/define/methods.ts";
 import { attempt } from "../../../runtime/exceptions/catching.ts";
 import { typeError, valueError } from "../../../runtime/exceptions/errors.ts";
@@ -15,8 +16,8 @@ import { allHave, hasOnlyCase, isTitle } from "../../../types/str/predicates.ts"
 import { START, stripSpaces } from "../../../types/str/split.ts";
 import { translate } from "../../../types/str/translate.ts";
 import { ALPHA, DECIMAL, DIGIT, LOWER, NUMERIC, UPPER } from "../../../types/str/unicode-data.ts";
-import { sizeArgument } from "../containers/arguments.ts";
-import { optionalCodecName, smallArgument } from "./arguments.ts";
+import { sizeArgument, smallArgument } from "../arguments/integers.ts";
+import { optionalCodecName } from "../arguments/strings.ts";
 import {
   type Alphabet,
   ASCII_ALPHABET,
@@ -136,7 +137,7 @@ function characterMembers({ wrap, isSpace, type }: StringKind, alphabet: Alphabe
     zfill: {
       signature: "width, /",
       doc: "The string filled out to a width with zeros, which follow any sign.",
-      arityError: (given) => `zfill() takes exactly 1 argument (${given} given)`,
+      arityError: arity("zfill", 1),
       call: (text, width) => wrap(padWithZeros(text, sizeArgument(width))),
     },
     expandtabs: {

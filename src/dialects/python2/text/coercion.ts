@@ -1,16 +1,15 @@
 /** The conversions between `str` and `unicode` that 2.7 makes unasked, through the default encoding. */
-import { findAttribute } from "../../../runtime/attributes/get.ts";
+
 import { typeError } from "../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../runtime/object.ts";
-import { callee, callSpecial } from "../../../runtime/special.ts";
+import { callSpecial } from "../../../runtime/special.ts";
 import { strValue, typeName } from "../../../runtime/values.ts";
 import { PyByteArray } from "../../../types/bytearray/bytearray.ts";
 import { findBytes } from "../../../types/bytes/buffer.ts";
 import { PyMemoryView } from "../../../types/memoryview/memoryview.ts";
-import { givenName } from "../../../types/str/arguments.ts";
+import { textOfUnits } from "../../../types/str/building.ts";
 import { isAscii } from "../../../types/str/characters.ts";
-import { isOldInstance } from "../objects/old-classes.ts";
-import { fromBytes2 } from "./bytes.ts";
+import { callIfOffered } from "../objects/old-classes.ts";
 import { decodeValue, encodeValue } from "./codecs/registry.ts";
 import { byteStringValue, isUnicode, UnicodeType, unicodeOf, unicodeValue } from "./unicode.ts";
 
@@ -44,7 +43,7 @@ export function findCharacters(value: Value): string | undefined {
   const bytes = strValue(value);
   if (bytes !== undefined || value instanceof PyMemoryView) return bytes;
   const data = findBytes(value);
-  return data === undefined ? undefined : fromBytes2(data);
+  return data === undefined ? undefined : textOfUnits(data);
 }
 
 export function toCharacters(value: Value): string {
@@ -75,23 +74,10 @@ export function describeAsString(value: Value): Value {
   return result;
 }
 
-function ownUnicode(value: Value): Value | undefined {
-  if (!isOldInstance(value)) return callSpecial(value, "__unicode__");
-  const method = findAttribute(value, "__unicode__");
-  return method === undefined ? undefined : callee(method).call();
-}
-
 /** `unicode(value)`. */
 export function describeAsUnicode(value: Value): Value {
   if (isUnicode(value) && value.type === UnicodeType) return value;
-  const result = ownUnicode(value) ?? (isUnicode(value) ? unicodeOf(value.value) : describeAsString(value));
+  const result =
+    callIfOffered(value, "__unicode__") ?? (isUnicode(value) ? unicodeOf(value.value) : describeAsString(value));
   return isUnicode(result) ? result : unicodeOf(coerceToText(result));
-}
-
-/** The first argument of a function that takes bytes of any kind. */
-export function bytesArgument(value: Value, functionName: string): string {
-  const bytes = value instanceof PyMemoryView ? fromBytes2(value.data) : findCharacters(value);
-  if (bytes === undefined)
-    throw typeError(`${functionName}() argument 1 must be string or buffer, not ${givenName(value)}`);
-  return bytes;
 }

@@ -3,9 +3,7 @@
 import { firstOf, parseFieldPath } from "../../../formatting/brace-template.ts";
 import { type BraceFlavour, braceFormat, convert } from "../../../formatting/braces.ts";
 import { formatText } from "../../../formatting/format-value.ts";
-import { TemplateCache } from "../../../formatting/template-cache.ts";
 import { AccessorIterator, PieceIterator, stringModule } from "../../../modules/string/module.ts";
-import { findAttribute } from "../../../runtime/attributes/get.ts";
 import { textObject } from "../../../runtime/conversions.ts";
 import { Builtin } from "../../../runtime/define/builtin.ts";
 import { MethodDescriptor } from "../../../runtime/define/descriptors.ts";
@@ -14,14 +12,14 @@ import type { PyDict } from "../../../runtime/dict.ts";
 import { isExactFloat } from "../../../runtime/exact.ts";
 import { typeError, valueError } from "../../../runtime/exceptions/errors.ts";
 import { type Int, NO_KEYWORDS, type Value } from "../../../runtime/object.ts";
-import { callee, callSpecial } from "../../../runtime/special.ts";
 import { None, NotImplemented, PyTuple, StrType, strValue, typeName } from "../../../runtime/values.ts";
 import { decimalText } from "../../../text/decimal.ts";
+import { TemplateCache } from "../../../text/template-cache.ts";
 import { ownText } from "../../../types/str/arguments.ts";
 import { formatNumber } from "../numbers/format.ts";
 import { longOf } from "../numbers/long.ts";
 import { formatAsText } from "../objects/object.ts";
-import { isOldInstance } from "../objects/old-classes.ts";
+import { callIfOffered, isOldInstance } from "../objects/old-classes.ts";
 import { parseOldBraceTemplate } from "./brace-template.ts";
 import { coerceToText, decodeDefault, describeAsUnicode, toCharacters } from "./coercion.ts";
 import { BYTES, type StringKind, UNICODE } from "./kinds.ts";
@@ -29,14 +27,10 @@ import { percentBytes, percentUnicode } from "./percent.ts";
 import { isUnicode, UnicodeType, unicodeOf } from "./unicode.ts";
 
 function askToFormat(value: Value, spec: Value): Value {
-  if (!isOldInstance(value)) {
-    const result = callSpecial(value, "__format__", spec);
-    if (result === undefined) throw typeError(`Type ${typeName(value)} doesn't define __format__`);
-    return result;
-  }
-  const method = findAttribute(value, "__format__");
-  if (method !== undefined) return callee(method).call(spec);
-  return formatAsText(value, spec);
+  const result = callIfOffered(value, "__format__", spec);
+  if (result !== undefined) return result;
+  if (isOldInstance(value)) return formatAsText(value, spec);
+  throw typeError(`Type ${typeName(value)} doesn't define __format__`);
 }
 
 /** `format(value, spec)`. The result is `unicode` if the spec is, or if `__format__` gave one. */

@@ -1,23 +1,17 @@
 import { isExactList, isExactTuple } from "../../../runtime/exact.ts";
-import { attempt } from "../../../runtime/exceptions/catching.ts";
 import { typeError } from "../../../runtime/exceptions/errors.ts";
-import { TypeErrorType } from "../../../runtime/exceptions/hierarchy.ts";
 import { pollInterrupt } from "../../../runtime/interrupts.ts";
-import { collect, iterate } from "../../../runtime/iteration.ts";
+import { collect } from "../../../runtime/iteration.ts";
 import { checkSize } from "../../../runtime/limits.ts";
-import type { PyObject, Value } from "../../../runtime/object.ts";
+import type { Value } from "../../../runtime/object.ts";
 import { strValue, typeName, typeOf } from "../../../runtime/values.ts";
+import { iterateArgument } from "../arguments/iterables.ts";
 import { coerceToText, decodeDefault } from "./coercion.ts";
 import { isUnicode, UnicodeType, unicodeOf } from "./unicode.ts";
 
 /** An iterator's items are joined this many at a time, so that they die young instead of all being kept. */
 const BATCH_SIZE = 1024;
-
-function iteratorToJoin(iterable: Value): PyObject {
-  const iterator = attempt(() => iterate(iterable), TypeErrorType);
-  if (iterator === undefined) throw typeError("can only join an iterable");
-  return iterator;
-}
+const NOT_ITERABLE = "can only join an iterable";
 
 /** `skipped` is how many more items came before these, for an error to count. */
 function joinAsText(separator: string, items: readonly Value[], skipped: number): Value {
@@ -50,7 +44,7 @@ function extended(batch: readonly Value[], separator: string): string {
 
 export function joinBytes(separator: string, iterable: Value): Value {
   if (isExactList(iterable) || isExactTuple(iterable)) return joinItems(separator, iterable.items);
-  const iterator = iteratorToJoin(iterable);
+  const iterator = iterateArgument(iterable, NOT_ITERABLE);
   let batch: Value[] = [];
   let skipped = 0;
   let isPlain = true;
@@ -68,5 +62,9 @@ export function joinBytes(separator: string, iterable: Value): Value {
 }
 
 export function joinUnicode(separator: string, iterable: Value): Value {
-  return joinAsText(separator, isExactList(iterable) ? iterable.items : collect(iteratorToJoin(iterable)), 0);
+  return joinAsText(
+    separator,
+    isExactList(iterable) ? iterable.items : collect(iterateArgument(iterable, NOT_ITERABLE)),
+    0,
+  );
 }

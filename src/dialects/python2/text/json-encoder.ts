@@ -1,11 +1,11 @@
 /** `_json.make_encoder`. It gives a list of pieces, so that joining them mixes `str` and `unicode` as 2.7 does. */
 
-import { type EncoderOptions, ValueWriter } from "../../../modules/json/encode.ts";
+import { ENCODER_SIGNATURE, type EncoderOptions, encoderOptions, ValueWriter } from "../../../modules/json/encode.ts";
 import { quoteAsAscii } from "../../../modules/json/quote.ts";
-import { isTrue, str } from "../../../runtime/conversions.ts";
+import { str } from "../../../runtime/conversions.ts";
 import { BuiltinFunction } from "../../../runtime/define/builtin-function.ts";
 import { methods } from "../../../runtime/define/methods.ts";
-import { PyDict } from "../../../runtime/dict.ts";
+import type { PyDict } from "../../../runtime/dict.ts";
 import { typeError, valueError } from "../../../runtime/exceptions/errors.ts";
 import { collect } from "../../../runtime/iteration.ts";
 import { PyObject, type Value } from "../../../runtime/object.ts";
@@ -13,7 +13,6 @@ import { getItem } from "../../../runtime/operators/items.ts";
 import { callee } from "../../../runtime/special.ts";
 import { nativeType } from "../../../runtime/type.ts";
 import { intValue, None, PyFloat, PyList, strValue, typeName } from "../../../runtime/values.ts";
-import { textArgument } from "../../../types/str/arguments.ts";
 import { isAscii } from "../../../types/str/characters.ts";
 import { decodeToText } from "./coercion.ts";
 import { isUnicode } from "./unicode.ts";
@@ -68,22 +67,8 @@ export const JsonEncoderType = nativeType("Encoder", JsonEncoder, {
 
 export const encoderMethods = methods(JsonEncoderType, () => ({
   __new__: {
-    signature: "markers, default, encoder, indent, key_separator, item_separator, sort_keys, skipkeys, allow_nan",
-    create(_cls, markers, fallback, encoder, _indent, keySeparator, itemSeparator, _sortKeys, skipKeys, allowNan) {
-      if (markers !== None && !(markers instanceof PyDict))
-        throw typeError(`make_encoder() argument 1 must be dict or None, not ${typeName(markers)}`);
-      return new JsonEncoder({
-        markers,
-        default: fallback,
-        encoder,
-        indent: None,
-        key_separator: textArgument(keySeparator, "make_encoder() argument 5"),
-        item_separator: textArgument(itemSeparator, "make_encoder() argument 6"),
-        sort_keys: false,
-        skipkeys: isTrue(skipKeys),
-        allow_nan: isTrue(allowNan),
-      });
-    },
+    signature: ENCODER_SIGNATURE,
+    create: (_cls, ...args) => new JsonEncoder({ ...encoderOptions(args), indent: None, sort_keys: false }),
   },
   __call__: {
     signature: "obj, _current_indent_level",

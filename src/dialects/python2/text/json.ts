@@ -1,23 +1,22 @@
 /** 2.7's `_json`. It reads either kind of string, and all the strings that it finds are `unicode`. */
 
+import { callImported } from "../../../modules/imported.ts";
 import { Unit } from "../../../modules/json/cursor.ts";
-import { type DecoderOptions, ValueReader } from "../../../modules/json/decode.ts";
-import { decoderOptions } from "../../../modules/json/module.ts";
-import { callMethod, getAttribute } from "../../../runtime/attributes/get.ts";
+import { type DecoderOptions, decoderOptions, ValueReader } from "../../../modules/json/decode.ts";
+import { getAttribute } from "../../../runtime/attributes/get.ts";
 import { isTrue, str } from "../../../runtime/conversions.ts";
 import { methods } from "../../../runtime/define/methods.ts";
 import type { NativeModule } from "../../../runtime/define/native-module.ts";
 import { dictOf } from "../../../runtime/dict.ts";
 import { newError, valueError } from "../../../runtime/exceptions/errors.ts";
 import { StopIterationType } from "../../../runtime/exceptions/hierarchy.ts";
-import { interpreter } from "../../../runtime/interpreter.ts";
 import { checkSize } from "../../../runtime/limits.ts";
 import { PyObject, type Value } from "../../../runtime/object.ts";
 import { callee } from "../../../runtime/special.ts";
 import { nativeType } from "../../../runtime/type.ts";
 import { None, PyList, PyTuple, strValue } from "../../../runtime/values.ts";
 import { isAscii } from "../../../types/str/characters.ts";
-import { sizeArgument } from "../containers/arguments.ts";
+import { sizeArgument } from "../arguments/integers.ts";
 import { decodeToText } from "./coercion.ts";
 import { encodeAsAscii, encoderMethods, JsonEncoderType } from "./json-encoder.ts";
 import { isUnicode, unicodeOf } from "./unicode.ts";
@@ -37,8 +36,7 @@ class Reader extends ValueReader {
   }
 
   override error(message: string, offset = this.offset): Value {
-    const decoder = interpreter.services.importModule("json.decoder");
-    return valueError(str(callMethod(decoder, "errmsg", message, this.source, this.indexAt(offset))));
+    return valueError(str(callImported("json.decoder", "errmsg", message, this.source, this.indexAt(offset))));
   }
 
   protected override plainText(start: number, end: number): string {

@@ -15,7 +15,7 @@ import { toInt } from "../../../types/int/convert.ts";
 import { ownText } from "../../../types/str/arguments.ts";
 import { flatten } from "../../../types/str/building.ts";
 import { CODE_POINT_COUNT } from "../../../types/str/unicode-data.ts";
-import { sizeArgument } from "../containers/arguments.ts";
+import { sizeArgument } from "../arguments/integers.ts";
 import { coerceToText, decodeDefault, describeAsString, describeAsUnicode } from "./coercion.ts";
 import { hasIntMethod, integerField } from "./percent-integers.ts";
 import { isUnicode, unicodeOf } from "./unicode.ts";

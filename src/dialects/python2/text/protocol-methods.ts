@@ -1,5 +1,6 @@
 /** Making a `str` or a `unicode`, and their operators and special methods. */
 
+import { latin1Bytes } from "../../../codecs/single-byte.ts";
 import { textObject } from "../../../runtime/conversions.ts";
 import { comparisons, type Members, methods } from "../../../runtime/define/methods.ts";
 import { attempt } from "../../../runtime/exceptions/catching.ts";
@@ -29,10 +30,9 @@ import { isAscii } from "../../../types/str/characters.ts";
 import { repeat } from "../../../types/str/protocol-methods.ts";
 import { reprText } from "../../../types/str/repr.ts";
 import { strItem } from "../../../types/str/subscript.ts";
-import { sizeArgument } from "../containers/arguments.ts";
-import { optionalCodecName } from "./arguments.ts";
+import { sizeArgument } from "../arguments/integers.ts";
+import { optionalCodecName } from "../arguments/strings.ts";
 import { PyBuffer } from "./binary/buffer.ts";
-import { toBytes2 } from "./bytes.ts";
 import { coerceToText, decodable, decodeDefault, decodeToText, describeAsUnicode, encodeDefault } from "./coercion.ts";
 import { BYTES, type StringKind, UNICODE } from "./kinds.ts";
 import { BaseStringType, byteStringValue, isUnicode, PyUnicode, UnicodeType, unicodeOf } from "./unicode.ts";
@@ -62,7 +62,7 @@ function sequenceMembers({ wrap }: StringKind): Members<string> {
 
 function addToBytes(bytes: string, other: Value): Value {
   if (isUnicode(other)) return unicodeOf(decodeDefault(bytes) + other.value);
-  if (other instanceof PyByteArray) return new PyByteArray(concatenate([toBytes2(bytes), other.data]));
+  if (other instanceof PyByteArray) return new PyByteArray(concatenate([latin1Bytes(bytes), other.data]));
   const right = strValue(other);
   if (right === undefined) throw typeError(`cannot concatenate 'str' and '${typeName(other)}' objects`);
   return bytes + right;

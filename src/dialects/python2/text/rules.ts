@@ -4,6 +4,7 @@ import { illegalSequences } from "../../../codecs/east-asian.ts";
 import { escapeFaults } from "../../../codecs/escapes.ts";
 import { REMEDIES } from "../../../codecs/handlers.ts";
 import { codecSearch } from "../../../codecs/registry.ts";
+import { latin1Bytes } from "../../../codecs/single-byte.ts";
 import { stringValues } from "../../../codecs/string-values.ts";
 import { wideEncodings } from "../../../codecs/utf-16-32.ts";
 import { percentOperator } from "../../../formatting/percent.ts";
@@ -14,8 +15,8 @@ import { primitiveIteration } from "../../../runtime/iteration.ts";
 import { ObjectType } from "../../../runtime/type.ts";
 import { StrType } from "../../../runtime/values.ts";
 import { unicodeErrorText } from "../../../types/exception/unicode-errors.ts";
+import { textOfUnits } from "../../../types/str/building.ts";
 import { reword } from "../wording.ts";
-import { fromBytes2, toBytes2 } from "./bytes.ts";
 import { coerceToText, describeAsUnicode, encodeDefault } from "./coercion.ts";
 import { StringIterator } from "./iterator.ts";
 import { percentBytes } from "./percent.ts";
@@ -35,11 +36,11 @@ function deriveStrFromBaseString(): void {
 
 function adaptCodecs(): void {
   stringValues.ofText = unicodeOf;
-  stringValues.ofBytes = fromBytes2;
+  stringValues.ofBytes = textOfUnits;
   stringValues.textIn = unicodeValue;
   stringValues.bytesIn = (value) => {
     const bytes = byteStringValue(value);
-    return bytes === undefined ? undefined : toBytes2(bytes);
+    return bytes === undefined ? undefined : latin1Bytes(bytes);
   };
   stringValues.describe = (value) => coerceToText(describeAsUnicode(value));
   wideEncodings.nameOf = (bits) => `utf${bits}`;

@@ -1,5 +1,6 @@
 /** The methods of `str` and `unicode` that find, split and join. */
 
+import { arity } from "../../../modules/arguments.ts";
 import { type Member, type Members, methods } from "../../../runtime/define/methods.ts";
 import { typeError, valueError } from "../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../runtime/object.ts";
@@ -20,8 +21,7 @@ import {
   stripCharacters,
   stripSpaces,
 } from "../../../types/str/split.ts";
-import { sizeArgument } from "../containers/arguments.ts";
-import { smallArgument } from "./arguments.ts";
+import { sizeArgument, smallArgument } from "../arguments/integers.ts";
 import { decodeDefault, findCharacters } from "./coercion.ts";
 import { joinBytes, joinUnicode } from "./join.ts";
 import { BYTES, type StringKind, UNICODE } from "./kinds.ts";
@@ -45,8 +45,7 @@ function searching(own: StringKind, name: string, doc: string, search: Search): 
   return {
     signature: "sub, start=None, end=None, /",
     doc,
-    arityError: (given) =>
-      `${shown}() takes at ${given === 0 ? "least 1 argument" : "most 3 arguments"} (${given} given)`,
+    arityError: arity(shown, 1, 3),
     call: promoting(
       own,
       ({ operand }) =>
@@ -141,7 +140,7 @@ function stripping(own: StringKind, name: string, where: string, sides: number):
   return {
     signature: "chars=None, /",
     doc: `The string without whitespace, or without any of chars, at ${where}.`,
-    arityError: (given) => `${name}() takes at most 1 argument (${given} given)`,
+    arityError: arity(name, 0, 1),
     call: promoting(own, ({ operand, wrap, isSpace }) => (text, given) => {
       if (given === None) return wrap(stripSpaces(text, sides, isSpace));
       if (strValue(given) === undefined) throw typeError(complaint);
@@ -185,7 +184,7 @@ function searchMembers(kind: StringKind): Members<string> {
     splitlines: {
       signature: "keepends=False, /",
       doc: "The lines of the string, with their line breaks if keepends is true.",
-      arityError: (given) => `splitlines() takes at most 1 argument (${given} given)`,
+      arityError: arity("splitlines", 0, 1),
       call: (text, keeps) => new PyList(kind.wrapAll(splitLines(text, smallArgument(keeps) !== 0, kind.isLineBreak))),
     },
     partition: partitioning(kind, "What comes before the first sep, sep itself, and what comes after.", false),

@@ -20,9 +20,8 @@ import { restatedLookup } from "../../../../types/object/object.ts";
 import { reduction } from "../../../../types/object/reduction.ts";
 import { basicSize, sizeMember } from "../../../../types/object/sizes.ts";
 import { guardedRepr } from "../../../../types/repr-guard.ts";
-import { cutShort } from "../../numbers/arguments.ts";
+import { cutShort, longArgument } from "../../arguments/integers.ts";
 import { adapted } from "../../objects/tables.ts";
-import { longArgument } from "../arguments.ts";
 import { renamed } from "../renaming.ts";
 
 /** A deque starts in the middle of its first block. */

@@ -1,8 +1,9 @@
 import { FilterType, filterMethods } from "../../../../builtins/iteration/filter.ts";
 import { MapIterator, MapType, mapMethods } from "../../../../builtins/iteration/map.ts";
 import { newZip, ZipType, zipMethods } from "../../../../builtins/iteration/zip.ts";
+import { isNumeric } from "../../../../modules/arguments.ts";
 import { createPermutations, PermutationsType } from "../../../../modules/itertools/combinatorics.ts";
-import { Count, CountType, isNumber } from "../../../../modules/itertools/endless.ts";
+import { Count, CountType } from "../../../../modules/itertools/endless.ts";
 import { GroupType, grouping } from "../../../../modules/itertools/groupby.ts";
 import { createSlice, IteratorSliceType } from "../../../../modules/itertools/islice.ts";
 import { ZipLongest, ZipLongestType } from "../../../../modules/itertools/joining.ts";
@@ -18,9 +19,9 @@ import type { Value } from "../../../../runtime/object.ts";
 import { classFor, type PyType } from "../../../../runtime/type.ts";
 import { intValue, None, type PyTuple } from "../../../../runtime/values.ts";
 import { reduction } from "../../../../types/object/reduction.ts";
-import { cutShort } from "../../numbers/arguments.ts";
+import { cutShort } from "../../arguments/integers.ts";
+import { iterateArguments } from "../../arguments/iterables.ts";
 import { plainIntValue } from "../../numbers/long.ts";
-import { iterateArguments } from "../builtins.ts";
 import { renamed, withoutPickling } from "../renaming.ts";
 
 const NAMES = new Map<PyType, string>([
@@ -75,7 +76,7 @@ const additions = [
     __new__: {
       signature: "start=0, step=1",
       create(cls, start, step) {
-        if (!isNumber(start) || !isNumber(step)) throw typeError("a number is required");
+        if (!isNumeric(start) || !isNumeric(step)) throw typeError("a number is required");
         const plainStart = plainIntValue(step) === 1 ? plainIntValue(start) : undefined;
         return new (classFor(cls, Count))(plainStart ?? start, plainStart === undefined ? step : 1);
       },

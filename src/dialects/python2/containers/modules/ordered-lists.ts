@@ -14,7 +14,7 @@ import type { Value } from "../../../../runtime/object.ts";
 import { isLess, LESS_EQUAL, richCompare } from "../../../../runtime/operators/compare.ts";
 import { None, PyList, typeOf } from "../../../../runtime/values.ts";
 import { sortList } from "../../../../types/list/sort.ts";
-import { longArgument, sizeArgument } from "../arguments.ts";
+import { longArgument, sizeArgument } from "../../arguments/integers.ts";
 
 /** An instance without `__lt__` is compared by `<=` the other way round. */
 function precedes(left: Value, right: Value): boolean {

@@ -1,10 +1,14 @@
-import { getAttribute } from "../../../../runtime/attributes/get.ts";
+import { latin1Bytes } from "../../../../codecs/single-byte.ts";
+import { imported } from "../../../../modules/imported.ts";
+import { bitLength } from "../../../../numerics/exact.ts";
 import { PyDict } from "../../../../runtime/dict.ts";
 import { newError, typeError } from "../../../../runtime/exceptions/errors.ts";
 import { ExceptionType, exceptionClass } from "../../../../runtime/exceptions/hierarchy.ts";
-import { interpreter } from "../../../../runtime/interpreter.ts";
-import type { Value } from "../../../../runtime/object.ts";
-import { fromBytes2, toBytes2 } from "../../text/bytes.ts";
+import type { Int, Value } from "../../../../runtime/object.ts";
+import { invertInt } from "../../../../types/int/arithmetic.ts";
+import { intFromBytes, intToBytes } from "../../../../types/int/digits.ts";
+import { textOfUnits } from "../../../../types/str/building.ts";
+import { longOf } from "../../numbers/long.ts";
 /** What pickling and unpickling share: the errors, the registry, and how numbers are written in binary. */
 
 export const HIGHEST_PROTOCOL = 2;
@@ -45,7 +49,7 @@ export const unpicklingError = (message: string): Value => newError(UnpicklingEr
 
 /** One of the dicts of `copy_reg`. */
 export function registry(name: string): PyDict {
-  const table = getAttribute(interpreter.services.importModule("copy_reg"), name);
+  const table = imported("copy_reg", name);
   if (table instanceof PyDict) return table;
   throw typeError(`copy_reg.${name} must be a dict`);
 }
@@ -64,29 +68,22 @@ export function fromLittleEndian(bytes: string): number {
 }
 
 /** Two's complement in as few bytes as will do, the lowest first. */
-export function bytesOfLong(value: bigint): string {
-  if (value === 0n) return "";
-  const magnitude = value < 0n ? ~value : value;
-  const size = Math.floor((magnitude === 0n ? 0 : magnitude.toString(2).length) / 8) + 1;
-  const digits = BigInt.asUintN(8 * size, value)
-    .toString(16)
-    .padStart(2 * size, "0");
-  return fromBytes2(
-    Uint8Array.from({ length: size }, (_, i) => Number.parseInt(digits.slice(2 * i, 2 * i + 2), 16)).reverse(),
-  );
+export function bytesOfLong(value: Int): string {
+  if (value === 0) return "";
+  const size = (bitLength(value < 0 ? invertInt(value) : value) >> 3) + 1;
+  return textOfUnits(intToBytes(value, size, true).reverse());
 }
 
-export function longOfBytes(bytes: string): bigint {
-  const digits = Array.from(toBytes2(bytes).toReversed(), (byte) => byte.toString(16).padStart(2, "0")).join("");
-  return BigInt.asIntN(8 * bytes.length, BigInt(`0x0${digits}`));
+export function longOfBytes(bytes: string): Value {
+  return longOf(intFromBytes(latin1Bytes(bytes).reverse(), true));
 }
 
 export function bytesOfDouble(value: number): string {
   const data = new Uint8Array(8);
   new DataView(data.buffer).setFloat64(0, value);
-  return fromBytes2(data);
+  return textOfUnits(data);
 }
 
 export function doubleOfBytes(bytes: string): number {
-  return new DataView(Uint8Array.from(toBytes2(bytes)).buffer).getFloat64(0);
+  return new DataView(latin1Bytes(bytes).buffer).getFloat64(0);
 }

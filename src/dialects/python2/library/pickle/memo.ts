@@ -3,7 +3,7 @@ import type { Value } from "../../../../runtime/object.ts";
 import { getItem } from "../../../../runtime/operators/items.ts";
 import { tupleOf } from "../../../../runtime/values.ts";
 import { idOf } from "../../../../types/object/identity.ts";
-import { sizeArgument } from "../../containers/arguments.ts";
+import { sizeArgument } from "../../arguments/integers.ts";
 /** The objects that a pickler has written, by number. It becomes a real dict only if a program asks for it. */
 
 export class Memo {

@@ -7,8 +7,8 @@ import { attributeError, typeError, valueError } from "../../../../runtime/excep
 import type { Value } from "../../../../runtime/object.ts";
 import { nativeType } from "../../../../runtime/type.ts";
 import { intValue, None, PyList } from "../../../../runtime/values.ts";
-import { givenName } from "../../../../types/str/arguments.ts";
-import { sizeArgument } from "../../containers/arguments.ts";
+import { wrongArgument } from "../../../../types/object/arguments.ts";
+import { sizeArgument } from "../../arguments/integers.ts";
 import { asProgramClass } from "../../objects/exceptions/hierarchy.ts";
 import { byteStringValue } from "../../text/unicode.ts";
 import * as format from "./format.ts";
@@ -151,7 +151,7 @@ const pickleFunctions = functions({
     doc: "The object of a pickle.",
     call(data) {
       const bytes = byteStringValue(data);
-      if (bytes === undefined) throw typeError(`loads() argument 1 must be string, not ${givenName(data)}`);
+      if (bytes === undefined) throw wrongArgument("loads() argument 1", "string", data);
       return load(new Unpickler(inputFromString(bytes)));
     },
   },

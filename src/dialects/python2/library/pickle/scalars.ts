@@ -1,12 +1,13 @@
 /** The pickles of the values that contain no others. */
+
 import { encodeRawUnicodeEscape } from "../../../../codecs/escapes.ts";
 import { repr } from "../../../../runtime/conversions.ts";
 import { isExactFloat } from "../../../../runtime/exact.ts";
 import type { Int, Value } from "../../../../runtime/object.ts";
 import { intValue, None, typeOf } from "../../../../runtime/values.ts";
 import { floatToText } from "../../../../types/float/text.ts";
+import { textOfUnits } from "../../../../types/str/building.ts";
 import { LongType } from "../../numbers/long.ts";
-import { fromBytes2 } from "../../text/bytes.ts";
 import { encodeToBytes } from "../../text/coercion.ts";
 import { bytesOfDouble, bytesOfLong, littleEndian } from "./format.ts";
 
@@ -23,7 +24,7 @@ function pickledInt(value: Int, protocol: number): string {
 
 function pickledLong(value: Int, protocol: number): string {
   if (protocol < 2) return `L${value}L\n`;
-  const bytes = bytesOfLong(BigInt(value));
+  const bytes = bytesOfLong(value);
   return counted("\x8a", "\x8b", bytes.length) + bytes;
 }
 
@@ -45,7 +46,7 @@ export function pickledString(bytes: string, protocol: number): string {
 export function pickledUnicode(text: string, protocol: number): string {
   if (protocol === 0) {
     const guarded = text.replace(/[\\\n]/g, (character) => (character === "\n" ? "\\u000a" : "\\u005c"));
-    return `V${fromBytes2(encodeRawUnicodeEscape(guarded))}\n`;
+    return `V${textOfUnits(encodeRawUnicodeEscape(guarded))}\n`;
   }
   const bytes = encodeToBytes(text, "utf-8");
   return `X${littleEndian(bytes.length, 4)}${bytes}`;

@@ -1,9 +1,10 @@
 /** What each of 2.7's type codes stores, and how it refuses a value. */
+
 import { findItemType, type ItemType, scalarFor } from "../../../../modules/array/item-types.ts";
 import { overflowError, typeError } from "../../../../runtime/exceptions/errors.ts";
 import type { Int, Value } from "../../../../runtime/object.ts";
 import { intValue, strValue } from "../../../../runtime/values.ts";
-import { longArgument } from "../../containers/arguments.ts";
+import { longArgument } from "../../arguments/integers.ts";
 import { byteStringValue, isUnicode, unicodeOf } from "../../text/unicode.ts";
 import { longOf, longValue } from "../long.ts";
 

@@ -1,5 +1,7 @@
+import { latin1Bytes } from "../../../../codecs/single-byte.ts";
+import { arity } from "../../../../modules/arguments.ts";
 import { ArrayType, PyArray } from "../../../../modules/array/array.ts";
-import { action, arrayMethods, arrayModule as shared } from "../../../../modules/array/module.ts";
+import { arrayMethods, arrayModule as shared } from "../../../../modules/array/module.ts";
 import {
   ArrayIteratorType,
   deleteItem,
@@ -8,6 +10,7 @@ import {
   sequenceTables,
   setItem,
 } from "../../../../modules/array/sequence.ts";
+import { action } from "../../../../modules/members.ts";
 import { callMethod, findAttribute } from "../../../../runtime/attributes/get.ts";
 import { repr } from "../../../../runtime/conversions.ts";
 import { methods, withoutMembers } from "../../../../runtime/define/methods.ts";
@@ -18,9 +21,9 @@ import { EOFErrorType, ValueErrorType } from "../../../../runtime/exceptions/hie
 import type { Value } from "../../../../runtime/object.ts";
 import { classFor, ObjectType, type PyType } from "../../../../runtime/type.ts";
 import { None, PyList, type PyTuple, strValue, tupleOf, typeName, typeOf } from "../../../../runtime/values.ts";
-import { sizeArgument } from "../../containers/arguments.ts";
+import { textOfUnits } from "../../../../types/str/building.ts";
+import { sizeArgument } from "../../arguments/integers.ts";
 import { sliceBetween, sliceMember } from "../../containers/sequences.ts";
-import { fromBytes2, toBytes2 } from "../../text/bytes.ts";
 import { byteStringValue, isUnicode, unicodeOf } from "../../text/unicode.ts";
 import { reword } from "../../wording.ts";
 import { itemTypeFor } from "./array-items.ts";
@@ -28,8 +31,7 @@ import { readableBytes } from "./struct.ts";
 
 function createArray(cls: PyType, { items }: PyTuple, keywords: PyDict): Value {
   if (cls === ArrayType && keywords.size > 0) throw typeError("array.array() does not take keyword arguments");
-  if (items.length === 0) throw typeError("array() takes at least 1 argument (0 given)");
-  if (items.length > 2) throw typeError(`array() takes at most 2 arguments (${items.length} given)`);
+  if (items.length < 1 || items.length > 2) throw typeError(arity("array", 1, 2)(items.length));
   const code = strValue(items[0]);
   if (code?.length !== 1) {
     throw typeError(
@@ -45,12 +47,12 @@ function createArray(cls: PyType, { items }: PyTuple, keywords: PyDict): Value {
 
 function fill(array: PyArray, initial: Value): void {
   const packed = byteStringValue(initial);
-  if (packed !== undefined) array.addBytes(toBytes2(packed));
+  if (packed !== undefined) array.addBytes(latin1Bytes(packed));
   else array.extend(initial instanceof PyArray ? new PyList(initial.toItems()) : initial);
 }
 
 function textOf(array: PyArray): Value {
-  return array.itemType.isText ? unicodeOf(array.toItems().map(strValue).join("")) : fromBytes2(array.data);
+  return array.itemType.isText ? unicodeOf(array.toItems().map(strValue).join("")) : textOfUnits(array.data);
 }
 
 function describe(array: PyArray): string {
@@ -79,15 +81,15 @@ function addString(array: PyArray, string: Value): void {
 
 function addFromFile(array: PyArray, file: Value, count: Value): void {
   const size = Math.max(sizeArgument(count), 0) * array.itemSize;
-  const data = toBytes2(strValue(callMethod(checkedFile(file, "arg1"), "read", size)) ?? "");
+  const data = latin1Bytes(strValue(callMethod(checkedFile(file, "arg1"), "read", size)) ?? "");
   array.addBytes(data.subarray(0, data.length - (data.length % array.itemSize)));
   if (data.length < size) throw newError(EOFErrorType, "not enough items in file");
 }
 
 const arrayChanges = methods(ArrayType, () => {
   const fromfile = action("f, n, /", "Adds n items from a file.", addFromFile);
-  const tofile = action("f, /", "Writes the bytes of the items to a file.", (array, file) =>
-    callMethod(checkedFile(file, "arg"), "write", fromBytes2(array.data)),
+  const tofile = action<PyArray>("f, /", "Writes the bytes of the items to a file.", (array, file) =>
+    callMethod(checkedFile(file, "arg"), "write", textOfUnits(array.data)),
   );
   return {
     __new__: { signature: "*args, **kwargs", create: createArray },
@@ -120,7 +122,7 @@ const arrayChanges = methods(ArrayType, () => {
         return position;
       },
     },
-    tostring: { doc: "The bytes of the items.", call: (array) => fromBytes2(array.data) },
+    tostring: { doc: "The bytes of the items.", call: (array) => textOfUnits(array.data) },
     fromunicode: action("ustr, /", "Adds the characters of a unicode string.", (array, text) => {
       if (!isUnicode(text)) throw typeError(`fromunicode() argument 1 must be unicode, not ${typeName(text)}`);
       ofUnicode(array, "fromunicode").extend(text);

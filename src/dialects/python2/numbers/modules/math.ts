@@ -1,5 +1,5 @@
 import { domainError, rangeError } from "../../../../modules/math/errors.ts";
-import { mathModule as shared } from "../../../../modules/math/math.ts";
+import { mathModule as shared } from "../../../../modules/math/module.ts";
 import { planeNorm } from "../../../../numerics/norm.ts";
 import { callMethod } from "../../../../runtime/attributes/get.ts";
 import { type FunctionTable, functions } from "../../../../runtime/define/builtin-function.ts";
@@ -9,7 +9,7 @@ import type { Value } from "../../../../runtime/object.ts";
 import { intValue, PyFloat } from "../../../../runtime/values.ts";
 import { toFloat } from "../../../../types/float/convert.ts";
 import { fallingFactorial } from "../../../../types/int/number-theory.ts";
-import { toCLong } from "../arguments.ts";
+import { toCLong } from "../../arguments/integers.ts";
 import { erf, erfc } from "./error-function.ts";
 
 const UNCHANGED =

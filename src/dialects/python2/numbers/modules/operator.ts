@@ -20,11 +20,10 @@ import { callee } from "../../../../runtime/special.ts";
 import { intValue, None, typeName, typeOf } from "../../../../runtime/values.ts";
 import { findBytes } from "../../../../types/bytes/buffer.ts";
 import { RangeType } from "../../../../types/range/range.ts";
-import { longArgument } from "../../containers/arguments.ts";
+import { indexArgument, longArgument } from "../../arguments/integers.ts";
 import { isOldInstance } from "../../objects/old-classes.ts";
 import { deleteSlice, getSlice, setSlice } from "../../objects/statements.ts";
 import { isUnicode } from "../../text/unicode.ts";
-import { indexArgument } from "../arguments.ts";
 import { isNumber } from "../coercion.ts";
 import { classicDivide } from "../operators.ts";
 

@@ -8,7 +8,7 @@ import type { Value } from "../../../../runtime/object.ts";
 import { classFor } from "../../../../runtime/type.ts";
 import { intValue, None, type PyTuple, typeName } from "../../../../runtime/values.ts";
 import { moduloInts } from "../../../../types/int/arithmetic.ts";
-import { sizeArgument } from "../../containers/arguments.ts";
+import { sizeArgument } from "../../arguments/integers.ts";
 import { longOf } from "../long.ts";
 
 /** Shuffles the state by the remainders of a number, and then offsets each word by its place. */

@@ -1,5 +1,6 @@
 /** The values that `struct` packs and unpacks: what 2.7 accepts for each code, and how it refuses the rest. */
 
+import { latin1Bytes } from "../../../../codecs/single-byte.ts";
 import { type Field, type StructLayout, structError } from "../../../../modules/struct/layout.ts";
 import * as packing from "../../../../modules/struct/packing.ts";
 import { findIndex } from "../../../../runtime/conversions.ts";
@@ -10,8 +11,8 @@ import { interpreter } from "../../../../runtime/interpreter.ts";
 import type { Int, Value } from "../../../../runtime/object.ts";
 import { intValue, PyBytes, PyFloat, tupleOf, typeOf } from "../../../../runtime/values.ts";
 import { isInRange, type Scalar } from "../../../../types/memoryview/scalars.ts";
-import { findInteger } from "../../containers/arguments.ts";
-import { fromBytes2, toBytes2 } from "../../text/bytes.ts";
+import { textOfUnits } from "../../../../types/str/building.ts";
+import { findInteger } from "../../arguments/integers.ts";
 import { byteStringValue } from "../../text/unicode.ts";
 import { unknownFormats } from "../float-methods.ts";
 import { exceedsInt } from "../long.ts";
@@ -52,7 +53,7 @@ function admitted(value: Value, { code, scalar }: Field, isLittle: boolean): Val
   const text = byteStringValue(value);
   if (code === "c" && text?.length !== 1) throw structError("char format require string of length 1");
   if (text === undefined) throw structError(`argument for '${code}' must be a string`);
-  return new PyBytes(toBytes2(text));
+  return new PyBytes(latin1Bytes(text));
 }
 
 /** `values` must be as many as the layout has. */
@@ -80,5 +81,5 @@ function refuseSpecialValues({ fields }: StructLayout, items: readonly Value[]):
 export function unpack(layout: StructLayout, data: Uint8Array, start: number): Value {
   const { items } = packing.unpack(layout, data, start);
   if (unknownFormats.size > 0 && !layout.isNative) refuseSpecialValues(layout, items);
-  return tupleOf(items.map((item) => (item instanceof PyBytes ? fromBytes2(item.data) : item)));
+  return tupleOf(items.map((item) => (item instanceof PyBytes ? textOfUnits(item.data) : item)));
 }

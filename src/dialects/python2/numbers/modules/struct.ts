@@ -14,9 +14,9 @@ import type { Value } from "../../../../runtime/object.ts";
 import { ObjectType } from "../../../../runtime/type.ts";
 import { None, strValue, typeName } from "../../../../runtime/values.ts";
 import { findBytes } from "../../../../types/bytes/buffer.ts";
-import { sizeArgument } from "../../containers/arguments.ts";
+import { textOfUnits } from "../../../../types/str/building.ts";
+import { sizeArgument } from "../../arguments/integers.ts";
 import { asProgramClass } from "../../objects/exceptions/hierarchy.ts";
-import { fromBytes2 } from "../../text/bytes.ts";
 import { isUnicode } from "../../text/unicode.ts";
 import { pack, unpack } from "./struct-values.ts";
 
@@ -58,7 +58,7 @@ function unpackFrom(layout: StructLayout, buffer: Value, offset: Value): Value {
 const rules: StructRules = {
   parse,
   pack,
-  bytesOf: fromBytes2,
+  bytesOf: textOfUnits,
   unpackWhole,
   unpackFrom,
   placeToPack: (layout, offset, length) => place("pack_into", layout, offset, length),

@@ -5,7 +5,7 @@ import type { NativeModule } from "../../../../runtime/define/native-module.ts";
 import { typeError } from "../../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { None, PyList, tupleOf } from "../../../../runtime/values.ts";
-import { fromBytes2 } from "../../text/bytes.ts";
+import { textOfUnits } from "../../../../types/str/building.ts";
 
 function listOf(tree: NameTree): Value {
   return typeof tree === "string" ? tree : new PyList(tree.map(listOf));
@@ -30,7 +30,7 @@ export const codeFactsModule: NativeModule = {
       call(code) {
         if (!(code instanceof PyCode) || code.origin === undefined) return None;
         const { source, mode } = code.origin;
-        const bytes = typeof source === "string" ? source : fromBytes2(source);
+        const bytes = typeof source === "string" ? source : textOfUnits(source);
         return tupleOf([bytes, code.filename, mode, code.unit.futureFlags ?? 0]);
       },
     },

@@ -9,7 +9,7 @@ import { type CompileOptions, interpreter } from "../../../../runtime/interprete
 import { None, tupleOf } from "../../../../runtime/values.ts";
 import { SourceError } from "../../../../syntax/source-error.ts";
 import { lineText, normalizeNewlines } from "../../../../syntax/source-lines.ts";
-import { fromBytes2 } from "../../text/bytes.ts";
+import { textOfUnits } from "../../../../types/str/building.ts";
 import { compileTree } from "../compiler/compile.ts";
 import { ScopeError } from "../compiler/traits.ts";
 import { type ParsedSource, parse } from "../parse.ts";
@@ -55,7 +55,7 @@ export function withParsed<Result>(
   const isFile = origin === "file";
   let source: Source | undefined;
   try {
-    source = readSource(typeof input === "string" ? input : fromBytes2(input), origin, filename);
+    source = readSource(typeof input === "string" ? input : textOfUnits(input), origin, filename);
     const { bytes, literals } = source;
     return finish(parse(bytes, { ...options, literals, isFile, nextLine: typing?.nextLine }), bytes);
   } catch (thrown) {

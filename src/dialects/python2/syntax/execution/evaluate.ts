@@ -1,6 +1,7 @@
 /** The `exec` statement, `eval`, `execfile` and `compile`. All inherit their caller's `__future__` features. */
 
 import { currentGlobals, currentLocals } from "../../../../builtins/scope.ts";
+import { latin1Bytes } from "../../../../codecs/single-byte.ts";
 import { isFailure } from "../../../../hosts/host.ts";
 import { tryReadFile } from "../../../../imports/files.ts";
 import { flushAbandonedFiles } from "../../../../modules/io/unflushed.ts";
@@ -18,9 +19,9 @@ import { builtinsOf } from "../../../../runtime/namespaces.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { None, PyTuple, strValue, typeName, typeOf } from "../../../../runtime/values.ts";
 import { findBytes } from "../../../../types/bytes/buffer.ts";
+import { textOfUnits } from "../../../../types/str/building.ts";
 import { ioError } from "../../objects/exceptions/environment.ts";
 import { isOldInstance } from "../../objects/old-classes.ts";
-import { fromBytes2, toBytes2 } from "../../text/bytes.ts";
 import { isUnicode } from "../../text/unicode.ts";
 import { ALL_FEATURES } from "../features.ts";
 import type { Options } from "./compile.ts";
@@ -73,7 +74,7 @@ function codeToExecute(source: Value): () => PyCode {
   if (bytes !== undefined) return () => compileText(source, bytes, "exec");
   if (!typeOf(source).mro.some((type) => !type.isHeap && type.name === "file"))
     throw typeError("exec: arg 1 must be a string, file, or code object");
-  return () => compileFile(toBytes2(str(callMethod(source, "read"))), str(getAttribute(source, "name")));
+  return () => compileFile(latin1Bytes(str(callMethod(source, "read"))), str(getAttribute(source, "name")));
 }
 
 export function execute(...parts: [source: Value, globals: Value, locals: Value]): void {
@@ -99,7 +100,7 @@ function textArgument(value: Value, subject: string): string {
 
 function sourceToCompile(source: Value): string {
   const data = findBytes(source);
-  const bytes = bytesOf(source) ?? (data && fromBytes2(data));
+  const bytes = bytesOf(source) ?? (data && textOfUnits(data));
   if (bytes === undefined) throw typeError("expected a readable buffer object");
   if (bytes.includes("\0")) throw typeError("compile() expected string without null bytes");
   return bytes;

@@ -1,7 +1,8 @@
 /** The encoding of a source, and what it means for the literals in it. */
 
 import { encodeText } from "../../../../codecs/codecs.ts";
-import { decodeSource } from "../../../../codecs/source.ts";
+import { latin1Bytes } from "../../../../codecs/single-byte.ts";
+import { declaredEncoding, decodeSource } from "../../../../codecs/source.ts";
 import { callMethod } from "../../../../runtime/attributes/get.ts";
 import { str } from "../../../../runtime/conversions.ts";
 import { caught, currentDepth } from "../../../../runtime/exceptions/catching.ts";
@@ -9,15 +10,13 @@ import { valueError } from "../../../../runtime/exceptions/errors.ts";
 import { LookupErrorType, ValueErrorType } from "../../../../runtime/exceptions/hierarchy.ts";
 import { hasType } from "../../../../runtime/values.ts";
 import { SourceError } from "../../../../syntax/source-error.ts";
+import { textOfUnits } from "../../../../types/str/building.ts";
 import { lookupCharacterName } from "../../../../types/str/names.ts";
-import { fromBytes2, toBytes2 } from "../../text/bytes.ts";
 import { unicodeValue } from "../../text/unicode.ts";
 import type { Literals } from "../grammar/parser.ts";
 
 export const UTF_8_MARK = "\xef\xbb\xbf";
 const BEYOND_ASCII = /\P{ASCII}/u;
-/** A declaration counts on the first line, or on the second if the first holds no code. */
-const DECLARATION = /^(?:[ \t\f]*(?:#[^\r\n]*)?(?:\r\n?|\n))??[ \t\f]*#[^\r\n]*?coding[:=][ \t]*([-\w.]+)/;
 
 /** Where a source is from: a file, a `str`, a `unicode` (given as UTF-8), or the prompt. */
 export type Origin = "file" | "str" | "unicode" | "prompt";
@@ -29,7 +28,7 @@ export interface Source {
 }
 
 export const toUtf8 = (text: string): string =>
-  BEYOND_ASCII.test(text) ? fromBytes2(encodeText(text, "utf-8", "surrogatepass")) : text;
+  BEYOND_ASCII.test(text) ? textOfUnits(encodeText(text, "utf-8", "surrogatepass")) : text;
 
 function decodeOr(bytes: string, encoding: string, reject: (message: string) => void): string {
   const depth = currentDepth();
@@ -57,14 +56,6 @@ function literalsIn(encoding: "utf-8" | "iso-8859-1", original?: string): Litera
   return { decode, restore, lookupCharacterName };
 }
 
-/** Editors add suffixes such as `-unix` to the two commonest names. */
-function declaredEncoding(bytes: string): string | undefined {
-  const name = DECLARATION.exec(bytes)?.[1];
-  const plain = name?.toLowerCase().replaceAll("_", "-") ?? "";
-  if (/^utf-8(-|$)/.test(plain)) return "utf-8";
-  return /^(latin-1|iso-8859-1|iso-latin-1)(-|$)/.test(plain) ? "iso-8859-1" : name;
-}
-
 function requireAscii(bytes: string, filename: string): void {
   const position = bytes.search(BEYOND_ASCII);
   if (position < 0) return;
@@ -77,7 +68,7 @@ function requireAscii(bytes: string, filename: string): void {
 /** A file that an editor saved as UTF-16 or UTF-32 is read as if it were in UTF-8. */
 function narrowed(content: string, filename: string): string {
   if (!/^(?:\xff\xfe|\xfe\xff|\0\0\xfe\xff)/.test(content)) return content;
-  return UTF_8_MARK + toUtf8(decodeSource(toBytes2(content), filename));
+  return UTF_8_MARK + toUtf8(decodeSource(latin1Bytes(content), filename));
 }
 
 /** Throws for the first line of a file that is not in the encoding declared. */

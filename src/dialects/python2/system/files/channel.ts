@@ -1,4 +1,6 @@
 /** Buffered reading and writing of an open file, in strings of bytes. It is to `file` what C's stdio is in CPython. */
+
+import { latin1Bytes } from "../../../../codecs/single-byte.ts";
 import { isFailure } from "../../../../hosts/host.ts";
 import type { Descriptor } from "../../../../modules/io/descriptor.ts";
 import { host, patiently, succeeded } from "../../../../modules/io/host-calls.ts";
@@ -6,7 +8,7 @@ import { DEFAULT_BUFFER_SIZE, PyIOBase } from "../../../../modules/io/io-object.
 import { noteFlushed, noteUnflushed } from "../../../../modules/io/unflushed.ts";
 import { pollInterrupt } from "../../../../runtime/interrupts.ts";
 import { checkSize, MAX_TEXT } from "../../../../runtime/limits.ts";
-import { fromBytes2, toBytes2 } from "../../text/bytes.ts";
+import { textOfUnits } from "../../../../types/str/building.ts";
 
 const READ_SIZE = 65536;
 const scratch: { data?: Uint8Array } = {};
@@ -31,7 +33,7 @@ export abstract class Channel extends PyIOBase {
   override drain(): void {
     noteFlushed(this);
     if (this.output === "") return;
-    const data = toBytes2(this.output);
+    const data = latin1Bytes(this.output);
     const { open } = this;
     this.output = "";
     open.beforeTransfer?.();
@@ -104,7 +106,7 @@ export abstract class Channel extends PyIOBase {
     open.beforeTransfer?.();
     scratch.data ??= new Uint8Array(READ_SIZE);
     const { data } = scratch;
-    this.input = fromBytes2(data.subarray(0, succeeded(patiently(() => host().read(open.use(), data)))));
+    this.input = textOfUnits(data.subarray(0, succeeded(patiently(() => host().read(open.use(), data)))));
     this.used = 0;
   }
 }

@@ -1,10 +1,13 @@
 /** The methods of `file`, and `open`. */
 
+import { latin1Bytes } from "../../../../codecs/single-byte.ts";
+import { arity } from "../../../../modules/arguments.ts";
 import { host, succeeded } from "../../../../modules/io/host-calls.ts";
 import { DEFAULT_BUFFER_SIZE } from "../../../../modules/io/io-object.ts";
 import { blankConstructor, DOCS } from "../../../../modules/io/shared-members.ts";
+import { returningNone } from "../../../../modules/members.ts";
 import { callMethod } from "../../../../runtime/attributes/get.ts";
-import { findIndex, repr, toSize } from "../../../../runtime/conversions.ts";
+import { repr, toSize } from "../../../../runtime/conversions.ts";
 import { functions } from "../../../../runtime/define/builtin-function.ts";
 import { iteratorMethods, type Member } from "../../../../runtime/define/methods.ts";
 import { typeError } from "../../../../runtime/exceptions/errors.ts";
@@ -14,12 +17,11 @@ import { interpreter } from "../../../../runtime/interpreter.ts";
 import { forEach, isIterable } from "../../../../runtime/iteration.ts";
 import { checkSize } from "../../../../runtime/limits.ts";
 import type { Value } from "../../../../runtime/object.ts";
-import { None, PyFloat, PyList, typeName } from "../../../../runtime/values.ts";
+import { None, PyFloat, PyList } from "../../../../runtime/values.ts";
 import { writableBytes } from "../../../../types/bytes/buffer.ts";
-import { sizeArgument } from "../../containers/arguments.ts";
-import { toBytes2 } from "../../text/bytes.ts";
+import { indexArgument, sizeArgument } from "../../arguments/integers.ts";
+import { dataArgument, findData, stringArgument } from "../../arguments/strings.ts";
 import { isUnicode } from "../../text/unicode.ts";
-import { arity, dataArgument, findData, stringArgument } from "../arguments.ts";
 import { hostPath } from "../names.ts";
 import { encodedFor } from "../print.ts";
 import { FileType, PyFile, UNLIMITED } from "./file.ts";
@@ -76,23 +78,16 @@ function offsetOf(value: Value): number {
     interpreter.services.warn(DeprecationWarningType, "integer argument expected, got float");
     return Math.trunc(value.value) || 0;
   }
-  if (findIndex(value) === undefined) throw typeError(`'${typeName(value)}' object cannot be interpreted as an index`);
-  return toSize(value, "Python int too large to convert to C long");
+  return toSize(indexArgument(value), "Python int too large to convert to C long");
 }
 
 function checkedOpen(file: PyFile): PyFile {
   return file.open && file;
 }
 
-/** A method that returns None. */
-function action(doc: string, body: (file: PyFile, ...args: Value[]) => unknown): Member<PyFile> {
-  return {
-    doc,
-    call(file, first, second) {
-      body(checkedOpen(file), first, second);
-      return None;
-    },
-  };
+/** A method that needs the file open, and gives None. */
+function whileOpen(doc: string, act: (file: PyFile, ...args: Value[]) => unknown): Member<PyFile> {
+  return { doc, call: returningNone((file, first, second) => act(checkedOpen(file), first, second)) };
 }
 
 export const fileMethods = iteratorMethods(FileType, {
@@ -143,7 +138,7 @@ export const fileMethods = iteratorMethods(FileType, {
       file.forReading();
       if (buffer === undefined) throw typeError(wrongCount(0));
       const target = writableBytes(buffer);
-      const data = toBytes2(file.read(target.length));
+      const data = latin1Bytes(file.read(target.length));
       target.set(data);
       return data.length;
     },
@@ -164,13 +159,13 @@ export const fileMethods = iteratorMethods(FileType, {
   },
   writelines: {
     signature: "lines, /",
-    ...action(DOCS.writelines, (file, lines) => writeLines(file.forWriting(), lines)),
+    ...whileOpen(DOCS.writelines, (file, lines) => writeLines(file.forWriting(), lines)),
   },
-  flush: action(DOCS.flush, (file) => file.drain()),
+  flush: whileOpen(DOCS.flush, (file) => file.drain()),
   seek: {
     signature: "offset=?, whence=0, /",
     arityError: arity("seek", 1, 2),
-    ...action(
+    ...whileOpen(
       "Moves from the start (0), the current position (1) or the end (2).",
       (file, offset?: Value, whence: Value = 0) => {
         if (offset === undefined) throw typeError(arity("seek", 1, 2)(0));
@@ -181,7 +176,7 @@ export const fileMethods = iteratorMethods(FileType, {
   tell: { doc: DOCS.tell, call: (file) => file.tell() },
   truncate: {
     signature: "size=?, /",
-    ...action(DOCS.truncate, (file, size?: Value) => {
+    ...whileOpen(DOCS.truncate, (file, size?: Value) => {
       const position = file.forWriting().tell();
       succeeded(host().truncate(file.open.use(), size === undefined ? position : sizeArgument(size)));
       file.seek(position, 0);

@@ -5,6 +5,7 @@ import { pathInLibrary } from "../../../../imports/library.ts";
 import { sourceCode } from "../../../../imports/loaders.ts";
 import { coreModules, loadedModules, nativeModules } from "../../../../imports/module-table.ts";
 import { isSourceFile } from "../../../../imports/path-finder.ts";
+import { callImported } from "../../../../modules/imported.ts";
 import { flushAbandonedFiles } from "../../../../modules/io/unflushed.ts";
 import { callMethod } from "../../../../runtime/attributes/get.ts";
 import { runCode } from "../../../../runtime/calls/function.ts";
@@ -138,7 +139,6 @@ function loadNative(definition: NativeModule): Value {
 /** Runs a module's code, in the module of that name if there already is one. */
 export function loadModule(name: string, found: Found): Value {
   if (found.kind === "hook") return callMethod(found.loader, "load_module", name);
-  if (found.kind === "compiled")
-    return callMethod(interpreter.services.importModule("imp"), "load_compiled", name, found.path);
+  if (found.kind === "compiled") return callImported("imp", "load_compiled", name, found.path);
   return found.kind === "native" ? loadNative(found.definition) : runSource(name, found.path, found.packageFolder);
 }

@@ -17,9 +17,9 @@ import { forEach } from "../../../../runtime/iteration.ts";
 import { PyModule } from "../../../../runtime/module.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { None, strValue, typeName } from "../../../../runtime/values.ts";
-import { sizeArgument } from "../../containers/arguments.ts";
+import { sizeArgument } from "../../arguments/integers.ts";
+import { stringArgument } from "../../arguments/strings.ts";
 import { byteStringValue } from "../../text/unicode.ts";
-import { stringArgument } from "../arguments.ts";
 import { findModule, importError, loadModule } from "./finding.ts";
 
 interface Named {

@@ -1,7 +1,6 @@
 import { entryKind } from "../../../../imports/files.ts";
-import { callMethod } from "../../../../runtime/attributes/get.ts";
+import { callImported } from "../../../../modules/imported.ts";
 import { builtinFunction } from "../../../../runtime/define/builtin-function.ts";
-import { interpreter } from "../../../../runtime/interpreter.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { pathBytes } from "../names.ts";
 import { importError } from "./finding.ts";
@@ -19,7 +18,7 @@ export function zipHook(): Value {
     doc: "The importer for a zip file, or for a folder in one. Raises ImportError for any other path.",
     call(entry) {
       if (!leadsIntoFile(pathBytes(entry) ?? "")) throw importError("not a Zip file");
-      return callMethod(interpreter.services.importModule("zipimport"), "zipimporter", entry);
+      return callImported("zipimport", "zipimporter", entry);
     },
   });
 }

@@ -27,14 +27,14 @@ import type { Value } from "../../../../runtime/object.ts";
 import { intValue, None, PyTuple, strValue, tupleOf, typeName } from "../../../../runtime/values.ts";
 import { assignFields, fieldMembers } from "../../../../types/exception/fields.ts";
 import { PyMemoryView } from "../../../../types/memoryview/memoryview.ts";
-import { sizeArgument } from "../../containers/arguments.ts";
+import { sizeArgument } from "../../arguments/integers.ts";
+import { stringArgument } from "../../arguments/strings.ts";
 import { longOf } from "../../numbers/long.ts";
 import { IOErrorType, rebase } from "../../objects/exceptions/hierarchy.ts";
 import { type Adapter, adapted, adaptedAttribute } from "../../objects/tables.ts";
 import { encodeDefault, findCharacters } from "../../text/coercion.ts";
 import { isUnicode, unicodeOf } from "../../text/unicode.ts";
 import { reword } from "../../wording.ts";
-import { stringArgument } from "../arguments.ts";
 
 const BUFFERED_TYPES = [BufferedReaderType, BufferedWriterType, BufferedRandomType, BufferedPairType];
 const COUNTING_METHODS = ["write", "readinto", "seek", "tell", "truncate"];

@@ -1,10 +1,11 @@
 /** The functions of `posix` that do what 3.13's do, with other results or none by keyword. */
 
+import { arity } from "../../../../modules/arguments.ts";
 import { attributeFunctions } from "../../../../modules/posix/attributes.ts";
 import { descriptorFunctions } from "../../../../modules/posix/descriptors.ts";
 import { duplicateFunctions } from "../../../../modules/posix/duplicates.ts";
 import { machineFunctions, machineTypes, processNumber } from "../../../../modules/posix/machine.ts";
-import { otherProcessFunctions } from "../../../../modules/posix/processes.ts";
+import { otherProcessFunctions } from "../../../../modules/posix/other-processes.ts";
 import { maskFunctions } from "../../../../modules/posix/umask.ts";
 import { loadNow } from "../../../../runtime/chunks.ts";
 import { str } from "../../../../runtime/conversions.ts";
@@ -16,10 +17,9 @@ import { collect } from "../../../../runtime/iteration.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { toHostText } from "../../../../runtime/strings.ts";
 import { intValue, None, tupleOf } from "../../../../runtime/values.ts";
-import { sizeArgument } from "../../containers/arguments.ts";
+import { sizeArgument } from "../../arguments/integers.ts";
 import { environmentError } from "../../objects/exceptions/environment.ts";
 import { IOErrorType } from "../../objects/exceptions/hierarchy.ts";
-import { arity } from "../arguments.ts";
 import { bytesFromHost, hostPath } from "../names.ts";
 import { asRecord } from "../records.ts";
 

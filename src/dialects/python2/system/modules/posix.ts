@@ -1,17 +1,28 @@
 /** `posix`. Its functions take no keywords, and a name comes back as the kind of string that was asked about. */
 
+import { latin1Bytes } from "../../../../codecs/single-byte.ts";
 import { type FileStatus, isFailure, type Outcome } from "../../../../hosts/host.ts";
+import { arity } from "../../../../modules/arguments.ts";
 import { Descriptor, openOnHost } from "../../../../modules/io/descriptor.ts";
 import { host, patiently } from "../../../../modules/io/host-calls.ts";
 import { OPEN_FLAGS, optionsFor } from "../../../../modules/io/open-flags.ts";
 import { flushAbandonedFiles } from "../../../../modules/io/unflushed.ts";
-import { NOT_SUPPORTED } from "../../../../modules/posix/arguments.ts";
 import { attributeFunctions } from "../../../../modules/posix/attributes.ts";
 import { descriptorFunctions } from "../../../../modules/posix/descriptors.ts";
 import { fileFunctions } from "../../../../modules/posix/files.ts";
 import { listingFunctions } from "../../../../modules/posix/listing.ts";
-import { exitStatuses, processFunctions } from "../../../../modules/posix/module.ts";
+import {
+  ACCESS_MODES,
+  isAccessible,
+  makeLink,
+  makeSymbolicLink,
+  NOT_SUPPORTED,
+  setPermissions,
+  setTimes,
+} from "../../../../modules/posix/optional-calls.ts";
+import { exitStatuses } from "../../../../modules/posix/other-processes.ts";
 import { statFields, statusFunctions } from "../../../../modules/posix/status.ts";
+import { processFunctions } from "../../../../modules/posix/this-process.ts";
 import { callMethod, findAttribute } from "../../../../runtime/attributes/get.ts";
 import type { FunctionDefinition } from "../../../../runtime/define/builtin-function.ts";
 import type { NativeModule } from "../../../../runtime/define/native-module.ts";
@@ -23,10 +34,10 @@ import type { Value } from "../../../../runtime/object.ts";
 import { None, PyFloat, PyList, PyTuple } from "../../../../runtime/values.ts";
 import { allocateBytes } from "../../../../types/bytes/byte-store.ts";
 import { osError } from "../../../../types/exception/os-error.ts";
-import { sizeArgument } from "../../containers/arguments.ts";
-import { fromBytes2, toBytes2 } from "../../text/bytes.ts";
+import { textOfUnits } from "../../../../types/str/building.ts";
+import { sizeArgument } from "../../arguments/integers.ts";
+import { dataArgument, stringArgument } from "../../arguments/strings.ts";
 import { unicodeOf } from "../../text/unicode.ts";
-import { arity, dataArgument, stringArgument } from "../arguments.ts";
 import { accessFor, PyFile } from "../files/file.ts";
 import { bytesFromHost, hostPath, nameLike, pathBytes } from "../names.ts";
 import { pick } from "../pick.ts";
@@ -95,14 +106,14 @@ function statByName(caller: string, followLinks: boolean): Entry {
   return ["path", (name) => statResult(checked(host().stat(path(caller, name), followLinks), name))];
 }
 
-function setTimes(name: Value, times: Value): Value {
+function changeTimes(name: Value, times: Value): Value {
   if (times !== None && !(times instanceof PyTuple && times.items.length === 2)) {
     throw typeError("utime() arg 2 must be a tuple (atime, mtime)");
   }
   const seconds = (time: Value): number => (time instanceof PyFloat ? time.value : sizeArgument(time));
   const [accessed, modified] =
     times instanceof PyTuple ? times.items.map(seconds) : [0, 1].map(() => host().wallTime());
-  return done(host().setTimes ? host().setTimes?.(path("utime", name), accessed, modified) : NOT_SUPPORTED, name);
+  return done(setTimes(path("utime", name), accessed, modified, true), name);
 }
 
 function open(name: Value, flags: Value, mode: Value): Value {
@@ -123,11 +134,11 @@ function read(file: Value, length: Value): Value {
   const [number, size] = [descriptor(file), sizeArgument(length)];
   if (size < 0) throw osError("EINVAL");
   const data = allocateBytes(size);
-  return fromBytes2(data.subarray(0, checked(patiently(() => host().read(number, data)))));
+  return textOfUnits(data.subarray(0, checked(patiently(() => host().read(number, data)))));
 }
 
 function write(file: Value, bytes: Value): Value {
-  const [number, data] = [descriptor(file), toBytes2(dataArgument(bytes, "write() argument 2"))];
+  const [number, data] = [descriptor(file), latin1Bytes(dataArgument(bytes, "write() argument 2"))];
   return checked(patiently(() => host().write(number, data)));
 }
 
@@ -139,7 +150,7 @@ function randomBytes(size: Value): Value {
   if (sizeArgument(size) < 0) throw valueError("negative argument not allowed");
   const data = allocateBytes(sizeArgument(size));
   host().fillRandom(data);
-  return fromBytes2(data);
+  return textOfUnits(data);
 }
 
 function putVariable(name: Value, value: Value): Value {
@@ -147,16 +158,6 @@ function putVariable(name: Value, value: Value): Value {
     stringArgument(name, "putenv() argument 1"),
     stringArgument(value, "putenv() argument 2"),
   );
-}
-
-function isAllowed(name: Value, mode: Value): Value {
-  const place = path("access", name);
-  return !isFailure(host().access ? host().access?.(place, sizeArgument(mode)) : host().stat(place, true));
-}
-
-function setPermissions(name: Value, mode: Value): Value {
-  const [place, bits] = [path("chmod", name), sizeArgument(mode)];
-  return done(host().setPermissions ? host().setPermissions?.(place, bits) : NOT_SUPPORTED, name);
 }
 
 function list(name: Value): Value {
@@ -176,17 +177,15 @@ const ENTRIES: Record<string, Entry> = {
   remove: onPath("remove", (place) => host().remove(place)),
   unlink: onPath("remove", (place) => host().remove(place)),
   rename: onTwoPaths("rename", (from, to) => host().rename(from, to)),
-  link: onTwoPaths("link", (from, to) => (host().makeLink ? host().makeLink?.(from, to) : NOT_SUPPORTED)),
-  symlink: onTwoPaths("symlink", (from, to) =>
-    host().makeSymbolicLink ? host().makeSymbolicLink?.(from, to) : NOT_SUPPORTED,
-  ),
+  link: onTwoPaths("link", makeLink),
+  symlink: onTwoPaths("symlink", makeSymbolicLink),
   readlink: [
     "path",
     (name) => nameLike(name, checked(host().readLink?.(path("readlink", name)) ?? NOT_SUPPORTED, name)),
   ],
-  access: ["path, mode", isAllowed],
-  chmod: ["path, mode", setPermissions],
-  utime: ["path, times", setTimes],
+  access: ["path, mode", (name, mode) => isAccessible(path("access", name), sizeArgument(mode))],
+  chmod: ["path, mode", (name, mode) => done(setPermissions(path("chmod", name), sizeArgument(mode)), name)],
+  utime: ["path, times", changeTimes],
   open: ["path, flags, mode=511", open],
   fdopen: ["fd, mode='r', bufsize=-1", openDescriptor, "A file object for an open descriptor."],
   close: ["fd", (file) => done(host().close(descriptor(file)))],
@@ -242,10 +241,7 @@ export const posixModule: NativeModule = {
     stat_result: StatResultType,
     ...FLAGS,
     TMP_MAX: 238328,
-    F_OK: 0,
-    X_OK: 1,
-    W_OK: 2,
-    R_OK: 4,
+    ...ACCESS_MODES,
     ...exitStatuses(),
     statvfs_result: fileSystemStatusType(),
   }),

@@ -1,5 +1,6 @@
 /** `cStringIO`: strings of bytes as files. */
 
+import { arity } from "../../../../modules/arguments.ts";
 import { streamError } from "../../../../modules/io/host-calls.ts";
 import { DOCS } from "../../../../modules/io/shared-members.ts";
 import { TextStore } from "../../../../modules/io/text-store.ts";
@@ -12,8 +13,8 @@ import { forEach } from "../../../../runtime/iteration.ts";
 import { PyObject, type Value } from "../../../../runtime/object.ts";
 import { nativeType } from "../../../../runtime/type.ts";
 import { None, PyList, strValue, typeName } from "../../../../runtime/values.ts";
-import { sizeArgument } from "../../containers/arguments.ts";
-import { arity, dataArgument } from "../arguments.ts";
+import { sizeArgument } from "../../arguments/integers.ts";
+import { dataArgument } from "../../arguments/strings.ts";
 
 class StringFile extends PyObject {
   contents: TextStore | undefined = new TextStore();

@@ -1,10 +1,10 @@
 /** `time`: the shared clocks and calendar, behind 2.7's looser arguments. */
 
+import { imported } from "../../../../modules/imported.ts";
 import { streamError } from "../../../../modules/io/host-calls.ts";
 import { clockFunctions } from "../../../../modules/time/clocks.ts";
 import { calendarFunctions, zoneAttributes } from "../../../../modules/time/module.ts";
 import { StructTimeType } from "../../../../modules/time/struct-time.ts";
-import { getAttribute } from "../../../../runtime/attributes/get.ts";
 import { isTrue } from "../../../../runtime/conversions.ts";
 import { type FunctionDefinition, functions } from "../../../../runtime/define/builtin-function.ts";
 import { methods } from "../../../../runtime/define/methods.ts";
@@ -16,8 +16,8 @@ import type { Value } from "../../../../runtime/object.ts";
 import { None, PyFloat, tupleOf, typeOf } from "../../../../runtime/values.ts";
 import { findFloat } from "../../../../types/float/convert.ts";
 import { givenName } from "../../../../types/str/arguments.ts";
-import { sizeArgument } from "../../containers/arguments.ts";
-import { stringArgument } from "../arguments.ts";
+import { sizeArgument } from "../../arguments/integers.ts";
+import { stringArgument } from "../../arguments/strings.ts";
 import { asRecord } from "../records.ts";
 
 const ITEM_COUNT = 9;
@@ -44,7 +44,7 @@ function takingSeconds(shared: FunctionDefinition): FunctionDefinition {
 
 function fullYear(year: number): number {
   if (year >= 1900) return year;
-  const acceptsShort = isTrue(getAttribute(interpreter.services.importModule("time"), "accept2dyear"));
+  const acceptsShort = isTrue(imported("time", "accept2dyear"));
   if (!acceptsShort) throw valueError("year >= 1900 required");
   if (year < 0 || year > 99) throw valueError("year out of range");
   return year + (year < PIVOT_YEAR ? 2000 : 1900);

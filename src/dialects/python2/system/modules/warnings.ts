@@ -18,7 +18,7 @@ import { callee, isCallable } from "../../../../runtime/special.ts";
 import type { PyType } from "../../../../runtime/type.ts";
 import { None, PyList, strValue, tupleOf, typeOf } from "../../../../runtime/values.ts";
 import { writeError } from "../../../../tracebacks/display.ts";
-import { sizeArgument } from "../../containers/arguments.ts";
+import { sizeArgument } from "../../arguments/integers.ts";
 import { Quoter } from "../tracebacks/sources.ts";
 
 interface Origin {

@@ -1,11 +1,11 @@
 /** The lines that tracebacks and warnings quote. They are the file's own bytes. */
-import { announcedOrder, MARKED } from "../../../../codecs/utf-16-32.ts";
-import { isFailure } from "../../../../hosts/host.ts";
-import { entryKind, tryReadFile } from "../../../../imports/files.ts";
+
+import { hasWideMark } from "../../../../codecs/utf-16-32.ts";
+import { readRegularFile } from "../../../../imports/files.ts";
 import { librarySource, pathInLibrary } from "../../../../imports/library.ts";
 import { toHostText } from "../../../../runtime/strings.ts";
 import { sourceLines } from "../../../../tracebacks/sources.ts";
-import { fromBytes2 } from "../../text/bytes.ts";
+import { textOfUnits } from "../../../../types/str/building.ts";
 import { bytesFromHost } from "../names.ts";
 
 const LINE_BREAK = /\r\n?|\n/;
@@ -13,11 +13,10 @@ const LINE_BREAK = /\r\n?|\n/;
 function readLines(filename: string): string[] {
   const inLibrary = pathInLibrary(filename);
   if (inLibrary !== undefined) return librarySource(inLibrary)?.split(LINE_BREAK) ?? [];
-  const data = entryKind(filename) === "file" ? tryReadFile(filename) : undefined;
-  if (data === undefined || isFailure(data)) return [];
-  const isWide = announcedOrder(16, data) !== MARKED || announcedOrder(32, data) !== MARKED;
-  if (isWide) return sourceLines(filename).map((line) => bytesFromHost(toHostText(line)));
-  return fromBytes2(data).split(LINE_BREAK);
+  const data = readRegularFile(filename);
+  if (data === undefined) return [];
+  if (hasWideMark(data)) return sourceLines(filename).map((line) => bytesFromHost(toHostText(line)));
+  return textOfUnits(data).split(LINE_BREAK);
 }
 
 /** Quotes lines for one report, reading each file once. */

@@ -10,11 +10,10 @@ import { nativeType } from "../../../../runtime/type.ts";
 import { PySlice, typeName } from "../../../../runtime/values.ts";
 import { findBytes } from "../../../../types/bytes/buffer.ts";
 import { PyMemoryView } from "../../../../types/memoryview/memoryview.ts";
-import { codePointsOf } from "../../../../types/str/building.ts";
+import { codePointsOf, textOfUnits } from "../../../../types/str/building.ts";
 import { repeat } from "../../../../types/str/protocol-methods.ts";
 import { strItem } from "../../../../types/str/subscript.ts";
-import { sizeArgument } from "../../containers/arguments.ts";
-import { fromBytes2 } from "../bytes.ts";
+import { sizeArgument } from "../../arguments/integers.ts";
 import { isUnicode } from "../unicode.ts";
 
 const TO_THE_END = -1;
@@ -57,7 +56,7 @@ function makeBuffer(source: Value, offset: number, size: number): PyBuffer {
   return new PyBuffer(source.source, source.offset + offset, size === TO_THE_END ? left : Math.min(size, left));
 }
 
-const contents = (buffer: PyBuffer): string => fromBytes2(buffer.data);
+const contents = (buffer: PyBuffer): string => textOfUnits(buffer.data);
 
 function getItem(buffer: PyBuffer, key: Value): Value {
   if (key instanceof PySlice) return strItem(contents(buffer), key);
@@ -99,14 +98,14 @@ export const bufferMethods = methods(BufferType, () => ({
     signature: "i, j, /",
     doc: "self[i:j], where a negative bound counts as 0.",
     call: (self, low, high) =>
-      fromBytes2(self.data.subarray(Math.max(sizeArgument(low), 0), Math.max(sizeArgument(high), 0))),
+      textOfUnits(self.data.subarray(Math.max(sizeArgument(low), 0), Math.max(sizeArgument(high), 0))),
   },
   __add__: {
     isLastResort: true,
     call(self, other) {
       const data = storedBytes(other);
       if (data === undefined) throw typeError("bad argument type for built-in operation");
-      return self.data.length === 0 ? other : contents(self) + fromBytes2(data);
+      return self.data.length === 0 ? other : contents(self) + textOfUnits(data);
     },
   },
   __mul__: { isLastResort: true, call: (self, times) => repeat(contents(self), times) },

@@ -1,5 +1,6 @@
 /** Where 2.7's `bytearray` parts from 3.13's. */
 
+import { latin1Bytes } from "../../../../codecs/single-byte.ts";
 import { findAttribute } from "../../../../runtime/attributes/get.ts";
 import { findIndex } from "../../../../runtime/conversions.ts";
 import { type Member, type Members, methods, withoutMembers } from "../../../../runtime/define/methods.ts";
@@ -10,9 +11,9 @@ import { intValue, None, PyTuple, strValue, typeName } from "../../../../runtime
 import { ByteArrayType, type PyByteArray } from "../../../../types/bytearray/bytearray.ts";
 import { NO_BYTES } from "../../../../types/bytes/byte-store.ts";
 import { bytesFromSource } from "../../../../types/bytes/construct.ts";
-import { sizeArgument } from "../../containers/arguments.ts";
-import { optionalCodecName } from "../arguments.ts";
-import { fromBytes2, toBytes2 } from "../bytes.ts";
+import { textOfUnits } from "../../../../types/str/building.ts";
+import { sizeArgument } from "../../arguments/integers.ts";
+import { optionalCodecName } from "../../arguments/strings.ts";
 import { coding } from "../character-methods.ts";
 import { decodeValue, encodeValue } from "../codecs/registry.ts";
 import { toCharacters } from "../coercion.ts";
@@ -30,7 +31,7 @@ export function integerOfByte(value: Value): Int {
 function initialBytes(source: Value | undefined, encoding: string | undefined, errors: string | undefined): Uint8Array {
   if (source !== undefined && strValue(source) !== undefined) {
     if (encoding === undefined && isUnicode(source)) throw typeError("unicode argument without an encoding");
-    return toBytes2(toCharacters(encoding === undefined ? source : encodeValue(source, encoding, errors)));
+    return latin1Bytes(toCharacters(encoding === undefined ? source : encodeValue(source, encoding, errors)));
   }
   if (encoding === undefined && errors === undefined)
     return source === undefined ? NO_BYTES : bytesFromSource(source, "bytearray");
@@ -70,13 +71,13 @@ const members = (): Members<PyByteArray> => ({
       return None;
     },
   },
-  __str__: { call: (self) => fromBytes2(self.data) },
+  __str__: { call: (self) => textOfUnits(self.data) },
   __reduce__: {
     doc: "What pickle needs to rebuild the object.",
     call: (self) =>
       new PyTuple([
         self.type,
-        new PyTuple([unicodeOf(fromBytes2(self.data)), "latin-1"]),
+        new PyTuple([unicodeOf(textOfUnits(self.data)), "latin-1"]),
         findAttribute(self, "__dict__") ?? None,
       ]),
   },

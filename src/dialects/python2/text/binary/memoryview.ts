@@ -1,4 +1,5 @@
 /** 2.7's `memoryview`, which is always a plain run of bytes, and whose items are strings. */
+
 import { findSubscript } from "../../../../runtime/conversions.ts";
 import { comparisons, methods } from "../../../../runtime/define/methods.ts";
 import { indexError, newError, typeError, valueError } from "../../../../runtime/exceptions/errors.ts";
@@ -14,8 +15,8 @@ import { flatGeometry } from "../../../../types/memoryview/geometry.ts";
 import { Loan, MemoryViewType, PyMemoryView } from "../../../../types/memoryview/memoryview.ts";
 import { equalityOnly } from "../../../../types/object/arguments.ts";
 import { sliceIndices } from "../../../../types/slice/indices.ts";
+import { textOfUnits } from "../../../../types/str/building.ts";
 import { longOf } from "../../numbers/long.ts";
-import { fromBytes2 } from "../bytes.ts";
 
 function viewOf(source: Value): PyMemoryView {
   const isArray = source instanceof ByteStore && !(source instanceof PyByteArray);
@@ -41,7 +42,7 @@ function selected({ data }: PyMemoryView, key: Value): Uint8Array {
 
 function getItem(view: PyMemoryView, key: Value): Value {
   const data = selected(view, key);
-  if (!(key instanceof PySlice)) return fromBytes2(data);
+  if (!(key instanceof PySlice)) return textOfUnits(data);
   return new PyMemoryView(new Loan(view.loan.owner, data, view.loan.lock), flatGeometry(data.length), view.isReadOnly);
 }
 
@@ -68,7 +69,7 @@ export const memoryViewMethods = methods(MemoryViewType, () => ({
   __getitem__: { call: getItem },
   __setitem__: { call: setItem },
   __delitem__: { call: (view, key) => setItem(view, key) },
-  tobytes: { doc: "The bytes, as a string.", call: (view) => fromBytes2(view.data) },
+  tobytes: { doc: "The bytes, as a string.", call: (view) => textOfUnits(view.data) },
   tolist: { doc: "The bytes, as a list of integers.", call: (view) => new PyList(Array.from(view.data)) },
   format: { doc: "The struct code of an item.", get: () => "B" },
   itemsize: { doc: "How many bytes one item takes.", get: () => longOf(1) },

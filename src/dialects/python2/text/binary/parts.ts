@@ -1,3 +1,4 @@
+import { latin1Bytes } from "../../../../codecs/single-byte.ts";
 import { TypeErrorType } from "../../../../runtime/exceptions/hierarchy.ts";
 import { ByteArrayType } from "../../../../types/bytearray/bytearray.ts";
 import { byteArrayTables } from "../../../../types/bytearray/methods.ts";
@@ -7,7 +8,6 @@ import { MemoryViewType } from "../../../../types/memoryview/memoryview.ts";
 import { restatedLookup } from "../../../../types/object/object.ts";
 import type { DialectPart } from "../../../dialect.ts";
 import { reword } from "../../wording.ts";
-import { toBytes2 } from "../bytes.ts";
 import { byteStringValue } from "../unicode.ts";
 import { BufferType, bufferMethods, PyBuffer } from "./buffer.ts";
 import { byteArrayChanges, integerOfByte } from "./bytearray.ts";
@@ -18,7 +18,7 @@ export const binary: DialectPart = {
     byteItem.integerOf = integerOfByte;
     otherBuffers.bytesOf = (value) => {
       const bytes = byteStringValue(value);
-      return bytes !== undefined ? toBytes2(bytes) : value instanceof PyBuffer ? value.data : undefined;
+      return bytes !== undefined ? latin1Bytes(bytes) : value instanceof PyBuffer ? value.data : undefined;
     };
     reword(
       [

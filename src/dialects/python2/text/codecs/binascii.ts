@@ -1,25 +1,23 @@
 /** `binascii`, on which the `hex` and `base64` codecs rest. */
+
+import { latin1Bytes } from "../../../../codecs/single-byte.ts";
 import { checksumStart, crc16, crc32 } from "../../../../modules/binascii/checksums.ts";
 import { fromQuoted, toQuoted } from "../../../../modules/binascii/quoted.ts";
-import { BASE_64, BINHEX, fromUu, HEX, spell, UUENCODE, unspell } from "../../../../modules/binascii/radix.ts";
-
+import { BINHEX, fromBase64, fromUu, HEX, spell, toBase64, toUu, unspell } from "../../../../modules/binascii/radix.ts";
+import { errorClass } from "../../../../modules/error-class.ts";
 import type { FunctionDefinition, FunctionTable } from "../../../../runtime/define/builtin-function.ts";
 import type { NativeModule } from "../../../../runtime/define/native-module.ts";
-import { dictOf } from "../../../../runtime/dict.ts";
 import { newError, typeError } from "../../../../runtime/exceptions/errors.ts";
-import { ExceptionType, ValueErrorType } from "../../../../runtime/exceptions/hierarchy.ts";
+import { ExceptionType } from "../../../../runtime/exceptions/hierarchy.ts";
 import type { Value } from "../../../../runtime/object.ts";
-import { PyType, TypeType } from "../../../../runtime/type.ts";
 import { PyTuple } from "../../../../runtime/values.ts";
-import { toBytes2 } from "../bytes.ts";
-import { bytesArgument } from "../coercion.ts";
+import { textOfUnits } from "../../../../types/str/building.ts";
+import { dataArgument } from "../../arguments/strings.ts";
 
-const errorClasses: Record<string, Value> = {};
+const ErrorType = errorClass("binascii", "Error", ExceptionType);
+const IncompleteType = errorClass("binascii", "Incomplete", ExceptionType);
 
-function failure(message: string, name = "Error"): Value {
-  const type = errorClasses[name];
-  return newError(type instanceof PyType ? type : ValueErrorType, message);
-}
+const failure = (message: string): Value => newError(ErrorType, message);
 
 function fromHex(digits: string): string {
   if (digits.length % 2 !== 0) throw typeError("Odd-length string");
@@ -27,33 +25,11 @@ function fromHex(digits: string): string {
   return unspell(digits.toLowerCase(), HEX);
 }
 
-function toBase64(bytes: string): string {
-  return `${spell(bytes, BASE_64).padEnd(Math.ceil(bytes.length / 3) * 4, "=")}\n`;
-}
-
-/** Foreign characters are skipped, and so is padding, unless it completes a group of four and so ends the data. */
-function fromBase64(text: string): string {
-  const pieces = text.replace(/[^A-Za-z0-9+/=]/g, "").split("=");
-  let digits = "";
-  for (const [index, piece] of pieces.entries()) {
-    digits += piece;
-    const padding = index + 2 < pieces.length && pieces[index + 1] === "" ? 2 : index + 1 < pieces.length ? 1 : 0;
-    if ((digits.length % 4) + padding >= 4) return unspell(digits, BASE_64);
-  }
-  if (digits.length % 4 !== 0) throw failure("Incorrect padding");
-  return unspell(digits, BASE_64);
-}
-
-function toUu(bytes: string): string {
-  if (bytes.length > 45) throw failure("At most 45 bytes at once");
-  return `${UUENCODE[bytes.length]}${spell(bytes, UUENCODE).padEnd(Math.ceil(bytes.length / 3) * 4)}\n`;
-}
-
 function fromBinhex(text: string): Value {
   const end = text.indexOf(":");
   const digits = (end < 0 ? text : text.slice(0, end)).replace(/[\r\n]/g, "");
   if ([...digits].some((digit) => !BINHEX.includes(digit))) throw failure("Illegal char");
-  if (end < 0 && digits.length % 4 !== 0) throw failure("String has incomplete number of bytes", "Incomplete");
+  if (end < 0 && digits.length % 4 !== 0) throw newError(IncompleteType, "String has incomplete number of bytes");
   return new PyTuple([unspell(digits, BINHEX), end < 0 ? 0 : 1]);
 }
 
@@ -66,7 +42,7 @@ function shortenRuns(bytes: string): string {
 function expandRuns(bytes: string): string {
   let last: string | undefined;
   return bytes.replace(/\x90.?|[^\x90]+/gs, (piece) => {
-    if (piece === "\x90") throw failure("", "Incomplete");
+    if (piece === "\x90") throw newError(IncompleteType, "");
     if (piece[0] === "\x90" && piece[1] !== "\0") {
       if (last === undefined) throw failure("Orphaned RLE code at start");
       return last.repeat(piece.charCodeAt(1) - 1);
@@ -89,9 +65,9 @@ const ENTRIES: readonly Entry[] = [
   ["hexlify", "The same as b2a_hex.", (bytes) => spell(bytes, HEX)],
   ["a2b_hex", "The bytes that pairs of hexadecimal digits stand for.", fromHex],
   ["unhexlify", "The same as a2b_hex.", fromHex],
-  ["b2a_base64", "The bytes as one line of base64.", toBase64],
-  ["a2b_base64", "The bytes that base64 stands for.", fromBase64],
-  ["b2a_uu", "Up to 45 bytes as a uuencoded line.", toUu],
+  ["b2a_base64", "The bytes as one line of base64.", (bytes) => textOfUnits(toBase64(latin1Bytes(bytes), "\n"))],
+  ["a2b_base64", "The bytes that base64 stands for.", (text) => fromBase64(text, () => failure("Incorrect padding"))],
+  ["b2a_uu", "Up to 45 bytes as a uuencoded line.", (bytes) => toUu(bytes, failure)],
   ["a2b_uu", "The bytes of a uuencoded line.", (line) => fromUu(line, failure)],
   ["b2a_hqx", "The bytes in the digits of BinHex.", (bytes) => spell(bytes, BINHEX)],
   ["a2b_hqx", "The bytes that BinHex digits stand for, and whether their end was reached.", fromBinhex],
@@ -102,19 +78,22 @@ const ENTRIES: readonly Entry[] = [
   [
     "crc32",
     "The signed CRC-32 of the bytes, carried on from an earlier one.",
-    (bytes, start) => crc32(toBytes2(bytes), checksumStart(start)) | 0,
+    (bytes, start) => crc32(latin1Bytes(bytes), checksumStart(start)) | 0,
     "data, crc=0, /",
   ],
   [
     "crc_hqx",
     "The 16-bit CRC of BinHex, carried on from an earlier one.",
-    (bytes, start) => crc16(toBytes2(bytes), checksumStart(start)),
+    (bytes, start) => crc16(latin1Bytes(bytes), checksumStart(start)),
     "data, crc, /",
   ],
 ];
 
 function definition([name, doc, convert, signature = "data, /"]: Entry): [string, FunctionDefinition] {
-  return [name, { signature, doc, call: (data, ...options) => convert(bytesArgument(data, name), ...options) }];
+  return [
+    name,
+    { signature, doc, call: (data, ...options) => convert(dataArgument(data, `${name}() argument 1`), ...options) },
+  ];
 }
 
 export const binasciiModule: NativeModule = {
@@ -123,10 +102,5 @@ export const binasciiModule: NativeModule = {
   get functions(): FunctionTable {
     return Object.fromEntries(ENTRIES.map(definition));
   },
-  values() {
-    for (const name of ["Error", "Incomplete"]) {
-      errorClasses[name] ??= TypeType.call(name, new PyTuple([ExceptionType]), dictOf([["__module__", "binascii"]]));
-    }
-    return errorClasses;
-  },
+  values: () => ({ Error: ErrorType, Incomplete: IncompleteType }),
 };

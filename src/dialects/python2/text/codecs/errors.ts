@@ -12,7 +12,7 @@ import type { Value } from "../../../../runtime/object.ts";
 import { initialiser } from "../../../../types/exception/base.ts";
 import { assignFields } from "../../../../types/exception/fields.ts";
 import { givenName } from "../../../../types/str/arguments.ts";
-import { sizeArgument } from "../../containers/arguments.ts";
+import { sizeArgument } from "../../arguments/integers.ts";
 import { byteStringValue, isUnicode } from "../unicode.ts";
 
 type Kind = "str" | "unicode" | "int";

@@ -4,6 +4,7 @@ import { invertCharmap } from "../../../../codecs/charmap.ts";
 import { type Decoded, Decoding } from "../../../../codecs/decoding.ts";
 import { escapeBytes, unescapeBytes } from "../../../../codecs/escapes.ts";
 import { lookupCodec } from "../../../../codecs/registry.ts";
+import { latin1Bytes } from "../../../../codecs/single-byte.ts";
 import { encodeWide, LITTLE_ENDIAN } from "../../../../codecs/utf-16-32.ts";
 import { ConverterTables, FINAL, type Table } from "../../../../modules/codecs/converter-tables.ts";
 import { codecsModule as sharedModule } from "../../../../modules/codecs/module.ts";
@@ -15,15 +16,15 @@ import { strLength } from "../../../../runtime/strings.ts";
 import { None, PyTuple, strValue } from "../../../../runtime/values.ts";
 import { fieldsOf } from "../../../../types/memoryview/memoryview.ts";
 import { CODE_POINT_COUNT } from "../../../../types/str/unicode-data.ts";
-import { codecName, optionalCodecName, smallArgument } from "../arguments.ts";
-import { toBytes2 } from "../bytes.ts";
-import { bytesArgument, coerceToText } from "../coercion.ts";
+import { smallArgument } from "../../arguments/integers.ts";
+import { codecName, dataArgument, optionalCodecName } from "../../arguments/strings.ts";
+import { coerceToText } from "../coercion.ts";
 import { isUnicode, unicodeValue } from "../unicode.ts";
 import { decodeValue, encodeValue, UTF_8 } from "./registry.ts";
 
 const tables = new ConverterTables({
   text: (input) => coerceToText(input),
-  bytes: (input, caller) => toBytes2(bytesArgument(input, caller)),
+  bytes: (input, caller) => latin1Bytes(dataArgument(input, `${caller}() argument 1`)),
   handlerName: (errors, caller) => (errors === None ? "strict" : codecName(errors, `${caller}() argument 2`)),
   integer: smallArgument,
   flag: (value) => smallArgument(value) !== 0,

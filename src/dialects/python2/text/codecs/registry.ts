@@ -1,12 +1,14 @@
 /** Calling codecs. In 2.7 any of them may take and give any kind of value. */
+
 import { NATIVE_CODECS, type NativeCodec } from "../../../../codecs/native.ts";
 import { lookupCodec } from "../../../../codecs/registry.ts";
+import { latin1Bytes } from "../../../../codecs/single-byte.ts";
 import { typeError } from "../../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { callee } from "../../../../runtime/special.ts";
 import { PyTuple } from "../../../../runtime/values.ts";
+import { textOfUnits } from "../../../../types/str/building.ts";
 import { isAscii } from "../../../../types/str/characters.ts";
-import { fromBytes2, toBytes2 } from "../bytes.ts";
 import { PyUnicode, UnicodeType, unicodeOf } from "../unicode.ts";
 import { decodeLaxUtf8, encodeLaxUtf8 } from "./utf-8.ts";
 
@@ -38,11 +40,11 @@ export function encodeValue(input: Value, encoding = defaultEncoding.name, error
   if (codec === undefined || !(input instanceof PyUnicode && input.type === UnicodeType)) {
     return runCodec("encoder", input, encoding, errors);
   }
-  return isAscii(input.value) ? input.value : fromBytes2(codec.encode(input.value, errors ?? "strict"));
+  return isAscii(input.value) ? input.value : textOfUnits(codec.encode(input.value, errors ?? "strict"));
 }
 
 export function decodeValue(input: Value, encoding = defaultEncoding.name, errors?: string): Value {
   const codec = DIRECT.get(encoding);
   if (codec === undefined || typeof input !== "string") return runCodec("decoder", input, encoding, errors);
-  return unicodeOf(isAscii(input) ? input : codec.decode(toBytes2(input), errors ?? "strict", true).text);
+  return unicodeOf(isAscii(input) ? input : codec.decode(latin1Bytes(input), errors ?? "strict", true).text);
 }

@@ -1,4 +1,5 @@
 /** 2.7's UTF-8, in which a surrogate is a code point like any other. */
+
 import { type Decoded, Decoding } from "../../../../codecs/decoding.ts";
 import { ByteBuilder } from "../../../../codecs/encoding.ts";
 import {
@@ -10,18 +11,16 @@ import {
   writeSequence,
 } from "../../../../codecs/utf-8.ts";
 import { admit, strings } from "../../../../runtime/strings.ts";
+import { isHighSurrogate, isLowSurrogate, joinSurrogates } from "../../../../text/code-points.ts";
 import { codePointsOf, hostUtf8Text } from "../../../../types/str/building.ts";
-
-const isHigh = (code: number): boolean => code >> 10 === 0xd800 >> 10;
-const isLow = (code: number): boolean => code >> 10 === 0xdc00 >> 10;
 
 export function encodeLaxUtf8(text: string): Uint8Array {
   if (strings.allNarrow || !TRADED.test(text)) return encodeUtf8(text, "strict");
   const codes = codePointsOf(text);
   const output = new ByteBuilder(codes.length);
   for (let i = 0; i < codes.length; i++) {
-    const isPair = isHigh(codes[i]) && isLow(codes[i + 1]);
-    writeSequence(isPair ? 0x10000 + ((codes[i] & 0x3ff) << 10) + (codes[++i] & 0x3ff) : codes[i], output);
+    const isPair = isHighSurrogate(codes[i]) && isLowSurrogate(codes[i + 1]);
+    writeSequence(isPair ? joinSurrogates(codes[i], codes[++i]) : codes[i], output);
   }
   return output.finish();
 }

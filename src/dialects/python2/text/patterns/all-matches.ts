@@ -1,14 +1,14 @@
 /** The operations that go through every match, by 2.7's rules for empty ones. */
 
+import { callImported } from "../../../../modules/imported.ts";
 import { Match } from "../../../../modules/sre/match.ts";
 import { groupText, type Pattern } from "../../../../modules/sre/pattern.ts";
 import { callMethod } from "../../../../runtime/attributes/get.ts";
-import { interpreter } from "../../../../runtime/interpreter.ts";
 import { checkSize } from "../../../../runtime/limits.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { callee, isCallable } from "../../../../runtime/special.ts";
 import { None, PyList, strValue } from "../../../../runtime/values.ts";
-import { sizeArgument } from "../../containers/arguments.ts";
+import { sizeArgument } from "../../arguments/integers.ts";
 import { joinItems } from "../join.ts";
 import { OldScanner } from "./pattern.ts";
 
@@ -33,7 +33,7 @@ export function splitAtMatches(pattern: Pattern, source: Value, maxsplit: Value)
 /** A function of the match, or the very replacement. `re` parses a template. */
 function preparedReplacement(pattern: Pattern, given: Value): Value {
   if (isCallable(given) || strValue(given)?.includes("\\") === false) return given;
-  return callMethod(interpreter.services.importModule("re"), "_subx", pattern, given);
+  return callImported("re", "_subx", pattern, given);
 }
 
 /** An empty match right after another match is not replaced. */

@@ -1,35 +1,30 @@
 /** 2.7's `_sre`, on the shared matcher. */
 
+import { callImported } from "../../../../modules/imported.ts";
 import { asciiLower } from "../../../../modules/sre/character-sets.ts";
 import { MatchType } from "../../../../modules/sre/match.ts";
 import { sreModule as sharedModule, toCodeWord } from "../../../../modules/sre/module.ts";
-import { MAX_REPEAT } from "../../../../modules/sre/opcodes.ts";
+import { Flag, MAX_REPEAT } from "../../../../modules/sre/opcodes.ts";
 import { PatternType } from "../../../../modules/sre/pattern.ts";
 import { allMatchMembers } from "../../../../modules/sre/pattern-methods.ts";
-import { callMethod } from "../../../../runtime/attributes/get.ts";
 import { type Members, methods, withoutMembers } from "../../../../runtime/define/methods.ts";
 import type { NativeModule } from "../../../../runtime/define/native-module.ts";
 import { PyDict } from "../../../../runtime/dict.ts";
 import { typeError } from "../../../../runtime/exceptions/errors.ts";
-import { interpreter } from "../../../../runtime/interpreter.ts";
 import { collect } from "../../../../runtime/iteration.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { COMPARISONS } from "../../../../runtime/operators/compare.ts";
 import { PyList } from "../../../../runtime/values.ts";
 import { readOnly, wrongArgument } from "../../../../types/object/arguments.ts";
 import { simpleLower } from "../../../../types/str/characters.ts";
-import { sizeArgument } from "../../containers/arguments.ts";
+import { sizeArgument, smallArgument } from "../../arguments/integers.ts";
 import { longOf } from "../../numbers/long.ts";
-import { smallArgument } from "../arguments.ts";
 import { splitAtMatches, substitute } from "./all-matches.ts";
 import { MAGIC, renumbered } from "./opcodes.ts";
 import { OldPattern, OldScanner } from "./pattern.ts";
 
-const LOCALE = 4;
-const UNICODE = 32;
-
 function foldsByUnicode(flags: Value): boolean {
-  return (smallArgument(flags) & (LOCALE | UNICODE)) === UNICODE;
+  return (smallArgument(flags) & (Flag.locale | Flag.unicode)) === Flag.unicode;
 }
 
 function compilePattern(
@@ -74,8 +69,7 @@ const matchChanges = methods(MatchType, () => ({
   expand: {
     signature: "template, /",
     doc: "What sub() would put in place of this match.",
-    call: (self, template) =>
-      callMethod(interpreter.services.importModule("re"), "_expand", self.pattern, self, template),
+    call: (self, template) => callImported("re", "_expand", self.pattern, self, template),
   },
 }));
 

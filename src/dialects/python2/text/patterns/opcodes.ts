@@ -1,13 +1,10 @@
 /** 2.7's `sre_compile` lays a pattern out as 3.13's compiler does, but numbers the operations otherwise. */
-import { Code, invalidCode, Op } from "../../../../modules/sre/opcodes.ts";
+import { BITMAP_WORDS, Code, DIRECTORY_WORDS, invalidCode, Op } from "../../../../modules/sre/opcodes.ts";
 
 export const MAGIC = 20031017;
 
 /** The operation, how many operands it has, and what it is instead in a pattern that folds case by Unicode. */
 type Meaning = readonly [op: Op, operandCount: number, unicodeOp?: Op];
-
-const BITMAP_WORDS = 8;
-const DIRECTORY_WORDS = 64;
 
 /** By their numbers in 2.7. The two that no compiler writes are left out. */
 const MEANINGS: readonly (Meaning | undefined)[] = [

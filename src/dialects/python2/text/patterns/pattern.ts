@@ -10,7 +10,7 @@ import type { Value } from "../../../../runtime/object.ts";
 import { getItem } from "../../../../runtime/operators/items.ts";
 import { strSlice } from "../../../../runtime/strings.ts";
 import { None, PySlice, strValue } from "../../../../runtime/values.ts";
-import { sizeArgument } from "../../containers/arguments.ts";
+import { sizeArgument } from "../../arguments/integers.ts";
 import { storedBytes } from "../binary/buffer.ts";
 import { isUnicode, unicodeOf } from "../unicode.ts";
 

@@ -62,3 +62,13 @@ export const otherProcessFunctions = functions({
     call: (_path, args, environment) => refuseToExecute("execve: argv", args, environment),
   },
 });
+
+const FAILURE_STATUSES =
+  "USAGE DATAERR NOINPUT NOUSER NOHOST UNAVAILABLE SOFTWARE OSERR OSFILE CANTCREAT IOERR TEMPFAIL PROTOCOL NOPERM CONFIG";
+
+export function exitStatuses(): Record<string, number> {
+  return {
+    EX_OK: 0,
+    ...Object.fromEntries(FAILURE_STATUSES.split(" ").map((name, index) => [`EX_${name}`, 64 + index])),
+  };
+}
