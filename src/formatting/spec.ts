@@ -1,11 +1,13 @@
 /** The format specification language, which `str` and the numbers share. */
+
 import { typeError, valueError } from "../runtime/exceptions/errors.ts";
 import type { PyException } from "../runtime/exceptions/exception.ts";
 import { checkSize, MAX_TEXT } from "../runtime/limits.ts";
 import type { Value } from "../runtime/object.ts";
 import { strLength } from "../runtime/strings.ts";
-import { None, strValue, typeName } from "../runtime/values.ts";
+import { strValue, typeName } from "../runtime/values.ts";
 import { codePointAt } from "../text/code-points.ts";
+import { givenName } from "../types/str/arguments.ts";
 import { asciiNumeral } from "./numeral.ts";
 
 export interface FormatSpec {
@@ -105,7 +107,7 @@ export function unknownFormatCode(code: string, subject: Value): PyException {
 export function formatSpecText(argument: Value): string {
   const text = strValue(argument);
   if (text !== undefined) return text;
-  throw typeError(`__format__() argument must be str, not ${argument === None ? "None" : typeName(argument)}`);
+  throw typeError(`__format__() argument must be str, not ${givenName(argument)}`);
 }
 
 /** Fills text out to the spec's width. With `=` alignment the filling goes between `lead` and the text. */

@@ -28,7 +28,7 @@ export function handOver(): Value {
   }
 }
 
-export function callCounterpart(native: Value, name: string, args: readonly Value[], keywords?: PyDict): Value {
+function callCounterpart(native: Value, name: string, args: readonly Value[], keywords?: PyDict): Value {
   const counterpart = callMethod(handOver(), "converted", native);
   return callUnpacked(getAttribute(counterpart, name), args, keywords);
 }

@@ -1,24 +1,26 @@
 import type { DialectPart } from "../dialect.ts";
-import { comparisonParts } from "./comparison/parts.ts";
-import { containersParts } from "./containers/parts.ts";
-import { formats } from "./library/formats.ts";
-import { numbersParts } from "./numbers/parts.ts";
-import { objectsParts } from "./objects/parts.ts";
-import { sizesPart } from "./objects/sizes.ts";
-import { promptParts } from "./prompt/parts.ts";
-import { syntaxParts } from "./syntax/parts.ts";
-import { systemParts } from "./system/parts.ts";
-import { textParts } from "./text/parts.ts";
+import { comparison } from "./comparison/parts.ts";
+import { containers } from "./containers/parts.ts";
+import { library } from "./library/parts.ts";
+import { numbers } from "./numbers/parts.ts";
+import { objects } from "./objects/parts.ts";
+import { sizes } from "./objects/sizes.ts";
+import { prompt } from "./prompt/parts.ts";
+import { syntax } from "./syntax/parts.ts";
+import { system } from "./system/parts.ts";
+import { binary } from "./text/binary/parts.ts";
+import { text } from "./text/parts.ts";
 
 export const python2Parts: readonly DialectPart[] = [
-  ...objectsParts,
-  ...containersParts,
-  ...comparisonParts,
-  ...numbersParts,
-  ...textParts,
-  ...systemParts,
-  formats,
-  ...syntaxParts,
-  ...promptParts,
-  sizesPart,
+  objects,
+  containers,
+  comparison,
+  numbers,
+  binary,
+  text,
+  system,
+  library,
+  syntax,
+  prompt,
+  sizes,
 ];

@@ -1,17 +1,14 @@
+import { helpTables, helpValues } from "../../builtins/help.ts";
+import { generatorTables } from "../../types/generator/methods.ts";
 import type { DialectPart } from "../dialect.ts";
 import { binary } from "./binary.ts";
 import { containers } from "./containers.ts";
-import { data } from "./data.ts";
 import { files } from "./files.ts";
-import { formats } from "./formats.ts";
-import { generators } from "./generators.ts";
+import { library } from "./library.ts";
 import { numbers } from "./numbers.ts";
 import { objects } from "./objects.ts";
-import { patterns } from "./patterns.ts";
-import { prompt } from "./prompt.ts";
 import { start } from "./start.ts";
 import { system } from "./system.ts";
-import { systemLibrary } from "./system-library.ts";
 import { text } from "./text.ts";
 import { tools } from "./tools.ts";
 
@@ -22,13 +19,10 @@ export const python3Parts: readonly DialectPart[] = [
   text,
   binary,
   containers,
-  generators,
+  { tables: generatorTables },
   files,
   tools,
-  patterns,
-  data,
-  formats,
+  library,
   system,
-  systemLibrary,
-  prompt,
+  { tables: helpTables, values: helpValues },
 ];

@@ -189,7 +189,7 @@ export const TaskType = nativeType("Task", PyTask, {
 });
 
 /** What the loop calls to go on with a task. */
-export class Step extends PyObject {
+class Step extends PyObject {
   constructor(
     readonly task: PyTask,
     private readonly failure?: PyException,
@@ -213,7 +213,7 @@ class EagerStep extends Step {
 }
 
 /** The callback that a task leaves with the future that it awaits. */
-export class Wakeup extends PyObject {
+class Wakeup extends PyObject {
   constructor(readonly task: PyTask) {
     super();
   }

@@ -96,7 +96,7 @@ function universalTuple(self: DateTime): Value {
   return timeTuple(universal, universal.clock, 0);
 }
 
-export const now = (): number => interpreter.services.host.wallTime();
+const now = (): number => interpreter.services.host.wallTime();
 
 const FIELDS = "year=?, month=?, day=?";
 

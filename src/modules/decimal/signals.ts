@@ -74,7 +74,7 @@ export function bitsOf(signal: Value): number {
   );
 }
 
-export class SignalView extends PyObject {
+class SignalView extends PyObject {
   constructor(
     private readonly owner: Settings | undefined,
     readonly field: "flags" | "traps",

@@ -83,7 +83,7 @@ function sinkPlainly(items: Value[], root: number): number {
 }
 
 /** Puts the item at `root` in its place, given that both of its subtrees are heaps. */
-export function settle(heap: PyList, root: number, isMaxHeap: boolean): void {
+function settle(heap: PyList, root: number, isMaxHeap: boolean): void {
   const { length } = heap.items;
   let position = isMaxHeap ? root : sinkPlainly(heap.items, root);
   for (let child = 2 * position + 1; child < length; child = 2 * position + 1) {

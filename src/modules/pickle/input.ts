@@ -14,7 +14,7 @@ export interface FileMethods {
   readonly readLine: PyObject;
 }
 
-export const truncated = (): Value => unpicklingError("pickle data was truncated");
+const truncated = (): Value => unpicklingError("pickle data was truncated");
 
 const LINE_FEED = 0x0a;
 

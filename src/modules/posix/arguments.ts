@@ -32,7 +32,7 @@ export function descriptorArgument(value: Value): number {
 }
 
 /** For the functions that warn of a `bool` in place of a descriptor. */
-export function strictDescriptor(value: Value): number {
+function strictDescriptor(value: Value): number {
   if (typeof value === "boolean") interpreter.services.warn(RuntimeWarningType, "bool is used as a file descriptor");
   return descriptorArgument(value);
 }

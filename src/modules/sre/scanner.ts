@@ -37,7 +37,7 @@ export class Scanner extends PyObject {
     return true;
   }
 }
-export const ScannerType = nativeType("SRE_Scanner", Scanner, { module: "_sre", isFinal: true });
+const ScannerType = nativeType("SRE_Scanner", Scanner, { module: "_sre", isFinal: true });
 
 /** `iter(scanner.search, None)`, without the calls. */
 export class MatchIterator extends CallableIterator {

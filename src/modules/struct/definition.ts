@@ -20,7 +20,7 @@ export interface StructRules {
   placeToPack(layout: StructLayout, offset: Value, length: number): number;
 }
 
-export class PyStruct extends PyObject {
+class PyStruct extends PyObject {
   parsed: StructLayout | undefined = undefined;
 
   get layout(): StructLayout {

@@ -46,46 +46,82 @@ function numericValue(code: number): Value | null {
   return number === null ? null : new PyFloat(number);
 }
 
+type Property = readonly [doc: string, find: (database: Database, code: number) => Value];
+
+const PROPERTIES: Readonly<Record<string, Property>> = {
+  category: ["The general category, such as 'Lu'.", ({ tables }, code) => valueAt(tables.category, code)],
+  bidirectional: ["The bidirectional class, or ''.", ({ tables }, code) => valueAt(tables.bidirectional, code)],
+  mirrored: ["1 if right-to-left text mirrors it, else 0.", ({ tables }, code) => valueAt(tables.mirrored, code)],
+  combining: [
+    "The canonical combining class.",
+    (database, code) => (database.predates(code) ? 0 : valueAt(currentTables().combining, code)),
+  ],
+  decomposition: [
+    "The decomposition mapping, or ''.",
+    (database, code) => (database.predates(code) ? "" : valueAt(currentTables().decomposition, code)),
+  ],
+  east_asian_width: [
+    "The East Asian width, such as 'W'.",
+    (database, code) => (database.predates(code) ? "F" : valueAt(currentTables().width, code)),
+  ],
+};
+
+function propertyQuery(edition: TextEdition, name: string, [doc, find]: Property): Query {
+  return {
+    signature: "chr, /",
+    doc,
+    call: (database, given) => find(database, edition.character(given, `${name}() argument`)),
+  };
+}
+
+/** One that a character may lack. */
+type OptionalProperty = readonly [absence: string, doc: string, find: (code: number) => Value | null | undefined];
+
+const OPTIONAL_PROPERTIES: Readonly<Record<string, OptionalProperty>> = {
+  decimal: ["not a decimal", "The value of a decimal digit.", decimalValue],
+  digit: ["not a digit", "The value of a digit.", (code) => valueAt(currentTables().digit, code)],
+  numeric: ["not a numeric character", "The numeric value, as a float.", numericValue],
+  name: ["no such name", "The name of a character.", characterName],
+};
+
+function optionalQuery(edition: TextEdition, name: string, [absence, doc, find]: OptionalProperty): Query {
+  return {
+    signature: "chr, default=?, /",
+    doc: `${doc} If there is none, gives the default or raises ValueError.`,
+    call(database, given, fallback?: Value) {
+      const code = edition.character(given, `${name}() argument 1`);
+      const found = (name !== "digit" && database.predates(code) ? undefined : find(code)) ?? fallback;
+      if (found === undefined) throw valueError(absence);
+      return found;
+    },
+  };
+}
+
+type Normalizer = readonly [doc: string, finish: (text: string, normal: string, edition: TextEdition) => Value];
+
+const NORMALIZERS: Readonly<Record<string, Normalizer>> = {
+  normalize: ["The text in the form NFC, NFD, NFKC or NFKD.", (_, normal, edition) => edition.makeText(normal)],
+  is_normalized: ["Whether the text is in a normal form.", (text, normal) => text === normal],
+};
+
+function normalizingQuery(edition: TextEdition, name: string, [doc, finish]: Normalizer): Query {
+  return {
+    signature: "form, unistr, /",
+    doc,
+    call(database, givenForm, given) {
+      const form = textArgument(givenForm, `${name}() argument 1`);
+      const text = edition.text(given, `${name}() argument 2`);
+      if (text !== "" && !FORMS.includes(form)) throw valueError("invalid normalization form");
+      return finish(text, database.normalize(form, text), edition);
+    },
+  };
+}
+
 function queries(edition: TextEdition): [string, Query][] {
-  const property = (name: string, doc: string, find: (database: Database, code: number) => Value): [string, Query] => [
-    name,
-    {
-      signature: "chr, /",
-      doc,
-      call: (database, given) => find(database, edition.character(given, `${name}() argument`)),
-    },
-  ];
-  const optional = (
-    name: string,
-    absence: string,
-    doc: string,
-    find: (code: number) => Value | null | undefined,
-  ): [string, Query] => [
-    name,
-    {
-      signature: "chr, default=?, /",
-      doc: `${doc} If there is none, gives the default or raises ValueError.`,
-      call(database, given, fallback?: Value) {
-        const code = edition.character(given, `${name}() argument 1`);
-        const found = (name !== "digit" && database.predates(code) ? undefined : find(code)) ?? fallback;
-        if (found === undefined) throw valueError(absence);
-        return found;
-      },
-    },
-  ];
-  const normalizing = (name: string, doc: string, finish: (text: string, normal: string) => Value): [string, Query] => [
-    name,
-    {
-      signature: "form, unistr, /",
-      doc,
-      call(database, givenForm, given) {
-        const form = textArgument(givenForm, `${name}() argument 1`);
-        const text = edition.text(given, `${name}() argument 2`);
-        if (text !== "" && !FORMS.includes(form)) throw valueError("invalid normalization form");
-        return finish(text, database.normalize(form, text));
-      },
-    },
-  ];
+  const each = <Row>(
+    rows: Readonly<Record<string, Row>>,
+    make: (edition: TextEdition, name: string, row: Row) => Query,
+  ) => Object.entries(rows).map(([name, row]): [string, Query] => [name, make(edition, name, row)]);
   const lookup: Query = {
     signature: "name, /",
     doc: "The character that has a name. Raises KeyError if none has.",
@@ -93,28 +129,9 @@ function queries(edition: TextEdition): [string, Query][] {
       edition.makeText(textNamed(database, strValue(name) ?? textOfUnits(toBytes(name)), edition.hasAliases)),
   };
   const all: [string, Query][] = [
-    property("category", "The general category, such as 'Lu'.", ({ tables }, code) => valueAt(tables.category, code)),
-    property("bidirectional", "The bidirectional class, or ''.", ({ tables }, code) =>
-      valueAt(tables.bidirectional, code),
-    ),
-    property("mirrored", "1 if right-to-left text mirrors it, else 0.", ({ tables }, code) =>
-      valueAt(tables.mirrored, code),
-    ),
-    property("combining", "The canonical combining class.", (database, code) =>
-      database.predates(code) ? 0 : valueAt(currentTables().combining, code),
-    ),
-    property("decomposition", "The decomposition mapping, or ''.", (database, code) =>
-      database.predates(code) ? "" : valueAt(currentTables().decomposition, code),
-    ),
-    property("east_asian_width", "The East Asian width, such as 'W'.", (database, code) =>
-      database.predates(code) ? "F" : valueAt(currentTables().width, code),
-    ),
-    optional("decimal", "not a decimal", "The value of a decimal digit.", decimalValue),
-    optional("digit", "not a digit", "The value of a digit.", (code) => valueAt(currentTables().digit, code)),
-    optional("numeric", "not a numeric character", "The numeric value, as a float.", numericValue),
-    optional("name", "no such name", "The name of a character.", characterName),
-    normalizing("normalize", "The text in the form NFC, NFD, NFKC or NFKD.", (_, normal) => edition.makeText(normal)),
-    normalizing("is_normalized", "Whether the text is in a normal form.", (text, normal) => text === normal),
+    ...each(PROPERTIES, propertyQuery),
+    ...each(OPTIONAL_PROPERTIES, optionalQuery),
+    ...each(NORMALIZERS, normalizingQuery),
     ["lookup", lookup],
   ];
   return all.filter(([name]) => !edition.lacks.includes(name));

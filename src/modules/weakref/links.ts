@@ -10,7 +10,7 @@ import { callee } from "../../runtime/special.ts";
 import { None, typeName } from "../../runtime/values.ts";
 
 /** The handle of an object that has links. It holds those by handles too: one that has been dropped calls nothing. */
-export class Referent extends Handle {
+class Referent extends Handle {
   /** The reference and the proxy without a callback, which everyone who asks for one shares. */
   reference: Handle<WeakLink> | undefined = undefined;
   proxy: Handle<WeakLink> | undefined = undefined;

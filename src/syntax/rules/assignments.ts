@@ -46,7 +46,7 @@ function finishPlain(parser: Parser, { line, column }: Token, first: Expression)
 }
 
 function finishAnnotated(parser: Parser, start: Token, target: Expression): AnnAssign {
-  if (!isSingleTarget(target) || extendsParenthesizedTarget(target, start)) return parser.fail();
+  if (!isSingleTarget(target) || extendsParenthesisedTarget(target, start)) return parser.fail();
   parser.next();
   const annotation = expression(parser);
   const value = parser.after("=", parseAssignedValue);
@@ -55,7 +55,7 @@ function finishAnnotated(parser: Parser, start: Token, target: Expression): AnnA
 }
 
 /** In `(a).b: int`, CPython takes `(a)` for the whole target and then misses the colon. */
-function extendsParenthesizedTarget(target: Expression, start: Token): boolean {
+function extendsParenthesisedTarget(target: Expression, start: Token): boolean {
   const isAtStart = (node: Expression): boolean => node.line === start.line && node.column === start.column;
   if (start.type !== "(" || !isAtStart(target)) return false;
   let node = target;

@@ -44,13 +44,13 @@ export function parseFor(parser: Parser): Statement {
 export function parseWith(parser: Parser): Statement {
   const async = parser.accept("async");
   const keyword = parser.next();
-  const items = parser.after("(", finishParenthesizedItems) ?? parseSeparated(parser, ",", parseWithItem);
+  const items = parser.after("(", finishParenthesisedItems) ?? parseSeparated(parser, ",", parseWithItem);
   const body = parseBlock(parser, keyword);
   return { kind: async ? "AsyncWith" : "With", items, body, ...parser.spanFrom(async ?? keyword) };
 }
 
 /** Only the colon shows that the parenthesis did not start an expression. */
-function finishParenthesizedItems(parser: Parser): WithItem[] {
+function finishParenthesisedItems(parser: Parser): WithItem[] {
   const items = continueList(parser, parseWithItem(parser), parseWithItem);
   parser.expect(")");
   return parser.at(":") || parser.at("newline") ? items : parser.fail();

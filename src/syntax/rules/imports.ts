@@ -25,14 +25,14 @@ function parseImportedNames(parser: Parser): Alias[] {
   const star = parser.accept("*");
   if (star) return [{ kind: "Alias", name: "*", asname: undefined, ...parser.spanFrom(star) }];
   rejectMissingNames(parser);
-  const isParenthesized = parser.accept("(") !== undefined;
+  const isParenthesised = parser.accept("(") !== undefined;
   const names = [parseAlias(parser, identifier)];
   while (parser.accept(",")) {
-    if (isParenthesized && parser.at(")")) break;
+    if (isParenthesised && parser.at(")")) break;
     if (parser.at("newline")) parser.rejectAtFurthest("trailing comma not allowed without surrounding parentheses");
     names.push(parseAlias(parser, identifier));
   }
-  if (isParenthesized) parser.expect(")");
+  if (isParenthesised) parser.expect(")");
   return names;
 }
 

@@ -65,7 +65,7 @@ function addPositional(parser: Parser, list: Arguments, closer: Closer): void {
     list.args.push(parameter);
   }
   if (parser.diagnosing && parser.at("(") && list.defaults.length + list.posonlyargs.length === 0) {
-    rejectParenthesized(parser, closer);
+    rejectParenthesised(parser, closer);
   }
 }
 
@@ -83,7 +83,7 @@ function markPositionalOnly(parser: Parser, list: Arguments, closer: Closer): vo
   list.args = [];
 }
 
-function rejectParenthesized(parser: Parser, closer: Closer): never {
+function rejectParenthesised(parser: Parser, closer: Closer): never {
   const open = parser.next();
   do parseParameter(parser, closer);
   while (parser.accept(",") && parser.at("name"));

@@ -31,21 +31,11 @@ export function parseStrings(parser: Parser): Expression {
   if (chunks.length === 0) return isFormatted ? joinedString(pieces, span) : mergeText(pieces)[0];
   if (isFormatted || chunks.length < pieces.length)
     throw parser.errorAtFurthest("cannot mix bytes and nonbytes literals");
-  return constant({ kind: "bytes", value: concatenate(chunks) }, span);
+  return constant({ kind: "bytes", value: Uint8Array.from(chunks.flatMap((chunk) => [...chunk])) }, span);
 }
 
 function constant(value: ConstantValue, { line, column, endLine, endColumn }: Span): Constant {
   return { kind: "Constant", value, line, column, endLine, endColumn };
-}
-
-function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
-  let offset = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return bytes;
 }
 
 /** Fuses each run of text into one constant. */

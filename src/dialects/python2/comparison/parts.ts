@@ -27,7 +27,7 @@ function refuseSets(_set: SetTable, other: Value): never {
   throw typeError(other instanceof SetTable ? "cannot compare sets using cmp()" : "can only compare to a set");
 }
 
-const comparison: DialectPart = {
+export const comparison: DialectPart = {
   prepare() {
     comparing.protocol = compareByProtocol;
     comparing.makeSlot = comparisonSlot;
@@ -45,5 +45,3 @@ const comparison: DialectPart = {
   ],
   functions: { ...comparisonFunctions, ...sortingFunctions, ...sumFunctions },
 };
-
-export const comparisonParts: readonly DialectPart[] = [comparison];

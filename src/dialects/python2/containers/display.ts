@@ -7,7 +7,7 @@ const FEW_PAIRS = 5;
 const MAX_PAIRS = 0xffff;
 
 /** Sizes a new dict as a display of this many pairs does. It may have its keys already, if nothing has walked it. */
-export function presize(dict: PyDict, count: number): PyDict {
+function presize(dict: PyDict, count: number): PyDict {
   if (count > FEW_PAIRS) orderOf(dict).resize(Math.min(count, MAX_PAIRS));
   return dict;
 }

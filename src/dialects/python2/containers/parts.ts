@@ -61,7 +61,7 @@ function prepare(): void {
   RangeType.doc = "Like range, but gives its integers one at a time instead of making a list.";
 }
 
-const containers: DialectPart = {
+export const containers: DialectPart = {
   prepare,
   tables: [
     renamed(RangeType, "xrange"),
@@ -103,5 +103,3 @@ const containers: DialectPart = {
     itertools: () => loadNow(import("./modules/itertools.ts")).itertools,
   },
 };
-
-export const containersParts: readonly DialectPart[] = [containers];

@@ -21,7 +21,7 @@ export function isCrowded(filled: number, bucketCount: number): boolean {
  * No lookup uses it, and no insertion tells it anything. The dict keeps its entries in the order of insertion, so when
  * the order is wanted, or a key is about to go, the insertions since the last time are played into the table.
  */
-export class TableOrder implements EntryOrder {
+class TableOrder implements EntryOrder {
   /** Each is unused, vacated, or an entry plus one. */
   private buckets: Words = newWords(MIN_BUCKETS);
   /** The inverse of `buckets`, kept once a key has been removed. */

@@ -19,7 +19,7 @@ export function isNumber(value: Value): boolean {
 }
 
 /** Whether a type's operators take operands of any type. The others predate that, and rely on coercion. */
-export function takesMixedOperands(type: PyType): boolean {
+function takesMixedOperands(type: PyType): boolean {
   return type.isHeap || type.lookup("__rsub__") !== undefined || type.isSubtypeOf(BaseStringType);
 }
 

@@ -57,7 +57,7 @@ const SLOTS = {
   __oct__: ["", "The value of oct(self)."],
 };
 
-const numbers: DialectPart = {
+export const numbers: DialectPart = {
   prepare() {
     const { DIVIDE, ...functions } = operators;
     Object.assign(support, functions, products);
@@ -94,5 +94,3 @@ const numbers: DialectPart = {
     operator: () => loadNow(import("./modules/operator.ts")).operatorModule,
   },
 };
-
-export const numbersParts: readonly DialectPart[] = [numbers];

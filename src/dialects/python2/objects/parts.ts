@@ -16,7 +16,7 @@ import { typeTables } from "./type.ts";
 
 const classes = [ObjectType, TypeType, SuperType, PropertyType, ClassMethodType, StaticMethodType];
 
-const objects: DialectPart = {
+export const objects: DialectPart = {
   prepare,
   tables: [
     ...objectTables,
@@ -44,5 +44,3 @@ const objects: DialectPart = {
     thread: () => loadNow(import("./modules/thread.ts")).threadModule,
   },
 };
-
-export const objectsParts: readonly DialectPart[] = [objects];

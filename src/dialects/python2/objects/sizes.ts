@@ -8,7 +8,7 @@ import type { DialectPart } from "../../dialect.ts";
 const layouts = () => loadNow(import("./measures.ts"));
 
 /** Comes after the part that gives the shared types their `__sizeof__`. */
-export const sizesPart: DialectPart = {
+export const sizes: DialectPart = {
   prepare() {
     sizeRules.fixedSize = (type) => layouts().fixedSize(type);
     sizeRules.headerSize = (type) => layouts().headerSize(type);

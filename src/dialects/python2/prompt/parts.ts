@@ -6,7 +6,7 @@ import type { DialectPart } from "../../dialect.ts";
 import { reservedWords } from "../syntax/grammar/tokenizer.ts";
 import { usageModule } from "./usage.ts";
 
-const prompt: DialectPart = {
+export const prompt: DialectPart = {
   prepare() {
     promptRules.decode = (line) => textOfUnits(line).replace(/\r\n$/, "\n");
     promptRules.encode = latin1Bytes;
@@ -20,5 +20,3 @@ const prompt: DialectPart = {
   values: helpValues,
   modules: [usageModule],
 };
-
-export const promptParts: readonly DialectPart[] = [prompt];

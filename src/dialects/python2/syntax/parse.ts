@@ -22,7 +22,7 @@ export interface ParseOptions {
   /** At the prompt the source is only the first line, and this gives the others. */
   readonly nextLine?: NextLine;
   /** Keeps the end of the source from closing the blocks that are open, as `PyCF_DONT_IMPLY_DEDENT` does. */
-  readonly leavesBlocksOpen?: boolean;
+  readonly keepsBlocksOpen?: boolean;
 }
 
 export interface Parsed {
@@ -80,7 +80,7 @@ export function parse(source: string, options: ParseOptions): ParsedSource {
   const text = normalizeNewlines(source);
   const scanner = new Scanner(mode === "exec" && !text.endsWith("\n") ? `${text}\n` : text, undefined, () => {});
   if (options.nextLine) scanner.followTyping(options.nextLine);
-  const tokenizer = new Tokenizer2(scanner, !options.leavesBlocksOpen);
+  const tokenizer = new Tokenizer2(scanner, !options.keepsBlocksOpen);
   const rules = {
     expression: parseExpression,
     unconditional: parseUnconditional,

@@ -15,14 +15,12 @@ function prepare(): void {
   Object.assign(support, ownSupport);
 }
 
-export const syntaxParts: readonly DialectPart[] = [
-  {
-    prepare,
-    tables: [codeMethods],
-    functions: evaluationFunctions,
-    lazyModules: {
-      _ast: () => loadNow(import("./ast/module.ts")).astModule,
-      _code_facts: () => loadNow(import("./execution/code-facts.ts")).codeFactsModule,
-    },
+export const syntax: DialectPart = {
+  prepare,
+  tables: [codeMethods],
+  functions: evaluationFunctions,
+  lazyModules: {
+    _ast: () => loadNow(import("./ast/module.ts")).astModule,
+    _code_facts: () => loadNow(import("./execution/code-facts.ts")).codeFactsModule,
   },
-];
+};

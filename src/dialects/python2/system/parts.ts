@@ -67,24 +67,21 @@ function prepareEnd(): void {
   endingRules.interruptedStatus = 1;
 }
 
-export const systemParts: readonly DialectPart[] = [
-  { prepare: prepareStart },
-  {
-    prepare: prepareEnd,
-    tables: [fileMethods, quitterMethods],
-    functions: { ...consoleFunctions, ...openFunctions, ...reloadFunctions },
-    values: { file: FileType, __import__: builtinImport, exit: new Quitter("exit"), quit: new Quitter("quit") },
-    modules: [warningsModule],
-    lazyModules: {
-      _io: () => loadNow(import("./modules/io.ts")).ioModule,
-      cmath: () => loadNow(import("../library/cmath.ts")).cmathModule,
-      cPickle: () => loadNow(import("../library/pickle/module.ts")).pickleModule,
-      unicodedata: () => loadNow(import("../library/unicodedata.ts")).unicodedataModule(),
-      cStringIO: () => loadNow(import("./modules/string-io.ts")).stringFileModule,
-      errno: () => loadNow(import("../../../modules/errno.ts")).errnoModule,
-      posix: () => loadNow(import("./modules/posix.ts")).posixModule,
-      signal: () => loadNow(import("./modules/signal.ts")).signalModule,
-      time: () => loadNow(import("./modules/time.ts")).timeModule,
-    },
+export const system: DialectPart = {
+  prepare() {
+    prepareStart();
+    prepareEnd();
   },
-];
+  tables: [fileMethods, quitterMethods],
+  functions: { ...consoleFunctions, ...openFunctions, ...reloadFunctions },
+  values: { file: FileType, __import__: builtinImport, exit: new Quitter("exit"), quit: new Quitter("quit") },
+  modules: [warningsModule],
+  lazyModules: {
+    _io: () => loadNow(import("./modules/io.ts")).ioModule,
+    cStringIO: () => loadNow(import("./modules/string-io.ts")).stringFileModule,
+    errno: () => loadNow(import("../../../modules/errno.ts")).errnoModule,
+    posix: () => loadNow(import("./modules/posix.ts")).posixModule,
+    signal: () => loadNow(import("./modules/signal.ts")).signalModule,
+    time: () => loadNow(import("./modules/time.ts")).timeModule,
+  },
+};

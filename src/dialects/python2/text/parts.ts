@@ -3,7 +3,6 @@ import { loadNow } from "../../../runtime/chunks.ts";
 import { StrType } from "../../../runtime/values.ts";
 import { restatedLookup } from "../../../types/object/object.ts";
 import type { DialectPart } from "../../dialect.ts";
-import { binary } from "./binary/parts.ts";
 import { stringFunctions } from "./builtins.ts";
 import { characterTables } from "./character-methods.ts";
 import { unicodeErrorChecks } from "./codecs/errors.ts";
@@ -15,7 +14,7 @@ import { searchTables } from "./search-methods.ts";
 import { BaseStringType, UnicodeType } from "./unicode.ts";
 import { unicodeSlots } from "./unicode-slots.ts";
 
-const strings: DialectPart = {
+export const text: DialectPart = {
   prepare: prepareStrings,
   tables: [
     ...[StrType, UnicodeType].map(restatedLookup),
@@ -37,5 +36,3 @@ const strings: DialectPart = {
   },
   values: { basestring: BaseStringType, str: StrType, bytes: StrType, unicode: UnicodeType },
 };
-
-export const textParts: readonly DialectPart[] = [binary, strings];

@@ -37,7 +37,7 @@ import { coerceToText, decodable, decodeDefault, decodeToText, describeAsUnicode
 import { BYTES, type StringKind, UNICODE } from "./kinds.ts";
 import { BaseStringType, byteStringValue, isUnicode, PyUnicode, UnicodeType, unicodeOf } from "./unicode.ts";
 
-export function reprBytes2(bytes: string): string {
+function reprBytes2(bytes: string): string {
   return reprText(bytes, (code) => code >= 0x20 && code < 0x7f);
 }
 

@@ -8,7 +8,7 @@ import { substituteClass } from "../../wording.ts";
 
 const { exceptionClass, ExceptionType } = shared;
 
-export const StandardErrorType = exceptionClass("StandardError", ExceptionType, "The base of the built-in errors.");
+const StandardErrorType = exceptionClass("StandardError", ExceptionType, "The base of the built-in errors.");
 export const EnvironmentErrorType = exceptionClass(
   "EnvironmentError",
   StandardErrorType,

@@ -17,7 +17,7 @@ import { type Origin, readSource, type Source } from "./source.ts";
 
 export interface Options extends CompileOptions {
   readonly origin?: Origin;
-  readonly leavesBlocksOpen?: boolean;
+  readonly keepsBlocksOpen?: boolean;
 }
 
 /**

@@ -1,5 +1,6 @@
 /** The `exec` statement, `eval`, `execfile` and `compile`. All inherit their caller's `__future__` features. */
 
+import { CompileFlag } from "../../../../builtins/compile-flags.ts";
 import { currentGlobals, currentLocals } from "../../../../builtins/scope.ts";
 import { latin1Bytes } from "../../../../codecs/single-byte.ts";
 import { isFailure } from "../../../../hosts/host.ts";
@@ -19,6 +20,7 @@ import { builtinsOf } from "../../../../runtime/namespaces.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { None, PyTuple, strValue, typeName, typeOf } from "../../../../runtime/values.ts";
 import { findBytes } from "../../../../types/bytes/buffer.ts";
+import { givenName } from "../../../../types/str/arguments.ts";
 import { textOfUnits } from "../../../../types/str/building.ts";
 import { ioError } from "../../objects/exceptions/environment.ts";
 import { isOldInstance } from "../../objects/old-classes.ts";
@@ -28,8 +30,6 @@ import type { Options } from "./compile.ts";
 import { toUtf8, UTF_8_MARK } from "./source.ts";
 
 const NESTED_SCOPES = 0x10;
-const DONT_IMPLY_DEDENT = 0x200;
-const ONLY_AST = 0x400;
 
 const inheritedFlags = (): number => callingFunction()?.code.unit.futureFlags ?? 0;
 
@@ -92,8 +92,7 @@ export function execute(...parts: [source: Value, globals: Value, locals: Value]
 
 function textArgument(value: Value, subject: string): string {
   const text = bytesOf(value);
-  if (text === undefined)
-    throw typeError(`${subject} must be string, not ${value === None ? "None" : typeName(value)}`);
+  if (text === undefined) throw typeError(`${subject} must be string, not ${givenName(value)}`);
   if (text.includes("\0")) throw typeError(`${subject} must be string without null bytes, not ${typeName(value)}`);
   return text;
 }
@@ -124,13 +123,17 @@ export const evaluationFunctions = functions({
       const filename = textArgument(path, "compile() argument 2");
       const mode = textArgument(modeName, "compile() argument 3");
       const flags = toSize(flagBits);
-      if (flags & ~(ALL_FEATURES | NESTED_SCOPES | DONT_IMPLY_DEDENT | ONLY_AST))
+      if (flags & ~(ALL_FEATURES | NESTED_SCOPES | CompileFlag.keepBlocksOpen | CompileFlag.onlyTree))
         throw valueError("compile(): unrecognised flags");
       if (mode !== "exec" && mode !== "eval" && mode !== "single")
         throw valueError("compile() arg 3 must be 'exec', 'eval' or 'single'");
       const futureFlags = (flags & ALL_FEATURES) | (isTrue(dontInherit) ? 0 : inheritedFlags());
-      const leavesBlocksOpen = (flags & DONT_IMPLY_DEDENT) !== 0;
-      return compileAnything(source, { filename, mode, futureFlags, leavesBlocksOpen }, (flags & ONLY_AST) !== 0);
+      const keepsBlocksOpen = (flags & CompileFlag.keepBlocksOpen) !== 0;
+      return compileAnything(
+        source,
+        { filename, mode, futureFlags, keepsBlocksOpen },
+        (flags & CompileFlag.onlyTree) !== 0,
+      );
     },
   },
   eval: {
@@ -159,7 +162,7 @@ export const evaluationFunctions = functions({
     call(path: Value, globals?: Value, locals: Value = None) {
       const filename = textArgument(path, "execfile() argument 1");
       if (globals !== undefined && !(globals instanceof PyDict))
-        throw typeError(`execfile() argument 2 must be dict, not ${globals === None ? "None" : typeName(globals)}`);
+        throw typeError(`execfile() argument 2 must be dict, not ${givenName(globals)}`);
       if (locals !== None && !isMapping(locals)) throw typeError("locals must be a mapping");
       flushAbandonedFiles();
       const content = tryReadFile(filename);
