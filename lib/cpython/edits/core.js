@@ -1,16 +1,9 @@
-/**
- * Changes to CPython's library, made at build time: for each module, pairs of an exact text and its replacement.
- * Each keeps the number of lines, so that tracebacks agree with the original. NOTICE summarises them.
- */
+/** Changes that spare common modules slow imports. Each keeps the number of lines, so that tracebacks agree. */
+import { strptimeWithoutLocale } from "../../editing.js";
 
 export const edits = {
   _strptime: [
-    ["import locale\nimport calendar\n", "\n\n"],
-    ["locale.getlocale(locale.LC_TIME)", "None, None"],
-    ["calendar.day_abbr[i]", "time.strftime('%a', (2001, 1, 1, 0, 0, 0, i, 1, 0))"],
-    ["calendar.day_name[i]", "time.strftime('%A', (2001, 1, 1, 0, 0, 0, i, 1, 0))"],
-    ["calendar.month_abbr[i]", "time.strftime('%b' if i else '', (2001, i, 1, 0, 0, 0, 0, 1, 0))"],
-    ["calendar.month_name[i]", "time.strftime('%B' if i else '', (2001, i, 1, 0, 0, 0, 0, 1, 0))"],
+    ...strptimeWithoutLocale,
     ["re_sub(r'%(O?.)', repl", "re_sub(r'%(.?)', repl"],
     ["format_char = m[1]\n", "format_char = m[1][0]\n"],
     ["calendar.isleap(year)", "year % 4 == 0 and (year % 100 != 0 or year % 400 == 0)"],

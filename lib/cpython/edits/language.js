@@ -1,6 +1,5 @@
 /** Changes to the modules that look at code and frames. Each keeps the number of lines. */
-
-const defer = (name) => [`\nimport ${name}\n`, `\nfrom _deferred import ${name.split(".")[0]}\n`];
+import { defer } from "../../editing.js";
 
 const CODE_FLAGS =
   "OPTIMIZED NEWLOCALS VARARGS VARKEYWORDS NESTED GENERATOR NOFREE COROUTINE ITERABLE_COROUTINE ASYNC_GENERATOR";

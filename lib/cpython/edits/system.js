@@ -1,6 +1,6 @@
 /** Changes to the modules around the system, importing and testing. Each keeps the number of lines. */
+import { defer } from "../../editing.js";
 
-const defer = (name) => [`\nimport ${name}\n`, `\nfrom _deferred import ${name.split(".")[0]}\n`];
 const dropLines = (text) => [text, "\n".repeat(text.split("\n").length - 1)];
 /** Compiling a pattern costs more than the rest of an import, and many are never used. */
 const deferPattern = (name) => [

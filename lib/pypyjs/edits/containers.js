@@ -1,4 +1,4 @@
-/** The edits that bring the modules of containers from PyPy's 2.7.9 to CPython's 2.7.18. See edits.js. */
+/** The edits that bring the modules of containers from PyPy's 2.7.9 to CPython's 2.7.18. */
 
 const counterMethod = (name, firstStatement) => [
   [`def ${name}(self, iterable=None, **kwds):`, `def ${name}(*args, **kwds):`],

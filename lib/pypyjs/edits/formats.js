@@ -1,12 +1,21 @@
 /** The edits that bring the modules for archives, databases and messages from PyPy's 2.7.9 to CPython's 2.7.18. */
-import { surely } from "../editing.js";
+import { surely } from "../../editing.js";
 
 const readWhole = (margin) => [
   `\n${margin}return self.fileobj.read(size)\n`,
   `\n${margin}return _read_whole(self.fileobj, size)\n`,
 ];
 
+const COUNT = "            self.size = self.size + len(data)\n";
+const SUM = "            self.crc = zlib.crc32(data, self.crc) & 0xffffffffL\n";
+const WRITE = "            self.fileobj.write( self.compress.compress(data) )\n";
+
 const archives = {
+  gzip: [
+    ["if hasattr(fileobj, 'name') and", "if isinstance(getattr(fileobj, 'name', None), basestring) and"],
+    // Data of the wrong type must fail before it is counted.
+    [COUNT + SUM + WRITE, WRITE + COUNT + SUM],
+  ],
   tarfile: [
     ['nts(s) or "0"', 'nts(s).strip() or "0"'],
     readWhole(" ".repeat(8)),

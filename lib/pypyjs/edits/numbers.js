@@ -1,4 +1,4 @@
-/** The edits of `edits.js` for the modules on numbers. Each keeps the number of lines. */
+/** The edits of the modules on numbers. Each keeps the number of lines. */
 
 export const edits = {
   fractions: [

@@ -1,4 +1,4 @@
-/** The edits that bring the modules about objects from PyPy's 2.7.9 to CPython's 2.7.18. See edits.js. */
+/** The edits that bring the modules about objects from PyPy's 2.7.9 to CPython's 2.7.18. */
 
 export const edits = {
   copy: [

@@ -1,16 +1,9 @@
-/**
- * Changes to the 2.7 library, made at build time: for each module, pairs of an exact text and its replacement.
- * NOTICE summarises them.
- */
+/** The edits that bring the modules for times and paths from PyPy's 2.7.9 to CPython's 2.7.18. */
+import { strptimeWithoutLocale } from "../../editing.js";
 
 export const edits = {
   _strptime: [
-    ["import locale\nimport calendar\n", "\n\n"],
-    ["locale.getlocale(locale.LC_TIME)", "None, None"],
-    ["calendar.day_abbr[i]", "time.strftime('%a', (2001, 1, 1, 0, 0, 0, i, 1, 0))"],
-    ["calendar.day_name[i]", "time.strftime('%A', (2001, 1, 1, 0, 0, 0, i, 1, 0))"],
-    ["calendar.month_abbr[i]", "time.strftime('%b' if i else '', (2001, i, 1, 0, 0, 0, 0, 1, 0))"],
-    ["calendar.month_name[i]", "time.strftime('%B' if i else '', (2001, i, 1, 0, 0, 0, 0, 1, 0))"],
+    ...strptimeWithoutLocale,
     [
       "        self.__calc_timezone()\n",
       "        self.__calc_timezone()\n        self.tzname, self.daylight = time.tzname, time.daylight\n",

@@ -1,4 +1,4 @@
-/** The edits of the modules that deal with strings. See edits.js. */
+/** The edits of the modules that deal with strings. */
 
 const NOT_TEXT = [
   ["        streamreader=StreamReader,\n", "        streamreader=StreamReader,\n        _is_text_encoding=False,\n"],

@@ -1,6 +1,6 @@
 /** The edits that bring the modules for scripts and tests from PyPy's 2.7.9 to CPython's 2.7.18. */
 
-import { surely } from "../editing.js";
+import { surely } from "../../editing.js";
 
 const logging = {
   logging: [
