@@ -85,7 +85,9 @@ export class Exchange {
 
   /** These two give what the caller's function gave, which may be a promise. */
   callFunction(number: number, args: unknown): unknown {
-    return Reflect.apply(this.functions.at(number) ?? Object, undefined, Array.isArray(args) ? args : []);
+    const called = this.functions.at(number);
+    if (called === undefined || !Array.isArray(args)) throw new Error("there is no such function");
+    return Reflect.apply(called, undefined, args);
   }
 
   askForInput(): unknown {

@@ -1,4 +1,6 @@
-/** What differs between Node and the browser. The build puts `browser/platform.ts` in the place of `node/platform.ts`. */
+/**
+ * What differs between Node and the browser. The build puts `browser/platform.ts` in the place of `node/platform.ts`.
+ */
 import type { Engines } from "./sandbox/surroundings.ts";
 
 export interface ChannelListener {

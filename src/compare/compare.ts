@@ -5,8 +5,9 @@
  * run again with tracing on, to find out why.
  */
 import type { Invocation } from "../program/invocation.ts";
+import { errorText } from "../reports/phrases.ts";
 import { evidenceOf } from "./evidence.ts";
-import { errorText, syntaxDifference, unexplained } from "./outside.ts";
+import { syntaxDifference, unexplained } from "./outside.ts";
 import type { Downfall, Evidence } from "./recording/testimony.ts";
 import type { Behaviour, ByDialect, Comparison, Difference } from "./results.ts";
 import type { Run } from "./running/run.ts";

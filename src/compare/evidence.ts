@@ -1,5 +1,5 @@
 /** Whether two runs did the same, as far as anyone outside them could tell. */
-import { textIn } from "../embedding/content.ts";
+import { decodeText } from "../embedding/content.ts";
 import { maskAccidents, maskOutput } from "./masks.ts";
 import type { Downfall, Evidence } from "./recording/testimony.ts";
 import type { ByDialect } from "./results.ts";
@@ -7,20 +7,23 @@ import { areSameBytes, type Change } from "./running/overlay.ts";
 import type { Run } from "./running/run.ts";
 
 /** Bytes that are not UTF-8 become characters that no text has, so that they stay apart. */
-function textOf(data: Uint8Array): string {
-  return textIn(data) ?? Array.from(data, (byte) => String.fromCharCode(byte < 0x80 ? byte : 0xdc00 + byte)).join("");
+function decoded(data: Uint8Array): string {
+  return (
+    decodeText(data) ?? Array.from(data, (byte) => String.fromCharCode(byte < 0x80 ? byte : 0xdc00 + byte)).join("")
+  );
 }
 
 /** With their line ends, and without what is masked. */
 export function linesOf(data: Uint8Array): string[] {
-  return maskOutput(textOf(data)).match(/[^\n]*\n|[^\n]+/g) ?? [];
+  return maskOutput(decoded(data)).match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
 
 export function firstDifferentLine(left: Uint8Array, right: Uint8Array): number | undefined {
   if (areSameBytes(left, right)) return undefined;
   const [old, current] = [linesOf(left), linesOf(right)];
   const index = old.findIndex((line, position) => line !== current[position]);
-  return index >= 0 ? index : current.length > old.length ? old.length : undefined;
+  if (index >= 0) return index;
+  return current.length > old.length ? old.length : undefined;
 }
 
 function isSameChange(left: Change | undefined, right: Change | undefined): boolean {

@@ -2,15 +2,16 @@
 
 import type { DialectName } from "../program/invocation.ts";
 import { placeOfLabel } from "../reports/excerpt.ts";
+import { errorText } from "../reports/phrases.ts";
 import type { Label } from "../reports/results.ts";
-import type { Kind } from "./blame/cause.ts";
+import type { Heading } from "./blame/cause.ts";
 import { linesOf } from "./evidence.ts";
 import type { Downfall, Evidence } from "./recording/testimony.ts";
 import type { ByDialect, Difference } from "./results.ts";
 import type { Run } from "./running/run.ts";
 
-const SYNTAX: Kind = { name: "syntax", title: "the source is valid in only one dialect" };
-const UNEXPLAINED: Kind = { name: "unexplained", title: "the runs differ, and no cause was found" };
+const SYNTAX: Heading = { name: "syntax", title: "the source is valid in only one dialect" };
+const UNEXPLAINED: Heading = { name: "unexplained", title: "the runs differ, and no cause was found" };
 
 /** By what the error says and the line that it blames, for the dialect that refuses the source. */
 const SYNTAX_FIXES: ByDialect<readonly (readonly [RegExp, string])[]> = {
@@ -41,14 +42,10 @@ function wholeLine(downfall: Downfall | undefined, text: string): Label {
 
 function differenceAt(
   label: Label,
-  { name, title }: Kind,
+  { name, title }: Heading,
   rest: Pick<Difference, "message" | "values" | "fix">,
 ): Difference {
   return { ...placeOfLabel(label), rule: name, title, ...rest, labels: [label] };
-}
-
-export function errorText({ type, message }: Pick<Downfall, "type" | "message">): string {
-  return message === "" ? type : `${type}: ${message}`;
 }
 
 /** For a source that only one dialect refuses. */
@@ -58,8 +55,9 @@ export function syntaxDifference(runs: ByDialect<Run>): Difference | undefined {
   if (downfall === undefined || Boolean(old?.isInSource) === Boolean(current?.isInSource)) return undefined;
   const error = errorText(downfall);
   const fix = SYNTAX_FIXES[dialect].find(([pattern]) => pattern.test(`${error}\n${downfall.lineText}`))?.[1];
+  const other = dialect === "2.7" ? "3.13" : "2.7";
   return differenceAt(wholeLine(downfall, `${downfall.type} in ${dialect}`), SYNTAX, {
-    message: `${dialect} refuses this line with \`${error}\`. ${dialect === "2.7" ? "3.13" : "2.7"} accepts its syntax.`,
+    message: `${dialect} refuses this line with \`${error}\`. ${other} accepts its syntax.`,
     values: { "2.7": "no error", "3.13": "no error", [dialect]: error },
     fix: fix ?? "Spell it with the syntax that both versions have.",
   });
@@ -80,7 +78,9 @@ function seenOf(run: Run, { lines, paths }: Evidence): string {
 export function unexplained(runs: ByDialect<Run>, evidence: Evidence): Difference {
   const values = { "2.7": seenOf(runs["2.7"], evidence), "3.13": seenOf(runs["3.13"], evidence) };
   return differenceAt(wholeLine(runs["3.13"].downfall ?? runs["2.7"].downfall, ""), UNEXPLAINED, {
-    message: `2.7 gave \`${values["2.7"]}\` and 3.13 gave \`${values["3.13"]}\`. The cause may be in the library, in code that was given to \`exec\` or \`eval\`, or in a loop that ran too long to follow.`,
+    message:
+      `2.7 gave \`${values["2.7"]}\` and 3.13 gave \`${values["3.13"]}\`. The cause may be in the library, ` +
+      "in code that was given to `exec` or `eval`, or in a loop that ran too long to follow.",
     values,
     fix: "Try the program on less data, or compare its parts one at a time.",
   });

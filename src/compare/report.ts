@@ -1,5 +1,7 @@
 /** A comparison as text for a terminal. */
+
 import { noticeLines } from "../reports/notice.ts";
+import { sharedLength } from "../reports/phrases.ts";
 import { paint, type Style, visible, wrapped } from "../reports/style.ts";
 import type { Inquest } from "./compare.ts";
 import { changesOf, firstDifferentLine, linesOf } from "./evidence.ts";
@@ -15,12 +17,12 @@ const CONTEXT = 40;
 const STREAM_NAMES = { stdout: "the output", stderr: "standard error" };
 
 function sideBySide(heading: string, [old, current]: readonly string[], style: Style): string[] {
-  let shared = 0;
-  while (shared < old.length && old[shared] === current[shared]) shared++;
+  const shared = sharedLength(old, current);
   const start = shared > LONGEST_LINE - CONTEXT ? shared - CONTEXT : 0;
   const row = (dialect: string, text: string): string => {
     const part = `${start > 0 ? "..." : ""}${text.slice(start, start + LONGEST_LINE)}`;
-    return `${paint(style, "margin", `  ${dialect} |`)} ${visible(part)}${text.length > start + LONGEST_LINE ? "..." : ""}`;
+    const ending = text.length > start + LONGEST_LINE ? "..." : "";
+    return `${paint(style, "margin", `  ${dialect} |`)} ${visible(part)}${ending}`;
   };
   return [paint(style, "strong", visible(heading)), row(" 2.7", old), row("3.13", current)];
 }
@@ -29,9 +31,8 @@ function sideBySide(heading: string, [old, current]: readonly string[], style: S
 function lineOfEach(contents: readonly Uint8Array[], index: number): string[] {
   const lines = contents.map((content) => linesOf(content).at(index));
   const looksAlike = lines[0]?.trimEnd() === lines[1]?.trimEnd();
-  return lines.map((line) =>
-    line === undefined ? "(nothing more)" : looksAlike ? JSON.stringify(line) : line.trimEnd(),
-  );
+  const spelt = (line: string): string => (looksAlike ? JSON.stringify(line) : line.trimEnd());
+  return lines.map((line) => (line === undefined ? "(nothing more)" : spelt(line)));
 }
 
 function fileLines(path: string, runs: readonly Run[], style: Style): string[] {

@@ -1,11 +1,13 @@
 /** The entry of the script `compare/script.js`. It stands outside both interpreters, and is loaded only when wanted. */
+
+import { bareFailure } from "../embedding/bare-failure.ts";
 import type { Failure } from "../embedding/tasks.ts";
 import type { Host } from "../hosts/host.ts";
 import type { Invocation } from "../program/invocation.ts";
+import { errorText, misplaced } from "../reports/phrases.ts";
 import { styleFor, writeAll } from "../reports/streams.ts";
 import { visible } from "../reports/style.ts";
 import { compare, type Trouble } from "./compare.ts";
-import { errorText } from "./outside.ts";
 import { reportText } from "./report.ts";
 import type { Comparison } from "./results.ts";
 import type { EngineSource } from "./running/runs.ts";
@@ -39,15 +41,12 @@ export function runCommand(
     writeAll(host, 2, complaintOf(outcome));
     return STATUS.trouble;
   }
-  const remarks = args.includes("--json")
-    ? ["`--json` came after the program, so it went to the program and not to `compare`."]
-    : [];
+  const remarks = args.includes("--json") ? [misplaced("--json", "compare")] : [];
   const { comparison } = outcome;
-  writeAll(
-    host,
-    1,
-    compares?.asJson ? `${JSON.stringify(comparison)}\n` : reportText(outcome, name, styleFor(host, 1), remarks),
-  );
+  const report = compares?.asJson
+    ? `${JSON.stringify(comparison)}\n`
+    : reportText(outcome, name, styleFor(host, 1), remarks);
+  writeAll(host, 1, report);
   return comparison.same ? STATUS.same : STATUS.different;
 }
 
@@ -61,7 +60,5 @@ export function serveRequest(
   const outcome = compare(invocation, new World(host, oversight), engines);
   if (!("downfalls" in outcome)) return { comparison: outcome.comparison };
   const { reason, downfalls } = outcome;
-  const type = "NotImplementedError";
-  const general = { type, message: reason, traceback: `${type}: ${reason}\n`, frames: [], exitCode: 1 };
-  return { failure: downfalls["3.13"] ?? downfalls["2.7"] ?? general };
+  return { failure: downfalls["3.13"] ?? downfalls["2.7"] ?? bareFailure("NotImplementedError", reason) };
 }

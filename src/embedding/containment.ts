@@ -5,11 +5,11 @@
  * below, which have no state and cannot be given any, so whatever it changes it has made itself. Everything here is a
  * list of what is allowed: new syntax and new builtins are refused until someone adds them.
  */
+
 import { interpreter } from "../runtime/interpreter.ts";
 import type { Node } from "../syntax/tree.ts";
 import { forEachChild } from "../syntax/walk.ts";
-
-const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
+import { words } from "../text/words.ts";
 
 /** There is no `try`, so an error in the middle of the engine's own work ends the run, and the interpreter with it. */
 const SYNTAX = words(`Module FunctionDef Return Delete Assign AugAssign For While If Assert Global Nonlocal Expr Pass

@@ -22,7 +22,7 @@ export function fromBase64(base64: string): Uint8Array {
 }
 
 /** The text in some bytes, if they are UTF-8. */
-export function textIn(data: Uint8Array): string | undefined {
+export function decodeText(data: Uint8Array): string | undefined {
   const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(data);
   if (!text.includes("\ufffd")) return text;
   const again = new TextEncoder().encode(text);
@@ -30,7 +30,7 @@ export function textIn(data: Uint8Array): string | undefined {
 }
 
 export function contentOf(data: string | Uint8Array): Content {
-  return typeof data === "string" ? data : (textIn(data) ?? { base64: toBase64(data) });
+  return typeof data === "string" ? data : (decodeText(data) ?? { base64: toBase64(data) });
 }
 
 export function bytesOfContent(content: Content): Uint8Array {

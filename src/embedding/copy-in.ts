@@ -9,6 +9,8 @@ import type { GuestRules } from "./rules.ts";
 
 type MakeFunction = (number: number, name: string) => Value;
 
+const EMPTY = { list: () => new PyList([]), set: () => new PySet(), dict: () => new PyDict() };
+
 class Unpacking {
   private readonly made: (Value | undefined)[] = [];
   /** A mutable container is made empty and filled later, so that it can hold itself. */
@@ -45,7 +47,7 @@ class Unpacking {
     const items = (): Value[] => part.cells.map((cell) => this.valueOf(cell));
     if (part.kind === "tuple") return tupleOf(items());
     if (part.kind === "frozenset") return frozenSetOf(items());
-    const container = part.kind === "list" ? new PyList([]) : part.kind === "set" ? new PySet() : new PyDict();
+    const container = EMPTY[part.kind]();
     this.fillings.push(() => fill(container, items()));
     return container;
   }

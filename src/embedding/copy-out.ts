@@ -20,7 +20,7 @@ const CELL_BYTES = 8;
 const PART_BYTES = 96;
 
 /** A subclass such as `OrderedDict` may have an order of its own. */
-function entriesOf(dict: PyDict): Value[] {
+function keysAndValuesOf(dict: PyDict): Value[] {
   if (dict.type !== DictType) return collect(dict).flatMap((key) => [key, dict.get(key) ?? None]);
   const items: Value[] = [];
   dict.forEach((key, value) => void items.push(key, value));
@@ -83,7 +83,7 @@ class Packing {
   private objectCell(value: PyObject): Cell {
     if (value instanceof PyList) return this.container("list", () => value.items.slice());
     if (value instanceof PyTuple) return this.container("tuple", () => value.items);
-    if (value instanceof PyDict) return this.container("dict", () => entriesOf(value));
+    if (value instanceof PyDict) return this.container("dict", () => keysAndValuesOf(value));
     if (value instanceof SetTable) return this.container("set", () => collect(value));
     if (value instanceof PyBytes || value instanceof PyByteArray) return this.textCell(value.data);
     // The only other store of bytes is an `array.array`.

@@ -10,7 +10,7 @@ import { shownName } from "../tracebacks/sources.ts";
 import { safeText } from "../tracebacks/summary.ts";
 import type { Failure, Frame } from "./tasks.ts";
 
-const MOST_FRAMES = 1000;
+const MAX_FRAMES = 1000;
 
 function hostName(filename: string): string {
   return systemText.toHost(shownName(filename));
@@ -53,7 +53,8 @@ export function exitCodeOf(error: PyException): number {
   if (!hasType(error, SystemExitType)) return 1;
   const code = error.fields?.code ?? None;
   const status = code === None ? 0 : intValue(code);
-  return status === undefined ? 1 : typeof status === "number" ? status : 255;
+  if (status === undefined) return 1;
+  return typeof status === "number" ? status : 255;
 }
 
 /** `sources` are the filenames of the code that the caller gave. */
@@ -69,7 +70,7 @@ export function describeFailure(error: PyException, sources: ReadonlySet<string>
     message,
     line: frames.findLast(({ filename }) => ownNames.has(filename))?.line,
     traceback: traceback === undefined ? `${type}: ${message}\n` : systemText.toHost(traceback),
-    frames: frames.slice(-MOST_FRAMES),
+    frames: frames.slice(-MAX_FRAMES),
     exitCode: exitCodeOf(error),
   };
 }

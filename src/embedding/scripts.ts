@@ -71,7 +71,8 @@ export class ScriptCompiler {
     this.filenames.add(filename);
     const isAsProven = filename === FIRST_NAME && keepsValue && script.kind === "text";
     if (isAsProven && script.source === this.proven?.source) return this.proven.code;
-    const revise = script.kind === "statement" ? echoing : keepsValue ? keepingLastValue : undefined;
+    const keeping = keepsValue ? keepingLastValue : undefined;
+    const revise = script.kind === "statement" ? echoing : keeping;
     const options: CompileOptions = { filename, mode: "exec", revise };
     const code =
       script.kind === "file"

@@ -2,6 +2,7 @@
 
 import type { Host } from "../hosts/host.ts";
 import type { Invocation, ReportOptions } from "../program/invocation.ts";
+import { misplaced } from "../reports/phrases.ts";
 import { styleFor, writeAll } from "../reports/streams.ts";
 import type { PyException } from "../runtime/exceptions/exception.ts";
 import type { Source } from "../tracing/source.ts";
@@ -26,17 +27,16 @@ function captureOutput(host: Host): () => string {
 }
 
 function nameOf({ program }: Invocation): string {
-  return program.kind === "file" ? program.path : program.kind === "stdin" ? "<stdin>" : "<string>";
+  if (program.kind === "file") return program.path;
+  return program.kind === "stdin" ? "<stdin>" : "<string>";
 }
 
 function remarksOn({ args = [] }: Invocation, { line }: ReportOptions, hasSteps: boolean): string[] {
   const late = args.find((word) => /^--(json|line)\b/.test(word));
-  return [
-    ...(typeof line === "number" && !hasSteps ? [`No statement on line ${line} ran.`] : []),
-    ...(late === undefined
-      ? []
-      : [`\`${late}\` came after the program, so it went to the program and not to \`explain\`.`]),
-  ];
+  const remarks: string[] = [];
+  if (typeof line === "number" && !hasSteps) remarks.push(`No statement on line ${line} ran.`);
+  if (late !== undefined) remarks.push(misplaced(late, "explain"));
+  return remarks;
 }
 
 /** Call just before the program is compiled. Gives the function to call when everything else is over. */

@@ -3,7 +3,7 @@
 import { placeOfLabel } from "../reports/excerpt.ts";
 import type { Label } from "../reports/results.ts";
 import type { PyException } from "../runtime/exceptions/exception.ts";
-import type { Node, Span } from "../syntax/tree.ts";
+import type { Node } from "../syntax/tree.ts";
 import { type Observer, onEarly } from "../tracing/events.ts";
 import type { Frame } from "../tracing/frame.ts";
 import { quote } from "../tracing/quoting.ts";
@@ -40,7 +40,7 @@ function isForConverting(handler: NodeOf<"ExceptHandler">): boolean {
 function labelOf(node: Node, text: string): Label {
   const source = sourceOf(node);
   const line = source.lineText(node.line);
-  const place = source.placeOf(node satisfies Span);
+  const place = source.placeOf(node);
   // Of a statement with a body, only the first line is meant.
   const isBlock = is(node, ...STATEMENTS) && "body" in node && node.endLine > node.line;
   const end = isBlock ? { endLine: node.line, endColumn: line.replace(/:\s*(#.*)?$/, "").length + 1 } : {};
@@ -58,10 +58,10 @@ function withDestination(message: string, cause: Node): string {
 function findingOf(rule: Rule, { at, label, message, fix, related = [] }: Draft): Finding {
   const cause = labelOf(at, label);
 
-  const seen = new Set([at]);
-  const others = related.flatMap(([node, text]) =>
-    node === undefined || seen.has(node) || !seen.add(node) ? [] : [labelOf(node, text)],
-  );
+  const others = related.flatMap(([node, text], index) => {
+    const isRepeat = node === at || related.findIndex(([other]) => other === node) < index;
+    return node === undefined || isRepeat ? [] : [labelOf(node, text)];
+  });
   return {
     rule: rule.name,
     title: rule.title,

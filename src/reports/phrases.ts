@@ -16,3 +16,19 @@ export function counted(count: number, noun: string): string {
 export function capitalized(text: string): string {
   return text.replace(/^[a-z]/, (letter) => letter.toUpperCase());
 }
+
+/** The last line of a traceback. */
+export function errorText({ type, message }: { readonly type: string; readonly message: string }): string {
+  return message === "" ? type : `${type}: ${message}`;
+}
+
+/** Where two texts first differ, or else the length of the first. */
+export function sharedLength(text: string, other: string): number {
+  let length = 0;
+  while (length < text.length && text[length] === other[length]) length++;
+  return length;
+}
+
+export function misplaced(option: string, command: string): string {
+  return `\`${option}\` came after the program, so it went to the program and not to \`${command}\`.`;
+}

@@ -15,12 +15,15 @@ export function paint({ hasColour }: Style, role: Role, text: string): string {
   return hasColour && text !== "" ? `\x1b[${CODES[role]}m${text}\x1b[0m` : text;
 }
 
+function escapeOf(character: string): string {
+  if (character === "\n") return "\\n";
+  const code = character.charCodeAt(0).toString(16);
+  return code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, "0")}`;
+}
+
 /** Spells out the characters that would move the cursor, change colours or reorder a line. */
 export function visible(text: string): string {
-  return text.replaceAll("\t", "    ").replace(/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu, (character) => {
-    const code = character.charCodeAt(0).toString(16);
-    return character === "\n" ? "\\n" : code.length > 2 ? `\\u${code}` : `\\x${code.padStart(2, "0")}`;
-  });
+  return text.replaceAll("\t", "    ").replace(/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu, escapeOf);
 }
 
 export function widthOf(text: string): number {

@@ -4,11 +4,11 @@ import type { Span } from "../syntax/tree.ts";
 const TOKEN = /"""[\s\S]*?"""|'''[\s\S]*?'''|"(?:\\.|[^"])*"|'(?:\\.|[^'])*'|#.*|[()[\]{}]/g;
 const LINES_SEARCHED = 20;
 
-function textOf({ line, column, endLine, endColumn }: Span, lines: readonly string[]): string {
-  const own = lines.slice(line - 1, endLine);
-  return own
-    .map((text, index) => text.slice(index === 0 ? column : 0, line + index === endLine ? endColumn : undefined))
-    .join("\n");
+/** The part of each line that a span covers. */
+export function linesWithin({ line, column, endLine, endColumn }: Span, lines: readonly string[]): string[] {
+  return lines
+    .slice(line - 1, endLine)
+    .map((text, index) => text.slice(index === 0 ? column : 0, line + index === endLine ? endColumn : undefined));
 }
 
 /** Takes in the bracket just before a span, if there is one. */
@@ -33,14 +33,14 @@ function closed(span: Span, lines: readonly string[]): Span | undefined {
 export function withBrackets(given: Span, lines: readonly string[]): Span {
   let span = given;
   let depth = 0;
-  for (const [token] of textOf(given, lines).matchAll(TOKEN)) {
+  for (const [token] of linesWithin(given, lines).join("\n").matchAll(TOKEN)) {
     if (/^[([{]/.test(token)) depth++;
     else if (/^[)\]}]/.test(token) && depth > 0) depth--;
     else if (/^[)\]}]/.test(token)) span = opened(span, lines) ?? span;
   }
   for (; depth > 0; depth--) span = closed(span, lines) ?? span;
-  const isInside = "generators" in given || ("kind" in given && given.kind === "Tuple" && textOf(span, lines) !== "()");
-  const start = isInside ? opened(span, lines) : undefined;
+  const isFullTuple = "kind" in given && given.kind === "Tuple" && linesWithin(span, lines).join("\n") !== "()";
+  const start = "generators" in given || isFullTuple ? opened(span, lines) : undefined;
   // The tuple in `grid[1, 2]` has no brackets of its own.
   const isOwn = start !== undefined && ("generators" in given || lines[start.line - 1][start.column] === "(");
   return (isOwn && closed(start, lines)) || span;

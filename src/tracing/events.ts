@@ -11,7 +11,9 @@ export type EventName =
   | "start"
   /** Statements that reach their end. */
   | "finish"
-  /** Operators, calls, subscripts and attributes, once their operands are known: which link, in a chain of comparisons. */
+  /**
+   * Operators, calls, subscripts and attributes, once their operands are known: which link, in a chain of comparisons.
+   */
   | "operate"
   /** Each `==`, `<` or the like, which for a subscriber's sake skips no step of the protocol: the result. */
   | "compare"

@@ -1,15 +1,16 @@
 /** Surrounds each operation that the lowering adds with the probes for it. */
+
 import { ABSENT, constant, type Instruction, integer, type Label, type Local, type Operation } from "../compiler/ir.ts";
 import type { Context } from "../compiler/lower/context.ts";
 import type { Variable } from "../compiler/scopes/scope.ts";
 import type { Node } from "../syntax/tree.ts";
+import { words } from "../text/words.ts";
 import { isHeard } from "./events.ts";
 import type { Probes } from "./probes.ts";
 import { nodeAt } from "./source.ts";
+import { itemsOfDisplay } from "./syntax.ts";
 
 type Compute = Extract<Instruction, { kind: "compute" }>;
-
-const words = (text: string): ReadonlySet<string> => new Set(text.split(" "));
 
 /** These can neither raise nor call anything. */
 const SILENT = words("move not same newCell loadCell storeCell closureCell array list tuple offersPairs function");
@@ -106,7 +107,8 @@ export class OperationTracing {
     if (SILENT.has(name)) return;
     // A decorator and the `__enter__` of a `with` are called at the span of an expression that is already over.
     const isCall = CALLS.has(name) && node === current && node.kind === "Call";
-    probes.site(node, CALLS.has(name) ? (isCall ? "call" : "implicitCall") : name);
+    const callAction = isCall ? "call" : "implicitCall";
+    probes.site(node, CALLS.has(name) ? callAction : name);
     if (SEARCHES.has(name)) this.keepFolded(operation, node);
     else if (isFoldedDisplay(operation, node)) this.keepItems(operation, node);
     if (isCall) probes.keep(node.func, operands[0]);
@@ -136,11 +138,7 @@ export class OperationTracing {
     const folded = operands[operands.length - 1];
     const items = folded.kind === "constant" && "items" in folded.literal ? folded.literal.items : [];
     const parts =
-      node.kind === "Dict"
-        ? node.keys.flatMap((key, index) => [key, node.values[index]])
-        : node.kind === "Set"
-          ? node.elts
-          : [];
+      node.kind === "Dict" ? node.keys.flatMap((key, index) => [key, node.values[index]]) : itemsOfDisplay(node);
     if (items.length > MAX_CONSTANT_ITEMS || items.length !== parts.length) return;
     for (const [index, part] of parts.entries()) if (part !== undefined) this.probes.keep(part, constant(items[index]));
   }
@@ -175,12 +173,8 @@ export class OperationTracing {
     const name = nameOf(operation);
     const variable = this.variables.get(result);
     if (variable !== undefined && (name === "move" || name === "newCell")) probes.keepVariable(variable, result);
-    if (
-      (name === "move" && variable !== undefined) ||
-      name === "storeCell" ||
-      name === "storeGlobal" ||
-      STORES.has(name)
-    ) {
+    const isStore = name === "move" ? variable !== undefined : /^store(Cell|Global)$/.test(name) || STORES.has(name);
+    if (isStore) {
       const value = operands[operands.length - 1];
       // A class body stores its own name and docstring at the span of the statement that the frame around it runs.
       if (value !== ABSENT && node !== probes.layout.node) probes.give(node, "store", value);

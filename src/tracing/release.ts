@@ -1,4 +1,6 @@
-/** A program can tell when its objects die. So just before a collection, the tracer lets go of all that it remembers. */
+/**
+ * A program can tell when its objects die. So just before a collection, the tracer lets go of all that it remembers.
+ */
 
 const releases: (() => void)[] = [];
 

@@ -6,7 +6,7 @@ import { systemText } from "../runtime/system-text.ts";
 import { normalizeNewlines } from "../syntax/source-lines.ts";
 import type { Node, Span } from "../syntax/tree.ts";
 import { allParameters, forEachChild } from "../syntax/walk.ts";
-import { withBrackets } from "./brackets.ts";
+import { linesWithin, withBrackets } from "./brackets.ts";
 import { isPython2 } from "./dialect.ts";
 
 export type NodeOf<Kind extends Node["kind"]> = Extract<Node, { kind: Kind }>;
@@ -74,15 +74,8 @@ export class Source {
   }
 
   textAt(span: Span): string {
-    return this.textBetween(this.balanced(span));
-  }
-
-  private textBetween({ line, column, endLine, endColumn }: Span): string {
-    const lines = this.lines.slice(line - 1, endLine);
-    const cut = lines.map((text, index) =>
-      text.slice(index === 0 ? column : 0, line + index === endLine ? endColumn : undefined),
-    );
-    return systemText.toHost(cut.map((text) => text.trim()).join(" "));
+    const lines = linesWithin(this.balanced(span), this.lines);
+    return systemText.toHost(lines.map((text) => text.trim()).join(" "));
   }
 
   placeOf(span: Span): Place {

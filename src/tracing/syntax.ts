@@ -1,5 +1,5 @@
 /** Questions about the shape of the user's code. */
-import type { Call, Expression, Node, Statement } from "../syntax/tree.ts";
+import type { AugAssign, BinOp, Call, Compare, Expression, Node, Statement } from "../syntax/tree.ts";
 import { forEachChild } from "../syntax/walk.ts";
 import { type NodeOf, parentOf } from "./source.ts";
 
@@ -7,39 +7,38 @@ export type Definition = NodeOf<"FunctionDef" | "AsyncFunctionDef" | "Lambda">;
 
 export const DEFINITIONS = ["FunctionDef", "AsyncFunctionDef", "Lambda"] as const;
 export const STATEMENTS = [
-  ...(["FunctionDef", "AsyncFunctionDef", "ClassDef", "Return", "Delete", "Assign", "TypeAlias", "AugAssign"] as const),
-  ...([
-    "AnnAssign",
-    "For",
-    "AsyncFor",
-    "While",
-    "If",
-    "With",
-    "AsyncWith",
-    "Match",
-    "Raise",
-    "Try",
-    "TryStar",
-  ] as const),
-  ...([
-    "Assert",
-    "Import",
-    "ImportFrom",
-    "Global",
-    "Nonlocal",
-    "Expr",
-    "Pass",
-    "Break",
-    "Continue",
-    "Print",
-    "Exec",
-  ] as const),
-];
+  "FunctionDef",
+  "AsyncFunctionDef",
+  "ClassDef",
+  "Return",
+  "Delete",
+  "Assign",
+  "TypeAlias",
+  "AugAssign",
+  "AnnAssign",
+  "For",
+  "AsyncFor",
+  "While",
+  "If",
+  "With",
+  "AsyncWith",
+  "Match",
+  "Raise",
+  "Try",
+  "TryStar",
+  "Assert",
+  "Import",
+  "ImportFrom",
+  "Global",
+  "Nonlocal",
+  "Expr",
+  "Pass",
+  "Break",
+  "Continue",
+  "Print",
+  "Exec",
+] as const;
 export const ORDERINGS: ReadonlySet<string> = new Set(["<", "<=", ">", ">="]);
-
-export function words(text: string): ReadonlySet<string> {
-  return new Set(text.split(" "));
-}
 
 export function is<Kind extends Node["kind"]>(node: Node | undefined, ...kinds: Kind[]): node is NodeOf<Kind> {
   return kinds.some((kind) => kind === node?.kind);
@@ -102,6 +101,17 @@ export function keywordOf({ keywords }: Call, name: string): Expression | undefi
   return keywords.find(({ arg }) => arg === name)?.value;
 }
 
+export function operandsOf(node: BinOp | AugAssign | Compare): readonly Expression[] {
+  if (node.kind === "Compare") return [node.left, ...node.comparators];
+  return node.kind === "BinOp" ? [node.left, node.right] : [node.target, node.value];
+}
+
+/** The items of a display, or a dict's values. Any other node has none. */
+export function itemsOfDisplay(node: Node | undefined): readonly Expression[] {
+  if (node?.kind === "Dict") return node.values;
+  return is(node, "List", "Tuple", "Set") ? node.elts : [];
+}
+
 /** The `grid` of `grid[0].cells[1]`. */
 export function rootOf(node: Expression): Expression {
   let root = node;
@@ -160,20 +170,15 @@ export function isDisplayed(node: Node): boolean {
   return parent?.kind === "FormattedValue";
 }
 
-/** The expressions that loops run over. */
-export function iterableOf(node: Node): Expression | undefined {
-  return is(node, "For", "Comprehension") ? node.iter : undefined;
-}
-
 /** The simple statements after which a body is over. */
 export function lastStatementsOf(body: readonly Statement[]): Statement[] {
   const last = body.at(-1);
   if (last === undefined || is(last, "For", "AsyncFor", "While")) return [];
   if (last.kind === "If") return [last.body, last.orelse].flatMap(lastStatementsOf);
-  if (last.kind === "Try")
-    return [last.orelse.length > 0 ? last.orelse : last.body, ...last.handlers.map((handler) => handler.body)].flatMap(
-      lastStatementsOf,
-    );
+  if (last.kind === "Try") {
+    const success = last.orelse.length > 0 ? last.orelse : last.body;
+    return [success, ...last.handlers.map((handler) => handler.body)].flatMap(lastStatementsOf);
+  }
   if (last.kind === "Match") return last.cases.flatMap((each) => lastStatementsOf(each.body));
   return last.kind === "With" ? lastStatementsOf(last.body) : [last];
 }

@@ -4,7 +4,6 @@ import { decodeSource } from "../codecs/source.ts";
 import { compiling } from "../compiler/compile.ts";
 import { frontEnd } from "../execution/compile.ts";
 import { support } from "../execution/support.ts";
-import { pathInLibrary } from "../imports/library.ts";
 import { DEPTH, registers } from "../runtime/frames.ts";
 import { interpreter } from "../runtime/interpreter.ts";
 import { systemText } from "../runtime/system-text.ts";
@@ -17,9 +16,10 @@ import { hooks, observers } from "./hooks.ts";
 import { lowerTraced } from "./instrument.ts";
 import { releaseAll } from "./release.ts";
 import { Source } from "./source.ts";
+import { isUserSource } from "./user-sources.ts";
 
 /** The text that the parser's columns count in. */
-function textOf(input: string | Uint8Array, filename: string): string {
+function parsedText(input: string | Uint8Array, filename: string): string {
   if (typeof input === "string") return input;
   const isWide = input[0] >= 0xfe || input[0] === 0;
   if (!isPython2()) return decodeSource(input, filename);
@@ -58,14 +58,13 @@ export function startTracing(watching: readonly Observer[]): () => void {
   frontEnd.compile = (input, options) => {
     const { filename } = options;
     const isProgram = !hasProgram && registers[DEPTH] === depth;
-    const isModule = typeof input !== "string" && !filename.startsWith("<");
-    const isTraced = pathInLibrary(filename) === undefined && (isProgram || isModule);
+    const isTraced = isUserSource(input, filename, isProgram);
     const outer = compiling.begin;
     compiling.begin = (compilation, { span }) => {
       if (!isTraced || !isRoot(span)) return;
       hasProgram ||= isProgram;
       const file = isProgram ? undefined : systemText.toHost(filename);
-      const source = new Source(span, textOf(input, filename), file, compilation.analysis);
+      const source = new Source(span, parsedText(input, filename), file, compilation.analysis);
       for (const observer of watching) observer.watch(source);
       compilation.trace = lowerTraced;
     };

@@ -25,3 +25,15 @@ test("the package exports what the page lists, and nothing else", () => {
   const listed = table.match(/^\| \[.*?\]/gm).flatMap((cell) => cell.match(/\w+/g));
   expect(Object.keys(amphis).sort()).toEqual(listed.sort());
 });
+
+test("the page lists exactly the types that the package exports", () => {
+  const index = readFileSync(join(ROOT, "src/api/index.ts"), "utf8");
+  const exported = index.match(/(?<=export type \{[^}]*|, type )\b[A-Z]\w+/g);
+  const table = page.slice(page.indexOf("\n## Types")).match(/^\|.*/gm);
+  expect(
+    table
+      .join()
+      .match(/(?<=`)[A-Z]\w+/g)
+      .sort(),
+  ).toEqual(exported.sort());
+});

@@ -1,8 +1,8 @@
 /** The end of a stream of output, cut to what a page can lay out without freezing. */
 
-export const MOST_LINES = 5000;
-export const MOST_CHARACTERS = 200_000;
-const MOST_PIECES = 5000;
+export const MAX_LINES = 5000;
+export const MAX_CHARACTERS = 200_000;
+const MAX_PIECES = 5000;
 
 export interface Piece<Kind> {
   readonly kind: Kind;
@@ -30,20 +30,19 @@ export class Backlog<Kind> {
   private characters = 0;
 
   add(kind: Kind, whole: string): void {
-    const text = whole.slice(cutPoint(whole, 0, whole.length - MOST_CHARACTERS));
+    const text = whole.slice(cutPoint(whole, 0, whole.length - MAX_CHARACTERS));
     const last = this.pieces.at(-1);
     if (last?.kind === kind) last.text += text;
     else this.pieces.push({ kind, text });
     this.lines += countLines(text);
     this.characters += text.length;
     this.isCut ||= text !== whole;
-    while (this.lines > MOST_LINES || this.characters > MOST_CHARACTERS || this.pieces.length > MOST_PIECES)
-      this.trim();
+    while (this.lines > MAX_LINES || this.characters > MAX_CHARACTERS || this.pieces.length > MAX_PIECES) this.trim();
   }
 
   private trim(): void {
     const [first] = this.pieces;
-    const cut = cutPoint(first.text, this.lines - MOST_LINES, this.characters - MOST_CHARACTERS);
+    const cut = cutPoint(first.text, this.lines - MAX_LINES, this.characters - MAX_CHARACTERS);
     const dropped = cut === 0 ? first.text : first.text.slice(0, cut);
     first.text = first.text.slice(dropped.length);
     this.lines -= countLines(dropped);

@@ -31,7 +31,7 @@ const CORNER = 0.6;
 const LANE_MARGIN = 0.5;
 const SPREAD = 0.22;
 const CURVE_SAMPLES = 16;
-const MOST_LANES = 16;
+const MAX_LANES = 16;
 
 /** Whether the rectangle that two points span overlaps a box. */
 function meets(one: Point, other: Point, box: Box): boolean {
@@ -90,7 +90,7 @@ function detour({ dot, source, target, id }: Ends, boxes: readonly Box[]): Route
   const [out, back] = [source.right + 2 * LANE_MARGIN + shift, neck.x - LANE_MARGIN + shift];
   const length = (lane: number): number => Math.abs(lane - dot.y) + Math.abs(lane - neck.y);
   const lanes = [...new Set(boxes.flatMap(({ top, bottom }) => [top - LANE_MARGIN, bottom + LANE_MARGIN]))];
-  const nearest = lanes.sort((one, other) => length(one) - length(other)).slice(0, MOST_LANES);
+  const nearest = lanes.sort((one, other) => length(one) - length(other)).slice(0, MAX_LANES);
   const ways = nearest.map((lane) => {
     const y = lane + shift;
     const turns = [{ x: out, y: dot.y }, { x: out, y }, { x: back, y }, { x: back, y: neck.y }, neck];

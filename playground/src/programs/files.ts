@@ -2,7 +2,7 @@
 import { PythonError, run } from "amphis";
 import { element } from "../dom.ts";
 import { declaringUtf8, foreignEncoding, misleadingEncoding } from "./encodings.ts";
-import { MOST_BYTES, MOST_BYTES_IN_WORDS, type Program, Refusal } from "./program.ts";
+import { MAX_BYTES, MAX_BYTES_IN_WORDS, type Program, Refusal } from "./program.ts";
 
 /** The mark of little-endian UTF-32 begins with that of UTF-16, so it comes first. */
 const MARKS: readonly (readonly [mark: string, encoding: string])[] = [
@@ -59,7 +59,7 @@ async function decodeAs(name: string, data: Uint8Array, encoding: string): Promi
 /** Rejects with a `Refusal` if it cannot be read. `assumed` is an encoding that the person has chosen. */
 export async function readFile(file: File, assumed?: string): Promise<OpenedFile> {
   const { name } = file;
-  if (file.size > MOST_BYTES) throw new Refusal(`${name} was not opened: it is larger than ${MOST_BYTES_IN_WORDS}.`);
+  if (file.size > MAX_BYTES) throw new Refusal(`${name} was not opened: it is larger than ${MAX_BYTES_IN_WORDS}.`);
   const data = new Uint8Array(await file.arrayBuffer());
   const head = String.fromCharCode(...data.subarray(0, HEAD_BYTES));
   const encoding = assumed ?? MARKS.find(([mark]) => head.startsWith(mark))?.[1] ?? foreignEncoding(head) ?? "utf-8";

@@ -1,5 +1,5 @@
 /** A program in the fragment of an address: `v=1&python=3.13&code=...`. `docs/playground.md` gives the format. */
-import { DEFAULT_NAME, isDialect, MOST_BYTES, MOST_BYTES_IN_WORDS, type Program, Refusal } from "./program.ts";
+import { DEFAULT_NAME, isDialect, MAX_BYTES, MAX_BYTES_IN_WORDS, type Program, Refusal } from "./program.ts";
 
 const VERSION = 1;
 /** Data can unpack to a thousand times its size, so it is fed in slices, and never gets far past the limit. */
@@ -7,8 +7,8 @@ const SLICE_BYTES = 1024;
 
 const DAMAGED = "This link is damaged, perhaps because only part of it was copied. Ask for it again.";
 const TOO_NEW = "This link was made by a newer version of the playground, and this one cannot read it.";
-const UNPACKS_TOO_LARGE = `This link unpacks to more than ${MOST_BYTES_IN_WORDS}, which is the most that a link may hold.`;
-const TOO_LARGE = `This program is larger than ${MOST_BYTES_IN_WORDS}, the most that a link may hold. Save it as a file instead.`;
+const UNPACKS_TOO_LARGE = `This link unpacks to more than ${MAX_BYTES_IN_WORDS}, which is the most that a link may hold.`;
+const TOO_LARGE = `This program is larger than ${MAX_BYTES_IN_WORDS}, the most that a link may hold. Save it as a file instead.`;
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -39,7 +39,7 @@ async function unpack(code: string): Promise<string> {
   let size = 0;
   for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
     size += piece.value.length;
-    if (size > MOST_BYTES) throw new Refusal(UNPACKS_TOO_LARGE);
+    if (size > MAX_BYTES) throw new Refusal(UNPACKS_TOO_LARGE);
     source += decoder.decode(piece.value, { stream: true });
   }
   return source + decoder.decode();
@@ -48,7 +48,7 @@ async function unpack(code: string): Promise<string> {
 /** The fragment for a program, without its `#`. */
 export async function writeLink({ dialect, source }: Omit<Program, "name">): Promise<string> {
   const data = new TextEncoder().encode(source);
-  if (data.length > MOST_BYTES) throw new Refusal(TOO_LARGE);
+  if (data.length > MAX_BYTES) throw new Refusal(TOO_LARGE);
   const packed = await new Response(inSlices(data).pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
   return `v=${VERSION}&python=${dialect}&code=${toBase64Url(new Uint8Array(packed))}`;
 }

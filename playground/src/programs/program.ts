@@ -11,8 +11,8 @@ export const DIALECTS: readonly Dialect[] = ["2.7", "3.13"];
 export const DEFAULT_NAME = "main.py";
 
 /** The most that a file or a link may hold. */
-export const MOST_BYTES = 1_000_000;
-export const MOST_BYTES_IN_WORDS = "1 MB";
+export const MAX_BYTES = 1_000_000;
+export const MAX_BYTES_IN_WORDS = "1 MB";
 
 export function isDialect(value: unknown): value is Dialect {
   return DIALECTS.some((dialect) => dialect === value);

@@ -9,7 +9,7 @@ import { errorLine, findingCard, isInProgram, lineLink, section } from "./parts.
 import type { Bench } from "./view.ts";
 
 /** A console keeps only the end of its text, which must not push out the line that matters. */
-const MOST_CHARACTERS_AFTER_PARTING = 4000;
+const MAX_CHARACTERS_AFTER_PARTING = 4000;
 
 function sideBySide(side: (dialect: Dialect) => Child[]): HTMLElement {
   const sides = DIALECTS.map((dialect) => {
@@ -97,7 +97,7 @@ export class CompareView extends AnalysisView {
     const point = partingPoint(runs["2.7"].output, runs["3.13"].output);
     return sideBySide((dialect) => {
       const { output, errorOutput, error, exitCode } = runs[dialect];
-      const shown = output.slice(point, point + MOST_CHARACTERS_AFTER_PARTING);
+      const shown = output.slice(point, point + MAX_CHARACTERS_AFTER_PARTING);
       const end = shown.indexOf("\n") + 1 || shown.length;
       const console = new Console(`Output in ${dialect}`, "Nothing was printed.");
       console.write(output.slice(0, point), "stdout");

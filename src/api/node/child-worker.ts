@@ -1,4 +1,6 @@
-/** The thread of a sandbox's process that runs Python. It reads and writes the caller's pipe itself, and blocks on it. */
+/**
+ * The thread of a sandbox's process that runs Python. It reads and writes the caller's pipe itself, and blocks on it.
+ */
 import { readSync, writeSync } from "node:fs";
 import { workerData } from "node:worker_threads";
 import { LARGE_YOUNG_GENERATION, setV8Flags } from "../../cli/tuning.ts";

@@ -1,4 +1,6 @@
-/** Under Node a sandbox is a child process, because a worker that runs out of memory can take its whole process along. */
+/**
+ * Under Node a sandbox is a child process, because a worker that runs out of memory can take its whole process along.
+ */
 import { type ChildProcess, spawn } from "node:child_process";
 import { Socket } from "node:net";
 import { availableParallelism } from "node:os";
@@ -8,7 +10,7 @@ import { MESSAGES, OUT_OF_MEMORY } from "./descriptors.ts";
 import { engines } from "./engines.ts";
 import { LineSplitter } from "./lines.ts";
 
-const MOST_ERROR_TEXT = 4000;
+const MAX_ERROR_TEXT = 4000;
 /** What V8 says as it gives up on an allocation. */
 const FATAL_SIZE = /invalid (?:table |array )?(?:size|length)|allocation failed/i;
 
@@ -45,7 +47,7 @@ class ChildChannel implements Channel {
       for (const line of splitter.push(data)) listener.receive(line);
     });
     this.child.stderr?.on("data", (data) => {
-      this.errorText = (this.errorText + data).slice(0, MOST_ERROR_TEXT);
+      this.errorText = (this.errorText + data).slice(0, MAX_ERROR_TEXT);
     });
     this.child.on("error", (error) => listener.lose({ isOutOfMemory: false, reason: error.message }));
     this.child.on("close", (status, signal) => {

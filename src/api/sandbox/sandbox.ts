@@ -3,7 +3,9 @@ import type { Channel } from "../platform.ts";
 import type { Condition } from "./messages.ts";
 import { type Completion, type Order, Supervision } from "./supervision.ts";
 
-/** A child process or a worker, which takes one order at a time. It is ended unless the program comes to its own end. */
+/**
+ * A child process or a worker, which takes one order at a time. It is ended unless the program comes to its own end.
+ */
 export class Sandbox {
   isEnded = false;
   condition: Condition | undefined = undefined;

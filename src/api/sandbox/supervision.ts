@@ -1,4 +1,5 @@
 /** Follows one request from outside the sandbox: keeps its time, answers its questions, and settles its promise. */
+import { bareFailure } from "../../embedding/bare-failure.ts";
 import type { Parcel } from "../../embedding/parcel.ts";
 import { LimitError } from "../errors.ts";
 import type { Exchange } from "../exchange.ts";
@@ -58,10 +59,8 @@ export class Supervision implements ChannelListener {
     if (!this.hasStarted) this.fail(new Error(`the sandbox could not be started: ${reason}`));
     else if (isOutOfMemory) this.failAt("memoryMB");
     else {
-      const [type, message] = ["SystemError", `the interpreter ended unexpectedly: ${reason}`];
-      this.fail(
-        this.order.exchange.errorOf({ type, message, traceback: `${type}: ${message}\n`, frames: [], exitCode: 1 }, []),
-      );
+      const failure = bareFailure("SystemError", `the interpreter ended unexpectedly: ${reason}`);
+      this.fail(this.order.exchange.errorOf(failure, []));
     }
   }
 

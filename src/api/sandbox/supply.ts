@@ -15,7 +15,7 @@ const LONGEST_SOURCE = 10_000;
 /** A longer run gains little from a kept interpreter, and may have left large values in the engine's caches. */
 const LONGEST_MILLISECONDS = 50;
 /** Every new name that a program looks up leaves a little behind. */
-const MOST_USES = 1000;
+const MAX_USES = 1000;
 
 export interface Tenant {
   readonly guest: Guest;
@@ -83,7 +83,7 @@ export class Supply {
   }
 
   giveBack(tenant: Tenant, hasSucceeded: boolean, milliseconds: number): void {
-    const isFit = hasSucceeded && milliseconds < LONGEST_MILLISECONDS && ++this.uses < MOST_USES;
+    const isFit = hasSucceeded && milliseconds < LONGEST_MILLISECONDS && ++this.uses < MAX_USES;
     if (!isFit || !isAsNew(tenant)) this.kept = undefined;
   }
 }

@@ -17,12 +17,12 @@ export interface Draft {
 }
 
 /** What is said of a kind of difference in the docs, and in each report. */
-export interface Kind {
+export interface Heading {
   readonly name: string;
   readonly title: string;
 }
 
-export interface Rule extends Kind {
+export interface Rule extends Heading {
   /** Such differences are often there and do no harm, so one is blamed only if nothing else is found. */
   readonly isWeak?: boolean;
   /** Recognises an error or a read that would differ whatever had come before it. */
@@ -41,11 +41,11 @@ export interface Cause extends Draft {
 
 export function causeOf(rule: Rule, parting: Pair, draft: Draft): Cause {
   const pair = draft.pair ?? parting;
-  return { ...draft, rule, pair, at: draft.at ?? placeOf(pair.old.node, pair.old.role === "turn"), parting };
+  return { ...draft, rule, pair, at: draft.at ?? shownNodeOf(pair.old.node, pair.old.role === "turn"), parting };
 }
 
 /** A turn of a loop is shown at what the loop runs over. */
-export function placeOf(node: Node, isTurn = true): Node {
+export function shownNodeOf(node: Node, isTurn = true): Node {
   return isTurn && "iter" in node ? node.iter : node;
 }
 

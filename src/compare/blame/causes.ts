@@ -61,7 +61,9 @@ class Inquiry {
     }
   }
 
-  /** The trail may be lost in the library, or in code that ran too often. The first known parting is then the likeliest. */
+  /**
+   * The trail may be lost in the library, or in code that ran too often. The first known parting is then the likeliest.
+   */
   guess(): void {
     const asked = new Map<Moment["node"], number>();
     for (const moment of this.traces["2.7"].moments) {

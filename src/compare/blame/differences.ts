@@ -1,6 +1,7 @@
 /** A cause in words. */
+
 import { placeOfLabel } from "../../reports/excerpt.ts";
-import { shorten } from "../../reports/phrases.ts";
+import { sharedLength, shorten } from "../../reports/phrases.ts";
 import type { Label } from "../../reports/results.ts";
 import type { Node } from "../../syntax/tree.ts";
 import { quote } from "../../tracing/quoting.ts";
@@ -9,7 +10,7 @@ import { is, targetFor } from "../../tracing/syntax.ts";
 import { EXHAUSTED, type Moment } from "../recording/moments.ts";
 import type { Difference } from "../results.ts";
 import type { Pair } from "./alignment.ts";
-import { type Cause, placeOf } from "./cause.ts";
+import { type Cause, shownNodeOf } from "./cause.ts";
 
 /** Where a cause came to be seen from outside. */
 export interface Symptom {
@@ -24,8 +25,7 @@ const CONTEXT = 30;
 /** Of a long text, the part where it first differs from another. */
 function excerpt(text: string, other: string): string {
   if (text.trim() === other.trim() || text.trim() === "") return JSON.stringify(shorten(text, LONGEST_VALUE));
-  let index = 0;
-  while (index < text.length && text[index] === other[index]) index++;
+  const index = sharedLength(text, other);
   const line = text.slice(0, index).lastIndexOf("\n") + 1;
   const start = index - line > LONGEST_VALUE - CONTEXT ? index - CONTEXT : line;
   return shorten((start > line ? "..." : "") + text.slice(start).split("\n")[0], LONGEST_VALUE);
@@ -69,11 +69,12 @@ function headOf(node: Node): Pick<Node, "line" | "column" | "endLine" | "endColu
 }
 
 function subjectOf({ old: { node, role } }: Pair): string {
-  const place = placeOf(node, role === "turn");
+  const place = shownNodeOf(node, role === "turn");
   const target = targetFor(place);
   const inside = sourceOf(place).textAt(headOf(place));
   // 2.7's span of a comprehension leaves out the brackets.
-  const text = place.kind === "ListComp" ? `[${inside}]` : is(place, "SetComp", "DictComp") ? `{${inside}}` : inside;
+  const braced = is(place, "SetComp", "DictComp") ? `{${inside}}` : inside;
+  const text = place.kind === "ListComp" ? `[${inside}]` : braced;
   return role === "turn" ? `the loop over ${quote(text)}` : quote(target ? `${textOf(target)} = ${text}` : text);
 }
 
@@ -97,7 +98,7 @@ function labelAt(node: Node, text: string): Label {
 }
 
 function labelsOf({ at, pair, parting, related = [] }: Cause, symptom: Symptom | undefined): Label[] {
-  const nodeOf = ({ old }: Pair): Node => placeOf(old.node, old.role === "turn");
+  const nodeOf = ({ old }: Pair): Node => shownNodeOf(old.node, old.role === "turn");
   const places = [
     [at, at === nodeOf(pair) ? briefly(pair) : ""],
     ...related,
@@ -118,7 +119,7 @@ export function differenceOf(cause: Cause, symptom: Symptom | undefined): Differ
   const { rule, pair, parting, reason, fix } = cause;
   const labels = labelsOf(cause, symptom);
   const place = placeOfLabel(labels[0]);
-  const { line } = placeOf(parting.old.node);
+  const { line } = shownNodeOf(parting.old.node);
   const where = line === place.line ? "further on in the line" : `on line ${line}`;
   const sequel = parting.old === pair.old ? [] : [`That mattered ${where}. ${contrastOf(parting)}`];
   return {

@@ -14,7 +14,7 @@ export function sourcesOf({ old, current }: Pair): Moment[] {
   return [old, current].flatMap(({ stores, changes, inputs }) => [...stores, ...changes, ...inputs]);
 }
 
-function textOf({ written, value }: Moment): string | undefined {
+function textMadeBy({ written, value }: Moment): string | undefined {
   return written?.text ?? (isText(value) ? value.text : undefined);
 }
 
@@ -72,7 +72,7 @@ export class Parting implements Pair {
 
   /** What the two runs wrote, or else the two strings that they made. */
   get texts(): readonly [old: string, current: string] | undefined {
-    const [old, current] = [textOf(this.old), textOf(this.current)];
+    const [old, current] = [textMadeBy(this.old), textMadeBy(this.current)];
     return old === undefined || current === undefined || this.hasRaised ? undefined : [old, current];
   }
 

@@ -15,7 +15,7 @@ const NEW_NAMES: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** 3.13 has divided some of 2.7's exceptions into subclasses, and has merged some other classes. */
-export function familyOf({ name, isHeap, mro }: PyType): string {
+export function classFamilyOf({ name, isHeap, mro }: PyType): string {
   const isSystemError = !isHeap && mro.some((base) => base.name === "OSError");
   return isSystemError ? "OSError" : (NEW_NAMES.get(name) ?? name);
 }

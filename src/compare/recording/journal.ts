@@ -53,8 +53,10 @@ declare module "../../tracing/frame.ts" {
 
 /** 2.7 gives a frame to a set or dict comprehension, and 3.13 does not. */
 export function activityOf(frame: Frame): Activity {
-  const { node, caller } = frame.activity === undefined ? frame : { node: undefined, caller: undefined };
-  frame.activity ??= caller && is(node, "SetComp", "DictComp") ? activityOf(caller) : new Activity();
+  if (frame.activity === undefined) {
+    const { node, caller } = frame;
+    frame.activity = caller && is(node, "SetComp", "DictComp") ? activityOf(caller) : new Activity();
+  }
   return frame.activity;
 }
 

@@ -15,7 +15,7 @@ const MAX_FILE_WRITES = 200;
 const MAX_NAMESAKES = 4;
 
 /** The object and the name or key of an attribute or an item. Only a simple key can be told from others unnoticed. */
-function placeOf(node: Node, frame: Frame): readonly [holder: PyObject, key: string | undefined] | undefined {
+function holderAndKey(node: Node, frame: Frame): readonly [holder: PyObject, key: string | undefined] | undefined {
   if (node.kind !== "Attribute" && node.kind !== "Subscript") return undefined;
   const holder = frame.value(node.value);
   if (typeof holder !== "object") return undefined;
@@ -47,7 +47,7 @@ export class Links {
       if (binding.variable === undefined) this.members.set(binding.name, [...earlier, { moment, value }]);
       if (binding.variable?.captured === false) activityOf(frame).variables.set(binding, { moment, value });
     }
-    const [holder, key] = placeOf(node, frame) ?? [];
+    const [holder, key] = holderAndKey(node, frame) ?? [];
     if (holder === undefined) return;
     this.journal.changes.set(holder, moment);
     const places = this.places.get(holder) ?? new Map<string, Stored>();
@@ -74,7 +74,7 @@ export class Links {
   private lastStore(node: Node, frame: Frame): Stored | undefined {
     const binding = bindingOf(node);
     if (binding !== undefined) return activityOf(frame).variables.get(binding) ?? this.names.get(binding);
-    const [holder, key] = placeOf(node, frame) ?? [];
+    const [holder, key] = holderAndKey(node, frame) ?? [];
     return holder === undefined || key === undefined ? undefined : this.places.get(holder)?.get(key);
   }
 }

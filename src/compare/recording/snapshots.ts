@@ -1,5 +1,6 @@
 /** Taking snapshots of values. Nothing here runs Python code. */
-import { textIn as decodedText } from "../../embedding/content.ts";
+
+import { decodeText } from "../../embedding/content.ts";
 import { PyDict } from "../../runtime/dict.ts";
 import { PyException } from "../../runtime/exceptions/exception.ts";
 import { BaseExceptionType } from "../../runtime/exceptions/hierarchy.ts";
@@ -9,27 +10,30 @@ import { toHostText } from "../../runtime/strings.ts";
 import { PyType } from "../../runtime/type.ts";
 import { intValue, None, PyBytes, PyFloat, PyList, PyTuple, strValue, typeOf } from "../../runtime/values.ts";
 import type { Node } from "../../syntax/tree.ts";
+import { words } from "../../text/words.ts";
 import { isPython2 } from "../../tracing/dialect.ts";
-import { words } from "../../tracing/syntax.ts";
 import {
   attributesOf,
+  entriesInLoopOrder,
   entriesOf,
+  hasNativeClass,
   isInstance,
   isIterator,
-  isRoutine,
+  isOrderedDict,
   isScalar,
+  itemOfView,
   itemsOf,
-  routineName,
   sizeOf,
 } from "../../tracing/values/inspect.ts";
+import { isRoutine, routineName } from "../../tracing/values/routines.ts";
 import { messageOf, show } from "../../tracing/values/show.ts";
-import { DictView, ItemsView, ValuesView } from "../../types/dict/views.ts";
+import { DictView } from "../../types/dict/views.ts";
 import { floatRepr } from "../../types/float/text.ts";
 import { PyRange } from "../../types/range/range.ts";
 import { SetTable } from "../../types/set/table.ts";
 import { textOfUnits } from "../../types/str/building.ts";
 import { maskAccidents } from "../masks.ts";
-import { familyOf } from "./families.ts";
+import { classFamilyOf } from "./families.ts";
 import { condensed, joinedContent, type Kind, type Moment, type Snapshot } from "./moments.ts";
 
 const MAX_PARTS = 2000;
@@ -49,11 +53,12 @@ export interface Memory {
 
 /** Bytes read as UTF-8 if they can be, so that a literal has one content in both dialects. */
 function textOfBytes(units: string): string {
-  return (/[\x80-\xff]/.test(units) && decodedText(Uint8Array.from(units, (unit) => unit.charCodeAt(0)))) || units;
+  return (/[\x80-\xff]/.test(units) && decodeText(Uint8Array.from(units, (unit) => unit.charCodeAt(0)))) || units;
 }
 
-function isOfClass(value: Value, name: string): boolean {
-  return typeOf(value).mro.some((base) => !base.isHeap && base.name === name);
+function kindOfText(value: Value): Kind {
+  if (value instanceof PyBytes) return "bytes";
+  return hasNativeClass(value, "unicode") ? "unicode" : "str";
 }
 
 function ofNumber(value: Value): Snapshot | undefined {
@@ -67,19 +72,6 @@ function ofNumber(value: Value): Snapshot | undefined {
   if (typeof value === "boolean") return { kind: "bool", type, content: `${value}` };
   const content = condensed(`${integer}`);
   return { kind: type === "long" ? "long" : "int", type, content, text: content };
-}
-
-/** In the order of a loop. */
-function pairsOf(dict: PyDict): Value[][] {
-  const pairs: Value[][] = [];
-  dict.forEach((key, value) => void pairs.push([key, value]));
-  return pairs;
-}
-
-function itemsInView(view: DictView): Value[] {
-  return pairsOf(view.source).map((pair) =>
-    view instanceof ItemsView ? new PyTuple(pair) : pair[view instanceof ValuesView ? 1 : 0],
-  );
 }
 
 /** Takes one snapshot. */
@@ -112,7 +104,7 @@ export class Camera {
   private ofText(value: Value): Snapshot | undefined {
     const size = value instanceof PyBytes ? value.data.length : strValue(value)?.length;
     if (size === undefined) return undefined;
-    const kind = value instanceof PyBytes ? "bytes" : isOfClass(value, "unicode") ? "unicode" : "str";
+    const kind = kindOfText(value);
     if (size > CHARACTERS_IN_PART && !this.affords(size / CHARACTERS_IN_PART)) return this.opaque(kind, value);
     this.cost += size / CHARACTERS_IN_PART;
     const units = value instanceof PyBytes ? textOfUnits(value.data) : (strValue(value) ?? "");
@@ -123,14 +115,15 @@ export class Camera {
   private ofObject(object: PyObject): Snapshot {
     const type = object.type.name;
     if (object instanceof PyException && object.type.isSubtypeOf(BaseExceptionType))
-      return { kind: "error", type, content: familyOf(object.type), text: messageOf(object) };
+      return { kind: "error", type, content: classFamilyOf(object.type), text: messageOf(object) };
     if (object instanceof PyType) return this.ofClass(object);
     if (isRoutine(object) || object instanceof PyModule)
       return { kind: "routine", type, content: "routine", text: routineName(object) };
     if (object instanceof PyDict) return this.ofDict(object);
     if (object instanceof PyRange) return { ...this.ofRange(object), birth: this.birthOf(object) };
     if (object instanceof DictView) {
-      const items = this.affords(object.source.size) ? itemsInView(object) : undefined;
+      const entries = this.affords(object.source.size) ? entriesInLoopOrder(object.source) : undefined;
+      const items = entries?.map((entry) => itemOfView(object, entry));
       return { ...this.ofItems("view", object, "list", items), birth: this.birthOf(object) };
     }
     const size = sizeOf(object);
@@ -142,7 +135,7 @@ export class Camera {
   }
 
   private ofClass(type: PyType): Snapshot {
-    const family = familyOf(type);
+    const family = classFamilyOf(type);
     const content = type.isHeap || DATA_CLASSES.has(family) ? family : "routine";
     return { kind: "class", type: type.type.name, content, text: type.name, ...this.traitsOf(type) };
   }
@@ -155,7 +148,8 @@ export class Camera {
 
   private ofContainer(container: PyObject, items: readonly Value[] | undefined): Snapshot {
     if (container instanceof SetTable) return this.ofItems("set", container, "set", items);
-    const kind = container instanceof PyList ? "list" : container instanceof PyTuple ? "tuple" : "other";
+    if (container instanceof PyList) return this.ofItems("list", container, "list", items);
+    const kind = container instanceof PyTuple ? "tuple" : "other";
     return this.ofItems(kind, container, kind, items);
   }
 
@@ -168,10 +162,9 @@ export class Camera {
 
   private ofDict(dict: PyDict): Snapshot {
     if (!this.affords(dict.size * 2)) return this.opaque("dict", dict);
-    const isOrdered = dict.type.mro.some(({ name }) => name === "OrderedDict");
-    const pairs = (isOrdered ? entriesOf(dict, dict.size) : pairsOf(dict)).map((pair) =>
-      pair.map((part) => this.take(part)),
-    );
+    const isOrdered = isOrderedDict(dict);
+    const entries = isOrdered ? entriesOf(dict, dict.size) : entriesInLoopOrder(dict);
+    const pairs = entries.map((entry) => entry.map((part) => this.take(part)));
     const contents = pairs.map(([key, value]) => joinedContent("", [key.content, value.content]));
     const content = joinedContent("dict", isOrdered ? contents : contents.sort());
     return { kind: "dict", type: dict.type.name, content, parts: pairs.flat(), ...this.traitsOf(dict.type) };

@@ -1,10 +1,10 @@
 /** Sees each of the user's sources on its way to the compiler, and in 3.13 rewrites it. */
+
 import { encodeText } from "../../codecs/codecs.ts";
 import { decodeSource } from "../../codecs/source.ts";
 import type { Options } from "../../dialects/python2/syntax/execution/compile.ts";
 import { frontEnd } from "../../execution/compile.ts";
 import { absolutePath } from "../../imports/files.ts";
-import { pathInLibrary } from "../../imports/library.ts";
 import { attempt } from "../../runtime/exceptions/catching.ts";
 import { ExceptionType } from "../../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
@@ -13,6 +13,7 @@ import { toHostText } from "../../runtime/strings.ts";
 import { systemText } from "../../runtime/system-text.ts";
 import { normalizeNewlines } from "../../syntax/source-lines.ts";
 import { isPython2 } from "../../tracing/dialect.ts";
+import { isUserSource } from "../../tracing/user-sources.ts";
 import type { Rewrite } from "../results.ts";
 import { type Rewritten, rewrite } from "../rewriting/rewrite.ts";
 
@@ -48,8 +49,7 @@ export class UserSources {
     frontEnd.compile = (input, options) => {
       const { filename } = options;
       const isProgram = this.byName.size === 0;
-      const isModule = typeof input !== "string" && !filename.startsWith("<");
-      if (pathInLibrary(filename) !== undefined || !(isProgram || isModule)) return compile(input, options);
+      if (!isUserSource(input, filename, isProgram)) return compile(input, options);
       // As at a terminal, 2.7 takes a program that is not in a file to be UTF-8.
       const asTyped: Options = typeof input === "string" ? { ...options, origin: "prompt" } : options;
       return compile(this.admit(input, filename, isProgram), asTyped);

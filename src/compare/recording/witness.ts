@@ -11,7 +11,7 @@ import { SyntaxErrorType, SystemExitType } from "../../runtime/exceptions/hierar
 import { systemText } from "../../runtime/system-text.ts";
 import { hasType } from "../../runtime/values.ts";
 import { isPython2 } from "../../tracing/dialect.ts";
-import { familyOf } from "./families.ts";
+import { classFamilyOf } from "./families.ts";
 import { UserSources } from "./sources.ts";
 import type { Downfall, Summons, Testimony, WitnessHost } from "./testimony.ts";
 
@@ -27,7 +27,7 @@ function describe(error: PyException, sources: UserSources): Downfall {
   return {
     ...failure,
     line: failure.line && original(programName, failure.line),
-    family: familyOf(error.type),
+    family: classFamilyOf(error.type),
     file: sources.byName.get(name)?.file,
     lineInFile,
     lineText: sources.lineText(name, lineInFile),

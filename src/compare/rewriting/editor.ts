@@ -1,4 +1,5 @@
 /** A source of 2.7 as tokens, and the edits that are being made to it. */
+import { shorten } from "../../reports/phrases.ts";
 import type { Token, TokenType } from "../../syntax/tokens/token.ts";
 import type { Rewrite } from "../results.ts";
 
@@ -21,9 +22,7 @@ const STATEMENT_ENDS: readonly TokenType[] = ["newline", ";", "end"];
 const MAX_QUOTED_LENGTH = 60;
 
 function quoted(code: string): string {
-  const characters = [...code.replace(/\s*\\?\n\s*/g, " ")];
-  const isLong = characters.length > MAX_QUOTED_LENGTH;
-  return `\`${(isLong ? [...characters.slice(0, MAX_QUOTED_LENGTH - 3), "..."] : characters).join("")}\``;
+  return `\`${shorten(code.replace(/\s*\\?\n\s*/g, " "), MAX_QUOTED_LENGTH)}\``;
 }
 
 export class Editor {

@@ -13,14 +13,20 @@ export function rewriteNumber(editor: Editor, index: number): void {
   respell(editor, index, /^0\d+$/.test(digits) && Number(digits) > 0 ? `0o${digits.slice(1)}` : digits);
 }
 
+/** Spells a backslash and the character after it for a string that is not raw. */
+function keepingBackslash(sequence: string, next: string): string {
+  if (/u/i.test(next)) return sequence;
+  if (next === "\n") return "\\\\\\n\\\n";
+  return `\\\\${/["'\\]/.test(next) ? sequence : next}`;
+}
+
 /** In `ur"..."`, a backslash is itself unless it starts `\u` or `\U`. */
 export function rewriteString(editor: Editor, index: number): void {
   const { text } = editor.tokens[index];
   if (!/^ur/i.test(text)) return;
   const body = text.slice(2);
-  const escaped = (sequence: string, next: string): string =>
-    /u/i.test(next) ? sequence : `\\\\${next === "\n" ? "\\n\\\n" : /["'\\]/.test(next) ? sequence : next}`;
-  respell(editor, index, /\\u/i.test(body) ? `u${body.replace(/\\(.)/gs, escaped)}` : `r${body}`);
+
+  respell(editor, index, /\\u/i.test(body) ? `u${body.replace(/\\(.)/gs, keepingBackslash)}` : `r${body}`);
 }
 
 export function rewriteInequality(editor: Editor, index: number): void {

@@ -2,7 +2,7 @@
 import type { Expression, Node } from "../../syntax/tree.ts";
 import { isPackedName } from "./names.ts";
 
-type Pair = readonly [original: Node | undefined, rewritten: Node | undefined];
+type Counterparts = readonly [original: Node | undefined, rewritten: Node | undefined];
 
 function isNode(field: unknown): field is Node {
   return typeof field === "object" && field !== null && "endColumn" in field;
@@ -26,11 +26,11 @@ function chainedArguments(node: Expression): Expression[] {
   return found.reverse().flat();
 }
 
-function zip(originals: readonly (Node | undefined)[], rewritten: readonly (Node | undefined)[]): Pair[] {
+function zip(originals: readonly (Node | undefined)[], rewritten: readonly (Node | undefined)[]): Counterparts[] {
   return originals.map((original, index) => [original, rewritten[index]]);
 }
 
-function inPrint(original: Node & { kind: "Print" }, value: Expression): Pair[] {
+function inPrint(original: Extract<Node, { kind: "Print" }>, value: Expression): Counterparts[] {
   if (value.kind !== "Call") return [];
   if (value.func.kind !== "Name") return zip([original.dest, ...original.values], chainedArguments(value));
   const [only] = original.values;
@@ -38,7 +38,7 @@ function inPrint(original: Node & { kind: "Print" }, value: Expression): Pair[] 
 }
 
 /** The pairs of children, where a rewrite has changed the shape of a node. */
-function reshaped(original: Node, node: Node): Pair[] | undefined {
+function reshaped(original: Node, node: Node): Counterparts[] | undefined {
   if (original.kind === "Print") return node.kind === "Expr" ? inPrint(original, node.value) : [];
   if (original.kind === "Exec" && node.kind === "Expr")
     return zip([original.body, original.globals, original.locals], chainedArguments(node.value));
@@ -52,7 +52,7 @@ function reshaped(original: Node, node: Node): Pair[] | undefined {
   return original.kind === node.kind ? undefined : [];
 }
 
-function fieldByField(original: Node, node: Node): Pair[] {
+function fieldByField(original: Node, node: Node): Counterparts[] {
   const fields = new Map(Object.entries(node));
   return Object.entries(original).flatMap(([name, field]) => {
     const children = nodesIn(fields.get(name)).filter((child) => child?.kind !== "Assign" || !isPacked(child.value));
@@ -62,7 +62,7 @@ function fieldByField(original: Node, node: Node): Pair[] {
 
 export function pairTrees(originalRoot: Node, root: Node): Map<Node, Node> {
   const originals = new Map<Node, Node>();
-  const pairs: Pair[] = [[originalRoot, root]];
+  const pairs: Counterparts[] = [[originalRoot, root]];
   for (const [original, node] of pairs) {
     if (original === undefined || node === undefined) continue;
     originals.set(node, original);

@@ -28,7 +28,9 @@ function rewritePrint(editor: Editor, keyword: number): void {
   else editor.insertAfter(end - 1, ").end_line()");
 }
 
-/** A source in which every `print` has a parenthesis after it is valid in 3.13, and is left to mean what it does there. */
+/**
+ * A source in which every `print` has a parenthesis after it is valid in 3.13, and is left to mean what it does there.
+ */
 export function rewritePrints(editor: Editor): void {
   const keywords = [...editor.tokens.keys()].filter((index) => editor.typeAt(index) === "print");
   if (keywords.every((index) => editor.typeAt(index + 1) === "(")) return;

@@ -22,7 +22,8 @@ export function rewriteRaise(editor: Editor, keyword: number): void {
   const end = editor.find(keyword + 1);
   const [type, value, traceback] = editor.items({ from: keyword + 1, to: end }).map((item) => editor.textOf(item));
   if (value === undefined) return;
-  const call = value === "None" ? `${type}()` : /^\(.*\)$/s.test(value) ? type + value : `${type}(${value})`;
+  const parenthesised = /^\(.*\)$/s.test(value) ? value : `(${value})`;
+  const call = type + (value === "None" ? "()" : parenthesised);
   editor.note({ from: keyword, to: end }, `raise ${call}${traceback ? `.with_traceback(${traceback})` : ""}`);
   editor.replaceToken(keyword, `raise ${RAISE}(`);
   editor.insertAfter(end - 1, ")");

@@ -3,7 +3,7 @@ import { metaclass, oldStyleClass } from "./classes.ts";
 import { crossTypeOrder } from "./cross-type-order.ts";
 import { floatText, printStatement, valueText } from "./display.ts";
 import { division } from "./division.ts";
-import { errorText, exceptionClass, stopIteration } from "./errors.ts";
+import { errorMessage, exceptionClass, stopIteration } from "./errors.ts";
 import { floatSum, hash, input, randomSequence } from "./library.ts";
 import { dictView, iterator, range } from "./lists.ts";
 import { dictOrder, setOrder } from "./order.ts";
@@ -20,6 +20,6 @@ export const RULES: readonly Rule[] = [
   ...[division, rounding, floatSum, randomSequence, hash, printStatement, crossTypeOrder],
   ...[iterator, dictView, range, textBytes],
   ...[removedName, removedMethod, removedModule, relativeImport, changedArguments, newFeature],
-  ...[floatText, valueText, errorText, exceptionClass, oldStyleClass, metaclass],
+  ...[floatText, valueText, errorMessage, exceptionClass, oldStyleClass, metaclass],
   ...[dictOrder, setOrder, versionCheck, other],
 ];

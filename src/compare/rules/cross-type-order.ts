@@ -6,6 +6,9 @@ import type { Parting } from "../blame/parting.ts";
 const NO_ORDER = /^TypeError: '[<>]=?' not supported between instances of '(.+)' and '(.+)'/;
 const NUMBERS = /^(?:int|float|bool)$/;
 
+/** In 2.7 such a value was a list or a string, and had an order of its own. */
+const WAS_ORDERED = /^(?:map|filter|zip|range|dict_\w+|bytes)$/;
+
 function defaultOrder(left: string, right: string): string {
   if (left === "NoneType" || right === "NoneType") return "`None` comes before everything";
   if (left === right)
@@ -23,8 +26,10 @@ function fixFor({ node }: Parting, types: readonly string[]): string {
       ? `Test ${quote(`${missing} is None`)} first, and say what is to happen then.`
       : "Leave out the `None`s, or put them first with a key such as `lambda x: (x is not None, x)`.";
   }
-  if (types.includes("str") && types.some((type) => NUMBERS.test(type)))
-    return `Convert the text to a number first${side("str") ? `: ${quote(`float(${side("str")})`)}` : ", as with `key=float`"}.`;
+  if (types.includes("str") && types.some((type) => NUMBERS.test(type))) {
+    const text = side("str");
+    return `Convert the text to a number first${text ? `: ${quote(`float(${text})`)}` : ", as with `key=float`"}.`;
+  }
   return sides
     ? "Compare two values of one type, such as the attribute or the item that is meant."
     : "Give a `key` that picks what is to be compared, and whose values have one type.";
@@ -35,14 +40,12 @@ export const crossTypeOrder: Rule = {
   title: "only 2.7 has an order for values of any types",
   recognise(parting) {
     const [, left, right] = NO_ORDER.exec(parting.newError) ?? [];
-    // In 2.7 such a value was a list or a string, and had an order of its own.
-    if (
-      left === undefined ||
-      /^(?:map|filter|zip|range|dict_\w+|bytes)$/.test(left === "list" || left === "str" ? right : left)
-    )
-      return undefined;
+    const odd = left === "list" || left === "str" ? right : left;
+    if (left === undefined || WAS_ORDERED.test(odd)) return undefined;
     return {
-      reason: `2.7 can order \`${left}\` against \`${right}\`, by a default rule in which ${defaultOrder(left, right)}. 3.13 refuses the comparison.`,
+      reason:
+        `2.7 can order \`${left}\` against \`${right}\`, by a default rule in which ${defaultOrder(left, right)}. ` +
+        "3.13 refuses the comparison.",
       fix: fixFor(parting, [left, right]),
     };
   },

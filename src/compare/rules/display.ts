@@ -1,6 +1,7 @@
 /** Values that are the same, but are made into other text. */
+
 import { quote } from "../../tracing/quoting.ts";
-import { textOf } from "../../tracing/source.ts";
+import { type NodeOf, textOf } from "../../tracing/source.ts";
 import { floatRepr } from "../../types/float/text.ts";
 import type { Rule } from "../blame/cause.ts";
 import type { Twins } from "../blame/likeness.ts";
@@ -8,30 +9,28 @@ import type { Parting } from "../blame/parting.ts";
 
 const OLD_DIGITS = 12;
 
+function showsTuple({ values }: NodeOf<"Print">, [old, current]: readonly string[]): boolean {
+  return values.length === 1 && values[0].kind === "Tuple" && old.includes("(") && !current.startsWith(old.slice(0, 2));
+}
+
+/** Whether 3.13 took no notice of a last comma, or of the items after the parentheses. */
+function lacksEnd({ values, nl: endsLine }: NodeOf<"Print">, [old, current]: readonly string[]): boolean {
+  if (!endsLine && old.trim() === current.trim()) return true;
+  return (!endsLine || values.length > 1) && current.endsWith("\n") && old.startsWith(current.slice(0, -1));
+}
+
 export const printStatement: Rule = {
   name: "print",
   title: "`print` is a statement in 2.7, and a function in 3.13",
   explain({ node, texts, newError }) {
     if (node.kind !== "Print" || !/^print\s*\(/.test(textOf(node))) return undefined;
     const fix = "Add `from __future__ import print_function` at the top of the file.";
-    if (
-      node.values.length === 1 &&
-      node.values[0].kind === "Tuple" &&
-      texts?.[0].includes("(") &&
-      !texts[1].startsWith(texts[0].slice(0, 2))
-    )
-      return {
-        reason: "To 2.7's `print` statement, the parentheses make a tuple. In 3.13 they hold the function's arguments.",
-        fix,
-      };
-    const isSpacing = texts !== undefined && !node.nl && texts[0].trim() === texts[1].trim();
-    const isCutShort =
-      isSpacing ||
-      newError.includes("NoneType") ||
-      (texts !== undefined &&
-        (!node.nl || node.values.length > 1) &&
-        texts[1].endsWith("\n") &&
-        texts[0].startsWith(texts[1].slice(0, -1)));
+    if (texts !== undefined && showsTuple(node, texts)) {
+      const reason =
+        "To 2.7's `print` statement, the parentheses make a tuple. In 3.13 they hold the function's arguments.";
+      return { reason, fix };
+    }
+    const isCutShort = newError.includes("NoneType") || (texts !== undefined && lacksEnd(node, texts));
     const reason = "In 3.13, `print` is a function, and what follows its closing parenthesis is not printed.";
     return isCutShort
       ? { reason, fix: `${fix} Then put all of it inside the parentheses, with \`end=" "\` for a last comma.` }
@@ -60,49 +59,61 @@ export const floatText: Rule = {
 };
 
 /** What shows in 2.7's text, what shows in 3.13's, and why. */
-const MARKS: readonly (readonly [old: RegExp | undefined, current: RegExp | undefined, reason: string, fix: string])[] =
-  [
-    [
-      /\bu['"]/,
-      undefined,
-      "2.7 marks `unicode` text with a `u` in its `repr`. 3.13 has only one kind of text.",
-      'Format the items yourself, as with `", ".join(items)`, or use `json.dumps`.',
-    ],
-    [
-      /[\da-f]L\b/,
-      undefined,
-      "2.7 marks a `long` integer with an `L` in its `repr`. 3.13 has only `int`.",
-      'Format the number itself, as with `"%d" % n` or `"%x" % n`.',
-    ],
-    [/set\(\[/, undefined, "A set is shown as `set([...])` in 2.7, and as `{...}` in 3.13.", "Show `sorted(items)`."],
-    [
-      /<type '/,
-      undefined,
-      "A built-in type is shown as `<type ...>` in 2.7, and as `<class ...>` in 3.13.",
-      "Show its `__name__`.",
-    ],
-    [
-      /,\)/,
-      /\w\(/,
-      "The `repr` of an exception with one argument has a comma in 2.7, and none in 3.13.",
-      "Show `str(error)` and `type(error).__name__`.",
-    ],
-    [
-      /OrderedDict\(\[/,
-      undefined,
-      "An `OrderedDict` is shown as a list of pairs in 2.7, and as a dict in 3.13.",
-      "Show `list(mapping.items())`.",
-    ],
-    [/, \n/, /,\n/, "With `indent`, 2.7's `json` leaves a space after each comma.", 'Pass `separators=(",", ": ")`.'],
-    [undefined, /\b0o\d/, "An octal number starts with `0` in 2.7, and with `0o` in 3.13.", 'Write `"%o" % n`.'],
-  ];
+interface Mark {
+  readonly old?: RegExp;
+  readonly current?: RegExp;
+  readonly reason: string;
+  readonly fix: string;
+}
 
-function hasMark(parting: Parting, [old, current]: (typeof MARKS)[number]): boolean {
-  return (
-    (!old || parting.showsMore("old", old)) &&
-    (!current || current.test(parting.texts?.[1] ?? "")) &&
-    (old !== undefined || parting.showsMore("current", current ?? ""))
-  );
+const MARKS: readonly Mark[] = [
+  {
+    old: /\bu['"]/,
+    reason: "2.7 marks `unicode` text with a `u` in its `repr`. 3.13 has only one kind of text.",
+    fix: 'Format the items yourself, as with `", ".join(items)`, or use `json.dumps`.',
+  },
+  {
+    old: /[\da-f]L\b/,
+    reason: "2.7 marks a `long` integer with an `L` in its `repr`. 3.13 has only `int`.",
+    fix: 'Format the number itself, as with `"%d" % n` or `"%x" % n`.',
+  },
+  {
+    old: /set\(\[/,
+    reason: "A set is shown as `set([...])` in 2.7, and as `{...}` in 3.13.",
+    fix: "Show `sorted(items)`.",
+  },
+  {
+    old: /<type '/,
+    reason: "A built-in type is shown as `<type ...>` in 2.7, and as `<class ...>` in 3.13.",
+    fix: "Show its `__name__`.",
+  },
+  {
+    old: /,\)/,
+    current: /\w\(/,
+    reason: "The `repr` of an exception with one argument has a comma in 2.7, and none in 3.13.",
+    fix: "Show `str(error)` and `type(error).__name__`.",
+  },
+  {
+    old: /OrderedDict\(\[/,
+    reason: "An `OrderedDict` is shown as a list of pairs in 2.7, and as a dict in 3.13.",
+    fix: "Show `list(mapping.items())`.",
+  },
+  {
+    old: /, \n/,
+    current: /,\n/,
+    reason: "With `indent`, 2.7's `json` leaves a space after each comma.",
+    fix: 'Pass `separators=(",", ": ")`.',
+  },
+  {
+    current: /\b0o\d/,
+    reason: "An octal number starts with `0` in 2.7, and with `0o` in 3.13.",
+    fix: 'Write `"%o" % n`.',
+  },
+];
+
+function hasMark(parting: Parting, { old, current }: Mark): boolean {
+  if (current !== undefined && !current.test(parting.texts?.[1] ?? "")) return false;
+  return old === undefined ? parting.showsMore("current", current ?? "") : parting.showsMore("old", old);
 }
 
 export const valueText: Rule = {
@@ -111,6 +122,6 @@ export const valueText: Rule = {
   explain(parting) {
     const isTupleOfPrint = printStatement.explain?.(parting) !== undefined;
     const mark = isTupleOfPrint ? undefined : MARKS.find((each) => hasMark(parting, each));
-    return mark && { reason: mark[2], fix: mark[3] };
+    return mark && { reason: mark.reason, fix: mark.fix };
   },
 };

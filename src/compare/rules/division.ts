@@ -1,6 +1,6 @@
 import { operandText, quote } from "../../tracing/quoting.ts";
 import { textOf } from "../../tracing/source.ts";
-import { is } from "../../tracing/syntax.ts";
+import { is, operandsOf } from "../../tracing/syntax.ts";
 import type { Rule } from "../blame/cause.ts";
 import { isInteger } from "../blame/likeness.ts";
 
@@ -16,7 +16,7 @@ export const division: Rule = {
       return undefined;
     const isArray = old.value.type === "ndarray" || /^int\d+$/.test(old.value.type);
     if (!isArray && !(isInteger(old.value) && (hasRaised || current.value.kind === "float"))) return undefined;
-    const [left, right] = node.kind === "BinOp" ? [node.left, node.right] : [node.target, node.value];
+    const [left, right] = operandsOf(node);
     const [dividend, divisor] = [
       is(left, "BinOp") && /[*/%]/.test(left.op) ? textOf(left) : operandText(left),
       operandText(right),

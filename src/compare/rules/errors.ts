@@ -4,7 +4,7 @@ import { quote } from "../../tracing/quoting.ts";
 import { enclosing } from "../../tracing/syntax.ts";
 import type { Rule } from "../blame/cause.ts";
 
-export const errorText: Rule = {
+export const errorMessage: Rule = {
   name: "error-text",
   title: "an error has another message",
   explain(parting) {
@@ -36,7 +36,9 @@ export const exceptionClass: Rule = {
       return undefined;
     return {
       at: enclosing(node, "Try")?.handlers[0]?.type,
-      reason: `\`IOError\` and \`OSError\` are one class in 3.13. In 2.7, a handler of the one misses ${quote(old.value.type)}.`,
+      reason:
+        "`IOError` and `OSError` are one class in 3.13. " +
+        `In 2.7, a handler of the one misses ${quote(old.value.type)}.`,
       fix: "Catch `EnvironmentError`, which covers both in both.",
     };
   },

@@ -14,7 +14,9 @@ export const input: Rule = {
       return undefined;
     return {
       reason: "In 2.7, `input` evaluates the line as an expression. In 3.13 it gives the text, as `raw_input` did.",
-      fix: `Set \`input = raw_input\` in a \`try\`, and convert the text yourself, as with ${quote(`int(${textOf(node)})`)}.`,
+      fix:
+        "Set `input = raw_input` in a `try`, and convert the text yourself, " +
+        `as with ${quote(`int(${textOf(node)})`)}.`,
     };
   },
 };
@@ -27,8 +29,11 @@ export const randomSequence: Rule = {
     if (!isDraw || hasRaised || hasDifferentOperand) return undefined;
     return {
       reason:
-        "From the same seed, `random` picks integers and items by another method in 3.13, and a seed that is text is used differently.",
-      fix: "Seed with an integer, and build on `random.random()`, which then gives the same in both: `int(random.random() * n)`.",
+        "From the same seed, `random` picks integers and items by another method in 3.13, " +
+        "and a seed that is text is used differently.",
+      fix:
+        "Seed with an integer, and build on `random.random()`, which then gives the same in both: " +
+        "`int(random.random() * n)`.",
     };
   },
 };

@@ -4,7 +4,7 @@ import { quote } from "../../tracing/quoting.ts";
 import { textOf } from "../../tracing/source.ts";
 import { is } from "../../tracing/syntax.ts";
 import type { Alignment, Pair } from "../blame/alignment.ts";
-import { type Draft, placeOf, type Rule } from "../blame/cause.ts";
+import { type Draft, type Rule, shownNodeOf } from "../blame/cause.ts";
 import { isText, type Twins } from "../blame/likeness.ts";
 import type { Parting } from "../blame/parting.ts";
 import type { Kind, Moment, Snapshot } from "../recording/moments.ts";
@@ -80,8 +80,9 @@ function usedUp(parting: Parting): Draft | undefined {
     const pair = birthOf(value, parting.alignment);
     const first = firstOfSeveralUses(value, parting.alignment, parting.current.time);
     if (pair === undefined || first === undefined) continue;
-    const place = placeOf(first.node);
-    const reason = `${became(pair, "an iterator")}, which gives each item only once. Line ${place.line} had already taken from it.`;
+    const place = shownNodeOf(first.node);
+    const nature = `${became(pair, "an iterator")}, which gives each item only once.`;
+    const reason = `${nature} Line ${place.line} had already taken from it.`;
     return draftFor(pair, reason, [[place, "3.13 uses the iterator up here"]]);
   }
   return undefined;

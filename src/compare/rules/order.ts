@@ -62,7 +62,8 @@ export const setOrder: Rule = {
     explainOrder(
       parting,
       "set",
-      "A set has no fixed order. It follows the hashes of the items, and in CPython 3.13 those of strings change with every run.",
+      "A set has no fixed order. " +
+        "It follows the hashes of the items, and in CPython 3.13 those of strings change with every run.",
       "",
     ),
 };

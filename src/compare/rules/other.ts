@@ -4,16 +4,14 @@ import { textOf } from "../../tracing/source.ts";
 import { is } from "../../tracing/syntax.ts";
 import type { Rule } from "../blame/cause.ts";
 
+const VERSION = /\b(?:version_info|sys\.(?:hex)?version|python_version)/;
+
 export const versionCheck: Rule = {
   name: "version-check",
   title: "the program asks which Python it is in",
   isWeak: true,
   explain({ node }) {
-    if (
-      !is(node, "Attribute", "Name", "Call") ||
-      !/\b(?:version_info|sys\.(?:hex)?version|python_version)/.test(textOf(node))
-    )
-      return undefined;
+    if (!is(node, "Attribute", "Name", "Call") || !VERSION.test(textOf(node))) return undefined;
     return { reason: "The program goes by the version.", fix: "Make both ways do the same." };
   },
 };

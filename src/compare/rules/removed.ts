@@ -40,6 +40,31 @@ export const removedName: Rule = {
   },
 };
 
+function ofAttribute(parting: Parting): Draft | undefined {
+  const { node, newError } = parting;
+  const name = lacksAttribute(parting, newError);
+  const holder = attributeOf(node)?.value;
+  if (holder === undefined || name === undefined) return undefined;
+  const fillIn = (word: string): string => (word === "OBJECT" ? operandText(holder) : argumentText(node, 0) || "x");
+  const template = ATTRIBUTES.get(`${textOf(holder)}.${name}`) ?? ATTRIBUTES.get(name);
+  const fallback =
+    textOf(holder) === "string" && node.kind === "Call"
+      ? `Use the string's own method: ${quote(`text.${name}(...)`)}.`
+      : "Use what took its place, which the documentation of its module names.";
+  const fix = template?.replace(/\bOBJECT\b|\bARGUMENT\b/g, fillIn) ?? fallback;
+  return { reason: `${quote(name)} was removed in Python 3.`, fix };
+}
+
+function ofItemOfError(parting: Parting): Draft | undefined {
+  const { node, newError } = parting;
+  const isItemOfError = node.kind === "Subscript" && parting.operand(node.value)?.old.value.kind === "error";
+  if (!isItemOfError || newError === "") return undefined;
+  return {
+    reason: "An exception has items of its own only in 2.7.",
+    fix: `Write ${quote(`${textOf(node.value)}.args[${textOf(node.slice)}]`)}.`,
+  };
+}
+
 export const removedMethod: Rule = {
   name: "removed-method",
   title: "a method or an attribute is gone from 3.13",
@@ -51,28 +76,7 @@ export const removedMethod: Rule = {
       fix: "Ask for an attribute that both have, or use `isinstance`.",
     };
   },
-  recognise(parting) {
-    const { node, newError } = parting;
-    const name = lacksAttribute(parting, newError);
-    const holder = attributeOf(node)?.value;
-    if (holder !== undefined && name !== undefined) {
-      const fix = (ATTRIBUTES.get(`${textOf(holder)}.${name}`) ?? ATTRIBUTES.get(name))?.replace(
-        /\bOBJECT\b|\bARGUMENT\b/g,
-        (word) => (word === "OBJECT" ? operandText(holder) : argumentText(node, 0) || "x"),
-      );
-      const isMethod = textOf(holder) === "string" && node.kind === "Call";
-      const fallback = isMethod
-        ? `Use the string's own method: ${quote(`text.${name}(...)`)}.`
-        : "Use what took its place, which the documentation of its module names.";
-      return { reason: `${quote(name)} was removed in Python 3.`, fix: fix ?? fallback };
-    }
-    const isItemOfError = node.kind === "Subscript" && parting.operand(node.value)?.old.value.kind === "error";
-    if (!isItemOfError || newError === "") return undefined;
-    return {
-      reason: "An exception has items of its own only in 2.7.",
-      fix: `Write ${quote(`${textOf(node.value)}.args[${textOf(node.slice)}]`)}.`,
-    };
-  },
+  recognise: (parting) => ofAttribute(parting) ?? ofItemOfError(parting),
 };
 
 function isOwnModule({ alignment }: Parting, name: string): boolean {
@@ -90,7 +94,8 @@ export const removedModule: Rule = {
     const qualified = node.kind === "ImportFrom" ? `${node.module}.${name}` : name;
     const successor = MODULES.get(name);
     const fix = successor
-      ? `3.13 has it as ${successor}. To serve both, import that in a \`try\`, and ${quote(name)} under \`except ImportError\`.`
+      ? `3.13 has it as ${successor}. ` +
+        `To serve both, import that in a \`try\`, and ${quote(name)} under \`except ImportError\`.`
       : (ATTRIBUTES.get(qualified) ?? "Use what took its place, which the documentation of Python 3 names.");
     return {
       reason: `${quote(newError.includes("cannot import") ? qualified : name)} was removed or renamed in Python 3.`,

@@ -3,7 +3,8 @@ import { table } from "./table.ts";
 
 export const BUILTINS = table(`
   xrange: Write \`range\`, which gives the same numbers in both.
-  raw_input: Write \`sys.stdin.readline()\` and strip the line end, or set \`input = raw_input\` in a \`try\` and use \`input\`.
+  raw_input: Write \`sys.stdin.readline()\` and strip the line end, or set \`input = raw_input\` in a \`try\` and use
+    \`input\`.
   unicode: Write \`type(u"")\` for the type, and \`data.decode("utf-8")\` or \`u"%s" % value\` to make text.
   basestring: Write \`(str, type(u""))\`.
   long: Write \`int\`, which grows as needed in both. To test for any integer, use \`numbers.Integral\`.
@@ -64,8 +65,11 @@ export const ATTRIBUTES = table(`
   inspect.getargspec: Read the function's \`__code__\` and \`__defaults__\`.
   base64.encodestring: Write \`base64.b64encode\`.
   base64.decodestring: Write \`base64.b64decode\`.
-  collections.Mapping collections.MutableMapping collections.Iterable collections.Callable collections.Sequence collections.Iterator collections.Set collections.MutableSet collections.Hashable: 3.13 has it in \`collections.abc\`. Import it from there in a \`try\`.
-  urllib.quote urllib.unquote urllib.urlencode urllib.quote_plus: 3.13 has it in \`urllib.parse\`. Import it from there in a \`try\`.
+  collections.Mapping collections.MutableMapping collections.Iterable collections.Callable collections.Sequence
+    collections.Iterator collections.Set collections.MutableSet collections.Hashable: 3.13 has it in
+    \`collections.abc\`. Import it from there in a \`try\`.
+  urllib.quote urllib.unquote urllib.urlencode urllib.quote_plus: 3.13 has it in \`urllib.parse\`. Import it from there
+    in a \`try\`.
 `);
 
 export const MODULES = table(`

@@ -1,7 +1,6 @@
 import { quote } from "../../tracing/quoting.ts";
 import { textOf } from "../../tracing/source.ts";
 import type { Draft, Rule } from "../blame/cause.ts";
-import { likenessOf } from "../blame/likeness.ts";
 import type { Parting } from "../blame/parting.ts";
 import { argumentText } from "./syntax.ts";
 
@@ -9,9 +8,10 @@ const TIES = "Rounding takes a half away from zero in 2.7, and to the even neigh
 
 function ofType({ node, called, old, current }: Parting): Draft | undefined {
   if (old.value.kind === current.value.kind) return undefined;
+  const [asFloat, asInt] = ["float", "int"].map((type) => quote(`${type}(${textOf(node)})`));
   return {
     reason: `For its rounding, \`${called}\` always gives a float in 2.7. In 3.13 it gives an integer here.`,
-    fix: `Write ${quote(`float(${textOf(node)})`)} for what 2.7 gives, or ${quote(`int(${textOf(node)})`)} for what 3.13 gives.`,
+    fix: `Write ${asFloat} for what 2.7 gives, or ${asInt} for what 3.13 gives.`,
   };
 }
 
@@ -42,7 +42,7 @@ export const rounding: Rule = {
         fix: "Pass `lambda x: int(math.floor(x + 0.5))`.",
       };
     if (hasRaised || !/^(?:round|floor|ceil)$/.test(called)) return undefined;
-    if (operands.some((pair) => likenessOf(pair) === "different")) return undefined;
+    if (parting.hasDifferentOperand) return undefined;
     const isSameNumber = old.value.content === current.value.content || current.value.kind === "other";
     return isSameNumber || called !== "round" ? ofType(parting) : ofTie(parting);
   },

@@ -27,8 +27,12 @@ export const comprehensionVariable: Rule = {
     if (isOwnUse) return undefined;
     return {
       at: target,
-      reason: `In 2.7 the list comprehension on line ${target.line} leaks its variable ${quote(target)} into the scope around it. In 3.13 the variable is the comprehension's own.`,
-      fix: `Give the comprehension's variable a name of its own. If its last value is wanted, assign that to ${quote(target)} yourself.`,
+      reason:
+        `In 2.7 the list comprehension on line ${target.line} leaks its variable ${quote(target)} ` +
+        "into the scope around it. In 3.13 the variable is the comprehension's own.",
+      fix:
+        "Give the comprehension's variable a name of its own. " +
+        `If its last value is wanted, assign that to ${quote(target)} yourself.`,
     };
   },
 };
@@ -74,8 +78,12 @@ export const execScope: Rule = {
     if (statement === undefined || bindingOf(node) === undefined || !isUnseen) return undefined;
     return {
       at: statement,
-      reason: `In 2.7, \`exec\` can bind the variable ${quote(node)} of the function that it is in. In 3.13 it works on a copy.`,
-      fix: `Give it a dict, as in \`exec(code, globals(), names)\`, and then read ${quote(`names["${bindingOf(node)?.name}"]`)}.`,
+      reason:
+        `In 2.7, \`exec\` can bind the variable ${quote(node)} of the function that it is in. ` +
+        "In 3.13 it works on a copy.",
+      fix:
+        "Give it a dict, as in `exec(code, globals(), names)`, " +
+        `and then read ${quote(`names["${bindingOf(node)?.name}"]`)}.`,
     };
   },
 };

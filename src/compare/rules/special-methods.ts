@@ -28,7 +28,8 @@ const ONLY_NEW = table(`
   __rtruediv__: Add \`__rdiv__ = __rtruediv__\` to the class.
   __itruediv__: Add \`__idiv__ = __itruediv__\` to the class.
   __next__: Add \`next = __next__\` to the class.
-  __round__ __floor__ __ceil__ __bytes__ __init_subclass__ __set_name__ __class_getitem__: Call a method of your own instead.
+  __round__ __floor__ __ceil__ __bytes__ __init_subclass__ __set_name__ __class_getitem__: Call a method of your own
+    instead.
 `);
 
 function definitionsRun(parting: Parting, side: "old" | "current"): Node[] {

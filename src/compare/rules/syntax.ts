@@ -24,7 +24,9 @@ export function attributeOf(node: Node): NodeOf<"Attribute"> | undefined {
   return read.kind === "Attribute" ? read : undefined;
 }
 
-/** The statements that made the class of a value, or that class itself, and its bases. They are found by their names. */
+/**
+ * The statements that made the class of a value, or that class itself, and its bases. They are found by their names.
+ */
 export function classStatementsOf({ kind, type, text }: Snapshot, near: Node): NodeOf<"ClassDef">[] {
   const all = sourceOf(near).all("ClassDef");
   const found = new Set(all.filter(({ name }) => name === (kind === "class" ? text : type)));

@@ -4,7 +4,7 @@ import { quote } from "../../tracing/quoting.ts";
 import { textOf } from "../../tracing/source.ts";
 import { calledName, is } from "../../tracing/syntax.ts";
 import type { Pair } from "../blame/alignment.ts";
-import type { Draft, Rule } from "../blame/cause.ts";
+import { type Draft, type Rule, shownNodeOf } from "../blame/cause.ts";
 import { isText, type Twins, twinsIn } from "../blame/likeness.ts";
 import type { Parting } from "../blame/parting.ts";
 import type { Snapshot } from "../recording/moments.ts";
@@ -14,7 +14,8 @@ const BEYOND_ASCII = /\P{ASCII}/u;
 const ONE_TYPE =
   "In 2.7, `str` is bytes and stands for text too. In 3.13, text and `bytes` are separate types that never mix.";
 const CONVERT =
-  'Convert where the data enters or leaves: `data.decode("utf-8")` gives text in both, and `text.encode("utf-8")` gives bytes.';
+  "Convert where the data enters or leaves: " +
+  '`data.decode("utf-8")` gives text in both, and `text.encode("utf-8")` gives bytes.';
 
 const areBytes = ([old, current]: Twins): boolean => current.kind === "bytes" && old.kind === "str";
 const isWide = ([old, current]: Twins): boolean =>
@@ -40,7 +41,8 @@ function ofError(parting: Parting): Draft | undefined {
   if (/^Unicode(?:De|En)codeError/.test(oldError)) {
     return {
       reason:
-        "2.7 converts between bytes and `unicode` text by itself, as ASCII, which fails for any other character. In 3.13 a `str` is text already.",
+        "2.7 converts between bytes and `unicode` text by itself, as ASCII, which fails for any other character. " +
+        "In 3.13 a `str` is text already.",
       fix: `Keep text in \`u"..."\` strings throughout. ${CONVERT}`,
     };
   }
@@ -48,7 +50,9 @@ function ofError(parting: Parting): Draft | undefined {
     return {
       reason:
         "2.7 passes bytes on as they are. 3.13 converts between bytes and text, and these do not fit the encoding.",
-      fix: 'Say which encoding is meant, as in `io.open(path, encoding="latin-1")`, or keep to bytes with the mode `"rb"`.',
+      fix:
+        'Say which encoding is meant, as in `io.open(path, encoding="latin-1")`, ' +
+        'or keep to bytes with the mode `"rb"`.',
     };
   if (/^LookupError: .* is not a text encoding|^LookupError: unknown encoding: string.escape/.test(newError))
     return {
@@ -84,7 +88,10 @@ function ofBytes(parting: Parting): Draft | undefined {
   }
   const related = [[origin.old.node, "`bytes` in 3.13"]] as const;
   if (isText(old.value) && current.value.kind === "int") {
-    const fix = `${quote(`bytearray(${textOf(node.kind === "Subscript" ? node.value : "iter" in node ? node.iter : node)})`)} has numbers for its items in both, and a slice such as \`data[0:1]\` gives bytes in both.`;
+    const data = textOf(node.kind === "Subscript" ? node.value : shownNodeOf(node));
+    const fix =
+      `${quote(`bytearray(${data})`)} has numbers for its items in both, ` +
+      "and a slice such as `data[0:1]` gives bytes in both.";
     return { reason: "An item of `bytes` is a string of one character in 2.7, and a number in 3.13.", fix, related };
   }
   return parting.hasOtherLead || old.written
@@ -93,27 +100,27 @@ function ofBytes(parting: Parting): Draft | undefined {
 }
 
 function ofCharacters(parting: Parting): Draft | undefined {
-  const { node, old, current } = parting;
+  const { node, old } = parting;
   if (node.kind === "Constant" && isText(old.value)) {
     return {
       reason: "In 2.7 a plain literal is bytes, in which `\\u` is no escape. In 3.13 it is text.",
       fix: `Write ${quote(`u${textOf(node)}`)} for text, or ${quote(`b${textOf(node)}`)} for bytes.`,
     };
   }
-  if (
-    calledName(node) === "bytes" ||
-    (is(node, "Compare") && parting.operands.some(({ old: { value } }) => value.text === "bytes"))
-  )
+  const isAgainstBytes = is(node, "Compare") && parting.operands.some(({ old }) => old.value.text === "bytes");
+  if (calledName(node) === "bytes" || isAgainstBytes)
     return { reason: "In 2.7, `bytes` is another name for `str`.", fix: "Use `bytearray`, which is the same in both." };
-  const isUnicode = parting.twins.some(([{ kind }]) => kind === "unicode");
-  if (
-    /^(?:isinstance|type)$/.test(parting.called) &&
-    (isUnicode || parting.twins.some(([{ text }]) => text === "bytes"))
-  )
+  const isOfTextTypes = parting.twins.some(([{ kind, text }]) => kind === "unicode" || text === "bytes");
+  if (/^(?:isinstance|type)$/.test(parting.called) && isOfTextTypes)
     return {
       reason: "2.7 has the types `str` and `unicode`. In 3.13 all text is `str`, and `bytes` is a type of its own.",
       fix: 'Test for text with `isinstance(value, type(u""))`.',
     };
+  return ofWideText(parting);
+}
+
+function ofWideText(parting: Parting): Draft | undefined {
+  const { current } = parting;
   const wide = parting.twins.find(isWide);
   const isIntact =
     parting.texts?.every((text) => text.includes(wide?.[0].text ?? "")) &&

@@ -68,17 +68,18 @@ export class Overlay extends MemoryHost {
   private copyOf(path: string): MemoryEntry | undefined {
     const status = this.world.real.stat(path, SYSTEM_FOLDERS.test(path));
     if (isFailure(status)) return undefined;
-    const { inode, mode, links, user, group, accessed, modified, changed } = status;
-    const [kind, permissions] = [mode & FILE_KIND_MASK, mode & ~FILE_KIND_MASK];
-    const target = kind === FileKind.link ? this.world.real.readLink?.(path) : undefined;
-    const entry =
-      typeof target === "string"
-        ? new MemoryLink(inode, target)
-        : kind === FileKind.directory
-          ? new MemoryDirectory(inode, permissions)
-          : new MemoryFile(inode, permissions, kind === FileKind.regular ? kind : FileKind.device);
+    const { links, user, group, accessed, modified, changed } = status;
+    const entry = this.emptyEntryLike(path, status);
     this.originals?.set(entry, { path, status, sought: new Set() });
     return Object.assign(entry, { links, user, group, accessed, modified, changed });
+  }
+
+  private emptyEntryLike(path: string, { inode, mode }: FileStatus): MemoryEntry {
+    const [kind, permissions] = [mode & FILE_KIND_MASK, mode & ~FILE_KIND_MASK];
+    const target = kind === FileKind.link ? this.world.real.readLink?.(path) : undefined;
+    if (typeof target === "string") return new MemoryLink(inode, target);
+    if (kind === FileKind.directory) return new MemoryDirectory(inode, permissions);
+    return new MemoryFile(inode, permissions, kind === FileKind.regular ? kind : FileKind.device);
   }
 
   protected originalAt(path: string, followsLinks = true): Original | undefined {
@@ -178,10 +179,7 @@ export class Overlay extends MemoryHost {
       return isRewritten ? entry.content : undefined;
     }
     this.load(entry);
-    return entry instanceof MemoryFile
-      ? entry.content
-      : entry instanceof MemoryLink
-        ? `a link to ${entry.target}`
-        : "a folder";
+    if (entry instanceof MemoryFile) return entry.content;
+    return entry instanceof MemoryLink ? `a link to ${entry.target}` : "a folder";
   }
 }

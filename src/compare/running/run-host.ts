@@ -32,7 +32,9 @@ export class RunHost extends Overlay implements WitnessHost {
   readonly printed = { stdout: new MemoryFile(0, 0), stderr: new MemoryFile(0, 0) };
   /** Calls and turns of loops, with an allowance for output. Unlike time, this is the same on every machine. */
   steps = 0;
-  /** Set if the run did not come to its own end: to the status that it gave `os._exit`, or to null if it was too long. */
+  /**
+   * Set if the run did not come to its own end: to the status that it gave `os._exit`, or to null if it was too long.
+   */
   earlyExit: number | null | undefined = undefined;
   isMuted = false;
   overhear: WitnessHost["overhear"] = undefined;

@@ -1,5 +1,5 @@
 import { latin1Bytes } from "../../codecs/single-byte.ts";
-import { textIn } from "../../embedding/content.ts";
+import { decodeText } from "../../embedding/content.ts";
 import { MainGuest } from "../../embedding/guest.ts";
 import type { Guest } from "../../embedding/tasks.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
@@ -17,7 +17,7 @@ function toText(value: Value): string | Uint8Array | undefined {
   const bytes = strValue(value);
   if (bytes === undefined || isAscii(bytes)) return bytes;
   const data = latin1Bytes(bytes);
-  return textIn(data) ?? data;
+  return decodeText(data) ?? data;
 }
 
 export function makeGuest(): Guest {

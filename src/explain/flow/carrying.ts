@@ -3,8 +3,9 @@
 import type { Value } from "../../runtime/object.ts";
 import { PyType } from "../../runtime/type.ts";
 import { None } from "../../runtime/values.ts";
-import type { Arg, Call, Expression, Node, Statement } from "../../syntax/tree.ts";
+import type { Call, Node, Statement } from "../../syntax/tree.ts";
 import { allParameters } from "../../syntax/walk.ts";
+import { words } from "../../text/words.ts";
 import { type EventName, type Handler, onEarly, sample, thinned } from "../../tracing/events.ts";
 import type { Frame } from "../../tracing/frame.ts";
 import { onRelease, perishable } from "../../tracing/release.ts";
@@ -18,14 +19,14 @@ import {
   functionOf,
   is,
   isInside,
-  keywordOf,
   lastStatementsOf,
   receiverOf,
   statementOf,
   subtree,
-  words,
 } from "../../tracing/syntax.ts";
-import { type Maybe, nativeName, unbound } from "../../tracing/values/inspect.ts";
+import type { Maybe } from "../../tracing/values/inspect.ts";
+import { nativeName, unbound } from "../../tracing/values/routines.ts";
+import { argumentFor, defaultOf } from "./arguments.ts";
 import {
   handedTo,
   isFollowed,
@@ -121,41 +122,6 @@ function carryToCallee(call: Call): void {
   }
 }
 
-export function defaultOf({ args }: Definition, parameter: Arg): Expression | undefined {
-  const positional = [...args.posonlyargs, ...args.args];
-  const place = positional.indexOf(parameter);
-  if (place >= 0) return args.defaults[place - positional.length + args.defaults.length];
-  return args.kwDefaults[args.kwonlyargs.indexOf(parameter)];
-}
-
-/** The expression in the caller's frame that gave a parameter of a starting frame its value. */
-export function argumentFor(
-  parameter: Arg,
-  frame: Frame,
-  value: Value,
-): { node: Expression; frame: Frame } | undefined {
-  const { caller, node: definition } = frame;
-  const call = caller?.site.node;
-  if (caller === undefined || call === undefined || !is(definition, ...DEFINITIONS)) return undefined;
-  const positional = [...definition.args.posonlyargs, ...definition.args.args];
-  const selfCount = parentOf(definition)?.kind === "ClassDef" ? 1 : 0;
-  const candidates =
-    call.kind === "Call"
-      ? [
-          keywordOf(call, parameter.arg),
-          call.args[positional.indexOf(parameter) - selfCount],
-          ...argumentsOf(call),
-          receiverOf(call),
-        ]
-      : is(call, "BinOp")
-        ? [call.left, call.right]
-        : is(call, "Compare")
-          ? [call.left, ...call.comparators]
-          : [];
-  const node = candidates.find((candidate) => candidate !== undefined && caller.value(candidate) === value);
-  return node && { node, frame: caller };
-}
-
 function carryToParameters(definition: Definition): void {
   const parameters = allParameters(definition.args).flatMap((parameter) => {
     const binding = bindingOf(parameter);
@@ -164,12 +130,8 @@ function carryToParameters(definition: Definition): void {
     const receive = thinned((frame, value) => {
       const argument = argumentFor(parameter, frame, value);
       const preset = fallback && defaults.held.get(fallback);
-      const origin = argument
-        ? originOf(argument.node, argument.frame)
-        : preset?.value === value
-          ? preset
-          : itemOrigin(undefined, value);
-      storeIn(parameter, origin);
+      if (argument !== undefined) storeIn(parameter, originOf(argument.node, argument.frame));
+      else storeIn(parameter, preset?.value === value ? preset : itemOrigin(undefined, value));
     });
     // A tuple of constant defaults is folded, so None is never seen to be evaluated there.
     if (fallback?.kind === "Constant" && fallback.value.kind === "none")

@@ -1,12 +1,13 @@
 /** The places where the user's code changes an object. */
 import type { PyObject } from "../../runtime/object.ts";
 import type { Expression, Node } from "../../syntax/tree.ts";
+import { words } from "../../text/words.ts";
 import { type EventName, onEarly } from "../../tracing/events.ts";
 import type { Frame } from "../../tracing/frame.ts";
 import { isTarget, parentOf, type Source } from "../../tracing/source.ts";
-import { calledName, is, receiverOf, words } from "../../tracing/syntax.ts";
+import { calledName, is, receiverOf } from "../../tracing/syntax.ts";
 import { isMutableContainer } from "../../tracing/values/inspect.ts";
-import { changedBy, mayBeInPlace } from "./origins.ts";
+import { changedBy, mayBeInPlace } from "./in-place.ts";
 
 const REMOVERS = words("pop popleft popitem setdefault");
 
@@ -27,7 +28,8 @@ export function changeAt(node: Node): Change | undefined {
       : undefined;
   }
   if (node.kind !== "Call") return undefined;
-  const object = mayBeInPlace(node) ? changedBy(node) : REMOVERS.has(calledName(node)) ? receiverOf(node) : undefined;
+  const removesFrom = REMOVERS.has(calledName(node)) ? receiverOf(node) : undefined;
+  const object = mayBeInPlace(node) ? changedBy(node) : removesFrom;
   return object && { node, object, event: "value" };
 }
 

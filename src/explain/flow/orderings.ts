@@ -69,13 +69,8 @@ function between(node: Ordering["node"], left: Suspect, right: Suspect): Orderin
   if (pair === undefined) return [];
   if (pair[0] === left.value) return [{ node, sides: [left, right], isTie: false }];
   const isTie = isSequence(left.value) && left.value.items[0] !== pair[0];
-  return [
-    {
-      node,
-      sides: [suspectInside(left.node, left.value, pair[0]), suspectInside(right.node, right.value, pair[1])],
-      isTie,
-    },
-  ];
+  const inside = ({ node, value }: Suspect, item: Value): Suspect => suspectInside(node, value, item);
+  return [{ node, sides: [inside(left, pair[0]), inside(right, pair[1])], isTie }];
 }
 
 function inComparison(node: Compare, frame: Frame, link: Value): Ordering[] {

@@ -8,13 +8,15 @@
 
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { None, PyStr } from "../../runtime/values.ts";
-import type { Attribute, Call, Expression, Node } from "../../syntax/tree.ts";
+import type { Attribute, Call, Name, Node } from "../../syntax/tree.ts";
 import type { Frame } from "../../tracing/frame.ts";
 import { perishable } from "../../tracing/release.ts";
 import { type Binding, bindingOf, parentOf } from "../../tracing/source.ts";
-import { calledName, lastName, receiverOf, words } from "../../tracing/syntax.ts";
-import { isBoundMethod, isRoutine, type Maybe, nativeName, routineName } from "../../tracing/values/inspect.ts";
+import { calledName, lastName, receiverOf } from "../../tracing/syntax.ts";
+import type { Maybe } from "../../tracing/values/inspect.ts";
+import { isBoundMethod, isRoutine, nativeName, routineName } from "../../tracing/values/routines.ts";
 import { DictView } from "../../types/dict/views.ts";
+import { changedBy, IN_PLACE } from "./in-place.ts";
 
 export type OriginKind =
   /** Written out, as a placeholder or a default. */
@@ -48,12 +50,6 @@ export interface Origin {
 const MAX_TRAIL = 5;
 const MAX_FOLLOWED = 5000;
 export const MAX_TEXT_LENGTH = 32;
-
-const IN_PLACE = words(
-  "append extend insert remove sort reverse clear update add discard appendleft extendleft rotate shuffle heapify " +
-    "heappush insort insort_left insort_right difference_update intersection_update symmetric_difference_update " +
-    "subtract move_to_end fill resize",
-);
 
 /** By value, for numbers and texts, which have no identity. */
 const followed = perishable(() => new Map<Value, Origin>());
@@ -160,20 +156,10 @@ export function textOrigin(value: Value): Origin | undefined {
 
 /** Whether a call that gave None was made for its effect on an object. */
 export function isInPlace(call: Call, frame: Frame): boolean {
-  const callee = frame.value(call.func);
-  if (nativeName(callee) !== undefined) return IN_PLACE.has(nativeName(callee) ?? "");
+  const name = nativeName(frame.value(call.func));
+  if (name !== undefined) return IN_PLACE.has(name);
   // The library writes a few of them in Python. The user's own functions say where their None came from.
   return IN_PLACE.has(calledName(call)) && !ofNodes.held.has(call);
-}
-
-export function mayBeInPlace(call: Call): boolean {
-  return IN_PLACE.has(calledName(call));
-}
-
-/** The expression for the object that an in-place call changes. */
-export function changedBy(call: Call): Expression | undefined {
-  const isFunction = /^(shuffle|heapify|heappush|insort)/.test(calledName(call));
-  return isFunction ? call.args[0] : receiverOf(call);
 }
 
 function originOfCall(node: Call, value: Value, frame: Frame): Origin | undefined {
@@ -199,7 +185,7 @@ function originOfAssigned(node: Node, value: Value): Origin | undefined {
   return sources.map((assignment) => matching(ofNodes.held.get(assignment.value), value)).find(Boolean);
 }
 
-function originOfMention(node: Attribute | (Node & { kind: "Name" }), value: Value): Origin | undefined {
+function originOfMention(node: Attribute | Name, value: Value): Origin | undefined {
   const binding = bindingOf(node);
   const recorded =
     node.kind === "Name" ? matching(binding && ofBindings.held.get(binding), value) : attributeOrigin(node.attr, value);

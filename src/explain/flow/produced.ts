@@ -5,12 +5,14 @@ import { PyDict } from "../../runtime/dict.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None } from "../../runtime/values.ts";
 import type { Call, Expression, Node } from "../../syntax/tree.ts";
+import { words } from "../../text/words.ts";
 import { onEarly } from "../../tracing/events.ts";
 import type { Frame } from "../../tracing/frame.ts";
 import { onRelease, perishable } from "../../tracing/release.ts";
 import { bindingOf, parentOf, type Source } from "../../tracing/source.ts";
-import { calledName, DEFINITIONS, is, keywordOf, receiverOf, words } from "../../tracing/syntax.ts";
-import { entriesOf, isSequence, itemsOf, type Maybe, SCAN_LIMIT, unbound } from "../../tracing/values/inspect.ts";
+import { calledName, DEFINITIONS, is, keywordOf, receiverOf } from "../../tracing/syntax.ts";
+import { entriesOf, isSequence, itemsOf, type Maybe, SCAN_LIMIT } from "../../tracing/values/inspect.ts";
+import { unbound } from "../../tracing/values/routines.ts";
 
 const SORTERS = words(
   "sorted sort min max heappush heappop heapify heappushpop heapreplace nlargest nsmallest insort median",
@@ -33,27 +35,19 @@ export function collectionOf(call: Call): Expression {
   return (name === "sort" ? receiverOf(call) : call.args[/^n(larg|small)est/.test(name) ? 1 : 0]) ?? call;
 }
 
+function fieldOf(row: Value, field: Value): Maybe {
+  if (row instanceof PyDict) return entriesOf(row).find(([name]) => name === field)?.[1];
+  return isSequence(row) && typeof field === "number" ? row.items.at(field) : undefined;
+}
+
 /** What `key=table.get` and `key=itemgetter(1)` give, which no code of the user's sees. */
 function fieldsPickedBy(key: Expression, call: Call, frame: Frame): Value[] | undefined {
   const collection = frame.value(collectionOf(call));
-  if (
-    key.kind === "Attribute" &&
-    key.attr === "get" &&
-    collection instanceof PyDict &&
-    frame.value(key.value) === collection
-  )
-    return entriesOf(collection).map(([, value]) => value);
-  const field =
-    key.kind === "Call" && calledName(key) === "itemgetter" && key.args.length === 1
-      ? frame.value(key.args[0])
-      : undefined;
-  const pick = (row: Value): Maybe =>
-    row instanceof PyDict
-      ? entriesOf(row).find(([name]) => name === field)?.[1]
-      : isSequence(row) && typeof field === "number"
-        ? row.items.at(field)
-        : undefined;
-  return field === undefined ? undefined : itemsOf(collection)?.flatMap((row) => pick(row) ?? []);
+  const isOwnLookup = key.kind === "Attribute" && key.attr === "get" && frame.value(key.value) === collection;
+  if (isOwnLookup && collection instanceof PyDict) return entriesOf(collection).map(([, value]) => value);
+  const isGetter = key.kind === "Call" && calledName(key) === "itemgetter" && key.args.length === 1;
+  const field = isGetter ? frame.value(key.args[0]) : undefined;
+  return field === undefined ? undefined : itemsOf(collection)?.flatMap((row) => fieldOf(row, field) ?? []);
 }
 
 /** The values that a sorting call, or `sum` and its like, has put side by side. Undefined if they are not known. */

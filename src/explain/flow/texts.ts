@@ -3,11 +3,13 @@
 import { PyIOBase } from "../../modules/io/io-object.ts";
 import type { Value } from "../../runtime/object.ts";
 import type { Node } from "../../syntax/tree.ts";
+import { words } from "../../text/words.ts";
 import { onEarly, sample } from "../../tracing/events.ts";
 import type { Frame } from "../../tracing/frame.ts";
 import { isTarget, type NodeOf, parentOf, type Source } from "../../tracing/source.ts";
-import { calledName, is, lastName, receiverOf, subtree, targetFor, words } from "../../tracing/syntax.ts";
-import { contentsOf, type Maybe, nativeName, textIn } from "../../tracing/values/inspect.ts";
+import { calledName, is, lastName, receiverOf, subtree, targetFor } from "../../tracing/syntax.ts";
+import { contentsOf, type Maybe, textIn } from "../../tracing/values/inspect.ts";
+import { nativeName } from "../../tracing/values/routines.ts";
 import {
   follow,
   MAX_TEXT_LENGTH,
@@ -21,7 +23,8 @@ import {
 
 export const PROMPTS = words("input raw_input getpass");
 const READERS = words(
-  "split rsplit splitlines partition rpartition read readline readlines group groups groupdict findall getenv loads load",
+  "split rsplit splitlines partition rpartition read readline readlines " +
+    "group groups groupdict findall getenv loads load",
 );
 const TRIMMERS = words("strip lstrip rstrip replace removeprefix removesuffix lower upper");
 const CONVERTERS = words("int float long complex Decimal Fraction");

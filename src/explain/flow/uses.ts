@@ -26,6 +26,18 @@ export interface QuietUse extends Suspect {
   readonly other?: Maybe;
 }
 
+const FOLLOWED_KINDS = [
+  "Name",
+  "Attribute",
+  "Subscript",
+  "Call",
+  "Await",
+  "ListComp",
+  "List",
+  "Dict",
+  "DictComp",
+] as const;
+
 function howUsed(node: Expression): QuietUse["how"] | undefined {
   const parent = parentOf(node);
   if (isTested(node)) return "tested";
@@ -37,21 +49,20 @@ function howUsed(node: Expression): QuietUse["how"] | undefined {
     : undefined;
 }
 
-function useOf(node: Node): Node {
+function nodeUsing(node: Node): Node {
   const parent = parentOf(node) ?? node;
   if (isCondition(node) && parent.kind !== "UnaryOp") return node;
   return parent.kind === "Tuple" || parent.kind === "FormattedValue" || parent.kind === "Keyword"
-    ? useOf(parent)
+    ? nodeUsing(parent)
     : parent;
 }
 
 /** The items of a display or a `map` are not filed under their container yet, but they came from within it. */
 function latestWithin(node: Node): Origin | undefined {
   const origin = latestStored();
-  const places =
-    origin === undefined
-      ? []
-      : [origin.node, origin.call ?? origin.node, ...origin.trail.flatMap((holder) => bindingOf(holder)?.reads ?? [])];
+  if (origin === undefined) return undefined;
+  const reads = origin.trail.flatMap((holder) => bindingOf(holder)?.reads ?? []);
+  const places = [origin.node, origin.call ?? origin.node, ...reads];
   return places.some((place) => isInside(place, node)) ? origin : undefined;
 }
 
@@ -61,20 +72,10 @@ export function onQuietUse(
   isWanted: (value: Value) => boolean,
   handler: (use: QuietUse, frame: Frame) => void,
 ): void {
-  for (const node of source.all(
-    "Name",
-    "Attribute",
-    "Subscript",
-    "Call",
-    "Await",
-    "ListComp",
-    "List",
-    "Dict",
-    "DictComp",
-  )) {
+  for (const node of source.all(...FOLLOWED_KINDS)) {
     const how = isTarget(node) || statementOf(node)?.kind === "Assert" ? undefined : howUsed(node);
     if (how === undefined) continue;
-    const use = useOf(node);
+    const use = nodeUsing(node);
     const tell = (frame: Frame, value: Value, other?: Maybe): void => {
       const origin = isWanted(value) ? originOf(node, frame) : undefined;
       if (origin !== undefined && !origin.isGuess) handler({ value, node, origin, how, use, other }, frame);

@@ -1,6 +1,7 @@
+import { listed } from "../../reports/phrases.ts";
 import { ShapedArray } from "../../runtime/shaped.ts";
 import type { Node } from "../../syntax/tree.ts";
-import { operandText, quote } from "../../tracing/quoting.ts";
+import { linkTexts, operandText, quote } from "../../tracing/quoting.ts";
 import { parentOf, textOf } from "../../tracing/source.ts";
 import { calledName } from "../../tracing/syntax.ts";
 import { shown } from "../../tracing/values/show.ts";
@@ -8,21 +9,23 @@ import type { Failure } from "../flow/failures.ts";
 import type { Draft, Rule } from "./rule.ts";
 
 function fixFor(node: Node, isSearch: boolean): string {
-  const parent = parentOf(node);
-  const joined = node.kind === "BoolOp" ? node : parent?.kind === "BoolOp" ? parent : undefined;
+  const joined = [node, parentOf(node)].find((each) => each?.kind === "BoolOp");
   if (isSearch)
     return "Compare whole arrays with `np.array_equal`, as in `any(np.array_equal(item, wanted) for item in items)`.";
-  if (joined)
-    return `Combine arrays item by item: ${quote(joined.values.map(operandText).join(joined.op === "and" ? " & " : " | "))}.`;
-  if (node.kind === "Compare" && node.ops.length > 1) {
-    const operands = [node.left, ...node.comparators].map(textOf);
-    return `Split the chain: ${quote(node.ops.map((operator, link) => `(${operands[link]} ${operator} ${operands[link + 1]})`).join(" & "))}.`;
+  if (joined) {
+    const combined = joined.values.map(operandText).join(joined.op === "and" ? " & " : " | ");
+    return `Combine arrays item by item: ${quote(combined)}.`;
   }
+  if (node.kind === "Compare" && node.ops.length > 1)
+    return `Split the chain: ${quote(`(${linkTexts(node).join(") & (")})`)}.`;
   if (node.kind === "Call" && /^(min|max)$/.test(calledName(node)))
     return `For the result item by item, use \`np.${calledName(node)}imum\`.`;
-  if (node.kind === "Name" || node.kind === "Attribute")
-    return `Say what is meant: ${quote(`${textOf(node)}.size > 0`)}, ${quote(`${textOf(node)} is not None`)}, \`.any()\` or \`.all()\`.`;
-  return `For one answer use ${quote(`${operandText(node)}.any()`)} or \`.all()\`. To choose item by item, use \`np.where\`.`;
+  if (node.kind === "Name" || node.kind === "Attribute") {
+    const tests = [`${textOf(node)}.size > 0`, `${textOf(node)} is not None`, ".any()", ".all()"];
+    return `Say what is meant: ${listed(tests.map(quote), "or")}.`;
+  }
+  const any = quote(`${operandText(node)}.any()`);
+  return `For one answer use ${any} or \`.all()\`. To choose item by item, use \`np.where\`.`;
 }
 
 function diagnose(failure: Failure): Draft | undefined {
@@ -36,7 +39,8 @@ function diagnose(failure: Failure): Draft | undefined {
   const what = tested ? `${quote(tested)} is ${shown(frame.value(tested))}` : "an array has many";
   const opening = isTest
     ? `${quote(node)} needs one True or False, but ${what}`
-    : `${quote(node)} compares items one pair at a time and needs one True or False from each pair, but comparing arrays gives an array`;
+    : `${quote(node)} compares items one pair at a time and needs one True or False from each pair, ` +
+      "but comparing arrays gives an array";
   return {
     at: node,
     label: "an array is asked for one truth value here",

@@ -49,7 +49,9 @@ function watchChoice(node: BoolOp, choice: BoolOp, fallback: Node, reporter: Rep
     reporter.report({
       at: node,
       label: `this gave ${shown(result)} although its condition was true`,
-      message: `In ${quote(node)}, the condition ${quote(condition)} was true, so \`and\` gave ${quote(wanted)}. But ${shown(value)} counts as false, so \`or\` went on to ${quote(fallback)}.`,
+      message:
+        `In ${quote(node)}, the condition ${quote(condition)} was true, so \`and\` gave ${quote(wanted)}. ` +
+        `But ${shown(value)} counts as false, so \`or\` went on to ${quote(fallback)}.`,
       fix: `Use a conditional expression: ${quote(`${textOf(wanted)} if ${condition} else ${textOf(fallback)}`)}.`,
     });
   });

@@ -2,22 +2,29 @@ import type { Value } from "../../runtime/object.ts";
 import type { Compare, Expression } from "../../syntax/tree.ts";
 import { on, sample } from "../../tracing/events.ts";
 import type { Frame } from "../../tracing/frame.ts";
-import { quote } from "../../tracing/quoting.ts";
+import { linkTexts, quote } from "../../tracing/quoting.ts";
 import { sourceOf, textOf } from "../../tracing/source.ts";
 import { lastName, ORDERINGS } from "../../tracing/syntax.ts";
 import { knownEqual, knownTruth } from "../../tracing/values/replay.ts";
 import { shown } from "../../tracing/values/show.ts";
 import type { Reporter, Rule } from "./rule.ts";
 
-/** What a chain may have been meant to say. `differs` tells from one run whether that would have been something else. */
+/**
+ * What a chain may have been meant to say. `differs` tells from one run whether that would have been something else.
+ */
 interface Reading {
   readonly meant: string;
   differs(frame: Frame, result: boolean, linksRun: number): boolean;
 }
 
+const TRUTHS = new Map([
+  ["True", true],
+  ["False", false],
+]);
+
 const isEquality = (operator: string): boolean => /^([=!]=|is|is not)$/.test(operator);
 const isNegative = (operator: string): boolean => operator === "!=" || operator === "is not";
-const spelledTruth = (node: Expression): boolean | undefined => ({ True: true, False: false })[textOf(node)];
+const spelledTruth = (node: Expression): boolean | undefined => TRUTHS.get(textOf(node));
 
 /** `a in b == True`, where the last operand is meant to be compared with the outcome of the first link. */
 function outcomeCompared({ left, ops, comparators: [middle, last] }: Compare): Reading | undefined {
@@ -52,13 +59,10 @@ function bitwiseMiddle(node: Compare): Reading | undefined {
   const { left, ops, comparators } = node;
   const [middle, last] = comparators;
   if (ops.length !== 2 || middle.kind !== "BinOp" || (middle.op !== "&" && middle.op !== "|")) return undefined;
-  if (
-    sourceOf(node)
-      .textAt({ ...middle, line: left.endLine, column: left.endColumn })
-      .includes(`(${textOf(middle)}`)
-  )
-    return undefined;
-  const meant = `${textOf(left)} ${ops[0]} ${textOf(middle.left)} ${middle.op === "&" ? "and" : "or"} ${textOf(middle.right)} ${ops[1]} ${textOf(last)}`;
+  const sinceLeft = sourceOf(node).textAt({ ...middle, line: left.endLine, column: left.endColumn });
+  if (sinceLeft.includes(`(${textOf(middle)}`)) return undefined;
+  const [a, b, c, d] = [left, middle.left, middle.right, last].map(textOf);
+  const meant = `${a} ${ops[0]} ${b} ${middle.op === "&" ? "and" : "or"} ${c} ${ops[1]} ${d}`;
   return { meant, differs: () => true };
 }
 
@@ -100,8 +104,7 @@ function outcomeFirst({ left, ops, comparators: [middle, last] }: Compare): Read
 }
 
 function watchChain(node: Compare, reading: Reading, reporter: Reporter): void {
-  const operands = [node.left, ...node.comparators].map(textOf);
-  const links = node.ops.map((operator, link) => `${operands[link]} ${operator} ${operands[link + 1]}`);
+  const links = linkTexts(node).map(quote).join(" and ");
   let linksRun = 0;
   on(node, "operate", (_frame, link) => {
     linksRun = Number(link) + 1;
@@ -112,7 +115,7 @@ function watchChain(node: Compare, reading: Reading, reporter: Reporter): void {
     reporter.report({
       at: node,
       label: "this is one chain of comparisons",
-      message: `Python reads ${quote(node)} as a chain, which means ${links.map(quote).join(" and ")}. It gave ${shown(result)}.`,
+      message: `Python reads ${quote(node)} as a chain, which means ${links}. It gave ${shown(result)}.`,
       fix: `Write ${quote(reading.meant)}.`,
     });
   });

@@ -2,11 +2,20 @@ import type { Value } from "../../runtime/object.ts";
 import { intValue } from "../../runtime/values.ts";
 import type { Expression, Node } from "../../syntax/tree.ts";
 import { on, sample } from "../../tracing/events.ts";
-import type { Frame } from "../../tracing/frame.ts";
 import { quote } from "../../tracing/quoting.ts";
 import { onRelease } from "../../tracing/release.ts";
 import { bindingOf, isTarget, type NodeOf, parentOf, type Source, textOf } from "../../tracing/source.ts";
-import { calledName, callOf, functionOf, is, isInside, rootOf, subtree, targetFor } from "../../tracing/syntax.ts";
+import {
+  calledName,
+  callOf,
+  functionOf,
+  is,
+  isInside,
+  itemsOfDisplay,
+  rootOf,
+  subtree,
+  targetFor,
+} from "../../tracing/syntax.ts";
 import { knownEqual } from "../../tracing/values/replay.ts";
 import { shown } from "../../tracing/values/show.ts";
 import { changesIn } from "../flow/changes.ts";
@@ -17,16 +26,12 @@ import { raised } from "./wording.ts";
 type Display = NodeOf<"Tuple" | "List" | "Dict">;
 
 /** An expression that picks one item of a display, and its key. */
-interface Pick {
+interface Picking {
   readonly node: Node;
   readonly key: Expression;
 }
 
-function branchesOf(display: Display): readonly Expression[] {
-  return display.kind === "Dict" ? display.values : display.elts;
-}
-
-function pickOf(node: Node): Pick | undefined {
+function pickOf(node: Node): Picking | undefined {
   const parent = parentOf(node);
   if (parent?.kind === "Subscript" && parent.value === node && !isTarget(parent))
     return { node: parent, key: parent.slice };
@@ -35,13 +40,13 @@ function pickOf(node: Node): Pick | undefined {
 }
 
 /** The picks from a display that is there only to be chosen from, at once or through a name. */
-function picksFrom(display: Display): Pick[] {
+function picksFrom(display: Display): Picking[] {
   const target = targetFor(display);
   const binding = target && bindingOf(target);
   const isMembershipTest = (read: Node): boolean => parentOf(read)?.kind === "Compare";
   const uses = binding?.writes.length === 1 ? binding.reads.filter((read) => !isMembershipTest(read)) : [display];
   const picks = uses.flatMap((use) => pickOf(use) ?? []).filter(({ key }) => !is(key, "Constant", "Slice"));
-  return picks.length === uses.length && branchesOf(display).length > 1 ? picks : [];
+  return picks.length === uses.length && itemsOfDisplay(display).length > 1 ? picks : [];
 }
 
 export function isChoice(node: Node | undefined): boolean {
@@ -53,13 +58,15 @@ function chosenBranch(display: Display, keys: readonly (Value | undefined)[], ke
   return display.values[keys.findLastIndex((each) => each !== undefined && knownEqual(each, key))];
 }
 
-function draftFor(display: Display, branch: Node, { node, key }: Pick, happened: string): Draft {
-  const branches = branchesOf(display).map(textOf);
+function draftFor(display: Display, branch: Node, { node, key }: Picking, happened: string): Draft {
+  const branches = itemsOfDisplay(display).map(textOf);
   const isPair = display.kind !== "Dict" && branches.length === 2;
   return {
     at: isInside(display, node) && node.line === node.endLine ? node : branch,
     label: "every branch is evaluated before one is chosen",
-    message: `Python builds the whole ${display.kind.toLowerCase()} before ${quote(key)} picks from it, so every one of its items is evaluated: ${quote(branch)} ${happened}. The choice is ${quote(node)}.`,
+    message:
+      `Python builds the whole ${display.kind.toLowerCase()} before ${quote(key)} picks from it, ` +
+      `so every one of its items is evaluated: ${quote(branch)} ${happened}. The choice is ${quote(node)}.`,
     fix: isPair
       ? `Use a conditional expression: ${quote(`${branches[1]} if ${textOf(key)} else ${branches[0]}`)}.`
       : "Use `if` and `elif`, or store functions and call only the one that is chosen.",
@@ -89,10 +96,15 @@ function countEffects(source: Source, effects: { count: number }): void {
     if (/^(print|input|raw_input|write|next|readline|sleep)$/.test(calledName(node))) on(node, "operate", count);
 }
 
-function watchDisplay(display: Display, picks: readonly Pick[], effects: { count: number }, reporter: Reporter): void {
+function watchDisplay(
+  display: Display,
+  picks: readonly Picking[],
+  effects: { count: number },
+  reporter: Reporter,
+): void {
   const unwanted = new Set<Node>();
   let keys: (Value | undefined)[] = [];
-  let lastPick: readonly [Pick, Value] | undefined;
+  let lastPick: readonly [Picking, Value] | undefined;
   onRelease(() => {
     keys = [];
     lastPick = undefined;
@@ -100,16 +112,10 @@ function watchDisplay(display: Display, picks: readonly Pick[], effects: { count
   });
   const verdict = (): Draft | undefined => {
     const [branch] = unwanted;
-    return (
-      branch &&
-      lastPick &&
-      draftFor(
-        display,
-        branch,
-        lastPick[0],
-        `ran and had its effect, although ${quote(lastPick[0].key)} was ${shown(lastPick[1])} and chose another`,
-      )
-    );
+    if (branch === undefined || lastPick === undefined) return undefined;
+    const [pick, key] = lastPick;
+    const happened = `ran and had its effect, although ${quote(pick.key)} was ${shown(key)} and chose another`;
+    return draftFor(display, branch, pick, happened);
   };
   const settle = (): void => {
     const draft = verdict();
@@ -119,7 +125,7 @@ function watchDisplay(display: Display, picks: readonly Pick[], effects: { count
   };
   on(display, "start", settle);
   reporter.later(verdict);
-  for (const branch of branchesOf(display)) {
+  for (const branch of itemsOfDisplay(display)) {
     let before = 0;
     on(branch, "start", () => {
       before = effects.count;
@@ -130,7 +136,7 @@ function watchDisplay(display: Display, picks: readonly Pick[], effects: { count
     keys = display.kind === "Dict" ? display.keys.map((key) => key && frame.value(key)) : [];
   });
   for (const pick of picks) {
-    on(pick.node, "operate", (frame: Frame) => {
+    on(pick.node, "operate", (frame) => {
       const key = frame.value(pick.key);
       if (key === undefined || unwanted.size === 0) return;
       lastPick = [pick, key];
@@ -139,20 +145,20 @@ function watchDisplay(display: Display, picks: readonly Pick[], effects: { count
   }
 }
 
-function diagnose(failure: Failure): Draft | undefined {
-  for (const { node } of failure.passages) {
-    for (
-      let branch = node, outer = parentOf(node);
-      outer !== undefined && !is(outer, "Lambda", "FunctionDef");
-      branch = outer, outer = parentOf(outer)
-    ) {
-      const [pick] =
-        is(outer, "Tuple", "List", "Dict") && branchesOf(outer).some((each) => each === branch) ? picksFrom(outer) : [];
-      if (pick && is(outer, "Tuple", "List", "Dict"))
-        return draftFor(outer, branch, pick, `ran before anything was chosen, and ${raised(failure)}`);
-    }
+/** The innermost branch around a node, within its own function. */
+function branchAround(node: Node): readonly [Display, Node, Picking] | undefined {
+  for (let branch = node, outer = parentOf(node); outer !== undefined; branch = outer, outer = parentOf(outer)) {
+    if (is(outer, "Lambda", "FunctionDef")) break;
+    if (!is(outer, "Tuple", "List", "Dict") || !itemsOfDisplay(outer).some((each) => each === branch)) continue;
+    const [pick] = picksFrom(outer);
+    if (pick !== undefined) return [outer, branch, pick];
   }
   return undefined;
+}
+
+function diagnose(failure: Failure): Draft | undefined {
+  const found = failure.passages.map(({ node }) => branchAround(node)).find(Boolean);
+  return found && draftFor(...found, `ran before anything was chosen, and ${raised(failure)}`);
 }
 
 export const eagerBranches: Rule = {

@@ -1,104 +1,55 @@
 import type { PyObject, Value } from "../../runtime/object.ts";
-import type { Call, Expression, Node } from "../../syntax/tree.ts";
-import { type Handler, onEarly, sample } from "../../tracing/events.ts";
+import type { Call, Compare, Expression, Node } from "../../syntax/tree.ts";
+import { words } from "../../text/words.ts";
+import { onEarly, sample } from "../../tracing/events.ts";
 import type { Frame } from "../../tracing/frame.ts";
 import { quote } from "../../tracing/quoting.ts";
 import { perishable } from "../../tracing/release.ts";
-import { bindingOf, parentOf, type Source, textOf } from "../../tracing/source.ts";
-import {
-  calledName,
-  enclosing,
-  is,
-  isInside,
-  isTested,
-  receiverOf,
-  subtree,
-  targetFor,
-  words,
-} from "../../tracing/syntax.ts";
-import { isInstance, isIterator, isNumber, type Maybe, sizeOf, textIn } from "../../tracing/values/inspect.ts";
+import { bindingOf, type NodeOf, parentOf, type Source, textOf } from "../../tracing/source.ts";
+import { calledName, enclosing, is, isInside, isTested, receiverOf, subtree, targetFor } from "../../tracing/syntax.ts";
+import { isInstance, isNumber, sizeOf, textIn } from "../../tracing/values/inspect.ts";
 import { PyGenerator } from "../../types/generator/generator.ts";
 import type { Failure } from "../flow/failures.ts";
+import { drain, type History, historyOf, isOneShot, spentIn } from "../flow/iterators.ts";
 import { isFile } from "../flow/texts.ts";
 import type { Draft, Reporter, Rule } from "./rule.ts";
 import { raised } from "./wording.ts";
 
 const CONSUMERS = words(
-  "list tuple set frozenset dict sorted sum min max join extend update Counter deque fromiter mean fsum reduce median any all",
+  "list tuple set frozenset dict sorted sum min max join extend update " +
+    "Counter deque fromiter mean fsum reduce median any all",
 );
 const FILE_READERS = words("read readlines");
 const WRAPPERS = words("enumerate zip map filter izip imap ifilter reader DictReader");
 
-/** What has happened to an iterator. */
-interface History {
-  /** What made it, and what it draws its items from. */
-  maker?: Node;
-  sources?: readonly PyObject[];
-  /** What read it to its end, having got something out of it. */
-  drainedBy?: Node;
-  /** That reader may have left some items. */
-  isUncertain?: boolean;
-  /** The last `in`, which took all the items up to its match. */
-  searchedBy?: Node;
-  /** It is read a piece at a time, so whoever takes "the rest" knows that there may be none. */
-  isStepped?: boolean;
+function describeIterator(iterator: PyObject): string {
+  if (isFile(iterator)) return "a file";
+  return iterator instanceof PyGenerator ? "a generator" : `a ${iterator.type.name} object`;
 }
 
-const histories = perishable(() => new WeakMap<PyObject, History>());
-
-function historyOf(iterator: PyObject): History {
-  const history = histories.held.get(iterator) ?? {};
-  histories.held.set(iterator, history);
-  return history;
-}
-
-function isOneShot(value: Maybe): value is PyObject {
-  return isIterator(value) || isFile(value);
-}
-
-/** An iterator and all those behind it. */
-function chainOf(iterator: PyObject, depth = 0): PyObject[] {
-  const sources = depth > 5 ? [] : (histories.held.get(iterator)?.sources ?? []);
-  return [iterator, ...sources.flatMap((source) => chainOf(source, depth + 1))];
-}
-
-/** The innermost iterator of a chain that has been read to its end. */
-function spentIn(iterator: PyObject): PyObject | undefined {
-  return chainOf(iterator).findLast((each) => histories.held.get(each)?.drainedBy);
-}
-
-function drain(iterator: PyObject, by: Node, isUncertain = false): void {
-  const history = historyOf(iterator);
-  const { maker, sources = [] } = history;
-  // Whoever asks for an iterator by `iter` means to go on where the last reader stopped.
-  if (isUncertain && calledName(maker) === "iter") return;
-  if (history.drainedBy === undefined) Object.assign(history, { drainedBy: by, isUncertain });
-  // A `zip` ends with its shortest source, and may leave items in the others.
-  const hasSeveral =
-    maker?.kind === "Call" &&
-    maker.args.length >
-      (/zip/.test(calledName(maker)) ? 1 : /map/.test(calledName(maker)) ? 2 : Number.POSITIVE_INFINITY);
-  for (const source of sources) drain(source, by, isUncertain || hasSeveral);
+function fixFor(spent: PyObject, maker: Node | undefined): string {
+  if (isFile(spent)) return "Read the lines into a list once, or go back to the start with `seek(0)`.";
+  const example = maker ? `, as in ${quote(`list(${textOf(maker).replace(/^\((.*)\)$/, "$1")})`)}` : "";
+  return `Keep the items in a list${example}, or make the iterator again.`;
 }
 
 function draftFor(spent: PyObject | undefined, mention: Node, use: Node, outcome: string): Draft | undefined {
   const { maker, drainedBy, isStepped }: History = spent ? historyOf(spent) : {};
   if (spent === undefined || drainedBy === undefined || isStepped) return undefined;
-  const kind = isFile(spent) ? "a file" : spent instanceof PyGenerator ? "a generator" : `a ${spent.type.name} object`;
   const target = maker && targetFor(maker);
+  const isIndirect = target !== undefined && textOf(target) !== textOf(mention);
+  const subject = isIndirect ? `${quote(mention)} reads from ${quote(target)}, which` : quote(mention);
+  const made = maker ? `, made by ${quote(maker)}` : "";
   const earlier =
     drainedBy === use ? "An earlier turn of the same code" : `${quote(drainedBy)} on line ${drainedBy.line}`;
-  const subject =
-    target && textOf(target) !== textOf(mention)
-      ? `${quote(mention)} reads from ${quote(target)}, which`
-      : quote(mention);
+  const where = use.line === drainedBy.line ? "" : `on line ${use.line} `;
   return {
     at: maker && !isFile(spent) ? maker : use,
     label: maker && !isFile(spent) ? "this can be read only once" : "nothing is left to read",
-    message: `${subject} is ${kind}${maker ? `, made by ${quote(maker)}` : ""}, and gives each item only once. ${earlier} used it up, so ${use.line === drainedBy.line ? "" : `on line ${use.line} `}${quote(use)} ${outcome}.`,
-    fix: isFile(spent)
-      ? "Read the lines into a list once, or go back to the start with `seek(0)`."
-      : `Keep the items in a list${maker ? `, as in ${quote(`list(${textOf(maker).replace(/^\((.*)\)$/, "$1")})`)}` : ""}, or make the iterator again.`,
+    message:
+      `${subject} is ${describeIterator(spent)}${made}, and gives each item only once. ` +
+      `${earlier} used it up, so ${where}${quote(use)} ${outcome}.`,
+    fix: fixFor(spent, maker),
     related: [
       [drainedBy, "this uses it up"],
       [use, "this finds it empty"],
@@ -168,26 +119,16 @@ function isEmpty(result: Value): boolean {
 function watchConsumer(call: Call, argument: Expression, reporter: Reporter): void {
   const name = calledName(call);
   const reading = new Reading(argument, call, reporter);
-  const look =
-    (visit: (iterator: PyObject, result: Value) => void): Handler =>
-    (frame, result) => {
-      const iterator = frame.value(argument);
-      if (isOneShot(iterator)) visit(iterator, result);
-    };
   // A starred argument is read before the call is made.
-  onEarly(
-    argument,
-    "value",
-    look((iterator) => reading.begin(iterator)),
-  );
-  onEarly(
-    call,
-    "value",
-    look((iterator, result) => {
-      const hasStoppedEarly = (name === "any" || name === "all") && result !== (name === "all");
-      if (!hasStoppedEarly) reading.end(iterator, !isEmpty(result));
-    }),
-  );
+  onEarly(argument, "value", (frame) => {
+    const iterator = frame.value(argument);
+    if (isOneShot(iterator)) reading.begin(iterator);
+  });
+  onEarly(call, "value", (frame, result) => {
+    const iterator = frame.value(argument);
+    const hasStoppedEarly = (name === "any" || name === "all") && result !== (name === "all");
+    if (isOneShot(iterator) && !hasStoppedEarly) reading.end(iterator, !isEmpty(result));
+  });
 }
 
 function onIterator(call: Call, node: Expression | undefined, visit: (history: History) => void): void {
@@ -201,9 +142,10 @@ function onIterator(call: Call, node: Expression | undefined, visit: (history: H
 function watchCall(call: Call, reporter: Reporter): void {
   const name = calledName(call);
   const receiver = receiverOf(call);
-  const consumed = call.args.flatMap((argument) =>
-    argument.kind === "Starred" ? [argument.value] : CONSUMERS.has(name) ? [argument] : [],
-  );
+  const consumed = call.args.flatMap((argument) => {
+    if (argument.kind === "Starred") return [argument.value];
+    return CONSUMERS.has(name) ? [argument] : [];
+  });
   if (FILE_READERS.has(name) && receiver && call.args.length === 0) consumed.push(receiver);
   for (const argument of consumed.filter(mayBeReused)) watchConsumer(call, argument, reporter);
   if (/^(seek|write|truncate)$/.test(name))
@@ -213,9 +155,13 @@ function watchCall(call: Call, reporter: Reporter): void {
   if (takesPiece) onIterator(call, call.args[0], (history) => Object.assign(history, { isStepped: true }));
 }
 
-function watchMaker(maker: Call | (Node & { kind: "GeneratorExp" })): void {
-  const inputs =
-    maker.kind === "GeneratorExp" ? [maker.generators[0].iter] : WRAPPERS.has(calledName(maker)) ? maker.args : [];
+function inputsOf(maker: NodeOf<"Call" | "GeneratorExp">): readonly Expression[] {
+  if (maker.kind === "GeneratorExp") return [maker.generators[0].iter];
+  return WRAPPERS.has(calledName(maker)) ? maker.args : [];
+}
+
+function watchMaker(maker: NodeOf<"Call" | "GeneratorExp">): void {
+  const inputs = inputsOf(maker);
   if (inputs.length === 0 && (is(parentOf(maker), "Expr", "BinOp", "Compare") || isTested(maker))) return;
   sample(maker, "value", (frame: Frame, made) => {
     if (!isOneShot(made)) return;
@@ -228,30 +174,33 @@ function watchMaker(maker: Call | (Node & { kind: "GeneratorExp" })): void {
   });
 }
 
+function watchSearch(node: Compare, reporter: Reporter): void {
+  const [searched] = node.comparators;
+  // `all(letter in letters for ...)` on an explicit `iter` is a known way to test for a subsequence.
+  const isExplicit = bindingOf(searched)?.writes.some((write) =>
+    subtree(parentOf(write) ?? write).some((part) => calledName(part) === "iter"),
+  );
+  if (isExplicit || !mayBeReused(searched)) return;
+  sample(node, "value", (frame, result) => {
+    const iterator = frame.value(searched);
+    if (!isOneShot(iterator)) return;
+    const history = historyOf(iterator);
+    const isMissed = result === (node.ops[0] !== "in");
+    const outcome = "could search only what was left, and found nothing";
+    history.drainedBy ??= isMissed ? history.searchedBy : undefined;
+    const draft = isMissed ? draftFor(spentIn(iterator), searched, node, outcome) : undefined;
+    if (draft !== undefined) reporter.report(draft);
+    history.searchedBy = node;
+  });
+}
+
 function watch(source: Source, reporter: Reporter): void {
   for (const maker of source.all("Call", "GeneratorExp")) watchMaker(maker);
   for (const loop of source.all("For", "Comprehension"))
     if (mayBeReused(loop.iter)) watchLoop(loop, loop.iter, reporter);
   for (const call of source.all("Call")) watchCall(call, reporter);
-  for (const node of source.all("Compare").filter(({ ops }) => ops.length === 1 && ops[0].endsWith("in"))) {
-    const [searched] = node.comparators;
-    // `all(letter in letters for ...)` on an explicit `iter` is a known way to test for a subsequence.
-    const isExplicit = bindingOf(searched)?.writes.some((write) =>
-      subtree(parentOf(write) ?? write).some((part) => calledName(part) === "iter"),
-    );
-    if (isExplicit || !mayBeReused(searched)) continue;
-    sample(node, "value", (frame, result) => {
-      const iterator = frame.value(searched);
-      if (!isOneShot(iterator)) return;
-      const history = historyOf(iterator);
-      const isMissed = result === (node.ops[0] !== "in");
-      const outcome = "could search only what was left, and found nothing";
-      history.drainedBy ??= isMissed ? history.searchedBy : undefined;
-      const draft = isMissed ? draftFor(spentIn(iterator), searched, node, outcome) : undefined;
-      if (draft !== undefined) reporter.report(draft);
-      history.searchedBy = node;
-    });
-  }
+  for (const node of source.all("Compare"))
+    if (node.ops.length === 1 && node.ops[0].endsWith("in")) watchSearch(node, reporter);
 }
 
 /** The failed call may itself have used up what was behind a generator expression. */
@@ -262,11 +211,10 @@ function spentBefore(iterator: PyObject, { node }: Failure): PyObject | undefine
 }
 
 function diagnose(failure: Failure): Draft | undefined {
-  if (
-    !/^(ValueError|StopIteration|StatisticsError|TypeError)$/.test(failure.type) ||
-    !/empty|not enough|need more|at least one|^$/.test(failure.message)
-  )
-    return undefined;
+  const isOfEmptiness =
+    /^(ValueError|StopIteration|StatisticsError|TypeError)$/.test(failure.type) &&
+    /empty|not enough|need more|at least one|^$/.test(failure.message);
+  if (!isOfEmptiness) return undefined;
   const drafts = failure.operands.map(({ node, value }) =>
     isOneShot(value) ? draftFor(spentBefore(value, failure), node, failure.node, raised(failure)) : undefined,
   );

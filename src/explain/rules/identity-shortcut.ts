@@ -2,28 +2,29 @@ import { PyDict } from "../../runtime/dict.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { ShapedArray } from "../../runtime/shaped.ts";
 import type { Compare, Node } from "../../syntax/tree.ts";
-import { sample } from "../../tracing/events.ts";
+import { type EventName, sample } from "../../tracing/events.ts";
 import type { Frame } from "../../tracing/frame.ts";
 import { quote } from "../../tracing/quoting.ts";
-import { bindingOf, isTarget, type NodeOf, textOf } from "../../tracing/source.ts";
-import { calledName, is, receiverOf, subtree } from "../../tracing/syntax.ts";
+import { bindingOf, isTarget, type NodeOf, type Source, textOf } from "../../tracing/source.ts";
+import { calledName, is, operandsOf, receiverOf, subtree } from "../../tracing/syntax.ts";
 import {
   definitionOf,
-  entriesOf,
   isInstance,
   isNaNValue,
   isSequence,
   itemsOf,
   type Maybe,
   partsOf,
-  unbound,
 } from "../../tracing/values/inspect.ts";
 import { knownEqual } from "../../tracing/values/replay.ts";
+import { unbound } from "../../tracing/values/routines.ts";
 import { show, shown } from "../../tracing/values/show.ts";
 import { SetTable } from "../../types/set/table.ts";
-import type { Draft, Rule } from "./rule.ts";
+import type { Draft, Reporter, Rule } from "./rule.ts";
 
 const WHY = "NaN is not equal even to itself, but containers try `is` before `==`";
+const MISSES = "this misses a NaN";
+
 const FIX = "Test each item with `math.isnan`, which does not care which NaN it is given.";
 
 function holdsNaN(value: Maybe): boolean {
@@ -46,16 +47,14 @@ function watchEquals(method: NodeOf<"FunctionDef">): void {
 function inSearchForOddity(node: Node, wanted: Node, searched: Node, frame: Frame): Draft | undefined {
   const item = frame.value(wanted);
   const equals = isInstance(item) ? unbound(definitionOf(item, "__eq__")) : undefined;
-  if (
-    typeof equals !== "object" ||
-    !neverEqual.has(equals) ||
-    !itemsOf(frame.value(searched))?.some((each) => each === item)
-  )
-    return undefined;
+  if (typeof equals !== "object" || !neverEqual.has(equals)) return undefined;
+  if (!itemsOf(frame.value(searched))?.some((each) => each === item)) return undefined;
   return {
     at: node,
     label: "this matches by identity, without asking `__eq__`",
-    message: `${quote(node)} found ${quote(wanted)} in ${quote(searched)} only because it is the very same object. Its \`__eq__\` says that it is not equal to itself, but containers try \`is\` before \`==\`.`,
+    message:
+      `${quote(node)} found ${quote(wanted)} in ${quote(searched)} only because it is the very same object. ` +
+      "Its `__eq__` says that it is not equal to itself, but containers try `is` before `==`.",
     fix: `Ask \`==\` yourself, as in ${quote(`any(item == ${textOf(wanted)} for item in ${textOf(searched)})`)}.`,
   };
 }
@@ -73,7 +72,7 @@ function inSearch(node: Node, wanted: Node, searched: Node, frame: Frame): Draft
     : `found a NaN in ${quote(searched)} only because it is the very same object`;
   return {
     at: node,
-    label: isMissed ? "this misses a NaN" : "this matches NaN by identity",
+    label: isMissed ? MISSES : "this matches NaN by identity",
     message: `${quote(node)} ${what}. ${WHY}, so the answer depends on where each NaN was made.`,
     fix: FIX,
   };
@@ -99,29 +98,30 @@ function spellsNaN(node: Node): boolean {
   );
 }
 
+/** `data == nan` and `data is nan`. */
+function inTestForNaN(node: Compare, data: Node, marker: Node, frame: Frame): Draft | undefined {
+  const value = frame.value(data);
+  const isIdentity = node.ops[0].startsWith("is");
+  const isMissed = isIdentity
+    ? isNaNValue(value) && value !== frame.value(marker)
+    : [value, ...(itemsOf(value) ?? [])].some(isNaNValue);
+  if (!isMissed) return undefined;
+  const reason = isIdentity ? "it is a different NaN object" : "NaN is not equal to anything, even itself";
+  return {
+    at: node,
+    label: MISSES,
+    message: `${quote(node)} did not recognise the NaN in ${quote(data)}, because ${reason}.`,
+    fix: `Use ${quote(`isnan(${textOf(data)})`)}, from \`math\` or NumPy.`,
+  };
+}
+
 function inEquality(node: Compare, frame: Frame): Draft | undefined {
-  const operands = [node.left, node.comparators[0]];
+  const operands = operandsOf(node);
   const [left, right] = operands.map((operand) => frame.value(operand));
   if (typeof left !== "object" || typeof right !== "object" || textOf(operands[0]) === textOf(operands[1]))
     return undefined;
   const marker = operands.find((operand) => isNaNValue(frame.value(operand)) && spellsNaN(operand));
-  if (marker !== undefined) {
-    const data = operands[marker === node.left ? 1 : 0];
-    const isMissed = node.ops[0].startsWith("is")
-      ? isNaNValue(frame.value(data)) && left !== right
-      : [frame.value(data), ...(itemsOf(frame.value(data)) ?? [])].some(isNaNValue);
-    const reason = node.ops[0].startsWith("is")
-      ? "it is a different NaN object"
-      : "NaN is not equal to anything, even itself";
-    return isMissed
-      ? {
-          at: node,
-          label: "this misses a NaN",
-          message: `${quote(node)} did not recognise the NaN in ${quote(data)}, because ${reason}.`,
-          fix: `Use ${quote(`isnan(${textOf(data)})`)}, from \`math\` or NumPy.`,
-        }
-      : undefined;
-  }
+  if (marker !== undefined) return inTestForNaN(node, operands[marker === node.left ? 1 : 0], marker, frame);
   const pairs =
     isNaNValue(left) || node.ops[0].startsWith("is") || left instanceof ShapedArray ? [] : pairedNaNs(left, right);
   if (pairs.length === 0) return undefined;
@@ -138,21 +138,57 @@ function inEquality(node: Compare, frame: Frame): Draft | undefined {
 }
 
 function inKeys(node: Node, container: Maybe): Draft | undefined {
-  const keys =
-    container instanceof PyDict
-      ? entriesOf(container).map(([key]) => key)
-      : container instanceof SetTable
-        ? itemsOf(container)
-        : [];
+  const keys = container instanceof PyDict || container instanceof SetTable ? itemsOf(container) : [];
   const spellings = keys?.filter(holdsNaN).map(show) ?? [];
   const count = spellings.filter((spelling) => spellings.indexOf(spelling) !== spellings.lastIndexOf(spelling)).length;
   if (count < 2) return undefined;
   return {
     at: node,
     label: "each NaN becomes a key of its own",
-    message: `${quote(node)} kept ${count} NaNs apart, in ${shown(container)}. ${WHY}, so two NaNs are one key only if they are one object.`,
+    message:
+      `${quote(node)} kept ${count} NaNs apart, in ${shown(container)}. ` +
+      `${WHY}, so two NaNs are one key only if they are one object.`,
     fix: "Leave the NaNs out with `math.isnan`, or replace them with one marker such as None.",
   };
+}
+
+/** A miss says more than a match by luck, so the first of those is kept until the end. */
+function watchNode(
+  node: Node,
+  event: EventName,
+  reporter: Reporter,
+  look: (frame: Frame, value: Value) => Draft | undefined,
+): void {
+  let found: Draft | undefined;
+  sample(node, event, (frame, value) => {
+    const draft = look(frame, value);
+    if (draft?.label === MISSES) reporter.report(draft);
+    else found ??= draft;
+  });
+  reporter.later(() => found);
+}
+
+/** What an index or a method looks for, and where. */
+function searchBy(node: Node): readonly [wanted?: Node, searched?: Node] {
+  if (node.kind === "Subscript") return isTarget(node) ? [] : [node.slice, node.value];
+  const isSearch = /^(index|count|remove|discard|get|add|setdefault)$/.test(calledName(node));
+  return node.kind === "Call" && isSearch ? [node.args.at(0), receiverOf(node)] : [];
+}
+
+function watch(source: Source, reporter: Reporter): void {
+  for (const method of source.all("FunctionDef")) if (method.name === "__eq__") watchEquals(method);
+  for (const node of source.all("Compare").filter(({ ops }) => ops.length === 1)) {
+    if (node.ops[0].endsWith("in"))
+      watchNode(node, "operate", reporter, (frame) => inSearch(node, node.left, node.comparators[0], frame));
+    else if (/^([=!]=|is)/.test(node.ops[0])) watchNode(node, "operate", reporter, (frame) => inEquality(node, frame));
+  }
+  for (const node of source.all("Call", "SetComp", "DictComp", "Subscript")) {
+    const [wanted, searched] = searchBy(node);
+    if (wanted && searched && wanted.kind !== "Constant")
+      watchNode(node, "operate", reporter, (frame) => inSearch(node, wanted, searched, frame));
+    else if (is(node, "SetComp", "DictComp") || /^(set|frozenset|Counter|fromkeys)$/.test(calledName(node)))
+      watchNode(node, "value", reporter, (_frame, made) => inKeys(node, made));
+  }
 }
 
 export const identityShortcut: Rule = {
@@ -163,38 +199,5 @@ export const identityShortcut: Rule = {
     wrong: "depths.count(math.nan)",
     right: "sum(map(math.isnan, depths))",
   },
-  watch(source, { report, later }) {
-    for (const method of source.all("FunctionDef")) if (method.name === "__eq__") watchEquals(method);
-    // A miss says more than a match by luck, so the first of those is kept until the end.
-    const watchNode = (
-      node: Node,
-      event: "operate" | "value" | "store",
-      look: (frame: Frame, value: Value) => Draft | undefined,
-    ): void => {
-      let found: Draft | undefined;
-      sample(node, event, (frame, value) => {
-        const draft = look(frame, value);
-        if (draft?.label.includes("misses")) report(draft);
-        else found ??= draft;
-      });
-      later(() => found);
-    };
-    for (const node of source.all("Compare").filter(({ ops }) => ops.length === 1)) {
-      if (node.ops[0].endsWith("in"))
-        watchNode(node, "operate", (frame) => inSearch(node, node.left, node.comparators[0], frame));
-      else if (/^([=!]=|is)/.test(node.ops[0])) watchNode(node, "operate", (frame) => inEquality(node, frame));
-    }
-    for (const node of source.all("Call", "SetComp", "DictComp", "Subscript")) {
-      const receiver = node.kind === "Call" ? receiverOf(node) : node.kind === "Subscript" ? node.value : undefined;
-      const wanted = node.kind === "Call" ? node.args.at(0) : node.kind === "Subscript" ? node.slice : undefined;
-      const isSearch =
-        node.kind === "Subscript"
-          ? !isTarget(node)
-          : /^(index|count|remove|discard|get|add|setdefault)$/.test(calledName(node));
-      if (isSearch && receiver && wanted && wanted.kind !== "Constant")
-        watchNode(node, "operate", (frame) => inSearch(node, wanted, receiver, frame));
-      else if (is(node, "SetComp", "DictComp") || /^(set|frozenset|Counter|fromkeys)$/.test(calledName(node)))
-        watchNode(node, "value", (_, made) => inKeys(node, made));
-    }
-  },
+  watch,
 };

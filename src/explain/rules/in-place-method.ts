@@ -4,11 +4,12 @@ import { sample } from "../../tracing/events.ts";
 import { quote } from "../../tracing/quoting.ts";
 import { bindingOf, parentOf, textOf } from "../../tracing/source.ts";
 import { calledName, is, isDisplayed, statementOf, targetFor } from "../../tracing/syntax.ts";
-import { isMutableContainer } from "../../tracing/values/inspect.ts";
-import { changedBy, isInPlace, mayBeInPlace } from "../flow/origins.ts";
-import { onQuietUse } from "../flow/uses.ts";
+import { isMutableContainer, isNone } from "../../tracing/values/inspect.ts";
+import { changedBy, mayBeInPlace } from "../flow/in-place.ts";
+import { isInPlace } from "../flow/origins.ts";
+import { onQuietUse, type QuietUse } from "../flow/uses.ts";
 import { isChoice } from "./eager-branches.ts";
-import type { Draft, Misuse, Rule } from "./rule.ts";
+import type { Draft, Misuse, Reporter, Rule } from "./rule.ts";
 import { journey, usedAt } from "./wording.ts";
 
 function fixFor(call: Call, object: string): string {
@@ -22,7 +23,8 @@ function fixFor(call: Call, object: string): string {
     shuffle: `random.sample(${object}, len(${object}))`,
   };
   const copy = copies[calledName(call)];
-  return `Call it on a line of its own, and then use ${quote(object)}.${copy ? ` For a new value, use ${quote(copy)}.` : ""}`;
+  const alternative = copy ? ` For a new value, use ${quote(copy)}.` : "";
+  return `Call it on a line of its own, and then use ${quote(object)}.${alternative}`;
 }
 
 function draftFor(call: Call, consequence: string): Draft {
@@ -49,14 +51,28 @@ function keeperOf(call: Call): Node | undefined {
   if (target !== undefined) return target.kind !== "Name" || bindingOf(target)?.reads.length ? target : undefined;
   const isOnlyForEffect = statementOf(call)?.kind === "Expr" && is(parent, "ListComp", "Tuple", "List");
   if (isOnlyForEffect || isChoice(parent) || isDisplayed(call) || /^assert/.test(calledName(parent))) return undefined;
-  return is(parent, "Call", "Keyword", "Dict", "DictComp") ||
-    (parent?.kind === "ListComp" && targetFor(parent) && bindingOf(targetFor(parent) ?? parent)?.reads.length)
-    ? parent
-    : undefined;
+  const list = parent?.kind === "ListComp" ? targetFor(parent) : undefined;
+  const isReadLater = list !== undefined && bindingOf(list)?.reads.length;
+  return isReadLater || is(parent, "Call", "Keyword", "Dict", "DictComp") ? parent : undefined;
 }
 
-function isNoneTest(use: Node): boolean {
-  return use.kind === "Compare" && textOf(use.comparators[0]) === "None";
+function watchKeeping(call: Call, reporter: Reporter): void {
+  const keeper = keeperOf(call);
+  if (keeper === undefined) return;
+  let wasKept = false;
+  sample(call, "value", (frame, value) => {
+    wasKept ||= value === None && isInPlace(call, frame) && isMutableContainer(frame.value(changedBy(call) ?? call));
+  });
+  // If it is then misused, that tells a fuller story.
+  reporter.later(() =>
+    wasKept ? draftFor(call, `So ${quote(keeper)} got None, and not the changed object.`) : undefined,
+  );
+}
+
+function isMeant({ how, node, use }: QuietUse): boolean {
+  if (use.kind === "Compare" && textOf(use.comparators[0]) === "None") return true;
+  // `x in seen or seen.add(x)` relies on the None.
+  return how === "dropped" || (how === "tested" && is(parentOf(node), "BoolOp", "UnaryOp") && node.kind === "Call");
 }
 
 export const inPlaceMethod: Rule = {
@@ -69,31 +85,11 @@ export const inPlaceMethod: Rule = {
     right: "sorted(names)",
   },
   watch(source, reporter) {
-    for (const call of source.all("Call").filter(mayBeInPlace)) {
-      const keeper = keeperOf(call);
-      if (keeper === undefined) continue;
-      let wasKept = false;
-      sample(call, "value", (frame, value) => {
-        wasKept ||=
-          value === None && isInPlace(call, frame) && isMutableContainer(frame.value(changedBy(call) ?? call));
-      });
-      // If it is then misused, that tells a fuller story.
-      reporter.later(() =>
-        wasKept ? draftFor(call, `So ${quote(keeper)} got None, and not the changed object.`) : undefined,
-      );
-    }
-    onQuietUse(
-      source,
-      (value) => value === None,
-      (use) => {
-        // `x in seen or seen.add(x)` relies on the None.
-        const isMeant =
-          use.how === "dropped" ||
-          (use.how === "tested" && is(parentOf(use.node), "BoolOp", "UnaryOp") && use.node.kind === "Call");
-        if (use.origin?.kind === "in-place" && !isMeant && !isNoneTest(use.use))
-          reporter.blame({ ...use, outcome: `${use.how === "displayed" ? "showed" : use.how} None` });
-      },
-    );
+    for (const call of source.all("Call").filter(mayBeInPlace)) watchKeeping(call, reporter);
+    onQuietUse(source, isNone, (use) => {
+      if (use.origin?.kind === "in-place" && !isMeant(use))
+        reporter.blame({ ...use, outcome: `${use.how === "displayed" ? "showed" : use.how} None` });
+    });
   },
   blame,
 };

@@ -6,22 +6,19 @@ import type { Compare, Node } from "../../syntax/tree.ts";
 import { onEarly } from "../../tracing/events.ts";
 import { quote } from "../../tracing/quoting.ts";
 import { bindingOf, parentOf, textOf } from "../../tracing/source.ts";
-import { is, isDisplayed, lastName, statementOf, subtree } from "../../tracing/syntax.ts";
-import { attributesOf, definitionOf, isInstance, isMutableContainer } from "../../tracing/values/inspect.ts";
+import { childrenOf, is, isDisplayed, lastName, operandsOf, statementOf } from "../../tracing/syntax.ts";
+import {
+  attributesOf,
+  definitionOf,
+  isInstance,
+  isMutableContainer,
+  isSharedOnlyHere,
+} from "../../tracing/values/inspect.ts";
 import { knownEqual } from "../../tracing/values/replay.ts";
 import { shown } from "../../tracing/values/show.ts";
 import type { Draft, Reporter, Rule } from "./rule.ts";
 
 const MAX_TRIES = 2000;
-
-/** Equal integers and strings are one object here, but CPython promises that only for these. */
-function isAlwaysShared(value: Value): boolean {
-  return typeof value === "number"
-    ? value >= -5 && value <= 256
-    : typeof value === "string"
-      ? value.length <= 1
-      : typeof value !== "bigint";
-}
 
 /** A name that is handed around as a marker, so that the very same object comes back. */
 function isSentinel(node: Node): boolean {
@@ -48,35 +45,49 @@ function areEqual(left: Value, right: Value): boolean {
 }
 
 function draftFor(node: Compare, value: Value, isShared: boolean): Draft {
-  const [left, right] = [node.left, node.comparators[0]];
+  const [left, right] = operandsOf(node);
   const consequence = isShared
-    ? "CPython makes a new object for each such value that it computes or reads, so there they are usually not the same, though Amphis shares them"
+    ? "CPython makes a new object for each such value that it computes or reads, " +
+      "so there they are usually not the same, though Amphis shares them"
     : `They are equal, but they are two objects, so the answer was ${node.ops[0] === "is" ? "False" : "True"}`;
   return {
     at: node,
     label: "this compares identities, not values",
-    message: `${quote(node)} asks whether ${quote(left)} and ${quote(right)} are the very same object. Both have the value ${shown(value)}. ${consequence}.`,
+    message:
+      `${quote(node)} asks whether ${quote(left)} and ${quote(right)} are the very same object. ` +
+      `Both have the value ${shown(value)}. ${consequence}.`,
     fix: `Compare the values: ${quote(`${textOf(left)} ${node.ops[0] === "is" ? "==" : "!="} ${textOf(right)}`)}.`,
   };
 }
 
-function watchComparison(node: Compare, reporter: Reporter): void {
-  const operands = [node.left, node.comparators[0]];
-  const isAboutIdentity = isDisplayed(node) || statementOf(node)?.kind === "Assert";
-  const hasLiteral = operands.some((operand) => is(operand, "Constant", "List", "Tuple", "Dict"));
-  // `a is b or a == b` knows the difference.
-  const isShortcut = subtree(parentOf(node) ?? node).some(
-    (other) =>
-      other.kind === "Compare" &&
-      parentOf(other) === parentOf(node) &&
-      /^[=!]=$/.test(other.ops[0]) &&
-      textOf(other.left) === textOf(node.left),
-  );
+/** Whether the code around a comparison shows that its author knows `is` from `==`. */
+function isKnowing(node: Compare): boolean {
+  const operands = operandsOf(node);
+  // `a is b or a == b`.
+  const isFallback = (other: Node): boolean =>
+    other.kind === "Compare" && /^[=!]=$/.test(other.ops[0]) && textOf(other.left) === textOf(node.left);
   // `if text is self.text` only spares doing some work again.
   const [first, second] = operands.map((operand) => lastName(operand)?.replace(/^_+/, ""));
-  if (first !== undefined && first === second && operands[0].kind !== operands[1].kind) return;
-  if (isShortcut || operands.some((operand) => lastName(operand) === "self")) return;
+  const isShortcut = first !== undefined && first === second && operands[0].kind !== operands[1].kind;
+  return (
+    isShortcut ||
+    childrenOf(parentOf(node) ?? node).some(isFallback) ||
+    operands.some((operand) => lastName(operand) === "self")
+  );
+}
+
+/** Whether two values that are not one object could be equal all the same. */
+function mayBeEqualTwins(left: Value, right: Value): boolean {
+  const hasBoolean = typeof left === "boolean" || typeof right === "boolean";
+  return (left instanceof ArrayScalar || !hasBoolean) && (typeof left === "object" || typeof right === "object");
+}
+
+function watchComparison(node: Compare, reporter: Reporter): void {
+  const operands = operandsOf(node);
   const hasSentinel = operands.some(isSentinel);
+  const hasLiteral = operands.some((operand) => is(operand, "Constant", "List", "Tuple", "Dict"));
+  const isAboutIdentity =
+    !hasLiteral && (isDisplayed(node) || statementOf(node)?.kind === "Assert" || hasSentinel || operands.some(isCopy));
   let draft: Draft | undefined;
   let isMeant = false;
   let tries = 0;
@@ -85,17 +96,10 @@ function watchComparison(node: Compare, reporter: Reporter): void {
     if (left === right) {
       // A line that has met one object twice is probably there to do just that.
       isMeant ||= typeof left === "boolean" || (typeof left === "object" && !(left instanceof PyFloat));
-      if (!isAlwaysShared(left) && !hasSentinel) draft ??= draftFor(node, left, true);
-    } else if (
-      draft === undefined &&
-      (left instanceof ArrayScalar || (typeof left !== "boolean" && typeof right !== "boolean")) &&
-      (typeof left === "object" || typeof right === "object") &&
-      tries++ < MAX_TRIES &&
-      areEqual(left, right)
-    ) {
+      if (isSharedOnlyHere(left) && !hasSentinel) draft ??= draftFor(node, left, true);
+    } else if (draft === undefined && mayBeEqualTwins(left, right) && tries++ < MAX_TRIES && areEqual(left, right)) {
       const hasIdentity = isMutableContainer(left) || isInstance(left);
-      if (!hasIdentity || hasLiteral || !(isAboutIdentity || hasSentinel || operands.some(isCopy)))
-        draft = draftFor(node, left, false);
+      if (!(hasIdentity && isAboutIdentity)) draft = draftFor(node, left, false);
     }
   });
   reporter.later(() => (isMeant ? undefined : draft));
@@ -113,7 +117,8 @@ export const isForEquality: Rule = {
     for (const node of source.all("Compare")) {
       const [right] = node.comparators;
       const isNoneTest = right.kind === "Constant" && right.value.kind === "none";
-      if (node.ops.length === 1 && node.ops[0].startsWith("is") && !isNoneTest) watchComparison(node, reporter);
+      if (node.ops.length === 1 && node.ops[0].startsWith("is") && !isNoneTest && !isKnowing(node))
+        watchComparison(node, reporter);
     }
   },
 };

@@ -15,15 +15,9 @@ type Closure = NodeOf<"FunctionDef" | "AsyncFunctionDef" | "Lambda" | "Generator
 const LOOPS = ["For", "While", "ListComp", "SetComp", "DictComp", "GeneratorExp"] as const;
 
 /** The loops around a closure that run in the frame that makes it. */
-function loopsAround(closure: Closure): Node[] {
-  const loops: Node[] = [];
-  for (
-    let loop = enclosing(closure, ...LOOPS);
-    loop && functionOf(loop) === functionOf(closure);
-    loop = enclosing(loop, ...LOOPS)
-  )
-    loops.push(loop);
-  return loops;
+function loopsAround(node: Node): Node[] {
+  const loop = enclosing(node, ...LOOPS);
+  return loop && functionOf(loop) === functionOf(node) ? [loop, ...loopsAround(loop)] : [];
 }
 
 /** The reads, in the part of a closure that runs later, of the names that a loop around it assigns. */
@@ -61,10 +55,13 @@ function watchName(closure: Closure, binding: Binding, read: Node, reporter: Rep
     // The newest closure may be meant to see a running total as it grows.
     if (then === undefined || then === now || knownEqual(then, now) || (owner === newest && !isLoopTarget)) return;
     const { name } = binding;
+    const subject = "name" in closure ? `The function ${quote(closure.name)}` : quote(closure);
     reporter.report({
       at: closure,
       label: `this reads ${quote(name)} when it runs, not when it is made`,
-      message: `${"name" in closure ? `The function ${quote(closure.name)}` : quote(closure)} was made when ${quote(name)} was ${shown(then)}, but it keeps the variable and not the value. By the time it ran, the loop had moved on, and it saw ${shown(now)}.`,
+      message:
+        `${subject} was made when ${quote(name)} was ${shown(then)}, but it keeps the variable and not the value. ` +
+        `By the time it ran, the loop had moved on, and it saw ${shown(now)}.`,
       fix:
         closure.kind === "GeneratorExp"
           ? "Use a list comprehension, which runs at once."

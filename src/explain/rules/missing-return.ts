@@ -4,11 +4,13 @@ import { sample } from "../../tracing/events.ts";
 import { quote } from "../../tracing/quoting.ts";
 import { bindingOf, type NodeOf, parentOf, textOf } from "../../tracing/source.ts";
 import { calledName, enclosing, functionOf, is, lastStatementsOf, subtree } from "../../tracing/syntax.ts";
+import { isNone } from "../../tracing/values/inspect.ts";
 import { shown } from "../../tracing/values/show.ts";
 import type { Failure } from "../flow/failures.ts";
-import { handedTo, mayBeInPlace, newOrigin, type Origin } from "../flow/origins.ts";
+import { mayBeInPlace } from "../flow/in-place.ts";
+import { handedTo, newOrigin, type Origin } from "../flow/origins.ts";
 import { onQuietUse, type QuietUse } from "../flow/uses.ts";
-import type { Draft, Misuse, Reporter, Rule } from "./rule.ts";
+import type { Draft, Misuse, Remark, Reporter, Rule } from "./rule.ts";
 import { journey, raised, usedAt } from "./wording.ts";
 
 function everReturnsValue(last: Node): boolean {
@@ -31,7 +33,8 @@ function fixFor(origin: Origin): string {
   if (node.kind === "FunctionDef" && definitionFor(node) !== node)
     return `End the function with ${quote(`return ${node.name}`)}.`;
   if (everReturnsValue(node)) return "Return a value on this path too, or have the caller test for None.";
-  const target = node.kind === "Assign" ? node.targets[0] : node.kind === "AugAssign" ? node.target : undefined;
+  const assigned = node.kind === "Assign" ? node.targets[0] : undefined;
+  const target = node.kind === "AugAssign" ? node.target : assigned;
   return target
     ? `End the function with ${quote(`return ${textOf(target)}`)}.`
     : "End the function with a `return` statement.";
@@ -50,7 +53,7 @@ function isAtFault(origin: Origin): boolean {
     : hasDropped(origin) && node.value.kind !== "Constant";
 }
 
-function draftFor(origin: Origin, consequence: string, use?: NonNullable<Draft["related"]>[number]): Draft {
+function draftFor(origin: Origin, consequence: string, use?: Remark): Draft {
   const { node, call } = origin;
   const definition = definitionFor(node);
   const name = quote(is(definition, "FunctionDef", "AsyncFunctionDef") ? definition.name : "the function");
@@ -60,16 +63,12 @@ function draftFor(origin: Origin, consequence: string, use?: NonNullable<Draft["
   const ending =
     node.kind === "Return" ? "ended with a `return` that has no value" : `reached its end${after} without a \`return\``;
   const at = isAtFault(origin) ? node : definition;
+  const fault = isDropped ? "this result is not returned" : `${name} ends after this`;
+  const caller = call && !is(call, "Name") ? quote(call) : "it";
   return {
     at,
-    label:
-      at !== node
-        ? "this can end without returning a value"
-        : isDropped
-          ? "this result is not returned"
-          : `${name} ends after this`,
-    message:
-      `${name} ${dropped}${ending}, so ${call && !is(call, "Name") ? quote(call) : "it"} gave None. ${consequence}`.trim(),
+    label: at === node ? fault : "this can end without returning a value",
+    message: `${name} ${dropped}${ending}, so ${caller} gave None. ${consequence}`.trim(),
     fix: fixFor(origin),
     related: [[node, "this is the last thing that it did"], ...(use ? [use] : []), [call, "this gave None"]],
   };
@@ -144,16 +143,12 @@ export const missingReturn: Rule = {
   },
   watch(source, reporter) {
     for (const definition of source.all("FunctionDef")) watchDropped(definition, reporter);
-    onQuietUse(
-      source,
-      (value) => value === None,
-      (use) => {
-        const { origin } = use;
-        if (origin?.kind !== "fell") return;
-        const outcome = outcomeOf(use, origin);
-        if (outcome !== undefined) reporter.blame({ ...use, outcome });
-      },
-    );
+    onQuietUse(source, isNone, (use) => {
+      const { origin } = use;
+      if (origin?.kind !== "fell") return;
+      const outcome = outcomeOf(use, origin);
+      if (outcome !== undefined) reporter.blame({ ...use, outcome });
+    });
   },
   blame,
   diagnose,

@@ -14,14 +14,14 @@ interface Cause {
   readonly remedy: string;
 }
 
+const LOOKUP_REASONS = [
+  [/^(match|search|fullmatch)$/, "because the pattern did not match"],
+  [/^get$/, "because the key is not there"],
+] as const;
+
 function fromLookup(node: Node): Cause {
   const name = calledName(node);
-  const isMatch = /^(match|search|fullmatch)$/.test(name);
-  const reason = isMatch
-    ? "because the pattern did not match"
-    : name === "get"
-      ? "because the key is not there"
-      : "in place of a value";
+  const reason = LOOKUP_REASONS.find(([pattern]) => pattern.test(name))?.[1] ?? "in place of a value";
   const remedy =
     name === "get" && node.kind === "Call" && node.args.length === 1
       ? `give a default, as in ${quote(textOf(node).replace(/\)$/, ", 0)"))}`
@@ -66,17 +66,16 @@ function fromLiteral({ node, trail, call }: Origin): Cause {
   return { at: node, label: "None is put here", opening, remedy: name ? "start from a real value" : "leave it out" };
 }
 
+function causeOf({ origin, node, holder }: Misuse): Cause {
+  if (origin !== undefined) return origin.kind === "lookup" ? fromLookup(origin.node) : fromLiteral(origin);
+  const opening = `${quote(node)} ${holder === undefined ? "is" : "holds"} None.`;
+  return { at: node, label: "None is here", opening, remedy: "" };
+}
+
 function blame(misuse: Misuse): Draft | undefined {
   const { value, origin, node, holder } = misuse;
   if (value !== None || origin?.kind === "fell" || origin?.kind === "in-place") return undefined;
-  const unknown = {
-    at: node,
-    label: "None is here",
-    opening: `${quote(node)} ${holder === undefined ? "is" : "holds"} None.`,
-    remedy: "",
-  };
-  const { at, label, opening, remedy } =
-    origin === undefined ? unknown : origin.kind === "lookup" ? fromLookup(origin.node) : fromLiteral(origin);
+  const { at, label, opening, remedy } = causeOf(misuse);
   const test = holder === undefined ? quote(`if ${textOf(node)} is not None`) : `\`if item is not None\` for each item`;
   return {
     at,

@@ -1,106 +1,17 @@
 import type { Value } from "../../runtime/object.ts";
 import { None } from "../../runtime/values.ts";
-import type { Call, Constant, Node } from "../../syntax/tree.ts";
+import type { Node } from "../../syntax/tree.ts";
 import { quote } from "../../tracing/quoting.ts";
-import { bindingOf, parentOf, sourceOf } from "../../tracing/source.ts";
-import { calledName, enclosing, is, isDisplayed, rootOf, subtree } from "../../tracing/syntax.ts";
-import { isSequence, itemsOf, kindOf, type Maybe, numberIn, textIn } from "../../tracing/values/inspect.ts";
-import { shown } from "../../tracing/values/show.ts";
+import { bindingOf } from "../../tracing/source.ts";
+import { calledName, enclosing, is, rootOf, subtree } from "../../tracing/syntax.ts";
+import { isSequence, itemsOf, type Maybe } from "../../tracing/values/inspect.ts";
+import { kindOf, shown } from "../../tracing/values/show.ts";
+import { constantFor, strayConstant } from "../flow/constants.ts";
 import type { Failure, Suspect } from "../flow/failures.ts";
 import { familyOf, orderingsAt } from "../flow/orderings.ts";
 import { comparedBy } from "../flow/produced.ts";
 import type { Draft, Rule } from "./rule.ts";
 import { raised, useOf } from "./wording.ts";
-
-function spells({ value: constant }: Constant, value: Value): boolean {
-  if (constant.kind === "str" || constant.kind === "unicode") return constant.value === textIn(value);
-  return (
-    (constant.kind === "int" || constant.kind === "float") &&
-    typeof value !== "boolean" &&
-    constant.value === numberIn(value)
-  );
-}
-
-function keepsArguments(call: Call): boolean {
-  const name = calledName(call);
-  return (
-    /^([A-Z]|(append|add|insert|put|get|setdefault|heappush)$)/.test(name) ||
-    sourceOf(call)
-      .all("FunctionDef")
-      .some((each) => each.name === name)
-  );
-}
-
-/** Whether a constant is data that goes somewhere, rather than something to compare with or to print. */
-function isData(node: Node): boolean {
-  const parent = parentOf(node);
-  if (parent?.kind === "Call" && !keepsArguments(parent)) return false;
-  if (parent?.kind === "Subscript")
-    return (
-      parentOf(parent)?.kind === "Assign" &&
-      parent.slice === node &&
-      node.kind === "Constant" &&
-      node.value.kind !== "int"
-    );
-  return (
-    is(parent, "List", "Tuple", "Set", "Dict", "Call", "Keyword", "Assign", "Return", "IfExp", "Arguments") &&
-    !isDisplayed(node) &&
-    !enclosing(node, "Compare")
-  );
-}
-
-/** The one constant in the source that an item can have come from. */
-function constantFor({ node, value }: Suspect): Constant | undefined {
-  const constants = sourceOf(node)
-    .all("Constant")
-    .filter((each) => spells(each, value) && isData(each));
-  // One that stands among its own kind became the odd one out somewhere else.
-  const isAmongItsKind = (constant: Constant): boolean => {
-    const peers = peersOf(constant);
-    return (
-      peers.length > 1 && peers.every((peer) => peer?.kind === "Constant" && isNumeral(peer) === isNumeral(constant))
-    );
-  };
-  const candidates = constants.filter((constant) => !isAmongItsKind(constant));
-  return candidates.length === 1 || textIn(value) !== undefined ? candidates[0] : undefined;
-}
-
-const isNumeral = (node: Node | undefined): boolean => node?.kind === "Constant" && /int|float/.test(node.value.kind);
-
-/** The expressions that play the same part as this one: the other items, or the same field of the other rows. */
-function peersOf(node: Node): (Node | undefined)[] {
-  const parent = parentOf(node);
-  const fieldsOf = (row: Node | undefined): readonly Node[] =>
-    is(row, "List", "Tuple", "Set")
-      ? row.elts
-      : row?.kind === "Dict"
-        ? row.values
-        : row?.kind === "Call"
-          ? row.args
-          : [];
-  const isRow = (row: Node): boolean =>
-    row.kind === parent?.kind &&
-    calledName(row) === calledName(parent) &&
-    fieldsOf(row).length === fieldsOf(parent).length;
-  const rows =
-    parent?.kind === "Call"
-      ? sourceOf(node).all("Call").filter(isRow)
-      : fieldsOf(parent && parentOf(parent)).filter(isRow);
-  const place = fieldsOf(parent).indexOf(node);
-  return rows.length > 1
-    ? rows.map((row) => fieldsOf(row)[place])
-    : parent?.kind === "Call"
-      ? []
-      : [...fieldsOf(parent)];
-}
-
-/** The constant for a value, if it stands among constants of which some are numbers and some are not. */
-export function strayConstant(suspect: Suspect): Constant | undefined {
-  const constant = constantFor(suspect);
-  const peers = constant ? peersOf(constant).filter((peer) => peer?.kind === "Constant") : [];
-  const unlike = peers.filter((peer) => isNumeral(peer) !== isNumeral(constant));
-  return unlike.length * 2 >= peers.length && unlike.length > 0 ? constant : undefined;
-}
 
 /** The item whose type is the rarest, and one of the commonest type. */
 function oddOneOut(items: readonly Value[]): readonly [Value, Value] | undefined {
@@ -118,7 +29,9 @@ function draftFor(failure: Failure, odd: Suspect, usual: Maybe, collection: Node
   return {
     at: constant ?? use,
     label: constant ? `this is ${kindOf(odd.value)}, unlike the others` : "these items are not all of one type",
-    message: `${collection ? quote(collection) : "One collection"} has ${shown(odd.value)}, which is ${kindOf(odd.value)}, among ${among}. The two types do not go together: on line ${use.line}, ${quote(use)} ${raised(failure)}.`,
+    message:
+      `${collection ? quote(collection) : "One collection"} has ${shown(odd.value)}, which is ${kindOf(odd.value)}, ` +
+      `among ${among}. The two types do not go together: on line ${use.line}, ${quote(use)} ${raised(failure)}.`,
     fix:
       calledName(use) === "join"
         ? "Make every item text first, as in `map(str, items)`."
@@ -136,13 +49,8 @@ function inCall(failure: Failure): Draft | undefined {
   const items = (clash ? undefined : itemsOf(collection && frame.value(collection))) ?? comparedBy(node, frame) ?? [];
   const pair =
     (items.every(isSequence) ? undefined : oddOneOut(items)) ?? clash?.sides.map(({ value }) => value).toReversed();
-  if (
-    pair === undefined ||
-    pair.includes(None) ||
-    !pair.some((value) => failure.mentions(value)) ||
-    /of '(.+)' and '\1'/.test(failure.message)
-  )
-    return undefined;
+  const isOfOneType = /of '(.+)' and '\1'/.test(failure.message);
+  if (isOfOneType || !pair?.some((value) => failure.mentions(value)) || pair.includes(None)) return undefined;
   const sides = pair.map((value) => ({ value, node: collection, origin: undefined }));
   const [odd, usual] = strayConstant(sides[1]) && !strayConstant(sides[0]) ? sides.toReversed() : sides;
   return draftFor(failure, odd, usual.value, collection);

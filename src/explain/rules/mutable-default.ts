@@ -19,8 +19,16 @@ import {
 } from "../../tracing/syntax.ts";
 import { contentsOf, isInstance, isMutableContainer } from "../../tracing/values/inspect.ts";
 import { show } from "../../tracing/values/show.ts";
-import { defaultOf } from "../flow/carrying.ts";
+import { defaultOf } from "../flow/arguments.ts";
 import type { Draft, Reporter, Rule } from "./rule.ts";
+
+/** A parameter whose default is made when its function is defined. */
+interface Default {
+  readonly definition: Definition;
+  readonly parameter: Arg;
+  readonly fallback: Expression;
+  readonly binding: Binding;
+}
 
 /** One evaluation of a default. */
 interface Shared {
@@ -65,29 +73,26 @@ function isRecursive({ depth, owner }: Frame): boolean {
 }
 
 function draftFor(
-  definition: Definition,
-  { arg }: Arg,
-  fallback: Expression,
+  { definition, parameter: { arg }, fallback }: Default,
   shared: Shared,
   call: Node | undefined,
 ): Draft {
+  const when = call ? `by the call on line ${call.line}` : "by the end";
+  const guard = `if ${arg} is None: ${arg} = ${textOf(fallback)}`;
   const name = definition.kind === "Lambda" ? "the lambda" : quote(definition.name);
   return {
     at: fallback,
     label: "this is made once, when the function is defined",
-    message: `The default of ${quote(arg)} in ${name} is one object, which every call that leaves it out shares. It began as ${quote(shared.first)}, and ${call ? `by the call on line ${call.line}` : "by the end"} it was ${quote(show(shared.object))}.`,
-    fix: `Use ${quote(`${arg}=None`)}, and begin the function with ${quote(`if ${arg} is None: ${arg} = ${textOf(fallback)}`)}.`,
+    message:
+      `The default of ${quote(arg)} in ${name} is one object, which every call that leaves it out shares. ` +
+      `It began as ${quote(shared.first)}, and ${when} it was ${quote(show(shared.object))}.`,
+    fix: `Use ${quote(`${arg}=None`)}, and begin the function with ${quote(guard)}.`,
     related: [[call, "this call gets the changed default"]],
   };
 }
 
-function watchDefault(
-  definition: Definition,
-  parameter: Arg,
-  fallback: Expression,
-  binding: Binding,
-  reporter: Reporter,
-): void {
+function watchDefault(preset: Default, reporter: Reporter): void {
+  const { definition, fallback, binding } = preset;
   let shared: Shared | undefined;
   onRelease(() => {
     shared = undefined;
@@ -98,39 +103,27 @@ function watchDefault(
   });
   sample(definition, "enter", (frame) => {
     if (shared === undefined || frame.read(binding) !== shared.object || isRecursive(frame)) return;
-    if (++shared.calls > 1 && hasChanged(shared))
-      reporter.report(draftFor(definition, parameter, fallback, shared, frame.caller?.site.node));
+    if (++shared.calls > 1 && hasChanged(shared)) reporter.report(draftFor(preset, shared, frame.caller?.site.node));
   });
   // Two objects may both have kept it before either changed it.
   const isKept = binding.reads.some(
     (read) => targetFor(read)?.kind === "Attribute" || is(parentOf(read), "Return", "Dict", "Call", "Tuple"),
   );
   reporter.later(() =>
-    shared && isKept && shared.calls > 1 && hasChanged(shared)
-      ? draftFor(definition, parameter, fallback, shared, undefined)
-      : undefined,
+    shared && isKept && shared.calls > 1 && hasChanged(shared) ? draftFor(preset, shared, undefined) : undefined,
   );
 }
 
 /** A table of results goes wrong only if a later call differs in an argument that is no part of its keys. */
-function watchMemo(
-  definition: Definition,
-  parameter: Arg,
-  fallback: Expression,
-  binding: Binding,
-  reporter: Reporter,
-): void {
+function watchMemo(preset: Default, reporter: Reporter): void {
+  const { definition, parameter, fallback, binding } = preset;
   const keys = binding.reads.map((read) => parentOf(read)).filter((parent) => parent?.kind === "Subscript");
   const inKeys = keys.flatMap(({ slice }) => subtree(slice)).flatMap((node) => bindingOf(node) ?? []);
   const others = allParameters(definition.args)
     .flatMap((each) => (each === parameter || each.arg === "self" ? [] : (bindingOf(each) ?? [])))
     .filter((each) => !inKeys.includes(each));
-  if (
-    keys.length === 0 ||
-    others.length === 0 ||
-    inKeys.some(({ writes }) => writes.some(({ kind }) => kind !== "Arg"))
-  )
-    return;
+  const hasComputedKey = inKeys.some(({ writes }) => writes.some(({ kind }) => kind !== "Arg"));
+  if (keys.length === 0 || others.length === 0 || hasComputedKey) return;
   let earlier: string | undefined;
   sample(definition, "enter", (frame) => {
     const object = frame.read(binding);
@@ -138,8 +131,7 @@ function watchMemo(
     if (!isDefault || !isMutableContainer(object) || isRecursive(frame)) return;
     const given = others.map((other) => show(frame.read(other))).join();
     const shared = { object, first: textOf(fallback), contents: [], calls: 0 };
-    if (earlier !== undefined && given !== earlier)
-      reporter.report(draftFor(definition, parameter, fallback, shared, frame.caller?.site.node));
+    if (earlier !== undefined && given !== earlier) reporter.report(draftFor(preset, shared, frame.caller?.site.node));
     earlier = given;
   });
 }
@@ -149,7 +141,8 @@ export const mutableDefault: Rule = {
   title: "a default argument kept its changes between calls",
   example: {
     source:
-      'def order(dish, extras=[]):\n    extras.append("bread")\n    return dish, extras\n\n\nprint(order("soup"))\nprint(order("stew"))\n',
+      'def order(dish, extras=[]):\n    extras.append("bread")\n    return dish, extras\n\n\n' +
+      'print(order("soup"))\nprint(order("stew"))\n',
     wrong: 'extras.append("bread")',
     right: 'extras = extras + ["bread"]',
   },
@@ -162,8 +155,8 @@ export const mutableDefault: Rule = {
         // Before `nonlocal`, a list of numbers was how an inner function kept a count.
         const isCounter = functionOf(definition) !== undefined && isMade && /^\[0(, ?0)*\]$/.test(textOf(fallback));
         if (!isMade || binding === undefined || isCounter) continue;
-        if (isMemo(binding)) watchMemo(definition, parameter, fallback, binding, reporter);
-        else watchDefault(definition, parameter, fallback, binding, reporter);
+        if (isMemo(binding)) watchMemo({ definition, parameter, fallback, binding }, reporter);
+        else watchDefault({ definition, parameter, fallback, binding }, reporter);
       }
     }
   },

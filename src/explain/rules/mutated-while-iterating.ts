@@ -5,13 +5,13 @@ import type { Expression, Node } from "../../syntax/tree.ts";
 import { onEarly } from "../../tracing/events.ts";
 import type { Frame } from "../../tracing/frame.ts";
 import { quote } from "../../tracing/quoting.ts";
-import { onRelease } from "../../tracing/release.ts";
+import { perishable } from "../../tracing/release.ts";
 import { parentOf, textOf } from "../../tracing/source.ts";
 import { calledName, enclosing, is, receiverOf, subtree } from "../../tracing/syntax.ts";
 import { type Maybe, sizeOf } from "../../tracing/values/inspect.ts";
 import { shown } from "../../tracing/values/show.ts";
 import { DictView } from "../../types/dict/views.ts";
-import { changesIn, onChange } from "../flow/changes.ts";
+import { type Change, changesIn, onChange } from "../flow/changes.ts";
 import type { Failure } from "../flow/failures.ts";
 import type { Draft, Reporter, Rule } from "./rule.ts";
 import { raised } from "./wording.ts";
@@ -51,7 +51,9 @@ function draftFor(iterable: Expression, container: Maybe, happened: string): Dra
   return {
     at: at ?? iterable,
     label: at ? `this changes ${quote(name)} during the loop` : "this changes during the loop",
-    message: `${at ? quote(at) : "Something"} changed ${quote(name)} while the loop on line ${iterable.line} was going through it. ${happened}.`,
+    message:
+      `${at ? quote(at) : "Something"} changed ${quote(name)} while the ` +
+      `loop on line ${iterable.line} was going through it. ${happened}.`,
     fix: isIndexed
       ? "Build a new list of the items to keep, or go through the positions backwards."
       : `Loop over a copy, ${quote(`list(${textOf(iterable)})`)}, or build a new container of the items to keep.`,
@@ -68,59 +70,62 @@ function isPopFromEnd(change: Node | undefined): boolean {
   return change?.kind === "Call" && calledName(change) === "pop" && change.args.length === 0;
 }
 
+/** Where a loop over a list had got to at its last step. */
+interface Progress {
+  readonly frame: Frame;
+  readonly list: PyList;
+  position: number;
+  size: number;
+  current?: Value;
+  next?: Value;
+}
+
 /** A list's iterator only counts, so items that move past its position are skipped or repeated. */
+function disturbanceOf({ list, position, size, current, next }: Progress): string | undefined {
+  const { items } = list;
+  const change = lastChanges.get(list);
+  const hasMoved = items.length !== size || (change?.kind === "Call" && items[position] !== next);
+  if (position === 0 || !hasMoved) return undefined;
+  const isSkipped =
+    items.length <= size &&
+    next !== undefined &&
+    items.lastIndexOf(next, position - 1) >= 0 &&
+    (items[position] !== next || items[position - 1] === next);
+  if (isSkipped) return `The later items moved up a place, so the loop skipped ${shown(next)}`;
+  if (position >= items.length && items.length > 0 && isPopFromEnd(change))
+    return `The list got shorter, so the loop ended with ${counted(items.length, "item")} still in it`;
+  const isRepeated = items.length > size && items[position - 1] !== current && items.includes(current ?? 0, position);
+  return isRepeated ? `The items moved down a place, so the loop came to ${shown(current)} again` : undefined;
+}
+
 function watchLoop(iterable: Expression, reporter: Reporter): void {
   const name = containerOf(iterable);
   const isPositional = name === iterable || /^(enumerate|zip|iter)$/.test(calledName(iterable));
-  const loop: { frame?: Frame; list?: PyList; position: number; size: number; current?: Value; next?: Value } = {
-    position: 0,
-    size: 0,
-  };
-  onRelease(() => Object.assign(loop, { frame: undefined, list: undefined, current: undefined, next: undefined }));
+  const latest = perishable<Progress | undefined>(() => undefined);
   onEarly(name, "value", (frame, value) => {
     const container = value instanceof DictView ? value.source : value;
     if (typeof container === "object" && sizeOf(container) !== undefined) lastChanges.set(container, undefined);
-    loop.frame = frame;
-    loop.list = isPositional && value instanceof PyList ? value : undefined;
-    loop.position = 0;
+    latest.held = isPositional && value instanceof PyList ? { frame, list: value, position: 0, size: 0 } : undefined;
   });
   if (!isPositional) return;
   onEarly(iterable, "advance", (frame) => {
-    const { list, position, current, next } = loop;
-    if (list === undefined || frame !== loop.frame) return;
-    const { items } = list;
-    if (
-      position > 0 &&
-      (items.length !== loop.size || (lastChanges.get(list)?.kind === "Call" && items[position] !== next))
-    ) {
-      const isSkipped =
-        items.length <= loop.size &&
-        next !== undefined &&
-        items.lastIndexOf(next, position - 1) >= 0 &&
-        (items[position] !== next || items[position - 1] === next);
-      const isRepeated =
-        items.length > loop.size && items[position - 1] !== current && items.indexOf(current ?? 0, position) >= 0;
-      if (isSkipped)
-        reporter.report(
-          draftFor(iterable, list, `The later items moved up a place, so the loop skipped ${shown(next)}`),
-        );
-      else if (position >= items.length && items.length > 0 && isPopFromEnd(lastChanges.get(list)))
-        reporter.report(
-          draftFor(
-            iterable,
-            list,
-            `The list got shorter, so the loop ended with ${counted(items.length, "item")} still in it`,
-          ),
-        );
-      else if (isRepeated)
-        reporter.report(
-          draftFor(iterable, list, `The items moved down a place, so the loop came to ${shown(current)} again`),
-        );
-    }
-    loop.size = items.length;
-    loop.current = items[position];
-    loop.next = items[++loop.position];
+    const progress = latest.held;
+    if (progress?.frame !== frame) return;
+    const { list } = progress;
+    const disturbance = disturbanceOf(progress);
+    if (disturbance !== undefined) reporter.report(draftFor(iterable, list, disturbance));
+    progress.size = list.items.length;
+    progress.current = list.items[progress.position];
+    progress.next = list.items[++progress.position];
   });
+}
+
+function watchChange(change: Change): void {
+  const { node, event } = change;
+  // Replacing one item of a list moves none of the others.
+  const replacesItem = event === "store" && node.kind === "Subscript" && node.slice.kind !== "Slice";
+  const matters = (object: PyObject): boolean => !(replacesItem && object instanceof PyList) && lastChanges.has(object);
+  onChange(change, matters, (_frame, object) => lastChanges.set(object, node));
 }
 
 function diagnose(failure: Failure): Draft | undefined {
@@ -137,11 +142,8 @@ function diagnose(failure: Failure): Draft | undefined {
     const length = subtree(loop.iter).find((part) => calledName(part) === "len");
     const hasShrunk = length !== undefined && Number(frame.value(length)) > (sizeOf(list) ?? Number.POSITIVE_INFINITY);
     if (hasShrunk && failure.operands.some(({ value }) => value === list)) {
-      return draftFor(
-        loop.iter,
-        list,
-        `The positions were fixed when it had ${frame.value(length)} items, and now it has ${sizeOf(list)}, so ${quote(node)} ${raised(failure)}`,
-      );
+      const cause = `The positions were fixed when it had ${frame.value(length)} items, and now it has ${sizeOf(list)}`;
+      return draftFor(loop.iter, list, `${cause}, so ${quote(node)} ${raised(failure)}`);
     }
   }
   return undefined;
@@ -153,26 +155,14 @@ export const mutatedWhileIterating: Rule = {
   neverMeant: true,
   example: {
     source:
-      "numbers = [2, 4, 5]\nfor number in numbers:\n    if number % 2 == 0:\n        numbers.remove(number)\nprint(numbers)\n",
+      "numbers = [2, 4, 5]\nfor number in numbers:\n    if number % 2 == 0:\n        numbers.remove(number)\n" +
+      "print(numbers)\n",
     wrong: "in numbers:",
     right: "in list(numbers):",
   },
   watch(source, reporter) {
     for (const { iter } of source.all("For", "Comprehension")) watchLoop(iter, reporter);
-    for (const change of changesIn(source).filter(({ node }) => node.kind !== "Attribute")) {
-      const isAssignment = change.event === "store";
-      onChange(
-        change,
-        (object) =>
-          !(
-            isAssignment &&
-            object instanceof PyList &&
-            change.node.kind === "Subscript" &&
-            change.node.slice.kind !== "Slice"
-          ) && lastChanges.has(object),
-        (_frame, object) => lastChanges.set(object, change.node),
-      );
-    }
+    for (const change of changesIn(source)) if (change.node.kind !== "Attribute") watchChange(change);
   },
   diagnose,
 };

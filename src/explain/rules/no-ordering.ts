@@ -72,14 +72,8 @@ export const noOrdering: Rule = {
       const isUnordered = (value: Value): boolean =>
         isInstance(value) && !hasOwnOrder(value) && sizeOf(value) === undefined && familyOf(value) === typeOf(value);
       if (left === right || !isUnordered(left) || !isUnordered(right)) return false;
-      reporter.report(
-        draftFor(
-          ordering.node,
-          typeOf(left).name,
-          ordering,
-          "went by their addresses in memory, which say nothing about them",
-        ),
-      );
+      const outcome = "went by their addresses in memory, which say nothing about them";
+      reporter.report(draftFor(ordering.node, typeOf(left).name, ordering, outcome));
       return true;
     });
   },

@@ -25,15 +25,17 @@ function areAlike(value: Value, other: Maybe): boolean {
   return other !== undefined && typeof value !== "boolean" && familyOf(value) === familyOf(other);
 }
 
+function comesFirst({ values }: BoolOp, operand: Expression, other: Expression): boolean {
+  return values.indexOf(operand) < values.indexOf(other);
+}
+
 function respelt(node: BoolOp, comparison: Compare, isLeading: boolean): string {
   const [left, right, operator] = [textOf(comparison.left), textOf(comparison.comparators[0]), comparison.ops[0]];
   const bare = (operand: Expression): boolean => operand.kind !== "Compare";
-  if (
-    !isLeading &&
-    /^[=!]=$/.test(operator) &&
-    node.values.every((operand) => operand === comparison || bare(operand))
-  ) {
-    return `${left} ${operator === "==" ? "in" : "not in"} (${node.values.map((operand) => (operand === comparison ? right : textOf(operand))).join(", ")})`;
+  const isOnlyComparison = node.values.every((operand) => operand === comparison || bare(operand));
+  if (!isLeading && /^[=!]=$/.test(operator) && isOnlyComparison) {
+    const choices = node.values.map((operand) => (operand === comparison ? right : textOf(operand)));
+    return `${left} ${operator === "==" ? "in" : "not in"} (${choices.join(", ")})`;
   }
   const spelt = (operand: Expression): string =>
     isLeading ? `${textOf(operand)} ${operator} ${right}` : `${left} ${operator} ${textOf(operand)}`;
@@ -42,16 +44,16 @@ function respelt(node: BoolOp, comparison: Compare, isLeading: boolean): string 
 
 function draftFor(node: BoolOp, comparison: Compare, bare: Expression, value: Value): Draft {
   const truth = knownTruth(value) === false ? "false" : "true";
-  const effect = !isFixed(bare)
-    ? "the comparison is never made with it"
-    : (truth === "true") === (node.op === "or")
-      ? `the whole test is always ${truth}`
-      : "it has no say in the result";
+  const say =
+    (truth === "true") === (node.op === "or") ? `the whole test is always ${truth}` : "it has no say in the result";
+  const effect = isFixed(bare) ? say : "the comparison is never made with it";
   return {
     at: node,
     label: `${quote(bare)} is tested on its own`,
-    message: `In ${quote(node)}, ${quote(bare)} is not part of the comparison ${quote(comparison)}. It is a condition by itself, and since ${shown(value)} counts as ${truth}, ${effect}.`,
-    fix: `Write ${quote(respelt(node, comparison, node.values.indexOf(bare) < node.values.indexOf(comparison)))}.`,
+    message:
+      `In ${quote(node)}, ${quote(bare)} is not part of the comparison ${quote(comparison)}. ` +
+      `It is a condition by itself, and since ${shown(value)} counts as ${truth}, ${effect}.`,
+    fix: `Write ${quote(respelt(node, comparison, comesFirst(node, bare, comparison)))}.`,
   };
 }
 
@@ -75,43 +77,34 @@ function readName(node: Node, frame: Frame): Maybe {
   return binding && frame.read(binding);
 }
 
+/** `first or second == 6`, and `6 or first == 5`. */
+function isLeadingStray(node: BoolOp, comparison: Compare, bare: Expression, value: Value, frame: Frame): boolean {
+  const { left, ops, comparators } = comparison;
+  if (isFixed(bare)) return (bare.kind === "Constant" || isFixed(left)) && typeof value !== "boolean";
+  const isAgainstConstant = comparators[0].kind === "Constant" && /^([=!]=|in|[<>]=?)$/.test(ops[0]);
+  if (node.op !== "or" || !isAgainstConstant || !areTwins(bare, left)) return false;
+  return areAlike(value, frame.value(left) ?? readName(left, frame));
+}
+
+/** `answer == 1 or 2`, and `answer == first or second`. */
+function isTrailingStray(node: BoolOp, comparison: Compare, bare: Expression, value: Value, frame: Frame): boolean {
+  const [[operator], [compared]] = [comparison.ops, comparison.comparators];
+  if (bare.kind === "Constant" && isCondition(node)) return isFixed(bare);
+  if (isFixed(bare)) {
+    const peer = operator.endsWith("in") ? comparison.left : compared;
+    const looksAlike = isFixed(peer) && (bare.kind === peer.kind || bare.kind === "UnaryOp");
+    return looksAlike && areAlike(value, frame.value(peer)) && (/^([=!]=|is)$/.test(operator) || isCondition(node));
+  }
+  const isData = textIn(value) !== undefined || isSequence(value) || (isNumber(value) && value !== 0 && value !== 1);
+  const looksAlike = node.op === "or" && operator === "==" && is(bare, "Name", "Attribute") && is(compared, bare.kind);
+  return looksAlike && isData && areAlike(value, frame.value(compared)) && knownTruth(value) === true;
+}
+
 /** Whether a bare operand looks like one more thing for the comparison beside it to be made with. */
 function isStray(node: BoolOp, comparison: Compare, bare: Expression, value: Value, frame: Frame): boolean {
-  const isLeading = node.values.indexOf(bare) < node.values.indexOf(comparison);
-  const parent = parentOf(node);
-  if (node.op === "and" && parent?.kind === "BoolOp" && !isCondition(node)) return false;
-  if (isLeading && !isFixed(bare))
-    return (
-      areTwins(bare, comparison.left) &&
-      comparison.comparators[0].kind === "Constant" &&
-      /^([=!]=|in|[<>]=?)$/.test(comparison.ops[0]) &&
-      node.op === "or" &&
-      areAlike(value, frame.value(comparison.left) ?? readName(comparison.left, frame))
-    );
-  if (isLeading)
-    return isFixed(bare) && (bare.kind === "Constant" || isFixed(comparison.left)) && typeof value !== "boolean";
-  const [compared] = comparison.comparators;
-  if (bare.kind === "Constant" && isCondition(node)) return isFixed(bare);
-  const isEquality = /^([=!]=|is)$/.test(comparison.ops[0]);
-  const peer = comparison.ops[0].endsWith("in") ? comparison.left : compared;
-  if (isFixed(bare))
-    return (
-      areAlike(value, frame.value(peer)) &&
-      isFixed(peer) &&
-      (bare.kind === peer.kind || bare.kind === "UnaryOp") &&
-      (isEquality || isCondition(node))
-    );
-  // Two names for things of one kind: `answer == first or second`.
-  const isData = textIn(value) !== undefined || isSequence(value) || (isNumber(value) && value !== 0 && value !== 1);
-  return (
-    node.op === "or" &&
-    comparison.ops[0] === "==" &&
-    is(bare, "Name", "Attribute") &&
-    is(compared, bare.kind) &&
-    isData &&
-    areAlike(value, frame.value(compared)) &&
-    knownTruth(value) === true
-  );
+  if (node.op === "and" && parentOf(node)?.kind === "BoolOp" && !isCondition(node)) return false;
+  const test = comesFirst(node, bare, comparison) ? isLeadingStray : isTrailingStray;
+  return test(node, comparison, bare, value, frame);
 }
 
 function watchOperands(node: BoolOp, reporter: Reporter): void {
@@ -140,7 +133,9 @@ function watchGroup(node: BoolOp, comparison: Compare, reporter: Reporter): void
     reporter.report({
       at: comparison,
       label: `${quote(node)} is just ${shown(value)}`,
-      message: `In ${quote(comparison)}, ${quote(node)} is worked out first, and \`${node.op}\` gives one of its operands: ${shown(value)}. The others are never compared.`,
+      message:
+        `In ${quote(comparison)}, ${quote(node)} is worked out first, and \`${node.op}\` gives one of its operands: ` +
+        `${shown(value)}. The others are never compared.`,
       fix: `Write ${quote(spelt)}.`,
     }),
   );
@@ -152,7 +147,8 @@ function watchCall(node: BoolOp, call: Call, reporter: Reporter): void {
   const choices = isInner ? node.values : [call.args[0], ...node.values.slice(1)];
   const calls = choices.map((choice) => `${textOf(call.func)}(${textOf(choice)})`);
   const problem = isInner
-    ? `${quote(node)} is worked out first, and gives just one of its operands. The others never reach ${quote(call.func)}`
+    ? `${quote(node)} is worked out first, and gives just one of its operands. ` +
+      `The others never reach ${quote(call.func)}`
     : `${quote(choices[1])} is not passed to ${quote(call.func)}. It is a condition by itself, and always true`;
   const at = isInner ? call : node;
   const draft = {

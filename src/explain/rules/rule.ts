@@ -4,6 +4,9 @@ import type { Node } from "../../syntax/tree.ts";
 import type { Source } from "../../tracing/source.ts";
 import type { Failure, Suspect } from "../flow/failures.ts";
 
+/** A place that played a part, and a few words to put under it. It is left out if it is undefined. */
+export type Remark = readonly [Node | undefined, string];
+
 /** A finding whose places are still nodes. */
 export interface Draft {
   /** The cause, and a few words to put under it. */
@@ -11,8 +14,7 @@ export interface Draft {
   readonly label: string;
   readonly message: string;
   readonly fix: string;
-  /** The other places that played a part. Any that is undefined is left out. */
-  readonly related?: readonly (readonly [Node | undefined, string])[];
+  readonly related?: readonly Remark[];
 }
 
 /** A value that was used in a way that it does not suit. */

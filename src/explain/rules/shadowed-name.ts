@@ -2,13 +2,14 @@ import { originalBuiltin, rememberBuiltins } from "../../execution/builtins.ts";
 import { PyFunction } from "../../runtime/calls/function.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
 import type { Value } from "../../runtime/object.ts";
-import type { Node } from "../../syntax/tree.ts";
+import type { Attribute, Call, Node } from "../../syntax/tree.ts";
 import { onEarly } from "../../tracing/events.ts";
 import { quote } from "../../tracing/quoting.ts";
 import { type Binding, bindingOf, isTarget, parentOf, type Source, sourceOf } from "../../tracing/source.ts";
 import { argumentsOf, callOf, functionOf, is } from "../../tracing/syntax.ts";
-import { definitionOf, isRoutine, kindOf, type Maybe, nativeName } from "../../tracing/values/inspect.ts";
-import { shown } from "../../tracing/values/show.ts";
+import { definitionOf, type Maybe } from "../../tracing/values/inspect.ts";
+import { isRoutine, nativeName } from "../../tracing/values/routines.ts";
+import { kindOf, shown } from "../../tracing/values/show.ts";
 import type { Failure, Passage } from "../flow/failures.ts";
 import type { Draft, Rule } from "./rule.ts";
 import { raised, useOf } from "./wording.ts";
@@ -19,36 +20,32 @@ const attributeStores = new WeakMap<Source, Map<string, Node>>();
 
 const isDefinition = (node: Node): boolean => is(node, "FunctionDef", "AsyncFunctionDef", "ClassDef", "Alias");
 
+const NOUNS = { FunctionDef: "function", AsyncFunctionDef: "function", ClassDef: "class", Alias: "imported" };
+
+/** What a name stood for, and where that is defined. */
+interface Meaning {
+  readonly words: string;
+  readonly node?: Node;
+}
+
 /** What a name meant before something else took it, and where that is defined. */
-function formerMeaning(binding: Binding, source: Source): { words: string; node?: Node } | undefined {
+function formerMeaning(binding: Binding, source: Source): Meaning | undefined {
   const { name } = binding;
   const isOuter = (node: Node): boolean =>
     bindingOf(node)?.name === name && (bindingOf(node) === binding || bindingOf(node)?.isGlobal === true);
   const [node] = source.all("FunctionDef", "AsyncFunctionDef", "ClassDef", "Alias").filter(isOuter);
   if (node !== undefined && node !== rebindings.get(binding))
-    return {
-      words: `the ${node.kind === "Alias" ? "imported" : node.kind === "ClassDef" ? "class" : "function"} ${quote(name)}`,
-      node,
-    };
+    return { words: `the ${NOUNS[node.kind]} ${quote(name)}`, node };
   return originalBuiltin(name) === undefined ? undefined : { words: `the built-in ${quote(name)}` };
 }
 
-function draftFor(
-  at: Node,
-  name: string,
-  former: { words: string; node?: Node },
-  value: Maybe,
-  failure: Failure,
-  use: Node,
-): Draft {
-  const binder =
-    at.kind === "Arg"
-      ? `The parameter ${quote(name)}`
-      : isDefinition(at)
-        ? `This definition of ${quote(name)}`
-        : at.kind === "ImportFrom"
-          ? quote(at)
-          : `Assigning to ${quote(at)}`;
+function describeBinder(at: Node, name: string): string {
+  if (at.kind === "Arg") return `The parameter ${quote(name)}`;
+  if (isDefinition(at)) return `This definition of ${quote(name)}`;
+  return at.kind === "ImportFrom" ? quote(at) : `Assigning to ${quote(at)}`;
+}
+
+function draftFor(at: Node, name: string, former: Meaning, value: Maybe, failure: Failure, use: Node): Draft {
   const now =
     value === undefined
       ? `it is a local variable throughout the function, even before it is assigned`
@@ -56,7 +53,9 @@ function draftFor(
   return {
     at,
     label: `this hides ${former.words}`,
-    message: `${binder} hides ${former.words}. On line ${use.line} ${now}, so ${quote(use)} ${raised(failure)}.`,
+    message:
+      `${describeBinder(at, name)} hides ${former.words}. ` +
+      `On line ${use.line} ${now}, so ${quote(use)} ${raised(failure)}.`,
     fix: `Give this another name, and leave ${quote(name)} to mean what it did.`,
     related: [
       [use, `${former.words} is meant here`],
@@ -72,7 +71,7 @@ function ofName(name: Node, value: Maybe, failure: Failure, use: Node): Draft | 
   return binding && former && at ? draftFor(at, binding.name, former, value, failure, use) : undefined;
 }
 
-function ofAttribute(callee: Node & { kind: "Attribute" }, value: Value, failure: Failure): Draft | undefined {
+function ofAttribute(callee: Attribute, value: Value, failure: Failure): Draft | undefined {
   const owner = failure.frame.value(callee.value);
   const at = attributeStores.get(sourceOf(callee))?.get(callee.attr);
   const hidesMethod =
@@ -104,18 +103,26 @@ function ofImport(failure: Failure): Draft | undefined {
   if (node.kind !== "Call" || node.func.kind !== "Name") return undefined;
   const [{ id }, value] = [node.func, frame.value(node.func)];
   const builtin = originalBuiltin(id);
-  if (
-    builtin === undefined ||
-    value === builtin ||
-    nativeName(value) === undefined ||
-    (id === "pow" && node.args.length < 3)
-  )
-    return undefined;
+  const isReplaced = builtin !== undefined && value !== builtin && nativeName(value) !== undefined;
+  if (!isReplaced || (id === "pow" && node.args.length < 3)) return undefined;
   const imports = sourceOf(node).all("ImportFrom");
   const at =
     imports.find(({ names }) => names.some(({ name }) => name === id)) ??
     imports.findLast(({ names }) => names[0].name === "*");
   return at && draftFor(at, id, { words: `the built-in ${quote(id)}` }, value, failure, node);
+}
+
+/** The function of a call, or an argument that should have been a function or a class, is now plain data. */
+function ofUncallable(call: Call, failure: Failure): Draft | undefined {
+  const isAboutArgument = /arg 2|must be/.test(failure.message);
+  for (const part of [call.func, ...argumentsOf(call)]) {
+    const value = failure.frame.value(part);
+    if (value === undefined || isRoutine(value)) continue;
+    if (part !== call.func && !failure.mentions(value) && !isAboutArgument) continue;
+    const draft = part.kind === "Attribute" ? ofAttribute(part, value, failure) : ofName(part, value, failure, call);
+    if (draft !== undefined) return draft;
+  }
+  return undefined;
 }
 
 function diagnose(failure: Failure): Draft | undefined {
@@ -136,18 +143,7 @@ function diagnose(failure: Failure): Draft | undefined {
       .map((passage) => ofRedefinition(passage, failure, true))
       .find(Boolean);
   }
-  for (const part of [node.func, ...argumentsOf(node)]) {
-    const value = frame.value(part);
-    if (
-      value === undefined ||
-      isRoutine(value) ||
-      (part !== node.func && !failure.mentions(value) && !/arg 2|must be/.test(message))
-    )
-      continue;
-    const draft = part.kind === "Attribute" ? ofAttribute(part, value, failure) : ofName(part, value, failure, node);
-    if (draft !== undefined) return draft;
-  }
-  return undefined;
+  return ofUncallable(node, failure);
 }
 
 function watch(source: Source): void {

@@ -5,18 +5,9 @@ import type { Node } from "../../syntax/tree.ts";
 import { quote } from "../../tracing/quoting.ts";
 import { bindingOf, parentOf, sourceOf, textOf } from "../../tracing/source.ts";
 import { callOf, is, isDisplayed, isTested, lastName, receiverOf } from "../../tracing/syntax.ts";
-import {
-  isBoundMethod,
-  isNumber,
-  isRoutine,
-  itemsOf,
-  kindOf,
-  type Maybe,
-  nativeName,
-  textIn,
-  unbound,
-} from "../../tracing/values/inspect.ts";
-import { shown } from "../../tracing/values/show.ts";
+import { isNumber, itemsOf, type Maybe, textIn } from "../../tracing/values/inspect.ts";
+import { isBoundMethod, isRoutine, nativeName, unbound } from "../../tracing/values/routines.ts";
+import { kindOf, shown } from "../../tracing/values/show.ts";
 import { type Failure, suspectAt } from "../flow/failures.ts";
 import type { Origin } from "../flow/origins.ts";
 import { onQuietUse, type QuietUse } from "../flow/uses.ts";
@@ -34,13 +25,14 @@ function blame(misuse: Misuse): Draft | undefined {
   const { value, origin } = misuse;
   if (!isRoutine(value) || origin?.kind !== "named") return undefined;
   const { node } = origin;
+  const itself = kindOf(value).replace(/^an?/, "the");
   const meant = value instanceof PyType ? "an instance of it" : "its result";
   return {
     at: node,
     label: `this is ${kindOf(value)}, and is not called`,
-    message: `${quote(node)} has no parentheses, so it is ${kindOf(value).replace(/^an?/, "the")} itself and not ${meant}. ${journey(misuse, node)}`,
+    message: `${quote(node)} has no parentheses, so it is ${itself} itself and not ${meant}. ${journey(misuse, node)}`,
     fix: `Call it: ${quote(callText(node, value))}.`,
-    related: [usedAt(misuse, kindOf(value).replace(/^an?/, "the"))],
+    related: [usedAt(misuse, itself)],
   };
 }
 

@@ -6,14 +6,23 @@ import { sample } from "../../tracing/events.ts";
 import type { Frame } from "../../tracing/frame.ts";
 import { quote } from "../../tracing/quoting.ts";
 import { parentOf, textOf } from "../../tracing/source.ts";
-import { calledName, is, keywordOf, lastName, ORDERINGS, receiverOf, targetFor } from "../../tracing/syntax.ts";
+import {
+  calledName,
+  is,
+  keywordOf,
+  lastName,
+  ORDERINGS,
+  operandsOf,
+  receiverOf,
+  targetFor,
+} from "../../tracing/syntax.ts";
 import { isNumber, isSequence, itemsOf, type Maybe, textIn } from "../../tracing/values/inspect.ts";
 import { shown } from "../../tracing/values/show.ts";
+import { strayConstant } from "../flow/constants.ts";
 import { type Failure, type Suspect, suspectAt, suspectInside } from "../flow/failures.ts";
 import { linkOf } from "../flow/orderings.ts";
 import { collectionOf, comparedBy, isSorting } from "../flow/produced.ts";
 import { isReadNumber, PROMPTS, spelledNumber } from "../flow/texts.ts";
-import { strayConstant } from "./mixed-types.ts";
 import type { Draft, Misuse, Reporter, Rule } from "./rule.ts";
 import { journey, raised, usedAt, useOf } from "./wording.ts";
 
@@ -38,16 +47,14 @@ function draftFor(misuse: Misuse, cause: Node): Draft {
   };
 }
 
+const NOT_ABOUT_NUMBERS = /not callable|not iterable|item assignment|string indices|requires string|str instance/;
+
 /** Whether a failure wanted a number where it got text. `"Total: " + 5` wanted it the other way round. */
 function wantsNumber({ type, message, operands, node }: Failure, value: Value): boolean {
   const others = operands.map((operand) => operand.value).filter((other) => other !== value);
   if (type === "KeyError" || /not in (list|deque|tuple)/.test(message))
     return others.some((other) => holdsItsNumber(other, value));
-  if (
-    type === "AttributeError" ||
-    /not callable|not iterable|item assignment|string indices|requires string|str instance/.test(message)
-  )
-    return false;
+  if (type === "AttributeError" || NOT_ABOUT_NUMBERS.test(message)) return false;
   if (/concatenate/.test(message)) return spelledNumber(value) !== undefined && others.some(isNumber);
   return !(node.kind === "BinOp" && node.op === "+") || others.some(isNumber);
 }
@@ -87,7 +94,11 @@ function disagree(left: Value, right: Value): boolean {
 }
 
 const TEXTUAL_NAME = /symbol|fill|pad|char|digit|letter|phone|code|(^|_)(id|pin|key)$|date|text|label|str/i;
-const BY_CHARACTER = "compared texts character by character";
+const NEVER_FOUND = "looked for the text among numbers, where it can never be";
+
+function misordered(text: Value, other: Value): string {
+  return `compared texts character by character, which puts ${shown(text)} and ${shown(other)} the wrong way round`;
+}
 
 function inComparison(node: Compare, frame: Frame, link: Value): [Suspect, string] | undefined {
   const [leftNode, operator, rightNode] = linkOf(node, link);
@@ -97,14 +108,8 @@ function inComparison(node: Compare, frame: Frame, link: Value): [Suspect, strin
   if (text === undefined || other === undefined || !isQuantity(text.value)) return undefined;
   const isDigitTest = node.ops.length > 1 && /^.0.$/.test(textOf(node.left));
   if (isDigitTest) return undefined;
-  if (ORDERINGS.has(operator))
-    return disagree(text.value, other)
-      ? [text, `${BY_CHARACTER}, which puts ${shown(text.value)} and ${shown(other)} the wrong way round`]
-      : undefined;
-  if (operator.endsWith("in"))
-    return isLeft && holdsItsNumber(other, text.value)
-      ? [text, "looked for the text among numbers, where it can never be"]
-      : undefined;
+  if (ORDERINGS.has(operator)) return disagree(text.value, other) ? [text, misordered(text.value, other)] : undefined;
+  if (operator.endsWith("in")) return isLeft && holdsItsNumber(other, text.value) ? [text, NEVER_FOUND] : undefined;
   const isNeverEqual = /^[=!]=$/.test(operator) && isNumber(other) && typeof other !== "boolean";
   return isNeverEqual
     ? [text, `compared the text with the number ${shown(other)}, which it can never equal`]
@@ -112,9 +117,7 @@ function inComparison(node: Compare, frame: Frame, link: Value): [Suspect, strin
 }
 
 function inArithmetic(node: BinOp | AugAssign, frame: Frame, result: Value): [Suspect, string] | undefined {
-  const operands = (node.kind === "BinOp" ? [node.left, node.right] : [node.target, node.value]).flatMap(
-    (operand) => suspectAt(operand, frame) ?? [],
-  );
+  const operands = operandsOf(node).flatMap((operand) => suspectAt(operand, frame) ?? []);
   const text = operands.find(({ value, origin }) => isQuantity(value) && origin?.kind === "text");
   if (text === undefined || /^(int|float)$/.test(calledName(parentOf(node)))) return undefined;
   const names = [text.node, targetFor(node)].map((each) => lastName(each) ?? "");
@@ -131,23 +134,22 @@ function isPartOfCode(node: Node): boolean {
   return (node.kind === "Subscript" && node.slice.kind === "Slice") || /split\(.[-/.].\)/.test(textOf(node));
 }
 
+/** The keys whose place in the order of texts made a difference to the result. */
+function decisiveKeys(keys: readonly Value[], called: string): Value[] {
+  const isAfter = (a: Value, b: Value): number => Number((textIn(a) ?? "") > (textIn(b) ?? ""));
+  const byText = keys.toSorted((a, b) => isAfter(a, b) - isAfter(b, a));
+  if (called === "max") return byText.slice(-1);
+  return called === "min" ? byText.slice(0, 1) : byText;
+}
+
 function inSorting(call: Call, frame: Frame): [Suspect, string] | undefined {
   const leading = (value: Value): Value => (isSequence(value) ? (value.items[0] ?? None) : value);
   const keys = (comparedBy(call, frame) ?? []).slice(0, 60).map(leading);
   if (keys.length < 2 || !keys.every(isQuantity)) return undefined;
-  const name = calledName(call);
-  const byText = keys.toSorted(
-    (a, b) => Number((textIn(a) ?? "") > (textIn(b) ?? "")) - Number((textIn(a) ?? "") < (textIn(b) ?? "")),
-  );
-  const decisive = name === "max" ? byText.slice(-1) : name === "min" ? byText.slice(0, 1) : byText;
-  for (const key of decisive) {
+  for (const key of decisiveKeys(keys, calledName(call))) {
     const other = keys.find((each) => disagree(key, each));
     const collection = keywordOf(call, "key") ?? collectionOf(call);
-    if (other !== undefined)
-      return [
-        suspectInside(collection, frame.value(collection), key),
-        `${BY_CHARACTER}, which puts ${shown(key)} and ${shown(other)} the wrong way round`,
-      ];
+    if (other !== undefined) return [suspectInside(collection, frame.value(collection), key), misordered(key, other)];
   }
   return undefined;
 }
@@ -158,7 +160,7 @@ function inLookup(call: Call, frame: Frame): [Suspect, string] | undefined {
   const text = call.args.length > 0 ? suspectAt(call.args[0], frame) : undefined;
   const isSearched = container instanceof PyDict || isSequence(container);
   return text && isSearched && isQuantity(text.value) && holdsItsNumber(container, text.value)
-    ? [text, "looked for the text among numbers, where it can never be"]
+    ? [text, NEVER_FOUND]
     : undefined;
 }
 

@@ -1,14 +1,14 @@
 /** Phrases that several rules share. */
 
-import { listed } from "../../reports/phrases.ts";
+import { errorText, listed } from "../../reports/phrases.ts";
 import type { Node } from "../../syntax/tree.ts";
 import { quote } from "../../tracing/quoting.ts";
 import { parentOf, textOf } from "../../tracing/source.ts";
 import type { Failure } from "../flow/failures.ts";
-import type { Draft, Misuse } from "./rule.ts";
+import type { Misuse, Remark } from "./rule.ts";
 
-export function raised({ type, message }: Failure): string {
-  return `raised ${type}${message === "" ? "" : `: ${message}`}`;
+export function raised(failure: Failure): string {
+  return `raised ${errorText(failure)}`;
 }
 
 export function nameOfHolder(holder: Node): string {
@@ -30,6 +30,6 @@ export function journey({ origin, node, holder, use, outcome }: Misuse, cause: N
   return `${travel}${where} ${quote(use)} ${outcome}${/[.?]$/.test(outcome) ? "" : "."}`;
 }
 
-export function usedAt({ node, holder }: Misuse, what: string): NonNullable<Draft["related"]>[number] {
+export function usedAt({ node, holder }: Misuse, what: string): Remark {
   return [node, holder === undefined ? `${what} is used here` : `${what} is in here`];
 }

@@ -1,4 +1,5 @@
 /** The binary operators, where they do something that their symbol does not say. */
+
 import type { Value } from "../../runtime/object.ts";
 import { BINARY_OPERATORS } from "../../runtime/operators/binary.ts";
 import { ShapedArray } from "../../runtime/shaped.ts";
@@ -7,16 +8,16 @@ import { intValue, NotImplemented, PyFloat } from "../../runtime/values.ts";
 import type { AugAssign, BinOp } from "../../syntax/tree.ts";
 import type { Frame } from "../../tracing/frame.ts";
 import { quote } from "../../tracing/quoting.ts";
-import { isInstance, isMutableContainer, isSequence, kindOf, textIn } from "../../tracing/values/inspect.ts";
+import { operandsOf } from "../../tracing/syntax.ts";
+import { isInstance, isMutableContainer, isSequence, textIn } from "../../tracing/values/inspect.ts";
 import { replay } from "../../tracing/values/replay.ts";
+import { kindOf } from "../../tracing/values/show.ts";
 import type { Step } from "../results.ts";
 import { type Commentary, methodCall, rule, tried } from "./notes.ts";
 
-function operandsOf(node: BinOp | AugAssign, frame: Frame): readonly [Value, Value] {
-  return [
-    frame.value(node.kind === "BinOp" ? node.left : node.target) ?? 0,
-    frame.value(node.kind === "BinOp" ? node.right : node.value) ?? 0,
-  ];
+function operandValues(node: BinOp | AugAssign, frame: Frame): readonly [Value, Value] {
+  const [left = 0, right = 0] = operandsOf(node).map((operand) => frame.value(operand));
+  return [left, right];
 }
 
 /** An integer leaves arithmetic with a float to the float. */
@@ -48,19 +49,14 @@ function stepsFor(node: BinOp | AugAssign, left: Value, right: Value, result: Va
 
 export const commentOnArithmetic: Commentary = (node, notebook) => {
   if (node.kind !== "BinOp" && node.kind !== "AugAssign") return;
-  notebook.on(node, "value", (frame, result) => stepsFor(node, ...operandsOf(node, frame), result));
+  notebook.on(node, "value", (frame, result) => stepsFor(node, ...operandValues(node, frame), result));
   notebook.onError(node, (frame, error) => {
     const operator = BINARY_OPERATORS.find(
       ({ symbol }) => node.op.endsWith(symbol) && (symbol === node.op || node.op === "classic /"),
     );
-    const [left, right] = operandsOf(node, frame);
+    const [left, right] = operandValues(node, frame);
     const isDeclined = operator !== undefined && textIn(error.args.items[0])?.startsWith("unsupported operand");
-    return isDeclined
-      ? [
-          rule(
-            `Neither operand has a method that takes the other: not ${kindOf(left)} on the left, and not ${kindOf(right)} on the right.`,
-          ),
-        ]
-      : [];
+    const operands = `not ${kindOf(left)} on the left, and not ${kindOf(right)} on the right`;
+    return isDeclined ? [rule(`Neither operand has a method that takes the other: ${operands}.`)] : [];
   });
 };

@@ -17,8 +17,7 @@ import { NotImplemented, type PyList, type PyTuple, typeOf } from "../../runtime
 import type { Compare } from "../../syntax/tree.ts";
 import { isPython2 } from "../../tracing/dialect.ts";
 import type { Frame } from "../../tracing/frame.ts";
-import { quote } from "../../tracing/quoting.ts";
-import { textOf } from "../../tracing/source.ts";
+import { linkTexts, quote } from "../../tracing/quoting.ts";
 import {
   definitionOf,
   isInert,
@@ -26,6 +25,7 @@ import {
   isNaNValue,
   isNumber,
   isSequence,
+  isSharedOnlyHere,
   textIn,
 } from "../../tracing/values/inspect.ts";
 import { firstDifference, knownEqual, replay } from "../../tracing/values/replay.ts";
@@ -99,12 +99,10 @@ function fallback({ operator, left, right }: Link): Step[] {
   const isThreeWay = typeOf(left) === typeOf(right) && !isInstance(left) && definitionOf(left, "__cmp__") !== undefined;
   const isCoerced = [left, right].some((value) => isInstance(value) && definitionOf(value, "__coerce__") !== undefined);
   if (isPython2() && (isThreeWay || isCoerced || (isNumber(left) && isNumber(right)))) return [];
-  if (isEquality(operator))
-    return [
-      rule(
-        `Neither operand has an answer, so Python falls back on identity: they are ${left === right ? "the same object" : "two different objects"}.`,
-      ),
-    ];
+  if (isEquality(operator)) {
+    const identity = left === right ? "the same object" : "two different objects";
+    return [rule(`Neither operand has an answer, so Python falls back on identity: they are ${identity}.`)];
+  }
   if (!isPython2())
     return [rule("Neither operand can order the other. Python 3 has no default order, so it raises TypeError.")];
   return [
@@ -113,31 +111,23 @@ function fallback({ operator, left, right }: Link): Step[] {
   ];
 }
 
+/** Tells of the first pair of items that is equal by identity, where `==` might have said otherwise. */
+function stepsForShortcut(ours: readonly Value[], theirs: readonly Value[]): Step[] {
+  const index = ours.findIndex((item, place) => item === theirs[place] && (isNaNValue(item) || !isInert(item)));
+  if (index < 0) return [];
+  const fact = `At index ${index} both hold the very same object, ${shown(ours[index])}`;
+  return [rule(`${fact}, so by identity it counts as equal and \`==\` is not asked.`)];
+}
+
 function stepsForItems(operator: Comparison, left: PyList | PyTuple, right: PyList | PyTuple, depth: number): Step[] {
   const [ours, theirs] = [left.items, right.items];
   if (isEquality(operator) && ours.length !== theirs.length)
     return [rule(`One has ${counted(ours.length, "item")} and the other ${theirs.length}, so they are not equal.`)];
   const index = firstDifference(ours, theirs);
-  const isShortcut = (item: Value, place: number): boolean =>
-    place < index && item === theirs[place] && (isNaNValue(item) || !isInert(item));
-  const shortcut = ours.findIndex(isShortcut);
-  const skips =
-    shortcut < 0
-      ? []
-      : [
-          rule(
-            `At index ${shortcut} both hold the very same object, ${shown(ours[shortcut])}, so by identity it counts as equal and \`==\` is not asked.`,
-          ),
-        ];
+  const skips = stepsForShortcut(ours.slice(0, index), theirs);
   if (index === Math.min(ours.length, theirs.length)) {
-    return [
-      ...skips,
-      rule(
-        ours.length === theirs.length
-          ? "No pair of items differs, so the two are equal."
-          : "No pair of items differs, so the shorter one comes first.",
-      ),
-    ];
+    const outcome = ours.length === theirs.length ? "the two are equal" : "the shorter one comes first";
+    return [...skips, rule(`No pair of items differs, so ${outcome}.`)];
   }
   const [a, b] = [ours[index], theirs[index]];
   if (knownEqual(a, b) === undefined)
@@ -188,21 +178,17 @@ function stepsFor(link: Link, depth: number, hasRaised = false): Step[] {
   const isAnswered = attempts.some(({ result }) => result !== undefined && result !== NotImplemented);
   // An exception is Python's own only if both sides had their say.
   const isCutShort = hasRaised && (isPython2() || attempts.length < 2);
-  return [...stepsForAttempts(link), ...(isCutShort ? [] : isAnswered ? principle(link) : fallback(link))];
+  if (isCutShort) return stepsForAttempts(link);
+  return [...stepsForAttempts(link), ...(isAnswered ? principle(link) : fallback(link))];
 }
 
 function stepsForIdentity(left: Value, right: Value): Step[] {
   if (left !== right)
     return [rule(`They are two different objects${knownEqual(left, right) ? ", although they are equal" : ""}.`)];
-  const isAccident =
-    typeof left === "bigint" ||
-    (typeof left === "number" && (left < -5 || left > 256)) ||
-    (typeof left === "string" && left.length > 1);
+  if (!isSharedOnlyHere(left)) return [rule("They are the very same object.")];
   return [
     rule(
-      isAccident
-        ? "They are the same object here, since Amphis shares equal integers and texts. CPython does so only sometimes."
-        : "They are the very same object.",
+      "They are the same object here, since Amphis shares equal integers and texts. CPython does so only sometimes.",
     ),
   ];
 }
@@ -234,8 +220,7 @@ export const commentOnComparison: Commentary = (node, notebook) => {
   if (node.kind !== "Compare") return;
   commentOnLinks(node, notebook);
   if (node.ops.length === 1) return;
-  const operands = [node.left, ...node.comparators].map(textOf);
-  const links = node.ops.map((operator, index) => quote(`${operands[index]} ${operator} ${operands[index + 1]}`));
+  const links = linkTexts(node).map(quote);
   notebook.on(node.left, "start", () => [
     rule(`This is a chain. It means ${links.join(" and ")}, and stops at the first that is false.`),
   ]);

@@ -8,17 +8,9 @@ import { intValue, None, PyBytes, PyList, PyTuple, typeOf } from "../../runtime/
 import type { Slice, Subscript } from "../../syntax/tree.ts";
 import type { Frame } from "../../tracing/frame.ts";
 import { isTarget, parentOf } from "../../tracing/source.ts";
-import {
-  definitionOf,
-  isInstance,
-  isSequence,
-  itemsOf,
-  kindOf,
-  type Maybe,
-  nativeName,
-  textIn,
-} from "../../tracing/values/inspect.ts";
-import { shown } from "../../tracing/values/show.ts";
+import { definitionOf, isInstance, isSequence, itemsOf, type Maybe, textIn } from "../../tracing/values/inspect.ts";
+import { nativeName } from "../../tracing/values/routines.ts";
+import { kindOf, shown } from "../../tracing/values/show.ts";
 import type { Step } from "../results.ts";
 import { stepsForKey } from "./keys.ts";
 import { type Commentary, rule } from "./notes.ts";
@@ -28,12 +20,9 @@ const POSITIONS_SHOWN = 8;
 function lengthOf(container: Value): number | undefined {
   if (container instanceof ShapedArray) return container.shape[0];
   if (container instanceof PyBytes) return container.data.length;
+  if (isSequence(container)) return container.items.length;
   const text = textIn(container);
-  return isSequence(container)
-    ? container.items.length
-    : text !== undefined && text.length < 10_000
-      ? [...text].length
-      : undefined;
+  return text !== undefined && text.length < 10_000 ? [...text].length : undefined;
 }
 
 function integerIn(value: Maybe): number | undefined {
@@ -45,7 +34,8 @@ function integerIn(value: Maybe): number | undefined {
 function positions(indexes: readonly number[], count = indexes.length): string {
   if (count === 0) return "no position";
   const named = indexes.slice(0, POSITIONS_SHOWN).map(String);
-  return `${count === 1 ? "position" : "positions"} ${listed(count > named.length ? [...named, `${count - named.length} more`] : named)}`;
+  if (count > named.length) named.push(`${count - named.length} more`);
+  return `${count === 1 ? "position" : "positions"} ${listed(named)}`;
 }
 
 function stepsForSlice({ lower, upper, step }: Slice, length: number, frame: Frame): Step[] {
@@ -55,10 +45,8 @@ function stepsForSlice({ lower, upper, step }: Slice, length: number, frame: Fra
   if (stride === 0) return [];
   const [low, high] = stride > 0 ? [0, length] : [-1, length - 1];
   const clamp = (bound: number): number => Math.max(low, Math.min(high, bound < 0 ? bound + length : bound));
-  const [start, stop] = [
-    from === undefined ? (stride > 0 ? low : high) : clamp(from),
-    to === undefined ? (stride > 0 ? high : low) : clamp(to),
-  ];
+  const [first, last] = stride > 0 ? [low, high] : [high, low];
+  const [start, stop] = [from === undefined ? first : clamp(from), to === undefined ? last : clamp(to)];
   const count = Math.max(0, Math.ceil((stop - start) / stride));
   const picked = Array.from({ length: Math.min(count, POSITIONS_SHOWN) }, (_, index) => start + index * stride);
   const given = [from, to].filter((bound) => bound !== undefined);
@@ -74,24 +62,16 @@ function stepsForIndex(container: Value, key: Value, length: number): Step[] {
   const index = integerIn(key);
   if (index === undefined) {
     const isRefused = definitionOf(key, "__index__") === undefined && typeOf(key).name !== "slice";
-    return isRefused
-      ? [
-          rule(
-            `${capitalized(kindOf(container))} takes an integer or a slice as its index, and ${shown(key)} is ${kindOf(key)}.`,
-          ),
-        ]
-      : [];
+    const demand = `${capitalized(kindOf(container))} takes an integer or a slice as its index`;
+    return isRefused ? [rule(`${demand}, and ${shown(key)} is ${kindOf(key)}.`)] : [];
   }
   const asIndex =
     typeof key === "boolean" ? [rule(`A bool is an integer, so ${shown(key)} is the index ${index}.`)] : [];
+  if (length === 0) return [...asIndex, rule("It is empty, so no index is in range.")];
   if (index >= length || index < -length)
     return [
       ...asIndex,
-      rule(
-        length === 0
-          ? "It is empty, so no index is in range."
-          : `It has ${counted(length, "item")}, so an index must be from ${-length} to ${length - 1}.`,
-      ),
+      rule(`It has ${counted(length, "item")}, so an index must be from ${-length} to ${length - 1}.`),
     ];
   return index < 0
     ? [rule(`A negative index counts from the end, so ${index} is position ${length + index}.`)]
@@ -100,12 +80,10 @@ function stepsForIndex(container: Value, key: Value, length: number): Step[] {
 
 function stepsForArray(array: ShapedArray, key: Value, length: number): Step[] {
   if (key instanceof PyTuple) return [rule("Each part of the index applies to one axis of the array, from the first.")];
-  if (typeof key === "boolean")
-    return [
-      rule(
-        `To an array a single ${shown(key)} is a mask and not an index: it selects ${key ? "everything" : "nothing"}.`,
-      ),
-    ];
+  if (typeof key === "boolean") {
+    const selected = key ? "everything" : "nothing";
+    return [rule(`To an array a single ${shown(key)} is a mask and not an index: it selects ${selected}.`)];
+  }
   const items = key instanceof ShapedArray || key instanceof PyList ? (itemsOf(key) ?? []) : undefined;
   if (items === undefined) return integerIn(key) === undefined ? [] : stepsForIndex(array, key, length);
   const isMask =
@@ -116,16 +94,14 @@ function stepsForArray(array: ShapedArray, key: Value, length: number): Step[] {
     return [rule("An index that is an array or a list of integers picks the items at those positions, in that order.")];
   const chosen = items.flatMap((item, position) => (item === true ? [position] : []));
   const isCountable = !(key instanceof ShapedArray) || (key.shape.length === 1 && key.size === items.length);
-  return [
-    rule(
-      `The index is a mask, so it selects the items where it is True${isCountable ? `: ${positions(chosen)}` : ""}.`,
-    ),
-  ];
+  const which = isCountable ? `: ${positions(chosen)}` : "";
+  return [rule(`The index is a mask, so it selects the items where it is True${which}.`)];
 }
 
 function stepsFor(node: Subscript, frame: Frame): Step[] {
   const [container, key] = [frame.value(node.value), frame.value(node.slice)];
-  const method = !isTarget(node) ? "__getitem__" : parentOf(node)?.kind === "Delete" ? "__delitem__" : "__setitem__";
+  const changing = parentOf(node)?.kind === "Delete" ? "__delitem__" : "__setitem__";
+  const method = isTarget(node) ? changing : "__getitem__";
   if (container === undefined || (isInstance(container) && nativeName(definitionOf(container, method)) === undefined))
     return [];
   if (container instanceof PyDict) return key === undefined ? [] : stepsForKey(container, key);

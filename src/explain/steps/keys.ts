@@ -7,21 +7,20 @@ import { None, PyTuple, typeOf } from "../../runtime/values.ts";
 import type { Node } from "../../syntax/tree.ts";
 import type { Frame } from "../../tracing/frame.ts";
 import { quote } from "../../tracing/quoting.ts";
-import { calledName, is, receiverOf } from "../../tracing/syntax.ts";
+import { calledName, is, itemsOfDisplay, receiverOf } from "../../tracing/syntax.ts";
 import {
   definitionOf,
   isInert,
   isInstance,
   isNaNValue,
   itemsOf,
-  kindOf,
   type Maybe,
-  nativeName,
   SCAN_LIMIT,
   sizeOf,
 } from "../../tracing/values/inspect.ts";
 import { knownEqual } from "../../tracing/values/replay.ts";
-import { shown } from "../../tracing/values/show.ts";
+import { nativeName } from "../../tracing/values/routines.ts";
+import { kindOf, shown } from "../../tracing/values/show.ts";
 import { SetTable } from "../../types/set/table.ts";
 import type { Step } from "../results.ts";
 import { type Commentary, rule } from "./notes.ts";
@@ -41,57 +40,45 @@ function stepsForUnhashable(key: Value): Step[] {
   const part = unhashablePart(key);
   if (part === undefined) return [];
   const why = isInstance(part) ? "its class defines `__eq__` without `__hash__`" : "it can change";
-  return [
-    rule(
-      `A key is found by its hash${part === key ? "" : ", and a tuple's comes from its items"}. ${capitalized(kindOf(part))} has none, because ${why}.`,
-    ),
-  ];
+  const ofTuple = part === key ? "" : ", and a tuple's comes from its items";
+  return [rule(`A key is found by its hash${ofTuple}. ${capitalized(kindOf(part))} has none, because ${why}.`)];
 }
 
 function sameKey(key: Value, kept: Value): string {
   return `${shown(key)} has the same hash as ${shown(kept)} and is equal to it, so they are one key`;
 }
 
-/** How a dict or a set looks for a key. */
-export function stepsForKey(table: PyDict | SetTable, key: Value): Step[] {
-  if (unhashablePart(key) !== undefined)
-    return key instanceof SetTable && table instanceof SetTable ? [] : stepsForUnhashable(key);
+function isKeyByIdentity(key: Value): boolean {
+  const isInherited = (name: string): boolean => nativeName(definitionOf(key, name)) !== undefined;
+  const isPlain = isInstance(key) && sizeOf(key) === undefined && isInherited("__hash__") && isInherited("__eq__");
+  return isPlain && key.type.mro.every((base) => base.isHeap || base.base === undefined);
+}
+
+function describeLookup(table: PyDict | SetTable, key: Value): string {
   const keys = itemsOf(table) ?? [];
-  if (keys.includes(key))
-    return [
-      rule(
-        typeof key === "object"
-          ? `By its hash, the very same object is found as a key, so it matches by identity and \`==\` is not asked.`
-          : `The key ${shown(key)} is found by its hash.`,
-      ),
-    ];
-  if (
-    isInstance(key) &&
-    nativeName(definitionOf(key, "__hash__")) !== undefined &&
-    sizeOf(key) === undefined &&
-    nativeName(definitionOf(key, "__eq__")) !== undefined &&
-    typeOf(key).mro.every((base) => base.isHeap || base.base === undefined)
-  ) {
-    return [
-      rule(
-        `${quote(typeOf(key).name)} has no \`__hash__\` or \`__eq__\` of its own, so only the very same object would match.`,
-      ),
-    ];
+  if (keys.includes(key)) {
+    return typeof key === "object"
+      ? "By its hash, the very same object is found as a key, so it matches by identity and `==` is not asked."
+      : `The key ${shown(key)} is found by its hash.`;
+  }
+  if (isKeyByIdentity(key)) {
+    const name = quote(typeOf(key).name);
+    return `${name} has no \`__hash__\` or \`__eq__\` of its own, so only the very same object would match.`;
   }
   if (!isInert(key) || !keys.every(isInert) || table.size > SCAN_LIMIT)
-    return [rule("A key matches if it has the same hash, and is the same object or equal.")];
+    return "A key matches if it has the same hash, and is the same object or equal.";
   const match = keys.find((each) => knownEqual(each, key));
-  if (match !== undefined)
-    return [
-      rule(
-        typeOf(match) === typeOf(key)
-          ? `By its hash, an equal key is found: ${shown(match)}.`
-          : `${sameKey(key, match)}.`,
-      ),
-    ];
+  if (match !== undefined && typeOf(match) !== typeOf(key)) return `${sameKey(key, match)}.`;
+  if (match !== undefined) return `By its hash, an equal key is found: ${shown(match)}.`;
   const why =
     isNaNValue(key) && keys.some(isNaNValue) ? ": the NaN that is there is another object, and NaN equals nothing" : "";
-  return [rule(`No key has the hash of ${shown(key)} and is equal to it${why}.`)];
+  return `No key has the hash of ${shown(key)} and is equal to it${why}.`;
+}
+
+/** How a dict or a set looks for a key. */
+export function stepsForKey(table: PyDict | SetTable, key: Value): Step[] {
+  if (unhashablePart(key) === undefined) return [rule(describeLookup(table, key))];
+  return key instanceof SetTable && table instanceof SetTable ? [] : stepsForUnhashable(key);
 }
 
 function stepsForMerges(keys: readonly Value[], isDict: boolean): Step[] {
@@ -113,7 +100,7 @@ function stepsForMerges(keys: readonly Value[], isDict: boolean): Step[] {
 /** The keys that a display or a constructor is given, in order. */
 function keysFor(node: Node, frame: Frame): readonly Value[] {
   if (node.kind === "Call") return itemsOf(frame.value(node.args[0] ?? node)) ?? [];
-  const parts = node.kind === "Dict" ? node.keys : node.kind === "Set" ? node.elts : [];
+  const parts = node.kind === "Dict" ? node.keys : itemsOfDisplay(node);
   return parts.flatMap((part) => (part === undefined ? [] : (frame.value(part) ?? [])));
 }
 

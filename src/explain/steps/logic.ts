@@ -9,17 +9,9 @@ import { isPython2 } from "../../tracing/dialect.ts";
 import type { Frame } from "../../tracing/frame.ts";
 import { quote } from "../../tracing/quoting.ts";
 import { parentOf } from "../../tracing/source.ts";
-import { calledName, is, isCondition } from "../../tracing/syntax.ts";
-import {
-  definitionOf,
-  isInstance,
-  isNumber,
-  kindOf,
-  type Maybe,
-  sizeOf,
-  textIn,
-} from "../../tracing/values/inspect.ts";
-import { shown } from "../../tracing/values/show.ts";
+import { calledName, childrenOf, is, isCondition } from "../../tracing/syntax.ts";
+import { definitionOf, isInstance, isNumber, type Maybe, sizeOf, textIn } from "../../tracing/values/inspect.ts";
+import { kindOf, shown } from "../../tracing/values/show.ts";
 import type { Step } from "../results.ts";
 import { type Commentary, type Notebook, rule } from "./notes.ts";
 
@@ -47,8 +39,8 @@ function consequenceFor(test: Node, truth: boolean): string | undefined {
   const parent = parentOf(test);
   if (parent?.kind === "IfExp" && parent.test === test)
     return `${quote(truth ? parent.body : parent.orelse)} is chosen`;
-  if (parent?.kind === "If")
-    return truth ? "the body runs" : parent.orelse.length > 0 ? "the next branch is taken" : "the body is skipped";
+  if (parent?.kind === "If" && truth) return "the body runs";
+  if (parent?.kind === "If") return parent.orelse.length > 0 ? "the next branch is taken" : "the body is skipped";
   if (parent?.kind === "While") return truth ? "the loop goes on" : "the loop ends";
   if (parent?.kind === "Comprehension") return truth ? "this item is kept" : "this item is left out";
   return parent?.kind === "Assert" ? `the assertion ${truth ? "holds" : "fails"}` : undefined;
@@ -70,18 +62,14 @@ function commentOnOperands(node: BoolOp, notebook: Notebook): void {
   notebook.on(node, "value", (frame, result): Step[] => {
     const operand = values[reached.get(frame) ?? 0];
     const value = frame.value(operand);
-    if (operand !== values.at(-1))
-      return [
-        rule(
-          `${verdict(operand, value, decisive)}, so ${quote(op)} stops there: ${quote(operand)} decided the result.`,
-        ),
-      ];
-    const isTested = isCondition(node) && typeof result === "boolean";
-    return [
-      rule(
-        `${isTested ? `${verdict(operand, value, result)}. It` : quote(operand)} is the last operand, so it decided the result${isTested ? "" : `, which ${quote(op)} gives as it is`}.`,
-      ),
-    ];
+    if (operand !== values.at(-1)) {
+      const stop = `so ${quote(op)} stops there: ${quote(operand)} decided the result`;
+      return [rule(`${verdict(operand, value, decisive)}, ${stop}.`)];
+    }
+    const last = "is the last operand, so it decided the result";
+    return isCondition(node) && typeof result === "boolean"
+      ? [rule(`${verdict(operand, value, result)}. It ${last}.`)]
+      : [rule(`${quote(operand)} ${last}, which ${quote(op)} gives as it is.`)];
   });
 }
 
@@ -94,29 +82,25 @@ function commentOnTest(node: Node, notebook: Notebook): void {
     ]);
   if (!isWhole && !is(node, "BoolOp", "UnaryOp", "Call")) return;
   notebook.onError(node, (frame, error) => {
-    const array = [node, ...(node.kind === "BoolOp" ? node.values : node.kind === "UnaryOp" ? [node.operand] : [])]
+    const array = [node, ...(is(node, "BoolOp", "UnaryOp") ? childrenOf(node) : [])]
       .map((part) => frame.value(part))
       .findLast((value) => value instanceof ShapedArray);
     const isAmbiguous = array !== undefined && frame.site.action !== "call" && error.type.name === "ValueError";
-    return isAmbiguous
-      ? [
-          rule(
-            `One True or False is needed, but this array has ${counted(array.size, "item")}, each with a truth of its own.`,
-          ),
-        ]
-      : [];
+    if (!isAmbiguous) return [];
+    const items = counted(array.size, "item");
+    return [rule(`One True or False is needed, but this array has ${items}, each with a truth of its own.`)];
   });
+}
+
+function testedBy(node: Node): Node | undefined {
+  if (node.kind === "UnaryOp") return node.op === "not" ? node.operand : undefined;
+  return node.kind === "Call" && calledName(node) === "bool" ? node.args.at(0) : undefined;
 }
 
 export const commentOnLogic: Commentary = (node, notebook) => {
   commentOnTest(node, notebook);
   if (node.kind === "BoolOp") commentOnOperands(node, notebook);
-  const tested =
-    node.kind === "UnaryOp" && node.op === "not"
-      ? node.operand
-      : node.kind === "Call" && calledName(node) === "bool"
-        ? node.args.at(0)
-        : undefined;
+  const tested = testedBy(node);
   if (tested === undefined) return;
   notebook.on(node, "value", (frame, result) => {
     const value = frame.value(tested);

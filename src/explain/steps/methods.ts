@@ -4,7 +4,7 @@ import { COMPARISONS } from "../../runtime/operators/compare.ts";
 import { on } from "../../tracing/events.ts";
 import type { Frame } from "../../tracing/frame.ts";
 import { bindingOf, type NodeOf, parentOf, type Source } from "../../tracing/source.ts";
-import { unbound } from "../../tracing/values/inspect.ts";
+import { unbound } from "../../tracing/values/routines.ts";
 import type { Step } from "../results.ts";
 import { methodCall, tried } from "./notes.ts";
 

@@ -1,10 +1,11 @@
 /** Records how one line was evaluated. It builds the tree, and the commentaries say why each part gave what it did. */
+
 import type { PyException } from "../../runtime/exceptions/exception.ts";
 import type { Node, Statement } from "../../syntax/tree.ts";
 import { type EventName, type Observer, on } from "../../tracing/events.ts";
 import type { Frame } from "../../tracing/frame.ts";
 import { quote } from "../../tracing/quoting.ts";
-import { isTarget, parentOf, type Source, textOf } from "../../tracing/source.ts";
+import { isTarget, type NodeOf, parentOf, type Source, textOf } from "../../tracing/source.ts";
 import { callOf, childrenOf, is, STATEMENTS, subtree } from "../../tracing/syntax.ts";
 import { show, showError, shown } from "../../tracing/values/show.ts";
 import type { Step, TraceOptions } from "../results.ts";
@@ -126,7 +127,7 @@ export class StepRecorder implements Observer, Notebook {
     }
   }
 
-  private watchTurns(loop: Node & { kind: "For" | "AsyncFor" | "Comprehension" | "While" }): void {
+  private watchTurns(loop: NodeOf<"For" | "AsyncFor" | "Comprehension" | "While">): void {
     if (loop.kind === "While") {
       on(loop.test, "start", (frame) => this.runOf(frame)?.beginTurn(loop));
       return;

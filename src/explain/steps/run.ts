@@ -80,8 +80,8 @@ export class Run {
     else if (this.unrecorded === undefined && loop.kind === "Comprehension") this.reach(loop);
     const turn = nextTurn(this.top, loop, this.budget);
     if (turn !== undefined) this.stack.push(turn);
-    this.unrecorded =
-      turn === undefined ? (this.unrecorded?.node === loop ? this.unrecorded : new Visit(loop, 1)) : undefined;
+    if (turn !== undefined) this.unrecorded = undefined;
+    else if (this.unrecorded?.node !== loop) this.unrecorded = new Visit(loop, 1);
   }
 
   fail(error: string): void {

@@ -12,11 +12,11 @@ import {
   isNaNValue,
   itemsOf,
   type Maybe,
-  nativeName,
   sizeOf,
   textIn,
 } from "../../tracing/values/inspect.ts";
 import { knownEqual } from "../../tracing/values/replay.ts";
+import { nativeName } from "../../tracing/values/routines.ts";
 import { show, shown } from "../../tracing/values/show.ts";
 import { SetTable } from "../../types/set/table.ts";
 import { linkOf } from "../flow/orderings.ts";
@@ -33,16 +33,11 @@ function identityMatch(index: number, item: Value): Step {
 
 /** The rest of a search whose comparisons cannot be done again unnoticed. */
 function unknownRest(items: readonly Value[], from: number, wanted: Value): Step[] {
+  const subject = from > 0 ? `Each item from ${from} on` : "Each item";
+  const general = `${subject} is compared with \`==\`, whose result must be true or false.`;
   const index = items.indexOf(wanted, from);
-  const shortcut =
-    index < 0
-      ? ""
-      : ` Item ${index} is the very same object, so if it is reached it matches by identity, and \`==\` is not asked.`;
-  return [
-    rule(
-      `Each item${from > 0 ? ` from ${from} on` : ""} is compared with \`==\`, whose result must be true or false.${shortcut}`,
-    ),
-  ];
+  const shortcut = "is the very same object, so if it is reached it matches by identity, and `==` is not asked.";
+  return [rule(index < 0 ? general : `${general} Item ${index} ${shortcut}`)];
 }
 
 function stepsForScan(items: readonly Value[], size: number, wanted: Value, stopsAtMatch: boolean): Step[] {

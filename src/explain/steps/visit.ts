@@ -85,7 +85,7 @@ export class Visit {
   private toSteps(depth: number): Step[] {
     const { node, number, value, error } = this;
     const steps = this.steps(depth);
-    const outcome = error === undefined ? (value === undefined ? {} : { value }) : { error };
+    const outcome = error === undefined ? value !== undefined && { value } : { error };
     if (number > 0 && depth > 0) {
       const bindings = this.bindings.length > 0 ? `: ${this.bindings.join(", ")}` : "";
       return [{ kind: "effect", text: `Turn ${number}${bindings}`, ...outcome, steps }];

@@ -1,4 +1,5 @@
 /** The objects that can be reached at one moment, the nearest first. Nothing here runs Python code. */
+
 import { PyFunction } from "../../runtime/calls/function.ts";
 import { PyDict } from "../../runtime/dict.ts";
 import { PyModule } from "../../runtime/module.ts";
@@ -7,18 +8,8 @@ import { ShapedArray } from "../../runtime/shaped.ts";
 import { systemText } from "../../runtime/system-text.ts";
 import { PyType } from "../../runtime/type.ts";
 import { PyTuple } from "../../runtime/values.ts";
-import { isPython2 } from "../../tracing/dialect.ts";
-import {
-  entriesOf,
-  isIterator,
-  isNumber,
-  isRoutine,
-  isScalar,
-  itemsOf,
-  routineName,
-  sizeOf,
-  textIn,
-} from "../../tracing/values/inspect.ts";
+import { firstEntries, isIterator, isNumber, isScalar, itemsOf, sizeOf, textIn } from "../../tracing/values/inspect.ts";
+import { isRoutine, routineName } from "../../tracing/values/routines.ts";
 import { show } from "../../tracing/values/show.ts";
 import { PyByteArray } from "../../types/bytearray/bytearray.ts";
 import { SetTable } from "../../types/set/table.ts";
@@ -57,14 +48,6 @@ function deservesBox(value: Value, definitions: WeakSet<PyObject>): value is PyO
   if (value instanceof PyByteArray) return true;
   if (isScalar(value) || isRoutine(value)) return false;
   return value.type.isHeap || sizeOf(value) !== undefined || isIterator(value) || namesOfInstance(value).length > 0;
-}
-
-function entriesInLoopOrder(dict: PyDict): [Value, Value][] {
-  const keepsOrder = !isPython2() || dict.type.mro.some(({ name }) => name === "OrderedDict");
-  if (keepsOrder || dict.size > MAX_KEYS_TO_ORDER) return entriesOf(dict, MAX_ITEMS);
-  const entries: [Value, Value][] = [];
-  dict.forEach((key, value) => void entries.push([key, value]));
-  return entries.slice(0, MAX_ITEMS);
 }
 
 export class Heap {
@@ -119,7 +102,7 @@ export class Heap {
     const head = { id: this.identities.of(object), title: titleOf(object) };
     if (object instanceof ShapedArray) return { ...head, ...this.describeArray(object) };
     if (object instanceof PyDict) {
-      const pairs = entriesInLoopOrder(object);
+      const pairs = firstEntries(object, MAX_ITEMS, MAX_KEYS_TO_ORDER);
       const entries = pairs.map(([key, value]) => ({ key: this.holdKey(key), value: this.hold(value) }));
       return { ...head, kind: "mapping", entries, omitted: this.omit(object.size, entries.length) };
     }

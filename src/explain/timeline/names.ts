@@ -8,8 +8,8 @@ import { AttributeErrorType, BaseExceptionType } from "../../runtime/exceptions/
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { descriptorGet } from "../../runtime/special.ts";
 import type { PyType } from "../../runtime/type.ts";
+import { words } from "../../text/words.ts";
 import type { Frame } from "../../tracing/frame.ts";
-import { words } from "../../tracing/syntax.ts";
 import { attributesOf, entriesOf } from "../../tracing/values/inspect.ts";
 
 export type Named = readonly [name: string, value: Value];

@@ -3,15 +3,13 @@
 import type { Deque } from "../../modules/collections/deque.ts";
 import { findAttribute } from "../../runtime/attributes/get.ts";
 import { getOwn, ownNames, SlotsMember } from "../../runtime/attributes/storage.ts";
-import { FunctionType, PyFunction } from "../../runtime/calls/function.ts";
+import { PyFunction } from "../../runtime/calls/function.ts";
 import { repr } from "../../runtime/conversions.ts";
-import { BuiltinCallable, BuiltinFunction, BuiltinFunctionType } from "../../runtime/define/builtin-function.ts";
-import { MethodDescriptor } from "../../runtime/define/descriptors.ts";
+import { BuiltinCallable } from "../../runtime/define/builtin-function.ts";
 import { PyDict } from "../../runtime/dict.ts";
 import { PyModule } from "../../runtime/module.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { ArrayScalar, ShapedArray } from "../../runtime/shaped.ts";
-import { MethodType, PyMethod } from "../../runtime/special.ts";
 import { specialNames } from "../../runtime/special-names.ts";
 import { PyType } from "../../runtime/type.ts";
 import {
@@ -31,6 +29,7 @@ import { DictView, ItemsView, ValuesView } from "../../types/dict/views.ts";
 import { PyRange } from "../../types/range/range.ts";
 import { PyFrozenSet, PySet } from "../../types/set/set.ts";
 import { SetTable } from "../../types/set/table.ts";
+import { isPython2 } from "../dialect.ts";
 
 export type Maybe = Value | undefined;
 
@@ -45,6 +44,10 @@ export function numberIn(value: Maybe): number | undefined {
   return integer === undefined ? undefined : Number(integer);
 }
 
+export function isNone(value: Maybe): boolean {
+  return value === None;
+}
+
 export function isNumber(value: Maybe): boolean {
   return numberIn(value) !== undefined;
 }
@@ -55,7 +58,7 @@ export function isNaNValue(value: Maybe): boolean {
 }
 
 /** Its class is in a chunk of its own. */
-function isDecimal({ type }: PyObject): boolean {
+export function isDecimal({ type }: PyObject): boolean {
   return type.name === "Decimal" && !type.isHeap;
 }
 
@@ -63,9 +66,14 @@ export function textIn(value: Maybe): string | undefined {
   return value === undefined ? undefined : strValue(value);
 }
 
+/** For the classes of a chunk or of one dialect, which cannot be imported here. */
+export function hasNativeClass(value: Value, name: string): boolean {
+  return typeOf(value).mro.some((base) => base.name === name && !base.isHeap);
+}
+
 /** Its class is in a chunk of its own, which a program that has no deque should not have to load. */
 function isDeque(value: Maybe): value is Deque {
-  return typeof value === "object" && value.type.mro.some(({ name, isHeap }) => name === "deque" && !isHeap);
+  return typeof value === "object" && hasNativeClass(value, "deque");
 }
 
 export function isSequence(value: Maybe): value is PyList | PyTuple {
@@ -115,17 +123,34 @@ export function entriesOf(dict: PyDict, limit = SCAN_LIMIT): [Value, Value][] {
   return entries;
 }
 
+export function isOrderedDict(dict: PyDict): boolean {
+  return dict.type.mro.some(({ name }) => name === "OrderedDict");
+}
+
+/** All of them, in the order of a plain dict's loop. In 2.7, working that out takes a pass over the whole dict. */
+export function entriesInLoopOrder(dict: PyDict): [Value, Value][] {
+  const entries: [Value, Value][] = [];
+  dict.forEach((key, value) => void entries.push([key, value]));
+  return entries;
+}
+
+/** The first entries as a loop would give them, unless there are too many to put in order. */
+export function firstEntries(dict: PyDict, limit: number, mostToOrder: number): [Value, Value][] {
+  const isWorthOrdering = isPython2() && dict.size <= mostToOrder && !isOrderedDict(dict);
+  return isWorthOrdering ? entriesInLoopOrder(dict).slice(0, limit) : entriesOf(dict, limit);
+}
+
+/** What a view gives for one of its dict's entries. */
+export function itemOfView(view: DictView, entry: [Value, Value]): Value {
+  return view instanceof ItemsView ? new PyTuple(entry) : entry[view instanceof ValuesView ? 1 : 0];
+}
+
 /** The first items that a loop over a built-in container would give. */
 export function itemsOf(value: Maybe, limit = SCAN_LIMIT): readonly Value[] | undefined {
   if (typeof value !== "object") return undefined;
   if (isSequence(value)) return value.items.slice(0, limit);
   if (value instanceof PyDict) return entriesOf(value, limit).map(([key]) => key);
-  if (value instanceof DictView) {
-    const entries = entriesOf(value.source, limit);
-    return entries.map((entry) =>
-      value instanceof ItemsView ? new PyTuple(entry) : entry[value instanceof ValuesView ? 1 : 0],
-    );
-  }
+  if (value instanceof DictView) return entriesOf(value.source, limit).map((entry) => itemOfView(value, entry));
   if (value instanceof SetTable) {
     const keys: Value[] = [];
     value.every((key) => keys.push(key) < limit);
@@ -160,14 +185,14 @@ export function partsOf(value: Maybe, limit = SCAN_LIMIT): readonly Value[] {
   return itemsOf(value, limit) ?? attributesOf(value).map(([, held]) => held);
 }
 
-export interface Held {
+export interface Content {
   readonly value: Value;
   readonly holder: Value;
 }
 
 /** What a value holds, the nearest first, down to some depth. */
-export function contentsOf(value: Maybe, depth: number, limit = SCAN_LIMIT): Held[] {
-  const found: Held[] = [];
+export function contentsOf(value: Maybe, depth: number, limit = SCAN_LIMIT): Content[] {
+  const found: Content[] = [];
   let level = value === undefined ? [] : [value];
   for (let reached = 0; reached < depth; reached++) {
     const start = found.length;
@@ -203,48 +228,8 @@ export function isInert(value: Value): boolean {
   return true;
 }
 
-/** A function, a method or a class. */
-export function isRoutine(value: Maybe): boolean {
-  if (typeof value !== "object") return false;
-  const { type } = value;
-  return (
-    type === FunctionType ||
-    type === MethodType ||
-    type === BuiltinFunctionType ||
-    type.isMetatype ||
-    type.name === "classobj"
-  );
-}
-
-/** A method together with its object, which is made anew each time that it is mentioned. */
-export function isBoundMethod(value: Maybe): boolean {
-  return value instanceof PyMethod || (value instanceof BuiltinCallable && !(value instanceof BuiltinFunction));
-}
-
-/** The function in a bound method, and any other value as it is. */
-export function unbound(value: Maybe): Maybe {
-  return value instanceof PyMethod ? value.target : value;
-}
-
-/** The name of a function or method that is not written in Python. */
-export function nativeName(value: Maybe): string | undefined {
-  if (value instanceof PyType) return value.isHeap ? undefined : value.name;
-  return value instanceof BuiltinCallable || value instanceof MethodDescriptor ? value.builtin.name : undefined;
-}
-
-export function routineName(value: Maybe): string | undefined {
-  const target = unbound(value);
-  if (target instanceof PyFunction) return target.code.unit.name;
-  return target instanceof PyType ? target.name : nativeName(target);
-}
-
-/** The name of a value's type, with its article. */
-export function kindOf(value: Value): string {
-  if (value === None) return "None";
-  if (value instanceof ShapedArray) return "an array";
-  if (value instanceof PyType) return "a class";
-  if (isRoutine(value))
-    return value instanceof PyFunction ? "a function" : isBoundMethod(value) ? "a method" : "a built-in function";
-  const { name } = typeOf(value);
-  return `${/^[aeio]/i.test(name) ? "an" : "a"} ${name}`;
+/** Equal integers and strings are one object here, but CPython promises that only for the smallest. */
+export function isSharedOnlyHere(value: Value): boolean {
+  if (typeof value === "number") return value < -5 || value > 256;
+  return typeof value === "string" ? value.length > 1 : typeof value === "bigint";
 }

@@ -1,6 +1,6 @@
 /** Values in words: much as `repr` would put them, but short, and without calling any `__repr__`. */
 
-import { shorten } from "../../reports/phrases.ts";
+import { errorText, shorten } from "../../reports/phrases.ts";
 import { PyFunction } from "../../runtime/calls/function.ts";
 import { repr, str } from "../../runtime/conversions.ts";
 import { MethodDescriptor } from "../../runtime/define/descriptors.ts";
@@ -15,12 +15,14 @@ import { PyType } from "../../runtime/type.ts";
 import {
   Ellipsis,
   intValue,
+  None,
   NotImplemented,
   PyBytes,
   PyFloat,
   PyList,
   PySlice,
   PyTuple,
+  typeOf,
 } from "../../runtime/values.ts";
 import { floatRepr } from "../../types/float/text.ts";
 import { SetType } from "../../types/set/set.ts";
@@ -29,16 +31,16 @@ import { quote } from "../quoting.ts";
 import {
   attributesOf,
   definitionOf,
-  entriesOf,
+  firstEntries,
+  isDecimal,
   isInert,
-  isRoutine,
   isScalar,
   itemsOf,
   type Maybe,
-  routineName,
   sizeOf,
   textIn,
 } from "./inspect.ts";
+import { isBoundMethod, isRoutine, routineName } from "./routines.ts";
 
 const MAX_LENGTH = 100;
 const MAX_ITEMS = 12;
@@ -74,24 +76,13 @@ function showArray(array: ShapedArray, axis: number, start: number): string {
   return `[${joined(positions, length, (index) => showArray(array, axis + 1, start + index * stride))}]`;
 }
 
-/** In the order of a loop, which in 2.7 has to be worked out. */
-function orderedEntries(dict: PyDict): [Value, Value][] {
-  if (!isPython2() || dict.size > MAX_LENGTH || dict.type.name === "OrderedDict") return entriesOf(dict, MAX_ITEMS);
-  const entries: [Value, Value][] = [];
-  dict.forEach((key, value) => void entries.push([key, value]));
-  return entries;
-}
-
 function showContainer(container: PyObject, size: number, depth: number): string {
   const inner = (value: Value): string => showAt(value, depth + 1);
   const isCut = depth >= MAX_DEPTH;
   const { name, isHeap } = container.type;
   if (container instanceof PyDict) {
-    const body = joined(
-      isCut ? [] : orderedEntries(container),
-      size,
-      ([key, value]) => `${inner(key)}: ${inner(value)}`,
-    );
+    const entries = isCut ? [] : firstEntries(container, MAX_ITEMS, MAX_LENGTH);
+    const body = joined(entries, size, ([key, value]) => `${inner(key)}: ${inner(value)}`);
     return name === "dict" ? `{${body}}` : `${name}({${body}})`;
   }
   const body = joined(isCut ? [] : (itemsOf(container, MAX_ITEMS) ?? []), size, inner);
@@ -111,13 +102,15 @@ function showRoutine(value: PyObject): string {
 
 function showObject(object: PyObject, depth: number): string {
   const { name } = object.type;
-  if (name === "Decimal" && !object.type.isHeap) return showScalar(object);
+  if (isDecimal(object)) return showScalar(object);
   const primitive = textIn(object) ?? intValue(object);
   if (primitive !== undefined) return `${name}(${showScalar(primitive)})`;
   if (object instanceof PyFloat) return `${name}(${floatRepr(object.value)})`;
   const attributes = attributesOf(object).filter(([key]) => !key.startsWith("__"));
   if (attributes.length === 0 || depth >= MAX_DEPTH - 1) return `<${name} object>`;
-  return `<${name} ${joined(attributes, attributes.length, ([key, value]) => `${systemText.toHost(key)}=${showAt(value, depth + 1)}`)}>`;
+  const showAttribute = ([key, value]: [string, Value]): string =>
+    `${systemText.toHost(key)}=${showAt(value, depth + 1)}`;
+  return `<${name} ${joined(attributes, attributes.length, showAttribute)}>`;
 }
 
 function showAt(value: Value, depth: number): string {
@@ -153,6 +146,16 @@ export function messageOf(error: PyException): string {
 }
 
 export function showError(error: PyException): string {
-  const message = messageOf(error);
-  return message === "" ? error.type.name : `${error.type.name}: ${message}`;
+  return errorText({ type: error.type.name, message: messageOf(error) });
+}
+
+/** The name of a value's type, with its article. */
+export function kindOf(value: Value): string {
+  if (value === None) return "None";
+  if (value instanceof ShapedArray) return "an array";
+  if (value instanceof PyType) return "a class";
+  if (value instanceof PyFunction) return "a function";
+  if (isRoutine(value)) return isBoundMethod(value) ? "a method" : "a built-in function";
+  const { name } = typeOf(value);
+  return `${/^[aeio]/i.test(name) ? "an" : "a"} ${name}`;
 }

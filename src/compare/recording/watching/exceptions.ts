@@ -19,8 +19,8 @@ function interrupted(watch: Watch, { site: { node, action } }: Frame): Probe | u
   if (action === "loadMethod" && parent?.kind === "Call") return watch.probes.get(parent)?.value;
   const own = watch.probes.get(node);
   const whole = statementOf(node);
-  const probe = action === "truth" ? own?.truth : STORING.test(action) ? own?.store : own?.value;
-  return probe ?? (whole && watch.probes.get(whole)?.finish);
+  const role = STORING.test(action) ? "store" : "value";
+  return own?.[action === "truth" ? "truth" : role] ?? (whole && watch.probes.get(whole)?.finish);
 }
 
 /** Records an exception in place of the moment that would have come. */

@@ -8,7 +8,8 @@ import { on } from "../../../tracing/events.ts";
 import type { Frame } from "../../../tracing/frame.ts";
 import { bindingOf, type NodeOf } from "../../../tracing/source.ts";
 import { is } from "../../../tracing/syntax.ts";
-import { isInstance, unbound } from "../../../tracing/values/inspect.ts";
+import { isInstance } from "../../../tracing/values/inspect.ts";
+import { unbound } from "../../../tracing/values/routines.ts";
 import { activityOf, type Probe } from "../journal.ts";
 import { joinedContent, type Moment } from "../moments.ts";
 

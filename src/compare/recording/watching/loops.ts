@@ -17,7 +17,8 @@ function leavesOf(target: Expression): Expression[] {
 /** The loop whose target a node is, or is part of. */
 export function loopOf(target: Node): Node | undefined {
   const parent = parentOf(target);
-  return is(parent, "Tuple", "List") ? loopOf(parent) : is(parent, "For", "Comprehension") ? parent : undefined;
+  if (is(parent, "Tuple", "List")) return loopOf(parent);
+  return is(parent, "For", "Comprehension") ? parent : undefined;
 }
 
 /** What the loop runs over, and whatever ran to find the item. A counted loop has only the arguments of `range`. */

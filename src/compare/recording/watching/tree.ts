@@ -9,10 +9,27 @@ import { watchExpression, watchStatement, watchTarget } from "./operations.ts";
 import type { Watch } from "./watch.ts";
 
 const EXPRESSIONS = [
-  ...(["BoolOp", "BinOp", "UnaryOp", "Lambda", "IfExp", "Dict", "Set", "ListComp", "SetComp", "DictComp"] as const),
-  ...(["GeneratorExp", "Yield", "Compare", "Call", "Constant", "Attribute", "Subscript", "Name", "List"] as const),
-  ...(["Tuple"] as const),
-];
+  "BoolOp",
+  "BinOp",
+  "UnaryOp",
+  "Lambda",
+  "IfExp",
+  "Dict",
+  "Set",
+  "ListComp",
+  "SetComp",
+  "DictComp",
+  "GeneratorExp",
+  "Yield",
+  "Compare",
+  "Call",
+  "Constant",
+  "Attribute",
+  "Subscript",
+  "Name",
+  "List",
+  "Tuple",
+] as const;
 
 export function watchTree(watch: Watch, root: Node): void {
   const nodes = subtree(root).filter((node) => watch.originals.has(node));

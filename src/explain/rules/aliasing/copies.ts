@@ -1,9 +1,10 @@
 /** A copy of only the outer level, or a view of an array, that is taken for a separate thing. */
+
 import { PyDict } from "../../../runtime/dict.ts";
 import type { PyObject } from "../../../runtime/object.ts";
 import { ShapedArray } from "../../../runtime/shaped.ts";
 import { PyList } from "../../../runtime/values.ts";
-import type { Expression, Node } from "../../../syntax/tree.ts";
+import type { Expression, Node, Subscript } from "../../../syntax/tree.ts";
 import { sample } from "../../../tracing/events.ts";
 import type { Frame } from "../../../tracing/frame.ts";
 import { quote } from "../../../tracing/quoting.ts";
@@ -40,10 +41,12 @@ function draftFor({ node, original }: Copying, change: Change, surprised: PyObje
   const what = isView
     ? `is a view of the data in ${quote(original)}, not a copy`
     : `makes a new container, but what is inside it is still shared with ${quote(original)}`;
+  const both = target ? `both ${quote(target)} and ${quote(original)}` : "both";
+  const outcome = `${describeChange(change)} changed ${both}, and ${quote(read)} is now ${shown(surprised)}`;
   return {
     at: node,
     label: isView ? "this is a view of the same data" : "this copies only the outer level",
-    message: `${quote(node)} ${what}. So ${describeChange(change)} changed both${target ? ` ${quote(target)} and ${quote(original)}` : ""}, and ${quote(read)} is now ${shown(surprised)}.`,
+    message: `${quote(node)} ${what}. So ${outcome}.`,
     fix: isView
       ? `Copy it: ${quote(`${textOf(node)}.copy()`)}.`
       : `Copy every level: ${quote(`copy.deepcopy(${textOf(original)})`)}.`,
@@ -55,25 +58,25 @@ function draftFor({ node, original }: Copying, change: Change, surprised: PyObje
 }
 
 /** The container that a changed row was reached through: the `grid` of `grid[0][1] = 5`, or of `for row in grid`. */
-function routeOf({ object }: Change, frame: Frame, takesLoops: boolean): Maybe {
+function routeOf({ object }: Change, frame: Frame): Maybe {
   if (is(object, "Subscript", "Attribute")) return frame.value(object.value);
   const loop = enclosing(object, "For");
   const isLoopRow = loop !== undefined && bindingOf(object)?.writes.some((write) => isInside(write, loop.target));
-  return takesLoops && isLoopRow
-    ? frame.value(calledName(loop.iter) === "enumerate" && loop.iter.kind === "Call" ? loop.iter.args[0] : loop.iter)
-    : undefined;
+  if (!isLoopRow) return undefined;
+  const { iter } = loop;
+  return frame.value(iter.kind === "Call" && calledName(iter) === "enumerate" ? iter.args[0] : iter);
 }
 
-function watchRows(copying: Copying, from: PyObject, made: PyObject): void {
+function watchSharedRows(copying: Copying, from: PyObject, made: PyObject): void {
   const { node, sharing, reporter } = copying;
   const isNamedCopy = isCopyName(targetFor(node) ?? node) || calledName(node) === "copy";
   for (const row of partsOf(made, MAX_ROWS).filter(isMutableContainer)) {
     sharing.listen(row, node, (change, frame) => {
       // Records have a life of their own, and a second list of them is commonly made just to reorder them.
       if (made instanceof PyList && !(row instanceof PyList) && !isNamedCopy) return;
-      const route = routeOf(change, frame, true);
-      const other = route === made ? from : route === from ? made : undefined;
-      if (other === undefined) return;
+      const route = routeOf(change, frame);
+      if (route !== made && route !== from) return;
+      const other = route === made ? from : made;
       sharing.awaitLook(
         other,
         (read) => partsOf(other, MAX_ROWS).includes(row) && reporter.report(draftFor(copying, change, other, read)),
@@ -102,32 +105,37 @@ function watchView(copying: Copying, from: PyObject, made: PyObject): void {
   }
 }
 
+function isSlicing({ slice }: Subscript): boolean {
+  return slice.kind === "Slice" || (slice.kind === "Tuple" && slice.elts.some(({ kind }) => kind === "Slice"));
+}
+
+/** Whether the copy takes the place of what it was made from. */
+function replaces(node: Expression, original: Expression): boolean {
+  const target = targetFor(node);
+  return target !== undefined && textOf(rootOf(target)) === textOf(original);
+}
+
+function watchCopy(copying: Copying): void {
+  const { node, original, sharing } = copying;
+  sharing.watchLooks();
+  sample(node, "value", (frame, made) => {
+    const from = frame.value(original);
+    if (typeof from !== "object" || typeof made !== "object" || from === made) return;
+    if (made instanceof ShapedArray) {
+      if (calledName(node) !== "copy") watchView(copying, from, made);
+      return;
+    }
+    const isWhole = node.kind !== "Subscript" || textOf(node.slice) === ":";
+    const hasRows = from instanceof PyList || from instanceof PyDict || isInstance(from);
+    if (isWhole && hasRows) watchSharedRows(copying, from, made);
+  });
+}
+
 export function watchCopies(source: Source, sharing: Sharing, reporter: Reporter): void {
   for (const { value: node } of source.all("Assign", "Return")) {
-    const original = node && copiedBy(node);
-    const isSliced =
-      node?.kind !== "Subscript" ||
-      node.slice.kind === "Slice" ||
-      (node.slice.kind === "Tuple" && node.slice.elts.some(({ kind }) => kind === "Slice"));
-    if (
-      node === undefined ||
-      !is(original, "Name", "Attribute") ||
-      !isSliced ||
-      (textOf(rootOf(targetFor(node) ?? node)) === textOf(original) && targetFor(node))
-    )
-      continue;
-    const copying = { node, original, sharing, reporter };
-    sharing.watchLooks();
-    sample(node, "value", (frame, made) => {
-      const from = frame.value(original);
-      if (typeof from !== "object" || typeof made !== "object" || from === made) return;
-      if (made instanceof ShapedArray) {
-        if (calledName(node) !== "copy") watchView(copying, from, made);
-      } else if (
-        (node.kind !== "Subscript" || textOf(node.slice) === ":") &&
-        (from instanceof PyList || from instanceof PyDict || isInstance(from))
-      )
-        watchRows(copying, from, made);
-    });
+    if (node === undefined || (node.kind === "Subscript" && !isSlicing(node))) continue;
+    const original = copiedBy(node);
+    if (is(original, "Name", "Attribute") && !replaces(node, original))
+      watchCopy({ node, original, sharing, reporter });
   }
 }

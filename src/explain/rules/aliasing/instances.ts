@@ -8,17 +8,21 @@ import { bindingOf, parentOf, type Source, textOf } from "../../../tracing/sourc
 import { is, lastName } from "../../../tracing/syntax.ts";
 import { isMutableContainer, type Maybe } from "../../../tracing/values/inspect.ts";
 import { shown } from "../../../tracing/values/show.ts";
-import { argumentFor } from "../../flow/carrying.ts";
+import { argumentFor } from "../../flow/arguments.ts";
 import type { Change } from "../../flow/changes.ts";
 import type { Draft, Reporter } from "../rule.ts";
 import { changeNode, describeChange, isPatternName, nounFor, type Sharing } from "./sharing.ts";
 
 const COMMON_NAME = /cache|memo|regist|instances|shared|pool|^_?all(_|$)|^[A-Z_]+$/;
 
+const SHARED_NAME = /cache|memo|regist|shared|pool|log/i;
+
 /** How the container came to be shared, as the opening of a finding. */
 type Opening = Omit<Draft, "related">;
 
-/** Gives the function that is told of each such container. It is reported once a change made by one shows in another. */
+/**
+ * Gives the function that is told of each such container. It is reported once a change made by one shows in another.
+ */
 function watchOwners(
   mention: Attribute,
   sharing: Sharing,
@@ -30,9 +34,10 @@ function watchOwners(
       const first = typeof value === "object" ? changed.get(value) : undefined;
       if (first === undefined || frame.value(look.value) === first.owner) return;
       const { opening, change } = first;
+      const effect = `${describeChange(change)} changed it for one of them`;
       reporter.report({
         ...opening,
-        message: `${opening.message} ${describeChange(change)} changed it for one of them, and ${quote(look)} of another is now ${shown(value)}.`,
+        message: `${opening.message} ${effect}, and ${quote(look)} of another is now ${shown(value)}.`,
         related: [
           [changeNode(change), "this changes it for every instance"],
           [look, "another instance sees the change"],
@@ -58,11 +63,9 @@ function watchClassAttribute(
 ): void {
   const mentions = source.all("Attribute").filter(({ attr }) => attr === target.id);
   // Whoever reaches it through the class knows that it belongs to the class.
-  if (
-    mentions.length === 0 ||
-    mentions.some(({ value }) => [cls.name, "cls", "__class__"].includes(lastName(value) ?? ""))
-  )
-    return;
+  const isThroughClass = ({ value }: Attribute): boolean =>
+    [cls.name, "cls", "__class__"].includes(lastName(value) ?? "");
+  if (mentions.length === 0 || mentions.some(isThroughClass)) return;
   const share = watchOwners(mentions[0], sharing, reporter);
   sample(target, "store", (_frame, object) => {
     if (!isMutableContainer(object)) return;
@@ -75,7 +78,9 @@ function watchClassAttribute(
   });
 }
 
-/** `self.items = items`. Handing over a container is usually meant to share it, unless it is a pattern to start from. */
+/**
+ * `self.items = items`. Handing over a container is usually meant to share it, unless it is a pattern to start from.
+ */
 function watchKeeping(cause: Assign, target: Attribute, sharing: Sharing, reporter: Reporter): void {
   const [parameter] = bindingOf(cause.value)?.writes ?? [];
   const share = watchOwners(target, sharing, reporter);
@@ -83,16 +88,12 @@ function watchKeeping(cause: Assign, target: Attribute, sharing: Sharing, report
     if (!isMutableContainer(object)) return;
     const given: Node | undefined =
       parameter?.kind === "Arg" ? argumentFor(parameter, frame, object)?.node : cause.value;
-    if (
-      given === undefined ||
-      !isPatternName(given) ||
-      /cache|memo|regist|shared|pool|log/i.test(`${textOf(given)} ${target.attr}`)
-    )
-      return;
+    if (given === undefined || !isPatternName(given) || SHARED_NAME.test(`${textOf(given)} ${target.attr}`)) return;
+    const noun = nounFor(object);
     share(object, {
       at: cause,
-      label: `this keeps the ${nounFor(object)} itself, not a copy`,
-      message: `${quote(cause)} copies nothing, so all the instances that are given ${quote(given)} share that one ${nounFor(object)}.`,
+      label: `this keeps the ${noun} itself, not a copy`,
+      message: `${quote(cause)} copies nothing, so all the instances that are given ${quote(given)} share that one ${noun}.`,
       fix: `Copy it: ${quote(`${textOf(target)} = ${textOf(cause.value)}.copy()`)}.`,
     });
   });

@@ -4,14 +4,30 @@ import type { PyObject } from "../../../runtime/object.ts";
 import type { Assign, Call, Expression, Node } from "../../../syntax/tree.ts";
 import { onEarly, sample } from "../../../tracing/events.ts";
 import { quote } from "../../../tracing/quoting.ts";
-import { onRelease } from "../../../tracing/release.ts";
+import { perishable } from "../../../tracing/release.ts";
 import { bindingOf, type Source, textOf } from "../../../tracing/source.ts";
 import { argumentsOf, calledName, isInside, rootOf, statementOf } from "../../../tracing/syntax.ts";
-import { isMutableContainer, partsOf } from "../../../tracing/values/inspect.ts";
+import { isMutableContainer } from "../../../tracing/values/inspect.ts";
 import { shown } from "../../../tracing/values/show.ts";
 import type { Change } from "../../flow/changes.ts";
-import type { Reporter } from "../rule.ts";
-import { changeNode, describeChange, nounFor, type Sharing } from "./sharing.ts";
+import type { Draft, Reporter } from "../rule.ts";
+import { changeNode, copyText, describeChange, nounFor, type Sharing, withInnerContainers } from "./sharing.ts";
+
+/** `target = call(argument)`. */
+interface Handover {
+  readonly call: Call;
+  readonly target: Expression;
+  readonly argument: Expression;
+}
+
+/** One run of such a call. */
+interface Loan {
+  readonly object: PyObject;
+  change?: Change;
+  isReturned?: boolean;
+  /** The names that have been looked at since, each with the place. */
+  readonly seen: Map<Node, Node>;
+}
 
 /** The `result = items` with which a function failed to copy its argument. */
 function renamingBefore({ object }: Change): Assign | undefined {
@@ -20,46 +36,49 @@ function renamingBefore({ object }: Change): Assign | undefined {
   return statements.length === 1 && only?.kind === "Assign" && only.value.kind === "Name" ? only : undefined;
 }
 
+function draftFor({ call, target, argument }: Handover, { object, seen }: Loan, change: Change): Draft {
+  const at = renamingBefore(change) ?? changeNode(change);
+  const parameter = textOf(at.kind === "Assign" && at.value.kind === "Name" ? at.value : rootOf(change.object));
+  const noun = nounFor(object);
+  return {
+    at,
+    label: `this works on the caller's ${noun}, not on a copy`,
+    message:
+      `In ${quote(call)}, ${quote(parameter)} is the caller's own ${noun}. ` +
+      `The function changed it, with ${describeChange(change)}, and returned it. ` +
+      `So ${quote(target)} and ${quote(argument)} are one ${noun}, ${shown(object)}.`,
+    fix: `Have the function work on a copy, such as ${quote(copyText(object, parameter))}.`,
+    related: [
+      [call, `${quote(argument)} is passed here`],
+      [seen.get(argument), "and is found changed here"],
+    ],
+  };
+}
+
 /** `after = change(before)`, where the function changes its argument and returns that. */
-function watchResult(call: Call, target: Expression, argument: Expression, sharing: Sharing, reporter: Reporter): void {
-  let latest: { object: PyObject; change?: Change; isReturned?: boolean; seen: Map<Node, Node> } | undefined;
-  onRelease(() => {
-    latest = undefined;
-  });
+function watchResult(handover: Handover, sharing: Sharing, reporter: Reporter): void {
+  const { call, target, argument } = handover;
+  const latest = perishable<Loan | undefined>(() => undefined);
   sample(call, "operate", (frame) => {
     const object = frame.value(argument);
-    const current = isMutableContainer(object) ? { object, seen: new Map<Node, Node>() } : undefined;
-    latest = current;
-    for (const part of current ? [current.object, ...partsOf(object, 20).filter(isMutableContainer)] : []) {
-      sharing.listen(part, call, (change) => {
-        if (latest === current && latest && !latest.isReturned) latest.change ??= change;
-      });
-    }
+    const loan: Loan | undefined = isMutableContainer(object) ? { object, seen: new Map() } : undefined;
+    latest.held = loan;
+    if (loan === undefined) return;
+    const listener = (change: Change): void => {
+      if (latest.held === loan && !loan.isReturned) loan.change ??= change;
+    };
+    for (const part of withInnerContainers(loan.object)) sharing.listen(part, call, listener);
   });
   onEarly(call, "value", (_frame, result) => {
-    if (latest?.object === result) latest.isReturned = true;
-    else latest = undefined;
+    if (latest.held?.object === result) latest.held.isReturned = true;
+    else latest.held = undefined;
   });
   for (const name of [target, argument]) {
     for (const read of sharing.looksAt(name).filter((each) => !isInside(each, call))) {
       sample(read, "value", (_frame, value) => {
-        if (!latest?.isReturned || !latest.change || value !== latest.object || latest.seen.set(name, read).size < 2)
-          return;
-        const at = renamingBefore(latest.change) ?? changeNode(latest.change);
-        const parameter = textOf(
-          at.kind === "Assign" && at.value.kind === "Name" ? at.value : rootOf(latest.change.object),
-        );
-        const kind = nounFor(latest.object);
-        reporter.report({
-          at,
-          label: `this works on the caller's ${kind}, not on a copy`,
-          message: `In ${quote(call)}, ${quote(parameter)} is the caller's own ${kind}. The function changed it, with ${describeChange(latest.change)}, and returned it. So ${quote(target)} and ${quote(argument)} are one ${kind}, ${shown(value)}.`,
-          fix: `Have the function work on a copy, such as ${quote(kind === "array" ? `${parameter}.copy()` : `${kind}(${parameter})`)}.`,
-          related: [
-            [call, `${quote(argument)} is passed here`],
-            [latest.seen.get(argument), "and is found changed here"],
-          ],
-        });
+        const loan = latest.held;
+        if (!loan?.isReturned || !loan.change || value !== loan.object) return;
+        if (loan.seen.set(name, read).size > 1) reporter.report(draftFor(handover, loan, loan.change));
       });
     }
   }
@@ -67,14 +86,12 @@ function watchResult(call: Call, target: Expression, argument: Expression, shari
 
 export function watchResults(source: Source, sharing: Sharing, reporter: Reporter): void {
   const defined = new Set(source.all("FunctionDef").map(({ name }) => name));
-  for (const {
-    targets: [target],
-    value,
-  } of source.all("Assign")) {
+  for (const { targets, value } of source.all("Assign")) {
+    const [target] = targets;
     if (value.kind !== "Call" || target.kind !== "Name" || !defined.has(calledName(value))) continue;
     for (const argument of argumentsOf(value)) {
       if (argument.kind === "Name" && argument.id !== target.id)
-        watchResult(value, target, argument, sharing, reporter);
+        watchResult({ call: value, target, argument }, sharing, reporter);
     }
   }
 }

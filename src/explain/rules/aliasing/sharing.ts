@@ -8,13 +8,15 @@ import { quote } from "../../../tracing/quoting.ts";
 import { perishable } from "../../../tracing/release.ts";
 import { bindingOf, isTarget, parentOf, type Source } from "../../../tracing/source.ts";
 import { is, lastName } from "../../../tracing/syntax.ts";
-import { kindOf } from "../../../tracing/values/inspect.ts";
+import { isMutableContainer, partsOf } from "../../../tracing/values/inspect.ts";
+import { kindOf } from "../../../tracing/values/show.ts";
 import { type Change, changesIn, onChange } from "../../flow/changes.ts";
 
 export type Listener = (change: Change, frame: Frame) => void;
 
 /** An object that has been changed this often without a finding is no longer listened to. */
 const MAX_CHANGES = 200;
+const MAX_PARTS = 20;
 
 export class Sharing {
   private readonly watched = perishable(
@@ -109,4 +111,15 @@ export function isCopyName(node: Node): boolean {
     isPatternName(node) ||
     /copy|clone|backup|(^|_)old|orig|before|saved|snapshot|undo|draft/i.test(lastName(node) ?? "")
   );
+}
+
+/** A container, and those that it holds directly. */
+export function withInnerContainers(object: PyObject): PyObject[] {
+  return [object, ...partsOf(object, MAX_PARTS).filter(isMutableContainer)];
+}
+
+/** How to copy the outer level of a container. */
+export function copyText(object: PyObject, original: string): string {
+  const noun = nounFor(object);
+  return noun === "array" ? `${original}.copy()` : `${noun}(${original})`;
 }
