@@ -13,7 +13,7 @@ import { readOptions } from "./command-line.js";
 
 const RUNS = readOptions({ runs: 10_000 }).runs;
 const REPORTS = 10;
-const MOST_GROWTH_MEGABYTES = 5;
+const MAX_GROWTH_MEGABYTES = 5;
 /** Far more than any program here needs. */
 const seconds = 60;
 
@@ -77,4 +77,4 @@ const growth = held.at(-1) - held[0];
 console.log(
   `It grew by ${growth.toFixed(1)} MB. Its event loop was held up for at most ${(delay.max / 1e6).toFixed(0)} ms.`,
 );
-process.exitCode = wrong === 0 && growth < MOST_GROWTH_MEGABYTES ? 0 : 1;
+process.exitCode = wrong === 0 && growth < MAX_GROWTH_MEGABYTES ? 0 : 1;

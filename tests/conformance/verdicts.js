@@ -11,7 +11,7 @@ const DRIVER = fileURLToPath(new URL("driver.py", import.meta.url));
 const AMPHIS = fileURLToPath(new URL("../../bin/amphis.js", import.meta.url));
 const CACHE = fileURLToPath(new URL("../../node_modules/.cache/amphis-conformance", import.meta.url));
 const SECONDS_FOR_A_MODULE = 120;
-const MOST_RESTARTS = 3;
+const MAX_RESTARTS = 3;
 const LEFT_OUT = [
   // Run by root, these would have CPython move the clock of the machine.
   "TimeTestCase.test_clock_settime",
@@ -76,7 +76,7 @@ export async function runInAmphis(reference, module) {
   const started = [];
   const passed = new Set();
   const reasons = new Map();
-  for (let restarts = 0; restarts <= MOST_RESTARTS; restarts++) {
+  for (let restarts = 0; restarts <= MAX_RESTARTS; restarts++) {
     const { stdout, crash } = await runDriver(command, reference, [module, ...started]);
     const startedNow = marked(stdout, "start");
     started.push(...startedNow);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Backlog, MOST_CHARACTERS, MOST_LINES } from "../../playground/src/console/backlog.ts";
+import { Backlog, MAX_CHARACTERS, MAX_LINES } from "../../playground/src/console/backlog.ts";
 
 const burst = fc.record({
   kind: fc.constantFrom("stdout", "stderr"),
@@ -16,9 +16,9 @@ test("what is kept of any output is its end, in whole characters and within the 
     const kept = backlog.pieces.map(({ text }) => text).join("");
     const lines = kept.split("\n").length - 1;
     expect(whole.endsWith(kept) && kept.isWellFormed()).toBe(true);
-    expect(kept.length <= MOST_CHARACTERS && lines <= MOST_LINES).toBe(true);
+    expect(kept.length <= MAX_CHARACTERS && lines <= MAX_LINES).toBe(true);
     expect(backlog.isCut).toBe(kept !== whole);
-    if (backlog.isCut) expect(lines === MOST_LINES || kept.length >= MOST_CHARACTERS - 1).toBe(true);
+    if (backlog.isCut) expect(lines === MAX_LINES || kept.length >= MAX_CHARACTERS - 1).toBe(true);
   };
   fc.assert(fc.property(fc.array(burst, { maxLength: 6 }), keepsTheEnd), { seed: 1, numRuns: 60 });
 });

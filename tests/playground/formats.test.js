@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readDraft, writeDraft } from "../../playground/src/programs/drafts.ts";
 import { readLink, writeLink } from "../../playground/src/programs/links.ts";
-import { MOST_BYTES } from "../../playground/src/programs/program.ts";
+import { MAX_BYTES } from "../../playground/src/programs/program.ts";
 import { DRAFT_1, LINK_1, SAMPLE_SOURCE } from "./samples.js";
 
 const DOCS = readFileSync(new URL("../../docs/playground.md", import.meta.url), "utf8");
@@ -50,9 +50,9 @@ describe("a link", () => {
   });
 
   test("may hold 1 MB and no more", async () => {
-    expect((await readLink(linkTo("#".repeat(MOST_BYTES)))).source).toHaveLength(MOST_BYTES);
-    await expect(readLink(linkTo("#".repeat(MOST_BYTES + 1)))).rejects.toThrow(/more than 1 MB/);
-    await expect(writeLink({ dialect: "3.13", source: "é".repeat(MOST_BYTES) })).rejects.toThrow(/Save it as a file/);
+    expect((await readLink(linkTo("#".repeat(MAX_BYTES)))).source).toHaveLength(MAX_BYTES);
+    await expect(readLink(linkTo("#".repeat(MAX_BYTES + 1)))).rejects.toThrow(/more than 1 MB/);
+    await expect(writeLink({ dialect: "3.13", source: "é".repeat(MAX_BYTES) })).rejects.toThrow(/Save it as a file/);
   });
 });
 
