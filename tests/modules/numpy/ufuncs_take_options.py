@@ -25,3 +25,7 @@ attempt(lambda: np.add([1, 2], 1, out=out))
 attempt(lambda: np.sqrt("a"))
 # expect: TypeError ufunc 'sqrt' not supported for the input types, and the inputs could not be safely coerced to any supported types according to the casting rule ''safe''
 attempt(lambda: np.max([]))  # expect: ValueError zero-size array to reduction operation maximum which has no identity
+
+# Objects are reduced in the order that they lie in, however many axes there are.
+letters = np.array(list("abcd"), dtype=object).reshape((1, 1, 2) + (1,) * 7 + (2,))
+print(letters.sum())  # expect: abcd

@@ -111,8 +111,20 @@ export const CODE_COUNT = 16;
 
 /** In the order in which promotion tries them. */
 export const NUMERIC_DTYPES: readonly DType[] = [
-  ...[BOOL, INT8, UINT8, INT16, UINT16, INT32, UINT32, INT64, UINT64],
-  ...[FLOAT16, FLOAT32, FLOAT64, COMPLEX64, COMPLEX128],
+  BOOL,
+  INT8,
+  UINT8,
+  INT16,
+  UINT16,
+  INT32,
+  UINT32,
+  INT64,
+  UINT64,
+  FLOAT16,
+  FLOAT32,
+  FLOAT64,
+  COMPLEX64,
+  COMPLEX128,
 ];
 
 const textDTypes = new Map<number, DType>();
@@ -136,4 +148,25 @@ export function partOf(dtype: DType): DType {
 export function rounderOf(dtype: DType): (x: number) => number {
   const part = partOf(dtype);
   return part === FLOAT64 ? (x) => x : part === FLOAT32 ? Math.fround : roundToHalf;
+}
+
+/** Makes a function of each dtype on first use. */
+export function byDType<Made>(make: (dtype: DType) => Made): (dtype: DType) => Made {
+  const made: Made[] = [];
+  return (dtype) => {
+    if (!(dtype.code in made)) made[dtype.code] = make(dtype);
+    return made[dtype.code];
+  };
+}
+
+/** The bits that a float has after its point, and the exponents of its least and greatest normal numbers. */
+const PRECISIONS = {
+  half: { bits: 10, leastExponent: -14, greatestExponent: 15 },
+  single: { bits: 23, leastExponent: -126, greatestExponent: 127 },
+  double: { bits: 52, leastExponent: -1022, greatestExponent: 1023 },
+};
+
+export function precisionOf(dtype: DType): typeof PRECISIONS.half {
+  if (dtype === FLOAT16) return PRECISIONS.half;
+  return partOf(dtype) === FLOAT32 ? PRECISIONS.single : PRECISIONS.double;
 }

@@ -1,4 +1,6 @@
-/** Floating-point faults. JavaScript has no status flags, so a loop works them out from each result that is not finite. */
+/**
+ * Floating-point faults. JavaScript has no status flags, so a loop works them out from each result that is not finite.
+ */
 import { newError } from "../../../runtime/exceptions/errors.ts";
 import { FloatingPointErrorType, RuntimeWarningType } from "../../../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../../../runtime/interpreter.ts";

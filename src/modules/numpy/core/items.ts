@@ -8,11 +8,11 @@ import { PyComplex } from "../../../types/complex/complex.ts";
 import { makeComplex } from "../../../types/complex/convert.ts";
 import { makeFloat } from "../../../types/float/construct.ts";
 import { toInt } from "../../../types/int/convert.ts";
-import { itemText } from "../printing/scalars.ts";
 import { NDArray, plainValue } from "./array.ts";
 import { type DType, FLOAT64, INT64, partOf, rounderOf, UINT32, UINT64 } from "./dtype.ts";
 import { warnOfDiscardedPart } from "./errors.ts";
 import { faults, INVALID, OVERFLOW, reportFaults } from "./faults.ts";
+import { itemText } from "./item-text.ts";
 import { box, isScalar } from "./scalars.ts";
 import type { Item } from "./storage.ts";
 

@@ -51,7 +51,8 @@ function noCommonType(operands: readonly Typed[]): Value {
   const consequence = "For example they cannot be stored in a single array unless the dtype is `object`.";
   return numpyError(
     "DTypePromotionError",
-    `The DType ${first} could not be promoted by ${second}. This means that no common DType exists for the given inputs. ${consequence} The full list of DTypes is: (${classes.join(", ")})`,
+    `The DType ${first} could not be promoted by ${second}. This means that no common DType exists ` +
+      `for the given inputs. ${consequence} The full list of DTypes is: (${classes.join(", ")})`,
   );
 }
 

@@ -5,12 +5,14 @@ import { narrow } from "../../../runtime/values.ts";
 import { PyComplex } from "../../../types/complex/complex.ts";
 
 /**
- * An item outside its array. Only its dtype says what it means: a `bool` is 0 or 1, a float is a bare number, an integer
- * is an `Int`, a complex number is a `PyComplex`, and text and objects are themselves.
+ * An item outside its array. Only its dtype says what it means: a `bool` is 0 or 1, a float is a bare number, an
+ * integer is an `Int`, a complex number is a `PyComplex`, and text and objects are themselves.
  */
 export type Item = Value;
 
-/** A typed array, or a plain one for text and objects. 64-bit integers and complex numbers take two lanes to an item. */
+/**
+ * A typed array, or a plain one for text and objects. 64-bit integers and complex numbers take two lanes to an item.
+ */
 export interface Storage {
   [index: number]: Item;
   readonly length: number;

@@ -4,8 +4,8 @@ import { indexError } from "../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { Ellipsis, None, PySlice, PyTuple } from "../../../runtime/values.ts";
 import { sliceIndices } from "../../../types/slice/indices.ts";
+import { toArray } from "../construct.ts";
 import { arrayOfItem, MAX_DIMENSIONS, NDArray, newArray } from "../core/array.ts";
-import { toArray } from "../core/construct.ts";
 import { BOOL, INT64 } from "../core/dtype.ts";
 import { nonzero } from "./masks.ts";
 
@@ -30,7 +30,8 @@ export interface Selection {
 type Entry = number | PySlice | NDArray | "new axis" | "ellipsis";
 
 const INVALID =
-  "only integers, slices (`:`), ellipsis (`...`), numpy.newaxis (`None`) and integer or boolean arrays are valid indices";
+  "only integers, slices (`:`), ellipsis (`...`), " +
+  "numpy.newaxis (`None`) and integer or boolean arrays are valid indices";
 
 function readEntry(key: Value): Entry {
   if (typeof key === "number" || key instanceof PySlice) return key;

@@ -3,11 +3,11 @@
  * guess wrong.
  */
 import { allocate, type NDArray, newArray, newUnsetArray, type Shape } from "../core/array.ts";
-import { BOOL, type DType, INT32, INT64 } from "../core/dtype.ts";
+import { BOOL, byDType, type DType, INT32, INT64 } from "../core/dtype.ts";
 import { mayOverlap } from "../core/shapes.ts";
 import { type Numbers, numbersIn, type Storage } from "../core/storage.ts";
 import { chooser } from "../loops/choice.ts";
-import { byDType, generate, loadCode, moveCode } from "../loops/code.ts";
+import { generate, loadCode, moveCode } from "../loops/code.ts";
 import { contiguous, copyInto, copyOf } from "../loops/copy.ts";
 import { runKernel } from "../loops/walk.ts";
 import { moveMasked } from "../simd/masks.ts";
@@ -16,16 +16,18 @@ import { LEAST_STAGED } from "../simd/stage.ts";
 type MaskLoop = (count: number, mask: Storage, first: number, ...operands: (Storage | number)[]) => number;
 
 /** Repeats a step for `count` items, four to a turn. The step advances its own places. */
-function maskLoop(parameters: string, step: string, before = ""): MaskLoop {
+function maskLoop(parameters: string, step: string): MaskLoop {
   const entry = parameters
     .split(",")
     .filter((name) => name.length > 1)
     .map((name) => `${name}|=0;`)
     .join("");
   const turn = `${step}mi=mi+1|0;`;
-  return generate(
-    `function(n,m,mi,${parameters}){n|=0;mi|=0;let k=0;${entry}${before}for(;n>3;n=n-4|0){${turn.repeat(4)}}for(;n>0;n--){${turn}}return k}`,
-  );
+  return generate(`function(n,m,mi,${parameters}){
+    n|=0;mi|=0;let k=0;${entry}
+    for(;n>3;n=n-4|0){${turn.repeat(4)}}
+    for(;n>0;n--){${turn}}
+    return k}`);
 }
 
 function isTrueCode(dtype: DType): string {
@@ -41,8 +43,9 @@ const compressor = byDType((dtype) =>
 const locator = byDType(() => maskLoop("o,ai", "o[k]=ai;k=k+m[mi]|0;ai=ai+1|0;"));
 /** The old item and the new one are put side by side in `t`, where the mask picks between them. */
 const expander = byDType((dtype) => {
-  const pick = `${moveCode(dtype, "t", "0", "o", "oi")}${moveCode(dtype, "t", "1", "a", "ai")}${moveCode(dtype, "o", "oi", "t", "k")}`;
-  return maskLoop("o,oi,a,ai,as,t", `k=m[mi];${pick}ai=ai+(-k&as)|0;oi=oi+1|0;`);
+  const pair = moveCode(dtype, "t", "0", "o", "oi") + moveCode(dtype, "t", "1", "a", "ai");
+  const pick = moveCode(dtype, "o", "oi", "t", "k");
+  return maskLoop("o,oi,a,ai,as,t", `k=m[mi];${pair}${pick}ai=ai+(-k&as)|0;oi=oi+1|0;`);
 });
 
 /** Adds eight bytes of a mask at a time, in the four lanes of a word. */

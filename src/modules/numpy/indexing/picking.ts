@@ -1,7 +1,7 @@
 /** Reading and writing through arrays of indices. */
 import { indexError, valueError } from "../../../runtime/exceptions/errors.ts";
 import { allocate, type NDArray, newUnsetArray, type Shape, sizeOf } from "../core/array.ts";
-import { INT32, INT64 } from "../core/dtype.ts";
+import { byDType, INT32, INT64 } from "../core/dtype.ts";
 import { shapeText } from "../core/errors.ts";
 import {
   axesUpTo,
@@ -13,7 +13,7 @@ import {
   transposed,
 } from "../core/shapes.ts";
 import { joinWords, type Numbers, numbersIn, type Storage } from "../core/storage.ts";
-import { byDType, generate, moveCode } from "../loops/code.ts";
+import { generate, moveCode } from "../loops/code.ts";
 import { contiguous, copyOf } from "../loops/copy.ts";
 import { outOfBounds, type Picker, type Selection } from "./keys.ts";
 
@@ -56,10 +56,10 @@ function stepsOf(shape: Shape, strides: Shape): Numbers {
 function placesOf({ view, pickers, insertion }: Selection): Places {
   const arrays = pickers.map(({ indices }) => indices);
   const picked = arrays.length === 0 ? [] : findBroadcastShape(arrays);
-  if (picked === undefined)
-    throw indexError(
-      `shape mismatch: indexing arrays could not be broadcast together with shapes ${shapesText(arrays.filter(({ shape }) => shape.length > 0))}`,
-    );
+  if (picked === undefined) {
+    const shapes = shapesText(arrays.filter(({ shape }) => shape.length > 0));
+    throw indexError(`shape mismatch: indexing arrays could not be broadcast together with shapes ${shapes}`);
+  }
   const starts = newPlaces(picked).fill(view.offset);
   for (const picker of pickers) addIndices(starts, picker, view, picked);
   const others = axesUpTo(view.shape.length).filter((axis) => pickers.every((picker) => picker.axis !== axis));
@@ -87,7 +87,8 @@ type Mover = (
 
 function mover(move: string): Mover {
   const single = `for(let i=0;i<starts.length;i++,k=k+s|0){const p=starts[i];${move}}`;
-  const blocks = `for(let i=0;i<starts.length;i++)for(let j=0,start=starts[i];j<steps.length;j++,k=k+s|0){const p=start+steps[j]|0;${move}}`;
+  const blocks = `for(let i=0;i<starts.length;i++)
+    for(let j=0,start=starts[i];j<steps.length;j++,k=k+s|0){const p=start+steps[j]|0;${move}}`;
   return generate(`function(a,b,k,s,starts,steps){if(steps.length===1){${single}}else{${blocks}}}`);
 }
 
@@ -118,7 +119,8 @@ function spread(values: NDArray, { shape, axes }: Places): NDArray {
   const seen = axes.map((axis) => shape[axis]);
   if (!canBroadcast(values, seen)) {
     throw valueError(
-      `shape mismatch: value array of shape ${shapeText(values.shape)} could not be broadcast to indexing result of shape ${shapeText(seen)}`,
+      `shape mismatch: value array of shape ${shapeText(values.shape)} ` +
+        `could not be broadcast to indexing result of shape ${shapeText(seen)}`,
     );
   }
   return transposed(

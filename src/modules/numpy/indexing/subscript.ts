@@ -2,8 +2,8 @@
 import { typeError, valueError } from "../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { PyList, PyTuple } from "../../../runtime/values.ts";
+import { buildArray, toArray } from "../construct.ts";
 import { checkWriteable, NDArray } from "../core/array.ts";
-import { buildArray, toArray } from "../core/construct.ts";
 import { BOOL, OBJECT } from "../core/dtype.ts";
 import { toItem } from "../core/items.ts";
 import { arrayOrScalar, boxAt, Int64Scalar, isScalar } from "../core/scalars.ts";
@@ -70,7 +70,8 @@ export function assignValue(target: NDArray, value: Value): void {
     const source = buildArray(value, dtype);
     if (source.shape.length > shape.length && value.type.lookup("__array__") === undefined) {
       throw valueError(
-        `setting an array element with a sequence. The requested array would exceed the maximum number of dimension of ${shape.length}.`,
+        "setting an array element with a sequence. " +
+          `The requested array would exceed the maximum number of dimension of ${shape.length}.`,
       );
     }
     assign(target, source);
@@ -85,7 +86,8 @@ function assignThroughMask(array: NDArray, mask: NDArray, value: Value): void {
     throw typeError(`${subject} requires a 0 or 1-dimensional input, input has ${dimensions} dimensions`);
   if (values.size !== 1 && values.size !== countNonzero(mask)) {
     throw valueError(
-      `${subject} cannot assign ${values.size} input values to the ${countNonzero(mask)} output values where the mask is true`,
+      `${subject} cannot assign ${values.size} input values to the ` +
+        `${countNonzero(mask)} output values where the mask is true`,
     );
   }
   assignWhere(array, mask, values);

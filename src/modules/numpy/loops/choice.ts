@@ -1,7 +1,6 @@
 /** The kernel that picks each item from one of two inputs, by a mask. */
-import { BOOL } from "../core/dtype.ts";
+import { BOOL, byDType } from "../core/dtype.ts";
 import { CHOICE_CODE, fitsLanes } from "../simd/operations.ts";
-import { byDType } from "./code.ts";
 import { Kernel } from "./kernel.ts";
 
 export const chooser = byDType((dtype) => {

@@ -32,12 +32,3 @@ export function moveCode(dtype: DType, target: string, to: string, source: strin
   if (dtype.lanes === 1) return `${target}[${to}]=${source}[${from}];`;
   return ["", "|1"].map((lane) => `${target}[(${to})<<1${lane}]=${source}[(${from})<<1${lane}];`).join("");
 }
-
-/** Makes a function of each dtype on first use. */
-export function byDType<Made>(make: (dtype: DType) => Made): (dtype: DType) => Made {
-  const made: Made[] = [];
-  return (dtype) => {
-    if (!(dtype.code in made)) made[dtype.code] = make(dtype);
-    return made[dtype.code];
-  };
-}

@@ -8,6 +8,7 @@ import { shapeText } from "../core/errors.ts";
 import { faults, noteNotFinite, reportFaults } from "../core/faults.ts";
 import { caster, warnIfLossy } from "../core/items.ts";
 import { textLengthOf } from "../core/promotion.ts";
+import type { Loop, Recipe } from "../core/recipe.ts";
 import {
   canBroadcast,
   isSameShape,
@@ -19,7 +20,6 @@ import {
 } from "../core/shapes.ts";
 import { type Item, type Numbers, numbersIn } from "../core/storage.ts";
 import { Kernel } from "./kernel.ts";
-import type { Loop, Recipe } from "./recipe.ts";
 import { dimensionsOf, memoryOrder, runKernel, runLoop } from "./walk.ts";
 
 /** A row at least this long is copied faster by `set` than by a loop. */

@@ -1,8 +1,8 @@
 import { FLOAT64, rounderOf } from "../core/dtype.ts";
+import type { Loop, Recipe } from "../core/recipe.ts";
 import { StagedKernel } from "../simd/elementwise.ts";
 import { LEAST_STAGED } from "../simd/stage.ts";
 import { generate, ITEM_HELPERS, loadCode } from "./code.ts";
-import type { Loop, Recipe } from "./recipe.ts";
 
 const NAMES = ["a", "b", "c"];
 const UNROLLED = 8;
@@ -90,10 +90,16 @@ function foldingBody(recipe: Recipe): string {
   return `${readCode(recipe, 0, "ai")}for(;n>0;n=n-1|0){${step}}${finish}`;
 }
 
+/** A variant below this is contiguous, with a bit set for each input that stays on one item. */
 const STRIDED = 8;
 const FOLDING = 9;
 /** Added to a variant whose blocks go to SIMD. */
 const STAGED = 10;
+
+function bodyOf(recipe: Recipe, variant: number): string {
+  if (variant === STRIDED) return stridedBody(recipe);
+  return variant === FOLDING ? foldingBody(recipe) : contiguousBody(recipe, variant);
+}
 
 export class Kernel {
   private readonly loops: (Loop | undefined)[] = new Array(2 * STAGED).fill(undefined);
@@ -104,7 +110,9 @@ export class Kernel {
     this.canFold = !recipe.output.isInteger || recipe.second !== undefined;
   }
 
-  /** The best loop for a count and the strides of the output and the inputs. An output that stays put is being reduced. */
+  /**
+   * The best loop for a count and the strides of the output and the inputs. An output that stays put is being reduced.
+   */
   loopFor(count: number, output: number, a: number, b = 1, c = 1): Loop {
     let variant = STRIDED;
     if (count >= SHORT) {
@@ -137,12 +145,7 @@ export class Kernel {
   private build(variant: number): Loop {
     const { recipe } = this;
     const { inputs, output, apply, second, check } = recipe;
-    const body =
-      variant === STRIDED
-        ? stridedBody(recipe)
-        : variant === FOLDING
-          ? foldingBody(recipe)
-          : contiguousBody(recipe, variant);
+    const body = bodyOf(recipe, variant);
     const names = ["o", ...NAMES.slice(0, inputs.length)];
     const parameters = names.map((name) => `${name},${name}i,${name}s`).join();
     const entry = names.map((name) => `${name}i|=0;${name}s|=0;`).join("");

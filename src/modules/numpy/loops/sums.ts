@@ -1,8 +1,8 @@
 /** Adding floats in pairs, in the very order that NumPy does, so that the last digit agrees. */
-import { type DType, FLOAT64, partOf, rounderOf } from "../core/dtype.ts";
+import { byDType, type DType, FLOAT64, partOf, rounderOf } from "../core/dtype.ts";
+import type { Loop } from "../core/recipe.ts";
 import { stagedSum } from "../simd/sums.ts";
-import { byDType, generate } from "./code.ts";
-import type { Loop } from "./recipe.ts";
+import { generate } from "./code.ts";
 
 /** Up to this many numbers are added into eight running sums. More are split in two. */
 const BLOCK = 128;
@@ -19,7 +19,10 @@ function pairwiseCode(dtype: DType): string {
     names.length === 1 ? names[0] : add(tree(names.slice(0, names.length / 2)), tree(names.slice(names.length / 2)));
   const staged = dtype === FLOAT64 ? "if(s===1){const total=stagedSum(a,i,n);if(total!==undefined)return total}" : "";
   return `function sum(a,i,s,n){
-    if(n>${BLOCK / dtype.lanes}){${staged}const half=n>>1&${-ways};return ${add("sum(a,i,s,half)", "sum(a,i+half*s|0,s,n-half)")}}
+    if(n>${BLOCK / dtype.lanes}){
+      ${staged}const half=n>>1&${-ways};
+      return ${add("sum(a,i,s,half)", "sum(a,i+half*s|0,s,n-half)")}
+    }
     let r=-0;
     if(n>=${ways}){
       ${sums.map((name) => `let ${name}=a[i];i=i+s|0;`).join("")}

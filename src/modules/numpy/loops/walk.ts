@@ -1,9 +1,9 @@
 /** The outer loops, which hand an inner loop each row of its operands. */
 import { pollInterrupt } from "../../../runtime/interrupts.ts";
 import type { NDArray, Shape } from "../core/array.ts";
+import type { Loop } from "../core/recipe.ts";
 import { axesUpTo, broadcastStrides } from "../core/shapes.ts";
 import type { Kernel } from "./kernel.ts";
-import type { Loop } from "./recipe.ts";
 
 /** An axis, or several that have been merged, with the stride of each operand along it. */
 export interface Dimension {
@@ -17,7 +17,9 @@ const SHORT_ROW = 8;
 /** Few enough items that the passes over them find them in the cache. */
 const CACHED_BLOCK = 1024;
 
-/** The axes from the slowest to the fastest in memory, or undefined if that is their own order or the operands disagree. */
+/**
+ * The axes from the slowest to the fastest in memory, or undefined if that is their own order or the operands disagree.
+ */
 export function memoryOrder(shape: Shape, operands: readonly NDArray[]): Shape | undefined {
   if (shape.length < 2 || operands.every((operand) => operand.isContiguous)) return undefined;
   const strides = operands.map((operand) => broadcastStrides(operand, shape));
@@ -131,11 +133,8 @@ export function runKernel(kernel: Kernel, operands: readonly NDArray[]): void {
   const [output, a, b = a, c = a] = operands;
   const { shape, size } = output;
   if (size === 0) return;
-  if (
-    size <= BLOCK &&
-    output.isContiguous &&
-    operands.every((operand) => operand.size === 1 || (operand.size === size && operand.isContiguous))
-  ) {
+  const isOneRow = (operand: NDArray): boolean => operand.size === 1 || (operand.size === size && operand.isContiguous);
+  if (size <= BLOCK && output.isContiguous && operands.every(isOneRow)) {
     const [as, bs, cs] = [a.size === size ? 1 : 0, b.size === size ? 1 : 0, c.size === size ? 1 : 0];
     const loop = kernel.loopFor(size, 1, as, operands.length > 2 ? bs : 1, operands.length > 3 ? cs : 1);
     loop(size, output.data, output.offset, 1, a.data, a.offset, as, b.data, b.offset, bs, c.data, c.offset, cs);

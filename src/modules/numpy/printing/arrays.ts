@@ -10,16 +10,24 @@ import { None, strValue } from "../../../runtime/values.ts";
 import type { NDArray } from "../core/array.ts";
 import { BOOL, COMPLEX128, FLOAT64, INT64, type Kind } from "../core/dtype.ts";
 import { tupleText } from "../core/errors.ts";
+import { itemText } from "../core/item-text.ts";
 import { box } from "../core/scalars.ts";
 import { axesUpTo } from "../core/shapes.ts";
 import type { Item } from "../core/storage.ts";
 import { chooseFormat, type Format, type PrintOptions } from "./formats.ts";
-import { itemText } from "./scalars.ts";
 
 export const printing: { options: PrintOptions } = {
   options: {
-    ...{ edgeItems: 3, threshold: 1000, lineWidth: 75, precision: 8, floatMode: "maxprec", suppressesSmall: false },
-    ...{ nanText: "nan", infinityText: "inf", sign: "-", formatters: None },
+    edgeItems: 3,
+    threshold: 1000,
+    lineWidth: 75,
+    precision: 8,
+    floatMode: "maxprec",
+    suppressesSmall: false,
+    nanText: "nan",
+    infinityText: "inf",
+    sign: "-",
+    formatters: None,
   },
 };
 

@@ -4,9 +4,9 @@ import { repr } from "../../../runtime/conversions.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { ListType, typeOf } from "../../../runtime/values.ts";
 import type { PyComplex } from "../../../types/complex/complex.ts";
+import { exponentText, positional, positionalLimit, scientific } from "../core/digits.ts";
 import { type DType, partOf, rounderOf } from "../core/dtype.ts";
 import type { Item } from "../core/storage.ts";
-import { exponentText, positional, positionalLimit, scientific } from "./digits.ts";
 
 export interface PrintOptions {
   readonly edgeItems: number;

@@ -6,6 +6,7 @@ import { collect } from "../../../runtime/iteration.ts";
 import { MAX_BYTES } from "../../../runtime/limits.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { None, tupleOf, typeOf } from "../../../runtime/values.ts";
+import { toArray } from "../construct.ts";
 import {
   checkDimensions,
   checkWriteable,
@@ -16,7 +17,6 @@ import {
   type Shape,
   sizeOf,
 } from "../core/array.ts";
-import { toArray } from "../core/construct.ts";
 import { BOOL, type DType, FLOAT64, INT64 } from "../core/dtype.ts";
 import { optionalDType } from "../core/dtype-names.ts";
 import { shapeText, tupleText, unsupported } from "../core/errors.ts";
@@ -78,13 +78,16 @@ function checkJoinable(arrays: readonly NDArray[], along: number): void {
   arrays.forEach(({ shape }, index) => {
     if (shape.length !== first.length) {
       throw valueError(
-        `all the input arrays must have same number of dimensions, but the array at index 0 has ${first.length} dimension(s) and the array at index ${index} has ${shape.length} dimension(s)`,
+        "all the input arrays must have same number of dimensions, but the array at index 0 has " +
+          `${first.length} dimension(s) and the array at index ${index} has ${shape.length} dimension(s)`,
       );
     }
     const axis = shape.findIndex((length, at) => at !== along && length !== first[at]);
     if (axis < 0) return;
     throw valueError(
-      `all the input array dimensions except for the concatenation axis must match exactly, but along dimension ${axis}, the array at index 0 has size ${first[axis]} and the array at index ${index} has size ${shape[axis]}`,
+      "all the input array dimensions except for the concatenation axis must match exactly, but along dimension " +
+        `${axis}, ` +
+        `the array at index 0 has size ${first[axis]} and the array at index ${index} has size ${shape[axis]}`,
     );
   });
 }
@@ -235,7 +238,8 @@ export const arrangingFunctions = functions({
         throw valueError("input operand has more dimensions than allowed by the axis remapping");
       if (!canBroadcast(array, shape)) {
         throw valueError(
-          `operands could not be broadcast together with remapped shapes [original->remapped]: ${shapeText(array.shape)}  and requested shape ${shapeText(shape)}`,
+          "operands could not be broadcast together with remapped shapes [original->remapped]: " +
+            `${shapeText(array.shape)}  and requested shape ${shapeText(shape)}`,
         );
       }
       return repeatingView(array, shape, broadcastStrides(array, shape), array.offset, false);

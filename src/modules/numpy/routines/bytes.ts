@@ -24,7 +24,8 @@ function checkResizable({ shape, strides, dtype: from }: NDArray, to: DType): vo
     throw valueError("To change to a dtype of a different size, the last axis must be contiguous");
   if ((length * from.itemSize) % to.itemSize !== 0) {
     throw valueError(
-      "When changing to a larger dtype, its size must be a divisor of the total size in bytes of the last axis of the array.",
+      "When changing to a larger dtype, " +
+        "its size must be a divisor of the total size in bytes of the last axis of the array.",
     );
   }
 }

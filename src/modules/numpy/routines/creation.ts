@@ -7,8 +7,8 @@ import { ADD, binaryOperation, MULTIPLY, SUBTRACT, TRUE_DIVIDE } from "../../../
 import { None } from "../../../runtime/values.ts";
 import { toBytes } from "../../../types/bytes/buffer.ts";
 import { toFloat } from "../../../types/float/convert.ts";
+import { toArray } from "../construct.ts";
 import { checkDimensions, isColumnMajor, NDArray, newArray } from "../core/array.ts";
-import { toArray } from "../core/construct.ts";
 import { type DType, INT64, OBJECT, rounderOf, textDType } from "../core/dtype.ts";
 import { optionalDType, toDType } from "../core/dtype-names.ts";
 import { unsupported } from "../core/errors.ts";
@@ -55,16 +55,12 @@ function blank(shape: Value, dtype: Value, order: Value, device: Value, like: Va
 function fillRange(range: NDArray): void {
   const { dtype, size, data } = range;
   const [first, second] = [range.read(0), range.read(1)];
-  if (typeof first === "number" && typeof second === "number" && dtype.kind === "f") {
+  const areNumbers = typeof first === "number" && typeof second === "number";
+  if (areNumbers && dtype.kind === "f") {
     const round = rounderOf(dtype);
     const gap = round(second - first);
     for (let i = 2; i < size; i++) data[i] = round(first + round(i * gap));
-  } else if (
-    typeof first === "number" &&
-    typeof second === "number" &&
-    dtype !== OBJECT &&
-    Math.abs(first) + size * Math.abs(second - first) < 2 ** 53
-  ) {
+  } else if (areNumbers && dtype !== OBJECT && Math.abs(first) + size * Math.abs(second - first) < 2 ** 53) {
     const gap = second - first;
     if (data instanceof Int32Array && dtype.lanes === 2)
       for (let i = 2; i < size; i++) writeWide(data, i, first + i * gap);
@@ -101,7 +97,7 @@ export const creationFunctions = functions({
     arityError: (given) =>
       given > 2 ? `array() takes from 1 to 2 positional arguments but ${given} were given` : undefined,
     shortcut: (value, dtype) =>
-      value === undefined ? undefined : dtype === undefined ? convert(value, None, "K", true) : undefined,
+      value !== undefined && dtype === undefined ? convert(value, None, "K", true) : undefined,
     call(value, dtype, copy, order, _subok, least, like) {
       checkPlacement(None, like);
       const array = convert(value, dtype, toOrder(order, "K"), copy);

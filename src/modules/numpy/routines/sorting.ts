@@ -6,15 +6,15 @@ import type { Value } from "../../../runtime/object.ts";
 import { isLess, orderText } from "../../../runtime/operators/compare.ts";
 import { None } from "../../../runtime/values.ts";
 import type { PyComplex } from "../../../types/complex/complex.ts";
+import { toArray } from "../construct.ts";
 import { checkWriteable, type NDArray, newArray } from "../core/array.ts";
-import { toArray } from "../core/construct.ts";
-import { type DType, type Family, INT64 } from "../core/dtype.ts";
+import { byDType, type DType, type Family, INT64 } from "../core/dtype.ts";
 import type { ItemFunction } from "../core/items.ts";
 import { promote } from "../core/promotion.ts";
 import { toAxis, withAxisLast } from "../core/shapes.ts";
 import { type Numbers, numbersIn, type Storage } from "../core/storage.ts";
 import { gatherPlaces, newPlaces } from "../indexing/picking.ts";
-import { byDType, generate, ITEM_HELPERS, loadCode } from "../loops/code.ts";
+import { generate, ITEM_HELPERS, loadCode } from "../loops/code.ts";
 import { contiguous, copyInto, flattened } from "../loops/copy.ts";
 import { rankByDigits } from "../loops/radix.ts";
 import { forEachLine } from "../loops/walk.ts";
@@ -50,7 +50,10 @@ const placeSorter = byDType((dtype) =>
     `function(a,from,to){let h;const n=from.length;
       for(let width=1;width<n;width*=2,[from,to]=[to,from],poll())for(let k=0;k<n;){
         let i=k,j=Math.min(k+width,n);const middle=j,end=Math.min(j+width,n);
-        while(i<middle&&j<end){const p=from[i],q=from[j];if(before(${loadCode(dtype, "a", "q")},${loadCode(dtype, "a", "p")})){to[k++]=q;j++}else{to[k++]=p;i++}}
+        while(i<middle&&j<end){
+          const p=from[i],q=from[j];
+          if(before(${loadCode(dtype, "a", "q")},${loadCode(dtype, "a", "p")})){to[k++]=q;j++}else{to[k++]=p;i++}
+        }
         while(i<middle)to[k++]=from[i++];
         while(j<end)to[k++]=from[j++];
       }
@@ -122,15 +125,25 @@ export function argsort(source: NDArray, given: Value): NDArray {
 
 type Finder = (data: Storage, first: number, stride: number, count: number) => number;
 
+const NAN_TESTS: Partial<Record<Family, string>> = {
+  float: "x!==x",
+  complex: "x.real!==x.real||x.imaginary!==x.imaginary",
+};
+
 /** The first NaN wins, as it does in `max` and `min`. */
 function extremeFinder(beats: string): (dtype: DType) => Finder {
   return byDType((dtype) => {
-    const isUnordered =
-      dtype.kind === "f" ? "x!==x" : dtype.kind === "c" ? "x.real!==x.real||x.imaginary!==x.imaginary" : "false";
+    const isUnordered = NAN_TESTS[dtype.family] ?? "false";
     const read = loadCode(dtype, "a", "p");
     return withOrder(
       dtype,
-      `function(a,p,s,n){let h,at=0,best=${read};for(let i=0;i<n;i++,p=p+s|0){const x=${read};if(${isUnordered})return i;if(i>0&&${beats}){best=x;at=i}}return at}`,
+      `function(a,p,s,n){let h,at=0,best=${read};
+        for(let i=0;i<n;i++,p=p+s|0){
+          const x=${read};
+          if(${isUnordered})return i;
+          if(i>0&&${beats}){best=x;at=i}
+        }
+        return at}`,
     );
   });
 }
@@ -171,7 +184,10 @@ const searcher = byDType((dtype) =>
     dtype,
     `function(a,first,length,b,start,count,o,isRight){let h;for(let i=0;i<count;i++){
       const key=${loadCode(dtype, "b", "start+i")};let low=0,high=length;
-      while(low<high){const middle=low+high>>>1,x=${loadCode(dtype, "a", "first+middle")};if(isRight?!before(key,x):before(x,key))low=middle+1;else high=middle}
+      while(low<high){
+        const middle=low+high>>>1,x=${loadCode(dtype, "a", "first+middle")};
+        if(isRight?!before(key,x):before(x,key))low=middle+1;else high=middle
+      }
       o[2*i]=low}}`,
   ),
 );

@@ -1,7 +1,7 @@
 /** Contiguous loops and reductions that hand whole blocks to SIMD, and anything else to the loop that they wrap. */
 import { BOOL, type DType } from "../core/dtype.ts";
+import type { Loop, Recipe } from "../core/recipe.ts";
 import type { Storage } from "../core/storage.ts";
-import type { Loop, Recipe } from "../loops/recipe.ts";
 import { advance, countdown, type Routine, times } from "./assembler.ts";
 import { shapeOf } from "./operations.ts";
 import { type Compiled, compile, LEAST_STAGED, SLOT_BYTES, stageCopies, stageFor, stageIn, stageOut } from "./stage.ts";
@@ -38,14 +38,16 @@ function routineFor(recipe: Recipe, code: string): Routine {
       ? widenedMask(ADDRESSES[input], width, part)
       : `(v128.load ${16 * part} ${ADDRESSES[input]})`;
   const compute = (part: number): string =>
-    `${times(inputs.length, (input) => `(local.set ${VECTORS[input]} ${load(input, part)})`)} (local.set $r${part} ${code})`;
+    `${times(inputs.length, (input) => `(local.set ${VECTORS[input]} ${load(input, part)})`)}
+    (local.set $r${part} ${code})`;
   const store =
     output === BOOL
       ? `(v128.store $o (v128.and ${narrowed(results)} $ones))`
       : times(width, (part) => `(v128.store ${16 * part} $o $r${part})`);
   const sum = results.reduce((total, result) => `(${shapeOf(output)}.add ${total} ${result})`);
   const watch = `(local.set $x ${sum}) (local.set $odd (v128.or $odd (${shapeOf(output)}.sub $x $x)))`;
-  const steps = `${advance("$o", TURN * output.itemSize)} ${times(inputs.length, (input) => advance(ADDRESSES[input], TURN * inputs[input].itemSize))}`;
+  const steps = `${advance("$o", TURN * output.itemSize)}
+    ${times(inputs.length, (input) => advance(ADDRESSES[input], TURN * inputs[input].itemSize))}`;
   return {
     parameters: "$n $o $a $b $c",
     vectors: `$x $y $z $ones $odd ${results.join(" ")}`,
@@ -56,7 +58,10 @@ function routineFor(recipe: Recipe, code: string): Routine {
   };
 }
 
-/** The output has the first slot, and each input one after it. The gap leaves room to run over, and spreads them in the cache. */
+/**
+ * The output has the first slot, and each input one after it. The gap leaves room to run over, and spreads them in the
+ * cache.
+ */
 const slot = (operand: number): number => operand * (SLOT_BYTES + 640);
 const wholeTurns = (count: number): number => (count + TURN - 1) & -TURN;
 
@@ -79,11 +84,8 @@ export class StagedKernel {
 
   /** Each input moves in step with the output, or stays on one item. */
   line(plain: Loop): Loop {
-    const {
-      recipe: { inputs, output },
-      block,
-      run,
-    } = this;
+    const { recipe, block, run } = this;
+    const { inputs, output } = recipe;
     const bring = (input: number, data: Storage, first: number, stride: number, done: number, count: number): void => {
       if (input >= inputs.length) return;
       if (stride !== 0) stageIn(inputs[input], slot(input + 1), data, first + done, count);
@@ -104,12 +106,12 @@ export class StagedKernel {
     };
   }
 
-  /** A reduction of contiguous items in any order: blocks are combined item by item, and `plain` reduces what is left. */
+  /**
+   * A reduction of contiguous items in any order: blocks are combined item by item, and `plain` reduces what is left.
+   */
   fold(plain: Loop): Loop {
-    const {
-      recipe: { output },
-      run,
-    } = this;
+    const { recipe, run } = this;
+    const { output } = recipe;
     const block = LEAST_STAGED / 2;
     return (total, o, oi, _os, a, ai, _as, b = a, bi = 0) => {
       let done = block;

@@ -1,7 +1,6 @@
 /** Moving items out of, and into, the places where a mask is true. All the arrays are contiguous. */
 import type { NDArray } from "../core/array.ts";
-import { BOOL, type DType } from "../core/dtype.ts";
-import { byDType } from "../loops/code.ts";
+import { BOOL, byDType, type DType } from "../core/dtype.ts";
 import { advance, countdown, times } from "./assembler.ts";
 import { fitsLanes } from "./operations.ts";
 import { compile, LEAST_STAGED, SLOT_BYTES, stageFor, stageIn, stageOut } from "./stage.ts";

@@ -1,7 +1,6 @@
 /** The pairwise sum of contiguous doubles, in the same order as `loops/sums.ts`. */
-import { FLOAT64 } from "../core/dtype.ts";
+import { byDType, FLOAT64 } from "../core/dtype.ts";
 import type { Storage } from "../core/storage.ts";
-import { byDType } from "../loops/code.ts";
 import { advance, countdown, times } from "./assembler.ts";
 import { compile, SLOT_BYTES, stageIn } from "./stage.ts";
 

@@ -282,12 +282,8 @@ export const arrayAttributes = methods(ArrayType, () => ({
       const axes = toAxes(given, shape.length).filter((axis) => given !== None || shape[axis] === 1);
       if (axes.some((axis) => shape[axis] !== 1))
         throw valueError("cannot select an axis to squeeze out which has size not equal to one");
-      return axes.length === 0
-        ? array
-        : transposed(
-            array,
-            axesUpTo(shape.length).filter((axis) => !axes.includes(axis)),
-          );
+      const kept = axesUpTo(shape.length).filter((axis) => !axes.includes(axis));
+      return axes.length === 0 ? array : transposed(array, kept);
     },
   },
 }));

@@ -19,9 +19,8 @@ const NUMBERS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 23, 11, 12, 14, 15, 17, 19];
 function compareDTypes(operator: Comparison, dtype: DType, value: Value): Value {
   const other = attempt(() => toDType(value), ExceptionType);
   if (other === undefined) return NotImplemented;
-  return operator.holds(
-    dtype === other ? 0 : canCast(dtype, other, "safe") ? -1 : canCast(other, dtype, "safe") ? 1 : NaN,
-  );
+  if (canCast(dtype, other, "safe")) return operator.holds(dtype === other ? 0 : -1);
+  return operator.holds(canCast(other, dtype, "safe") ? 1 : NaN);
 }
 
 function hasByteOrder({ itemSize, kind }: DType): boolean {
@@ -30,7 +29,8 @@ function hasByteOrder({ itemSize, kind }: DType): boolean {
 
 function codeOf(dtype: DType): string {
   const { kind, itemSize } = dtype;
-  return `${hasByteOrder(dtype) ? "<" : "|"}${kind}${kind === "O" ? "" : kind === "U" ? itemSize / 4 : itemSize}`;
+  const size = kind === "U" ? itemSize / 4 : itemSize;
+  return `${hasByteOrder(dtype) ? "<" : "|"}${kind}${kind === "O" ? "" : size}`;
 }
 
 export const dtypeMethods = methods(DTypeType, () => ({

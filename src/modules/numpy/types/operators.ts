@@ -7,8 +7,8 @@ import { type Comparison, EQUAL, NOT_EQUAL } from "../../../runtime/operators/co
 import { specialNames } from "../../../runtime/special-names.ts";
 import { None, NotImplemented, strValue, tupleOf } from "../../../runtime/values.ts";
 import { findFloat } from "../../../types/float/convert.ts";
+import { toArray } from "../construct.ts";
 import { NDArray, newArray } from "../core/array.ts";
-import { toArray } from "../core/construct.ts";
 import { BOOL } from "../core/dtype.ts";
 import { arrayOrScalar } from "../core/scalars.ts";
 import { broadcastShape } from "../core/shapes.ts";
@@ -20,15 +20,27 @@ import type { Ufunc } from "../ufuncs/ufunc.ts";
 
 /** The ufunc of each binary operator, by the name in its special method. */
 export const OPERATOR_UFUNCS: Readonly<Record<string, Ufunc>> = {
-  ...{ add: UFUNCS.add, sub: UFUNCS.subtract, mul: UFUNCS.multiply, truediv: UFUNCS.divide },
-  ...{ floordiv: UFUNCS.floor_divide, mod: UFUNCS.remainder, pow: UFUNCS.power },
-  ...{ lshift: UFUNCS.left_shift, rshift: UFUNCS.right_shift },
-  ...{ and: UFUNCS.bitwise_and, or: UFUNCS.bitwise_or, xor: UFUNCS.bitwise_xor },
+  add: UFUNCS.add,
+  sub: UFUNCS.subtract,
+  mul: UFUNCS.multiply,
+  truediv: UFUNCS.divide,
+  floordiv: UFUNCS.floor_divide,
+  mod: UFUNCS.remainder,
+  pow: UFUNCS.power,
+  lshift: UFUNCS.left_shift,
+  rshift: UFUNCS.right_shift,
+  and: UFUNCS.bitwise_and,
+  or: UFUNCS.bitwise_or,
+  xor: UFUNCS.bitwise_xor,
 };
 export const UNARY_UFUNCS = { neg: UFUNCS.negative, pos: UFUNCS.positive, abs: UFUNCS.absolute, invert: UFUNCS.invert };
 const COMPARISON_UFUNCS = {
-  ...{ "<": UFUNCS.less, "<=": UFUNCS.less_equal, "==": UFUNCS.equal },
-  ...{ "!=": UFUNCS.not_equal, ">": UFUNCS.greater, ">=": UFUNCS.greater_equal },
+  "<": UFUNCS.less,
+  "<=": UFUNCS.less_equal,
+  "==": UFUNCS.equal,
+  "!=": UFUNCS.not_equal,
+  ">": UFUNCS.greater,
+  ">=": UFUNCS.greater_equal,
 };
 
 export function isPython2(): boolean {
@@ -54,11 +66,8 @@ export function powerShortcut(base: Value, exponent: Value): Ufunc | undefined {
   if (!(base instanceof NDArray) || base.dtype.numbersClass === undefined) return undefined;
   if (exponent === 2) return UFUNCS.square;
   if (!base.dtype.isInexact) return undefined;
-  return exponent === -1
-    ? UFUNCS.reciprocal
-    : isExactFloat(exponent) && exponent.value === 0.5
-      ? UFUNCS.sqrt
-      : undefined;
+  if (exponent === -1) return UFUNCS.reciprocal;
+  return isExactFloat(exponent) && exponent.value === 0.5 ? UFUNCS.sqrt : undefined;
 }
 
 function isText(value: Value): boolean {

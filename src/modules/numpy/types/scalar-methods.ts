@@ -1,8 +1,9 @@
 /** The methods of scalars. Most are those of an array with no axes. */
+
 import { formatValue } from "../../../formatting/format-value.ts";
 import { callMethod, getAttribute } from "../../../runtime/attributes/get.ts";
 import { callUnpacked } from "../../../runtime/calls/forward.ts";
-import { isTrue, str } from "../../../runtime/conversions.ts";
+import { isTrue, str, toIndex } from "../../../runtime/conversions.ts";
 import { type Member, type Members, type MethodTable, methods } from "../../../runtime/define/methods.ts";
 import type { PyDict } from "../../../runtime/dict.ts";
 import { indexError, typeError } from "../../../runtime/exceptions/errors.ts";
@@ -15,10 +16,11 @@ import { makeComplex } from "../../../types/complex/convert.ts";
 import { makeFloat } from "../../../types/float/construct.ts";
 import { hashFloat } from "../../../types/float/hash.ts";
 import { toInt } from "../../../types/int/convert.ts";
+import { toArray } from "../construct.ts";
 import { NDArray, plainValue } from "../core/array.ts";
-import { toArray } from "../core/construct.ts";
 import { type DType, NUMERIC_DTYPES, OBJECT, textDType } from "../core/dtype.ts";
 import { warnOfDiscardedPart } from "../core/errors.ts";
+import { itemText, scalarRepr } from "../core/item-text.ts";
 import {
   ABSTRACT_TYPES,
   arrayOrScalar,
@@ -29,12 +31,14 @@ import {
   type Scalar,
 } from "../core/scalars.ts";
 import { getItem } from "../indexing/subscript.ts";
-import { itemText, scalarRepr } from "../printing/scalars.ts";
+import { countBits } from "../ufuncs/logic.ts";
 import { compareArrays, isPython2, operatorMembers, UNARY_UFUNCS } from "./operators.ts";
 import { operateOnScalar, operateOnScalars } from "./scalar-operators.ts";
 
 const ARRAY_METHODS =
-  "all any argmax argmin argsort astype choose clip compress conj conjugate copy cumprod cumsum diagonal flatten max mean min nonzero prod ravel repeat reshape round searchsorted squeeze std sum swapaxes take tobytes trace transpose var view";
+  "all any argmax argmin argsort astype choose clip compress conj conjugate copy " +
+  "cumprod cumsum diagonal flatten max mean min nonzero prod ravel repeat reshape " +
+  "round searchsorted squeeze std sum swapaxes take tobytes trace transpose var view";
 const ARRAY_ATTRIBUTES = "T base device flat imag itemsize nbytes ndim real shape size strides";
 
 function plain({ dtype, item }: Scalar): Value {
@@ -70,9 +74,9 @@ function asOfArray(): Members<Scalar> {
 }
 
 /** A method that Python's own number has too. */
-function asOfPlain(name: string, signature = ""): Member<Scalar> {
+function asOfPlain(name: string): Member<Scalar> {
   return {
-    signature,
+    signature: "",
     doc: `As the method ${name} of Python's own number.`,
     call: (scalar) => callMethod(plain(scalar), name),
   };
@@ -149,7 +153,7 @@ function kindMembers(kind: string): Members<Scalar> {
     bit_count: {
       signature: "",
       doc: "How many bits are set in the absolute value.",
-      call: ({ item }) => BigInt(`${item}`).toString(2).replace(/[-0]/g, "").length,
+      call: ({ item }) => countBits(toIndex(item)),
     },
     ...(isPython2()
       ? { __hex__: inBase("__hex__"), __oct__: inBase("__oct__"), __trunc__: { signature: "", call: plain } }

@@ -68,14 +68,9 @@ function checkOverflow(ufunc: Ufunc, result: Value, left: Value, right: Value): 
 }
 
 function isRepeatable(value: Value): boolean {
-  return (
-    strValue(value) !== undefined ||
-    (typeof value === "object" &&
-      !(value instanceof NDArray) &&
-      value.type.lookup("__len__") !== undefined &&
-      value.type.lookup("__mul__") !== undefined &&
-      !value.type.isHeap)
-  );
+  if (strValue(value) !== undefined) return true;
+  if (typeof value !== "object" || value instanceof NDArray || value.type.isHeap) return false;
+  return value.type.lookup("__len__") !== undefined && value.type.lookup("__mul__") !== undefined;
 }
 
 export function operateOnScalars(ufunc: Ufunc, left: Value, right: Value): Value {

@@ -8,8 +8,8 @@ import { UserWarningType } from "../../../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../../../runtime/interpreter.ts";
 import { type Keywords, NO_KEYWORDS, type Value } from "../../../runtime/object.ts";
 import { Ellipsis, None, PyTuple, tupleOf } from "../../../runtime/values.ts";
+import { toArray } from "../construct.ts";
 import { NDArray } from "../core/array.ts";
-import { toArray } from "../core/construct.ts";
 import { BOOL } from "../core/dtype.ts";
 import { optionalDType } from "../core/dtype-names.ts";
 import { unsupported } from "../core/errors.ts";
@@ -49,7 +49,8 @@ function callUfunc(ufunc: Ufunc, args: readonly Value[], keywords: Keywords): Va
   const most = arity + Math.max(parts.length, 1);
   if (given < arity || given > most) {
     throw typeError(
-      `${name}() takes from ${arity} to ${most} positional arguments but ${given} ${given === 1 ? "was" : "were"} given`,
+      `${name}() takes from ${arity} to ${most} positional ` +
+        `arguments but ${given} ${given === 1 ? "was" : "were"} given`,
     );
   }
   const unknown = keywords.find((keyword) => !KEYWORDS.includes(keyword));
@@ -100,7 +101,10 @@ export function reduceWith(ufunc: Ufunc, array: NDArray, ...options: (Value | un
   const [axis = None, dtype, given = None, keepdims = false, initial, where] = options;
   const out = soleOutput(given);
   const result = reduce(ufunc, array, toAxes(axis, array.shape.length), {
-    ...{ dtype: optionalDType(dtype), out, keepsDimensions: isTrue(keepdims), where: toMask(where) },
+    dtype: optionalDType(dtype),
+    out,
+    keepsDimensions: isTrue(keepdims),
+    where: toMask(where),
     initial: initial === None ? undefined : initial,
   });
   return out ?? arrayOrScalar(result);

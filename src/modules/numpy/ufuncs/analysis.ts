@@ -15,7 +15,8 @@ import type { Item } from "../core/storage.ts";
 import * as complex from "./complex.ts";
 import { nextAfter, spacing } from "./neighbours.ts";
 import { byLibrary, byMethod } from "./objects.ts";
-import { type Operation, type Operations, unsupportedTypes } from "./ufunc.ts";
+import { unsupportedTypes } from "./resolution.ts";
+import type { Operation, Operations } from "./ufunc.ts";
 
 type Entry = readonly [doc: string, float: ItemFunction, complex?: ItemFunction, traits?: Partial<Operation>];
 
@@ -102,7 +103,10 @@ export const unaryAnalysis: Operations = byName({
     undefined,
     { object: undefined, isQuiet: true, ofWidth: spacing },
   ],
-  ...{ radians: TO_RADIANS, deg2rad: TO_RADIANS, degrees: TO_DEGREES, rad2deg: TO_DEGREES },
+  radians: TO_RADIANS,
+  deg2rad: TO_RADIANS,
+  degrees: TO_DEGREES,
+  rad2deg: TO_DEGREES,
 });
 
 function logOfSum(power: (x: number) => number, factor: number, ofTwo: number): ItemFunction {

@@ -4,8 +4,8 @@ import { valueError } from "../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { intValue, typeOf } from "../../../runtime/values.ts";
 import { ComplexType } from "../../../types/complex/complex.ts";
+import { toArray } from "../construct.ts";
 import { arrayOfItem, checkWriteable, NDArray, newArray, newUnsetArray, type Shape } from "../core/array.ts";
-import { toArray } from "../core/construct.ts";
 import { BOOL, COMPLEX128, type DType, FLOAT64, INT64, OBJECT } from "../core/dtype.ts";
 import { numpyError, shapeText, unsupported } from "../core/errors.ts";
 import { faults, reportFaults } from "../core/faults.ts";
@@ -16,7 +16,8 @@ import { broadcastShape, broadcastTo, isSameShape, layoutOf, type Order } from "
 import { assignWhere, selectWhere } from "../indexing/masks.ts";
 import { castTo, copyInto, safeFrom } from "../loops/copy.ts";
 import { memoryOrder, runKernel } from "../loops/walk.ts";
-import { type Resolution, resolve, type Ufunc } from "./ufunc.ts";
+import { resolve } from "./resolution.ts";
+import type { Resolution, Ufunc } from "./ufunc.ts";
 
 /** One of Python's own numbers, which has no dtype until it meets one. */
 class WeakNumber implements Typed {
@@ -60,18 +61,18 @@ function strengthened(operand: Operand, { loop }: Resolution): Operand {
 }
 
 function readOperands(ufunc: Ufunc, values: readonly Value[], dtype: DType | undefined): Operand[] {
-  if (values.length === 1)
-    return [toOperand(values[0])].map((operand) =>
-      operand instanceof NDArray || dtype !== undefined ? operand : toArray(operand.value),
-    );
   const operands = values.map(toOperand);
+  const [first] = operands;
+  if (operands.length === 1) return [first instanceof NDArray || dtype !== undefined ? first : toArray(first.value)];
   if (!ufunc.operation.compares) return operands;
   const resolution = resolve(ufunc, operands, dtype);
   return operands.map((operand) => strengthened(operand, resolution));
 }
 
 function castingError(name: string, subject: string, from: DType, to: DType, casting: Casting): Value {
-  const message = `Cannot cast ufunc '${name}' ${subject} from ${from.description} to ${to.description} with casting rule '${casting}'`;
+  const message =
+    `Cannot cast ufunc '${name}' ${subject} from ${from.description} ` +
+    `to ${to.description} with casting rule '${casting}'`;
   return numpyError(subject === "output" ? "_UFuncOutputCastingError" : "_UFuncInputCastingError", message);
 }
 
@@ -91,7 +92,8 @@ function checkInputs(ufunc: Ufunc, operands: readonly Operand[], { loop }: Resol
 function checkOutput(out: NDArray, shape: Shape): void {
   if (isSameShape(out.shape, shape)) return;
   throw valueError(
-    `non-broadcastable output operand with shape ${shapeText(out.shape)} doesn't match the broadcast shape ${shapeText(shape)}`,
+    `non-broadcastable output operand with shape ${shapeText(out.shape)} ` +
+      `doesn't match the broadcast shape ${shapeText(shape)}`,
   );
 }
 
@@ -112,11 +114,7 @@ export function applyToArrays(ufunc: Ufunc, values: readonly Value[], options: C
   if (out !== undefined) checkOutputCast(ufunc.name, output, out.dtype, casting);
   if (where !== undefined) checkCast(where.dtype, BOOL, "safe");
   const inputs = operands.map((operand, index) => operandAs(operand, resolution.inputs[index]));
-  const shape = broadcastShape([
-    ...inputs,
-    ...(out === undefined ? [] : [out]),
-    ...(where === undefined ? [] : [where]),
-  ]);
+  const shape = broadcastShape([...inputs, out, where].filter((array) => array !== undefined));
   if (out !== undefined) checkOutput(out, shape);
   const layout = order === "K" ? memoryOrder(shape, inputs) : layoutOf(broadcastTo(inputs[0], shape), order);
   const result =

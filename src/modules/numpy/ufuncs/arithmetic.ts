@@ -1,4 +1,6 @@
-/** The arithmetic ufuncs. A function for integers may leave the wrapping to the store, as long as its result is exact. */
+/**
+ * The arithmetic ufuncs. A function for integers may leave the wrapping to the store, as long as its result is exact.
+ */
 import { copySign, hasSignBit } from "../../../numerics/bits.ts";
 import { pow } from "../../../numerics/logarithm.ts";
 import { typeError, valueError } from "../../../runtime/exceptions/errors.ts";
@@ -19,9 +21,8 @@ import { narrow } from "../../../runtime/values.ts";
 import { PyComplex } from "../../../types/complex/complex.ts";
 import { floorDivideFloats, moduloFloats } from "../../../types/float/arithmetic.ts";
 import { absoluteInt, floorDivideInts, moduloInts, multiplyInts, negateInt } from "../../../types/int/arithmetic.ts";
-import { BOOL, COMPLEX128, type DType, FLOAT64, OBJECT, partOf } from "../core/dtype.ts";
+import { BOOL, COMPLEX128, type DType, FLOAT64, partOf } from "../core/dtype.ts";
 import { DIVIDE_BY_ZERO, faults } from "../core/faults.ts";
-import type { Typed } from "../core/promotion.ts";
 import { type Item, WORD } from "../core/storage.ts";
 import * as complex from "./complex.ts";
 import { byLibrary, byMethod, byOperator } from "./objects.ts";
@@ -87,8 +88,7 @@ function refusingBooleans(message: string): Operation["loopFor"] {
 }
 
 const isExact = (dtype: DType): boolean => dtype === BOOL || dtype.isInteger;
-const toDoubles = (common: DType, _operands: readonly Typed[]): DType | undefined =>
-  isExact(common) ? FLOAT64 : undefined;
+const toDoubles = (common: DType): DType | undefined => (isExact(common) ? FLOAT64 : undefined);
 const same = (x: Item): Item => x;
 
 export const floorDivide: Operation = {
@@ -127,7 +127,8 @@ export const binaryArithmetic: Operations = {
   subtract: {
     doc: "The difference.",
     loopFor: refusingBooleans(
-      "numpy boolean subtract, the `-` operator, is not supported, use the bitwise_xor, the `^` operator, or the logical_xor function instead.",
+      "numpy boolean subtract, the `-` operator, is not supported, " +
+        "use the bitwise_xor, the `^` operator, or the logical_xor function instead.",
     ),
     int: (x: number, y: number) => x - y,
     words: [
@@ -213,7 +214,8 @@ export const unaryArithmetic: Operations = {
   negative: {
     doc: "The operand with the other sign.",
     loopFor: refusingBooleans(
-      "The numpy boolean negative, the `-` operator, is not supported, use the `~` operator or the logical_not function instead.",
+      "The numpy boolean negative, the `-` operator, is not supported, " +
+        "use the `~` operator or the logical_not function instead.",
     ),
     isQuiet: true,
     int: (x: number) => 0 - x,
@@ -226,7 +228,10 @@ export const unaryArithmetic: Operations = {
     doc: "A copy of the operand.",
     isStrict: true,
     isQuiet: true,
-    ...{ int: same, wide: same, float: same, complex: same },
+    int: same,
+    wide: same,
+    float: same,
+    complex: same,
     object: (x) => unaryOperation("unary +", x),
   },
   absolute: {
@@ -273,10 +278,10 @@ export const unaryArithmetic: Operations = {
   conjugate: {
     doc: "The operand with its imaginary part negated.",
     isQuiet: true,
-    ...{ int: same, wide: same, float: same },
+    int: same,
+    wide: same,
+    float: same,
     complex: (z: PyComplex) => new PyComplex(z.real, -z.imaginary),
     object: byMethod("conjugate"),
   },
 };
-
-export const keepsObjects = (loop: DType): DType => (loop === OBJECT ? OBJECT : BOOL);

@@ -1,4 +1,5 @@
 /** The ufuncs that compare, choose between, or work on the bits of their operands. */
+
 import { isTrue } from "../../../runtime/conversions.ts";
 import type { Int, Value } from "../../../runtime/object.ts";
 import { AND, LEFT_SHIFT, OR, RIGHT_SHIFT, unaryOperation, XOR } from "../../../runtime/operators/binary.ts";
@@ -15,9 +16,8 @@ import {
 } from "../../../runtime/operators/compare.ts";
 import type { PyComplex } from "../../../types/complex/complex.ts";
 import { shiftRight } from "../../../types/int/arithmetic.ts";
-import { BOOL, OBJECT, UINT8 } from "../core/dtype.ts";
+import { BOOL, type DType, OBJECT, UINT8 } from "../core/dtype.ts";
 import type { ItemFunction } from "../core/items.ts";
-import { keepsObjects } from "./arithmetic.ts";
 import * as complex from "./complex.ts";
 import { byOperator } from "./objects.ts";
 import type { Operation, Operations } from "./ufunc.ts";
@@ -33,7 +33,10 @@ function comparison(operator: Comparison, exact: ItemFunction, float: ItemFuncti
     doc: `Whether x1 ${operator.symbol} x2.`,
     gives: () => BOOL,
     compares: true,
-    ...{ bool: exact, int: exact, wide: exact, float },
+    bool: exact,
+    int: exact,
+    wide: exact,
+    float,
     complex: (x: PyComplex, y: PyComplex) => operator.holds(complex.order(x, y)),
     text: (x: string, y: string) => operator.holds(orderText(x, y)),
     object: (x, y) => holds(operator, x, y),
@@ -51,7 +54,10 @@ function extreme(
     doc,
     isIdempotent: true,
     isQuiet: true,
-    ...{ bool: exact, int: exact, wide: exact, float },
+    bool: exact,
+    int: exact,
+    wide: exact,
+    float,
     complex: (x: PyComplex, y: PyComplex) =>
       complex.hasNaN(skipsNaN ? y : x) || keeps.holds(complex.order(x, y)) ? x : y,
     object: (x, y) => (holds(keeps, x, y) ? x : y),
@@ -59,7 +65,8 @@ function extreme(
 }
 
 function logical(doc: string, identity: boolean | undefined, bool: ItemFunction, object: ItemFunction): Operation {
-  return { doc, identity, loopFor: (common) => (common === OBJECT ? OBJECT : BOOL), gives: keepsObjects, bool, object };
+  const keepsObjects = (dtype: DType): DType => (dtype === OBJECT ? OBJECT : BOOL);
+  return { doc, identity, loopFor: keepsObjects, gives: keepsObjects, bool, object };
 }
 
 function bitwise(doc: string, identity: number, int: ItemFunction, object: ItemFunction): Operation {
@@ -74,7 +81,7 @@ function classifier(doc: string, ofExact: boolean, float: ItemFunction, both: It
 
 const greater = (x: Int, y: Int): Int => (x >= y ? x : y);
 const lesser = (x: Int, y: Int): Int => (x <= y ? x : y);
-const countBits = (x: Int): number => x.toString(2).replace(/[-0]/g, "").length;
+export const countBits = (x: Int): number => x.toString(2).replace(/[-0]/g, "").length;
 
 export const binaryLogic: Operations = {
   less: comparison(

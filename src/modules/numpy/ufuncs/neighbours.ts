@@ -1,18 +1,20 @@
 /** The floats on either side of a float, for each precision. */
+
 import { copySign, exponentOf, scale } from "../../../numerics/bits.ts";
-import { type DType, FLOAT16, FLOAT32 } from "../core/dtype.ts";
+import { type DType, precisionOf } from "../core/dtype.ts";
 
 /** The gap above a finite magnitude, or with `isBelow` the one below it, which is narrower at a power of two. */
-function gapBeside(size: number, { itemSize }: DType, isBelow: boolean): number {
-  const [digits, least] =
-    itemSize === FLOAT16.itemSize ? [10, -24] : itemSize === FLOAT32.itemSize ? [23, -149] : [52, -1074];
+function gapBeside(size: number, dtype: DType, isBelow: boolean): number {
+  const { bits, leastExponent } = precisionOf(dtype);
+  const least = leastExponent - bits;
   if (size === 0) return scale(1, least);
   const exponent = exponentOf(size);
-  return scale(1, Math.max(exponent - digits - (isBelow && size === scale(1, exponent) ? 1 : 0), least));
+  return scale(1, Math.max(exponent - bits - (isBelow && size === scale(1, exponent) ? 1 : 0), least));
 }
 
 function largestOf(dtype: DType): number {
-  return dtype === FLOAT16 ? 65504 : dtype === FLOAT32 ? 2 ** 128 - 2 ** 104 : Number.MAX_VALUE;
+  const { bits, greatestExponent } = precisionOf(dtype);
+  return scale(2 - scale(1, -bits), greatestExponent);
 }
 
 export function nextAfter(dtype: DType): (x: number, target: number) => number {

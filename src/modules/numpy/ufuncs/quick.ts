@@ -20,20 +20,17 @@ const LARGEST = 1 << 16;
 const UNKNOWN = CODE_COUNT - 1;
 
 function keyOf(value: Value): number {
-  if (typeof value !== "object")
-    return typeof value === "number" ? CODE_COUNT + INT64.code : typeof value === "boolean" ? BOOL.code : UNKNOWN;
+  if (typeof value === "number") return CODE_COUNT + INT64.code;
+  if (typeof value !== "object") return typeof value === "boolean" ? BOOL.code : UNKNOWN;
   if (value instanceof NDArray) {
     const dimensions = value.shape.length;
-    return (dimensions === 1 || (dimensions > 1 && value.isContiguous)) && value.size <= LARGEST
-      ? value.dtype.code
-      : UNKNOWN;
+    const hasOneStride = dimensions === 1 || (dimensions > 1 && value.isContiguous);
+    return hasOneStride && value.size <= LARGEST ? value.dtype.code : UNKNOWN;
   }
-  if (value instanceof PyFloat)
-    return value.type === FloatType
-      ? CODE_COUNT + FLOAT64.code
-      : value instanceof Float64Scalar
-        ? FLOAT64.code
-        : UNKNOWN;
+  if (value instanceof PyFloat) {
+    if (value.type === FloatType) return CODE_COUNT + FLOAT64.code;
+    return value instanceof Float64Scalar ? FLOAT64.code : UNKNOWN;
+  }
   return value instanceof NumberScalar ? value.dtype.code : UNKNOWN;
 }
 

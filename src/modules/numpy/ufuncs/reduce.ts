@@ -1,4 +1,5 @@
 /** `reduce`, `accumulate` and `at`. */
+
 import { typeError, valueError } from "../../../runtime/exceptions/errors.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { arrayOfItem, checkWriteable, type NDArray, newArray, sizeOf } from "../core/array.ts";
@@ -24,8 +25,9 @@ import type { Kernel } from "../loops/kernel.ts";
 import { isSummedInPairs, summingLoop } from "../loops/sums.ts";
 import { dimensionsOf, forEachLine, memoryOrder, runKernelOver, runLoop } from "../loops/walk.ts";
 import { applyToArrays } from "./apply.ts";
+import { kernelFor, noMatchingLoop, resolve } from "./resolution.ts";
 import { UFUNCS } from "./table.ts";
-import { kernelFor, resolve, type Ufunc } from "./ufunc.ts";
+import type { Ufunc } from "./ufunc.ts";
 
 export interface Reduction {
   readonly dtype?: DType;
@@ -44,17 +46,21 @@ export function checkReducible(ufunc: Ufunc, method: string): void {
 }
 
 /** Sums and products of small integers are taken in 64 bits. */
-function loopDType(ufunc: Ufunc, given: DType, { dtype, out }: Reduction): DType {
+function widened(ufunc: Ufunc, given: DType): DType {
   const widens = (ufunc === UFUNCS.add || ufunc === UFUNCS.multiply) && (given === BOOL || given.isInteger);
-  const start =
-    dtype ?? (out === undefined ? (widens ? (given.kind === "u" ? UINT64 : INT64) : given) : promote(given, out.dtype));
+  if (!widens) return given;
+  return given.kind === "u" ? UINT64 : INT64;
+}
+
+function loopDType(ufunc: Ufunc, given: DType, { dtype, out }: Reduction): DType {
+  const start = dtype ?? (out === undefined ? widened(ufunc, given) : promote(given, out.dtype));
   if (start.kind === "U" && ufunc === UFUNCS.add)
     throw typeError(
-      `the resolved dtypes are not compatible with add.reduce. Resolved (${start.description}, ${start.description}, dtype('<U${start.itemSize / 2}'))`,
+      "the resolved dtypes are not compatible with add.reduce. " +
+        `Resolved (${start.description}, ${start.description}, dtype('<U${start.itemSize / 2}'))`,
     );
   const { loop, output } = resolve(ufunc, [{ dtype: start }, { dtype: start }]);
-  if (loop !== output)
-    throw typeError(`No loop matching the specified signature and casting was found for ufunc ${ufunc.name}`);
+  if (loop !== output) throw noMatchingLoop(ufunc);
   return loop;
 }
 
@@ -140,7 +146,7 @@ function reduceFromFirst(
     const kept = axesUpTo(source.shape.length).filter((axis) => !axes.includes(axis));
     const outer = kept.map((axis) => source.shape[axis]);
     const count = sizeOf(axes.map((axis) => source.shape[axis]));
-    const lines = reshaped(transposed(source, [...kept, ...axes.toSorted()]), [...outer, count]);
+    const lines = reshaped(transposed(source, [...kept, ...axes.toSorted((a, b) => a - b)]), [...outer, count]);
     const totals = result.view([...outer, 1], [...kept.map((axis) => result.strides[axis]), 0]);
     combine(ufunc, kernel, totals, sliceOfAxis(lines, outer.length, 1, count - 1), false);
   }
@@ -151,12 +157,14 @@ function deliver(result: NDArray, out: NDArray | undefined, subject: string): ND
   checkWriteable(out, "output array");
   if (out.shape.length !== result.shape.length) {
     throw valueError(
-      `output parameter for reduction operation ${subject} has the wrong number of dimensions: Found ${out.shape.length} but expected ${result.shape.length}`,
+      `output parameter for reduction operation ${subject} has the wrong number of dimensions: ` +
+        `Found ${out.shape.length} but expected ${result.shape.length}`,
     );
   }
   if (!isSameShape(out.shape, result.shape))
     throw valueError(
-      `output parameter for reduction operation ${subject} has the shape ${tupleText(out.shape)}, not ${tupleText(result.shape)}`,
+      `output parameter for reduction operation ${subject} has the shape ${tupleText(out.shape)}, ` +
+        `not ${tupleText(result.shape)}`,
     );
   assign(out, result);
   return out;
@@ -177,7 +185,7 @@ export function reduce(ufunc: Ufunc, array: NDArray, axes: readonly number[], op
   else {
     const source = where === undefined ? castTo(array, loop) : masked(ufunc, castTo(array, loop), where, start);
     const kernel = kernelFor(ufunc, loop, [loop, loop], loop);
-    if ((start !== undefined && start !== 0) || (loop === OBJECT && start !== undefined)) fill(result, start);
+    if (start !== undefined && (start !== 0 || loop === OBJECT)) fill(result, start);
     faults.raised = 0;
     if (start === undefined) reduceFromFirst(ufunc, kernel, result, source, axes);
     else combine(ufunc, kernel, result, source, array.dtype !== loop);

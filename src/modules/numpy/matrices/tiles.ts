@@ -1,11 +1,10 @@
 /** Multiplying large matrices, a square tile at a time. */
 import { pollInterrupt } from "../../../runtime/interrupts.ts";
 import { NDArray } from "../core/array.ts";
-import { FLOAT64 } from "../core/dtype.ts";
-import { byDType } from "../loops/code.ts";
+import { byDType, FLOAT64 } from "../core/dtype.ts";
 import { copyInto } from "../loops/copy.ts";
-import { advance, countdown, times } from "./assembler.ts";
-import { compile, stageFor } from "./stage.ts";
+import { advance, countdown, times } from "../simd/assembler.ts";
+import { compile, stageFor } from "../simd/stage.ts";
 
 const TILE = 128;
 /** Rows that were a power of two apart would compete for the same lines of the cache. */
@@ -19,9 +18,11 @@ const eachSum = (text: (sum: string, offset: number) => string): string =>
   times(2 * PATCH, (index) => text(`$s${index}`, (index >> 1) * ROW_BYTES + (index & 1) * 16));
 
 function patchCode(): string {
+  const accumulate = (sum: string, half: number): string =>
+    `(local.set ${sum} (f64x2.add ${sum} (f64x2.mul $x $y${half})))`;
   const row = (index: number): string =>
     `(local.set $x (v128.load64_splat ${index * ROW_BYTES} $i))
-    ${times(2, (half) => `(local.set $s${2 * index + half} (f64x2.add $s${2 * index + half} (f64x2.mul $x $y${half})))`)}`;
+    ${times(2, (half) => accumulate(`$s${2 * index + half}`, half))}`;
   const step = `${times(2, (half) => `(local.set $y${half} (v128.load ${16 * half} $j))`)} ${times(PATCH, row)}
     ${advance("$i", 8)} ${advance("$j", ROW_BYTES)}`;
   return `${eachSum((sum, offset) => `(local.set ${sum} (v128.load ${offset} $at))`)}

@@ -2,14 +2,14 @@
 import { multiplyAdd } from "../../../numerics/rounding-errors.ts";
 import { pollInterrupt } from "../../../runtime/interrupts.ts";
 import { type NDArray, newArray } from "../core/array.ts";
-import { type DType, FLOAT64, INT64, OBJECT } from "../core/dtype.ts";
+import { byDType, type DType, FLOAT64, INT64, OBJECT } from "../core/dtype.ts";
 import { numbersIn, type Storage } from "../core/storage.ts";
-import { multiplyInTiles } from "../simd/matrices.ts";
+import { generate } from "../loops/code.ts";
+import { castTo, copyInto, copyOf } from "../loops/copy.ts";
 import { applyToArrays } from "../ufuncs/apply.ts";
 import { reduce } from "../ufuncs/reduce.ts";
 import { UFUNCS } from "../ufuncs/table.ts";
-import { byDType, generate } from "./code.ts";
-import { castTo, copyInto, copyOf } from "./copy.ts";
+import { multiplyInTiles } from "./tiles.ts";
 
 /** Up to this many multiplications, a product of matrices is rounded just as a processor with fused steps rounds it. */
 const FUSED_WORK = 4096;
@@ -36,20 +36,12 @@ export function innerProduct(a: NDArray, b: NDArray): number {
   return innerLoop(a.dtype)(a.size, a.data, a.offset, a.strides[0], b.data, b.offset, b.strides[0]);
 }
 
-function fusedInner(
-  count: number,
-  a: Storage,
-  first: number,
-  step: number,
-  b: Storage,
-  start: number,
-  stride: number,
-): number {
+const fusedInner: Inner = (count, a, first, step, b, start, stride) => {
   const [left, right] = [numbersIn(a), numbersIn(b)];
   let sum = 0;
   for (let k = 0; k < count; k++) sum = multiplyAdd(left[first + k * step], right[start + k * stride], sum);
   return Number.isFinite(sum) ? sum : innerLoop(FLOAT64)(count, a, first, step, b, start, stride);
-}
+};
 
 function multiplyFloats(result: NDArray, a: NDArray, b: NDArray): void {
   const [rows, columns] = result.shape;
@@ -58,17 +50,10 @@ function multiplyFloats(result: NDArray, a: NDArray, b: NDArray): void {
   if (isWide && result.size * depth > FUSED_WORK && multiplyInTiles(result, a, b)) return;
   const inner =
     isWide && result.dtype === FLOAT64 && result.size * depth <= FUSED_WORK ? fusedInner : innerLoop(result.dtype);
+  const [[down, along], [across, onward]] = [a.strides, b.strides];
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) {
-      const sum = inner(
-        depth,
-        a.data,
-        a.offset + row * a.strides[0],
-        a.strides[1],
-        b.data,
-        b.offset + column * b.strides[1],
-        b.strides[0],
-      );
+      const sum = inner(depth, a.data, a.offset + row * down, along, b.data, b.offset + column * onward, across);
       result.dtype.write(result.data, result.offset + row * columns + column, sum);
     }
     pollInterrupt();

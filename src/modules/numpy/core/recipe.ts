@@ -1,7 +1,7 @@
 /** What an inner loop is made from, and how it is called. */
-import type { DType } from "../core/dtype.ts";
-import type { ItemFunction } from "../core/items.ts";
-import type { Item, Storage } from "../core/storage.ts";
+import type { DType } from "./dtype.ts";
+import type { ItemFunction } from "./items.ts";
+import type { Item, Storage } from "./storage.ts";
 
 /** A count, and then the storage, first place and stride of the output and of each input. */
 export type Loop = (

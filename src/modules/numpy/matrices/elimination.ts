@@ -1,6 +1,6 @@
 /**
- * Gaussian elimination with partial pivoting, for `solve`, `inv` and `det`. It goes a column at a time and multiplies by
- * the reciprocal of each pivot, as LAPACK's users will have seen in the last digits of small examples.
+ * Gaussian elimination with partial pivoting, for `solve`, `inv` and `det`. It goes a column at a time and multiplies
+ * by the reciprocal of each pivot, as LAPACK's users will have seen in the last digits of small examples.
  */
 import { multiplyAdd } from "../../../numerics/rounding-errors.ts";
 import { pollInterrupt } from "../../../runtime/interrupts.ts";

@@ -1,28 +1,28 @@
 /** Making an array of any value: finding the shape and dtype of nested sequences, and filling it. */
 
-import { callMethod } from "../../../runtime/attributes/get.ts";
-import { lengthOf, str } from "../../../runtime/conversions.ts";
-import { PyDict } from "../../../runtime/dict.ts";
-import { valueError } from "../../../runtime/exceptions/errors.ts";
-import { pollInterrupt } from "../../../runtime/interrupts.ts";
-import { collect } from "../../../runtime/iteration.ts";
-import { checkSize } from "../../../runtime/limits.ts";
-import type { Int, Value } from "../../../runtime/object.ts";
-import { callSpecial } from "../../../runtime/special.ts";
-import { strLength } from "../../../runtime/strings.ts";
-import { PyType } from "../../../runtime/type.ts";
-import { intValue, PyBytes, PyFloat, PyList, PyStr, PyTuple } from "../../../runtime/values.ts";
-import { ByteStore } from "../../../types/bytes/byte-store.ts";
-import { PyComplex } from "../../../types/complex/complex.ts";
-import { PyMemoryView } from "../../../types/memoryview/memoryview.ts";
-import { castTo, copyInto, sizedFor } from "../loops/copy.ts";
-import { arrayOfItem, MAX_DIMENSIONS, NDArray, newArray } from "./array.ts";
-import { BOOL, COMPLEX128, type DType, FLOAT64, INT64, OBJECT, textDType, UINT64 } from "./dtype.ts";
-import { toDType } from "./dtype-names.ts";
-import { tupleText, unsupported } from "./errors.ts";
-import { fitsIn, toItem } from "./items.ts";
-import { promote } from "./promotion.ts";
-import { isScalar } from "./scalars.ts";
+import { callMethod } from "../../runtime/attributes/get.ts";
+import { lengthOf, str } from "../../runtime/conversions.ts";
+import { PyDict } from "../../runtime/dict.ts";
+import { valueError } from "../../runtime/exceptions/errors.ts";
+import { pollInterrupt } from "../../runtime/interrupts.ts";
+import { collect } from "../../runtime/iteration.ts";
+import { checkSize } from "../../runtime/limits.ts";
+import type { Int, Value } from "../../runtime/object.ts";
+import { callSpecial } from "../../runtime/special.ts";
+import { strLength } from "../../runtime/strings.ts";
+import { PyType } from "../../runtime/type.ts";
+import { intValue, PyBytes, PyFloat, PyList, PyStr, PyTuple } from "../../runtime/values.ts";
+import { ByteStore } from "../../types/bytes/byte-store.ts";
+import { PyComplex } from "../../types/complex/complex.ts";
+import { PyMemoryView } from "../../types/memoryview/memoryview.ts";
+import { arrayOfItem, MAX_DIMENSIONS, NDArray, newArray } from "./core/array.ts";
+import { BOOL, COMPLEX128, type DType, FLOAT64, INT64, OBJECT, textDType, UINT64 } from "./core/dtype.ts";
+import { toDType } from "./core/dtype-names.ts";
+import { tupleText, unsupported } from "./core/errors.ts";
+import { fitsIn, toItem } from "./core/items.ts";
+import { promote } from "./core/promotion.ts";
+import { isScalar } from "./core/scalars.ts";
+import { castTo, copyInto, sizedFor } from "./loops/copy.ts";
 
 function integerDType(integer: Int): DType {
   return fitsIn(INT64, integer) ? INT64 : fitsIn(UINT64, integer) ? UINT64 : OBJECT;
@@ -62,19 +62,15 @@ function copyOfBuffer(value: ByteStore | PyMemoryView): NDArray {
   );
 }
 
+/** These have items of their own, but NumPy takes each as one. */
+const OPAQUE = [PyStr, PyBytes, PyDict, PyType];
+
 /** What a value holds, if NumPy looks inside it. */
 function contentsOf(value: Value): readonly Value[] | NDArray | undefined {
   if (typeof value !== "object" || value instanceof PyFloat) return undefined;
   if (value instanceof PyList || value instanceof PyTuple) return value.items;
   if (value instanceof NDArray) return value;
-  if (
-    value instanceof PyStr ||
-    value instanceof PyBytes ||
-    value instanceof PyDict ||
-    value instanceof PyType ||
-    isScalar(value)
-  )
-    return undefined;
+  if (isScalar(value) || OPAQUE.some((layout) => value instanceof layout)) return undefined;
   const { type } = value;
   if (type.lookup("__array__") !== undefined) return ownArray(value);
   if (value instanceof ByteStore || value instanceof PyMemoryView) return copyOfBuffer(value);
@@ -177,10 +173,8 @@ export function buildArray(value: Value, wanted?: DType, deepest = MAX_DIMENSION
   survey.depth = deepest;
   survey.visit(value, 0);
   if (survey.isRagged && wanted !== OBJECT) throw raggedError(survey);
-  const dtype =
-    wanted !== undefined && wanted.itemSize > 0
-      ? wanted
-      : (survey.dtype ?? (wanted === undefined ? FLOAT64 : textDType(1)));
+  const fallback = wanted === undefined ? FLOAT64 : textDType(1);
+  const dtype = wanted !== undefined && wanted.itemSize > 0 ? wanted : (survey.dtype ?? fallback);
   const array = newArray(dtype, survey.shape.slice(0, survey.depth));
   fillFrom(survey, array, value, 0, 0);
   return array;

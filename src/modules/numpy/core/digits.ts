@@ -1,6 +1,6 @@
 /** The decimal digits of a float of any width. */
 import { type Digits, fixedNotation, shortestDigits, significantDigits } from "../../../numerics/decimal.ts";
-import { type DType, FLOAT16, FLOAT64, rounderOf } from "../core/dtype.ts";
+import { type DType, FLOAT16, FLOAT64, rounderOf } from "./dtype.ts";
 
 /** A finite magnitude in pieces. The exponent is 0 in positional notation. */
 export interface Numeral {

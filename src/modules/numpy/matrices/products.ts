@@ -2,18 +2,18 @@
 import { valueError } from "../../../runtime/exceptions/errors.ts";
 import { checkSize } from "../../../runtime/limits.ts";
 import type { Value } from "../../../runtime/object.ts";
+import { toArray } from "../construct.ts";
 import { type NDArray, newArray, type Shape, sizeOf } from "../core/array.ts";
-import { toArray } from "../core/construct.ts";
 import { FLOAT64 } from "../core/dtype.ts";
 import { shapeText } from "../core/errors.ts";
 import { promote } from "../core/promotion.ts";
 import { arrayOrScalar, Float64Scalar } from "../core/scalars.ts";
 import { broadcastTo, findBroadcastShape, transposed, withAxisLast } from "../core/shapes.ts";
 import { castTo, reshaped } from "../loops/copy.ts";
-import { innerProduct, multiplyMatrices } from "../loops/matrices.ts";
 import { forEachLine } from "../loops/walk.ts";
 import { applyUfunc } from "../ufuncs/apply.ts";
 import { UFUNCS } from "../ufuncs/table.ts";
+import { innerProduct, multiplyMatrices } from "./multiply.ts";
 
 const SIGNATURE = "(n?,k),(k,m?)->(n?,m?)";
 
@@ -43,7 +43,8 @@ export function dot(left: Value, right: Value): Value {
   const depth = a.shape[last];
   if (depth !== b.shape[along]) {
     throw valueError(
-      `shapes ${shapeText(a.shape)} and ${shapeText(b.shape)} not aligned: ${depth} (dim ${last}) != ${b.shape[along]} (dim ${along})`,
+      `shapes ${shapeText(a.shape)} and ${shapeText(b.shape)} not aligned: ` +
+        `${depth} (dim ${last}) != ${b.shape[along]} (dim ${along})`,
     );
   }
   const [rows, columns] = [a.shape.slice(0, -1), b.shape.toSpliced(along, 1)];
@@ -57,8 +58,21 @@ function stacksMismatch(a: NDArray, b: NDArray): Value {
   );
   const core = shapeText([a.shape[a.shape.length - 2], b.shape[b.shape.length - 1]]);
   return valueError(
-    `operands could not be broadcast together with remapped shapes [original->remapped]: ${remapped.join("")} and requested shape ${core}`,
+    "operands could not be broadcast together with remapped shapes [original->remapped]: " +
+      `${remapped.join("")} and requested shape ${core}`,
   );
+}
+
+/** `stack` is the shape of the result's leading axes, to which those of the operands can be broadcast. */
+function multiplyStacks(result: NDArray, a: NDArray, b: NDArray, stack: Shape): void {
+  const operands = [result, a, b].map((array) => broadcastTo(array, [...stack, ...array.shape.slice(-2)]));
+  const corners = operands.map((array) => array.view([...stack, 1], array.strides.slice(0, -1)));
+  forEachLine(corners, (places) => {
+    const [to, first, second] = operands.map((array, i) =>
+      array.view(array.shape.slice(-2), array.strides.slice(-2), places[i]),
+    );
+    multiplyMatrices(to, first, second);
+  });
 }
 
 export function matmul(left: Value, right: Value): Value {
@@ -67,7 +81,8 @@ export function matmul(left: Value, right: Value): Value {
   const lacking = given.findIndex(({ shape }) => shape.length === 0);
   if (lacking >= 0) {
     throw valueError(
-      `matmul: Input operand ${lacking} does not have enough dimensions (has 0, gufunc core with signature ${SIGNATURE} requires 1)`,
+      `matmul: Input operand ${lacking} does not have enough dimensions (has 0, ` +
+        `gufunc core with signature ${SIGNATURE} requires 1)`,
     );
   }
   const dtype = promote(given[0].dtype, given[1].dtype);
@@ -77,7 +92,8 @@ export function matmul(left: Value, right: Value): Value {
   const [[rows, depth], [height, columns]] = [a.shape.slice(-2), b.shape.slice(-2)];
   if (depth !== height) {
     throw valueError(
-      `matmul: Input operand 1 has a mismatch in its core dimension 0, with gufunc signature ${SIGNATURE} (size ${height} is different from ${depth})`,
+      "matmul: Input operand 1 has a mismatch in its core dimension 0, " +
+        `with gufunc signature ${SIGNATURE} (size ${height} is different from ${depth})`,
     );
   }
   const stack = findBroadcastShape(
@@ -86,18 +102,7 @@ export function matmul(left: Value, right: Value): Value {
   if (stack === undefined) throw stacksMismatch(a, b);
   const result = newArray(dtype, [...stack, rows, columns]);
   if (stack.length === 0) multiplyMatrices(result, a, b);
-  else {
-    const operands = [result, a, b].map((array) => broadcastTo(array, [...stack, ...array.shape.slice(-2)]));
-    forEachLine(
-      operands.map((array) => array.view([...stack, 1], array.strides.slice(0, -1))),
-      (places) => {
-        const [to, first, second] = operands.map((array, i) =>
-          array.view(array.shape.slice(-2), array.strides.slice(-2), places[i]),
-        );
-        multiplyMatrices(to, first, second);
-      },
-    );
-  }
+  else multiplyStacks(result, a, b, stack);
   return withShape(result, [
     ...stack,
     ...(given[0].shape.length > 1 ? [rows] : []),

@@ -2,9 +2,9 @@
 import { hasSignBit } from "../../../numerics/bits.ts";
 import { repr, str } from "../../../runtime/conversions.ts";
 import { PyComplex } from "../../../types/complex/complex.ts";
-import { BOOL, type DType, partOf } from "../core/dtype.ts";
-import type { Item } from "../core/storage.ts";
 import { exponentText, positional, positionalLimit, scientific } from "./digits.ts";
+import { BOOL, type DType, partOf } from "./dtype.ts";
+import type { Item } from "./storage.ts";
 
 function floatText(x: number, dtype: DType, wholeEnding: string): string {
   if (Number.isNaN(x)) return "nan";
