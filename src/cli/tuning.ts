@@ -19,6 +19,9 @@ const V8_FLAGS: readonly string[] = [
   ...SMALL_YOUNG_GENERATION,
   // A script's top level is one function, and V8's own limit would leave the loops of a long one unoptimised.
   "--max-optimized-bytecode-size=400000",
+  // A method that many subclasses inherit sees all their shapes, and V8 gives up after four.
+  "--max-valid-polymorphic-map-count=10",
+  ...(process.env.XF?.split(" ") ?? []),
   // Buffers freed in the background still count as held, so a loop over large arrays would keep forcing full collections.
   "--no-concurrent-array-buffer-sweeping",
 ];

@@ -120,7 +120,14 @@ export type Instruction =
   | { readonly kind: "leave"; readonly label: Label }
   | { readonly kind: "block"; readonly label: Label; readonly body: Instruction[] }
   /** Repeats its body until something leaves a block around it. */
-  | { readonly kind: "loop"; readonly body: Instruction[]; readonly span: Span }
+  | {
+      readonly kind: "loop";
+      readonly body: Instruction[];
+      readonly span: Span;
+      isHot?: boolean;
+      /** The locals that may carry an unboxed float from one turn to the next. Filled in by type inference. */
+      rawFloats?: readonly number[];
+    }
   | {
       readonly kind: "try";
       readonly label: Label;

@@ -4,7 +4,7 @@ import { checkSize } from "./limits.ts";
 import { PyObject, type Value } from "./object.ts";
 import { newWords } from "./probing.ts";
 import { nativeType } from "./type.ts";
-import { PyCell, strValue } from "./values.ts";
+import { cellOfOwnShape, type PyCell, strValue } from "./values.ts";
 
 const NO_KEYS: readonly string[] = [];
 const MIN_BUCKETS = 8;
@@ -241,7 +241,7 @@ export class PyDict extends PyObject {
     this.cells ??= new Map();
     let cell = this.cells.get(name);
     if (cell === undefined) {
-      cell = new PyCell(this.get(name));
+      cell = cellOfOwnShape(this.get(name));
       this.cells.set(name, cell);
     }
     return cell;

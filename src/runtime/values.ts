@@ -147,6 +147,13 @@ export class PyCell extends PyObject {
 }
 export const CellType = nativeType("cell", PyCell, { isFinal: true, doc: "A variable shared with a closure." });
 
+/** V8 learns what a field holds once for each shape. So it takes this cell's value for a constant until that changes. */
+export function cellOfOwnShape(value: Value | undefined): PyCell {
+  const cell: PyCell = Object.create(Object.create(PyCell.prototype));
+  cell.value = value;
+  return cell;
+}
+
 export function typeOf(value: Value): PyType {
   if (typeof value === "object") return value.type;
   if (typeof value === "string") return StrType;

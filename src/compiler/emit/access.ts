@@ -71,21 +71,31 @@ function withinItems(container: Typed, key: Typed): readonly [Guard, string] {
   return known < 0 ? [`${length}>=${-known}`, `x.length-${-known}`] : [`${length}>${known}`, key.code];
 }
 
-/** Tests that an index is within a list that holds its floats unboxed, leaving its typed array in `x`. */
+/** Tests that a list or tuple has an item at an index, and leaves it in `x`. V8's own check on the bounds will do. */
+function hasItemAt(container: Typed, key: Typed): Guard {
+  const known = constantNumber(key);
+  if (known !== undefined && known < 0) {
+    const [isWithin, index] = withinItems(container, key);
+    return all(hasItems(container), isWithin, `(x=x[${index}],true)`);
+  }
+  const isFound = `(x=${member(container.code, "items")}[${key.code}])!==void 0`;
+  return all(hasItems(container), isSmallInt(key), known !== undefined || `${key.code}>=0`, isFound);
+}
+
+/** Tests that an index is within a list that holds its floats unboxed. Leaves its typed array in `x`, and the item in `z`. */
 function withinDoubles(container: Typed, key: Typed): Guard {
   const hasDoubles = `(x=${member(container.code, "doubles")})!==void 0`;
-  return canBe(container.types, LIST) && all(hasDoubles, isSmallInt(key), `${key.code}>=0&&${key.code}<x.length`);
+  return canBe(container.types, LIST) && all(hasDoubles, isSmallInt(key), `(z=x[${key.code}])!==void 0`);
 }
 
 export function rawItemShortcut({ output, operands: [container, key] }: Site, result: string): string {
-  return `if(${withinDoubles(container, key)}){${storeDouble(output, result, `x[${key.code}]`)}}`;
+  return `if(${withinDoubles(container, key)}){${storeDouble(output, result, "z")}}`;
 }
 
 export function emitGetItem({ output, operands: [container, key], span }: Site, result: string): string {
   const slow = (): string => output.call("getItem", container.code, key.code);
   if (!output.isHot) return `${result}=${output.at(span, slow())};`;
-  const [isWithin, index] = withinItems(container, key);
-  const direct = [all(hasItems(container), isWithin), () => `x[${index}]`] as const;
+  const direct = [hasItemAt(container, key), () => "x"] as const;
   if (output.catcher?.expectsFailure) {
     return onFailure(
       output,

@@ -96,5 +96,6 @@ export function emitCall(site: Site, action: Call, result: string): string {
   if (!output.isHot) return `${result}=${output.at(span, call)};`;
   const here = output.site(span);
   const isPython = `${member(callable.code, "type")}===${output.support("FunctionType")}`;
-  return onFailure(output, `(P[d]=${isPython}?${here + EXPECTS_FAILURE}:${here},x=${call},P[d]=${here},x)`, result);
+  const note = output.siteNote;
+  return onFailure(output, `(${note}=${isPython}?${here + EXPECTS_FAILURE}:${here},x=${call},${note}=${here},x)`, result);
 }

@@ -7,9 +7,28 @@ import { ResumableSequence } from "./suspension.ts";
 
 type Of<Kind> = Extract<Instruction, { kind: Kind }>;
 
-function emitLoop(output: Output, { body, span }: Of<"loop">): string {
-  const poll = `if(R[${LIMIT_REGISTER}]<0${output.isGenerator ? "&&s===0" : ""})${output.at(span, output.call("pollInterrupt"))};`;
-  return `for(;;){\n${poll}\n${emitInstructions(output, body)}}`;
+/** How many turns a loop with unboxed floats takes before it starts afresh. */
+const TURNS_PER_ENTRY = 1000;
+
+/**
+ * V8 knows nothing of a twin that it finds in a running loop, and would box it on every turn. Arithmetic on the way in
+ * tells it the type. An outermost loop has no such way in, so it is left and entered again now and then.
+ */
+function withTypedTwins(output: Output, carried: readonly number[], turn: string): string {
+  const typing = carried.map((id) => `${output.twin(`v${id}`)}-=0;`).join("");
+  if (typing === "" || output.isLooping || output.isGenerator) return `${typing}for(;;){\n${turn}}`;
+  return `for(;;){${typing}for(var t=${TURNS_PER_ENTRY};t>0;t--){\n${turn}}}`;
+}
+
+function emitLoop(output: Output, { body, span, isHot, rawFloats = [] }: Of<"loop">): string {
+  const wasLooping = output.isLooping;
+  output.isLooping = isHot === true;
+  const pin = isHot ? `p=${output.pinned("P")};` : "";
+  const isSignalled = `${output.pinned("R")}[${LIMIT_REGISTER}]<0${output.isGenerator ? "&&s===0" : ""}`;
+  const poll = `if(${isSignalled})${output.at(span, output.call("pollInterrupt"))};`;
+  const turn = `${pin}${poll}\n${emitInstructions(output, body)}`;
+  output.isLooping = wasLooping;
+  return withTypedTwins(output, rawFloats, turn);
 }
 
 function emitReturn(output: Output, { value, mayBeRaw }: Of<"return">): string {
@@ -36,7 +55,7 @@ function emitTry(output: Output, { label, body, error, handler, isIncidental }: 
 function emitRaise(output: Output, instruction: Of<"raise">): string {
   const error = output.operand(instruction.error);
   // A handler may have thrown the exception elsewhere, as `contextmanager` does, but this frame is in its traceback.
-  const note = instruction.span === undefined ? `${error}.recordedDepth=d;` : `P[d]=${output.site(instruction.span)};`;
+  const note = instruction.span === undefined ? `${error}.recordedDepth=d;` : `${output.siteNote}=${output.site(instruction.span)};`;
   const { catcher } = output;
   if (catcher !== undefined) {
     return `${note}${localName(catcher.error)}=${output.call("catchAt", error, "d")};break ${labelName(catcher.label)};`;

@@ -56,7 +56,14 @@ const isPositive = (value: Typed): Guard => whereNumber(value, (n) => n > 0, `${
 const isNatural = (value: Typed): Guard => whereNumber(value, (n) => n >= 0, `${value.code}>=0`);
 const isShift = (value: Typed): Guard =>
   whereNumber(value, (n) => n >= 0 && n < 31, `${value.code}>=0&&${value.code}<31`);
-const staysSafe = (result: string): Guard => `(x=${result})<=${MAX}&&x>=-${MAX}`;
+/** While a site has seen only 32-bit results, V8 knows the first test to hold, and compiles neither. */
+const staysSafe = (result: string): Guard => `(((x=${result})|0)===x||Math.abs(x)<=${MAX})`;
+
+/** V8 divides 32-bit integers by a constant without dividing. */
+function floorQuotient(left: Typed, right: Typed): string {
+  const isShort = constantNumber(right) !== undefined && all(isInt32(left), isNatural(left), isInt32(right));
+  return choose([[isShort, () => `(${left.code}|0)/${right.code}|0`]], () => `Math.floor(${left.code}/${right.code})`);
+}
 
 /** When the operator on two small integers is a JavaScript one, and what it gives. */
 function smallIntCase(operator: BinaryOperator, left: Typed, right: Typed): Case {
@@ -71,7 +78,7 @@ function smallIntCase(operator: BinaryOperator, left: Typed, right: Typed): Case
       return [staysSafe(`${a}*${b}`), () => "x+0"];
     case "//":
     case "classic /":
-      return [isPositive(right), () => `Math.floor(${a}/${b})`];
+      return [isPositive(right), () => floorQuotient(left, right)];
     case "%":
       return [all(isInt32(left), isNatural(left), isPositive(right)), () => `${a}%${b}`];
     case "**":
@@ -98,6 +105,10 @@ function bySlot({ output, operands: [left, right], span }: Site, key: string, sl
   );
 }
 
+function callBinary({ output, operands, span }: Site, operator: BinaryOperator, inPlace: boolean): string {
+  return output.at(span, output.call(BINARY[operator][1], ...codes(operands), ...(inPlace ? ["true"] : [])));
+}
+
 function generalBinary(site: Site, operator: BinaryOperator, inPlace: boolean): string {
   const [slot, general] = BINARY[operator];
   return bySlot(site, inPlace ? `i${slot}` : slot, () =>
@@ -119,19 +130,20 @@ export function emitBinary(site: Site, operator: BinaryOperator, inPlace: boolea
 function floatGuard(site: Site, operator: BinaryOperator): Guard {
   const [a, b] = site.operands.map((operand) => asDouble(site.output, operand));
   // An infinite result may be a division by zero or an overflow, which are errors.
-  if (operator === "/") return `(x=${a}/${b})-x===0`;
-  const ints = areSmallInts(site);
-  const notInts = typeof ints === "string" ? `!(${ints})` : !ints;
-  return all(notInts, operator === "classic /" ? `(x=${a}/${b})-x===0` : `(x=${a}${operator}${b})===x`);
+  return operator === "/" || operator === "classic /" ? `(x=${a}/${b})-x===0` : `(x=${a}${operator}${b})===x`;
 }
 
 /** Arithmetic that leaves a float result unboxed. */
 export function emitUnboxedBinary(site: Site, operator: BinaryOperator, inPlace: boolean, result: string): string {
-  const [applies, value] = smallIntCase(operator, site.operands[0], site.operands[1]);
-  const ints = all(areSmallInts(site), applies);
-  const general = [...boxing(site), storeValue(site.output, result, generalBinary(withBoxes(site), operator, inPlace))];
-  const floats = `if(${floatGuard(site, operator)}){${storeDouble(site.output, result, "x")}}else ${general};`;
-  return ints === false ? floats : `if(${ints})${storeValue(site.output, result, value())};else ${floats}`;
+  const { output } = site;
+  const general = [...boxing(site), storeValue(output, result, generalBinary(withBoxes(site), operator, inPlace))];
+  const floats = `if(${floatGuard(site, operator)}){${storeDouble(output, result, "x")}}else ${general};`;
+  const ints = operator !== "/" && areSmallInts(site);
+  if (ints === false) return floats;
+  const exact = choose([smallIntCase(operator, site.operands[0], site.operands[1])], () =>
+    callBinary(site, operator, inPlace),
+  );
+  return `if(${ints})${storeValue(output, result, exact)};else ${floats}`;
 }
 
 export function emitUnboxedNegation(site: Site, result: string): string {

@@ -2,8 +2,8 @@
  * Everything that the emitted JavaScript of one unit names. Names and literals from the program are escaped here.
  *
  * Short names keep the code quick to parse. `v0`, `v1`... are locals, `k0`... constants and `c0`... cells of globals.
- * `d` is the frame's depth, `n` its namespace, `g` its generator, `G` the globals, and `x` and `y` are scratch.
- * `R`, `P` and `F` are the registers, sites and functions of `runtime/frames.ts`.
+ * `d` is the frame's depth, `n` its namespace, `g` its generator, `G` the globals, and `x`, `y` and `z` are scratch.
+ * `R`, `P` and `F` are the registers, sites and functions of `runtime/frames.ts`. For `K` and `p`, see `pinned`.
  */
 import type { SupportName } from "../../execution/support.ts";
 import type { Span } from "../../syntax/tree.ts";
@@ -53,6 +53,9 @@ export class Output {
   readonly keptLocals = new Set<string>();
   catcher: Catcher | undefined = undefined;
   hasHandlers = false;
+  /** Whether the code being emitted is inside a hot loop. */
+  isLooping = false;
+  private readonly pins = new Set<string>();
   private readonly sites = new Map<string, number>();
   private readonly used = new Set<SupportName>();
   private readonly hoisted = new Map<string, string>();
@@ -80,6 +83,7 @@ export class Output {
   get preamble(): string {
     const imports = ["registers:R", "sites:P", "functions:F", ...this.used].join(",");
     const constants = [...this.hoisted].map(([value, name]) => `var ${name}=${value};\n`);
+    if (this.pins.size > 0) constants.push(`var K={__proto__:{${[...this.pins]}}};\n`);
     return `"use strict";\nvar {${imports}}=runtime,G=link.globals;\n${constants.join("")}`;
   }
 
@@ -99,9 +103,24 @@ export class Output {
     return name;
   }
 
+  /**
+   * A variable of the preamble, as a constant. When V8 optimises a loop that is already running, it takes no outer
+   * variable for one, but it does take a property of a prototype. So loops read these through `K`.
+   */
+  pinned(name: string): string {
+    if (!this.isLooping) return name;
+    this.pins.add(name);
+    return `K.${name}`;
+  }
+
+  /** Where the frame notes its site. Each turn of a hot loop begins by pinning `P` as `p`. */
+  get siteNote(): string {
+    return this.isLooping ? "p[d]" : "P[d]";
+  }
+
   /** What the name of a builtin meant at start-up. */
   original(builtin: string): string {
-    return this.hoist(`link.original(${quote(builtin)})`);
+    return this.pinned(this.hoist(`link.original(${quote(builtin)})`));
   }
 
   /** The variable that holds a local's float while it has no box. */
@@ -122,7 +141,7 @@ export class Output {
 
   /** An expression that may raise, or run Python code, preceded by a note of where it is. */
   at(span: Span, expression: string): string {
-    return `(P[d]=${this.site(span)},${expression})`;
+    return `(${this.siteNote}=${this.site(span)},${expression})`;
   }
 
   text(value: string): string {

@@ -46,7 +46,7 @@ export function emitProcedure(procedure: Procedure, unit: CodeUnit, boundGlobals
   const instructions = emitInstructions(output, procedure.body);
   // A twin starts as a number, so that V8 keeps it in a floating-point register throughout.
   const twins = [...output.twins].map((twin) => `${twin}=0`);
-  const statements = `var ${["x", "y", ...locals(procedure.parameterCount, procedure.localCount), ...twins]};\n${instructions}`;
+  const statements = `var ${["x", "y", "z", "p", ...locals(procedure.parameterCount, procedure.localCount), ...twins]};\n${instructions}`;
   const isPlain = unit.positionalCount === procedure.parameterCount;
   const check = isPlain ? arityCheck(output, procedure) : "";
   const namespace = output.hasNamespace

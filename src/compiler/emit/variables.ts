@@ -5,7 +5,7 @@ import type { Site } from "./guards.ts";
 import { type Output, quote } from "./output.ts";
 
 function cellOf(output: Output, name: string): string {
-  return output.hoist(`G.cell(${quote(name)})`, "c");
+  return output.pinned(output.hoist(`G.cell(${quote(name)})`, "c"));
 }
 
 /** A method that misses a name may have meant an attribute of `self`, and the traceback will want to say so. */
@@ -28,7 +28,7 @@ export function emitLoadGlobal(output: Output, name: string, inNamespace: boolea
   const own = `${cellOf(output, name)}.value`;
   const quick = output.boundGlobals.has(name)
     ? own
-    : `${own}??${output.hoist(`link.builtinCell(${quote(name)})`, "c")}.value`;
+    : `${own}??${output.pinned(output.hoist(`link.builtinCell(${quote(name)})`, "c"))}.value`;
   return inNamespace ? `((n===void 0?${quick}:void 0)??${slow})` : `(${quick}??${slow})`;
 }
 

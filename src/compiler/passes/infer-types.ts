@@ -9,6 +9,7 @@ import { readsRawItem, takesRawFloats } from "./unboxed-floats.ts";
 
 /** The types of all locals at one point. Undefined stands for a point that cannot be reached. */
 type State = Uint16Array;
+type Loop = Extract<Instruction, { kind: "loop" }>;
 
 /** Widens `target` to cover `source`, and tells whether that changed it. */
 function widen(target: State, source: State): boolean {
@@ -31,6 +32,9 @@ class Inference {
   private readonly atLoopStart = new Map<Instruction, State>();
   /** For each enclosing `try`, everything that a local has held since it began. */
   private readonly atHandlers: State[] = [];
+
+  /** The Python variables that have held an unboxed float. */
+  private readonly rawVariables = new Set<number>();
 
   constructor(private readonly resultType: ResultType) {}
 
@@ -58,7 +62,7 @@ class Inference {
         return end;
       }
       case "loop":
-        this.loop(instruction, instruction.body, state);
+        this.loop(instruction, state);
         return undefined;
       case "try": {
         const atHandler = state.slice();
@@ -76,12 +80,13 @@ class Inference {
     }
   }
 
-  private loop(loop: Instruction, body: readonly Instruction[], entry: State): void {
+  private loop(loop: Loop, entry: State): void {
     const start = this.atLoopStart.get(loop) ?? entry.slice();
     this.atLoopStart.set(loop, start);
     widen(start, entry);
-    let end = this.run(body, start.slice());
-    while (end !== undefined && widen(start, end)) end = this.run(body, start.slice());
+    let end = this.run(loop.body, start.slice());
+    while (end !== undefined && widen(start, end)) end = this.run(loop.body, start.slice());
+    loop.rawFloats = [...this.rawVariables].filter((id) => canBe(start[id], RAW_FLOAT) && !canBe(start[id], UNBOUND));
   }
 
   private leave(label: Label, state: State): void {
@@ -120,6 +125,7 @@ class Inference {
 
   private assign(local: Local, type: TypeSet, state: State): void {
     state[local.id] = type;
+    if (!local.isTemporary && canBe(type, RAW_FLOAT)) this.rawVariables.add(local.id);
     for (const atHandler of this.atHandlers) atHandler[local.id] |= type;
   }
 }

@@ -15,6 +15,7 @@ function count(body: readonly Instruction[]): number {
 
 function mark(body: readonly Instruction[], isHot: boolean): void {
   for (const instruction of body) {
+    if (instruction.kind === "loop") instruction.isHot = true;
     if ("operation" in instruction) instruction.operation.isHot = isHot;
     else for (const inner of bodiesOf(instruction)) mark(inner, isHot || instruction.kind === "loop");
   }
