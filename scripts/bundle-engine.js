@@ -6,6 +6,7 @@
  */
 import { basename, relative, resolve, sep } from "node:path";
 import { bundleFiles, fingerprintOf } from "./bundle.js";
+import { flattenClasses } from "./flatten-classes.js";
 import { ROOT } from "./output.js";
 
 const CORE = "core:";
@@ -97,7 +98,7 @@ async function bundleChunks({ core, starts }, shared, options) {
     splitting: true,
     outdir: "chunks",
     chunkNames: "shared-[hash]",
-    plugins: [leavingOut(/^\./, (path) => (core.has(path) ? CORE + path : undefined))],
+    plugins: [flattenClasses, leavingOut(/^\./, (path) => (core.has(path) ? CORE + path : undefined))],
   });
   const chunks = new Map(outputFiles.map(({ path, text }) => [basename(path), chunkFunction(text, shared)]));
   // A file that one dialect loads on demand may be part of the other's core.
@@ -112,7 +113,7 @@ async function bundleCore(entry, { starts }, shared, options) {
   const { outputFiles, metafile } = await bundleFiles({
     ...options,
     stdin: { contents: shared.entryAround(entry), resolveDir: ROOT },
-    plugins: [leavingOut(mayStartChunk, (path, kind) => (kind === "dynamic-import" ? CORE + path : undefined))],
+    plugins: [flattenClasses, leavingOut(mayStartChunk, (path, kind) => (kind === "dynamic-import" ? CORE + path : undefined))],
   });
   return { text: asFunction("module", `${withChunkNames(outputFiles[0].text)}return module.exports;`), metafile };
 }

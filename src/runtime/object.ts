@@ -18,6 +18,7 @@ export type OperatorSlot = (this: PyObject, other: Value) => Value;
  *
  * Each class has one prototype, and what the class says about a name or an operator is cached there under a prefixed
  * key, so that V8's inline caches do Python's lookups. The slots are filled on first use: see `operators/slots.ts`.
+ * It must have no constructor and no stored field: see `scripts/flatten-classes.js`.
  */
 export class PyObject {
   declare readonly type: PyType;
