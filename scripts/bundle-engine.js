@@ -113,7 +113,10 @@ async function bundleCore(entry, { starts }, shared, options) {
   const { outputFiles, metafile } = await bundleFiles({
     ...options,
     stdin: { contents: shared.entryAround(entry), resolveDir: ROOT },
-    plugins: [flattenClasses, leavingOut(mayStartChunk, (path, kind) => (kind === "dynamic-import" ? CORE + path : undefined))],
+    plugins: [
+      flattenClasses,
+      leavingOut(mayStartChunk, (path, kind) => (kind === "dynamic-import" ? CORE + path : undefined)),
+    ],
   });
   return { text: asFunction("module", `${withChunkNames(outputFiles[0].text)}return module.exports;`), metafile };
 }

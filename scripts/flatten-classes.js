@@ -8,7 +8,10 @@ import { readFileSync } from "node:fs";
 
 const STATELESS = ["PyObject", "Driven", "MethodLike", "NativeDescriptor"].join("|");
 /** Biome puts the closing brace of a top-level class, and no other, at the start of a line. */
-const CLASS = new RegExp(`^((?:export )?(?:abstract )?class \\w+) extends (${STATELESS})( [^{\\n]*)?\\{\\n([^]*?)^\\}`, "gm");
+const CLASS = new RegExp(
+  `^((?:export )?(?:abstract )?class \\w+) extends (${STATELESS})( [^{\\n]*)?\\{\\n([^]*?)^\\}`,
+  "gm",
+);
 
 function flattened(_, head, base, interfaces, members) {
   const link = `static { Object.setPrototypeOf(this.prototype, ${base}.prototype); }`;

@@ -2,7 +2,7 @@
 
 import type { Root } from "../syntax/tree.ts";
 import { emitProcedure } from "./emit/procedure.ts";
-import { GLOBALS, NAMESPACE, NONE, type Operand, text } from "./ir.ts";
+import { GLOBALS, NAMESPACE, NONE, type Operand, type Procedure, text } from "./ir.ts";
 import type { Compilation, CompilerRules, Context, UnitDescription } from "./lower/context.ts";
 import { docstringOf } from "./lower/docstrings.ts";
 import { storeInNamespace } from "./lower/names.ts";
@@ -11,6 +11,7 @@ import { optimisations } from "./optimisations.ts";
 import { inferTypes } from "./passes/infer-types.ts";
 import { markKeptLocals } from "./passes/kept-locals.ts";
 import { markHot } from "./passes/mark-hot.ts";
+import { outlineComprehensions } from "./passes/outline.ts";
 import { resultType } from "./passes/result-types.ts";
 import { type AnalyseOptions, analyse } from "./scopes/analyse.ts";
 import type { Scope } from "./scopes/scope.ts";
@@ -74,6 +75,11 @@ function syntaxOf(compilation: Compilation, { span: node, scope, kind, doc }: Un
   };
 }
 
+/** Tracing, watching and collecting all reach for locals in ways that the IR does not show. */
+function mayOutline({ trace, watchesLifetimes, isCompact }: Compilation, { observedVariables }: Procedure): boolean {
+  return trace === undefined && observedVariables === undefined && !watchesLifetimes && !isCompact;
+}
+
 export function makeUnit(compilation: Compilation, description: UnitDescription): CodeUnit {
   if (description.kind === "module") compiling.begin?.(compilation, description);
   const { scope } = description;
@@ -104,6 +110,7 @@ export function makeUnit(compilation: Compilation, description: UnitDescription)
       if (canSuspend(unit)) markKeptLocals(procedure);
       if (optimisations.areOn) {
         markHot(procedure, unit, compilation.isCompact);
+        if (mayOutline(compilation, procedure)) outlineComprehensions(procedure);
         inferTypes(procedure, compilation.rules.resultType);
       }
       return emitProcedure(procedure, unit, compilation.analysis.root.boundGlobals);

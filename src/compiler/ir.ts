@@ -30,10 +30,18 @@ export type Operand =
 
 export type RichComparison = "==" | "!=" | "<" | "<=" | ">" | ">=";
 
+/** Arithmetic on 64-bit words. `isWhole`: the operand must be one, where otherwise its low 64 bits will do. */
+export type Formula =
+  | { readonly value: bigint }
+  | { readonly operand: number; readonly isWhole: boolean }
+  | { readonly operator: string; readonly left: Formula; readonly right: Formula };
+
 /** What an operation does. The comments list its operands, and after an arrow its results where there are several. */
 export type Action =
   /** `isLastUse`: nothing else will read the operand. */
   | { readonly kind: "move"; readonly isLastUse?: boolean }
+  /** Gives a box to each operand that is an unboxed float. */
+  | { readonly kind: "box" }
   /** Clears the values that the emitted code and V8 keep outside the locals. */
   | { readonly kind: "wipe" }
   /** Calls the runtime with the operands. */
@@ -55,6 +63,8 @@ export type Action =
   | { readonly kind: "binary"; readonly operator: BinaryOperator; readonly inPlace: boolean }
   /** `(a * b + c) % m` or `& m`, on four small integers. */
   | { readonly kind: "reducedProduct"; readonly operator: "%" | "&" }
+  /** On bigints. It gives one, or else absent. */
+  | { readonly kind: "words"; readonly formula: Formula }
   | { readonly kind: "unary"; readonly operator: "+" | "-" | "~" }
   /** `asTruth`: only the truth of the result is wanted. */
   | { readonly kind: "compare"; readonly operator: RichComparison; readonly asTruth: boolean }
@@ -113,12 +123,28 @@ export interface Label {
   readonly id: number;
 }
 
+/** The locals of a block that has a function of its own. Its result is not among the outputs. */
+export interface Outline {
+  readonly inputs: readonly Local[];
+  readonly outputs: readonly Local[];
+  readonly own: readonly Local[];
+}
+
+export interface Block {
+  readonly kind: "block";
+  readonly label: Label;
+  readonly body: Instruction[];
+  /** Set if it is a comprehension: nothing leaves it but at its end, and this is the one temporary that outlasts it. */
+  readonly result?: Local;
+  outline?: Outline;
+}
+
 export type Instruction =
   | { readonly kind: "compute"; readonly operation: Operation; results: readonly Local[] }
   /** Leaves a block if the operation's boolean equals `sense`. */
   | { readonly kind: "branch"; readonly operation: Operation; readonly sense: boolean; readonly label: Label }
   | { readonly kind: "leave"; readonly label: Label }
-  | { readonly kind: "block"; readonly label: Label; readonly body: Instruction[] }
+  | Block
   /** Repeats its body until something leaves a block around it. */
   | {
       readonly kind: "loop";
@@ -142,7 +168,8 @@ export type Instruction =
       readonly kind: "raise";
       readonly error: Operand;
       readonly span: Span | undefined;
-    } /** `mayBeRaw` is filled in by type inference. */
+    }
+  /** `mayBeRaw` is filled in by type inference. */
   | { readonly kind: "return"; readonly value: Operand; mayBeRaw?: boolean };
 
 /** The body of one unit. Its first locals are the parameters. */

@@ -3,6 +3,7 @@
  * every object of the class, caches it under the key that compiled code tries first: see `attributes/keys.ts`.
  */
 import { getAttribute } from "../runtime/attributes/get.ts";
+import { keysOf } from "../runtime/attributes/keys.ts";
 import { setAttribute } from "../runtime/attributes/set.ts";
 import type { Value } from "../runtime/object.ts";
 import { PyType } from "../runtime/type.ts";
@@ -32,6 +33,11 @@ export function loadMethod(object: Value, name: string): Value {
 }
 
 export function storeAttribute(object: Value, name: string, value: Value): void {
+  const { settable, computed } = keysOf(name);
+  if (typeof object === "object" && object[settable] === true) {
+    object[computed] = value;
+    return;
+  }
   setAttribute(object, name, value);
   if (typeof object === "object") cacheWrite(object, name);
 }

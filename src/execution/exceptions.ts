@@ -1,10 +1,12 @@
 /** What `raise`, `except`, `assert` and `with` need. */
+
+import type { PyFunction } from "../runtime/calls/function.ts";
 import { repr } from "../runtime/conversions.ts";
 import { raising } from "../runtime/exceptions/catching.ts";
 import { newError, recursionError, runtimeError, typeError } from "../runtime/exceptions/errors.ts";
 import { PyException } from "../runtime/exceptions/exception.ts";
 import { AssertionErrorType, BaseExceptionType, StopAsyncIterationType } from "../runtime/exceptions/hierarchy.ts";
-import { DEPTH, depthLimit, registers, sites, thread } from "../runtime/frames.ts";
+import { DEPTH, depthLimit, functions, registers, sites, thread } from "../runtime/frames.ts";
 import { pollInterrupt } from "../runtime/interrupts.ts";
 import type { Value } from "../runtime/object.ts";
 import { callee, descriptorGet } from "../runtime/special.ts";
@@ -19,6 +21,20 @@ export function checkDepth(): void {
   if (registers[DEPTH] <= depthLimit()) return;
   registers[DEPTH]--;
   throw recursionError("maximum recursion depth exceeded");
+}
+
+/** Notes a site of a leaf, first giving it a frame if its depth is still 0. Gives its depth. */
+export function noteLeafSite(leaf: PyFunction, known: number, site: number): number {
+  const depth = known === 0 ? ++registers[DEPTH] : known;
+  functions[depth] = leaf;
+  sites[depth] = site;
+  return depth;
+}
+
+export function checkLeafDepth(leaf: PyFunction): number {
+  const depth = noteLeafSite(leaf, 0, 0);
+  checkDepth();
+  return depth;
 }
 
 function isExceptionClass(value: Value): value is PyType {

@@ -2,115 +2,64 @@ import { optimisations } from "../compiler/optimisations.ts";
 import type { PyCode } from "../runtime/calls/code.ts";
 import { checkInitResult, plainInitialiser } from "../runtime/calls/construct.ts";
 import { PyFunction } from "../runtime/calls/function.ts";
-import { keywordDicts } from "../runtime/calls/keyword-dicts.ts";
 import { DictType, dictOrder, PyDict } from "../runtime/dict.ts";
 import type { Keywords, PyObject, Value } from "../runtime/object.ts";
 import { PyType } from "../runtime/type.ts";
-import { tupleOf } from "../runtime/values.ts";
-import { copyItems, newItems } from "../types/sequence/arrays.ts";
+import { type Adapter, makeAdapter } from "./keyword-adapter.ts";
 
-const FROM_DEFAULT = -1;
-const FEW_PARAMETERS = 3;
+/** An adapter costs about as much as this many calls without one. */
+const CALLS_BEFORE_ADAPTING = 100;
+const MAX_ADAPTERS = 8;
 
-/** Where the parameters of one function get their values in one call. */
-interface Plan {
-  /** For each named parameter, the index of its argument. */
-  readonly sources: readonly number[];
-  /** The keywords that go to `**kwargs`, and the indexes of their arguments. */
-  readonly extraNames: Keywords;
-  readonly extraSources: readonly number[];
-  /** Whether the function has only a few parameters, all of which can be positional. */
-  readonly isShort: boolean;
-}
+/** Calls with one count of arguments. It gains an adapter for each function that it calls often. */
+class AdaptingCall {
+  call: Adapter;
+  private readonly adapted = new Set<PyCode>();
+  private unadaptedCalls = 0;
 
-/** Gives undefined if the call is wrong. */
-function planCall({ unit }: PyCode, keywords: Keywords, given: number): Plan | undefined {
-  const { positionalOnlyCount, positionalCount, keywordOnlyCount, hasVarargs, hasVarkeywords } = unit;
-  const named = unit.variableNames.slice(0, positionalCount + keywordOnlyCount);
-  const placeOf = (name: string): number => named.indexOf(name, positionalOnlyCount);
-  const filled = Math.min(given, positionalCount);
-  const extraNames = keywords.filter((name) => placeOf(name) < 0);
-  if ((given > filled && !hasVarargs) || (extraNames.length > 0 && !hasVarkeywords)) return undefined;
-  if (keywords.some((name) => placeOf(name) >= 0 && placeOf(name) < filled)) return undefined;
-  const sources = named.map((name, place) => {
-    const index = place < positionalOnlyCount ? -1 : keywords.indexOf(name);
-    return place < filled ? place : index < 0 ? FROM_DEFAULT : given + index;
-  });
-  const isShort = named.length <= FEW_PARAMETERS && keywordOnlyCount === 0 && !hasVarargs && !hasVarkeywords;
-  return { sources, extraNames, extraSources: extraNames.map((name) => given + keywords.indexOf(name)), isShort };
-}
-
-/** A call site with keywords. It remembers the plan for the function that it last called. */
-export class KeywordCall {
-  private code: PyCode | undefined = undefined;
-  private argumentCount = 0;
-  private plan: Plan | undefined = undefined;
-
-  constructor(private readonly keywords: Keywords) {}
-
-  call(target: PyObject, ...args: Value[]): Value {
-    if (!optimisations.areOn) return target.callWith(args, this.keywords);
-    if (target instanceof PyFunction) return this.callFunction(target, args);
-    return target instanceof PyType ? this.callClass(target, args) : target.callWith(args, this.keywords);
+  constructor(private readonly keywords: Keywords) {
+    this.call = (target, ...args) => this.callInFull(target, args);
   }
 
-  private callClass(target: PyType, args: Value[]): Value {
-    const { keywords } = this;
-    if (target === DictType && args.length === keywords.length && dictOrder.of === undefined)
-      return new PyDict(keywords, args);
+  private callInFull(target: PyObject, args: Value[]): Value {
+    const { keywords, adapted } = this;
+    if (target instanceof PyFunction && ++this.unadaptedCalls > CALLS_BEFORE_ADAPTING && adapted.size < MAX_ADAPTERS) {
+      if (!adapted.has(target.code)) this.call = makeAdapter(target.code, keywords, args.length, this.call);
+      adapted.add(target.code);
+      this.unadaptedCalls = 0;
+    }
+    return target.callWith(args, keywords);
+  }
+}
+
+/** A call site with keywords. */
+export class KeywordCall {
+  /** Compiled code calls this itself for a Python function. */
+  readonly direct: AdaptingCall;
+  private readonly initialising: AdaptingCall;
+
+  constructor(private readonly keywords: Keywords) {
+    this.direct = new AdaptingCall(keywords);
+    this.initialising = new AdaptingCall(keywords);
+  }
+
+  call(target: PyObject, ...args: Value[]): Value {
+    return target instanceof PyType && optimisations.areOn
+      ? this.callClass(target, ...args)
+      : this.callOther(target, ...args);
+  }
+
+  private callClass(target: PyType, ...args: Value[]): Value {
     const initialiser = plainInitialiser(target);
-    if (initialiser === undefined) return target.callWith(args, keywords);
+    if (initialiser === undefined) return this.callOther(target, ...args);
     const instance = new target.instanceClass();
-    const withSelf = newItems(args.length + 1);
-    withSelf[0] = instance;
-    for (let i = 0; i < args.length; i++) withSelf[i + 1] = args[i];
-    checkInitResult(this.callFunction(initialiser, withSelf));
+    checkInitResult(this.initialising.call(initialiser, instance, ...args));
     return instance;
   }
 
-  private callFunction(target: PyFunction, args: Value[]): Value {
-    if (target.code !== this.code || args.length !== this.argumentCount) {
-      this.code = target.code;
-      this.argumentCount = args.length;
-      this.plan = planCall(target.code, this.keywords, args.length - this.keywords.length);
-    }
-    const { plan } = this;
-    if (plan === undefined) return target.callWith(args, this.keywords);
-    return plan.isShort ? this.callWithFew(target, args, plan.sources) : this.callWithMany(target, args, plan);
-  }
-
-  /** Needs no array, and lets V8 inline the function. */
-  private callWithFew(target: PyFunction, args: Value[], sources: readonly number[]): Value {
-    const pick = (place: number): Value | undefined =>
-      sources[place] === FROM_DEFAULT ? target.defaultAt[place] : args[sources[place]];
-    const first = pick(0);
-    const second = sources.length > 1 ? pick(1) : first;
-    const third = sources.length > 2 ? pick(2) : first;
-    if (first === undefined || second === undefined || third === undefined) return target.callWith(args, this.keywords);
-    if (sources.length === FEW_PARAMETERS) return target.call(first, second, third);
-    return sources.length === 1 ? target.call(first) : target.call(first, second);
-  }
-
-  private callWithMany(target: PyFunction, args: Value[], plan: Plan): Value {
-    const { code } = target;
-    const { positionalCount, hasVarargs, hasVarkeywords, name } = code.unit;
-    const { sources } = plan;
-    const ordered = newItems(sources.length + (hasVarargs ? 1 : 0) + (hasVarkeywords ? 1 : 0));
-    for (let place = 0; place < sources.length; place++) {
-      const value = sources[place] === FROM_DEFAULT ? target.defaultOf(place) : args[sources[place]];
-      if (value === undefined) return target.callWith(args, this.keywords);
-      ordered[place] = value;
-    }
-    if (hasVarargs)
-      ordered[sources.length] = tupleOf(copyItems(args, positionalCount, args.length - this.keywords.length));
-    if (hasVarkeywords) ordered[ordered.length - 1] = this.extraKeywords(args, plan, name);
-    return code.link(target.globals).body.apply(target, ordered);
-  }
-
-  private extraKeywords(args: readonly Value[], { extraNames, extraSources }: Plan, functionName: string): PyDict {
-    if (extraNames.length === 0) return new PyDict();
-    const values = newItems(extraSources.length);
-    for (let i = 0; i < values.length; i++) values[i] = args[extraSources[i]];
-    return keywordDicts.forFunction(new PyDict(extraNames, values), this.keywords, functionName);
+  private callOther(target: PyObject, ...args: Value[]): Value {
+    const { keywords } = this;
+    const isDisplay = target === DictType && args.length === keywords.length && dictOrder.of === undefined;
+    return isDisplay ? new PyDict(keywords, args) : target.callWith(args, keywords);
   }
 }

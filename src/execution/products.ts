@@ -18,7 +18,8 @@ export function productModulo(a: number, b: number, addend: number, modulus: num
     if (whole <= MAX) return residue(whole, modulus);
     if (modulus <= MAX_WORD_MODULUS && whole < modulus * 2 ** 50) {
       // The rounded quotient is at most one out, so the remainder is small enough to be told by its low word.
-      const rest = (Math.imul(a, b) + (addend | 0) - Math.imul(Math.floor(whole / modulus), modulus)) | 0;
+      // The reciprocal need not wait for the product, as a division would.
+      const rest = (Math.imul(a, b) + (addend | 0) - Math.imul(whole * (1 / modulus), modulus)) | 0;
       return rest < 0 ? rest + modulus : rest >= modulus ? rest - modulus : rest;
     }
     if (modulus <= MAX_SPLIT_MODULUS / 2) {

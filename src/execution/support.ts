@@ -48,6 +48,7 @@ import * as operators from "./operators.ts";
 import * as patterns from "./patterns.ts";
 import * as products from "./products.ts";
 import * as sequences from "./sequences.ts";
+import * as words from "./words.ts";
 
 export const support = {
   ...{ registers, sites, functions, pollInterrupt },
@@ -85,6 +86,7 @@ export const support = {
   ...patterns,
   ...products,
   ...sequences,
+  ...words,
 };
 
 /** A dialect adds its own names to this interface, and at start-up their values to `support`. */

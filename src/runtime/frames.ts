@@ -22,7 +22,8 @@ export const registers = new Int32Array(
 
 /** The site that each frame last noted. The outermost frame has depth 1. Pages that no frame reaches cost nothing. */
 export const sites = new Int32Array(MAX_DEPTH + 2);
-export const functions: (PyFunction | undefined)[] = [undefined];
+/** It starts with room, since a store that has ever had to grow an array stays slower. */
+export const functions: (PyFunction | undefined)[] = Array.from({ length: 64 }, () => undefined);
 
 /** A frame's local variables, published just before a call that may want them, such as `locals()` or `eval`. */
 export interface PublishedLocals {

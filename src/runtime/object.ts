@@ -30,7 +30,8 @@ export class PyObject {
 
   [attribute: `$${string}`]: Value | undefined;
   /** See `attributes/keys.ts`. */
-  [writable: `w$${string}`]: boolean | undefined;
+  [computed: `g$${string}`]: Value | undefined;
+  [writable: `w$${string}` | `s$${string}`]: boolean | undefined;
   /** A `__slots__` member that compiled code must not read directly. */
   [member: `hidden$${string}`]: Value | undefined;
   [operator: `op$${string}`]: OperatorSlot;

@@ -12,7 +12,7 @@ export function isSlotKey(key: string): boolean {
 }
 
 export function isAttributeKey(key: string): boolean {
-  return /^[mw]?\$/.test(key);
+  return /^[gmsw]?\$/.test(key);
 }
 
 /** What a bare object has under a key: nothing, or the getter that fills a slot. */

@@ -25,8 +25,8 @@ export function emitGetAttribute({ output, operands: [object], span }: Site, nam
   const missed = `(x=${member(object.code, "$", name)})===void 0||${output.support("storedAttributes")}.areShadowed`;
   const mayFail = output.catcher?.expectsFailure === true;
   const slow = output.call(mayFail ? "tryLoadAttribute" : "loadAttribute", object.code, output.text(name));
-  // The site comes first because the cached entry may be the getter of a property.
-  const value = output.at(span, `${missed}?${slow}:x`);
+  const computed = output.at(span, `${member(object.code, "g$", name)}??${slow}`);
+  const value = `${missed}?${computed}:x`;
   return mayFail ? onFailure(output, value, result) : `${result}=${value};`;
 }
 
@@ -38,10 +38,8 @@ export function emitSetAttribute({ output, operands: [object, value], span }: Si
     value.code,
   );
   if (!output.isHot) return output.at(span, slow);
-  return output.at(
-    span,
-    `${member(object.code, "w$", name)}===true?${member(object.code, "$", name)}=${value.code}:${slow}`,
-  );
+  const store = `${member(object.code, "$", name)}=${value.code}`;
+  return `(${member(object.code, "w$", name)}===true?${store}:${output.at(span, slow)})`;
 }
 
 export function emitLoadMethod(
@@ -54,8 +52,8 @@ export function emitLoadMethod(
     return `${method}=${output.at(span, output.call("getAttribute", code, output.text(name)))};${receiver}=void 0;`;
   // A string is a primitive, so its methods are cached on a stand-in.
   const holder = `(typeof ${code}==="string"?${output.support("textMethods")}:${code})`;
-  const isStored = `${output.at(span, `x=${member(code, "$", name)}`)}!==void 0&&!${output.support("storedAttributes")}.areShadowed`;
-  const slow = output.call("loadMethod", code, output.text(name));
+  const isStored = `(x=${member(code, "$", name)})!==void 0&&!${output.support("storedAttributes")}.areShadowed`;
+  const slow = output.at(span, output.call("loadMethod", code, output.text(name)));
   return (
     `if((x=${member(holder, "m$", name)})!==void 0){${receiver}=${code};${method}=x}` +
     `else if(${isStored}){${method}=x;${receiver}=void 0}` +

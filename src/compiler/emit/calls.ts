@@ -69,7 +69,13 @@ function intrinsicCases(
 
 function invocation(output: Output, callable: string, args: readonly string[], keywords: readonly string[]): string {
   if (keywords.length === 0) return `${callable}.call(${args})`;
-  return `${output.hoist(`new ${output.support("KeywordCall")}([${keywords.map((name) => output.text(name))}])/*${output.spans.length}*/`)}.call(${[callable, ...args]})`;
+  const names = keywords.map((name) => output.text(name));
+  // The comment keeps sites apart, and the two forms of a method call, which differ in their count of arguments.
+  const made = `new ${output.support("KeywordCall")}([${names}])/*${output.spans.length} ${args.length}*/`;
+  const site = output.pinned(output.hoist(made));
+  if (!output.isHot) return `${site}.call(${[callable, ...args]})`;
+  const caller = `(x=${callable}).type===${output.support("FunctionType")}?${site}.direct:${site}`;
+  return `(${caller}).call(${["x", ...args]})`;
 }
 
 /** The builtins that a `try` most often surrounds, and which can hand back their exception instead of throwing it. */
@@ -97,5 +103,9 @@ export function emitCall(site: Site, action: Call, result: string): string {
   const here = output.site(span);
   const isPython = `${member(callable.code, "type")}===${output.support("FunctionType")}`;
   const note = output.siteNote;
-  return onFailure(output, `(${note}=${isPython}?${here + EXPECTS_FAILURE}:${here},x=${call},${note}=${here},x)`, result);
+  return onFailure(
+    output,
+    `(${note}=${isPython}?${here + EXPECTS_FAILURE}:${here},x=${call},${note}=${here},x)`,
+    result,
+  );
 }

@@ -31,11 +31,24 @@ function emitLoop(output: Output, { body, span, isHot, rawFloats = [] }: Of<"loo
   return withTypedTwins(output, rawFloats, turn);
 }
 
+function emitBlock(output: Output, { label, body, result, outline }: Of<"block">): string {
+  if (outline === undefined || result === undefined) return `${labelName(label)}:{\n${emitInstructions(output, body)}}`;
+  const frame = ["d", ...(output.hasNamespace ? ["n"] : []), ...(output.isGenerator ? ["g", "s"] : [])];
+  const parameters = [...frame, ...outline.inputs.map(localName)];
+  const statements = output.apart(outline.own.map(localName), () => emitInstructions(output, body));
+  const outputs = outline.outputs.map(localName);
+  const handed = outputs.length === 0 ? localName(result) : `[${[localName(result), ...outputs]}]`;
+  const call = `${output.hoist(`function(${parameters}){${statements}return ${handed}}`)}.call(${["this", ...parameters]})`;
+  if (outputs.length === 0) return `${localName(result)}=${call};`;
+  return `x=${call};${[localName(result), ...outputs].map((name, index) => `${name}=x[${index}];`).join("")}`;
+}
+
 function emitReturn(output: Output, { value, mayBeRaw }: Of<"return">): string {
   const code = output.operand(value);
   const result = mayBeRaw ? `${code}===null?new ${output.support("PyFloat")}(${output.twin(code)}):${code}` : code;
   // Whoever resumed a generator also leaves its frame.
-  return output.isGenerator ? `return g.returning(${result});` : `R[${DEPTH_REGISTER}]=d-1;return ${result};`;
+  if (output.isGenerator) return `return g.returning(${result});`;
+  return `${output.isLeaf ? "if(d!==0)" : ""}R[${DEPTH_REGISTER}]=d-1;return ${result};`;
 }
 
 /** The handler sits outside the `catch`, so that a `raise` in the body can reach it with a plain jump. */
@@ -55,7 +68,7 @@ function emitTry(output: Output, { label, body, error, handler, isIncidental }: 
 function emitRaise(output: Output, instruction: Of<"raise">): string {
   const error = output.operand(instruction.error);
   // A handler may have thrown the exception elsewhere, as `contextmanager` does, but this frame is in its traceback.
-  const note = instruction.span === undefined ? `${error}.recordedDepth=d;` : `${output.siteNote}=${output.site(instruction.span)};`;
+  const note = instruction.span === undefined ? `${error}.recordedDepth=d;` : `${output.note(instruction.span)};`;
   const { catcher } = output;
   if (catcher !== undefined) {
     return `${note}${localName(catcher.error)}=${output.call("catchAt", error, "d")};break ${labelName(catcher.label)};`;
@@ -74,7 +87,7 @@ function emitInstruction(output: Output, instruction: Instruction): string {
     case "leave":
       return `break ${labelName(instruction.label)};`;
     case "block":
-      return `${labelName(instruction.label)}:{\n${emitInstructions(output, instruction.body)}}`;
+      return emitBlock(output, instruction);
     case "loop":
       return emitLoop(output, instruction);
     case "try":

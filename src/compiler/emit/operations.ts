@@ -28,6 +28,7 @@ import {
 import { localName, type Output } from "./output.ts";
 import { emitSuspension } from "./suspension.ts";
 import { emitCheckBound, emitLoadGlobal, emitStoreGlobal } from "./variables.ts";
+import { emitWords } from "./words.ts";
 
 const WIPED_REGISTERS = 16;
 
@@ -39,6 +40,10 @@ function expressionOf(site: Site, action: Action): string {
   switch (action.kind) {
     case "move":
       return first;
+    case "box":
+      return "";
+    case "words":
+      return emitWords(site, action.formula);
     case "wipe":
       return `(x=y=void 0,${output.call("wipe", ...Array<string>(WIPED_REGISTERS).fill("0"))})`;
     case "support":

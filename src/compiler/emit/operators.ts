@@ -52,6 +52,7 @@ const COMPARISONS: Record<RichComparison, readonly [string, SupportName]> = {
 };
 
 const isInt32 = (value: Typed): Guard => whereNumber(value, (n) => (n | 0) === n, `(${value.code}|0)===${value.code}`);
+const isUint32 = (value: Typed): Guard => whereNumber(value, (n) => n >>> 0 === n, `${value.code}>>>0===${value.code}`);
 const isPositive = (value: Typed): Guard => whereNumber(value, (n) => n > 0, `${value.code}>0`);
 const isNatural = (value: Typed): Guard => whereNumber(value, (n) => n >= 0, `${value.code}>=0`);
 const isShift = (value: Typed): Guard =>
@@ -98,6 +99,13 @@ function smallIntCase(operator: BinaryOperator, left: Typed, right: Typed): Case
   }
 }
 
+/** The same for operands of up to 32 bits that have no sign, as checksums and ciphers have. */
+function unsignedCase(operator: BinaryOperator, left: Typed, right: Typed): Case {
+  const [a, b] = [left.code, right.code];
+  if (operator === ">>") return [all(isUint32(left), isShift(right)), () => `${a}>>>${b}`];
+  return ["&|^".includes(operator) && all(isUint32(left), isUint32(right)), () => `(${a}${operator}${b})>>>0`];
+}
+
 function bySlot({ output, operands: [left, right], span }: Site, key: string, slow: () => string): string {
   return output.at(
     span,
@@ -122,8 +130,12 @@ function areSmallInts({ output, operands }: Site): Guard {
 
 export function emitBinary(site: Site, operator: BinaryOperator, inPlace: boolean): string {
   const [left, right] = site.operands;
-  const [applies, value] = smallIntCase(operator, left, right);
-  return choose([[all(areSmallInts(site), applies), value]], () => generalBinary(site, operator, inPlace));
+  const signed = smallIntCase(operator, left, right);
+  const cases = signed[0] === true ? [signed] : [signed, unsignedCase(operator, left, right)];
+  return choose(
+    cases.map(([applies, value]) => [all(areSmallInts(site), applies), value]),
+    () => generalBinary(site, operator, inPlace),
+  );
 }
 
 /** The float result in `x`, and whether it stands. A NaN means another type, or a case for the full rules. */

@@ -29,7 +29,7 @@ export function labelName(label: Label): string {
   return `L${label.id}`;
 }
 
-function numeral(value: number | bigint): string {
+export function numeral(value: number | bigint): string {
   const digits = typeof value === "bigint" ? `0x${(value < 0n ? -value : value).toString(16)}n` : `${Math.abs(value)}`;
   return value < 0 || Object.is(value, -0) ? `(-${digits})` : digits;
 }
@@ -47,7 +47,7 @@ export class Output {
   readonly children: CodeUnit[] = [];
   /** Whether the operation being emitted gets inline fast paths. */
   isHot = false;
-  readonly twins = new Set<string>();
+  twins = new Set<string>();
   /** How many points of suspension have been emitted, and the locals that any of them keeps. */
   suspensionCount = 0;
   readonly keptLocals = new Set<string>();
@@ -64,6 +64,8 @@ export class Output {
     readonly unit: CodeUnit,
     /** The globals that the module assigns. Any other name is most likely a builtin. */
     readonly boundGlobals: ReadonlySet<string>,
+    /** A leaf has no frame until it notes a site, and until then `d` is 0. */
+    readonly isLeaf: boolean,
   ) {}
 
   get isGenerator(): boolean {
@@ -118,6 +120,21 @@ export class Output {
     return this.isLooping ? "p[d]" : "P[d]";
   }
 
+  /** Emits the statements of another JavaScript function that works in the same frame, and declares its locals. */
+  apart(locals: readonly string[], emit: () => string): string {
+    const { twins, catcher, isLooping } = this;
+    Object.assign(this, { twins: new Set(), catcher: undefined, isLooping: false });
+    const statements = this.declaring(locals, emit());
+    Object.assign(this, { twins, catcher, isLooping });
+    return statements;
+  }
+
+  declaring(locals: readonly string[], statements: string): string {
+    // A twin starts as a number, so that V8 keeps it in a floating-point register throughout.
+    const twins = [...this.twins].map((twin) => `${twin}=0`);
+    return `var ${["x", "y", "z", "p", ...locals, ...twins]};\n${statements}`;
+  }
+
   /** What the name of a builtin meant at start-up. */
   original(builtin: string): string {
     return this.pinned(this.hoist(`link.original(${quote(builtin)})`));
@@ -141,7 +158,12 @@ export class Output {
 
   /** An expression that may raise, or run Python code, preceded by a note of where it is. */
   at(span: Span, expression: string): string {
-    return `(${this.siteNote}=${this.site(span)},${expression})`;
+    return `(${this.note(span)},${expression})`;
+  }
+
+  note(span: Span): string {
+    const site = `${this.site(span)}`;
+    return this.isLeaf ? `d=${this.call("noteLeafSite", "this", "d", site)}` : `${this.siteNote}=${site}`;
   }
 
   text(value: string): string {

@@ -1,5 +1,6 @@
 /** The JavaScript of one unit: its entry points, and the frame that they set up. */
 import type { Procedure } from "../ir.ts";
+import { isLeaf } from "../passes/leaves.ts";
 import { type CodeUnit, type CompiledBody, DEPTH_REGISTER, LIMIT_REGISTER } from "../unit.ts";
 import { emitInstructions } from "./instructions.ts";
 import { Output } from "./output.ts";
@@ -39,14 +40,18 @@ function separateEntry(output: Output, { requiredCount }: Procedure): string {
   return `function(${[...named.slice(0, positionalCount), "...rest"]}){${keywordOnly}${check}return body.call(${["this", ...named, ...extras]});}`;
 }
 
+function frameEntry(output: Output): string {
+  const [depth, limit] = [`R[${DEPTH_REGISTER}]`, `R[${LIMIT_REGISTER}]`];
+  if (output.isLeaf) return `var d=0;if(${depth}>=${limit})d=${output.call("checkLeafDepth", "this")};\n`;
+  return `var d=++${depth};F[d]=this;if(d>${limit})${output.call("checkDepth")};\n`;
+}
+
 export function emitProcedure(procedure: Procedure, unit: CodeUnit, boundGlobals: ReadonlySet<string>): CompiledBody {
-  const output = new Output(unit, boundGlobals);
+  const output = new Output(unit, boundGlobals, isLeaf(procedure, unit));
   output.site({ line: unit.firstLine, column: 0, endLine: unit.firstLine, endColumn: 0 });
   const parameters = locals(0, procedure.parameterCount);
   const instructions = emitInstructions(output, procedure.body);
-  // A twin starts as a number, so that V8 keeps it in a floating-point register throughout.
-  const twins = [...output.twins].map((twin) => `${twin}=0`);
-  const statements = `var ${["x", "y", "z", "p", ...locals(procedure.parameterCount, procedure.localCount), ...twins]};\n${instructions}`;
+  const statements = output.declaring(locals(procedure.parameterCount, procedure.localCount), instructions);
   const isPlain = unit.positionalCount === procedure.parameterCount;
   const check = isPlain ? arityCheck(output, procedure) : "";
   const namespace = output.hasNamespace
@@ -63,8 +68,7 @@ export function emitProcedure(procedure: Procedure, unit: CodeUnit, boundGlobals
     const isFinalized = procedure.watchesLifetimes && (output.hasHandlers || unit.kind === "coroutine");
     code += `var body=(function(${parameters}){${check}return ${isFinalized ? output.call("finalizedWhenDropped", made) : made};});\n`;
   } else {
-    const enter = `var d=++R[${DEPTH_REGISTER}];F[d]=this;if(d>R[${LIMIT_REGISTER}])${output.call("checkDepth")};\n`;
-    code = `var body=(function(${parameters}){\n${check}${enter}${namespace}${statements}});\n`;
+    code = `var body=(function(${parameters}){\n${check}${frameEntry(output)}${namespace}${statements}});\n`;
   }
   const entries = `{globals:G,body,call:${isPlain ? "body" : separateEntry(output, procedure)}}`;
   const names = procedure.observedVariables?.map((name) => output.text(name));

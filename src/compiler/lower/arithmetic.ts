@@ -4,6 +4,7 @@ import { optimisations } from "../optimisations.ts";
 import { operation } from "./builder.ts";
 import { fold } from "./constants.ts";
 import type { Context } from "./context.ts";
+import { lowerWords } from "./words.ts";
 
 function binary(context: Context, operator: BinaryOperator, left: Operand, right: Operand, span: Span): Operand {
   return context.builder.compute({ kind: "binary", operator, inPlace: false }, [left, right], span);
@@ -55,9 +56,28 @@ function lowerReducedProduct(context: Context, node: BinOp): Operand | undefined
   return result;
 }
 
+function mayTakeShortcuts({ compilation }: Context): boolean {
+  return compilation.trace === undefined && optimisations.areOn;
+}
+
+/** Puts the shortcut for words, if it applies, ahead of the usual code. A part of the expression gets none of its own. */
+export function withWordShortcut(context: Context, node: BinOp, lower: () => Operand): Operand {
+  if (!mayTakeShortcuts(context) || context.isInsideWords || context.compilation.isCompact) return lower();
+  const inFull = (): Operand => {
+    context.isInsideWords = true;
+    const value = lower();
+    context.isInsideWords = false;
+    return value;
+  };
+  return lowerWords(context, node, inFull) ?? lower();
+}
+
 export function lowerBinOp(context: Context, node: BinOp): Operand {
-  return (
-    (context.compilation.trace || !optimisations.areOn ? undefined : lowerReducedProduct(context, node)) ??
-    binary(context, node.op, lowerOperand(context, node.left), lowerOperand(context, node.right), node)
+  return withWordShortcut(
+    context,
+    node,
+    () =>
+      (mayTakeShortcuts(context) ? lowerReducedProduct(context, node) : undefined) ??
+      binary(context, node.op, lowerOperand(context, node.left), lowerOperand(context, node.right), node),
   );
 }

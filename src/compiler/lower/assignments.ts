@@ -1,7 +1,7 @@
 /** Assignment in its three forms, and `del`. */
-import type { AnnAssign, Assign, AugAssign, Expression, List, Tuple } from "../../syntax/tree.ts";
+import type { AnnAssign, Assign, AugAssign, BinOp, Expression, List, Tuple } from "../../syntax/tree.ts";
 import { type Operand, text } from "../ir.ts";
-import { lowerOperand } from "./arithmetic.ts";
+import { lowerOperand, withWordShortcut } from "./arithmetic.ts";
 import { operation } from "./builder.ts";
 import { startingAtName } from "./calls.ts";
 import type { Context } from "./context.ts";
@@ -66,8 +66,11 @@ export function lowerAugAssign(context: Context, node: AugAssign): void {
       [old, lowerOperand(context, node.value)],
       node,
     );
-  if (target.kind === "Name") moveToName(context, target.id, update(loadName(context, target.id, target)), target);
-  else if (target.kind === "Attribute") {
+  if (target.kind === "Name") {
+    const spelledOut: BinOp = { ...node, kind: "BinOp", left: target, right: node.value };
+    const value = withWordShortcut(context, spelledOut, () => update(loadName(context, target.id, target)));
+    moveToName(context, target.id, value, target);
+  } else if (target.kind === "Attribute") {
     const object = context.expression(target.value);
     const name = context.scope.mangle(target.attr);
     const span = startingAtName(target, target);

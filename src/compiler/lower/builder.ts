@@ -114,6 +114,17 @@ export class Builder {
     this.add({ kind: "block", label, body: this.collect(() => build(label)) });
   }
 
+  /** A block that computes one value, and could do so in a function of its own. */
+  region(build: () => Local): Local {
+    const outer = this.current;
+    const body: Instruction[] = [];
+    this.current = body;
+    const result = build();
+    this.current = outer;
+    this.add({ kind: "block", label: this.label(), body, result });
+    return result;
+  }
+
   loop(span: Span, build: () => void): void {
     this.add({ kind: "loop", span, body: this.collect(build) });
   }

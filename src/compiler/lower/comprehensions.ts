@@ -32,12 +32,16 @@ export function lowerClauses(
 /** The list of a comprehension. `loops` lowers its clauses, with `produce` as their body. */
 export function gatherList(context: Context, node: ListComp, loops: (produce: () => void) => void): Operand {
   const { builder } = context;
-  const list = builder.compute({ kind: "list" }, [], node);
-  const isInPieces = builder.compute({ kind: "move" }, [boolean(false)], node);
-  loops(() => builder.run({ kind: "gather" }, [list, context.expression(node.elt), isInPieces], node.elt, isInPieces));
-  builder.when(operation({ kind: "truth" }, [isInPieces], node), () => builder.perform("joinPieces", [list], node));
-  if (node.elt.kind === "BinOp") builder.perform("noteComputedItems", [list], node);
-  return list;
+  return builder.region(() => {
+    const list = builder.compute({ kind: "list" }, [], node);
+    const isInPieces = builder.compute({ kind: "move" }, [boolean(false)], node);
+    loops(() =>
+      builder.run({ kind: "gather" }, [list, context.expression(node.elt), isInPieces], node.elt, isInPieces),
+    );
+    builder.when(operation({ kind: "truth" }, [isInPieces], node), () => builder.perform("joinPieces", [list], node));
+    if (node.elt.kind === "BinOp") builder.perform("noteComputedItems", [list], node);
+    return list;
+  });
 }
 
 /** A list, set or dict comprehension runs in the frame that contains it. */
@@ -53,15 +57,20 @@ export function lowerComprehension(context: Context, node: ListComp | SetComp | 
     context.scope = outer;
   };
   if (node.kind === "ListComp") return gatherList(context, node, loops);
-  const result = builder.support(node.kind === "SetComp" ? "newSet" : "newDict", [], node);
-  loops(() => {
-    if (node.kind === "SetComp") builder.perform("addToSet", [result, context.expression(node.elt)], node.elt);
-    else {
-      const span = { ...node.key, endLine: node.value.endLine, endColumn: node.value.endColumn };
-      builder.perform("addToDict", [result, context.expression(node.key), context.expression(node.value)], span);
-    }
+  return builder.region(() => {
+    const result = builder.support(node.kind === "SetComp" ? "newSet" : "newDict", [], node);
+    loops(() => addEntry(context, node, result));
+    return result;
   });
-  return result;
+}
+
+function addEntry(context: Context, node: SetComp | DictComp, container: Operand): void {
+  const { builder } = context;
+  if (node.kind === "SetComp") builder.perform("addToSet", [container, context.expression(node.elt)], node.elt);
+  else {
+    const span = { ...node.key, endLine: node.value.endLine, endColumn: node.value.endColumn };
+    builder.perform("addToDict", [container, context.expression(node.key), context.expression(node.value)], span);
+  }
 }
 
 function lowerGeneratorBody(context: Context, node: GeneratorExp): Operand {

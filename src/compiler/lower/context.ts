@@ -79,6 +79,8 @@ export interface Context {
   readonly claims: Map<Expression, Local>;
   /** Holds the value of a `return` while clean-ups run. */
   readonly returned: Local;
+  /** Whether the expression being lowered is part of one that has a shortcut: see `words.ts`. */
+  isInsideWords?: boolean;
   /** The local that holds a variable, or its cell. */
   localOf(variable: Variable): Local;
   /** Whether the expression that reads a variable here may also assign to it. */

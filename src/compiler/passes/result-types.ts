@@ -96,6 +96,7 @@ export function resultType(action: Action, operands: readonly TypeSet[], index: 
       return STR;
     case "function":
       return OTHER;
+    case "words":
     case "loadCell":
     case "enterHandler":
     case "startCount":

@@ -3,7 +3,9 @@ import { hooksOf } from "../../runtime/attributes/hooks.ts";
 import { storedAttributes } from "../../runtime/attributes/invalidation.ts";
 import { keysOf } from "../../runtime/attributes/keys.ts";
 import { getOwn, SlotsMember } from "../../runtime/attributes/storage.ts";
+import { PyFunction } from "../../runtime/calls/function.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
+import type { PropertyCache } from "../../runtime/property-cache.ts";
 import { isDataDescriptor, NativeDescriptor } from "../../runtime/special.ts";
 import type { PyType } from "../../runtime/type.ts";
 import { typeOf } from "../../runtime/values.ts";
@@ -34,17 +36,23 @@ function dictAccessors(name: string, fallback: Value | undefined): Accessors {
   };
 }
 
-/** Caches accessors for an instance that has a dict, and gives them. */
-function cacheWithDict(type: PyType, name: string): Accessors | undefined {
+/** Caches a data descriptor, and tells whether it can now be assigned through `computed`. */
+function cacheDescriptor(cache: PropertyCache, name: string, descriptor: Value): boolean {
+  const accessors = accessorsOf(descriptor);
+  return (
+    accessors !== undefined && cache.offerAccessors(keysOf(name).computed, accessors) && accessors.set !== undefined
+  );
+}
+
+/** Caches accessors for an instance that has a dict. Gives the key of the mark that would let assignments use them. */
+function cacheWithDict(type: PyType, name: string): string | undefined {
   const attribute = type.lookupAttribute(name);
-  const isData = attribute !== undefined && isDataDescriptor(attribute);
-  if (isData && !allowsGetters(type)) return undefined;
-  const accessors = isData
-    ? accessorsOf(attribute)
-    : dictAccessors(name, attribute === undefined ? undefined : constantOf(attribute));
-  return accessors !== undefined && type.instanceCache.forDicts.offerAccessors(keysOf(name).value, accessors)
-    ? accessors
-    : undefined;
+  const cache = type.instanceCache.forDicts;
+  const keys = keysOf(name);
+  if (attribute !== undefined && isDataDescriptor(attribute))
+    return allowsGetters(type) && cacheDescriptor(cache, name, attribute) ? keys.settable : undefined;
+  const accessors = dictAccessors(name, attribute === undefined ? undefined : constantOf(attribute));
+  return cache.offerAccessors(keys.value, accessors) ? keys.writable : undefined;
 }
 
 function hasDictPrototype(object: PyObject): boolean {
@@ -64,8 +72,9 @@ export function cacheRead(object: PyObject, name: string): void {
   if (constant !== undefined) type.instanceCache.offer(keysOf(name).value, constant);
   else if (allowsGetters(type) && !type.storedNames.has(name)) {
     const isBinding = attribute instanceof NativeDescriptor && !isDataDescriptor(attribute);
-    const accessors = isBinding ? binding(attribute) : accessorsOf(attribute);
-    if (accessors !== undefined) type.instanceCache.offerAccessors(keysOf(name).value, accessors);
+    if (!isBinding) cacheDescriptor(type.instanceCache, name, attribute);
+    else if (attribute instanceof PyFunction) type.instanceCache.offerAccessors(keysOf(name).value, binding(attribute));
+    else type.instanceCache.offerAccessors(keysOf(name).computed, binding(attribute));
   }
 }
 
@@ -96,8 +105,8 @@ export function cacheWrite(object: PyObject, name: string): void {
   if (!hasPlainAssignment || !hasPlainLookup) return;
   const keys = keysOf(name);
   if (object.dict !== undefined) {
-    if (hasDictPrototype(object) && cacheWithDict(type, name)?.set !== undefined)
-      type.instanceCache.forDicts.offer(keys.writable, true);
+    const mark = hasDictPrototype(object) ? cacheWithDict(type, name) : undefined;
+    if (mark !== undefined) type.instanceCache.forDicts.offer(mark, true);
     return;
   }
   const attribute = type.lookupAttribute(name);
@@ -105,7 +114,6 @@ export function cacheWrite(object: PyObject, name: string): void {
     if (type.storedNames.has(name)) type.instanceCache.offer(keys.writable, true);
     return;
   }
-  const accessors = allowsGetters(type) && !type.storedNames.has(name) ? accessorsOf(attribute) : undefined;
-  if (accessors?.set !== undefined && type.instanceCache.offerAccessors(keys.value, accessors))
-    type.instanceCache.offer(keys.writable, true);
+  if (allowsGetters(type) && !type.storedNames.has(name) && cacheDescriptor(type.instanceCache, name, attribute))
+    type.instanceCache.offer(keys.settable, true);
 }

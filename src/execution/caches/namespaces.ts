@@ -39,7 +39,7 @@ export function cacheClassRead(cls: PyType, name: string): void {
   if (attribute !== undefined && offerClassAttribute(cls, name, attribute)) return;
   if (hasPlainMetaclass(cls) && cls.type.lookup("__getattr__") === undefined && !storedAttributes.areShadowed) {
     const accessors = accessorsOf(cls.type.lookup(name) ?? 0);
-    if (accessors !== undefined) cls.classCache.offerAccessors(key, accessors);
+    if (accessors !== undefined) cls.classCache.offerAccessors(keysOf(name).computed, accessors);
   }
 }
 

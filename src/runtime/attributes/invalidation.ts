@@ -36,7 +36,10 @@ function forgetName(type: PyType, name: string): void {
   type.instanceCache.forget(keys.value);
   type.instanceCache.forget(keys.method);
   type.instanceCache.forget(keys.writable);
+  type.instanceCache.forget(keys.computed);
+  type.instanceCache.forget(keys.settable);
   type.classCache.forget(keys.value);
+  type.classCache.forget(keys.computed);
   type.classCache.forget(keys.method);
 }
 

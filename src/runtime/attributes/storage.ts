@@ -28,6 +28,7 @@ function noteStored(type: PyType, name: string): void {
   type.addStoredName(name);
   type.instanceCache.forget(keysOf(name).method);
   type.instanceCache.forget(keysOf(name).value);
+  type.instanceCache.forget(keysOf(name).computed);
   type.instanceCache.forget(keysOf(name).writable);
 }
 

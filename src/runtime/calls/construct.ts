@@ -5,8 +5,9 @@ import { Constructor } from "../define/constructor.ts";
 import type { MethodTable } from "../define/methods.ts";
 import { typeError } from "../exceptions/errors.ts";
 import { type Keywords, NO_KEYWORDS, type PyObject, type Value } from "../object.ts";
+import { withOwnFeedback } from "../own-feedback.ts";
 import { callee, specialMethod } from "../special.ts";
-import { ObjectType, PyType, TypeType } from "../type.ts";
+import { type Layout, ObjectType, PyType, TypeType } from "../type.ts";
 import { hasType, None, reportedTypeOf, typeName, typeOf } from "../values.ts";
 import { PyStaticMethod, StaticMethodType } from "../wrappers.ts";
 import { PyFunction } from "./function.ts";
@@ -51,6 +52,15 @@ export function plainInitialiser(cls: PyType): PyFunction | undefined {
   return hasPlainCall(cls) && cls.lookup("__new__") === ObjectType.lookup("__new__") ? initialise : undefined;
 }
 
+function plainCall(Instance: Layout, initialise: PyFunction, none: Value, check: (result: Value) => void): Call {
+  return (...args) => {
+    const instance = new Instance();
+    const result = initialise.call(instance, ...args);
+    if (result !== none) check(result);
+    return instance;
+  };
+}
+
 /** A positional call of one class, with its lookups done beforehand. It is dropped when a special method changes. */
 function specialise(cls: PyType): (...args: Value[]) => Value {
   const create = cls.lookup("__new__");
@@ -69,14 +79,7 @@ function specialise(cls: PyType): (...args: Value[]) => Value {
     return (...args) => constructInstance(cls, args, NO_KEYWORDS);
   }
   const initialise = plainInitialiser(cls);
-  if (initialise !== undefined) {
-    const { instanceClass } = cls;
-    return (...args) => {
-      const instance = new instanceClass();
-      checkInitResult(initialise.call(instance, ...args));
-      return instance;
-    };
-  }
+  if (initialise !== undefined) return withOwnFeedback(plainCall)(cls.instanceClass, initialise, None, checkInitResult);
   const allocate = create.specialise(cls);
   return initialiserOf(cls) === undefined ? allocate : initialising(cls, allocate);
 }

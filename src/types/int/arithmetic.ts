@@ -7,6 +7,7 @@ import type { Int, Value } from "../../runtime/object.ts";
 import { narrow } from "../../runtime/values.ts";
 import { powerFloats } from "../float/arithmetic.ts";
 import { intToFloat } from "../float/convert.ts";
+import { shortQuotient } from "./division.ts";
 
 /** The most bits in an integer: V8's own limit. */
 export const MAX_BITS = 2 ** 30;
@@ -69,7 +70,8 @@ export function floorDivideInts(a: Int, b: Int): Int {
   if (typeof a === "number" && typeof b === "number") return Math.floor(a / b) + 0;
   const dividend = widen(a);
   const divisor = widen(b);
-  if (dividend === 0n || dividend < 0n === divisor < 0n) return narrow(dividend / divisor);
+  if (dividend === 0n || dividend < 0n === divisor < 0n)
+    return narrow(shortQuotient(dividend, divisor) ?? dividend / divisor);
   return narrow((dividend < 0n ? dividend + 1n : dividend - 1n) / divisor - 1n);
 }
 
@@ -81,7 +83,8 @@ export function moduloInts(a: Int, b: Int): Int {
     return rest !== 0 && rest < 0 !== b < 0 ? rest + b : rest + 0;
   }
   const divisor = widen(b);
-  const rest = widen(a) % divisor;
+  const quotient = shortQuotient(widen(a), divisor);
+  const rest = quotient === undefined ? widen(a) % divisor : widen(a) - quotient * divisor;
   return narrow(rest !== 0n && rest < 0n !== divisor < 0n ? rest + divisor : rest);
 }
 

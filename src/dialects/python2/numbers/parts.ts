@@ -28,6 +28,7 @@ import { exceedsInt, LongType, plainIntValue } from "./long.ts";
 import { longSlots } from "./long-slots.ts";
 import * as operators from "./operators.ts";
 import * as products from "./products.ts";
+import * as words from "./words.ts";
 
 const WORDING: readonly Rewording[] = [
   [ZeroDivisionErrorType, /^float modulo by zero$/, "float modulo"],
@@ -60,7 +61,7 @@ const SLOTS = {
 export const numbers: DialectPart = {
   prepare() {
     const { DIVIDE, ...functions } = operators;
-    Object.assign(support, functions, products);
+    Object.assign(support, functions, products, words);
     defineOperatorSlots(DIVIDE);
     bigints.typeOf = (value) => (exceedsInt(value) ? LongType : IntType);
     trailingZeros.survive = isTieAfterZero;
