@@ -4,7 +4,7 @@ from __future__ import absolute_import
 import sys
 from operator import index
 
-from _numpy import ndarray
+from _numpy import asarray, ndarray
 from numpy.exceptions import AxisError
 
 text_types = (str, type(u""))
@@ -25,6 +25,12 @@ NOT_GIVEN = _NotGiven()
 def given(**options):
     """The options that the caller supplied."""
     return dict((name, value) for name, value in options.items() if value is not NOT_GIVEN)
+
+
+def refuse_others(function, names):
+    """For a function that takes its options through **, the names that are left when it has taken its own."""
+    for name in names:
+        raise TypeError("%s() got an unexpected keyword argument %r" % (function, name))
 
 
 def unsupported(what):
@@ -65,6 +71,24 @@ def to_axes(axes, ndim, name=None, may_repeat=False):
     if not may_repeat and len(set(axes)) < len(axes):
         raise ValueError("repeated axis" if name is None else "repeated axis in `%s` argument" % name)
     return axes
+
+
+def with_axis(a, axis):
+    """An array and an axis of it, where None stands for all the items in one line."""
+    a = asarray(a)
+    return (a.ravel(), 0) if axis is None else (a, to_axis(axis, a.ndim))
+
+
+def check_vector(a):
+    if a.ndim != 1:
+        raise ValueError("object %s for desired array" % ("too deep" if a.ndim > 1 else "of too small depth"))
+    return a
+
+
+def as_integers(values, casting="same_kind"):
+    if isinstance(values, ndarray):
+        return values.astype(int, casting=casting, copy=False)
+    return asarray(values, int)
 
 
 def product(lengths):

@@ -4,8 +4,7 @@ from __future__ import absolute_import, division
 from operator import index
 
 import numpy as np
-from numpy._arguments import along, replaced
-from numpy._editing import with_axis
+from numpy._arguments import along, replaced, with_axis
 
 
 def binary_repr(num, width=None):

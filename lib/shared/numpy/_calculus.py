@@ -3,8 +3,7 @@ from __future__ import absolute_import, division
 
 import numpy as np
 from _numpy import _correlate, asarray
-from numpy._arguments import NOT_GIVEN, along, replaced, to_axes, to_axis
-from numpy._histograms import check_vector
+from numpy._arguments import NOT_GIVEN, along, check_vector, refuse_others, replaced, to_axes, to_axis
 
 
 def _neighbours(a, axis):
@@ -90,8 +89,7 @@ def gradient(f, *varargs, **options):
     """The slope along each axis. The other arguments are spacings, and the options are axis and edge_order."""
     f = asarray(f)
     axes, edge_order = to_axes(options.pop("axis", None), f.ndim), options.pop("edge_order", 1)
-    for name in options:
-        raise TypeError("gradient() got an unexpected keyword argument %r" % name)
+    refuse_others("gradient", options)
     spacings = varargs or (1.0,)
     if len(spacings) == 1 and np.ndim(spacings[0]) == 0:
         spacings *= len(axes)

@@ -3,13 +3,7 @@ from __future__ import absolute_import, division
 
 import numpy as np
 from _numpy import asarray
-from numpy._arguments import along, product, replaced, to_axes, to_axis, to_tuple
-
-
-def with_axis(a, axis):
-    """An array and an axis of it, where None stands for all the items in one line."""
-    a = asarray(a)
-    return (a.ravel(), 0) if axis is None else (a, to_axis(axis, a.ndim))
+from numpy._arguments import along, product, replaced, to_axes, to_tuple, with_axis
 
 
 def repeat(a, repeats, axis=None):

@@ -6,7 +6,7 @@ from operator import index
 
 import numpy as np
 from _numpy import asarray
-from numpy._arguments import product, text_types, to_tuple, unsupported, unwrapped
+from numpy._arguments import product, refuse_others, text_types, to_tuple, unsupported, unwrapped
 
 
 def _spread(lines, is_sparse):
@@ -40,8 +40,7 @@ def meshgrid(*xi, **options):
     """Arrays of the coordinates of every point of a grid. The options are copy, sparse and indexing."""
     copies, is_sparse = options.pop("copy", True), options.pop("sparse", False)
     indexing = options.pop("indexing", "xy")
-    for name in options:
-        raise TypeError("meshgrid() got an unexpected keyword argument %r" % name)
+    refuse_others("meshgrid", options)
     if indexing not in ("xy", "ij"):
         raise ValueError("Valid values for `indexing` are 'xy' and 'ij'.")
     grids = _spread([asarray(line) for line in xi], True)

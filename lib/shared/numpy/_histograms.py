@@ -5,14 +5,7 @@ from operator import index
 
 import numpy as np
 from _numpy import _tally, asarray
-from numpy._arguments import product, text_types, unsupported, warn
-from numpy._selection import as_integers
-
-
-def check_vector(a):
-    if a.ndim != 1:
-        raise ValueError("object %s for desired array" % ("too deep" if a.ndim > 1 else "of too small depth"))
-    return a
+from numpy._arguments import as_integers, check_vector, product, text_types, unsupported, warn
 
 
 def bincount(x, weights=None, minlength=0):

@@ -5,7 +5,7 @@ from operator import index
 
 import numpy as np
 from _numpy import _array_text, _describe, _numeral, _set_print_options
-from numpy._arguments import unsupported
+from numpy._arguments import refuse_others, unsupported
 
 _NATIVE_ORDER = "edgeitems threshold linewidth precision floatmode suppress nanstr infstr sign formatter".split()
 _options = {
@@ -97,8 +97,7 @@ def array2string(
     a, max_line_width=None, precision=None, suppress_small=None, separator=" ", prefix="", *, suffix="", **options
 ):
     """The items of an array in brackets, laid out to stand between a prefix and a suffix."""
-    for name in set(options) - {"formatter", "threshold", "edgeitems", "sign", "floatmode", "legacy"}:
-        raise TypeError("array2string() got an unexpected keyword argument %r" % name)
+    refuse_others("array2string", set(options) - {"formatter", "threshold", "edgeitems", "sign", "floatmode", "legacy"})
     options = _changed(linewidth=max_line_width, precision=precision, suppress=suppress_small, **options)
     return _array_text(a, _native(options), separator, len(prefix), len(suffix))
 

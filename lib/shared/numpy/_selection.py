@@ -3,8 +3,7 @@ from __future__ import absolute_import, division
 
 import numpy as np
 from _numpy import asarray
-from numpy._arguments import along, deliver, to_axis
-from numpy._editing import with_axis
+from numpy._arguments import along, as_integers, deliver, to_axis, with_axis
 
 
 def nonzero(a):
@@ -21,12 +20,6 @@ def argwhere(a):
     """The indices of the true items, as a row for each item."""
     a = asarray(a)
     return np.transpose(a.nonzero()) if a.ndim > 0 else np.empty((int(bool(a)), 0), int)
-
-
-def as_integers(values, casting="same_kind"):
-    if isinstance(values, np.ndarray):
-        return values.astype(int, casting=casting, copy=False)
-    return asarray(values, int)
 
 
 def within(indices, length, mode):

@@ -5,7 +5,7 @@ from operator import index
 
 import numpy as np
 from _numpy import _place_of, _strided, asarray
-from numpy._arguments import product, to_axes, to_axis, to_tuple
+from numpy._arguments import product, refuse_others, to_axes, to_axis, to_tuple
 
 
 def ndim(a):
@@ -174,8 +174,7 @@ def broadcast_shapes(*args):
 
 def broadcast_arrays(*args, **options):
     """Views of the arrays, all with the shape to which they can be broadcast."""
-    for name in set(options) - {"subok"}:
-        raise TypeError("broadcast_arrays() got an unexpected keyword argument %r" % name)
+    refuse_others("broadcast_arrays", set(options) - {"subok"})
     arrays = [asarray(a) for a in args]
     common = broadcast_shapes(*[a.shape for a in arrays])
     return tuple(

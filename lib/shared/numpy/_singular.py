@@ -5,7 +5,7 @@ from itertools import combinations
 
 import numpy as np
 
-_MOST_SWEEPS = 60
+_MAX_SWEEPS = 60
 
 
 def _make_orthogonal(vectors, i, j):
@@ -28,7 +28,7 @@ def _of_matrix(matrix):
         raise np.linalg.LinAlgError("SVD did not converge")
     scale = 2.0 ** int(np.frexp(abs(matrix).max(initial=0))[1] - 1)
     vectors = list(matrix.astype(np.result_type(matrix, float)) / scale)
-    for _ in range(_MOST_SWEEPS):
+    for _ in range(_MAX_SWEEPS):
         if not any([_make_orthogonal(vectors, i, j) for i, j in combinations(range(len(vectors)), 2)]):
             break
     return sorted([np.linalg.norm(vector) * scale for vector in vectors], reverse=True)

@@ -3,8 +3,7 @@ from __future__ import absolute_import, division
 
 import numpy as np
 from _numpy import asarray
-from numpy._arguments import to_axis
-from numpy._editing import with_axis
+from numpy._arguments import to_axis, with_axis
 
 
 def sort(a, axis=-1, kind=None, order=None, *, stable=None):
