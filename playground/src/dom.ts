@@ -55,12 +55,3 @@ export function setAvailable(control: HTMLElement, isAvailable: boolean): void {
 export function forScreenReaders(text: string): HTMLElement {
   return element("span", "unseen", text);
 }
-
-/** A sentence in which code stands between backticks. */
-export function sentence(text: string): Child[] {
-  return text.split(/`([^`]+)`/).map((part, index) => (index % 2 === 0 ? part : element("code", {}, part)));
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}

@@ -1,13 +1,16 @@
 /** A program's output as it comes, with a place to answer `input()` just where the program asks. */
-import { button, counted, element, fill } from "../dom.ts";
+import { button, element, fill } from "../dom.ts";
 import type { Answer } from "../running/answers.ts";
+import { counted } from "../wording.ts";
 import { Backlog, MAX_CHARACTERS, MAX_LINES, type Piece } from "./backlog.ts";
 import { typingField } from "./field.ts";
 
 /** A piece of text has one of these styles, or else is drawn by a function of its own. */
 type Kind = "stdout" | "stderr" | "typed" | "note" | "parting" | ((text: string) => Node);
 
-const CUT = `Earlier output was cut. At most the last ${counted(MAX_LINES, "line")} and ${counted(MAX_CHARACTERS, "character")} are kept.`;
+const CUT =
+  "Earlier output was cut. " +
+  `At most the last ${counted(MAX_LINES, "line")} and ${counted(MAX_CHARACTERS, "character")} are kept.`;
 const LEAST_PAUSE_MILLISECONDS = 25;
 /** Under a flood, the pause between two drawings is this many times as long as the last one took. */
 const PAUSE_RATIO = 4;

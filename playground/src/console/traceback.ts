@@ -2,7 +2,7 @@
 import type { PythonError } from "amphis";
 import { button, type Child, element } from "../dom.ts";
 import type { Marks, Stretch } from "../editor/marks.ts";
-import { errorText } from "../views/parts.ts";
+import { errorText } from "../wording.ts";
 
 const ENTRY = /^([ |]*)(File "(.*)", line (\d+))(.*)$/;
 

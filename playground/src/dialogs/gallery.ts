@@ -1,5 +1,6 @@
-import { button, element, sentence } from "../dom.ts";
+import { button, element } from "../dom.ts";
 import { type Example, GALLERY } from "../programs/examples.ts";
+import { sentence } from "../wording.ts";
 import { openDialog } from "./dialog.ts";
 
 export function openGallery(choose: (example: Example) => void): void {

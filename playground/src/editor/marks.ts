@@ -2,9 +2,12 @@
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { type EditorState, StateEffect, StateField, type Text, type TransactionSpec } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
-import { element, sentence } from "../dom.ts";
+import { element } from "../dom.ts";
+import { sentence } from "../wording.ts";
 
-/** As the package gives places: all count from 1, and the end is exclusive. With only a line, it is all of that line. */
+/**
+ * As the package gives places: all count from 1, and the end is exclusive. With only a line, it is all of that line.
+ */
 export interface Stretch {
   readonly line: number;
   readonly column?: number;

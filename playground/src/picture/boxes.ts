@@ -1,6 +1,7 @@
 /** Frames and objects as boxes. A reference is a dot, from which `arrows.ts` draws. */
 import type { HeapObject, Moment } from "amphis";
-import { type Child, counted, element, forScreenReaders } from "../dom.ts";
+import { type Child, element, forScreenReaders } from "../dom.ts";
+import { counted } from "../wording.ts";
 import { arrayGrid } from "./grid.ts";
 
 type Frame = Moment["frames"][number];
@@ -12,7 +13,7 @@ export function partsOf(object: HeapObject): readonly Held[] {
   return "entries" in object ? object.entries.flatMap(({ key, value }) => [key, value]) : [];
 }
 
-export function frameTitle({ name }: Frame): string {
+function frameTitle({ name }: Frame): string {
   return name === "<module>" ? "Global names" : name;
 }
 
@@ -48,7 +49,7 @@ export class Boxes {
       const isKept = earlier === undefined || (isSet ? earlier.includes(item) : earlier[index] === item);
       return element(
         "li",
-        !isKept ? "changed" : {},
+        isKept ? {} : "changed",
         !isSet && element("span", "index", String(index)),
         " ",
         this.value(item),
@@ -63,7 +64,7 @@ export class Boxes {
     const rows = entries.map(({ key, value }) => {
       const isKept = before?.some((earlier) => earlier.key === key && earlier.value === value) ?? true;
       const name = element("th", { scope: "row" }, this.value(key));
-      return element("tr", {}, name, element("td", !isKept ? "changed" : {}, this.value(value)));
+      return element("tr", {}, name, element("td", isKept ? {} : "changed", this.value(value)));
     });
     return element("table", "entries", element("tbody", {}, ...rows));
   }

@@ -7,8 +7,9 @@ const SLICE_BYTES = 1024;
 
 const DAMAGED = "This link is damaged, perhaps because only part of it was copied. Ask for it again.";
 const TOO_NEW = "This link was made by a newer version of the playground, and this one cannot read it.";
-const UNPACKS_TOO_LARGE = `This link unpacks to more than ${MAX_BYTES_IN_WORDS}, which is the most that a link may hold.`;
-const TOO_LARGE = `This program is larger than ${MAX_BYTES_IN_WORDS}, the most that a link may hold. Save it as a file instead.`;
+const LIMIT = `${MAX_BYTES_IN_WORDS}, the most that a link may hold`;
+const UNPACKS_TOO_LARGE = `This link unpacks to more than ${LIMIT}.`;
+const TOO_LARGE = `This program is larger than ${LIMIT}. Save it as a file instead.`;
 
 type Bytes = Uint8Array<ArrayBuffer>;
 

@@ -1,9 +1,10 @@
 /** One program in both dialects, side by side, and the lines where they part. */
 import { type Comparison, compare, type Dialect, type Difference, PythonError } from "amphis";
 import { Console } from "../console/console.ts";
-import { type Child, counted, element, sentence } from "../dom.ts";
+import { type Child, element } from "../dom.ts";
 import type { Underline } from "../editor/marks.ts";
 import { DIALECTS, type Program } from "../programs/program.ts";
+import { counted, sentence } from "../wording.ts";
 import { type AnalysisOptions, AnalysisView } from "./analysis.ts";
 import { errorLine, findingCard, isInProgram, lineLink, section } from "./parts.ts";
 import type { Bench } from "./view.ts";

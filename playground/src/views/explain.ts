@@ -1,11 +1,12 @@
 /** Likely mistakes, underlined in the editor, and the steps of whichever line is chosen. */
 import { type Explanation, explain, type Place } from "amphis";
-import { type Child, counted, element, fill } from "../dom.ts";
+import { type Child, element, fill } from "../dom.ts";
 import type { Underline } from "../editor/marks.ts";
 import type { Program } from "../programs/program.ts";
 import { describeTrouble, LIMITS } from "../running/limits.ts";
+import { counted, errorText } from "../wording.ts";
 import { type AnalysisOptions, AnalysisView } from "./analysis.ts";
-import { errorLine, errorText, findingCard, isInProgram, section } from "./parts.ts";
+import { errorLine, findingCard, isInProgram, section } from "./parts.ts";
 import { stepTree } from "./step-tree.ts";
 import type { Bench } from "./view.ts";
 

@@ -1,8 +1,10 @@
 /** Small pieces that several views show. */
+
 import type { Finding, Place, ProgramError } from "amphis";
-import { button, type Child, element, sentence } from "../dom.ts";
+import { button, type Child, element } from "../dom.ts";
 import type { Editor } from "../editor/editor.ts";
 import type { Stretch } from "../editor/marks.ts";
+import { errorText, sentence } from "../wording.ts";
 
 export function section(title: string, ...children: Child[]): HTMLElement {
   return element("div", "part", element("h3", {}, title), ...children);
@@ -10,10 +12,6 @@ export function section(title: string, ...children: Child[]): HTMLElement {
 
 export function lineLink(editor: Editor, place: Stretch): HTMLElement {
   return button("link", () => editor.select(place), `line ${place.line}`);
-}
-
-export function errorText({ type, message }: Pick<ProgramError, "type" | "message">): string {
-  return message === "" ? type : `${type}: ${message}`;
 }
 
 export function errorLine(editor: Editor, error: ProgramError): HTMLElement {

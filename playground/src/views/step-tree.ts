@@ -1,6 +1,7 @@
 /** How one line was evaluated, as a tree that folds. */
 import type { Place, Step } from "amphis";
-import { type Child, element, sentence } from "../dom.ts";
+import { type Child, element } from "../dom.ts";
+import { sentence } from "../wording.ts";
 
 const TAGS: Partial<Record<Step["kind"], string>> = { method: "tried", skipped: "not evaluated" };
 

@@ -1,11 +1,12 @@
 /** Forwards and backwards through a recorded run. */
 import { type Explanation, explain, type Moment, type Timeline } from "amphis";
 import { Console } from "../console/console.ts";
-import { button, counted, element, setAvailable } from "../dom.ts";
+import { button, element, setAvailable } from "../dom.ts";
 import type { Tint } from "../editor/marks.ts";
 import { type IconName, icon } from "../icons.ts";
 import { Picture } from "../picture/picture.ts";
 import type { Program } from "../programs/program.ts";
+import { counted } from "../wording.ts";
 import { type AnalysisOptions, AnalysisView } from "./analysis.ts";
 import { errorLine } from "./parts.ts";
 import type { Bench } from "./view.ts";
