@@ -6,6 +6,8 @@ const DEFAULT_LIMITS = { seconds: 5, memoryMB: 256, outputBytes: 2 ** 20 };
 const HIGHEST_LIMITS = { seconds: Number.POSITIVE_INFINITY, memoryMB: 8192, outputBytes: 2 ** 28 };
 const LOWEST_LIMITS = { seconds: 0.001, memoryMB: 1, outputBytes: 0 };
 
+export type HostFunction = (...args: unknown[]) => unknown;
+
 type Check = readonly [test: (value: unknown) => boolean, expected: string];
 
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
@@ -24,7 +26,7 @@ export function isBytes(value: unknown): value is Uint8Array {
 }
 
 export const isContent = (value: unknown): value is string | Uint8Array => typeof value === "string" || isBytes(value);
-const isFunction = (value: unknown): boolean => typeof value === "function";
+export const isFunction = (value: unknown): value is HostFunction => typeof value === "function";
 const isFilePath = (path: unknown): boolean =>
   typeof path === "string" && !path.includes("\0") && !/(^|\/)\.{0,2}$/.test(path);
 const OBJECT: Check = [isPlainObject, "a plain object"];

@@ -1,5 +1,6 @@
 /** What a JavaScript program may ask of an interpreter, and what it gets back. Only plain data crosses. */
-import type { Diagnosis, TraceOptions } from "../explain/results.ts";
+import type { Diagnosis } from "../explain/results.ts";
+import type { TraceOptions } from "../program/invocation.ts";
 import type { Parcel } from "./parcel.ts";
 
 export type Script =

@@ -1,5 +1,6 @@
 /** The entry of the chunk: a run with tracing on, and what came of it. */
 
+import type { TraceOptions } from "../program/invocation.ts";
 import type { ProgramError } from "../reports/results.ts";
 import { PyException } from "../runtime/exceptions/exception.ts";
 import { SyntaxErrorType, SystemExitType } from "../runtime/exceptions/hierarchy.ts";
@@ -12,7 +13,7 @@ import { startTracing } from "../tracing/tracer.ts";
 import { numberIn, textIn } from "../tracing/values/inspect.ts";
 import { messageOf } from "../tracing/values/show.ts";
 import { Findings } from "./findings.ts";
-import type { Diagnosis, TraceOptions } from "./results.ts";
+import type { Diagnosis } from "./results.ts";
 import { StepRecorder } from "./steps/recorder.ts";
 
 /** Overhears what is needed to describe an exception, since calling its `__str__` once more could be noticed. */

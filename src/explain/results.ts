@@ -1,11 +1,6 @@
-/** What `explain` is asked and what it answers. All of it is plain data, and all text is the host's. */
+/** What `explain` answers. All of it is plain data, and all text is the host's. */
 import type { Label, Place, ProgramError } from "../reports/results.ts";
 import type { Timeline } from "./timeline/results.ts";
-
-export interface TraceOptions {
-  /** The line of the program whose evaluation `steps` shows, or "last" for its last statement. */
-  readonly line?: number | "last";
-}
 
 export type StepKind =
   /** One run of a statement. */

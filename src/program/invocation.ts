@@ -1,5 +1,4 @@
 /** What an interpreter is asked to do. It is plain data, so that it can cross to another thread. All text is the host's. */
-import type { TraceOptions } from "../explain/results.ts";
 
 export type Program =
   | { readonly kind: "file"; readonly path: string }
@@ -9,6 +8,11 @@ export type Program =
   | { readonly kind: "stdin"; readonly name: "-" | ""; readonly start?: Uint8Array };
 
 export type DialectName = "2.7" | "3.13";
+
+export interface TraceOptions {
+  /** The line of the program whose evaluation `steps` shows, or "last" for its last statement. */
+  readonly line?: number | "last";
+}
 
 /** What `amphis explain` is asked for. */
 export interface ReportOptions extends TraceOptions {

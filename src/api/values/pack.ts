@@ -8,12 +8,9 @@ import {
   type Parcel,
   type Part,
 } from "../../embedding/parcel.ts";
-import { classOf, isBytes, isPlainObject } from "../validation.ts";
+import { classOf, type HostFunction, isBytes, isFunction, isPlainObject } from "../validation.ts";
 import { PythonObject } from "./python-object.ts";
 
-export type HostFunction = (...args: unknown[]) => unknown;
-
-const isFunction = (value: unknown): value is HostFunction => typeof value === "function";
 const isMap = (value: object): value is Map<unknown, unknown> => classOf(value) === "Map";
 const isSet = (value: object): value is Set<unknown> => classOf(value) === "Set";
 const isTypedArray = (value: object): value is Iterable<number | bigint> =>

@@ -1,5 +1,6 @@
 /** Records how one line was evaluated. It builds the tree, and the commentaries say why each part gave what it did. */
 
+import type { TraceOptions } from "../../program/invocation.ts";
 import type { PyException } from "../../runtime/exceptions/exception.ts";
 import type { Node, Statement } from "../../syntax/tree.ts";
 import { type EventName, type Observer, on } from "../../tracing/events.ts";
@@ -8,7 +9,7 @@ import { quote } from "../../tracing/quoting.ts";
 import { isTarget, type NodeOf, parentOf, type Source, textOf } from "../../tracing/source.ts";
 import { callOf, childrenOf, is, STATEMENTS, subtree } from "../../tracing/syntax.ts";
 import { show, showError, shown } from "../../tracing/values/show.ts";
-import type { Step, TraceOptions } from "../results.ts";
+import type { Step } from "../results.ts";
 import { commentOnArithmetic } from "./arithmetic.ts";
 import { commentOnComparison } from "./comparison.ts";
 import { commentOnEffects } from "./effects.ts";

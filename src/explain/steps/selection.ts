@@ -1,8 +1,9 @@
 /** Which statements to show, and which of their nodes. */
+
+import type { TraceOptions } from "../../program/invocation.ts";
 import type { Node, Statement } from "../../syntax/tree.ts";
 import type { Source } from "../../tracing/source.ts";
 import { childrenOf, is, isInside, STATEMENTS } from "../../tracing/syntax.ts";
-import type { TraceOptions } from "../results.ts";
 
 type Line = NonNullable<TraceOptions["line"]>;
 

@@ -18,6 +18,7 @@ import {
 import { isLess } from "../../../runtime/operators/compare.ts";
 import { concatText } from "../../../runtime/strings.ts";
 import { narrow } from "../../../runtime/values.ts";
+import { addComplex, isZero as isZeroComplex, multiplyComplex } from "../../../types/complex/arithmetic.ts";
 import { PyComplex } from "../../../types/complex/complex.ts";
 import { floorDivideFloats, moduloFloats } from "../../../types/float/arithmetic.ts";
 import { absoluteInt, floorDivideInts, moduloInts, multiplyInts, negateInt } from "../../../types/int/arithmetic.ts";
@@ -29,7 +30,7 @@ import { byLibrary, byMethod, byOperator } from "./objects.ts";
 import type { Operation, Operations } from "./ufunc.ts";
 
 function isNought(item: Item | undefined): boolean {
-  return item instanceof PyComplex ? complex.isZero(item) : item === 0;
+  return item instanceof PyComplex ? isZeroComplex(item) : item === 0;
 }
 
 function dividedByZero(): number {
@@ -120,7 +121,7 @@ export const binaryArithmetic: Operations = {
         (high + other + (((x & y) | ((x | y) & ~(x + y))) >>> 31)) | 0,
     ],
     float: (x: number, y: number) => x + y,
-    complex: complex.add,
+    complex: addComplex,
     text: concatText,
     object: byOperator(ADD),
   },
@@ -148,7 +149,7 @@ export const binaryArithmetic: Operations = {
     int: (x: number, y: number) => Math.imul(x, y),
     words: [(x: number, _: number, y: number) => Math.imul(x, y), highProduct],
     float: (x: number, y: number) => x * y,
-    complex: complex.multiply,
+    complex: multiplyComplex,
     object: byOperator(MULTIPLY),
   },
   divide: {
@@ -253,7 +254,7 @@ export const unaryArithmetic: Operations = {
     wide: (x: Int) => (x > 0 ? 1 : x < 0 ? -1 : 0),
     float: (x: number) => Math.sign(x) + 0,
     complex: (z: PyComplex) =>
-      complex.isZero(z) ? z : new PyComplex(z.real / complex.absolute(z), z.imaginary / complex.absolute(z)),
+      isZeroComplex(z) ? z : new PyComplex(z.real / complex.absolute(z), z.imaginary / complex.absolute(z)),
     object: (x) => (isLess(x, 0) ? -1 : isLess(0, x) ? 1 : 0),
   },
   signbit: { doc: "Whether the sign bit is set.", gives: () => BOOL, float: hasSignBit },
@@ -263,7 +264,7 @@ export const unaryArithmetic: Operations = {
     int: (x: number) => Math.imul(x, x),
     words: [(x: number) => Math.imul(x, x), (x: number, high: number) => highProduct(x, high, x, high)],
     float: (x: number) => x * x,
-    complex: (z: PyComplex) => complex.multiply(z, z),
+    complex: (z: PyComplex) => multiplyComplex(z, z),
     object: (x) => byOperator(MULTIPLY)(x, x),
   },
   reciprocal: {

@@ -6,14 +6,13 @@ import { atan2 } from "../../../numerics/inverse-trigonometry.ts";
 import { log } from "../../../numerics/logarithm.ts";
 import { planeNorm } from "../../../numerics/norm.ts";
 import { cos, sin } from "../../../numerics/trigonometry.ts";
+import { isZero, multiplyComplex } from "../../../types/complex/arithmetic.ts";
 import { PyComplex } from "../../../types/complex/complex.ts";
 
 type Complex = PyComplex;
 const ONE = new PyComplex(1, 0);
 
-export const isZero = (z: Complex): boolean => z.real === 0 && z.imaginary === 0;
 export const hasNaN = (z: Complex): boolean => Number.isNaN(z.real) || Number.isNaN(z.imaginary);
-export const add = (a: Complex, b: Complex): Complex => new PyComplex(a.real + b.real, a.imaginary + b.imaginary);
 export const subtract = (a: Complex, b: Complex): Complex => new PyComplex(a.real - b.real, a.imaginary - b.imaginary);
 export const negate = (z: Complex): Complex => new PyComplex(-z.real, -z.imaginary);
 export const scaled = (z: Complex, factor: number): Complex => new PyComplex(z.real * factor, z.imaginary * factor);
@@ -25,10 +24,6 @@ export function hypotenuse(x: number, y: number): number {
 }
 
 export const absolute = (z: Complex): number => hypotenuse(z.real, z.imaginary);
-
-export function multiply(a: Complex, b: Complex): Complex {
-  return new PyComplex(a.real * b.real - a.imaginary * b.imaginary, a.real * b.imaginary + a.imaginary * b.real);
-}
 
 /** Smith's method. */
 export function divide({ real, imaginary }: Complex, by: Complex): Complex {
@@ -85,10 +80,10 @@ export function power(base: Complex, exponent: Complex): Complex {
   if (isZero(base)) return exponent.real > 0 ? new PyComplex(0, 0) : new PyComplex(NaN, NaN);
   const count = Math.abs(exponent.real);
   if (exponent.imaginary !== 0 || !Number.isInteger(count) || count >= 100)
-    return exponential(multiply(exponent, logarithm(base)));
+    return exponential(multiplyComplex(exponent, logarithm(base)));
   let result: Complex | undefined;
-  for (let bits = count, square = base; bits > 0; bits >>= 1, square = multiply(square, square)) {
-    if (bits & 1) result = result === undefined ? square : multiply(result, square);
+  for (let bits = count, square = base; bits > 0; bits >>= 1, square = multiplyComplex(square, square)) {
+    if (bits & 1) result = result === undefined ? square : multiplyComplex(result, square);
   }
   return exponent.real < 0 ? reciprocal(result ?? ONE) : (result ?? ONE);
 }
