@@ -4,25 +4,28 @@ import { expect, test } from "vitest";
 import { publicModules } from "./support/modules.js";
 import { runPython } from "./support/run.js";
 
-function rowsOf(page) {
-  const lines = readFileSync(new URL(`../docs/${page}`, import.meta.url), "utf8").split("\n");
-  return lines
-    .filter((line) => line.startsWith("| "))
-    .map((line) =>
-      line
-        .slice(2, -2)
-        .replaceAll("`", "")
-        .split(/ +\| /)
-        .map((cell) => cell.trim()),
-    );
+/** Without its backticks. */
+function pageOf(name) {
+  return readFileSync(new URL(`../docs/${name}`, import.meta.url), "utf8").replaceAll("`", "");
+}
+
+/** The rows of the page's one table that has so many columns. */
+function tableOf(page, columnCount) {
+  const lines = pageOf(page)
+    .split("\n")
+    .filter((line) => line.startsWith("| "));
+  const rows = lines.map((line) =>
+    line
+      .slice(2, -2)
+      .split(/ +\| /)
+      .map((cell) => cell.trim()),
+  );
+  return rows.filter((row) => row.length === columnCount).slice(2);
 }
 
 function modulesListedFor(dialect) {
   const columns = [1, dialect === "3.13" ? 2 : 3];
-  const cells = rowsOf("modules.md")
-    .filter((row) => row.length === 4)
-    .slice(2)
-    .flatMap((row) => columns.map((column) => row[column] ?? ""));
+  const cells = tableOf("modules.md", 4).flatMap((row) => columns.map((column) => row[column] ?? ""));
   return cells.flatMap((cell) => cell.match(/\w+/g) ?? []).sort();
 }
 
@@ -39,9 +42,7 @@ test.each(["2.7", "3.13"])("every module listed for %s can be imported", { timeo
 });
 
 test("the names that are said to be missing are", () => {
-  const rows = rowsOf("modules.md")
-    .filter((row) => row.length === 3)
-    .slice(2);
+  const rows = tableOf("modules.md", 3);
   const check = ([modules, , names]) =>
     `import ${modules}\nprint([name for name in "${names}".split(", ") for module in [${modules}] if hasattr(module, name)])\n`;
   expect(rows).not.toEqual([]);
@@ -57,9 +58,7 @@ test.each([
   ["2.7", 1],
   ["3.13", 2],
 ])("the examples of the dialects give what is shown for %s", (dialect, column) => {
-  const rows = rowsOf("dialects.md")
-    .filter((row) => row.length === 3)
-    .slice(2);
+  const rows = tableOf("dialects.md", 3);
   const attempt = ([expression]) =>
     `try: print(repr(${expression}))\nexcept Exception as error: print(type(error).__name__)\n`;
   const { stdout } = runPython(rows.map(attempt).join(""), { dialect });
@@ -72,8 +71,7 @@ test("the page on NumPy lists exactly the names that it has", () => {
 grid = np.ones((1, 1))
 names = [name for module in (np, np.linalg, np.random, np.exceptions) for name in module.__all__ if hasattr(module, name)]
 print(*names, *[name for name in dir(grid) if name[0] != "_" and hasattr(grid, name)])`;
-  const rows = rowsOf("numpy.md").slice(2);
-  const families = rows.slice(0, rows.findIndex(([family]) => family === "ndarray") + 1);
-  const listed = families.flatMap(([, names]) => names.split(", "));
+  const [families] = /(?<=^## Its names\n\n).*?\n\n/ms.exec(pageOf("numpy.md"));
+  const listed = families.replace(/\*\*.*?\*\*/g, "").match(/\w+/g);
   expect(listed.sort()).toEqual(runPython(source).stdout.match(/\w+/g).sort());
 });
