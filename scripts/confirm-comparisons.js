@@ -3,12 +3,13 @@
  * there, or differently, as the tests say. 3.13 is given the rewritten source.
  * Usage: confirm-comparisons.js [TEXT], for the programs whose names have that text.
  */
+
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { listCases } from "../tests/compare/cases.js";
 import { pythonFor } from "../tests/support/cpython.js";
+import { inTemporaryFolder } from "../tests/support/folders.js";
 import { bundle } from "./bundle.js";
 import { ROOT } from "./output.js";
 
@@ -21,22 +22,18 @@ const ENDLESS_MILLISECONDS = 10_000;
 
 /** Its output, its status, and the files that it left. */
 function behaviour(dialect, source, stdin) {
-  const folder = mkdtempSync(join(tmpdir(), "amphis-"));
-  const cwd = join(folder, "work");
   const rewritten = dialect === "3.13" ? rewrite(source)?.text : undefined;
-  try {
+  const files = rewritten === undefined ? { "main.py": source } : { "main.py": rewritten, "sitecustomize.py": SITE };
+  return inTemporaryFolder(files, (folder) => {
+    const cwd = join(folder, "work");
     mkdirSync(cwd);
-    writeFileSync(join(folder, "main.py"), rewritten ?? source);
-    if (rewritten !== undefined) writeFileSync(join(folder, "sitecustomize.py"), SITE);
     const env = { ...process.env, PYTHONPATH: folder, PYTHONIOENCODING: "utf-8" };
     // The output goes to a file, since the rewritten `print` goes by the size of its stream.
     const command = ["-c", 'exec "$0" ../main.py > ../output', PYTHONS[dialect]];
     const { status } = spawnSync("sh", command, { cwd, env, input: stdin, timeout: ENDLESS_MILLISECONDS });
     const paths = [join(folder, "output"), ...readdirSync(cwd).map((name) => join(cwd, name))];
     return JSON.stringify([status, ...paths.map((path) => readFileSync(path, "latin1"))]);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
 }
 
 const cases = listCases().filter(({ name }) => name.includes(process.argv[2] ?? ""));

@@ -2,9 +2,9 @@
  * Confirms the `# expect:` comments of test programs against the real CPython, or with `--record` writes them.
  * Usage: confirm-expectations.js [--record] [FILE...]. PYTHON3 and PYTHON2 replace pyenv's 3.13.0 and 2.7.18.
  */
+
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual, parseArgs } from "node:util";
@@ -17,24 +17,17 @@ import {
   TESTS_FOLDER,
   withoutExpectations,
 } from "../tests/support/expectations.js";
+import { inTemporaryFolder } from "../tests/support/folders.js";
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { record: { type: "boolean" } } });
 const ATTRIBUTE_OUTPUT = fileURLToPath(new URL("attribute-output.py", import.meta.url));
 
 function runInScratchFolder(source, dialect, script) {
-  const cwd = mkdtempSync(join(tmpdir(), "amphis-"));
-  try {
-    writeFileSync(join(cwd, "main.py"), source);
-    return execFileSync(/^import numpy/m.test(source) ? pythonWithNumpy() : pythonFor(dialect), [script], {
-      cwd,
-      env: { ...process.env, PYTHONIOENCODING: "utf-8", PYTHONUTF8: "1" },
-      encoding: "utf8",
-      input: "",
-      stdio: "pipe",
-    });
-  } finally {
-    rmSync(cwd, { recursive: true });
-  }
+  const python = /^import numpy/m.test(source) ? pythonWithNumpy() : pythonFor(dialect);
+  const env = { ...process.env, PYTHONIOENCODING: "utf-8", PYTHONUTF8: "1" };
+  return inTemporaryFolder({ "main.py": source }, (cwd) =>
+    execFileSync(python, [script], { cwd, env, encoding: "utf8", input: "", stdio: "pipe" }),
+  );
 }
 
 function annotate(source, dialect) {

@@ -1,9 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
+import { makeFolder, removeFolder } from "../support/folders.js";
 import { amphis, failureOf, PACKAGE_URL } from "../support/package.js";
 
 const { run } = amphis;
@@ -51,10 +51,9 @@ test("a warning is shown to every run that earns it, once", async () => {
 });
 
 test("a guest can neither read nor write a real file, and learns no real path", async () => {
-  const folder = mkdtempSync(join(tmpdir(), "amphis-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = makeFolder({ "secret.py": "value = 1" });
+  onTestFinished(() => removeFolder(folder));
   const [secret, planted] = ["secret.py", "planted"].map((name) => join(folder, name));
-  writeFileSync(secret, "value = 1");
   const globals = { folder, secret, planted };
   expect((await failureOf(run("open(secret)", { globals }))).type).toBe("FileNotFoundError");
   expect((await failureOf(run("import sys\nsys.path.append(folder)\nimport secret", { globals }))).type).toBe(

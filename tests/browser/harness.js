@@ -1,19 +1,11 @@
 /** Real Chromium, and a plain static host on 127.0.0.1 that sets no special headers. */
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  realpathSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+
+import { cpSync, existsSync, readFileSync, statSync } from "node:fs";
 import { createServer } from "node:http";
-import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
 import { chromium } from "playwright-core";
 import { ROOT } from "../../scripts/output.js";
+import { makeFolder } from "../support/folders.js";
 
 const CONTENT_TYPES = {
   ".html": "text/html",
@@ -56,16 +48,16 @@ export async function serveFolder(folder) {
   };
 }
 
-/** Writes a Vite app with no configuration, and with the package where `npm install` would put it. Gives its folder. */
+/** Writes a Vite app with no configuration, and the package where `npm install` would put it. Gives its folder. */
 export function makeApp(script) {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), "amphis-app-")));
-  const installed = join(root, "node_modules/amphis");
-  mkdirSync(installed, { recursive: true });
-  for (const name of ["package.json", "dist/browser"])
-    cpSync(join(ROOT, name), join(installed, name), { recursive: true });
-  writeFileSync(join(root, "package.json"), JSON.stringify({ type: "module" }));
-  writeFileSync(join(root, "index.html"), '<!doctype html><script type="module" src="./main.js"></script>');
-  writeFileSync(join(root, "main.js"), script);
+  const root = makeFolder({
+    "package.json": JSON.stringify({ type: "module" }),
+    "index.html": '<!doctype html><script type="module" src="./main.js"></script>',
+    "main.js": script,
+  });
+  for (const name of ["package.json", "dist/browser"]) {
+    cpSync(join(ROOT, name), join(root, "node_modules/amphis", name), { recursive: true });
+  }
   return root;
 }
 

@@ -4,7 +4,7 @@
  * The line of each cause ends in `# differs: RULE`, and a program with no such line behaves the same in both dialects.
  * Where `| LINE` follows, that line in its place makes a twin that behaves the same. `# stdin: TEXT` is a line of input.
  */
-import { readdirSync, readFileSync } from "node:fs";
+import { sectionsIn } from "../support/sections.js";
 
 const FOLDER = new URL("programs/", import.meta.url);
 const MARK = /^(\s*).*?# differs: ([\w-]+)(?: \| (.*))?$/;
@@ -20,11 +20,5 @@ function casesOf(name, lines) {
 }
 
 export function listCases() {
-  return readdirSync(FOLDER).flatMap((file) =>
-    readFileSync(new URL(file, FOLDER), "utf8")
-      .split(/^## /m)
-      .slice(1)
-      .map((section) => section.split("\n"))
-      .flatMap(([name, ...lines]) => casesOf(`${file.replace(".txt", "")}: ${name}`, lines)),
-  );
+  return sectionsIn(FOLDER).flatMap(({ group, heading, lines }) => casesOf(`${group}: ${heading}`, [...lines, ""]));
 }

@@ -1,7 +1,7 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
+import { makeFolder, removeFolder } from "../support/folders.js";
 import { runCommand } from "../support/run.js";
 
 const compare = (args, options) => runCommand(["compare", ...args], options);
@@ -43,10 +43,8 @@ test.for([
 });
 
 test("real files are read, and are never changed", () => {
-  const cwd = mkdtempSync(join(tmpdir(), "amphis-"));
-  onTestFinished(() => rmSync(cwd, { recursive: true }));
-  writeFileSync(join(cwd, "log"), "first\n");
-  writeFileSync(join(cwd, "old"), "");
+  const cwd = makeFolder({ log: "first\n", old: "" });
+  onTestFinished(() => removeFolder(cwd));
   symlinkSync("log", join(cwd, "link"));
   const source = [
     "import os",

@@ -1,8 +1,8 @@
 /** Comparing in this process, with files in memory. */
-import { EngineLoader, MemoryHost, resources } from "../support/run.js";
+import { instantiate, MemoryHost, resources } from "../support/run.js";
 
 const { serveRequest } = resources.loadScript("compare/script.js")({});
-const engines = { resources, instantiate: (dialect) => new EngineLoader(dialect).instantiate() };
+const engines = { resources, instantiate };
 
 export function compareSource(source, { stdin, files, host } = {}) {
   const real = host ?? new MemoryHost({ stdin, files: { ...files, "main.py": source } });

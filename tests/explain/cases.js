@@ -1,26 +1,21 @@
 /** Reads the programs in `mistakes` and `correct`. `docs/testing.md` describes their format. */
-import { readdirSync, readFileSync } from "node:fs";
-import { collectGarbage, EngineLoader, MemoryHost, resources } from "../support/run.js";
+
+import { runPython } from "../support/run.js";
+import { sectionsIn } from "../support/sections.js";
 
 const MARK = /^( *)(.*?) {2}# (cause|fix)(?:: (.*))?$/;
-const loaders = {};
 
-/** Runs `amphis explain` in this process. The program is `/home/main.py`, or with `isCommand` it is given as by `-c`. */
-export function runExplain(source, { dialect = "3.13", stdin, files, isCommand, ...explains } = {}) {
-  loaders[dialect] ??= new EngineLoader(dialect);
-  const host = new MemoryHost({ stdin, files: { ...files, "main.py": source } });
-  host.collectGarbage = collectGarbage;
-  const program = isCommand ? { kind: "command", source } : { kind: "file", path: "main.py" };
-  const status = loaders[dialect].instantiate().run({ program, explains }, host, resources);
-  return { stdout: host.stdout, stderr: host.stderr, status };
+/** Runs `amphis explain` in this process, on `/home/main.py`, or with `isCommand` on a source given as by `-c`. */
+export function runExplain(source, { dialect, stdin, files, isCommand, ...explains } = {}) {
+  const command = isCommand && { program: { kind: "command", source } };
+  return runPython(source, { dialect, stdin, files, explains, ...command });
 }
 
 export function explanationOf(source, options) {
   return JSON.parse(runExplain(source, { ...options, asJson: true }).stdout);
 }
 
-function caseOf(text, group) {
-  const [heading, ...lines] = text.trimEnd().split("\n");
+function caseOf({ group, heading, lines }) {
   const [name, ...fields] = heading.split(" | ");
   const field = (key) => fields.find((each) => each.startsWith(`${key}: `))?.slice(key.length + 2);
   const marks = lines.map((line) => MARK.exec(line));
@@ -40,9 +35,5 @@ function caseOf(text, group) {
 }
 
 export function casesIn(folder) {
-  const base = new URL(`${folder}/`, import.meta.url);
-  return readdirSync(base).flatMap((file) => {
-    const [, ...texts] = readFileSync(new URL(file, base), "utf8").split(/^## /m);
-    return texts.map((text) => caseOf(text, file.replace(".txt", "")));
-  });
+  return sectionsIn(new URL(`${folder}/`, import.meta.url)).map(caseOf);
 }

@@ -1,15 +1,15 @@
-import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
+import { makeFolder, removeFolder } from "../support/folders.js";
 import { hasTerminal, KEYS, startTerminal } from "../support/terminal.js";
 
 vi.setConfig({ testTimeout: 90_000 });
 beforeEach(({ skip }) => skip(!hasTerminal, "a pseudo-terminal needs the `script` command of util-linux"));
 
 function temporaryFile() {
-  const folder = mkdtempSync(join(tmpdir(), "amphis-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = makeFolder();
+  onTestFinished(() => removeFolder(folder));
   return join(folder, "history");
 }
 

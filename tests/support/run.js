@@ -1,10 +1,9 @@
 /** Running Python from a test: in this process, or through the real command. Both use what is built in `dist`. */
+
 import { spawn, spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { inTemporaryFolder } from "./folders.js";
 
 export const { collectGarbage, EngineLoader, MemoryHost, resources } = createRequire(import.meta.url)(
   "../../dist/in-process.cjs",
@@ -14,33 +13,30 @@ export const COMMAND = fileURLToPath(new URL("../../bin/amphis.js", import.meta.
 const loaders = {};
 const TIMEOUT_MILLISECONDS = 60_000;
 
-/** Runs a source as the file `/home/main.py`, in a fresh interpreter whose files are in memory. */
-export function runPython(source, { stdin, files, args, environment, dialect = "3.13" } = {}) {
+/** A fresh interpreter. Its code is loaded once for each dialect. */
+export function instantiate(dialect) {
   loaders[dialect] ??= new EngineLoader(dialect);
+  return loaders[dialect].instantiate();
+}
+
+/**
+ * Runs a source as the file `/home/main.py`, in a fresh interpreter whose files are in memory. Any other option is a
+ * field of the invocation, such as `args`.
+ */
+export function runPython(source, { stdin, files, environment, dialect = "3.13", ...invocation } = {}) {
   const host = new MemoryHost({ stdin, environment, files: { ...files, "main.py": source } });
   host.collectGarbage = collectGarbage;
-  const status = loaders[dialect]
-    .instantiate()
-    .run({ program: { kind: "file", path: "main.py" }, args }, host, resources);
+  const status = instantiate(dialect).run(
+    { program: { kind: "file", path: "main.py" }, ...invocation },
+    host,
+    resources,
+  );
   return { stdout: host.stdout, stderr: host.stderr, status };
 }
 
 export function environmentWith(variables) {
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("PYTHON"));
   return { ...Object.fromEntries(inherited), ...variables };
-}
-
-function inTemporaryFolder(files, action) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "amphis-")));
-  try {
-    for (const [name, content] of Object.entries(files)) {
-      mkdirSync(dirname(join(folder, name)), { recursive: true });
-      writeFileSync(join(folder, name), content);
-    }
-    return action(folder);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
 }
 
 /**
