@@ -20,20 +20,26 @@ import { DIALECTS } from "./dialects.js";
 import { BUILD_STAMP, DIST, ROOT, removeOthers, writeOutput } from "./output.js";
 import { precompileLibrary } from "./precompile-library.js";
 
+const CACHE_BUILDERS = { cache: "scripts/build-code-cache.js", "trial.cache": "scripts/build-trial-cache.js" };
+
 const isQuick = process.argv.includes("--quick");
 const isForPackage = !isQuick || process.argv.includes("--package");
 const isReadable = process.argv.includes("--readable");
 
 async function buildCommand() {
   const names = {
-    "cli.cjs": "src/cli/main.ts",
-    "worker.cjs": "src/cli/worker.ts",
+    "cli.cjs": "src/cli/launcher.ts",
+    "worker.cjs": "src/cli/launcher.ts",
     "terminal.cjs": "src/cli/terminal/terminal.ts",
     "in-process.cjs": "src/cli/in-process.ts",
     "recognise-2.7.cjs": "src/dialects/python2/recognise.ts",
   };
   const written = Object.entries(names).map(async ([name, entry]) => writeOutput(name, await bundle(entry)));
-  return (await Promise.all(written)).includes(true);
+  const launched = Object.entries({ "cli.js": "src/cli/main.ts", "worker.js": "src/cli/worker.ts" }).map(
+    async ([name, entry]) =>
+      writeOutput(name, asFunction("require, __dirname", await bundle(entry, { minify: !isReadable }))),
+  );
+  return (await Promise.all([...written, ...launched])).includes(true);
 }
 
 /** What conducts a comparison, as a script that any platform can load: see `src/compare/load.ts`. */
@@ -66,17 +72,18 @@ async function buildEngine(dialect) {
 }
 
 /** The engine only starts more slowly without the cache, so a failure here does not stop the build. */
-function refreshCodeCache({ name }, isStale) {
-  const cache = join(DIST, `engine-${name}.cache`);
-  if (isStale) rmSync(cache, { force: true });
-  if (isQuick || existsSync(cache)) return;
+function refreshCodeCaches({ name }, isStale) {
   const options = { stdio: ["ignore", 2, 2], timeout: 60_000, killSignal: "SIGKILL" };
-  spawnSync(process.execPath, [join(ROOT, "scripts/build-code-cache.js"), name], options);
+  for (const [extension, script] of Object.entries(CACHE_BUILDERS)) {
+    const cache = join(DIST, `engine-${name}.${extension}`);
+    if (isStale) rmSync(cache, { force: true });
+    if (!isQuick && !existsSync(cache)) spawnSync(process.execPath, [join(ROOT, script), name], options);
+  }
 }
 
 async function buildScripts() {
   const [isCommandNew, ...isEngineNew] = await Promise.all([buildCommand(), ...DIALECTS.map(buildEngine)]);
-  for (const [index, dialect] of DIALECTS.entries()) refreshCodeCache(dialect, isCommandNew || isEngineNew[index]);
+  for (const [index, dialect] of DIALECTS.entries()) refreshCodeCaches(dialect, isCommandNew || isEngineNew[index]);
   await Promise.all([buildComparer(), buildForNode()]);
   if (!isForPackage) return;
   await buildForBrowsers();

@@ -5,12 +5,12 @@ export interface WorkerData {
   readonly invocation: Invocation;
   /** The memory of the `Link`. */
   readonly memory: SharedArrayBuffer;
+  /** By descriptor, how many bytes of its output a trial has already released. */
+  readonly released: number[];
 }
 
 /** What the worker tells the main thread. */
 export type WorkerMessage =
-  /** The worker waits until V8's flags are set. */
-  | { readonly kind: "booted" }
   /** `signal` is the engine's signal word. */
   | { readonly kind: "started"; readonly signal: Int32Array }
   | { readonly kind: "input-wanted" }

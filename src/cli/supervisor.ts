@@ -1,13 +1,12 @@
 /** The main thread's part in a run: it starts the worker, passes on Ctrl-C and input, watches memory, and ends the process. */
-import { writeSync } from "node:fs";
 import { join } from "node:path";
-import { SHARE_ENV, Worker } from "node:worker_threads";
 import { CHECK_MEMORY, INTERRUPT } from "../hosts/host.ts";
 import { InputRelay } from "../hosts/node/input-relay.ts";
 import { Link } from "../hosts/node/link.ts";
 import { heapAllowance } from "../hosts/node/memory-gauge.ts";
-import { effectOf, outcomeOf } from "../hosts/node/outcome.ts";
-import { INTERRUPTED, type Invocation } from "../program/invocation.ts";
+import { outcomeOf } from "../hosts/node/outcome.ts";
+import type { Invocation } from "../program/invocation.ts";
+import { dieOfInterrupt, endWith, exitWith } from "./exit.ts";
 import type { WorkerData, WorkerMessage } from "./messages.ts";
 import { startEditor } from "./prompting.ts";
 import { LARGE_GROWTH_BYTES, LARGE_YOUNG_GENERATION, liftHeapFlag, RESOURCE_LIMITS, setV8Flags } from "./tuning.ts";
@@ -19,17 +18,6 @@ const WATCH_MILLISECONDS = 20;
 const SMALL_PROCESS_BYTES = 200 * 2 ** 20;
 /** For `compare`, 1 is an answer. */
 const TROUBLE_STATUS = 2;
-
-export function exitWith(text: string, status: number): never {
-  effectOf(() => writeSync(status === 0 ? 1 : 2, text));
-  process.exit(status);
-}
-
-/** A shell stops its own script only if the command died of the signal. */
-function dieOfInterrupt(): void {
-  process.removeAllListeners("SIGINT");
-  process.kill(process.pid, "SIGINT");
-}
 
 function reportCrash(error: Error, status: number): void {
   const isOutOfMemory = "code" in error && error.code === "ERR_WORKER_OUT_OF_MEMORY";
@@ -50,25 +38,22 @@ export class Supervisor {
   private signal: Int32Array | undefined = undefined;
   private interruptedAt: number | undefined = undefined;
 
-  start(invocation: Invocation): void {
+  start(invocation: Invocation, released: number[] = []): void {
+    const threads: typeof import("node:worker_threads") = require("node:worker_threads");
     liftHeapFlag();
-    const workerData: WorkerData = { invocation, memory: this.link.memory };
+    const workerData: WorkerData = { invocation, memory: this.link.memory, released };
     // Asking for the worker's own streams keeps Node from setting up the process's, which the engine never uses.
     const options = { stdout: true, stderr: true, trackUnmanagedFds: false, resourceLimits: RESOURCE_LIMITS };
-    const worker = new Worker(join(__dirname, "worker.cjs"), { ...options, env: SHARE_ENV, workerData });
+    const worker = new threads.Worker(join(__dirname, "worker.cjs"), {
+      ...options,
+      env: threads.SHARE_ENV,
+      workerData,
+    });
     worker.on("message", (message) => this.receive(message));
     worker.on("error", (error) => reportCrash(error, invocation.compares ? TROUBLE_STATUS : 1));
     // A comparison has nothing to save, so Ctrl-C ends it at once.
     if (!invocation.compares) process.on("SIGINT", () => this.interrupt());
     setInterval(() => this.watchMemory(), WATCH_MILLISECONDS).unref();
-    // Loaded now, while the worker boots, so that it need not wait for this in `tune`.
-    require("node:v8");
-  }
-
-  private tune(): void {
-    setV8Flags();
-    this.link.markTuned();
-    this.largeSize = processSize() + LARGE_GROWTH_BYTES;
   }
 
   private watchMemory(): void {
@@ -86,12 +71,11 @@ export class Supervisor {
   private receive(message: WorkerMessage): void {
     if (message.kind === "input-wanted") this.input.request();
     else if (message.kind === "editor-wanted") startEditor(message.channel);
-    else if (message.kind === "booted") this.tune();
     else if (message.kind === "started") {
       this.signal = message.signal;
+      this.largeSize = processSize() + LARGE_GROWTH_BYTES;
       if (this.interruptedAt !== undefined) this.interrupt();
-    } else if (message.status === INTERRUPTED) dieOfInterrupt();
-    else process.exit(message.status);
+    } else endWith(message.status);
   }
 
   private interrupt(): void {

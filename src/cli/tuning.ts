@@ -8,8 +8,8 @@ import type { ResourceLimits } from "node:worker_threads";
  */
 const SMALL_YOUNG_GENERATION = ["--semi-space-growth-factor=1", "--no-parallel-scavenge"];
 export const LARGE_YOUNG_GENERATION = ["--semi-space-growth-factor=4", "--parallel-scavenge"];
-/** How much the process must grow, once the worker has booted, to count as holding a lot. The engine takes 15 MB. */
-export const LARGE_GROWTH_BYTES = 40 * 2 ** 20;
+/** How much the process must grow, once the engine is loaded, to count as holding a lot. */
+export const LARGE_GROWTH_BYTES = 34 * 2 ** 20;
 
 /**
  * V8 accepts a code cache only under the flags that it was made with. So these are set after the worker has booted
@@ -39,8 +39,13 @@ export const RESOURCE_LIMITS: ResourceLimits = {
   maxOldGenerationSizeMb: 12288,
 };
 
+export function givenHeapMegabytes(): number | undefined {
+  const given = /max.old.space.size=(\d+)/.exec([process.env.NODE_OPTIONS, ...process.execArgv].join(" "));
+  return given === null ? undefined : Number(given[1]);
+}
+
 /** `--max-old-space-size` sets the budget, but V8 would also let it override the worker's own limit. */
 export function liftHeapFlag(): void {
-  const given = /max.old.space.size=(\d+)/.exec([process.env.NODE_OPTIONS, ...process.execArgv].join(" "));
-  if (given !== null) setV8Flags([`--max-old-space-size=${Number(given[1]) * 2 + 4096}`]);
+  const given = givenHeapMegabytes();
+  if (given !== undefined) setV8Flags([`--max-old-space-size=${given * 2 + 4096}`]);
 }

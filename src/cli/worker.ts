@@ -10,6 +10,7 @@ import { NodeHost } from "../hosts/node/node-host.ts";
 import type { DialectName } from "../program/invocation.ts";
 import type { WorkerData, WorkerMessage } from "./messages.ts";
 import { attachEditor } from "./prompting.ts";
+import { setV8Flags } from "./tuning.ts";
 
 function tell(message: WorkerMessage): void {
   parentPort?.postMessage(message);
@@ -17,15 +18,14 @@ function tell(message: WorkerMessage): void {
 
 const askForInput = (): void => tell({ kind: "input-wanted" });
 
-const { invocation, memory }: WorkerData = workerData;
+const { invocation, memory, released }: WorkerData = workerData;
 const link = new Link(memory);
-tell({ kind: "booted" });
-link.waitUntilTuned();
+setV8Flags();
 
 function runProgram(): number {
   const { run, signal } = new EngineLoader(invocation.dialect).instantiate();
   const waiter = new Waiter(link, () => Atomics.load(signal, 0) === INTERRUPT, askForInput);
-  const host = Object.assign(new NodeHost(waiter), {
+  const host = Object.assign(new NodeHost(waiter, released), {
     exit(status: number): never {
       tell({ kind: "ended", status });
       for (;;) waiter.sleep(1);

@@ -30,6 +30,7 @@ function lineOf(source: string, line: number): string | undefined {
 /** `fileText` is the source if it came from a file, where CPython would look up a line that the error lacks. */
 export function pythonError(error: SourceError, filename: string, fileText: string | undefined): PyException {
   const type = ERROR_CLASSES[error.type];
+  if (error.type === "RecursionError" || error.type === "MemoryError") interpreter.services.host.willReportFault?.();
   const { message, line, offset, endLine, endOffset } = error;
   if (line === undefined || !type.isSubtypeOf(classes.SyntaxErrorType)) return raisingNew(type.call(admit(message)));
   const text = error.text ?? (fileText === undefined ? undefined : lineOf(fileText, line));

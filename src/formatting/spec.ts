@@ -33,7 +33,7 @@ export type DefaultCode = "s" | "d" | "";
 
 export const specSyntax = {
   /** Its groups are fill, align, sign, `z`, `#`, `0`, width, grouping, precision and code. */
-  pattern: /^(?:(.)?([<>=^]))?([-+ ]?)(z?)(#?)(0?)(\p{Nd}*)(,_|_,|[,_]?)(?:\.(\p{Nd}*))?(.*)$/su,
+  pattern: (): RegExp => /^(?:(.)?([<>=^]))?([-+ ]?)(z?)(#?)(0?)(\p{Nd}*)(,_|_,|[,_]?)(?:\.(\p{Nd}*))?(.*)$/su,
   /** How text is aligned when the width starts with a zero. */
   zeroAlignsText: "<",
 };
@@ -55,7 +55,7 @@ export function parseFormatSpec(text: string, subject: Value, defaultCode: Defau
 
 function parse(text: string, subject: Value, defaultCode: DefaultCode): FormatSpec {
   const [, fill, align, sign, z, hash, zero, widthDigits, grouping, precisionDigits, code] =
-    specSyntax.pattern.exec(text) ?? [];
+    specSyntax.pattern().exec(text) ?? [];
   const width = parseCount(widthDigits);
   if (grouping.length > 1) throw valueError("Cannot specify both ',' and '_'.");
   if (precisionDigits === "") throw valueError("Format specifier missing precision");

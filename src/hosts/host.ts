@@ -170,4 +170,8 @@ export interface Host extends HostDescriptors, HostPaths {
   /** A sandbox is told before a large buffer is made, and before the engine gives up for lack of memory. */
   willAllocate?(bytes: number): void;
   willRaiseMemoryError?(): void;
+  /** Called before a failure of JavaScript's own, such as a full stack, becomes a Python exception. It may throw. */
+  willReportFault?(): void;
+  /** Making one value larger than this is a lack of memory. */
+  readonly largestValueBytes?: number;
 }

@@ -17,6 +17,7 @@ import { warn } from "../modules/warnings/issue.ts";
 import { instantiateModule, type NativeModule } from "../runtime/define/native-module.ts";
 import { leftToDialect, systemError } from "../runtime/exceptions/errors.ts";
 import { interpreter, type Script, type Services } from "../runtime/interpreter.ts";
+import { allowance } from "../runtime/limits.ts";
 import type { PyModule } from "../runtime/module.ts";
 import { systemText } from "../runtime/system-text.ts";
 import { watchingFailures } from "./advice.ts";
@@ -76,6 +77,7 @@ function evaluateScript(resources: Resources, name: string): Script {
 
 export function startUp({ parts }: Dialect, invocation: Invocation, host: Host, resources: Resources): void {
   optimisations.areOn = !host.environment().AMPHIS_PLAIN;
+  allowance.bytes = host.largestValueBytes ?? allowance.bytes;
   for (const part of parts) part.prepare?.();
   for (const table of parts.flatMap((part) => part.tables ?? [])) table.install();
   for (const part of parts) registerModules(part);

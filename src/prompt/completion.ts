@@ -17,8 +17,8 @@ import { typeOf } from "../runtime/values.ts";
 import { promptRules } from "./rules.ts";
 
 /** Names joined by dots, of which the last may be unfinished or empty. */
-const DOTTED_NAME = /(?<![\p{ID_Continue}.])[\p{ID_Continue}.]*$/u;
-const IDENTIFIER = /^[\p{ID_Start}_]\p{ID_Continue}*$/u;
+const dottedName = (): RegExp => /(?<![\p{ID_Continue}.])[\p{ID_Continue}.]*$/u;
+const identifier = (): RegExp => /^[\p{ID_Start}_]\p{ID_Continue}*$/u;
 const BEFORE_MODULE = /^\s*(?:from|import(?:\s.*,)?)\s+$/;
 const BEFORE_MEMBER = /^\s*from\s+([\w.]+)\s+import\s+\(?(?:.*,)?\s*$/;
 const AFTER_PLAIN_STRING = /(?<![\w'"])(?:'[^']*'|"[^"]*")$/;
@@ -68,11 +68,11 @@ function namesAfter(main: PyModule, lead: string, path: readonly string[]): read
 /** A name that begins with underscores is offered only once they are typed. */
 function isOffered(name: string, stem: string): boolean {
   const hidden = stem === "" ? "_" : stem === "_" ? "__" : undefined;
-  return name.startsWith(stem) && !(hidden && name.startsWith(hidden)) && IDENTIFIER.test(name);
+  return name.startsWith(stem) && !(hidden && name.startsWith(hidden)) && identifier().test(name);
 }
 
 export function complete(main: PyModule, before: string): Completions {
-  const dotted = DOTTED_NAME.exec(before)?.[0] ?? "";
+  const dotted = dottedName().exec(before)?.[0] ?? "";
   const path = dotted.split(".");
   const stem = path.pop() ?? "";
   const names = namesAfter(main, before.slice(0, before.length - dotted.length), path);

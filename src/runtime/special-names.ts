@@ -6,3 +6,10 @@ export function publicName(name: string): string {
   if (name === "__next__") return specialNames.next;
   return name === "__bool__" ? specialNames.truth : name;
 }
+
+/** The key of the member that programs find under a name, if a native table has one. */
+export function keyIn(table: object, name: string): string | undefined {
+  const renamed = name === specialNames.next ? "__next__" : name === specialNames.truth ? "__bool__" : undefined;
+  if (renamed !== undefined && Object.hasOwn(table, renamed)) return renamed;
+  return Object.hasOwn(table, name) && publicName(name) === name ? name : undefined;
+}

@@ -9,6 +9,15 @@ export type Layout<Instance extends PyObject = PyObject> = new (...args: never[]
 /** What a layout defines as plain methods, and a Python subclass must look up afresh. */
 const LAYOUT_METHODS = ["call", "callWith", "next", "nextPair"];
 
+/** A change to a native type's namespace that is put off until someone looks. */
+interface Definition {
+  fill(attributes: Map<string, Value>): void;
+  /** What `fill` would leave under one name, given what is there before. Both must give the very same object. */
+  revise?(name: string, earlier: Value | undefined): Value | undefined;
+}
+
+const canRevise = ({ revise }: Definition): boolean => revise !== undefined;
+
 /** A Python class. Its constructor makes the JavaScript side; `types/type` holds what Python code sees. */
 export class PyType extends PyObject {
   name: string;
@@ -49,7 +58,8 @@ export class PyType extends PyObject {
   matchesSelf: boolean;
 
   private readonly own = new Map<string, Value>();
-  private pending: ((attributes: Map<string, Value>) => void)[] = [];
+  private pending: Definition[] = [];
+  private isRevising = false;
   private readonly found = new Map<string, Value | null | undefined>();
 
   /** `layout` is given for a native type. Any other takes the layout of its base. */
@@ -81,14 +91,33 @@ export class PyType extends PyObject {
     if (this.pending.length > 0) {
       const pending = this.pending;
       this.pending = [];
-      for (const fill of pending) fill(this.own);
+      for (const definition of pending) definition.fill(this.own);
     }
     return this.own;
   }
 
+  /** One of `attributes`. It spares a native type the making of all the others. */
+  ownAttribute(name: string): Value | undefined {
+    return this.pending.length === 0 ? this.own.get(name) : this.pendingAttribute(name);
+  }
+
+  private pendingAttribute(name: string): Value | undefined {
+    const { pending } = this;
+    // A definition may itself look at the type, and must then find what the earlier ones have left.
+    if (this.isRevising || !pending.every(canRevise)) return this.attributes.get(name);
+    let value = this.own.get(name);
+    this.isRevising = true;
+    try {
+      for (let i = 0; i < pending.length; i++) value = pending[i].revise?.(name, value);
+    } finally {
+      this.isRevising = false;
+    }
+    return this.pending === pending ? value : this.own.get(name);
+  }
+
   /** Adds attributes when they are first needed, so that a type which a program never uses costs it nothing. */
-  defineLater(fill: (attributes: Map<string, Value>) => void): void {
-    this.pending.push(fill);
+  defineLater(fill: Definition["fill"], revise?: Definition["revise"]): void {
+    this.pending.push({ fill, revise });
     this.forgetLookups();
   }
 
@@ -97,7 +126,7 @@ export class PyType extends PyObject {
     const known = this.found.get(name);
     if (known !== undefined) return known ?? undefined;
     let value: Value | undefined;
-    for (let i = 0; value === undefined && i < this.mro.length; i++) value = this.mro[i].attributes.get(name);
+    for (let i = 0; value === undefined && i < this.mro.length; i++) value = this.mro[i].ownAttribute(name);
     this.found.set(name, value ?? null);
     return value;
   }

@@ -3,7 +3,7 @@
 import { codePointAt } from "../text/code-points.ts";
 import type { ConstantValue } from "./tree.ts";
 
-const ESCAPED_IN_STR = /(?! )['\\\p{C}\p{Z}]/gu;
+const escapedInStr = (): RegExp => /(?! )['\\\p{C}\p{Z}]/gu;
 const ESCAPED_IN_BYTES = /['\\]|[^ -~]/g;
 const SHORT_ESCAPES: ReadonlyMap<string, string> = new Map(
   Object.entries({ "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" }),
@@ -37,7 +37,7 @@ export function constantRepr(constant: ConstantValue): string {
 }
 
 export function stringRepr(text: string): string {
-  return quote(text, ESCAPED_IN_STR);
+  return quote(text, escapedInStr());
 }
 
 /** A float that is not negative, as Python writes the parts of a complex number. */

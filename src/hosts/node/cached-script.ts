@@ -21,13 +21,13 @@ export class CachedScript {
   readonly cachePath: string;
   private readonly fingerprint: string;
 
-  /** The build writes scripts in ASCII. */
-  constructor(filename: string) {
+  /** The build writes scripts in ASCII. A script that runs under several sets of V8's flags has a cache for each. */
+  constructor(filename: string, cacheExtension = ".cache") {
     const source = filename.endsWith(".gz")
       ? readText(filename)
       : withFileBytes(filename, (bytes) => bytes.toString("latin1"));
     this.fingerprint = source.slice(0, FINGERPRINT_LENGTH);
-    this.cachePath = filename.replace(/\.js(\.gz)?$/, ".cache");
+    this.cachePath = filename.replace(/\.js(\.gz)?$/, cacheExtension);
     const fromCache = (cache: Buffer): Script => {
       const isCurrent = cache.subarray(-FINGERPRINT_LENGTH).toString() === this.fingerprint;
       const cachedData = isCurrent ? cache.subarray(0, -FINGERPRINT_LENGTH) : undefined;

@@ -11,8 +11,8 @@ import { outcomeOf } from "./outcome.ts";
 /** By resource name. Interpreters share the compiled code, and nothing else. */
 export const loadedScripts = new Map<string, CachedScript>();
 
-function scriptNamed(name: string): CachedScript {
-  const script = loadedScripts.get(name) ?? new CachedScript(join(__dirname, name));
+function scriptNamed(name: string, cacheExtension?: string): CachedScript {
+  const script = loadedScripts.get(name) ?? new CachedScript(join(__dirname, name), cacheExtension);
   loadedScripts.set(name, script);
   return script;
 }
@@ -49,8 +49,9 @@ export const resources: Resources = {
 export class EngineLoader {
   private readonly core: CachedScript;
 
-  constructor(dialect: DialectName = "3.13") {
-    this.core = scriptNamed(`engine-${dialect}.js`);
+  /** A trial runs before the command has set V8's flags, so it has a code cache of its own. */
+  constructor(dialect: DialectName = "3.13", purpose?: "trial") {
+    this.core = scriptNamed(`engine-${dialect}.js`, purpose && `.${purpose}.cache`);
   }
 
   /** A new interpreter, which can run one program. */

@@ -1,4 +1,16 @@
-import * as fs from "node:fs";
+import {
+  closeSync,
+  constants,
+  existsSync,
+  fstatSync,
+  fsyncSync,
+  ftruncateSync,
+  openSync,
+  readFileSync,
+  readSync,
+  type Stats,
+  writeSync,
+} from "node:fs";
 import { type FileStatus, type HostDescriptors, isFailure, type OpenOptions, type Outcome } from "../host.ts";
 import type { Waiter } from "./link.ts";
 import { effectOf, outcomeOf } from "./outcome.ts";
@@ -11,13 +23,14 @@ interface Cursor {
 }
 
 const OPEN_FILES = "/proc/self/fd";
+const LINUX_NULL_DEVICE = 0x103;
 const MAX_TRANSFER = 2 ** 30;
 const SHORTEST_RETRY = 0.0001;
 const LONGEST_RETRY = 0.02;
 
 function openFlags(options: OpenOptions): number {
   const { O_RDONLY, O_WRONLY, O_RDWR, O_APPEND, O_CREAT, O_EXCL, O_TRUNC, O_NOFOLLOW, O_DIRECTORY, O_NONBLOCK } =
-    fs.constants;
+    constants;
   const access = options.write ? (options.read ? O_RDWR : O_WRONLY) : O_RDONLY;
   const creation = (options.create ? O_CREAT : 0) | (options.exclusive ? O_EXCL : 0) | (options.truncate ? O_TRUNC : 0);
   const kind = (options.noFollow ? O_NOFOLLOW : 0) | (options.onlyDirectory ? O_DIRECTORY : 0);
@@ -29,6 +42,10 @@ function terminals(): typeof import("node:tty") {
   return require("node:tty");
 }
 
+function mayBeTerminal(stats: Stats): boolean {
+  return stats.isCharacterDevice() && !(process.platform === "linux" && stats.rdev === LINUX_NULL_DEVICE);
+}
+
 export class NodeFiles extends NodePaths implements HostDescriptors {
   private readonly cursors = new Map<number, Cursor>();
   /** Only these may be used: the others are Node's own. */
@@ -37,15 +54,19 @@ export class NodeFiles extends NodePaths implements HostDescriptors {
   private hasLostOutput = false;
   private isInputRelayed: boolean | undefined = undefined;
 
-  constructor(protected readonly waiter: Waiter) {
+  constructor(
+    protected readonly waiter: Waiter,
+    /** By descriptor, how many bytes an earlier run of the same program wrote. They are not written again. */
+    private readonly writtenEarlier: number[] = [],
+  ) {
     super();
   }
 
   open(path: string, options: OpenOptions): Outcome<number> {
     return outcomeOf(() => {
-      const descriptor = fs.openSync(this.locate(path), openFlags(options), options.permissions);
+      const descriptor = openSync(this.locate(path), openFlags(options), options.permissions);
       this.descriptors.add(descriptor);
-      if (fs.fstatSync(descriptor).isFile()) this.cursors.set(descriptor, { position: 0, appends: !!options.append });
+      if (fstatSync(descriptor).isFile()) this.cursors.set(descriptor, { position: 0, appends: !!options.append });
       return descriptor;
     });
   }
@@ -54,7 +75,7 @@ export class NodeFiles extends NodePaths implements HostDescriptors {
     if (!this.descriptors.delete(descriptor)) return { failure: "EBADF" };
     this.cursors.delete(descriptor);
     // Node itself relies on the standard descriptors until it ends.
-    return descriptor <= 2 ? undefined : effectOf(() => fs.closeSync(descriptor));
+    return descriptor <= 2 ? undefined : effectOf(() => closeSync(descriptor));
   }
 
   read(descriptor: number, target: Uint8Array): Outcome<number> {
@@ -64,7 +85,7 @@ export class NodeFiles extends NodePaths implements HostDescriptors {
     }
     const cursor = this.cursors.get(descriptor);
     const size = Math.min(target.length, MAX_TRANSFER);
-    const count = this.whenReady(descriptor, () => fs.readSync(descriptor, target, 0, size, cursor?.position ?? null));
+    const count = this.whenReady(descriptor, () => readSync(descriptor, target, 0, size, cursor?.position ?? null));
     if (isFailure(count)) return count.failure === "EOF" ? 0 : count;
     if (cursor !== undefined) cursor.position += count;
     else if (descriptor === 0) this.inputTaken += count;
@@ -72,10 +93,15 @@ export class NodeFiles extends NodePaths implements HostDescriptors {
   }
 
   write(descriptor: number, data: Uint8Array): Outcome<number> {
+    const repeated = Math.min(this.writtenEarlier[descriptor] ?? 0, data.length);
+    if (repeated > 0) {
+      this.writtenEarlier[descriptor] -= repeated;
+      return repeated;
+    }
     const cursor = this.cursors.get(descriptor);
     const position = cursor === undefined || cursor.appends ? null : cursor.position;
     const size = Math.min(data.length, MAX_TRANSFER);
-    const count = this.whenReady(descriptor, () => fs.writeSync(descriptor, data, 0, size, position));
+    const count = this.whenReady(descriptor, () => writeSync(descriptor, data, 0, size, position));
     if (isFailure(count)) return descriptor === 1 ? this.noteOutputFailure(count.failure) : count;
     if (cursor?.appends) this.seek(descriptor, 0, 2);
     else if (cursor !== undefined) cursor.position += count;
@@ -85,11 +111,11 @@ export class NodeFiles extends NodePaths implements HostDescriptors {
   seek(descriptor: number, offset: number, whence: number): Outcome<number> {
     return this.using(descriptor, () => {
       const cursor = this.cursors.get(descriptor);
-      if (cursor === undefined && !fs.fstatSync(descriptor).isFile()) {
+      if (cursor === undefined && !fstatSync(descriptor).isFile()) {
         return this.mayBlock(descriptor) ? { failure: "ESPIPE" } : 0;
       }
       const current = cursor?.position ?? this.inheritedPosition(descriptor);
-      const position = offset + (whence === 2 ? fs.fstatSync(descriptor).size : whence === 1 ? current : 0);
+      const position = offset + (whence === 2 ? fstatSync(descriptor).size : whence === 1 ? current : 0);
       if (position < 0 || position > Number.MAX_SAFE_INTEGER || whence < 0 || whence > 2) return { failure: "EINVAL" };
       if (position !== current) this.cursors.set(descriptor, { position, appends: cursor?.appends ?? false });
       return position;
@@ -101,26 +127,26 @@ export class NodeFiles extends NodePaths implements HostDescriptors {
    * Only Linux tells that position. Elsewhere input is taken to have begun at the start, and output to be at the end.
    */
   private inheritedPosition(descriptor: number): number {
-    const details = outcomeOf(() => fs.readFileSync(`/proc/self/fdinfo/${descriptor}`, "latin1"));
+    const details = outcomeOf(() => readFileSync(`/proc/self/fdinfo/${descriptor}`, "latin1"));
     const told = isFailure(details) ? undefined : /^pos:\s*(\d+)/.exec(details)?.[1];
-    return Number(told ?? (descriptor === 0 ? this.inputTaken : fs.fstatSync(descriptor).size));
+    return Number(told ?? (descriptor === 0 ? this.inputTaken : fstatSync(descriptor).size));
   }
 
   truncate(descriptor: number, size: number): Outcome {
-    return size < 0 ? { failure: "EINVAL" } : this.using(descriptor, () => void fs.ftruncateSync(descriptor, size));
+    return size < 0 ? { failure: "EINVAL" } : this.using(descriptor, () => void ftruncateSync(descriptor, size));
   }
 
   statDescriptor(descriptor: number): Outcome<FileStatus> {
-    return this.using(descriptor, () => fileStatus(fs.fstatSync(descriptor, { bigint: true })));
+    return this.using(descriptor, () => fileStatus(fstatSync(descriptor, { bigint: true })));
   }
 
   isTerminal(descriptor: number): boolean {
-    const check = (): boolean => fs.fstatSync(descriptor).isCharacterDevice() && terminals().isatty(descriptor);
+    const check = (): boolean => mayBeTerminal(fstatSync(descriptor)) && terminals().isatty(descriptor);
     return this.using(descriptor, check) === true;
   }
 
   sync(descriptor: number): Outcome {
-    return this.using(descriptor, () => void fs.fsyncSync(descriptor));
+    return this.using(descriptor, () => void fsyncSync(descriptor));
   }
 
   terminalSize(descriptor: number): Outcome<{ columns: number; lines: number }> {
@@ -133,7 +159,7 @@ export class NodeFiles extends NodePaths implements HostDescriptors {
 
   /** Only Linux has paths for descriptors. */
   get pathOf(): HostDescriptors["pathOf"] {
-    if (process.platform !== "linux" || !fs.existsSync(OPEN_FILES)) return undefined;
+    if (process.platform !== "linux" || !existsSync(OPEN_FILES)) return undefined;
     return (descriptor) => this.using(descriptor, () => `${OPEN_FILES}/${descriptor}`);
   }
 
@@ -149,7 +175,7 @@ export class NodeFiles extends NodePaths implements HostDescriptors {
   }
 
   private mayBlock(descriptor: number): boolean {
-    const stats = outcomeOf(() => fs.fstatSync(descriptor));
+    const stats = outcomeOf(() => fstatSync(descriptor));
     return !isFailure(stats) && (stats.isFIFO() || stats.isSocket() || this.isTerminal(descriptor));
   }
 

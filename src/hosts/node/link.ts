@@ -15,9 +15,7 @@ const AWAITED = -1;
 const FAILED = -2;
 /** The megabytes that the program may use. */
 const BUDGET = 2;
-/** Becomes 1 when the main thread has set V8's flags. */
-const TUNED = 3;
-const HEADER_BYTES = 16;
+const HEADER_BYTES = 12;
 const INPUT_BYTES = 65536;
 
 export class Link {
@@ -35,15 +33,6 @@ export class Link {
 
   set memoryBudget(bytes: number) {
     Atomics.store(this.words, BUDGET, bytes / 2 ** 20);
-  }
-
-  markTuned(): void {
-    Atomics.store(this.words, TUNED, 1);
-    Atomics.notify(this.words, TUNED);
-  }
-
-  waitUntilTuned(): void {
-    Atomics.wait(this.words, TUNED, 0);
   }
 
   wake(): void {

@@ -15,6 +15,7 @@ function findIdentity(): Identity {
 export class NodeHost extends NodeFiles implements Host {
   private readonly gauge = new MemoryGauge();
   private knownIdentity: Identity | undefined = undefined;
+  private variables: Record<string, string> | undefined = undefined;
   readonly platform = process.platform;
   readonly wallTime = wallTime;
   readonly monotonicTime = monotonicTime;
@@ -39,7 +40,8 @@ export class NodeHost extends NodeFiles implements Host {
   }
 
   environment(): Record<string, string> {
-    return Object.fromEntries(Object.entries(process.env).map(([name, value]) => [name, value ?? ""]));
+    this.variables ??= Object.fromEntries(Object.entries(process.env).map(([name, value]) => [name, value ?? ""]));
+    return this.variables;
   }
 
   isOutOfMemory(): boolean {

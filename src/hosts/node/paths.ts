@@ -1,10 +1,32 @@
-import * as fs from "node:fs";
+import {
+  accessSync,
+  type BigIntStats,
+  chmodSync,
+  chownSync,
+  constants,
+  type Dirent,
+  lchownSync,
+  linkSync,
+  lstatSync,
+  lutimesSync,
+  mkdirSync,
+  readdirSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmdirSync,
+  statfsSync,
+  statSync,
+  symlinkSync,
+  unlinkSync,
+  utimesSync,
+} from "node:fs";
 import { isAbsolute, sep } from "node:path";
 import { FileKind, type FileStatus, type FileSystemStatus, type HostPaths, isFailure, type Outcome } from "../host.ts";
 import { nameOf, nodeName } from "./names.ts";
 import { effectOf, outcomeOf } from "./outcome.ts";
 
-export function fileStatus(stats: fs.BigIntStats): FileStatus {
+export function fileStatus(stats: BigIntStats): FileStatus {
   return {
     mode: Number(stats.mode),
     inode: Number(stats.ino),
@@ -34,7 +56,7 @@ function isGarbled(name: string): boolean {
   return name.includes("\ufffd");
 }
 
-function kindOf(entry: fs.Dirent): number {
+function kindOf(entry: Dirent): number {
   if (entry.isSymbolicLink()) return FileKind.link;
   return entry.isFile() ? FileKind.regular : entry.isDirectory() ? FileKind.directory : 0;
 }
@@ -55,9 +77,9 @@ export class NodePaths implements HostPaths {
 
   changeDirectory(path: string): Outcome {
     return outcomeOf(() => {
-      const target = fs.realpathSync.native(this.locate(path), "buffer");
-      if (!fs.statSync(target).isDirectory()) return { failure: "ENOTDIR" };
-      fs.accessSync(target, fs.constants.X_OK);
+      const target = realpathSync.native(this.locate(path), "buffer");
+      if (!statSync(target).isDirectory()) return { failure: "ENOTDIR" };
+      accessSync(target, constants.X_OK);
       this.chosenDirectory = nameOf(target);
       return undefined;
     });
@@ -68,20 +90,20 @@ export class NodePaths implements HostPaths {
       const place = this.locate(path);
       // Imports mostly ask about files that are not there, and a JavaScript error is slow to make.
       const options = { bigint: true, throwIfNoEntry: false } as const;
-      const stats = followLinks ? fs.statSync(place, options) : fs.lstatSync(place, options);
+      const stats = followLinks ? statSync(place, options) : lstatSync(place, options);
       return stats === undefined ? { failure: "ENOENT" } : fileStatus(stats);
     });
   }
 
   list(path: string): Outcome<string[]> {
     return outcomeOf(() => {
-      const names = fs.readdirSync(this.locate(path));
-      return names.some(isGarbled) ? fs.readdirSync(this.locate(path), "buffer").map(nameOf) : names;
+      const names = readdirSync(this.locate(path));
+      return names.some(isGarbled) ? readdirSync(this.locate(path), "buffer").map(nameOf) : names;
     });
   }
 
   listKinds(path: string): Outcome<[string, number][]> {
-    const entries = outcomeOf(() => fs.readdirSync(this.locate(path), { withFileTypes: true }));
+    const entries = outcomeOf(() => readdirSync(this.locate(path), { withFileTypes: true }));
     if (!isFailure(entries) && !entries.some(({ name }) => isGarbled(name))) {
       return entries.map((entry) => [entry.name, kindOf(entry)]);
     }
@@ -90,44 +112,44 @@ export class NodePaths implements HostPaths {
   }
 
   makeDirectory(path: string, permissions: number): Outcome {
-    return effectOf(() => fs.mkdirSync(this.locate(path), permissions));
+    return effectOf(() => mkdirSync(this.locate(path), permissions));
   }
 
   removeDirectory(path: string): Outcome {
-    return effectOf(() => fs.rmdirSync(this.locate(path)));
+    return effectOf(() => rmdirSync(this.locate(path)));
   }
 
   remove(path: string): Outcome {
-    return effectOf(() => fs.unlinkSync(this.locate(path)));
+    return effectOf(() => unlinkSync(this.locate(path)));
   }
 
   rename(source: string, target: string): Outcome {
-    return effectOf(() => fs.renameSync(this.locate(source), this.locate(target)));
+    return effectOf(() => renameSync(this.locate(source), this.locate(target)));
   }
 
   access(path: string, wanted: number): Outcome {
-    return effectOf(() => fs.accessSync(this.locate(path), wanted));
+    return effectOf(() => accessSync(this.locate(path), wanted));
   }
 
   setPermissions(path: string, permissions: number): Outcome {
-    return effectOf(() => fs.chmodSync(this.locate(path), permissions));
+    return effectOf(() => chmodSync(this.locate(path), permissions));
   }
 
   setTimes(path: string, accessed: number, modified: number): Outcome {
-    return effectOf(() => fs.utimesSync(this.locate(path), nodeTime(accessed), nodeTime(modified)));
+    return effectOf(() => utimesSync(this.locate(path), nodeTime(accessed), nodeTime(modified)));
   }
 
   setLinkTimes(path: string, accessed: number, modified: number): Outcome {
-    return effectOf(() => fs.lutimesSync(this.locate(path), nodeTime(accessed), nodeTime(modified)));
+    return effectOf(() => lutimesSync(this.locate(path), nodeTime(accessed), nodeTime(modified)));
   }
 
   setOwner(path: string, user: number, group: number, followLinks: boolean): Outcome {
-    return effectOf(() => (followLinks ? fs.chownSync : fs.lchownSync)(this.locate(path), user, group));
+    return effectOf(() => (followLinks ? chownSync : lchownSync)(this.locate(path), user, group));
   }
 
   statFileSystem(path: string): Outcome<FileSystemStatus> {
     return outcomeOf(() => {
-      const { bsize, blocks, bfree, bavail, files, ffree } = fs.statfsSync(this.locate(path));
+      const { bsize, blocks, bfree, bavail, files, ffree } = statfsSync(this.locate(path));
       return { blockSize: bsize, blocks, freeBlocks: bfree, availableBlocks: bavail, files, freeFiles: ffree };
     });
   }
@@ -142,14 +164,14 @@ export class NodePaths implements HostPaths {
   }
 
   makeLink(existing: string, path: string): Outcome {
-    return effectOf(() => fs.linkSync(this.locate(existing), this.locate(path)));
+    return effectOf(() => linkSync(this.locate(existing), this.locate(path)));
   }
 
   makeSymbolicLink(target: string, path: string): Outcome {
-    return effectOf(() => fs.symlinkSync(nodeName(target), this.locate(path)));
+    return effectOf(() => symlinkSync(nodeName(target), this.locate(path)));
   }
 
   readLink(path: string): Outcome<string> {
-    return outcomeOf(() => nameOf(fs.readlinkSync(this.locate(path), "buffer")));
+    return outcomeOf(() => nameOf(readlinkSync(this.locate(path), "buffer")));
   }
 }

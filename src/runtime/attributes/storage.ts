@@ -35,7 +35,7 @@ function noteStored(type: PyType, name: string): void {
 /** An entry of the object's `__dict__`. */
 export function getOwn(object: PyObject, name: string): Value | undefined {
   if (object.dict !== undefined) return object.dict.get(name);
-  if (object instanceof PyType) return object.attributes.get(name);
+  if (object instanceof PyType) return object.ownAttribute(name);
   return object.type.storedNames.has(name) ? ownProperty(object, keysOf(name).value) : undefined;
 }
 
@@ -68,7 +68,7 @@ export function deleteOwn(object: PyObject, name: string): boolean {
 }
 
 function isMemberName(type: PyType, name: string): boolean {
-  return type.mro.some((ancestor) => ancestor.attributes.get(name) instanceof SlotsMember);
+  return type.mro.some((ancestor) => ancestor.ownAttribute(name) instanceof SlotsMember);
 }
 
 function storedKeys(object: PyObject): `$${string}`[] {

@@ -5,7 +5,7 @@ import { stopIteration, typeError } from "../exceptions/errors.ts";
 import type { PyObject, Value } from "../object.ts";
 import { COMPARISONS, type Comparison } from "../operators/compare.ts";
 import type { FastSlots } from "../operators/slots.ts";
-import { publicName } from "../special-names.ts";
+import { keyIn, publicName } from "../special-names.ts";
 import { takeStop } from "../stops.ts";
 import type { NativeType, PyType } from "../type.ts";
 import { None, strValue, typeName } from "../values.ts";
@@ -21,7 +21,7 @@ import {
   MethodDescriptor,
   SlotWrapper,
 } from "./descriptors.ts";
-import { SLOT_DESCRIPTIONS } from "./slot-descriptions.ts";
+import { slotDescription } from "./slot-descriptions.ts";
 
 /** One entry of a table. It has one body: one of the calls, `create`, `find`, `get` or `value`. */
 export interface Member<Self> extends Description, Accessors<Self> {
@@ -58,21 +58,61 @@ export function methods<Self>(
   type: NativeType<Self>,
   members: Members<NoInfer<Self>> | (() => Members<NoInfer<Self>>),
 ): MethodTable {
-  const fill = (attributes: Map<string, Value>): void => {
-    for (const [name, member] of Object.entries(typeof members === "function" ? members() : members)) {
-      attributes.set(publicName(name), makeMember(type, publicName(name), member, SLOT_DESCRIPTIONS.get(name)));
+  return new LazyTable(type, members);
+}
+
+/** Makes each member when it is first asked for. A program uses few of them. */
+class LazyTable<Self> implements MethodTable {
+  private isInstalled = false;
+  private made: Map<string, Value> | undefined = undefined;
+
+  constructor(
+    private readonly type: NativeType<Self>,
+    private source: Members<Self> | (() => Members<Self>),
+  ) {}
+
+  install(): void {
+    if (this.isInstalled) return;
+    this.isInstalled = true;
+    this.type.defineLater(this.fill.bind(this), this.revise.bind(this));
+  }
+
+  private get members(): Members<Self> {
+    if (typeof this.source === "function") this.source = this.source();
+    return this.source;
+  }
+
+  private fill(attributes: Map<string, Value>): void {
+    for (const key of Object.keys(this.members)) attributes.set(publicName(key), this.member(key));
+    if (!attributes.has("__doc__")) attributes.set("__doc__", this.type.doc ?? None);
+  }
+
+  private revise(name: string, earlier: Value | undefined): Value | undefined {
+    const key = keyIn(this.members, name);
+    if (key !== undefined) return this.member(key);
+    return name === "__doc__" ? (earlier ?? this.type.doc ?? None) : earlier;
+  }
+
+  private member(key: string): Value {
+    this.made ??= new Map();
+    let member = this.made.get(key);
+    if (member === undefined) {
+      member = makeMember(this.type, publicName(key), this.members[key], slotDescription(key));
+      this.made.set(key, member);
     }
-    if (!attributes.has("__doc__")) attributes.set("__doc__", type.doc ?? None);
-  };
-  return once(() => type.defineLater(fill));
+    return member;
+  }
 }
 
 /** Takes back members that an earlier table gave, for a dialect that lacks them. */
 export function withoutMembers(type: PyType, ...names: string[]): MethodTable {
   return once(() =>
-    type.defineLater((attributes) => {
-      for (const name of names) attributes.delete(name);
-    }),
+    type.defineLater(
+      (attributes) => {
+        for (const name of names) attributes.delete(name);
+      },
+      (name, earlier) => (names.includes(name) ? undefined : earlier),
+    ),
   );
 }
 

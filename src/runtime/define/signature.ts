@@ -29,9 +29,8 @@ const CONSTANTS = new Map<string, Value>([
 
 /** Only constants, integers and plain strings are passed on. For any other default, such as `?`, the body gets undefined. */
 function parseDefault(text: string): Value | undefined {
-  if (/^-?\d+$/.test(text)) return Number(text);
-  if (/^'[^']*'$/.test(text)) return text.slice(1, -1).replaceAll("\\n", "\n");
-  return CONSTANTS.get(text);
+  if (text[0] === "'") return text.slice(1, -1).replaceAll("\\n", "\n");
+  return String(Number.parseInt(text, 10)) === text ? Number(text) : CONSTANTS.get(text);
 }
 
 function parseParameter(text: string): Parameter {

@@ -1,6 +1,6 @@
 import type { Description } from "./builtin.ts";
 
-const OPERATORS = {
+const OPERATORS: Record<string, string> = {
   add: "+",
   sub: "-",
   mul: "*",
@@ -15,7 +15,7 @@ const OPERATORS = {
   or: "|",
   xor: "^",
 };
-const COMPARISONS = { lt: "<", le: "<=", eq: "==", ne: "!=", gt: ">", ge: ">=" };
+const COMPARISONS: Record<string, string> = { lt: "<", le: "<=", eq: "==", ne: "!=", gt: ">", ge: ">=" };
 
 const OTHERS: Record<string, readonly [signature: string, doc: string]> = {
   pow: ["value, mod=None, /", "The value of pow(self, value, mod)."],
@@ -56,19 +56,23 @@ const OTHERS: Record<string, readonly [signature: string, doc: string]> = {
   release_buffer: ["buffer, /", "Ends the use of a memoryview of the object."],
 };
 
-function describeSlots(): Map<string, Description> {
-  const slots = new Map<string, Description>();
-  const add = (name: string, signature: string, doc: string): unknown => slots.set(`__${name}__`, { signature, doc });
-  for (const [name, symbol] of Object.entries({ ...OPERATORS, ...COMPARISONS })) {
-    add(name, "value, /", `The value of self ${symbol} value.`);
-  }
-  for (const [name, symbol] of Object.entries(OPERATORS)) {
-    add(`r${name}`, "value, /", `The value of value ${symbol} self.`);
-    add(`i${name}`, "value, /", `Does self ${symbol}= value.`);
-  }
-  for (const [name, [signature, doc]] of Object.entries(OTHERS)) add(name, signature, doc);
-  return slots;
+/** The slots that only one dialect has. */
+export const dialectSlots = new Map<string, Description>();
+
+function binary(doc: string): Description {
+  return { signature: "value, /", doc };
 }
 
-/** The signature and docstring of each special method that has a slot, so that no type need repeat them. */
-export const SLOT_DESCRIPTIONS: Map<string, Description> = describeSlots();
+/** The signature and docstring of a special method that has a slot, so that no type need repeat them. */
+export function slotDescription(name: string): Description | undefined {
+  if (!name.startsWith("__") || !name.endsWith("__")) return undefined;
+  if (dialectSlots.has(name)) return dialectSlots.get(name);
+  const word = name.slice(2, -2);
+  if (Object.hasOwn(OTHERS, word)) return { signature: OTHERS[word][0], doc: OTHERS[word][1] };
+  if (Object.hasOwn(COMPARISONS, word)) return binary(`The value of self ${COMPARISONS[word]} value.`);
+  if (Object.hasOwn(OPERATORS, word)) return binary(`The value of self ${OPERATORS[word]} value.`);
+  if (!Object.hasOwn(OPERATORS, word.slice(1))) return undefined;
+  const symbol = OPERATORS[word.slice(1)];
+  if (word[0] === "r") return binary(`The value of value ${symbol} self.`);
+  return word[0] === "i" ? binary(`Does self ${symbol}= value.`) : undefined;
+}

@@ -1,5 +1,6 @@
 /** Catching exceptions. Native code that swallows or inspects one must go through here, or frames are left behind. */
 import { DEPTH, functions, registers, sites, thread } from "../frames.ts";
+import { interpreter } from "../interpreter.ts";
 import type { PyType } from "../type.ts";
 import { memoryError, recursionError, systemError } from "./errors.ts";
 import { NOT_RECORDED, PyException, PyTraceback } from "./exception.ts";
@@ -7,6 +8,7 @@ import { NOT_RECORDED, PyException, PyTraceback } from "./exception.ts";
 const OUT_OF_MEMORY = /Invalid (string|array|typed array) length|Maximum BigInt size|allocation failed|maximum size/i;
 
 function fromJavaScript(thrown: unknown): PyException {
+  interpreter.services.host.willReportFault?.();
   const message = thrown instanceof Error ? thrown.message : String(thrown);
   if (/call stack size|too much recursion/i.test(message)) return recursionError("maximum recursion depth exceeded");
   if (OUT_OF_MEMORY.test(message)) return memoryError();

@@ -3,8 +3,8 @@ import type { SourceError } from "../source-error.ts";
 import { FIRST_NON_ASCII, mayContinueName } from "./characters.ts";
 import type { Scanner } from "./scanner.ts";
 
-const IDENTIFIER = /^(?:[_\p{XID_Start}]\p{XID_Continue}*)?/u;
-const UNPRINTABLE = /[\p{C}\p{Z}]/u;
+const identifier = (): RegExp => /^(?:[_\p{XID_Start}]\p{XID_Continue}*)?/u;
+const unprintable = (): RegExp => /[\p{C}\p{Z}]/u;
 
 /** Moves past a name, and tells whether it is all ASCII. */
 export function skipName(scanner: Scanner): boolean {
@@ -18,7 +18,7 @@ export function skipName(scanner: Scanner): boolean {
 
 /** Checks the name that was just read against Unicode's rules, and gives the form in which names are compared. */
 export function normalizeName(scanner: Scanner, name: string): string {
-  const validLength = IDENTIFIER.exec(name)?.[0].length ?? 0;
+  const validLength = identifier().exec(name)?.[0].length ?? 0;
   if (validLength === name.length) return name.normalize("NFKC");
   scanner.position -= name.length - validLength;
   throw invalidCharacter(scanner);
@@ -30,6 +30,6 @@ export function invalidCharacter(scanner: Scanner): SourceError {
   const character = String.fromCodePoint(code);
   const label = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
   scanner.position++;
-  if (UNPRINTABLE.test(character)) return scanner.malformed(`invalid non-printable character ${label}`);
+  if (unprintable().test(character)) return scanner.malformed(`invalid non-printable character ${label}`);
   return scanner.malformed(`invalid character '${character}' (${label})`);
 }

@@ -9,9 +9,13 @@ type Call = PyObject["call"];
  * `shorten` is given the full call, for the cases that it leaves alone. Install this after the method's own table.
  */
 export function shortcut(type: PyType, name: string, shorten: (inFull: (args: Value[]) => Value) => Call): MethodTable {
-  const patch = (attributes: Map<string, Value>): void => {
-    const method = attributes.get(name);
-    if (typeof method === "object") method.call = shorten((args) => method.callWith(args, NO_KEYWORDS));
+  let patched: Value | undefined;
+  const patch = (key: string, method: Value | undefined): Value | undefined => {
+    if (key === name && typeof method === "object" && method !== patched) {
+      method.call = shorten((args) => method.callWith(args, NO_KEYWORDS));
+      patched = method;
+    }
+    return method;
   };
-  return { install: () => type.defineLater(patch) };
+  return { install: () => type.defineLater((attributes) => patch(name, attributes.get(name)), patch) };
 }

@@ -47,7 +47,7 @@ function findInherited(cls: PyType, self: Value, selfClass: PyType, name: string
   if (name === "__class__") return undefined;
   const { mro } = selfClass;
   for (let i = mro.indexOf(cls) + 1; i > 0 && i < mro.length; i++) {
-    const attribute = mro[i].attributes.get(name);
+    const attribute = mro[i].ownAttribute(name);
     if (attribute !== undefined) return descriptorGet(attribute, self === selfClass ? undefined : self, selfClass);
   }
   return undefined;

@@ -13,17 +13,20 @@ import { hasType, None, strValue, typeName } from "../../runtime/values.ts";
 import { heapDict } from "../object/instance-dict.ts";
 import { addedMembers, hasVariableSize, slotRules } from "./layout.ts";
 
-const IDENTIFIER = /^[\p{XID_Start}_]\p{XID_Continue}*$/u;
-
 const weakReferenceList: Accessors = {
   doc: "The first weak reference to the object, or None.",
   get: (self: Value) => loadNow(import("../../modules/weakref/links.ts")).linksTo(self).at(0) ?? None,
 };
 
+/** V8 takes a millisecond to compile the second pattern. */
+function isIdentifier(name: string): boolean {
+  return /^[A-Za-z_]\w*$/.test(name) || /^[\p{XID_Start}_]\p{XID_Continue}*$/u.test(name);
+}
+
 function checkedName(slot: Value): string {
   const name = strValue(slot);
   if (name === undefined) throw typeError(`__slots__ items must be strings, not '${typeName(slot)}'`);
-  if (!IDENTIFIER.test(name)) throw typeError("__slots__ must be identifiers");
+  if (!isIdentifier(name)) throw typeError("__slots__ must be identifiers");
   return name;
 }
 

@@ -1,6 +1,6 @@
 import { support } from "../../../execution/support.ts";
 import { loadNow } from "../../../runtime/chunks.ts";
-import { SLOT_DESCRIPTIONS } from "../../../runtime/define/slot-descriptions.ts";
+import { dialectSlots } from "../../../runtime/define/slot-descriptions.ts";
 import { valueError } from "../../../runtime/exceptions/errors.ts";
 import {
   OverflowErrorType,
@@ -73,7 +73,7 @@ export const numbers: DialectPart = {
     unrealPowers.compute = () => {
       throw valueError("negative number cannot be raised to a fractional power");
     };
-    for (const [name, [signature, doc]] of Object.entries(SLOTS)) SLOT_DESCRIPTIONS.set(name, { signature, doc });
+    for (const [name, [signature, doc]] of Object.entries(SLOTS)) dialectSlots.set(name, { signature, doc });
     reword(...WORDING);
   },
   tables: [

@@ -58,7 +58,7 @@ function adaptCodecs(): void {
 export function prepareStrings(): void {
   deriveStrFromBaseString();
   adaptCodecs();
-  specSyntax.pattern = /^(?:(.)?([<>=^]))?([-+ ]?)()(#?)(0?)(\p{Nd}*)(,?)(?:\.(\p{Nd}*))?(.*)$/su;
+  specSyntax.pattern = () => /^(?:(.)?([<>=^]))?([-+ ]?)()(#?)(0?)(\p{Nd}*)(,?)(?:\.(\p{Nd}*))?(.*)$/su;
   specSyntax.zeroAlignsText = "=";
   percentOperator.apply = percentBytes;
   descriptions.adopt = (result) => (isUnicode(result) ? encodeDefault(result.value) : result);
