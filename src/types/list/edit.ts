@@ -30,11 +30,19 @@ export function clearList(list: PyList): void {
   if (list.items.length > 0) list.items = [];
 }
 
-export function insertItem(list: PyList, index: number, item: Value): void {
+/** A loop moves this many items sooner than `splice` can start. */
+const SHORT_MOVE = 16;
+
+export function insertItem(list: PyList, given: number, item: Value): void {
   const { items } = list;
+  const index = given < 0 ? Math.max(given + items.length, 0) : given;
   checkSize(items.length + 1);
   if (index >= items.length) items.push(item);
-  else if (index === 0) items.unshift(item);
+  else if (items.length - index <= SHORT_MOVE) {
+    items.push(item);
+    for (let i = items.length - 1; i > index; i--) items[i] = items[i - 1];
+    items[index] = item;
+  } else if (index === 0) items.unshift(item);
   else items.splice(index, 0, item);
 }
 
@@ -42,8 +50,10 @@ export function insertItem(list: PyList, index: number, item: Value): void {
 export function removeAt(list: PyList, position: number): Value {
   const { items } = list;
   const item = items[position];
-  if (position === items.length - 1) items.pop();
-  else if (position === 0) items.shift();
+  if (items.length - position <= SHORT_MOVE) {
+    for (let i = position + 1; i < items.length; i++) items[i - 1] = items[i];
+    items.pop();
+  } else if (position === 0) items.shift();
   else items.splice(position, 1);
   noteRemoval(list);
   return item;
@@ -80,6 +90,13 @@ export const sliceAssignment = {
   /** The message for a value that cannot be iterated. */
   complaint: (_step: number): string => "must assign iterable to extended slice",
 };
+
+/** `list[start:stop] = added`, where both bounds are in order and in range. Tells whether they were. */
+export function assignRun(list: PyList, start: number, stop: number, added: readonly Value[]): boolean {
+  const isPlain = start >= 0 && start <= stop && stop <= list.items.length && added !== list.items;
+  if (isPlain) replaceRun(list, start, stop - start, added);
+  return isPlain;
+}
 
 export function assignSlice(list: PyList, slice: PySlice, value: Value): void {
   const bounds = readBounds(slice.start, slice.stop, slice.step);

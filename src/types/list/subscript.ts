@@ -1,10 +1,11 @@
 import { indexError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
-import { PyList, PySlice } from "../../runtime/values.ts";
+import { None, PyList, PySlice } from "../../runtime/values.ts";
 import { positionIn } from "../sequence/arguments.ts";
+import { exactItems } from "../sequence/collect.ts";
 import { fitBounds, readBounds } from "../slice/indices.ts";
 import { pickItems } from "../slice/subscript.ts";
-import { assignSlice, deleteSlice, removeAt } from "./edit.ts";
+import { assignRun, assignSlice, deleteSlice, removeAt } from "./edit.ts";
 
 export function getListItem(list: PyList, key: Value): Value {
   if (key instanceof PySlice) {
@@ -22,9 +23,16 @@ function positionToChange(list: PyList, key: Value): number {
   return position;
 }
 
+function assignPlainly(list: PyList, { start, stop, step }: PySlice, value: Value): boolean {
+  const added = step === None ? exactItems(value) : undefined;
+  const from = start === None ? 0 : start;
+  const to = stop === None ? list.items.length : stop;
+  return added !== undefined && typeof from === "number" && typeof to === "number" && assignRun(list, from, to, added);
+}
+
 export function setListItem(list: PyList, key: Value, value: Value): void {
   if (key instanceof PySlice) {
-    assignSlice(list, key, value);
+    if (!assignPlainly(list, key, value)) assignSlice(list, key, value);
   } else {
     const position = positionToChange(list, key);
     list.items[position] = value;

@@ -9,16 +9,21 @@ const BLOCK = 256;
 const BLANKS: readonly Value[] = Array.from({ length: BLOCK }, () => None);
 /** `concat` runs outside compiled code, so below this length a loop beats it. */
 const SHORT = 24;
-const FEW = 4;
+const FEW = 12;
 
 /** An array to be overwritten. */
 export function newItems(length: number): Value[] {
-  // V8 allocates a literal in line, which takes a fraction of the time of a call to `slice`.
-  if (length === 1) return [None];
-  if (length === 2) return [None, None];
-  if (length === 3) return [None, None, None];
-  if (length === FEW) return [None, None, None, None];
+  if (length <= FEW) return fewItems(length);
   return length <= BLOCK ? BLANKS.slice(0, length) : repeatToLength(BLANKS, length);
+}
+
+/** V8 allocates a literal in line, which takes a fraction of the time of a call to `slice`. */
+function fewItems(length: number): Value[] {
+  const o = None;
+  if (length <= 4) return length <= 2 ? (length === 2 ? [o, o] : length === 1 ? [o] : []) : length === 3 ? [o, o, o] : [o, o, o, o];
+  const items = length <= 8 ? [o, o, o, o, o, o, o, o] : [o, o, o, o, o, o, o, o, o, o, o, o];
+  while (items.length > length) items.pop();
+  return items;
 }
 
 /** `items.slice(start, stop)`. */
@@ -55,10 +60,10 @@ export function repeatItems(items: readonly Value[], times: number): Value[] {
 }
 
 /** One `concat` allocates once and copies whole blocks. They are made long enough to keep its arguments few. */
-function repeatToLength(block: readonly Value[], length: number): Value[] {
+export function repeatToLength<Item>(block: readonly Item[], length: number): Item[] {
   const copies = Math.floor(length / block.length);
   if (copies > BLOCK) return repeatToLength(repeatToLength(block, block.length * Math.ceil(copies / BLOCK)), length);
-  const parts: (readonly Value[])[] = [];
+  const parts: (readonly Item[])[] = [];
   for (let copy = 1; copy < copies; copy++) parts.push(block);
   return block.concat(...parts, block.slice(0, length % block.length));
 }

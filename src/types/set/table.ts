@@ -3,6 +3,7 @@ import { checkSize } from "../../runtime/limits.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { isEqualKey } from "../../runtime/operators/compare.ts";
 import { newWords, nextBucket, shiftedHigh, shiftedLow, type Words } from "../../runtime/probing.ts";
+import { repeatToLength } from "../sequence/arrays.ts";
 
 /** A key, or undefined if the bucket was never used, or null if its key was removed. */
 type Bucket = Value | undefined | null;
@@ -10,6 +11,8 @@ type Bucket = Value | undefined | null;
 const MIN_BUCKETS = 8;
 /** A table grows fourfold up to this size, and twofold after. */
 const LARGE = 50_000;
+
+const UNUSED_BUCKETS: readonly Bucket[] = Array.from({ length: 512 }, () => undefined);
 
 /** Where a dialect's sets put their keys, and when they grow. */
 export const setLayout = {
@@ -27,6 +30,12 @@ export const setLayout = {
   isLittered: (vacated: number, count: number): boolean => vacated > (count - 1) >> 2,
 };
 
+/** Every table is of one kind to V8, and has no holes, whatever keys it comes to hold. */
+function newBuckets(count: number): Bucket[] {
+  if (count === MIN_BUCKETS) return [undefined, undefined, undefined, undefined, undefined, undefined, undefined, undefined];
+  return count <= UNUSED_BUCKETS.length ? UNUSED_BUCKETS.slice(0, count) : repeatToLength(UNUSED_BUCKETS, count);
+}
+
 function lastNeighbour(bucket: number, mask: number): number {
   const last = bucket + setLayout.neighbours;
   return last <= mask ? last : bucket;
@@ -42,7 +51,7 @@ function jump(bucket: number, low: number, high: number, mask: number): number {
  * CPython it must have the same number of them at every moment, and must choose the same one for every key.
  */
 export abstract class SetTable extends PyObject {
-  buckets: Bucket[] = new Array(MIN_BUCKETS);
+  buckets: Bucket[] = newBuckets(MIN_BUCKETS);
   size = 0;
   /** Where `pop` resumes, so that emptying a set takes linear time. */
   finger = 0;
@@ -124,6 +133,10 @@ export abstract class SetTable extends PyObject {
     for (let bucket = 0; bucket < source.buckets.length; bucket++) {
       const key = source.buckets[bucket];
       if (key === undefined || key === null) continue;
+      if (typeof key === "number") {
+        if (searched.hasKey(key) === isWanted) this.addKey(key);
+        continue;
+      }
       const low = source.hashAt(bucket);
       const high = hashHigh[0];
       if (searched.hasHashed(key, low, high) === isWanted) this.addHashed(key, low, high);
@@ -134,13 +147,15 @@ export abstract class SetTable extends PyObject {
   isWithin(other: SetTable): boolean {
     for (let bucket = 0; bucket < this.buckets.length; bucket++) {
       const key = this.buckets[bucket];
-      if (key !== undefined && key !== null && !other.hasHashed(key, this.hashAt(bucket), hashHigh[0])) return false;
+      if (key === undefined || key === null) continue;
+      const isShared = typeof key === "number" ? other.hasKey(key) : other.hasHashed(key, this.hashAt(bucket), hashHigh[0]);
+      if (!isShared) return false;
     }
     return true;
   }
 
   clear(): void {
-    this.buckets = new Array(MIN_BUCKETS);
+    this.buckets = newBuckets(MIN_BUCKETS);
     this.hashes = undefined;
     this.size = this.filled = 0;
     if (setLayout.hasFingerInTable) this.finger = 0;
@@ -282,13 +297,18 @@ export abstract class SetTable extends PyObject {
 
   /** Starts a new table with the keys of a set, which need no comparing. */
   private refill({ buckets, hashes, size }: SetTable, count: number): void {
-    this.buckets = new Array(count);
+    const fresh = newBuckets(count);
+    this.buckets = fresh;
     this.hashes = hashes === undefined ? undefined : newWords(2 * count);
     this.size = this.filled = size;
     if (setLayout.hasFingerInTable) this.finger = 0;
     for (let bucket = 0; bucket < buckets.length; bucket++) {
       const key = buckets[bucket];
       if (key === undefined || key === null) continue;
+      if (hashes === undefined && typeof key === "number" && key >= 0 && fresh[key & (count - 1)] === undefined) {
+        fresh[key & (count - 1)] = key;
+        continue;
+      }
       const low = storedHash(buckets, hashes, bucket);
       this.store(unusedBucket(this.buckets, low, hashHigh[0]), key, low, hashHigh[0]);
     }

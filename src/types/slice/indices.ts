@@ -51,7 +51,8 @@ export function readBounds(start: Value, stop: Value, step: Value): SliceBounds 
 }
 
 function fitBound(bound: number, length: number, lowest: number): number {
-  return bound < 0 ? Math.max(bound + length, lowest) : Math.min(bound, length + lowest);
+  if (bound >= 0) return bound < length ? bound : length + lowest;
+  return bound >= -length ? bound + length : lowest;
 }
 
 export function fitBounds(bounds: SliceBounds, length: number): SliceIndices {
@@ -60,7 +61,7 @@ export function fitBounds(bounds: SliceBounds, length: number): SliceIndices {
   const start = fitBound(bounds.start, length, lowest);
   const stop = fitBound(bounds.stop, length, lowest);
   const span = step < 0 ? start - stop : stop - start;
-  return { start, stop, step, count: span <= 0 ? 0 : Math.floor((span - 1) / Math.abs(step)) + 1 };
+  return { start, stop, step, count: span <= 0 ? 0 : step === 1 || step === -1 ? span : Math.floor((span - 1) / Math.abs(step)) + 1 };
 }
 
 export function sliceIndices(slice: PySlice, length: number): SliceIndices {

@@ -58,11 +58,14 @@ function generalSlice(text: string, slice: PySlice): string {
   return result.finish();
 }
 
+/** An array of each short length, to be overwritten. */
+const SHORT_UNITS = Array.from({ length: SHORTEST_TREE }, (_, length) => Array.from({ length }, () => 0));
+
 function pickUnits(text: string, start: number, step: number, count: number): string {
-  if (count < SHORTEST_TREE) {
-    let picked = "";
-    for (let i = 0; i < count; i++) picked += text[start + i * step];
-    return picked;
+  if (count < SHORT_UNITS.length) {
+    const units = SHORT_UNITS[count];
+    for (let i = 0; i < count; i++) units[i] = text.charCodeAt(start + i * step);
+    return String.fromCharCode.apply(undefined, units);
   }
   const result = new TextBuilder();
   for (let i = 0; i < count; i++) result.addUnit(text.charCodeAt(start + i * step));
