@@ -15,6 +15,8 @@ const { EngineLoader, MemoryHost, excerptName, loadedScripts, resources, setV8Fl
 
 const { name, warmUp } = DIALECTS.find((dialect) => dialect.name === process.argv[2]);
 setV8Flags();
+// A cache would remember which functions got machine code, and every run would then make it for them at their first call.
+setV8Flags(["--no-sparkplug"]);
 const loader = new EngineLoader(name);
 const [core] = loadedScripts.values();
 
@@ -26,7 +28,9 @@ function run(path, args = [], through = resources) {
 }
 
 function writeCache(script) {
+  setV8Flags(["--sparkplug"]);
   writeOutput(relative(DIST, script.cachePath), script.makeCodeCache());
+  setV8Flags(["--no-sparkplug"]);
 }
 
 function writeExcerpts() {

@@ -8,10 +8,13 @@ import { DIST, ROOT, writeOutput } from "./output.js";
 const { CachedScript, EngineLoader, MemoryHost, loadedScripts, resources } = createRequire(import.meta.url)(
   "../dist/in-process.cjs",
 );
+// As in `build-code-cache.js`.
+setFlagsFromString("--no-sparkplug");
 const loader = new EngineLoader(process.argv[2], "trial");
 const [core] = loadedScripts.values();
 const host = new MemoryHost({ files: { "main.py": readFileSync(join(ROOT, "scripts/warm-up-trial.py")) } });
 loader.instantiate().run({ program: { kind: "file", path: "main.py" } }, host, resources);
+setFlagsFromString("--sparkplug");
 writeOutput(relative(DIST, core.cachePath), core.makeCodeCache());
 
 // The command's own scripts are small, so all their functions are compiled. A cache notes the flags as it is written.

@@ -5,6 +5,8 @@ import operator, os, random, re, string, struct, sys, time, warnings, weakref
 if sys.version_info[0] == 3:
     import dataclasses, enum, typing
 
+re.compile("")
+
 if sys.argv[1:] == ["--import-only"]:
     sys.exit()
 

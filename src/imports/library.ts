@@ -13,8 +13,8 @@ interface Library {
   folder: string;
   /** Under `-O`, the code that was compiled ahead of time does not apply. */
   isOptimized: boolean;
-  /** For each path, the resource that holds its code if it was compiled ahead of time. */
-  index: ReadonlyMap<string, string | undefined> | undefined;
+  /** A line for each path. After a space comes the resource that holds its code, if it was compiled ahead of time. */
+  index: string | undefined;
 }
 
 export const library: Library = { folder: "", isOptimized: false, index: undefined };
@@ -33,21 +33,27 @@ export function isLibraryFile(filename: string): boolean {
   return filename.startsWith("<frozen ") || pathInLibrary(filename) !== undefined;
 }
 
-function libraryIndex(): ReadonlyMap<string, string | undefined> {
-  const entryOf = (line: string): [string, string | undefined] => {
-    const [path, compiled] = line.split(" ");
-    return [path, compiled];
-  };
-  library.index ??= new Map(interpreter.services.readResource(`${LIBRARY_FOLDER}/index.txt`)?.split("\n").map(entryOf));
+/** It is searched as it is, since a run asks for few of its hundreds of lines. */
+function libraryIndex(): string {
+  library.index ??= `\n${interpreter.services.readResource(`${LIBRARY_FOLDER}/index.txt`) ?? ""}\n`;
   return library.index;
 }
 
+/** Gives the empty string for a path that is there only as source. */
+function compiledResource(path: string): string | undefined {
+  if (path.includes("\n") || path.includes(" ")) return undefined;
+  const index = libraryIndex();
+  const start = index.indexOf(`\n${path} `);
+  if (start < 0) return index.includes(`\n${path}\n`) ? "" : undefined;
+  return index.slice(start + path.length + 2, index.indexOf("\n", start + 1));
+}
+
 export function libraryPaths(): Iterable<string> {
-  return libraryIndex().keys();
+  return libraryIndex().match(/^\S+/gm) ?? [];
 }
 
 export function libraryHas(path: string): boolean {
-  return libraryIndex().has(path);
+  return compiledResource(path) !== undefined;
 }
 
 export function librarySource(path: string): string | undefined {
@@ -57,8 +63,8 @@ export function librarySource(path: string): string | undefined {
 
 /** The only way in which library code is loaded. */
 export function libraryCode(path: string, filename: string): PyCode | undefined {
-  const stored = library.isOptimized || !optimisations.areOn ? undefined : libraryIndex().get(path);
-  if (stored !== undefined) return new PyCode(interpreter.services.loadScript(stored)(), filename, link);
+  const stored = library.isOptimized || !optimisations.areOn ? undefined : compiledResource(path);
+  if (stored) return new PyCode(interpreter.services.loadScript(stored)(), filename, link);
   const source = librarySource(path);
   return source === undefined ? undefined : interpreter.services.compile(source, { filename, mode: "exec" });
 }

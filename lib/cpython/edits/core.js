@@ -8,6 +8,11 @@ export const edits = {
     ["format_char = m[1]\n", "format_char = m[1][0]\n"],
     ["calendar.isleap(year)", "year % 4 == 0 and (year % 100 != 0 or year % 400 == 0)"],
   ],
+  collections: [
+    ["from operator import eq", "from _operator import eq"],
+    ["from operator import itemgetter", "from _operator import itemgetter"],
+  ],
+  enum: [["from functools import partial", "from _functools import partial"]],
   dataclasses: [
     ["import re\nimport sys\nimport copy\n", "from _deferred import re\nimport sys\nfrom _deferred import copy\n"],
     ["\nimport inspect\n", "\nimport _signatures\n"],

@@ -11,8 +11,11 @@ import { outcomeOf } from "./outcome.ts";
 /** By resource name. Interpreters share the compiled code, and nothing else. */
 export const loadedScripts = new Map<string, CachedScript>();
 
+/** `path.join` is slow while it is cold, and the names need no tidying. */
+const pathOf = (name: string): string => `${__dirname}/${name}`;
+
 function scriptNamed(name: string, cacheExtension?: string): CachedScript {
-  const script = loadedScripts.get(name) ?? new CachedScript(join(__dirname, name), cacheExtension);
+  const script = loadedScripts.get(name) ?? new CachedScript(pathOf(name), cacheExtension);
   loadedScripts.set(name, script);
   return script;
 }
@@ -25,7 +28,7 @@ export function excerptName(name: string): string | undefined {
 function functionIn(name: string): Script {
   const whole = (): Script => scriptNamed(name).script.runInThisContext();
   const excerpt = excerptName(name);
-  if (excerpt === undefined || !(loadedScripts.has(excerpt) || existsSync(join(__dirname, excerpt)))) return whole();
+  if (excerpt === undefined || !(loadedScripts.has(excerpt) || existsSync(pathOf(excerpt)))) return whole();
   let unit: unknown;
   return scriptNamed(excerpt).script.runInThisContext()(() => {
     unit ??= whole()();

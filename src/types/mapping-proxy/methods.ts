@@ -35,8 +35,12 @@ export const mappingProxyMethods = methods(MappingProxyType, () => ({
   ...comparisons<PyMappingProxy>((operator, { mapping }, other) => compare(operator, mapping, other)),
   __iter__: { call: ({ mapping }) => iterate(mapping) },
   __len__: { call: ({ mapping }) => lengthOf(mapping) },
-  __getitem__: { call: ({ mapping }, key) => getItem(mapping, key) },
-  __contains__: { call: ({ mapping }, key) => contains(mapping, key) },
+  __getitem__: {
+    call: (self, key) => (self.isDirect(key) ? self.lookUp(key) : undefined) ?? getItem(self.mapping, key),
+  },
+  __contains__: {
+    call: (self, key) => (self.isDirect(key) ? self.lookUp(key) !== undefined : contains(self.mapping, key)),
+  },
   __or__: { call: ({ mapping }, other) => binaryOperation(OR, mapping, unwrapped(other)) },
   __ror__: { call: ({ mapping }, other) => binaryOperation(OR, unwrapped(other), mapping) },
   __ior__: {
@@ -49,7 +53,8 @@ export const mappingProxyMethods = methods(MappingProxyType, () => ({
   get: {
     signature: "key, default=None, /",
     doc: "The value of a key, or the default if it is not there.",
-    call: ({ mapping }, key, fallback) => callMethod(mapping, "get", key, fallback),
+    call: (self, key, fallback) =>
+      self.isDirect(key) ? (self.lookUp(key) ?? fallback) : callMethod(self.mapping, "get", key, fallback),
   },
   keys: forwarded("keys", "The mapping's keys."),
   values: forwarded("values", "The mapping's values."),
