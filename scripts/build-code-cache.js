@@ -27,9 +27,9 @@ function run(path, args = [], through = resources) {
   }
 }
 
-function writeCache(script) {
+function writeCache(script, path = script.cachePath) {
   setV8Flags(["--sparkplug"]);
-  writeOutput(relative(DIST, script.cachePath), script.makeCodeCache());
+  writeOutput(relative(DIST, path), script.makeCodeCache());
   setV8Flags(["--no-sparkplug"]);
 }
 
@@ -50,6 +50,7 @@ function writeExcerpts() {
 }
 
 run(warmUp);
+writeCache(core, core.cachePath.replace(/cache$/, "plain.cache"));
 writeExcerpts();
 // Every run pays for the size of the core's cache, so it leaves out what only the use of the library needs.
 writeCache(core);

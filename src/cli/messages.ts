@@ -1,12 +1,17 @@
 import type { EditorChannel } from "../hosts/node/remote-editor.ts";
 import type { Invocation } from "../program/invocation.ts";
 
-export interface WorkerData {
+export interface Job {
   readonly invocation: Invocation;
-  /** The memory of the `Link`. */
-  readonly memory: SharedArrayBuffer;
+  /** Whether the program seems to import nothing from the library. */
+  readonly isPlain: boolean;
   /** By descriptor, how many bytes of its output a trial has already released. */
   readonly released: number[];
+}
+
+export interface WorkerData extends Job {
+  /** The memory of the `Link`. */
+  readonly memory: SharedArrayBuffer;
 }
 
 /** What the worker tells the main thread. */

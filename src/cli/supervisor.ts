@@ -5,9 +5,8 @@ import { InputRelay } from "../hosts/node/input-relay.ts";
 import { Link } from "../hosts/node/link.ts";
 import { heapAllowance } from "../hosts/node/memory-gauge.ts";
 import { outcomeOf } from "../hosts/node/outcome.ts";
-import type { Invocation } from "../program/invocation.ts";
 import { dieOfInterrupt, endWith, exitWith } from "./exit.ts";
-import type { WorkerData, WorkerMessage } from "./messages.ts";
+import type { Job, WorkerData, WorkerMessage } from "./messages.ts";
 import { startEditor } from "./prompting.ts";
 import { LARGE_GROWTH_BYTES, LARGE_YOUNG_GENERATION, liftHeapFlag, RESOURCE_LIMITS, setV8Flags } from "./tuning.ts";
 
@@ -38,10 +37,11 @@ export class Supervisor {
   private signal: Int32Array | undefined = undefined;
   private interruptedAt: number | undefined = undefined;
 
-  start(invocation: Invocation, released: number[] = []): void {
+  start(job: Job): void {
+    const { invocation } = job;
     const threads: typeof import("node:worker_threads") = require("node:worker_threads");
     liftHeapFlag();
-    const workerData: WorkerData = { invocation, memory: this.link.memory, released };
+    const workerData: WorkerData = { ...job, memory: this.link.memory };
     // Asking for the worker's own streams keeps Node from setting up the process's, which the engine never uses.
     const options = { stdout: true, stderr: true, trackUnmanagedFds: false, resourceLimits: RESOURCE_LIMITS };
     const worker = new threads.Worker(join(__dirname, "worker.cjs"), {

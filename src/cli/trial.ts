@@ -4,39 +4,19 @@
  * The main thread has a small stack, no guard on its heap and no ear for Ctrl-C. So the run there is only a trial: it
  * changes nothing outside, and if it needs any of those, the worker runs the program from the start.
  */
-import { readFileSync, statSync, writeSync } from "node:fs";
+import { writeSync } from "node:fs";
 import { Script } from "node:vm";
 import { EngineLoader, resources } from "../hosts/node/engine-loader.ts";
 import { outcomeOf } from "../hosts/node/outcome.ts";
 import { type HeldWrite, Trial } from "../hosts/node/trial-host.ts";
-import type { Invocation, Program } from "../program/invocation.ts";
+import type { Invocation } from "../program/invocation.ts";
 import { givenHeapMegabytes } from "./tuning.ts";
 
-const LONGEST_SOURCE = 4096;
-/** The trial of a program with one of these words would probably be wasted. Nothing else depends on this guess. */
-const UNPROMISING = /\b(?:for|while|import|input|raw_input|open|__del__)\b/;
 const TIME_LIMIT_MILLISECONDS = 40;
 
 export interface TrialResult {
   readonly status: number;
   readonly writes: readonly HeldWrite[];
-}
-
-/** A pipe could not be read a second time. */
-function shortSource(program: Program): string | undefined {
-  if (program.kind === "command") return program.source.length <= LONGEST_SOURCE ? program.source : undefined;
-  if (program.kind !== "file") return undefined;
-  const source = outcomeOf(() => {
-    const stats = statSync(program.path);
-    return stats.isFile() && stats.size <= LONGEST_SOURCE ? readFileSync(program.path, "utf8") : undefined;
-  });
-  return typeof source === "string" ? source : undefined;
-}
-
-function isPromising({ program, prompts, explains, compares, warningOptions }: Invocation): boolean {
-  if (prompts || explains || compares || warningOptions?.length || givenHeapMegabytes() !== undefined) return false;
-  const source = shortSource(program);
-  return source !== undefined && !UNPROMISING.test(source);
 }
 
 /** Only a script can be given a time limit, and only through a global can a script be handed a function. */
@@ -51,7 +31,7 @@ function withinTimeLimit(action: () => number): number {
 
 /** Gives undefined if the program is left to the worker. Either way, nothing has been written yet. */
 export function tryOnMainThread(invocation: Invocation): TrialResult | undefined {
-  if (!isPromising(invocation)) return undefined;
+  if (givenHeapMegabytes() !== undefined) return undefined;
   const trial = new Trial();
   try {
     const { run } = new EngineLoader(invocation.dialect, "trial").instantiate();

@@ -18,12 +18,12 @@ function tell(message: WorkerMessage): void {
 
 const askForInput = (): void => tell({ kind: "input-wanted" });
 
-const { invocation, memory, released }: WorkerData = workerData;
+const { invocation, isPlain, memory, released }: WorkerData = workerData;
 const link = new Link(memory);
 setV8Flags();
 
 function runProgram(): number {
-  const { run, signal } = new EngineLoader(invocation.dialect).instantiate();
+  const { run, signal } = new EngineLoader(invocation.dialect, isPlain ? "plain" : undefined).instantiate();
   const waiter = new Waiter(link, () => Atomics.load(signal, 0) === INTERRUPT, askForInput);
   const host = Object.assign(new NodeHost(waiter, released), {
     exit(status: number): never {

@@ -5,6 +5,10 @@ const ABSENT: PropertyDescriptor = { value: undefined, writable: true, configura
 /** After this many changes a key is left uncached, since a counter kept on a class would otherwise thrash. */
 const MAX_CHANGES = 4;
 
+/** Most caches stay empty, so they share these until they are first used. */
+const NEVER_CACHED = new Map<string, number>();
+const NONE_HELD = new Set<string>();
+
 const cacheOf = new WeakMap<object, PropertyCache>();
 
 export function isSlotKey(key: string): boolean {
@@ -29,9 +33,9 @@ function blank(key: string): PropertyDescriptor {
 export class PropertyCache {
   private readonly holder: object;
   /** Each key that was ever cached, and how often it was dropped. */
-  private readonly keys = new Map<string, number>();
+  private keys = NEVER_CACHED;
   /** The keys that are cached now. */
-  private readonly held = new Set<string>();
+  private held = NONE_HELD;
   private readonly derived: PropertyCache[] = [];
   private dictCache: PropertyCache | undefined = undefined;
 
@@ -43,7 +47,7 @@ export class PropertyCache {
       const ancestor = cacheOf.get(above);
       if (ancestor === undefined) continue;
       ancestor.derived.push(this);
-      this.hide(ancestor.keys.keys());
+      if (ancestor.keys.size > 0) this.hide(ancestor.keys.keys());
     }
   }
 
@@ -106,6 +110,10 @@ export class PropertyCache {
   }
 
   private define(key: string, descriptor: PropertyDescriptor): void {
+    if (this.keys === NEVER_CACHED) {
+      this.keys = new Map();
+      this.held = new Set();
+    }
     if (!this.keys.has(key)) {
       this.keys.set(key, 0);
       for (const cache of this.derived) cache.hide([key]);

@@ -52,8 +52,11 @@ export const resources: Resources = {
 export class EngineLoader {
   private readonly core: CachedScript;
 
-  /** A trial runs before the command has set V8's flags, so it has a code cache of its own. */
-  constructor(dialect: DialectName = "3.13", purpose?: "trial") {
+  /**
+   * All the bytecode in a cache takes time and memory, used or not. So there is a smaller cache for plain programs,
+   * which use no library, and a still smaller one for trials, which also run under other flags.
+   */
+  constructor(dialect: DialectName = "3.13", purpose?: "trial" | "plain") {
     this.core = scriptNamed(`engine-${dialect}.js`, purpose && `.${purpose}.cache`);
   }
 

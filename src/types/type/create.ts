@@ -91,7 +91,12 @@ function addImpliedAttributes({ attributes }: PyType): void {
 }
 
 function announceNames(cls: PyType): void {
-  for (const [name, attribute] of [...cls.attributes]) {
+  // Most of a class is functions and strings, and their types cannot gain the hook.
+  const candidates: [string, Value][] = [];
+  cls.attributes.forEach((attribute, name) => {
+    if (typeof attribute !== "string" && !(attribute instanceof PyFunction)) candidates.push([name, attribute]);
+  });
+  for (const [name, attribute] of candidates) {
     const depth = currentDepth();
     try {
       callSpecial(attribute, "__set_name__", cls, name);
