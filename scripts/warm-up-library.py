@@ -5,7 +5,7 @@ import operator, os, random, re, string, struct, sys, time, warnings, weakref
 if sys.version_info[0] == 3:
     import dataclasses, enum, typing
 
-re.compile("")
+re.compile("")  # In 3.13 this imports the rest of re.
 
 if sys.argv[1:] == ["--import-only"]:
     sys.exit()
