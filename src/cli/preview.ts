@@ -6,6 +6,8 @@ import type { Invocation } from "../program/invocation.ts";
 const LONGEST_SOURCE = 65536;
 const LONGEST_SMALL_SOURCE = 4096;
 const LONG_OR_OUTWARD = /\b(?:for|while|import|input|raw_input|open|__del__)\b/;
+/** A function's name, and a call of it before the next line that is not indented. */
+const RECURSION = /\bdef (\w+)\((?:[^\n]*\n(?=\s))*[^\n]*\b\1\(/;
 /** These three are native, and need little of the engine. */
 const LIGHT_IMPORTS = /^import (?:sys|math|time)(?:, (?:sys|math|time))*$|^from (?:sys|math|time) import/gm;
 
@@ -26,6 +28,6 @@ export function outlookOf(invocation: Invocation): Outlook {
   const { prompts, explains, compares, warningOptions } = invocation;
   const source = prompts || explains || compares || warningOptions?.length ? undefined : sourceOf(invocation);
   if (source === undefined) return "any";
-  if (source.length <= LONGEST_SMALL_SOURCE && !LONG_OR_OUTWARD.test(source)) return "small";
+  if (source.length <= LONGEST_SMALL_SOURCE && !LONG_OR_OUTWARD.test(source) && !RECURSION.test(source)) return "small";
   return source.includes("import") && source.replace(LIGHT_IMPORTS, "").includes("import") ? "any" : "plain";
 }

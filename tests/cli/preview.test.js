@@ -3,6 +3,8 @@ import { outlookOf } from "../../src/cli/preview.ts";
 
 test.each([
   ["print(format(1))", "small"],
+  ["def f(n):\n    return n\n\nf(1)\nf(2)", "small"],
+  ["def f(n):\r\n    m = n - 1\r\n\r\n    return n and f(m)\r\nf(9)", "plain"],
   ["for x in 'ab': print(x)", "plain"],
   ["import sys, math\nfrom time import sleep", "plain"],
   ["import sys, json", "any"],

@@ -9,7 +9,7 @@ import { COMMAND, EngineLoader, resources, runCommand } from "../support/run.js"
 /** A mention of a loop keeps a program from having a trial. */
 const IN_WORKER = "\n# while\n";
 const HIDDEN_MODULE = "getattr(__builtins__, '__imp' + 'ort__')";
-const DEEP = `${HIDDEN_MODULE}('sys').setrecursionlimit(60000)\ndef f(n): return n and f(n - 1) + 1\n`;
+const DEEP = `${HIDDEN_MODULE}('sys').setrecursionlimit(60000)\nf = lambda n: n and f(n - 1) + 1\n`;
 
 function tried(source) {
   const trial = new Trial();
@@ -49,7 +49,7 @@ describe.each(["-3", "-2"])("under %s a program gives what it gives in the worke
     "print(1 +)",
     "raise SystemExit(3)",
     "raise KeyboardInterrupt",
-    "def f(): f()\nf()",
+    "f = lambda: f()\nf()",
     `${DEEP}print('once')\ntry: print(f(50000))\nexcept Exception: print('too deep')`,
     "print(len(eval('[' * 90 + ']' * 90)))\nprint(eval('-' * 2000 + '1'))",
     "print('once')\nprint(len([0] * 10**7))",
