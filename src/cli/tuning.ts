@@ -19,6 +19,9 @@ const V8_FLAGS: readonly string[] = [
   ...SMALL_YOUNG_GENERATION,
   // A script's top level is one function, and V8's own limit would leave the loops of a long one unoptimised.
   "--max-optimized-bytecode-size=400000",
+  // The code of a short Python method is several times as long as V8's own limits expect.
+  "--max-inlined-bytecode-size=1000",
+  "--max-inlined-bytecode-size-cumulative=2500",
   // A method that many subclasses inherit sees all their shapes, and V8 gives up after four.
   "--max-valid-polymorphic-map-count=10",
   ...(process.env.XF?.split(" ") ?? []),

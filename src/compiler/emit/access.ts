@@ -51,11 +51,11 @@ export function emitLoadMethod(
   if (!output.isHot)
     return `${method}=${output.at(span, output.call("getAttribute", code, output.text(name)))};${receiver}=void 0;`;
   // A string is a primitive, so its methods are cached on a stand-in.
-  const holder = `(typeof ${code}==="string"?${output.support("textMethods")}:${code})`;
+  const ofText = `typeof ${code}==="string"&&(x=${member(output.support("textMethods"), "m$", name)})!==void 0`;
   const isStored = `(x=${member(code, "$", name)})!==void 0&&!${output.support("storedAttributes")}.areShadowed`;
   const slow = output.at(span, output.call("loadMethod", code, output.text(name)));
   return (
-    `if((x=${member(holder, "m$", name)})!==void 0){${receiver}=${code};${method}=x}` +
+    `if((x=${member(code, "m$", name)})!==void 0||${ofText}){${receiver}=${code};${method}=x}` +
     `else if(${isStored}){${method}=x;${receiver}=void 0}` +
     `else{${method}=${slow};${receiver}=${output.support("loaded")}.receiver}`
   );

@@ -23,10 +23,9 @@ function withTypedTwins(output: Output, carried: readonly number[], turn: string
 function emitLoop(output: Output, { body, span, isHot, rawFloats = [] }: Of<"loop">): string {
   const wasLooping = output.isLooping;
   output.isLooping = isHot === true;
-  const pin = isHot ? `p=${output.pinned("P")};` : "";
   const isSignalled = `${output.pinned("R")}[${LIMIT_REGISTER}]<0${output.isGenerator ? "&&s===0" : ""}`;
   const poll = `if(${isSignalled})${output.at(span, output.call("pollInterrupt"))};`;
-  const turn = `${pin}${poll}\n${emitInstructions(output, body)}`;
+  const turn = `${poll}\n${emitInstructions(output, body)}`;
   output.isLooping = wasLooping;
   return withTypedTwins(output, rawFloats, turn);
 }

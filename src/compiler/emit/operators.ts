@@ -2,7 +2,7 @@
 import type { SupportName } from "../../execution/support.ts";
 import type { BinaryOperator } from "../../syntax/tree.ts";
 import type { RichComparison } from "../ir.ts";
-import { BOOL, INT, isOnly, NONE_TYPE, STR } from "../type-set.ts";
+import { BOOL, canBe, INT, isOnly, NONE_TYPE, STR } from "../type-set.ts";
 import { asDouble, boxing, storeDouble, storeValue } from "./floats.ts";
 import {
   all,
@@ -224,11 +224,12 @@ export function emitTruth({ output, operands: [operand], span }: Site): string {
   if (isOnly(types, INT | BOOL | STR)) return `!!${code}`;
   if (isOnly(types, NONE_TYPE)) return "false";
   if (!output.isHot) return output.at(span, output.call("isTrue", code));
-  return choose(
+  const general = choose(
     [
       [hasItems(operand) === true, () => `${code}.items.length>0`],
       [isObject(operand), () => output.at(span, `${code}.slotTruth()`)],
     ],
     () => `!!${code}`,
   );
+  return canBe(types, BOOL) ? `(${code}===true||${code}!==false&&${general})` : general;
 }

@@ -3,7 +3,7 @@
  *
  * Short names keep the code quick to parse. `v0`, `v1`... are locals, `k0`... constants and `c0`... cells of globals.
  * `d` is the frame's depth, `n` its namespace, `g` its generator, `G` the globals, and `x`, `y` and `z` are scratch.
- * `R`, `P` and `F` are the registers, sites and functions of `runtime/frames.ts`. For `K` and `p`, see `pinned`.
+ * `R`, `P` and `F` are the registers, sites and functions of `runtime/frames.ts`. For `K`, see `pinned`.
  */
 import type { SupportName } from "../../execution/support.ts";
 import type { Span } from "../../syntax/tree.ts";
@@ -115,9 +115,9 @@ export class Output {
     return `K.${name}`;
   }
 
-  /** Where the frame notes its site. Each turn of a hot loop begins by pinning `P` as `p`. */
+  /** Where the frame notes its site. */
   get siteNote(): string {
-    return this.isLooping ? "p[d]" : "P[d]";
+    return `${this.pinned("P")}[d]`;
   }
 
   /** Emits the statements of another JavaScript function that works in the same frame, and declares its locals. */
@@ -132,7 +132,7 @@ export class Output {
   declaring(locals: readonly string[], statements: string): string {
     // A twin starts as a number, so that V8 keeps it in a floating-point register throughout.
     const twins = [...this.twins].map((twin) => `${twin}=0`);
-    return `var ${["x", "y", "z", "p", ...locals, ...twins]};\n${statements}`;
+    return `var ${["x", "y", "z", ...locals, ...twins]};\n${statements}`;
   }
 
   /** What the name of a builtin meant at start-up. */
