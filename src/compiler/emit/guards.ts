@@ -46,7 +46,8 @@ function guard(operand: Typed, wanted: TypeSet, test: () => string): Guard {
 
 export const isSmallInt = (value: Typed): Guard => guard(value, SMALL_INT, () => `typeof ${value.code}==="number"`);
 export const isStr = (value: Typed): Guard => guard(value, STR, () => `typeof ${value.code}==="string"`);
-export const isObject = (value: Typed): Guard => guard(value, OBJECT, () => `typeof ${value.code}==="object"`);
+// V8 answers this from the shape. `typeof` takes a dozen instructions, and makes it allocate what it could do without.
+export const isObject = (value: Typed): Guard => guard(value, OBJECT, () => `${member(value.code, "isObject")}===true`);
 // A list that is known to be exact is still tested, since it may be holding its floats unboxed.
 export const isList = ({ code, types }: Typed): Guard => canBe(types, LIST) && `${member(code, "isExactList")}===true`;
 /** An exact list or tuple whose `items` can be read directly. */
