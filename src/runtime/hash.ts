@@ -91,8 +91,9 @@ export function hashIdentity(object: PyObject): number {
 
 /** The high 32 bits of the unsigned product of two 32-bit words. */
 export function productHigh(a: number, b: number): number {
-  // The rounded product is within 2**11 of the true one, so removing the exact low word leaves the high one to round.
-  return (((a >>> 0) * (b >>> 0) - (Math.imul(a, b) >>> 0)) / TWO_TO_32 + 0.5) | 0;
+  const lowPart = (Math.imul(a >>> 16, b & 0xffff) + (Math.imul(a & 0xffff, b & 0xffff) >>> 16)) | 0;
+  const middle = (Math.imul(a & 0xffff, b >>> 16) + (lowPart & 0xffff)) | 0;
+  return (Math.imul(a >>> 16, b >>> 16) + (lowPart >>> 16) + (middle >>> 16)) | 0;
 }
 
 /** The carry out of an addition of words, given one addend and the sum. */

@@ -196,12 +196,20 @@ export function nativeType<Instance extends PyObject>(
   { base = ObjectType, ...traits }: Traits & { base?: PyType } = {},
 ): NativeType<Instance> {
   const type = new PyType(name, base, layout);
+  const prototype: Instance = layout.prototype;
   if (type.instanceClass === layout) {
-    return register(type, traits, (value) => (value instanceof layout ? value : undefined));
+    return register(type, traits, (value) => (inherits(value, prototype) ? value : undefined));
   }
   return register(type, traits, (value) =>
-    value instanceof layout && value.type.isSubtypeOf(type) ? value : undefined,
+    inherits(value, prototype) && value.type.isSubtypeOf(type) ? value : undefined,
   );
+}
+
+const { isPrototypeOf: isBehind } = Object.prototype;
+
+/** `instanceof` is several times slower than this where the class is not always the same. */
+function inherits<Instance extends PyObject>(value: Value, prototype: Instance): value is Instance {
+  return isBehind.call(prototype, value);
 }
 
 /** Declares a built-in type whose exact instances are primitives. `layout` is for instances of its subclasses. */
@@ -221,7 +229,7 @@ export const TypeType: NativeType<PyType> = nativeType("type", PyType, {
 });
 
 function extendsLayout<Class extends Layout>(candidate: Layout, layout: Class): candidate is Class {
-  return candidate === layout || candidate.prototype instanceof layout;
+  return candidate === layout || isBehind.call(layout.prototype, candidate.prototype);
 }
 
 /** The constructor for instances of a type or subclass: `new (classFor(cls, PyList))(items)`. */

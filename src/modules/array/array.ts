@@ -3,6 +3,7 @@ import { forEach } from "../../runtime/iteration.ts";
 import { checkSize } from "../../runtime/limits.ts";
 import type { Int, Value } from "../../runtime/object.ts";
 import { nativeType } from "../../runtime/type.ts";
+import { PyFloat } from "../../runtime/values.ts";
 import { ByteStore } from "../../types/bytes/byte-store.ts";
 import { fieldsOf } from "../../types/memoryview/memoryview.ts";
 import type { ItemType } from "./item-types.ts";
@@ -34,6 +35,17 @@ export class PyArray extends ByteStore {
     return this.length / this.itemSize;
   }
 
+  /** Whether an index is in range and not negative. It spares the division in `count`. */
+  reaches(index: number): boolean {
+    return index >= 0 && index * this.itemType.scalar.size < this.length;
+  }
+
+  /** Stores a float in an array of doubles, and tells whether it is one. */
+  putDouble(index: number, value: number): boolean {
+    if (this.itemType.code === "d") this.fields.setFloat64(index * 8, value, true);
+    return this.itemType.code === "d";
+  }
+
   private get fields(): DataView {
     if (this.cachedFields === undefined || this.fieldsSource !== this.storage) {
       this.fieldsSource = this.storage;
@@ -43,8 +55,9 @@ export class PyArray extends ByteStore {
   }
 
   at(index: number): Value {
-    const { scalar } = this.itemType;
-    return scalar.read(this.fields, index * scalar.size, true);
+    const { scalar, code } = this.itemType;
+    if (code === "d") return new PyFloat(this.fields.getFloat64(index * 8, true));
+    return code === "i" ? this.fields.getInt32(index * 4, true) : scalar.read(this.fields, index * scalar.size, true);
   }
 
   put(index: number, number: Int): void {

@@ -1,6 +1,8 @@
 /** An array as a sequence: its special methods. */
+
 import { findSubscript, repr } from "../../runtime/conversions.ts";
 import { comparisons, fastSlots, type Member, type Members } from "../../runtime/define/methods.ts";
+import { isExactFloat } from "../../runtime/exact.ts";
 import { indexError, typeError } from "../../runtime/exceptions/errors.ts";
 import type { Value } from "../../runtime/object.ts";
 import { type Comparison, compare, EQUAL, isEqual, NOT_EQUAL, sameOrEqual } from "../../runtime/operators/compare.ts";
@@ -128,10 +130,11 @@ export const sequenceMembers = (): Members<PyArray> => ({
 export const sequenceTables = [
   fastSlots(ArrayType, {
     slotGetItem(key) {
-      return getItem(this, key);
+      return typeof key === "number" && this.reaches(key) ? this.at(key) : getItem(this, key);
     },
     slotSetItem(key, value) {
-      setItem(this, key, value);
+      const isPlain = typeof key === "number" && this.reaches(key) && isExactFloat(value);
+      if (!isPlain || !this.putDouble(key, value.value)) setItem(this, key, value);
     },
     slotLength() {
       return this.count;

@@ -202,16 +202,17 @@ function comparisonSlot(type: PyType, operator: Comparison): OperatorSlot {
 }
 
 /** By slot: hand-written ones for the subclasses of a type that leave a special method alone. */
-const inheritable = new Map<string, { owner: PyType; method: string; slot: unknown }>();
+const inheritable = new Map<string, { owner: PyType; method: string; slot: unknown }[]>();
 
 export function offerToSubclasses<Self>(owner: NativeType<Self>, method: string, slots: FastSlots<Self>): void {
-  for (const [key, slot] of Object.entries(slots)) inheritable.set(key, { owner, method, slot });
+  for (const [key, slot] of Object.entries(slots))
+    inheritable.set(key, [...(inheritable.get(key) ?? []), { owner, method, slot }]);
 }
 
 function inheritedSlot(type: PyType, key: string): unknown {
-  const offer = inheritable.get(key);
-  if (offer === undefined || !type.isSubtypeOf(offer.owner)) return undefined;
-  return type.lookup(offer.method) === offer.owner.lookup(offer.method) ? offer.slot : undefined;
+  const offers = inheritable.get(key) ?? [];
+  return offers.find(({ owner, method }) => type.isSubtypeOf(owner) && type.lookup(method) === owner.lookup(method))
+    ?.slot;
 }
 
 function fillOnDemand(key: string, build: (type: PyType) => unknown): void {

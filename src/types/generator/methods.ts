@@ -1,5 +1,5 @@
 import { findAttribute } from "../../runtime/attributes/get.ts";
-import { type Members, type MethodTable, methods } from "../../runtime/define/methods.ts";
+import { fastSlots, type Members, type MethodTable, methods } from "../../runtime/define/methods.ts";
 import { typeError } from "../../runtime/exceptions/errors.ts";
 import type { PyException } from "../../runtime/exceptions/exception.ts";
 import { GeneratorExitType } from "../../runtime/exceptions/hierarchy.ts";
@@ -125,8 +125,15 @@ export const generatorMethods = methods(GeneratorType, () => ({
   ...iterating,
 }));
 
+export const generatorSlots = fastSlots(GeneratorType, {
+  slotIterate() {
+    return this;
+  },
+});
+
 export const generatorTables: readonly MethodTable[] = [
   generatorMethods,
+  generatorSlots,
   methods(CoroutineType, () => ({
     ...describing("cr", "await"),
     ...driving,

@@ -9,37 +9,47 @@ const BLOCK = 256;
 const BLANKS: readonly Value[] = Array.from({ length: BLOCK }, () => None);
 /** `concat` runs outside compiled code, so below this length a loop beats it. */
 const SHORT = 24;
-const FEW = 12;
+const FEW = 4;
 
 /** An array to be overwritten. */
 export function newItems(length: number): Value[] {
-  if (length <= FEW) return fewItems(length);
+  // V8 allocates a literal in line, which takes a fraction of the time of a call to `slice`.
+  if (length === 1) return [None];
+  if (length === 2) return [None, None];
+  if (length === 3) return [None, None, None];
+  if (length === FEW) return [None, None, None, None];
   return length <= BLOCK ? BLANKS.slice(0, length) : repeatToLength(BLANKS, length);
-}
-
-/** V8 allocates a literal in line, which takes a fraction of the time of a call to `slice`. */
-function fewItems(length: number): Value[] {
-  const o = None;
-  if (length <= 4) return length <= 2 ? (length === 2 ? [o, o] : length === 1 ? [o] : []) : length === 3 ? [o, o, o] : [o, o, o, o];
-  const items = length <= 8 ? [o, o, o, o, o, o, o, o] : [o, o, o, o, o, o, o, o, o, o, o, o];
-  while (items.length > length) items.pop();
-  return items;
 }
 
 /** `items.slice(start, stop)`. */
 export function copyItems(items: readonly Value[], start: number, stop: number): Value[] {
-  const first = start < 0 ? Math.max(start + items.length, 0) : start;
-  const count = (stop < 0 ? stop + items.length : Math.min(stop, items.length)) - first;
+  const { length } = items;
+  const first = start >= 0 ? start : start > -length ? start + length : 0;
+  const count = (stop < 0 ? stop + length : Math.min(stop, length)) - first;
   if (count <= 0 || count > FEW) return items.slice(start, stop);
-  const copy = newItems(count);
-  for (let i = 0; i < count; i++) copy[i] = items[first + i];
-  return copy;
+  if (count === 1) return [items[first]];
+  if (count === 2) return [items[first], items[first + 1]];
+  if (count === 3) return [items[first], items[first + 1], items[first + 2]];
+  return [items[first], items[first + 1], items[first + 2], items[first + 3]];
+}
+
+/** Undefined unless there are few. */
+function appended(items: readonly Value[], last: Value): Value[] | undefined {
+  if (items.length === 1) return [items[0], last];
+  if (items.length === 2) return [items[0], items[1], last];
+  return items.length === 3 ? [items[0], items[1], items[2], last] : undefined;
 }
 
 export function concatItems(left: readonly Value[], right: readonly Value[]): Value[] {
+  return (right.length === 1 ? appended(left, right[0]) : undefined) ?? concatAny(left, right);
+}
+
+function concatAny(left: readonly Value[], right: readonly Value[]): Value[] {
   const length = left.length + right.length;
-  checkSize(length);
-  if (length > SHORT) return left.concat(right);
+  if (length > SHORT) {
+    checkSize(length);
+    return left.concat(right);
+  }
   const items = newItems(length);
   for (let i = 0; i < left.length; i++) items[i] = left[i];
   for (let i = 0; i < right.length; i++) items[left.length + i] = right[i];

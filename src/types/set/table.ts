@@ -32,7 +32,8 @@ export const setLayout = {
 
 /** Every table is of one kind to V8, and has no holes, whatever keys it comes to hold. */
 function newBuckets(count: number): Bucket[] {
-  if (count === MIN_BUCKETS) return [undefined, undefined, undefined, undefined, undefined, undefined, undefined, undefined];
+  if (count === MIN_BUCKETS)
+    return [undefined, undefined, undefined, undefined, undefined, undefined, undefined, undefined];
   return count <= UNUSED_BUCKETS.length ? UNUSED_BUCKETS.slice(0, count) : repeatToLength(UNUSED_BUCKETS, count);
 }
 
@@ -148,7 +149,8 @@ export abstract class SetTable extends PyObject {
     for (let bucket = 0; bucket < this.buckets.length; bucket++) {
       const key = this.buckets[bucket];
       if (key === undefined || key === null) continue;
-      const isShared = typeof key === "number" ? other.hasKey(key) : other.hasHashed(key, this.hashAt(bucket), hashHigh[0]);
+      const isShared =
+        typeof key === "number" ? other.hasKey(key) : other.hasHashed(key, this.hashAt(bucket), hashHigh[0]);
       if (!isShared) return false;
     }
     return true;

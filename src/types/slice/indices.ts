@@ -61,7 +61,12 @@ export function fitBounds(bounds: SliceBounds, length: number): SliceIndices {
   const start = fitBound(bounds.start, length, lowest);
   const stop = fitBound(bounds.stop, length, lowest);
   const span = step < 0 ? start - stop : stop - start;
-  return { start, stop, step, count: span <= 0 ? 0 : step === 1 || step === -1 ? span : Math.floor((span - 1) / Math.abs(step)) + 1 };
+  return {
+    start,
+    stop,
+    step,
+    count: span <= 0 ? 0 : step === 1 || step === -1 ? span : Math.floor((span - 1) / Math.abs(step)) + 1,
+  };
 }
 
 export function sliceIndices(slice: PySlice, length: number): SliceIndices {
@@ -73,7 +78,7 @@ export function countSteps(start: Int, stop: Int, step: Int): Int {
   if (typeof start === "number" && typeof stop === "number" && typeof step === "number") {
     const span = step < 0 ? start - stop : stop - start;
     if (span <= 0) return 0;
-    if (span <= 2 ** 52) return Math.floor((span - 1) / Math.abs(step)) + 1;
+    if (span <= 2 ** 52) return step === 1 ? span : Math.floor((span - 1) / Math.abs(step)) + 1;
   }
   const sign = step < 0 ? -1n : 1n;
   const span = (BigInt(stop) - BigInt(start)) * sign;

@@ -14,6 +14,7 @@ import {
   NOT_EQUAL,
   richCompare,
 } from "../../runtime/operators/compare.ts";
+import { offerToSubclasses } from "../../runtime/operators/slots.ts";
 import { classFor } from "../../runtime/type.ts";
 import { NotImplemented, PySlice, PyTuple, TupleType, tupleOf, typeName } from "../../runtime/values.ts";
 import { classGetItem } from "../alias/generic-alias.ts";
@@ -158,4 +159,10 @@ export const tupleSlots = fastSlots(TupleType, {
   op$le: comparisonSlot(LESS_EQUAL),
   op$gt: comparisonSlot(GREATER),
   op$ge: comparisonSlot(GREATER_EQUAL),
+});
+
+offerToSubclasses(TupleType, "__hash__", {
+  slotHash() {
+    return hashItems(this.items);
+  },
 });

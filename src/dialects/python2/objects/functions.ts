@@ -44,7 +44,7 @@ import { cellMethods } from "../../../types/function/cell.ts";
 import { codeMethods } from "../../../types/function/code.ts";
 import { functionMethods } from "../../../types/function/function.ts";
 import { GeneratorType } from "../../../types/generator/generator.ts";
-import { generatorMethods } from "../../../types/generator/methods.ts";
+import { generatorMethods, generatorSlots } from "../../../types/generator/methods.ts";
 import { RUNNING, stopFor } from "../../../types/generator/resumable.ts";
 import { thrownException } from "../../../types/generator/thrown.ts";
 import { moduleMethods } from "../../../types/module/module.ts";
@@ -152,6 +152,7 @@ const descriptorTables = [
 
 const generatorTables = [
   generatorMethods,
+  generatorSlots,
   onlyMembers(GeneratorType, "__iter__ __name__ gi_code gi_frame next send"),
   methods(GeneratorType, () => ({
     __repr__: { call: (self) => `<generator object ${self.owner.code.unit.name} at ${addressOf(self)}>` },
