@@ -85,7 +85,7 @@ export class Output {
   get preamble(): string {
     const imports = ["registers:R", "sites:P", "functions:F", ...this.used].join(",");
     const constants = [...this.hoisted].map(([value, name]) => `var ${name}=${value};\n`);
-    if (this.pins.size > 0) constants.push(`var K={__proto__:{${[...this.pins]}}};\n`);
+    if (this.pins.size > 0) constants.push(`var pins={__proto__:{${[...this.pins]}}};\n`);
     return `"use strict";\nvar {${imports}}=runtime,G=link.globals;\n${constants.join("")}`;
   }
 
@@ -132,7 +132,7 @@ export class Output {
   declaring(locals: readonly string[], statements: string): string {
     // A twin starts as a number, so that V8 keeps it in a floating-point register throughout.
     const twins = [...this.twins].map((twin) => `${twin}=0`);
-    return `var ${["x", "y", "z", ...locals, ...twins]};\n${statements}`;
+    return `var ${["x", "y", "z", ...(this.pins.size > 0 ? ["K=pins"] : []), ...locals, ...twins]};\n${statements}`;
   }
 
   /** What the name of a builtin meant at start-up. */

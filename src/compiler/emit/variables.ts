@@ -29,7 +29,7 @@ export function emitLoadGlobal(output: Output, name: string, inNamespace: boolea
   const quick = output.boundGlobals.has(name)
     ? own
     : `${own}??${output.pinned(output.hoist(`link.builtinCell(${quote(name)})`, "c"))}.value`;
-  return inNamespace ? `((n===void 0?${quick}:void 0)??${slow})` : `(${quick}??${slow})`;
+  return `(${inNamespace ? "n===void 0&&" : ""}(x=${quick})!==void 0?x:${slow})`;
 }
 
 export function emitStoreGlobal({ output, operands: [value], span }: Site, name: string, inNamespace: boolean): string {
