@@ -53,7 +53,7 @@ export function codePointOffsets(text: string): Uint32Array | undefined {
  * V8 joins long strings lazily, and copies the whole result as soon as any part of it is read. A loop that appends to
  * a string and then asks for its end or its length would take quadratic time, so both are answered from the parts.
  */
-const joined = { whole: "", left: "", right: "" };
+const joined = { whole: "", right: "" };
 const measured = { text: "", length: 0 };
 const WORTH_SPARING = 4096;
 
@@ -61,8 +61,11 @@ export function concatText(left: string, right: string): string {
   const whole = left + right;
   if (left.length >= WORTH_SPARING) {
     joined.whole = whole;
-    joined.left = left;
     joined.right = right;
+    if (!strings.allNarrow && left === measured.text) {
+      measured.text = whole;
+      measured.length += countCodePoints(right);
+    }
   }
   return whole;
 }
@@ -80,8 +83,7 @@ export function strLength(text: string): number {
   if (strings.allNarrow) return text.length;
   if (text.length < WORTH_SPARING) return countCodePoints(text);
   if (text !== measured.text) {
-    const isExtension = text === joined.whole && joined.left === measured.text;
-    measured.length = isExtension ? measured.length + countCodePoints(joined.right) : countCodePoints(text);
+    measured.length = countCodePoints(text);
     measured.text = text;
   }
   return measured.length;

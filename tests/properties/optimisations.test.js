@@ -11,6 +11,7 @@ const constant = fc.constantFrom(
     .split(" ")
     .map((text) => `(${text})`),
 );
+const word = fc.constantFrom("a", "b", "c", "shared", "i", "0xFF51AFD7ED558CCD");
 const operator = fc.constantFrom(..."+ + - * / // % & | ^ < == >= != and or".split(" "));
 const spelt = (spell, ...parts) => fc.tuple(...parts).map((chosen) => spell(...chosen));
 
@@ -34,6 +35,10 @@ const { expression } = fc.letrec((tie) => {
         fc.constantFrom("% 1000003", "& 0xFFFFFFFFFFFFFFFF"),
       ),
       spelt((value) => `((${value} << 13) & 0xFFFFFFFFFFFFFFFF)`, inner),
+      spelt((x, y, z) => `(${x} ^ (${y} << 13 | ${z} * 0x100000001B3) & 0xFFFFFFFFFFFFFFFF)`, word, word, word),
+      spelt((x, y, z) => `((${x} - ${y} >> 7 ^ ${x} >> 7) & ${z})`, word, word, word),
+      spelt((value) => `sum([n * ${value} for n in items if n is not a])`, inner),
+      spelt((value) => `len({n: ${value} for n in range(2) for m in items})`, inner),
       spelt((name, value) => `${name}(${value})`, fc.constantFrom("abs", "-", "int", "box.scale", "Box.scale"), inner),
       spelt((name, x, y) => `${name}(${x}, ${y})`, fc.constantFrom("min", "max", "mix"), inner, inner),
       spelt((x, y) => `mix(second=${x}, first=${y})`, inner, inner),
@@ -48,6 +53,8 @@ const { expression } = fc.letrec((tie) => {
 const change = fc.constantFrom(
   "a = 2.5",
   "b = 2**53 - 1",
+  "a = 2**64 - 59",
+  "b = -2**63 - 1",
   "c = None",
   "items = tuple(items)",
   "table = dict(table, more=1)",
