@@ -1,7 +1,7 @@
 /** `compile`, `eval` and `exec`. */
 
+import { toPath } from "../codecs/file-names.ts";
 import { checkEncodable } from "../codecs/utf-8.ts";
-import { toPath } from "../modules/io/paths.ts";
 import { PyCode } from "../runtime/calls/code.ts";
 import { NO_CELLS, runCode } from "../runtime/calls/function.ts";
 import { loadNow } from "../runtime/chunks.ts";

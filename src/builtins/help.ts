@@ -1,11 +1,12 @@
 /** `help`, `copyright`, `credits` and `license`. */
-import { COPYRIGHT } from "../modules/sys/facts.ts";
+
 import { callMethod } from "../runtime/attributes/get.ts";
 import { methods } from "../runtime/define/methods.ts";
 import { interpreter } from "../runtime/interpreter.ts";
 import { PyObject, type Value } from "../runtime/object.ts";
 import { nativeType } from "../runtime/type.ts";
 import { None } from "../runtime/values.ts";
+import { COPYRIGHT } from "../version.ts";
 
 class Helper extends PyObject {
   declare readonly isHelper: true;

@@ -2,8 +2,6 @@ import { functions } from "../runtime/define/builtin-function.ts";
 import { isCallable } from "../runtime/special.ts";
 import { isInstance, isSubclass } from "../types/type/instance-checks.ts";
 
-export { isInstance, isSubclass };
-
 export const instanceCheckFunctions = functions({
   callable: { signature: "obj, /", doc: "Whether the object can be called.", call: isCallable },
   isinstance: {

@@ -17,13 +17,13 @@ import { modulusNotAllowed } from "../types/float/methods.ts";
 import { divmodInts } from "../types/int/arithmetic.ts";
 import { intToPrefixedText } from "../types/int/text.ts";
 
-export function absolute(x: Value): Value {
+function absolute(x: Value): Value {
   if (typeof x === "number") return Math.abs(x);
   return isExactFloat(x) ? new PyFloat(Math.abs(x.value)) : unaryOperation("abs()", x);
 }
 
 /** Only a built-in type is asked about a power of which it is the exponent or the modulus. */
-export function powerWithModulus(base: Value, exponent: Value, modulus: Value): Value {
+function powerWithModulus(base: Value, exponent: Value, modulus: Value): Value {
   const own = callSpecial(base, "__pow__", exponent, modulus) ?? NotImplemented;
   if (own !== NotImplemented) return own;
   const reflected = typeOf(exponent).lookup("__rpow__");

@@ -1,6 +1,7 @@
 /** `exit` and `quit`. */
-import { systemExit } from "../modules/sys/functions.ts";
+
 import { methods } from "../runtime/define/methods.ts";
+import { systemExit } from "../runtime/exceptions/exit.ts";
 import { PyObject } from "../runtime/object.ts";
 import { nativeType } from "../runtime/type.ts";
 

@@ -3,4 +3,4 @@ export { MemoryHost } from "../hosts/memory/memory-host.ts";
 export { CachedScript } from "../hosts/node/cached-script.ts";
 export { collectGarbage } from "../hosts/node/collector.ts";
 export { EngineLoader, excerptName, loadedScripts, resources } from "../hosts/node/engine-loader.ts";
-export { setV8Flags } from "./tuning.ts";
+export { setV8Flags } from "../hosts/node/tuning.ts";

@@ -5,10 +5,16 @@ import { InputRelay } from "../hosts/node/input-relay.ts";
 import { Link } from "../hosts/node/link.ts";
 import { heapAllowance } from "../hosts/node/memory-gauge.ts";
 import { outcomeOf } from "../hosts/node/outcome.ts";
+import {
+  LARGE_GROWTH_BYTES,
+  LARGE_YOUNG_GENERATION,
+  liftHeapFlag,
+  RESOURCE_LIMITS,
+  setV8Flags,
+} from "../hosts/node/tuning.ts";
 import { dieOfInterrupt, endWith, exitWith } from "./exit.ts";
 import type { Job, WorkerData, WorkerMessage } from "./messages.ts";
 import { startEditor } from "./prompting.ts";
-import { LARGE_GROWTH_BYTES, LARGE_YOUNG_GENERATION, liftHeapFlag, RESOURCE_LIMITS, setV8Flags } from "./tuning.ts";
 
 /** A program that has ignored Ctrl-C for this long is stuck inside one operation, and the next Ctrl-C ends it. */
 const PATIENCE_MILLISECONDS = 1000;

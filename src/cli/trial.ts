@@ -9,8 +9,8 @@ import { Script } from "node:vm";
 import { EngineLoader, resources } from "../hosts/node/engine-loader.ts";
 import { outcomeOf } from "../hosts/node/outcome.ts";
 import { type HeldWrite, Trial } from "../hosts/node/trial-host.ts";
+import { givenHeapMegabytes } from "../hosts/node/tuning.ts";
 import type { Invocation } from "../program/invocation.ts";
-import { givenHeapMegabytes } from "./tuning.ts";
 
 const TIME_LIMIT_MILLISECONDS = 40;
 

@@ -7,10 +7,10 @@ import { inMicrotask } from "../hosts/microtask.ts";
 import { EngineLoader, resources } from "../hosts/node/engine-loader.ts";
 import { Link, Waiter } from "../hosts/node/link.ts";
 import { NodeHost } from "../hosts/node/node-host.ts";
+import { setV8Flags } from "../hosts/node/tuning.ts";
 import type { DialectName } from "../program/invocation.ts";
 import type { WorkerData, WorkerMessage } from "./messages.ts";
 import { attachEditor } from "./prompting.ts";
-import { setV8Flags } from "./tuning.ts";
 
 function tell(message: WorkerMessage): void {
   parentPort?.postMessage(message);

@@ -1,6 +1,5 @@
 /** The interpreter's side of the package: it carries out a JavaScript program's tasks in `__main__`. */
 import { caresAboutLifetimes } from "../execution/interest.ts";
-import { loadedModules, sysAttribute } from "../imports/module-table.ts";
 import { flushOpenFiles } from "../modules/io/standard-streams.ts";
 import { failureOf, finish, flush } from "../program/ending.ts";
 import { mainRules } from "../program/main-module.ts";
@@ -14,6 +13,7 @@ import { identities } from "../runtime/hash.ts";
 import { collect } from "../runtime/iteration.ts";
 import { allowance } from "../runtime/limits.ts";
 import { newModule } from "../runtime/module.ts";
+import { loadedModules, sysAttribute } from "../runtime/module-table.ts";
 import type { Value } from "../runtime/object.ts";
 import { callee } from "../runtime/special.ts";
 import { strings } from "../runtime/strings.ts";

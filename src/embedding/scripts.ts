@@ -1,12 +1,12 @@
 /** Compiling what a JavaScript program hands in, as the code of `__main__`. */
 import { absolutePath, folderOf, readFile } from "../imports/files.ts";
-import { sysAttribute } from "../imports/module-table.ts";
 import { promptRules } from "../prompt/rules.ts";
 import type { PyCode } from "../runtime/calls/code.ts";
 import type { PyDict } from "../runtime/dict.ts";
 import { attempt } from "../runtime/exceptions/catching.ts";
 import { ExceptionType } from "../runtime/exceptions/hierarchy.ts";
 import { type CompileOptions, interpreter } from "../runtime/interpreter.ts";
+import { sysAttribute } from "../runtime/module-table.ts";
 import { setItem } from "../runtime/operators/items.ts";
 import { systemText } from "../runtime/system-text.ts";
 import { PyList } from "../runtime/values.ts";

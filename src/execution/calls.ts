@@ -107,7 +107,7 @@ export function findSuperMethod(
     return undefined;
   const { mro } = typeOf(self);
   for (let i = mro.indexOf(cls) + 1; i > 0 && i < mro.length; i++) {
-    const attribute = mro[i].attributes.get(name);
+    const attribute = mro[i].ownAttribute(name);
     if (attribute !== undefined) return attribute instanceof MethodLike ? attribute : undefined;
   }
   return undefined;

@@ -1,6 +1,5 @@
 /** What the patterns of a `match` statement ask of their subject. */
 
-import { isInstance } from "../builtins/instance-checks.ts";
 import { callMethod, findAttribute } from "../runtime/attributes/get.ts";
 import { lengthOf, repr } from "../runtime/conversions.ts";
 import { PyDict } from "../runtime/dict.ts";
@@ -10,6 +9,7 @@ import type { Value } from "../runtime/object.ts";
 import { getItem } from "../runtime/operators/items.ts";
 import { ObjectType, PyType } from "../runtime/type.ts";
 import { PyTuple, typeName, typeOf } from "../runtime/values.ts";
+import { isInstance } from "../types/type/instance-checks.ts";
 import { unpackIntoDict } from "./sequences.ts";
 
 export function fitsSequence(subject: Value, count: number, hasStar: boolean): boolean {

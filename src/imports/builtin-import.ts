@@ -8,11 +8,11 @@ import { keyError, typeError, valueError } from "../runtime/exceptions/errors.ts
 import { DeprecationWarningType, ImportWarningType, ModuleNotFoundErrorType } from "../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../runtime/interpreter.ts";
 import { forEach } from "../runtime/iteration.ts";
+import { loadedModules } from "../runtime/module-table.ts";
 import type { Value } from "../runtime/object.ts";
 import { isEqual } from "../runtime/operators/compare.ts";
 import { None, strValue, typeOf } from "../runtime/values.ts";
 import { importError } from "./errors.ts";
-import { loadedModules } from "./module-table.ts";
 import { parentName } from "./spec.ts";
 
 function checkedText(value: Value, subject: string): string {

@@ -1,6 +1,5 @@
 /** The standard modules that are written in Python. They are the engine's resources, whatever files the host has. */
 import { optimisations } from "../compiler/optimisations.ts";
-import { link } from "../execution/link.ts";
 import { PyCode } from "../runtime/calls/code.ts";
 import { interpreter } from "../runtime/interpreter.ts";
 import { fromHostText } from "../runtime/strings.ts";
@@ -64,7 +63,7 @@ export function librarySource(path: string): string | undefined {
 /** The only way in which library code is loaded. */
 export function libraryCode(path: string, filename: string): PyCode | undefined {
   const stored = library.isOptimized || !optimisations.areOn ? undefined : compiledResource(path);
-  if (stored) return new PyCode(interpreter.services.loadScript(stored)(), filename, link);
+  if (stored) return new PyCode(interpreter.services.loadScript(stored)(), filename, interpreter.services.link);
   const source = librarySource(path);
   return source === undefined ? undefined : interpreter.services.compile(source, { filename, mode: "exec" });
 }

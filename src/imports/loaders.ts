@@ -9,6 +9,7 @@ import { instantiateModule } from "../runtime/define/native-module.ts";
 import { PyDict } from "../runtime/dict.ts";
 import { typeError } from "../runtime/exceptions/errors.ts";
 import { interpreter } from "../runtime/interpreter.ts";
+import { coreModules, nativeModules } from "../runtime/module-table.ts";
 import { PyObject, type Value } from "../runtime/object.ts";
 import { nativeType } from "../runtime/type.ts";
 import { None, typeName } from "../runtime/values.ts";
@@ -17,7 +18,6 @@ import { folderOf, readFile } from "./files.ts";
 import { findFrozen, frozenCode, frozenModule } from "./frozen.ts";
 import { leftToImportlib } from "./handover.ts";
 import { library, libraryCode, pathInLibrary } from "./library.ts";
-import { coreModules, nativeModules } from "./module-table.ts";
 import { newSpec } from "./spec.ts";
 
 const FIND_SPEC = { signature: "name, path=None, target=None", doc: "The module's spec, or None." };

@@ -10,6 +10,7 @@ import { IndexErrorType } from "../runtime/exceptions/hierarchy.ts";
 import { callingFunction } from "../runtime/frames.ts";
 import { collect } from "../runtime/iteration.ts";
 import { PyModule } from "../runtime/module.ts";
+import { loadedModules } from "../runtime/module-table.ts";
 import { builtinsOf, findInMapping } from "../runtime/namespaces.ts";
 import type { Value } from "../runtime/object.ts";
 import { getItem, setItem } from "../runtime/operators/items.ts";
@@ -18,7 +19,6 @@ import { None, strValue, typeName } from "../runtime/values.ts";
 import { isInitialising } from "../types/module/absence.ts";
 import { builtinImport, importForStatement } from "./builtin-import.ts";
 import { absenceNote, importError } from "./errors.ts";
-import { loadedModules } from "./module-table.ts";
 
 /** The dialect's own `__import__`, the shortcut past it, and how `from` finds a name in a module. */
 export const importRules = {

@@ -3,11 +3,11 @@
 import { optimisations } from "../compiler/optimisations.ts";
 import type { Dialect, DialectPart } from "../dialects/dialect.ts";
 import { frontEnd } from "../execution/compile.ts";
+import { link } from "../execution/link.ts";
 import type { Host } from "../hosts/host.ts";
 import { importModule } from "../imports/import-module.ts";
 import { library, locateLibrary } from "../imports/library.ts";
 import { builtinSpec } from "../imports/loaders.ts";
-import { coreModules, loadedModules, nativeModules } from "../imports/module-table.ts";
 import { describeModule } from "../imports/spec.ts";
 import type { StandardStreams } from "../modules/io/standard-streams.ts";
 import { systemFacts } from "../modules/sys/facts.ts";
@@ -19,6 +19,7 @@ import { leftToDialect, systemError } from "../runtime/exceptions/errors.ts";
 import { interpreter, type Script, type Services } from "../runtime/interpreter.ts";
 import { allowance } from "../runtime/limits.ts";
 import type { PyModule } from "../runtime/module.ts";
+import { coreModules, loadedModules, nativeModules } from "../runtime/module-table.ts";
 import { systemText } from "../runtime/system-text.ts";
 import { watchingFailures } from "./advice.ts";
 import type { Invocation } from "./invocation.ts";
@@ -94,6 +95,7 @@ export function startUp({ parts }: Dialect, invocation: Invocation, host: Host, 
     host,
     sys,
     builtins: loadCoreModule(builtinsModule(parts, invocation)).dict,
+    link,
     compile: coreRules.suggestsPython2 ? watchingFailures(compileAsAsked, resources.parsesAsPython2) : compileAsAsked,
     ...coreRules.services,
     readResource: resources.read,

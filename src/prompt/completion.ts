@@ -4,12 +4,12 @@
  */
 import type { Completions } from "../hosts/line-editor.ts";
 import { libraryPaths } from "../imports/library.ts";
-import { loadedModules, nativeModules } from "../imports/module-table.ts";
 import { getOwn, ownNames, SlotsMember } from "../runtime/attributes/storage.ts";
 import { attempt } from "../runtime/exceptions/catching.ts";
 import { ExceptionType } from "../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../runtime/interpreter.ts";
 import type { PyModule } from "../runtime/module.ts";
+import { loadedModules, nativeModules } from "../runtime/module-table.ts";
 import type { Value } from "../runtime/object.ts";
 import { isDataDescriptor } from "../runtime/special.ts";
 import { PyType } from "../runtime/type.ts";

@@ -1,6 +1,6 @@
 import { decodeBytes, encodeText } from "../codecs/codecs.ts";
-import { loadedModules } from "../imports/module-table.ts";
 import { findAttribute } from "../runtime/attributes/get.ts";
+import { loadedModules } from "../runtime/module-table.ts";
 import { callee } from "../runtime/special.ts";
 import { None } from "../runtime/values.ts";
 import { python3Grammar } from "../syntax/grammar.ts";

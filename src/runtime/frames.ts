@@ -11,7 +11,7 @@ import type { PyException } from "./exceptions/exception.ts";
 import type { Value } from "./object.ts";
 
 /** The most frames there can be, whatever the recursion limit. */
-export const MAX_DEPTH = 1_000_000;
+const MAX_DEPTH = 1_000_000;
 
 export const DEPTH = DEPTH_REGISTER;
 /** The depth past which a call takes the slow path. Another thread gets attention by storing a negative signal here. */

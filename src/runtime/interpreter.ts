@@ -1,6 +1,6 @@
 import type { Host } from "../hosts/host.ts";
 import type { Root } from "../syntax/tree.ts";
-import type { PyCode } from "./calls/code.ts";
+import type { Linker, PyCode } from "./calls/code.ts";
 import type { PyDict } from "./dict.ts";
 import type { PyException } from "./exceptions/exception.ts";
 import type { Value } from "./object.ts";
@@ -40,6 +40,7 @@ export interface Services {
   readonly sys: PyDict;
   /** Compiles text, or bytes with their coding line, and raises `SyntaxError` as Python does. */
   compile(source: string | Uint8Array, options: CompileOptions): PyCode;
+  readonly link: Linker;
   /** Imports a module by its full name and returns that module. */
   importModule(name: string): Value;
   /** Issues a warning that is blamed on a place in some source, or else on the running Python function. */

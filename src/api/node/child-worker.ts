@@ -3,9 +3,9 @@
  */
 import { readSync, writeSync } from "node:fs";
 import { workerData } from "node:worker_threads";
-import { LARGE_YOUNG_GENERATION, setV8Flags } from "../../cli/tuning.ts";
 import type { Engine } from "../../engine.ts";
 import { inMicrotask } from "../../hosts/microtask.ts";
+import { LARGE_YOUNG_GENERATION, setV8Flags } from "../../hosts/node/tuning.ts";
 import type { DialectName } from "../../program/invocation.ts";
 import { Runner } from "../sandbox/runner.ts";
 import { MESSAGES } from "./descriptors.ts";

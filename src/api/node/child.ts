@@ -4,9 +4,9 @@ import { writeSync } from "node:fs";
 import { Socket } from "node:net";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { RESOURCE_LIMITS } from "../../cli/tuning.ts";
 import { CHECK_MEMORY } from "../../hosts/host.ts";
 import { effectOf } from "../../hosts/node/outcome.ts";
+import { RESOURCE_LIMITS } from "../../hosts/node/tuning.ts";
 import { LIFELINE, OUT_OF_MEMORY } from "./descriptors.ts";
 import { Gauge, MEGABYTE } from "./gauges.ts";
 

@@ -1,6 +1,5 @@
 /** The entry of the chunk: one run of a comparison, from inside its interpreter. */
 import { describeFailure } from "../../embedding/failure.ts";
-import { sysAttribute } from "../../imports/module-table.ts";
 import { failureOf, finish, flush, reportUncaught } from "../../program/ending.ts";
 import { mainRules, prepareMainModule, Refusal } from "../../program/main-module.ts";
 import { callMethod } from "../../runtime/attributes/get.ts";
@@ -8,6 +7,7 @@ import { PyFunction, runCode } from "../../runtime/calls/function.ts";
 import { loadNow } from "../../runtime/chunks.ts";
 import type { PyException } from "../../runtime/exceptions/exception.ts";
 import { SyntaxErrorType, SystemExitType } from "../../runtime/exceptions/hierarchy.ts";
+import { sysAttribute } from "../../runtime/module-table.ts";
 import { systemText } from "../../runtime/system-text.ts";
 import { hasType } from "../../runtime/values.ts";
 import { isPython2 } from "../../tracing/dialect.ts";

@@ -116,7 +116,7 @@ export function openScope(context: Context, scope: Scope, span: Span): void {
   }
 }
 
-export function visibleVariables(scope: Scope): Variable[] {
+function visibleVariables(scope: Scope): Variable[] {
   if (scope.frame !== scope && scope.parent !== undefined)
     return [...visibleVariables(scope.parent), ...scope.variables.values()];
   if (scope.kind === "module" || scope.kind === "class") return [];

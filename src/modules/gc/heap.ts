@@ -1,9 +1,9 @@
 /** Which objects hold which. It is worked out when asked, by searching from the modules and the frames. */
 
-import { loadedModules } from "../../imports/module-table.ts";
 import { PyDict } from "../../runtime/dict.ts";
 import { DEPTH, functions, registers } from "../../runtime/frames.ts";
 import { contentsOf, isContainer } from "../../runtime/lifetimes/contents.ts";
+import { loadedModules } from "../../runtime/module-table.ts";
 import { PyObject, type Value } from "../../runtime/object.ts";
 import { ObjectType, PyType } from "../../runtime/type.ts";
 import { PyCell, PyList, PyTuple } from "../../runtime/values.ts";

@@ -12,7 +12,6 @@ import {
   SourceFileLoaderType,
   sourceCode,
 } from "../../imports/loaders.ts";
-import { nativeModules } from "../../imports/module-table.ts";
 import { PathFinderType } from "../../imports/path-finder.ts";
 import { ModuleSpecType } from "../../imports/spec.ts";
 import { getAttribute } from "../../runtime/attributes/get.ts";
@@ -21,6 +20,7 @@ import { str } from "../../runtime/conversions.ts";
 import { functions } from "../../runtime/define/builtin-function.ts";
 import type { NativeModule } from "../../runtime/define/native-module.ts";
 import { runtimeError, typeError } from "../../runtime/exceptions/errors.ts";
+import { nativeModules } from "../../runtime/module-table.ts";
 import { None, PyBytes, PyList, strValue, tupleOf, typeName } from "../../runtime/values.ts";
 import { toCInt, toCSize } from "../../runtime/words.ts";
 import { toBytes } from "../../types/bytes/buffer.ts";

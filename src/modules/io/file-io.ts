@@ -1,5 +1,6 @@
 /** `FileIO`: an open file, with no buffer. */
 
+import { toPath } from "../../codecs/file-names.ts";
 import { stringValues } from "../../codecs/string-values.ts";
 import { FileKind, isFailure, type OpenOptions, type Outcome } from "../../hosts/host.ts";
 import { setAttribute } from "../../runtime/attributes/set.ts";
@@ -29,7 +30,6 @@ import {
   unsupported,
 } from "./io-object.ts";
 import { flagsFor } from "./open-flags.ts";
-import { toPath } from "./paths.ts";
 import { blankConstructor, documented, shownAttribute, unpicklable } from "./shared-members.ts";
 
 const alreadyClosed = (): Value => valueError("I/O operation on closed file");

@@ -1,5 +1,6 @@
 /** `open`, which stacks a text layer on a buffer on a file. */
 
+import { toFileName } from "../../codecs/file-names.ts";
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { setAttribute } from "../../runtime/attributes/set.ts";
 import { isTrue } from "../../runtime/conversions.ts";
@@ -17,7 +18,6 @@ import { checkAbility } from "./base-methods.ts";
 import { type PyBuffered, PyBufferedRandom, PyBufferedReader, PyBufferedWriter } from "./buffered.ts";
 import { openFile, PyFileIO } from "./file-io.ts";
 import { host } from "./host-calls.ts";
-import { toFileName } from "./paths.ts";
 import { isUtf8Mode } from "./text-codec.ts";
 import { PyTextIO } from "./text-io.ts";
 import { textSettings } from "./text-io-methods.ts";

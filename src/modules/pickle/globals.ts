@@ -1,5 +1,5 @@
 /** Classes and functions are pickled by name. These find the name of one, and the one that has a name. */
-import { loadedModules } from "../../imports/module-table.ts";
+
 import { findAttribute, getAttribute } from "../../runtime/attributes/get.ts";
 import { repr, str } from "../../runtime/conversions.ts";
 import { attempt } from "../../runtime/exceptions/catching.ts";
@@ -7,6 +7,7 @@ import { attributeError, runtimeError, valueError } from "../../runtime/exceptio
 import { ExceptionType } from "../../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
 import { collect } from "../../runtime/iteration.ts";
+import { loadedModules } from "../../runtime/module-table.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None, PyTuple, strValue, typeName } from "../../runtime/values.ts";
 import { libraryTable, picklingError } from "./format.ts";

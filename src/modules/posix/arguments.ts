@@ -1,5 +1,6 @@
 /** The arguments that name a file. */
 
+import { findFileName, type Path, toPath } from "../../codecs/file-names.ts";
 import { callMethod, findAttribute } from "../../runtime/attributes/get.ts";
 import { findIndex, isTrue } from "../../runtime/conversions.ts";
 import { notImplementedError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
@@ -9,7 +10,6 @@ import type { Value } from "../../runtime/object.ts";
 import { intValue, None, typeOf } from "../../runtime/values.ts";
 import { toCInt } from "../../runtime/words.ts";
 import { host, succeeded } from "../io/host-calls.ts";
-import { findFileName, type Path, toPath } from "../io/paths.ts";
 import { flushAbandonedFiles } from "../io/unflushed.ts";
 
 export function pathArgument(

@@ -1,5 +1,6 @@
 /** Changing the permissions, owner and times of a file. */
 
+import type { Path } from "../../codecs/file-names.ts";
 import { findIndex, isTrue, toIndex, toSize } from "../../runtime/conversions.ts";
 import { functions } from "../../runtime/define/builtin-function.ts";
 import { overflowError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
@@ -7,7 +8,6 @@ import type { Value } from "../../runtime/object.ts";
 import { None, PyFloat, PyTuple, typeOf } from "../../runtime/values.ts";
 import { toCInt } from "../../runtime/words.ts";
 import { done, host } from "../io/host-calls.ts";
-import type { Path } from "../io/paths.ts";
 import { fileArgument, openFilePath, pathArgument, requireFollowing, within } from "./arguments.ts";
 import { setOwner, setPermissions, setTimes } from "./optional-calls.ts";
 

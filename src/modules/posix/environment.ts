@@ -1,8 +1,8 @@
 import { stringValues } from "../../codecs/string-values.ts";
-import { loadedModules } from "../../imports/module-table.ts";
 import { findAttribute } from "../../runtime/attributes/get.ts";
 import { PyDict } from "../../runtime/dict.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
+import { loadedModules } from "../../runtime/module-table.ts";
 import { None } from "../../runtime/values.ts";
 
 /** `os.environ` keeps its changes in `posix.environ`. */

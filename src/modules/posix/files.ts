@@ -1,5 +1,6 @@
 /** Making, changing and removing files by name. */
 
+import { nameFromHost, type Path, toFileName } from "../../codecs/file-names.ts";
 import type { Outcome } from "../../hosts/host.ts";
 import { isTrue, toSize } from "../../runtime/conversions.ts";
 import { type FunctionDefinition, functions } from "../../runtime/define/builtin-function.ts";
@@ -9,7 +10,6 @@ import { None } from "../../runtime/values.ts";
 import { toCInt } from "../../runtime/words.ts";
 import { openOnHost } from "../io/descriptor.ts";
 import { done, host, succeeded } from "../io/host-calls.ts";
-import { nameFromHost, type Path, toFileName } from "../io/paths.ts";
 import {
   descriptorOf,
   fileArgument,

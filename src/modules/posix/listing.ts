@@ -1,4 +1,6 @@
 /** What is in a directory. */
+
+import { nameFromHost, type Path } from "../../codecs/file-names.ts";
 import { FILE_KIND_MASK, FileKind, type FileStatus, type Outcome } from "../../hosts/host.ts";
 import { isTrue, repr } from "../../runtime/conversions.ts";
 import { functions } from "../../runtime/define/builtin-function.ts";
@@ -8,7 +10,6 @@ import { nativeType } from "../../runtime/type.ts";
 import { None, narrow, PyList, typeOf } from "../../runtime/values.ts";
 import { classGetItem } from "../../types/alias/generic-alias.ts";
 import { failedWith, host, succeeded } from "../io/host-calls.ts";
-import { nameFromHost, type Path } from "../io/paths.ts";
 import { fileArgument, pathArgument } from "./arguments.ts";
 import { statResult } from "./status.ts";
 

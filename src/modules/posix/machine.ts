@@ -1,5 +1,6 @@
 /** Facts about the machine, and what little can be done with processes. */
 
+import type { Path } from "../../codecs/file-names.ts";
 import { functions } from "../../runtime/define/builtin-function.ts";
 import { newError, notImplementedError } from "../../runtime/exceptions/errors.ts";
 import type { PyException } from "../../runtime/exceptions/exception.ts";
@@ -11,7 +12,6 @@ import { toCInt } from "../../runtime/words.ts";
 import { structSequence } from "../../types/tuple/struct-sequence.ts";
 import { callImported } from "../imported.ts";
 import { host, succeeded } from "../io/host-calls.ts";
-import type { Path } from "../io/paths.ts";
 import { fileArgument, openFilePath } from "./arguments.ts";
 import { NOT_SUPPORTED } from "./optional-calls.ts";
 

@@ -1,10 +1,10 @@
+import { nameFromHost } from "../../codecs/file-names.ts";
 import type { NativeModule } from "../../runtime/define/native-module.ts";
 import { dictOf } from "../../runtime/dict.ts";
 import { OSErrorType } from "../../runtime/exceptions/hierarchy.ts";
 import { PyList } from "../../runtime/values.ts";
 import { host } from "../io/host-calls.ts";
 import { OPEN_FLAGS } from "../io/open-flags.ts";
-import { nameFromHost } from "../io/paths.ts";
 import { attributeFunctions } from "./attributes.ts";
 import { descriptorFunctions, TerminalSizeType } from "./descriptors.ts";
 import { duplicateFunctions } from "./duplicates.ts";

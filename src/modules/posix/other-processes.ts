@@ -1,4 +1,6 @@
 /** Other processes. None can be started, but a status that came from elsewhere can be read. */
+
+import { toPath } from "../../codecs/file-names.ts";
 import { callMethod } from "../../runtime/attributes/get.ts";
 import { type FunctionDefinition, functions } from "../../runtime/define/builtin-function.ts";
 import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
@@ -6,7 +8,6 @@ import { collect } from "../../runtime/iteration.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None, PyList, PyTuple } from "../../runtime/values.ts";
 import { toCInt } from "../../runtime/words.ts";
-import { toPath } from "../io/paths.ts";
 import { noProcesses } from "./machine.ts";
 
 const [SIGNAL_BITS, CORE_BIT, CONTINUED] = [0x7f, 0x80, 0xffff];

@@ -1,3 +1,4 @@
+import type { Path } from "../../codecs/file-names.ts";
 import type { FileStatus } from "../../hosts/host.ts";
 import { isTrue } from "../../runtime/conversions.ts";
 import { functions } from "../../runtime/define/builtin-function.ts";
@@ -7,7 +8,6 @@ import { None, narrow, PyFloat } from "../../runtime/values.ts";
 import { structSequence } from "../../types/tuple/struct-sequence.ts";
 import { host, succeeded } from "../io/host-calls.ts";
 import { DEFAULT_BUFFER_SIZE } from "../io/io-object.ts";
-import type { Path } from "../io/paths.ts";
 import { descriptorArgument, pathArgument, pathOrDescriptor, within } from "./arguments.ts";
 
 const TIMES = ["st_atime", "st_mtime", "st_ctime"];

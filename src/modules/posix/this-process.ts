@@ -1,5 +1,6 @@
 /** Who runs this process, its environment, and what else it can ask of the system that concerns no file. */
 
+import { toPath } from "../../codecs/file-names.ts";
 import { getAttribute } from "../../runtime/attributes/get.ts";
 import { functions } from "../../runtime/define/builtin-function.ts";
 import { valueError } from "../../runtime/exceptions/errors.ts";
@@ -11,7 +12,6 @@ import { errorNumbers } from "../../types/exception/error-numbers.ts";
 import { osError } from "../../types/exception/os-error.ts";
 import { callImported } from "../imported.ts";
 import { host } from "../io/host-calls.ts";
-import { toPath } from "../io/paths.ts";
 import { processNumber } from "./machine.ts";
 
 function identity(part: "parent" | "user" | "group"): Value {

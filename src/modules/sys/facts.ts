@@ -1,11 +1,12 @@
 /** What `sys` says about the engine and about this run of it. */
+
 import { library } from "../../imports/library.ts";
-import { nativeModules } from "../../imports/module-table.ts";
 import { CACHE_TAG } from "../../imports/spec.ts";
 import { standardModuleNames } from "../../imports/standard-names.ts";
 import type { Invocation } from "../../program/invocation.ts";
 import { PyDict } from "../../runtime/dict.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
+import { nativeModules } from "../../runtime/module-table.ts";
 import type { Value } from "../../runtime/object.ts";
 import { fromHostText } from "../../runtime/strings.ts";
 import { None, PyFloat, PyList, tupleOf } from "../../runtime/values.ts";
@@ -13,13 +14,10 @@ import { digitLimit } from "../../types/int/text.ts";
 import { newNamespace } from "../../types/namespace/namespace.ts";
 import { frozenSetOf } from "../../types/set/set.ts";
 import { structSequence } from "../../types/tuple/struct-sequence.ts";
-import { AMPHIS_VERSION, PYTHON_VERSIONS, versionText } from "../../version.ts";
+import { AMPHIS_VERSION, COPYRIGHT, PYTHON_VERSIONS, versionText } from "../../version.ts";
 
 /** The least limit on the digits of an integer that a program may set. */
 export const LEAST_DIGIT_LIMIT = 640;
-
-export const COPYRIGHT =
-  "Amphis is under the MIT licence. Its library includes work of the Python Software Foundation.";
 
 type Version = readonly [number, number, number];
 

@@ -2,10 +2,11 @@ import { type FunctionDefinition, functions } from "../../runtime/define/builtin
 import { attempt, raising } from "../../runtime/exceptions/catching.ts";
 import { recursionError, typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import { PyException } from "../../runtime/exceptions/exception.ts";
+import { systemExit } from "../../runtime/exceptions/exit.ts";
 import { SystemExitType, TypeErrorType } from "../../runtime/exceptions/hierarchy.ts";
 import { callingFunction, DEPTH, registers, setRecursionLimit, thread } from "../../runtime/frames.ts";
 import { pollInterrupt } from "../../runtime/interrupts.ts";
-import { NO_KEYWORDS, type Value } from "../../runtime/object.ts";
+import type { Value } from "../../runtime/object.ts";
 import { callSpecial } from "../../runtime/special.ts";
 import { PyType } from "../../runtime/type.ts";
 import { intValue, None, PyTuple, strValue, tupleOf, typeName, typeOf } from "../../runtime/values.ts";
@@ -23,11 +24,6 @@ function sizeInMemory(object: Value): number {
   if (size < 0) throw valueError("__sizeof__() should return >= 0");
   const isStatic = object instanceof PyType && !object.isHeap;
   return size + (isStatic ? 0 : sizeRules.headerSize(typeOf(object)));
-}
-
-export function systemExit(args: readonly Value[]): Value {
-  const error = SystemExitType.callWith([...args], NO_KEYWORDS);
-  return error instanceof PyException ? raising(error) : error;
 }
 
 export function constant(value: Value, doc: string): FunctionDefinition {

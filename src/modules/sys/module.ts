@@ -1,8 +1,8 @@
 import { nativePathHook } from "../../imports/handover.ts";
 import { NATIVE_FINDERS } from "../../imports/import-module.ts";
-import { loadedModules } from "../../imports/module-table.ts";
 import type { NativeModule } from "../../runtime/define/native-module.ts";
 import { PyDict } from "../../runtime/dict.ts";
+import { loadedModules } from "../../runtime/module-table.ts";
 import { None, PyList } from "../../runtime/values.ts";
 import { asyncHookFunctions } from "./async-hooks.ts";
 import { systemFunctions } from "./functions.ts";

@@ -1,5 +1,5 @@
 /** Deciding what becomes of a warning, and showing it. */
-import { isInstance } from "../../builtins/instance-checks.ts";
+
 import { isImportlibFile } from "../../imports/handover.ts";
 import { getAttribute } from "../../runtime/attributes/get.ts";
 import { isTrue, repr, str } from "../../runtime/conversions.ts";
@@ -16,6 +16,7 @@ import type { PyType } from "../../runtime/type.ts";
 import { None, strValue, tupleOf, typeOf } from "../../runtime/values.ts";
 import { writeError } from "../../tracebacks/display.ts";
 import { sourceLines } from "../../tracebacks/sources.ts";
+import { isInstance } from "../../types/type/instance-checks.ts";
 import { judge, onceRegistry, settings, warningsAttribute } from "./settings.ts";
 
 /** What a warning is blamed on. */

@@ -1,4 +1,3 @@
-import { isInstance, isSubclass } from "../../builtins/instance-checks.ts";
 import { handOver } from "../../imports/handover.ts";
 import { findAttribute } from "../../runtime/attributes/get.ts";
 import { toSize } from "../../runtime/conversions.ts";
@@ -13,6 +12,7 @@ import { callee } from "../../runtime/special.ts";
 import { EMPTY_TUPLE, None, PyTuple, strValue, typeName, typeOf } from "../../runtime/values.ts";
 import { wrongArgument } from "../../types/object/arguments.ts";
 import { textArgument } from "../../types/str/arguments.ts";
+import { isInstance, isSubclass } from "../../types/type/instance-checks.ts";
 import { callImported } from "../imported.ts";
 import { callerOrigin, checkedRegistry, issueWarning } from "./issue.ts";
 import { settings } from "./settings.ts";

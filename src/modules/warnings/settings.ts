@@ -1,14 +1,14 @@
 /** The warning filters. They are kept here until a program imports `warnings`, whose attributes then rule. */
 
-import { isSubclass } from "../../builtins/instance-checks.ts";
-import { loadedModules } from "../../imports/module-table.ts";
 import { callMethod, findAttribute } from "../../runtime/attributes/get.ts";
 import { isTrue, toSize } from "../../runtime/conversions.ts";
 import { PyDict } from "../../runtime/dict.ts";
 import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
 import * as classes from "../../runtime/exceptions/hierarchy.ts";
+import { loadedModules } from "../../runtime/module-table.ts";
 import type { Value } from "../../runtime/object.ts";
 import { None, PyList, PyTuple, strValue, tupleOf, typeName } from "../../runtime/values.ts";
+import { isSubclass } from "../../types/type/instance-checks.ts";
 
 const QUIET_CATEGORIES = [
   classes.DeprecationWarningType,

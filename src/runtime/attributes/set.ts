@@ -9,7 +9,7 @@ import { hooksOf } from "./hooks.ts";
 import { absenceWording, missingAttribute } from "./missing.ts";
 import { deleteOwn, setOwn } from "./storage.ts";
 
-export function hasPlainAssignment(type: PyType): boolean {
+function hasPlainAssignment(type: PyType): boolean {
   return hooksOf(type).hasPlainAssignment;
 }
 

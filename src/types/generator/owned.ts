@@ -1,10 +1,10 @@
 /** Closing a generator when its last reference goes. For one that only a `for` loop holds, that is as the loop is left. */
 
-import { loadedModules } from "../../imports/module-table.ts";
 import { findAttribute } from "../../runtime/attributes/get.ts";
 import { caught, currentDepth } from "../../runtime/exceptions/catching.ts";
 import { RuntimeWarningType } from "../../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../../runtime/interpreter.ts";
+import { loadedModules } from "../../runtime/module-table.ts";
 import type { PyObject, Value } from "../../runtime/object.ts";
 import { callee, PyMethod } from "../../runtime/special.ts";
 import { None } from "../../runtime/values.ts";

@@ -3,7 +3,6 @@
 import { isFailure } from "../../../hosts/host.ts";
 import { entryKind, tryReadFile } from "../../../imports/files.ts";
 import { sourceCode } from "../../../imports/loaders.ts";
-import { coreModules, sysAttribute } from "../../../imports/module-table.ts";
 import { parentName } from "../../../imports/spec.ts";
 import { exitOrReport, failureOf } from "../../../program/ending.ts";
 import type { Program } from "../../../program/invocation.ts";
@@ -16,6 +15,7 @@ import type { PyException } from "../../../runtime/exceptions/exception.ts";
 import { ImportErrorType, SystemExitType } from "../../../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../../../runtime/interpreter.ts";
 import type { PyModule } from "../../../runtime/module.ts";
+import { coreModules, sysAttribute } from "../../../runtime/module-table.ts";
 import type { Value } from "../../../runtime/object.ts";
 import { setItem } from "../../../runtime/operators/items.ts";
 import { callee } from "../../../runtime/special.ts";

@@ -1,11 +1,12 @@
 /** Classes and functions are pickled as the names by which they can be imported. */
-import { loadedModules } from "../../../../imports/module-table.ts";
+
 import { findAttribute, getAttribute } from "../../../../runtime/attributes/get.ts";
 import { str } from "../../../../runtime/conversions.ts";
 import { attempt } from "../../../../runtime/exceptions/catching.ts";
 import { ExceptionType } from "../../../../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../../../../runtime/interpreter.ts";
 import { collect } from "../../../../runtime/iteration.ts";
+import { loadedModules } from "../../../../runtime/module-table.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { None, tupleOf } from "../../../../runtime/values.ts";
 import { littleEndian, picklingError, registry } from "./format.ts";

@@ -3,7 +3,6 @@
 import { absolutePath, entryKind, isListed, joinPath } from "../../../../imports/files.ts";
 import { pathInLibrary } from "../../../../imports/library.ts";
 import { sourceCode } from "../../../../imports/loaders.ts";
-import { coreModules, loadedModules, nativeModules } from "../../../../imports/module-table.ts";
 import { isSourceFile } from "../../../../imports/path-finder.ts";
 import { callImported } from "../../../../modules/imported.ts";
 import { flushAbandonedFiles } from "../../../../modules/io/unflushed.ts";
@@ -17,6 +16,7 @@ import type { PyException } from "../../../../runtime/exceptions/exception.ts";
 import { ImportErrorType, ImportWarningType } from "../../../../runtime/exceptions/hierarchy.ts";
 import { interpreter } from "../../../../runtime/interpreter.ts";
 import { newModule, PyModule } from "../../../../runtime/module.ts";
+import { coreModules, loadedModules, nativeModules } from "../../../../runtime/module-table.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { callee } from "../../../../runtime/special.ts";
 import { None, PyList } from "../../../../runtime/values.ts";

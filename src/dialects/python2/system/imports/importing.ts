@@ -1,7 +1,6 @@
 /** `__import__` and `reload`. At level -1 a name is tried in the importer's own package first. */
 
 import { absenceNote, STANDARD_BUT_MISSING } from "../../../../imports/errors.ts";
-import { loadedModules } from "../../../../imports/module-table.ts";
 import { parentName } from "../../../../imports/spec.ts";
 import { findAttribute } from "../../../../runtime/attributes/get.ts";
 import { setAttribute } from "../../../../runtime/attributes/set.ts";
@@ -15,6 +14,7 @@ import { RuntimeWarningType } from "../../../../runtime/exceptions/hierarchy.ts"
 import { interpreter } from "../../../../runtime/interpreter.ts";
 import { forEach } from "../../../../runtime/iteration.ts";
 import { PyModule } from "../../../../runtime/module.ts";
+import { loadedModules } from "../../../../runtime/module-table.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { None, strValue, typeName } from "../../../../runtime/values.ts";
 import { sizeArgument } from "../../arguments/integers.ts";

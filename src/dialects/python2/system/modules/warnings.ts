@@ -1,6 +1,5 @@
 /** `_warnings`, which judges a warning without the `warnings` module, and defers to that once it is imported. */
 
-import { isInstance, isSubclass } from "../../../../builtins/instance-checks.ts";
 import { judge, onceRegistry, settings, warningsAttribute } from "../../../../modules/warnings/settings.ts";
 import { getAttribute } from "../../../../runtime/attributes/get.ts";
 import { isTrue, repr, str } from "../../../../runtime/conversions.ts";
@@ -18,6 +17,7 @@ import { callee, isCallable } from "../../../../runtime/special.ts";
 import type { PyType } from "../../../../runtime/type.ts";
 import { None, PyList, strValue, tupleOf, typeOf } from "../../../../runtime/values.ts";
 import { writeError } from "../../../../tracebacks/display.ts";
+import { isInstance, isSubclass } from "../../../../types/type/instance-checks.ts";
 import { sizeArgument } from "../../arguments/integers.ts";
 import { Quoter } from "../tracebacks/sources.ts";
 

@@ -1,12 +1,12 @@
 /** What `sys` says about the engine and about this run of it. */
 import { library } from "../../../../imports/library.ts";
-import { loadedModules } from "../../../../imports/module-table.ts";
-import { COPYRIGHT, firstArgument, floatInfo, hexVersion, installation } from "../../../../modules/sys/facts.ts";
+import { firstArgument, floatInfo, hexVersion, installation } from "../../../../modules/sys/facts.ts";
 import type { Invocation } from "../../../../program/invocation.ts";
 import { PyDict } from "../../../../runtime/dict.ts";
+import { loadedModules } from "../../../../runtime/module-table.ts";
 import type { Value } from "../../../../runtime/object.ts";
 import { PyList, tupleOf } from "../../../../runtime/values.ts";
-import { PYTHON_VERSIONS, versionText } from "../../../../version.ts";
+import { COPYRIGHT, PYTHON_VERSIONS, versionText } from "../../../../version.ts";
 import { MAX_INT } from "../../numbers/long.ts";
 import { zipHook } from "../imports/zip-hook.ts";
 import { bytesFromHost } from "../names.ts";

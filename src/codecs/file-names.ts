@@ -1,12 +1,12 @@
 /** File names, as programs give them and as the host takes them. */
 
-import { decodeBytes, encodeText } from "../../codecs/codecs.ts";
-import { stringValues } from "../../codecs/string-values.ts";
-import { typeError, valueError } from "../../runtime/exceptions/errors.ts";
-import type { Value } from "../../runtime/object.ts";
-import { callSpecial } from "../../runtime/special.ts";
-import { fromHostText, toHostText } from "../../runtime/strings.ts";
-import { None, PyBytes, strValue, typeName, typeOf } from "../../runtime/values.ts";
+import { typeError, valueError } from "../runtime/exceptions/errors.ts";
+import type { Value } from "../runtime/object.ts";
+import { callSpecial } from "../runtime/special.ts";
+import { fromHostText, toHostText } from "../runtime/strings.ts";
+import { None, PyBytes, strValue, typeName, typeOf } from "../runtime/values.ts";
+import { decodeBytes, encodeText } from "./codecs.ts";
+import { stringValues } from "./string-values.ts";
 
 export interface Path {
   /** The `str` or `bytes` that errors show. */

@@ -1,8 +1,8 @@
-import type { NativeModule } from "../runtime/define/native-module.ts";
-import { PyDict } from "../runtime/dict.ts";
-import { attributeError } from "../runtime/exceptions/errors.ts";
-import { interpreter } from "../runtime/interpreter.ts";
-import type { Value } from "../runtime/object.ts";
+import type { NativeModule } from "./define/native-module.ts";
+import { PyDict } from "./dict.ts";
+import { attributeError } from "./exceptions/errors.ts";
+import { interpreter } from "./interpreter.ts";
+import type { Value } from "./object.ts";
 
 /** `sys.modules`. */
 export const loadedModules = new PyDict();
