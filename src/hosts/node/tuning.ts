@@ -24,7 +24,6 @@ const V8_FLAGS: readonly string[] = [
   "--max-inlined-bytecode-size-cumulative=2500",
   // A method that many subclasses inherit sees all their shapes, and V8 gives up after four.
   "--max-valid-polymorphic-map-count=10",
-  ...(process.env.XF?.split(" ") ?? []),
   // Buffers freed in the background still count as held, so a loop over large arrays would keep forcing full collections.
   "--no-concurrent-array-buffer-sweeping",
 ];
