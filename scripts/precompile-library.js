@@ -16,7 +16,7 @@ const LEFT_AS_SOURCE = /^(encodings\/(?!__init__|aliases)|_pydatetime|_strptime|
 
 /** Modules that programs compute with. The others get compact code, which loads sooner and runs more slowly. */
 const COMPUTING =
-  /^(asyncio\/(base_events|events|locks|queues|tasks)|bisect|collections|colorsys|copy|csv|decimal|difflib|fractions|graphlib|heapq|json|numpy|pickle|queue|random|sets|statistics|StringIO|textwrap|User|_ordered_dict|_py)/i;
+  /^(asyncio\/(base_events|events|locks|queues|tasks)|bisect|collections|colorsys|contextlib|copy|csv|decimal|difflib|fractions|graphlib|heapq|json|numpy|pickle|queue|random|sets|statistics|StringIO|textwrap|User|_ordered_dict|_py)/i;
 
 export function inAscii(text) {
   return text.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);

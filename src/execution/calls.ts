@@ -3,6 +3,7 @@ import { findAttribute } from "../runtime/attributes/get.ts";
 import { callUnpacked } from "../runtime/calls/forward.ts";
 import type { PyFunction } from "../runtime/calls/function.ts";
 import { str } from "../runtime/conversions.ts";
+import { Constructor } from "../runtime/define/constructor.ts";
 import { PyDict } from "../runtime/dict.ts";
 import { attempt } from "../runtime/exceptions/catching.ts";
 import { runtimeError, typeError } from "../runtime/exceptions/errors.ts";
@@ -13,10 +14,11 @@ import { NO_KEYWORDS, type PyObject, type Value } from "../runtime/object.ts";
 import { getItem } from "../runtime/operators/items.ts";
 import { callee, MethodLike } from "../runtime/special.ts";
 import { PyType } from "../runtime/type.ts";
-import { None, type PyCell, type PyTuple, typeName, typeOf } from "../runtime/values.ts";
+import { None, PyCell, type PyTuple, typeName, typeOf } from "../runtime/values.ts";
+import { PyStaticMethod, StaticMethodType } from "../runtime/wrappers.ts";
 import { dictMerging, mappingKeys } from "../types/dict/update.ts";
 import { exactItems } from "../types/sequence/collect.ts";
-import { SuperType, superRules } from "../types/super/super.ts";
+import { inheritedAttribute, SuperType, superRules } from "../types/super/super.ts";
 
 export function setDefaults(
   target: PyFunction,
@@ -105,12 +107,24 @@ export function findSuperMethod(
     (self instanceof PyType && self.isSubtypeOf(cls))
   )
     return undefined;
-  const { mro } = typeOf(self);
-  for (let i = mro.indexOf(cls) + 1; i > 0 && i < mro.length; i++) {
-    const attribute = mro[i].ownAttribute(name);
-    if (attribute !== undefined) return attribute instanceof MethodLike ? attribute : undefined;
-  }
-  return undefined;
+  const attribute = inheritedAttribute(typeOf(self), cls, name);
+  return attribute instanceof MethodLike ? attribute : undefined;
+}
+
+/** What `super(cls, subclass).name` gives if it is a static method, as `__new__` is, which needs no binding. */
+export function findStaticSuperMethod(
+  callable: Value,
+  holder: Value | undefined,
+  subclass: Value | undefined,
+  name: string,
+  isInCell: boolean,
+): Value | undefined {
+  const cls = isInCell && holder instanceof PyCell ? holder.value : holder;
+  if (callable !== SuperType || !(cls instanceof PyType && superRules.accepts(cls) && subclass instanceof PyType))
+    return undefined;
+  const attribute = inheritedAttribute(subclass, cls, name);
+  if (attribute instanceof Constructor) return attribute;
+  return attribute instanceof PyStaticMethod && attribute.type === StaticMethodType ? attribute.target : undefined;
 }
 
 export function findBareSuperMethod(

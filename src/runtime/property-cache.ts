@@ -93,7 +93,8 @@ export class PropertyCache {
 
   forget(key: string): void {
     this.dictCache?.forget(key);
-    if (!this.held.delete(key)) return;
+    if (!this.held.has(key)) return;
+    this.held.delete(key);
     this.keys.set(key, (this.keys.get(key) ?? 0) + 1);
     this.reset(key);
   }

@@ -82,6 +82,14 @@ export function callSpecial(value: Value, name: string, ...args: Value[]): Value
   return specialMethod(typeOf(value), name)?.call(value, ...args);
 }
 
+/** Puts a value before the arguments of a call. `unshift` would leave compiled code to make room. */
+export function withFirst(first: Value, args: Value[]): Value[] {
+  args.push(first);
+  for (let i = args.length - 1; i > 0; i--) args[i] = args[i - 1];
+  args[0] = first;
+  return args;
+}
+
 /** A function together with its first argument. */
 export class PyMethod extends PyObject {
   constructor(
@@ -94,8 +102,7 @@ export class PyMethod extends PyObject {
     return callee(this.target).call(this.self, ...args);
   }
   override callWith(args: Value[], keywords: Keywords): Value {
-    args.unshift(this.self);
-    return callee(this.target).callWith(args, keywords);
+    return callee(this.target).callWith(withFirst(this.self, args), keywords);
   }
 }
 export const MethodType = nativeType("method", PyMethod, {

@@ -149,11 +149,13 @@ export class PyType extends PyObject {
   /** Notes that an instance holds a name as a `$` property. */
   addStoredName(name: string): void {
     this.storedNames.add(name);
+    this.hooks?.facts.set(name, undefined);
   }
 
   /** Drops what `lookup` remembers, of one name or of all. */
   forgetLookups(name?: string): void {
     if (name === undefined || name.startsWith("__")) this.hooks = undefined;
+    else this.hooks?.facts.set(name, undefined);
     // Deleting and adding a key in turn, as a counter on a class would, makes V8 rebuild the map again and again.
     if (name !== undefined) this.found.set(name, undefined);
     else if (this.found.size > 0) this.found.clear();

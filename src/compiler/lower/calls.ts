@@ -1,5 +1,5 @@
 import type { Attribute, Call, Expression, Keyword, Name, Span } from "../../syntax/tree.ts";
-import { ABSENT, type Local, names, type Operand, text } from "../ir.ts";
+import { ABSENT, boolean, type Local, names, type Operand, text } from "../ir.ts";
 import { isAbsent } from "./builder.ts";
 import type { Context } from "./context.ts";
 import { fitsInOperands, lowerList } from "./displays.ts";
@@ -107,16 +107,13 @@ function lowerMethodOwner(
   const [method, receiver] = results;
   const callable = context.expression(owner.func);
   const [cls, self] = implicit ?? lowerArguments(context, owner);
-  builder.move(
-    method,
-    builder.find(
-      implicit === undefined ? "findSuperMethod" : "findBareSuperMethod",
-      [callable, cls, self, text(name)],
-      owner,
-    ),
-    owner,
-  );
-  builder.move(receiver, self, owner);
+  const sought = [callable, cls, self, text(name)];
+  const found =
+    name === "__new__"
+      ? builder.find("findStaticSuperMethod", [...sought, boolean(implicit !== undefined)], owner)
+      : builder.find(implicit === undefined ? "findSuperMethod" : "findBareSuperMethod", sought, owner);
+  builder.move(method, found, owner);
+  builder.move(receiver, name === "__new__" ? ABSENT : self, owner);
   builder.when(isAbsent(method, owner), () => {
     if (implicit !== undefined) load(builder.support("callBareSuper", [callable, cls, self], owner));
     else load(builder.compute({ kind: "call", keywords: [], isMethod: false }, [callable, cls, self], owner));

@@ -7,9 +7,9 @@ import type { PyObject, Value } from "../object.ts";
 import { callee, descriptorGet, isDataDescriptor, specialMethod } from "../special.ts";
 import type { PyType } from "../type.ts";
 import { typeOf } from "../values.ts";
-import { hooksOf } from "./hooks.ts";
+import { factsOf, hooksOf, type NameFacts } from "./hooks.ts";
 import { missingAttribute } from "./missing.ts";
-import { getOwn } from "./storage.ts";
+import { getOwn, ownValue } from "./storage.ts";
 
 function takesPrecedence(attribute: Value | undefined): attribute is PyObject {
   return attribute !== undefined && isDataDescriptor(attribute) && typeOf(attribute).lookup("__get__") !== undefined;
@@ -18,10 +18,13 @@ function takesPrecedence(attribute: Value | undefined): attribute is PyObject {
 /** `object.__getattribute__`: a data descriptor, then the instance, then the rest of the class. */
 export function findOnInstance(object: Value, name: string): Value | undefined {
   const type = typeOf(object);
-  const attribute = type.lookupAttribute(name);
-  if (type.hasDict && typeof object === "object" && !takesPrecedence(attribute)) {
-    const own = getOwn(object, name);
-    if (own !== undefined) return own;
+  return findByFacts(object, type, name, factsOf(type, name));
+}
+
+function findByFacts(object: Value, type: PyType, name: string, { attribute, stored }: NameFacts): Value | undefined {
+  if (typeof object === "object" && !takesPrecedence(attribute)) {
+    const own = ownValue(object, name, stored);
+    if (own !== undefined && type.hasDict) return own;
   }
   return attribute === undefined ? undefined : descriptorGet(attribute, object, type);
 }
@@ -44,7 +47,10 @@ function callGetAttribute(object: Value, type: PyType, name: string): Value | un
 /** May raise `AttributeError`, or give undefined when nothing on the way had a message of its own. */
 function search(object: Value, name: string): Value | undefined {
   const type = typeOf(object);
-  const { fallback } = hooksOf(type);
+  const hooks = hooksOf(type);
+  const { fallback } = hooks;
+  if (fallback === undefined && hooks.hasPlainLookup)
+    return findByFacts(object, type, name, factsOf(type, name, hooks));
   if (fallback === undefined) return callGetAttribute(object, type, name);
   return attempt(() => callGetAttribute(object, type, name), AttributeErrorType) ?? fallback.call(object, name);
 }

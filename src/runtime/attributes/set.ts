@@ -5,7 +5,7 @@ import type { PyObject, Value } from "../object.ts";
 import { callSpecial, isDataDescriptor } from "../special.ts";
 import { ObjectType, type PyType } from "../type.ts";
 import { typeOf } from "../values.ts";
-import { hooksOf } from "./hooks.ts";
+import { factsOf, hooksOf } from "./hooks.ts";
 import { absenceWording, missingAttribute } from "./missing.ts";
 import { deleteOwn, setOwn } from "./storage.ts";
 
@@ -32,7 +32,7 @@ function hasNowhereToStore(object: Value, name: string): PyObject {
 /** `object.__setattr__`, or `object.__delattr__` if `value` is undefined. */
 export function storeOnInstance(object: Value, name: string, value: Value | undefined): void {
   const type = typeOf(object);
-  const attribute = type.lookupAttribute(name);
+  const { attribute } = factsOf(type, name);
   if (attribute !== undefined && isDataDescriptor(attribute)) descriptorSet(attribute, object, value);
   else if (!type.hasDict || typeof object !== "object") throw hasNowhereToStore(object, name);
   else if (value !== undefined) setOwn(object, name, value);

@@ -10,8 +10,8 @@ import { attributeError } from "../exceptions/errors.ts";
 import { PyObject, type Value } from "../object.ts";
 import { isDataDescriptor } from "../special.ts";
 import { PyType } from "../type.ts";
-import { hooksOf } from "./hooks.ts";
-import { keysOf } from "./keys.ts";
+import { factsOf, hooksOf } from "./hooks.ts";
+import { type AttributeKeys, keysOf } from "./keys.ts";
 import { absenceWording } from "./missing.ts";
 
 export function hasPlainLookup(type: PyType): boolean {
@@ -34,19 +34,26 @@ function noteStored(type: PyType, name: string): void {
 
 /** An entry of the object's `__dict__`. */
 export function getOwn(object: PyObject, name: string): Value | undefined {
-  if (object.dict !== undefined) return object.dict.get(name);
+  return ownValue(object, name, object.type.storedNames.has(name) ? keysOf(name) : undefined);
+}
+
+/** `stored` has the keys of the name, if any instance of the class holds it as a property. */
+export function ownValue(object: PyObject, name: string, stored: AttributeKeys | undefined): Value | undefined {
+  const { dict } = object;
+  if (dict !== undefined) return dict.get(name);
   if (object instanceof PyType) return object.ownAttribute(name);
-  return object.type.storedNames.has(name) ? ownProperty(object, keysOf(name).value) : undefined;
+  return stored === undefined ? undefined : ownProperty(object, stored.value);
 }
 
 export function setOwn(object: PyObject, name: string, value: Value): void {
   const { type } = object;
-  const shadowing = type.lookupAttribute(name);
-  if (object.dict !== undefined || !hasPlainLookup(type) || (shadowing !== undefined && isDataDescriptor(shadowing))) {
+  const hooks = hooksOf(type);
+  const { attribute, stored } = factsOf(type, name, hooks);
+  if (object.dict !== undefined || !hooks.hasPlainLookup || (attribute !== undefined && isDataDescriptor(attribute))) {
     instanceDict(object).set(name, value);
   } else {
-    noteStored(type, name);
-    const keys = keysOf(name);
+    if (stored === undefined) noteStored(type, name);
+    const keys = stored ?? keysOf(name);
     // An attribute that comes back goes to the end of the order.
     if (object[keys.writable] === false) {
       Reflect.deleteProperty(object, keys.writable);

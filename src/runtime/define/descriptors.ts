@@ -1,7 +1,7 @@
 /** The objects that stand for a built-in type's methods and attributes. `methods` makes them. */
 import { attributeError, typeError } from "../exceptions/errors.ts";
 import type { Keywords, PyObject, Value } from "../object.ts";
-import { MethodLike, NativeDescriptor } from "../special.ts";
+import { MethodLike, NativeDescriptor, withFirst } from "../special.ts";
 import { nativeType, PyType } from "../type.ts";
 import { typeName } from "../values.ts";
 import type { Argument, Builtin } from "./builtin.ts";
@@ -92,8 +92,7 @@ export class BoundBuiltin extends BuiltinCallable {
     return this.descriptor.call(this.self, ...args);
   }
   override callWith(args: Value[], keywords: Keywords): Value {
-    args.unshift(this.self);
-    return this.descriptor.callWith(args, keywords);
+    return this.descriptor.callWith(withFirst(this.self, args), keywords);
   }
 }
 

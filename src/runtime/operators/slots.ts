@@ -15,7 +15,7 @@ import { hashIdentity, hashOf, hashWord } from "../hash.ts";
 import { checkedIterator, iterateByIndex, notIterable } from "../iteration.ts";
 import { enterNested, leaveNested } from "../limits.ts";
 import { type OperatorSlot, PyObject, type Value } from "../object.ts";
-import { notCallable, specialMethod } from "../special.ts";
+import { notCallable, specialMethod, withFirst } from "../special.ts";
 import { specialNames } from "../special-names.ts";
 import { endWith } from "../stops.ts";
 import { type NativeType, ObjectType, type PyType } from "../type.ts";
@@ -59,10 +59,11 @@ const BUILDERS: { [Name in SlotName]: (type: PyType) => Slot<Name, PyObject> } =
     const method = specialMethod(type, "__call__");
     if (method === undefined) return failing(notCallable);
     return function (args, keywords) {
-      args.unshift(this);
       enterNested("while calling a Python object");
       try {
-        return method.callWith(args, keywords);
+        return keywords.length === 0 && args.length === 1
+          ? method.call(this, args[0])
+          : method.callWith(withFirst(this, args), keywords);
       } finally {
         leaveNested();
       }

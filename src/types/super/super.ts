@@ -43,14 +43,20 @@ function initialise(proxy: PySuper, cls: Value, self: Value): PySuper {
   return proxy;
 }
 
-function findInherited(cls: PyType, self: Value, selfClass: PyType, name: string): Value | undefined {
-  if (name === "__class__") return undefined;
-  const { mro } = selfClass;
+/** The first definition of a name that follows `cls` in the order of `selfClass`. */
+export function inheritedAttribute({ mro }: PyType, cls: PyType, name: string): Value | undefined {
   for (let i = mro.indexOf(cls) + 1; i > 0 && i < mro.length; i++) {
     const attribute = mro[i].ownAttribute(name);
-    if (attribute !== undefined) return descriptorGet(attribute, self === selfClass ? undefined : self, selfClass);
+    if (attribute !== undefined) return attribute;
   }
   return undefined;
+}
+
+function findInherited(cls: PyType, self: Value, selfClass: PyType, name: string): Value | undefined {
+  const attribute = name === "__class__" ? undefined : inheritedAttribute(selfClass, cls, name);
+  return attribute === undefined
+    ? undefined
+    : descriptorGet(attribute, self === selfClass ? undefined : self, selfClass);
 }
 
 function findThrough(proxy: PySuper, name: string): Value | undefined {
