@@ -4,6 +4,7 @@ import { DEPTH_REGISTER, EXPECTS_FAILURE, LIMIT_REGISTER } from "../unit.ts";
 import { emitOperation, emitTest } from "./operations.ts";
 import { labelName, localName, type Output } from "./output.ts";
 import { ResumableSequence } from "./suspension.ts";
+import { selfOf } from "./variables.ts";
 
 type Of<Kind> = Extract<Instruction, { kind: Kind }>;
 
@@ -33,7 +34,7 @@ function emitLoop(output: Output, { body, span, isHot, rawFloats = [] }: Of<"loo
 function emitBlock(output: Output, { label, body, result, outline }: Of<"block">): string {
   if (outline === undefined || result === undefined) return `${labelName(label)}:{\n${emitInstructions(output, body)}}`;
   const frame = ["d", ...(output.hasNamespace ? ["n"] : []), ...(output.isGenerator ? ["g", "s"] : [])];
-  const parameters = [...frame, ...outline.inputs.map(localName)];
+  const parameters = [...new Set([...frame, ...selfOf(output), ...outline.inputs.map(localName)])];
   const statements = output.apart(outline.own.map(localName), () => emitInstructions(output, body));
   const outputs = outline.outputs.map(localName);
   const handed = outputs.length === 0 ? localName(result) : `[${[localName(result), ...outputs]}]`;

@@ -9,7 +9,7 @@ function cellOf(output: Output, name: string): string {
 }
 
 /** A method that misses a name may have meant an attribute of `self`, and the traceback will want to say so. */
-function selfOf({ unit }: Output): string[] {
+export function selfOf({ unit }: Output): string[] {
   return unit.variableNames[0] === "self" && unit.positionalCount > 0 && !unit.cellNames.includes("self") ? ["v0"] : [];
 }
 
