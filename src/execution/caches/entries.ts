@@ -2,7 +2,7 @@
 import { SlotsMember } from "../../runtime/attributes/storage.ts";
 import { PyFunction } from "../../runtime/calls/function.ts";
 import { type Keywords, PyObject, type Value } from "../../runtime/object.ts";
-import { descriptorGet, isDataDescriptor, MethodLike, NativeDescriptor } from "../../runtime/special.ts";
+import { isDataDescriptor, MethodLike, NativeDescriptor } from "../../runtime/special.ts";
 import { None, typeOf } from "../../runtime/values.ts";
 import {
   ClassMethodType,
@@ -24,18 +24,7 @@ export interface Accessors {
   set?(this: PyObject, value: Value): void;
 }
 
-/** For a data descriptor that is written in Python, as the `value` of an enum's member is. */
-function ownDescriptorAccessors(attribute: Value): Accessors | undefined {
-  const type = typeOf(attribute);
-  if (!type.isHeap || !isDataDescriptor(attribute) || type.lookup("__get__") === undefined) return undefined;
-  return {
-    get() {
-      return descriptorGet(attribute, this, this.type);
-    },
-  };
-}
-
-/** A data descriptor as JavaScript accessors. */
+/** A data descriptor as JavaScript accessors, if it is a property or a native one. */
 export function accessorsOf(attribute: Value): Accessors | undefined {
   if (attribute instanceof NativeDescriptor && isDataDescriptor(attribute) && !(attribute instanceof SlotsMember)) {
     return {
@@ -44,7 +33,7 @@ export function accessorsOf(attribute: Value): Accessors | undefined {
       },
     };
   }
-  if (!(attribute instanceof PyProperty && attribute.type === PropertyType)) return ownDescriptorAccessors(attribute);
+  if (!(attribute instanceof PyProperty && attribute.type === PropertyType)) return undefined;
   const { getter, setter } = attribute;
   if (!(getter instanceof PyObject) || getter === None) return undefined;
   const accessors: Accessors = {
