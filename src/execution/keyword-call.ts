@@ -44,9 +44,8 @@ export class KeywordCall {
   }
 
   call(target: PyObject, ...args: Value[]): Value {
-    return target instanceof PyType && optimisations.areOn
-      ? this.callClass(target, ...args)
-      : this.callOther(target, ...args);
+    if (!optimisations.areOn) return target.callWith(args, this.keywords);
+    return target instanceof PyType ? this.callClass(target, ...args) : this.callOther(target, ...args);
   }
 
   private callClass(target: PyType, ...args: Value[]): Value {
