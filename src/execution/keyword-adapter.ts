@@ -3,6 +3,7 @@ import type { PyCode } from "../runtime/calls/code.ts";
 import { keywordDicts } from "../runtime/calls/keyword-dicts.ts";
 import { PyDict } from "../runtime/dict.ts";
 import type { Keywords, PyObject, Value } from "../runtime/object.ts";
+import { compileAfresh } from "../runtime/own-feedback.ts";
 import { tupleOf } from "../runtime/values.ts";
 
 export type Adapter = (target: PyObject, ...args: Value[]) => Value;
@@ -43,8 +44,6 @@ function parameterValues({ unit }: PyCode, plan: Plan, keywords: Keywords, args:
   return values;
 }
 
-let adapterCount = 0;
-
 /** The adapter hands any other target to `otherwise`, and so too a call that lacks a default. */
 export function makeAdapter(code: PyCode, keywords: Keywords, count: number, otherwise: Adapter): Adapter {
   const plan = planCall(code, keywords, count - keywords.length);
@@ -60,8 +59,8 @@ export function makeAdapter(code: PyCode, keywords: Keywords, count: number, oth
   const call = isPositional ? `f.call(${values})` : `code.link(f.globals).body.call(${["f", ...values]})`;
   const gather = (extras: Value[]): PyDict =>
     extras.length === 0 ? new PyDict() : keywordDicts.forFunction(new PyDict(plan.extraNames, extras), keywords, name);
-  // V8 would reuse the code of an equal text, and what it has learnt of that.
-  const source = `"use strict";return function(${["f", ...args]}){var ${["d", ...defaulted.map((place) => `d${place}`)]};
-return ${tests.join("&&")}?${call}:otherwise(${["f", ...args]})}//${adapterCount++}`;
-  return new Function("code", "otherwise", "tupleOf", "gather", source)(code, otherwise, tupleOf, gather);
+  const declared = defaulted.map((place) => `var d${place};`).join("");
+  const parameters = ["f", ...args];
+  const source = `return function(${parameters}){${declared}return ${tests.join("&&")}?${call}:otherwise(${parameters})}`;
+  return compileAfresh(["code", "otherwise", "tupleOf", "gather"], source)(code, otherwise, tupleOf, gather);
 }

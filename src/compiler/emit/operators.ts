@@ -113,15 +113,13 @@ function bySlot({ output, operands: [left, right], span }: Site, key: string, sl
   );
 }
 
-function callBinary({ output, operands, span }: Site, operator: BinaryOperator, inPlace: boolean): string {
-  return output.at(span, output.call(BINARY[operator][1], ...codes(operands), ...(inPlace ? ["true"] : [])));
+function callBinary({ output, operands }: Site, operator: BinaryOperator, inPlace: boolean): string {
+  return output.call(BINARY[operator][1], ...codes(operands), ...(inPlace ? ["true"] : []));
 }
 
 function generalBinary(site: Site, operator: BinaryOperator, inPlace: boolean): string {
-  const [slot, general] = BINARY[operator];
-  return bySlot(site, inPlace ? `i${slot}` : slot, () =>
-    site.output.call(general, ...codes(site.operands), ...(inPlace ? ["true"] : [])),
-  );
+  const [slot] = BINARY[operator];
+  return bySlot(site, inPlace ? `i${slot}` : slot, () => callBinary(site, operator, inPlace));
 }
 
 function areSmallInts({ output, operands }: Site): Guard {
@@ -153,7 +151,7 @@ export function emitUnboxedBinary(site: Site, operator: BinaryOperator, inPlace:
   const ints = operator !== "/" && areSmallInts(site);
   if (ints === false) return floats;
   const exact = choose([smallIntCase(operator, site.operands[0], site.operands[1])], () =>
-    callBinary(site, operator, inPlace),
+    output.at(site.span, callBinary(site, operator, inPlace)),
   );
   return `if(${ints})${storeValue(output, result, exact)};else ${floats}`;
 }
